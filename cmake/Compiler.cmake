@@ -1,0 +1,26 @@
+# Language, warnings and sanitizers for every target.
+option(BOIDS_WERROR "Treat warnings as errors" OFF)
+set(BOIDS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS ON) # POSIX declarations; -Wpedantic keeps the language itself standard.
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_options(
+  -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+  -Wdouble-promotion -Wformat=2 -Wcast-qual -Wwrite-strings -Wundef -Wvla
+  # A fused multiply-add rounds once where SSE2 rounds twice, so the bits would differ.
+  -ffp-contract=off
+  # Lets sqrt be one instruction. It changes no result.
+  -fno-math-errno)
+
+if(BOIDS_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+if(BOIDS_SANITIZE)
+  add_compile_options(-fsanitize=${BOIDS_SANITIZE} -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${BOIDS_SANITIZE})
+endif()

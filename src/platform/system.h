@@ -1,0 +1,29 @@
+/* What the library asks of the operating system and the CPU. */
+#ifndef BOIDS_PLATFORM_SYSTEM_H
+#define BOIDS_PLATFORM_SYSTEM_H
+
+#include <pthread.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Seconds on a clock that never goes back. */
+double system_seconds(void);
+
+/* The cores that this process may run on; at least 1. */
+uint32_t system_core_count(void);
+
+bool system_has_avx2(void);
+bool system_has_avx512(void);
+
+/* Zeroed memory for a large array that is streamed through, on huge pages where the system has
+ * them. NULL on failure; release it with free(). */
+void *system_allocate_large(size_t bytes);
+
+/* Starts a thread that leaves all signals to the program's own threads. */
+bool system_start_thread(pthread_t *thread, void *(*run)(void *), void *argument);
+
+/* Tells the CPU that this is a spin-wait. */
+void system_relax(void);
+
+#endif

@@ -1,0 +1,59 @@
+/* One boid's next tick laid open, computed by the code that the tick itself runs. */
+#ifndef BOIDS_SIM_INSPECT_H
+#define BOIDS_SIM_INSPECT_H
+
+#include "boids/boids.h"
+#include "sim/settings.h"
+
+typedef struct Vector {
+    float x, y;
+} Vector;
+
+/* The first three match Rule. */
+typedef enum Force {
+    FORCE_SEPARATION,
+    FORCE_ALIGNMENT,
+    FORCE_COHESION,
+    FORCE_MARGIN,
+    FORCE_AVOIDANCE,
+    FORCE_FEAR,
+    FORCE_POINTER,
+    FORCE_COUNT
+} Force;
+
+typedef struct Candidate {
+    BoidsBoid boid;
+    Vector offset; /* from the inspected boid, the shortest way round */
+    uint8_t rules; /* bit 1 << Rule for each rule that counts it; 0 if only looked at */
+} Candidate;
+
+enum { MAX_LISTED_CANDIDATES = 2048 };
+
+typedef struct Inspection {
+    BoidsBoid boid;
+    uint32_t column, row;    /* its cell; the 3x3 cells around it are searched */
+    float radii[RULE_COUNT]; /* 0 for a rule that is not in use */
+
+    uint32_t candidate_count;             /* other boids whose distance was checked */
+    uint32_t neighbor_count;              /* those that at least one rule counted */
+    uint32_t neighbor_counts[RULE_COUNT]; /* those that each rule counted */
+    uint32_t listed_count;                /* the counts above are whole even when the list is cut */
+    Candidate listed[MAX_LISTED_CANDIDATES];
+
+    Vector sums[RULE_COUNT]; /* each rule's sum over its neighbors */
+
+    /* Accelerations in units/s^2. Vicsek and Couzin set a heading instead of steering: there the
+     * rules' forces are 0, and `turn` is the acceleration that their change of course equals. */
+    Vector forces[FORCE_COUNT];
+    Vector turn;
+    Vector total; /* of the forces and the turn */
+
+    Vector steered_velocity; /* velocity + total * dt */
+    float noise_degrees;     /* the random turn that follows, clockwise on screen */
+    BoidsBoid next;          /* after noise, speed limits, the move, edges and obstacles */
+} Inspection;
+
+/* False when no boid has that id. */
+bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection);
+
+#endif
