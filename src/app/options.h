@@ -1,0 +1,59 @@
+/* The command line, as plain data. */
+#ifndef BOIDS_APP_OPTIONS_H
+#define BOIDS_APP_OPTIONS_H
+
+#include "sim/problem.h"
+#include "sim/settings.h"
+
+#include <stddef.h>
+
+typedef enum ExitStatus {
+    STATUS_DONE = 0,
+    STATUS_FAILED = 1,       /* while running */
+    STATUS_BAD_INPUT = 2,    /* options or files */
+    STATUS_INTERRUPTED = 130 /* a headless run */
+} ExitStatus;
+
+typedef enum Command {
+    COMMAND_RUN,
+    COMMAND_HELP,
+    COMMAND_VERSION,
+    COMMAND_LIST_PRESETS,
+    COMMAND_PRINT_SETTINGS
+} Command;
+
+enum { MAX_SETTINGS = 128 };
+
+/* What --set, --count and --seed ask for. */
+typedef struct Overrides {
+    Settings values;
+    bool given[MAX_SETTINGS]; /* by row of the setting table */
+} Overrides;
+
+/* Strings point into argv, and are NULL when not given. */
+typedef struct Options {
+    Command command;
+
+    const char *preset, *scene_path, *import_path;
+    Overrides overrides;
+
+    bool headless, paused;
+    bool has_steps;
+    uint64_t steps;
+
+    const char *export_path, *save_path, *screenshot_path, *metrics_path, *record_path;
+    uint64_t every; /* ticks between rows of measures */
+
+    uint32_t threads; /* 0 is one per core */
+    const char *simd;
+
+    bool has_window_size;
+    int window_width, window_height; /* 1280x800 unless given; the window has its own minimum */
+    bool fullscreen;
+    float ui_scale; /* 0.5 to 4, or 0 to follow the display */
+    const char *font_path;
+} Options;
+
+bool options_parse(int argc, char **argv, Options *options, Problem *problem);
+
+#endif

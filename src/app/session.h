@@ -1,0 +1,105 @@
+/* What headless and windowed runs share: the world that the options describe, --steps, and the
+ * outputs.
+ *
+ * main() opens the session, calls headless_run() or window_run(), and closes it, which writes
+ * --export, --save and --screenshot. In between:
+ *
+ *     if (!session_start(session, view, &problem)) return STATUS_FAILED;
+ *     while (!session_is_over(session) && !quit) {
+ *         if (a tick is due) session_advance(session, 0.01);
+ *         else session_work(session, 0.01);
+ *         while (session_take_notice(session, &notice)) show it;
+ *     }
+ */
+#ifndef BOIDS_APP_SESSION_H
+#define BOIDS_APP_SESSION_H
+
+#include "app/options.h"
+#include "io/document.h"
+#include "io/picture.h"
+
+typedef struct Session Session;
+
+/* Reads the inputs and checks the outputs' paths. `options` must outlive the session. */
+ExitStatus session_open(const Options *options, Session **session, Problem *problem);
+
+/* Fills the world and begins --metrics and --record. `view` is what world.size = auto starts
+ * from, unless the scene is a saved run, which keeps its own. */
+bool session_start(Session *session, Size view, Problem *problem);
+
+/* If the session was started, completes every output, waiting as long as that takes. Then frees
+ * it. False if any output failed at any time. */
+bool session_close(Session *session);
+
+const Options *session_options(const Session *session);
+
+/* The same world throughout. Edit or replace its contents freely, but tick it only through
+ * session_advance(). */
+BoidsWorld *session_world(const Session *session);
+
+/* What --save will write. Change it on loading another scene. */
+Caption *session_caption(Session *session);
+
+/* Whether the run began from a saved one. */
+bool session_is_resumed(const Session *session);
+
+/* Time */
+
+/* As world_advance(), but it first works off what the outputs are owed for the tick before, so a
+ * slow ffmpeg slows the flock and never the window. Returns whether a tick was finished, which is
+ * never once --steps are done. */
+bool session_advance(Session *session, double seconds);
+
+/* Works on the outputs alone for about `seconds` at most, and returns whether there is nothing
+ * left to do. It costs nothing then, so call it every frame, paused or not. */
+bool session_work(Session *session, double seconds);
+
+/* Ticks finished in this session, whatever was restarted or loaded. */
+uint64_t session_ticks(const Session *session);
+
+/* Whether --steps are done. */
+bool session_is_over(const Session *session);
+
+/* Pictures */
+
+/* Draws the world as it was `blend` of the way (0 to 1) from the tick before to the latest one.
+ * The pixels must last until the next call. False when memory runs out. */
+typedef bool Painter(void *context, float blend, Picture *picture);
+
+/* Who draws video frames and --screenshot. At first, and after passing NULL, the session does,
+ * showing the whole world at the size of --window. Pass NULL before `context` goes away. */
+void session_set_painter(Session *session, Painter *paint, void *context);
+
+/* Writes --screenshot now rather than on closing, for a painter that is about to go away. */
+void session_write_screenshot(Session *session);
+
+typedef enum Recording { RECORDING_OFF, RECORDING_ON, RECORDING_FINISHING } Recording;
+
+/* The path's ending picks the format. It fails unless RECORDING_OFF. */
+bool session_start_recording(Session *session, const char *path, Problem *problem);
+
+/* Returns at once. session_work() finishes the file, and a notice says how that went. */
+void session_stop_recording(Session *session);
+
+Recording session_recording(const Session *session);
+
+/* The length of the video so far. */
+double session_recorded_seconds(const Session *session);
+
+/* Notices */
+
+typedef enum NoticeKind {
+    NOTICE_NEWS,    /* a video is finished */
+    NOTICE_WARNING, /* imported boids lay outside the world */
+    NOTICE_FAILURE  /* an output has stopped; the world can go on */
+} NoticeKind;
+
+typedef struct Notice {
+    NoticeKind kind;
+    Problem message;
+} Notice;
+
+/* Takes the oldest notice. Warnings and failures have been printed on standard error already. */
+bool session_take_notice(Session *session, Notice *notice);
+
+#endif

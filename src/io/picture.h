@@ -1,0 +1,14 @@
+/* Pixels that belong to someone else. */
+#ifndef BOIDS_IO_PICTURE_H
+#define BOIDS_IO_PICTURE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct Picture {
+    const uint32_t *pixels; /* 0xAARRGGBB, top row first; alpha is ignored */
+    int width, height;
+    size_t stride; /* pixels, not bytes, from one row to the next */
+} Picture;
+
+#endif

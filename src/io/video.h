@@ -1,0 +1,40 @@
+/* MP4, WebM or GIF through the user's ffmpeg. No call waits for longer than it is told to. */
+#ifndef BOIDS_IO_VIDEO_H
+#define BOIDS_IO_VIDEO_H
+
+#include "io/picture.h"
+#include "sim/problem.h"
+
+#include <stdbool.h>
+
+typedef struct Video Video;
+
+typedef enum VideoState {
+    VIDEO_READY,    /* for the next frame */
+    VIDEO_BUSY,     /* ffmpeg has yet to take a frame, or to finish the file */
+    VIDEO_FINISHED, /* the file is in its place */
+    VIDEO_FAILED
+} VideoState;
+
+/* Whether the ending names a format and the path could be written now. */
+bool video_check(const char *path, Problem *problem);
+
+/* Starts ffmpeg. An odd width or height is padded where the format needs it. NULL on failure. */
+Video *video_start(const char *path, int width, int height, Problem *problem);
+
+/* Frames a second. */
+int video_frame_rate(const Video *video);
+
+/* Copies the next frame, when VIDEO_READY. A picture of another size is scaled to fit. */
+void video_add_frame(Video *video, const Picture *picture);
+
+/* Says that no more frames will come. */
+void video_end(Video *video);
+
+/* Feeds and waits for ffmpeg for at most `seconds`. `problem` is filled with VIDEO_FAILED. */
+VideoState video_work(Video *video, double seconds, Problem *problem);
+
+/* An unfinished video is dropped, leaving any older file as it was. NULL is allowed. */
+void video_destroy(Video *video);
+
+#endif
