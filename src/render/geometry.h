@@ -1,0 +1,86 @@
+/* Places and areas in pixels. Pixel (x, y) is the square from (x, y) to (x + 1, y + 1). */
+#ifndef BOIDS_RENDER_GEOMETRY_H
+#define BOIDS_RENDER_GEOMETRY_H
+
+#include <math.h>
+#include <stdbool.h>
+
+#define TURN 6.28318530718F /* radians */
+
+typedef struct Point {
+    float x, y;
+} Point;
+
+typedef struct Rect {
+    float x, y, width, height;
+} Rect;
+
+/* Whole pixels [left, right) x [top, bottom). */
+typedef struct Box {
+    int left, top, right, bottom;
+} Box;
+
+/* Unlike fminf and fmaxf these are one instruction. They give `b` when `a` is NaN. */
+static inline float lesser(float a, float b) {
+    return a < b ? a : b;
+}
+
+static inline float greater(float a, float b) {
+    return a > b ? a : b;
+}
+
+/* NaN gives `low`. */
+static inline float clamped(float value, float low, float high) {
+    return lesser(greater(value, low), high);
+}
+
+/* from + step * times */
+static inline Point point_along(Point from, Point step, float times) {
+    return (Point){from.x + step.x * times, from.y + step.y * times};
+}
+
+static inline Point point_between(Point from, Point to) {
+    return (Point){to.x - from.x, to.y - from.y};
+}
+
+static inline float point_length(Point point) {
+    return sqrtf(point.x * point.x + point.y * point.y);
+}
+
+/* The same direction at length 1; to the right when there is none. */
+static inline Point point_unit(Point point) {
+    const float length = point_length(point);
+    return length > 0 ? (Point){point.x / length, point.y / length} : (Point){1, 0};
+}
+
+static inline bool rect_contains(Rect rect, Point point) {
+    return point.x >= rect.x && point.x < rect.x + rect.width && point.y >= rect.y &&
+           point.y < rect.y + rect.height;
+}
+
+/* A negative amount grows it. */
+static inline Rect rect_inset(Rect rect, float amount) {
+    return (Rect){rect.x + amount, rect.y + amount, rect.width - 2 * amount,
+                  rect.height - 2 * amount};
+}
+
+static inline Rect box_rect(Box box) {
+    return (Rect){(float)box.left, (float)box.top, (float)(box.right - box.left),
+                  (float)(box.bottom - box.top)};
+}
+
+static inline bool box_is_empty(Box box) {
+    return box.left >= box.right || box.top >= box.bottom;
+}
+
+/* The pixels of `box` that `rect` touches. Safe for any floats. */
+static inline Box box_touched(Box box, Rect rect) {
+    const float left = (float)box.left, right = (float)box.right;
+    const float top = (float)box.top, bottom = (float)box.bottom;
+    return (Box){(int)floorf(clamped(rect.x, left, right)),
+                 (int)floorf(clamped(rect.y, top, bottom)),
+                 (int)ceilf(clamped(rect.x + rect.width, left, right)),
+                 (int)ceilf(clamped(rect.y + rect.height, top, bottom))};
+}
+
+#endif

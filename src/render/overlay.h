@@ -1,0 +1,44 @@
+/* Marks drawn over the world, after renderer_draw(). Each stays on the camera's stage and shows
+ * on both sides of a wrapping edge. Places and lengths are world units. */
+#ifndef BOIDS_RENDER_OVERLAY_H
+#define BOIDS_RENDER_OVERLAY_H
+
+#include "render/canvas.h"
+#include "render/frame.h"
+#include "sim/inspect.h"
+#include "sim/world.h"
+
+/* Lights the 3x3 cells round a place; nothing when it is outside the world. */
+void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector place);
+
+/* A ring round a boid, such as the one that a click would pick. */
+void overlay_boid_mark(const Canvas *canvas, const Frame *frame, BoidsBoid boid, Color color);
+
+/* One rule's radius and field of view on a boid, muted or not. */
+void overlay_rule_radius(const Canvas *canvas, const Frame *frame, BoidsBoid boid, Rule rule);
+
+/* How far a tool reaches. */
+void overlay_reach(const Canvas *canvas, const Frame *frame, Disc disc, Color color);
+
+/* Highlights an obstacle, or previews one that is being placed. */
+void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
+                      Color color);
+
+/* The steps of one boid's tick, in order, and then all of them at once. */
+typedef enum InspectorStage {
+    STAGE_CELLS,
+    STAGE_NEIGHBORS,
+    STAGE_SEPARATION,
+    STAGE_ALIGNMENT,
+    STAGE_COHESION,
+    STAGE_SUM,
+    STAGE_MOVE,
+    STAGE_WHOLE
+} InspectorStage;
+
+/* Rules and forces have Theme.forces, the sum has Theme.ink, and boids that were only looked at
+ * have Theme.candidate. A single stage also dims the rest of the world. */
+void overlay_inspection(const Canvas *canvas, const Frame *frame, const Inspection *inspection,
+                        InspectorStage stage);
+
+#endif

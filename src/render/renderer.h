@@ -1,0 +1,37 @@
+/* Draws the world: ground, border, grid (when display.grid is on), obstacles, trails, boids and
+ * predators. It needs no display and no font.
+ *
+ *     while (running) {
+ *         boids_step(world, 1);
+ *         const WorldView view = world_view(world);
+ *         renderer_observe(renderer, &view);
+ *     }
+ *     Frame frame = {.view = world_view(world), .fraction = 1};
+ *     frame.camera = camera_fitted(box_rect(canvas.clip), 1, &frame.view);
+ *     renderer_draw(renderer, &canvas, &frame, world_workers(world));
+ *
+ * The picture does not depend on the number of threads, and its cost is bounded whatever the
+ * settings: where boids pile up many deep, only as many are drawn as can be told apart. */
+#ifndef BOIDS_RENDER_RENDERER_H
+#define BOIDS_RENDER_RENDERER_H
+
+#include "render/canvas.h"
+#include "render/frame.h"
+#include "sim/workers.h"
+
+typedef struct Renderer Renderer;
+
+/* NULL when memory runs out. */
+Renderer *renderer_create(void);
+void renderer_destroy(Renderer *renderer);
+
+/* Call it after every tick, drawn or not: trails and smooth turning come from what it remembers.
+ * It notices restarts, loads and edits by itself, and costs next to nothing for a large flock
+ * without trails. */
+void renderer_observe(Renderer *renderer, const WorldView *view);
+
+/* Sets every pixel of the camera's viewport that is within the canvas's clip, and no other.
+ * False when memory ran out; the picture then lacks something. */
+bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers);
+
+#endif

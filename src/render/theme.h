@@ -1,0 +1,36 @@
+/* The colors of each display.background, for the world and for the interface round it. */
+#ifndef BOIDS_RENDER_THEME_H
+#define BOIDS_RENDER_THEME_H
+
+#include "render/color.h"
+#include "sim/inspect.h"
+#include "sim/settings.h"
+
+/* All are opaque. */
+typedef struct Theme {
+    /* The world */
+    bool light_ground;
+    Color ground_top, ground_bottom;
+    Color outside; /* beyond the world's border */
+    Color ink;     /* the strongest contrast with the ground: marks, and the sum of the forces */
+    Color boid;    /* display.color = plain */
+    Color predator;
+    Color obstacle, obstacle_rim;
+
+    /* The interface */
+    Color panel;   /* the side panel, bars and cards */
+    Color control; /* buttons, fields and slider tracks on a panel */
+    Color hover;   /* a control under the pointer */
+    Color line;    /* dividers and outlines */
+    Color text, text_dim;
+    Color accent, on_accent; /* slider fills, focus and selection; text on that */
+    Color warning, danger;
+
+    /* These read on both the ground and a panel. */
+    Color forces[FORCE_COUNT]; /* the first three are also the rules' colors */
+    Color candidate;           /* a boid that was looked at and not counted */
+} Theme;
+
+const Theme *theme_of(Background background);
+
+#endif
