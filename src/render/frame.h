@@ -11,11 +11,17 @@ typedef struct Frame {
     float fraction; /* 0 is the tick before, 1 the state as it is now */
 } Frame;
 
+/* How many simulated seconds before the world's present the frame is drawn. */
+float frame_lag(const Frame *frame);
+
 /* Where a boid is drawn in this frame, which is the place for a camera to follow. It does not
  * read frame->camera. */
 Vector frame_place(const Frame *frame, BoidsBoid boid);
 
 /* A boid's length from nose to tail in world units, also under display.boid_size = auto. */
 float frame_boid_size(const Frame *frame);
+
+/* The same in pixels, as drawn. */
+float frame_boid_pixels(const Frame *frame);
 
 #endif

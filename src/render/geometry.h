@@ -34,6 +34,12 @@ static inline float clamped(float value, float low, float high) {
     return lesser(greater(value, low), high);
 }
 
+/* Eases 0 to 1 in and out, and holds at both ends. */
+static inline float smooth_step(float value) {
+    const float t = clamped(value, 0, 1);
+    return t * t * (3 - 2 * t);
+}
+
 /* from + step * times */
 static inline Point point_along(Point from, Point step, float times) {
     return (Point){from.x + step.x * times, from.y + step.y * times};
@@ -58,6 +64,10 @@ static inline bool rect_contains(Rect rect, Point point) {
            point.y < rect.y + rect.height;
 }
 
+static inline Rect rect_spanning(Point a, Point b) {
+    return (Rect){lesser(a.x, b.x), lesser(a.y, b.y), fabsf(a.x - b.x), fabsf(a.y - b.y)};
+}
+
 /* A negative amount grows it. */
 static inline Rect rect_inset(Rect rect, float amount) {
     return (Rect){rect.x + amount, rect.y + amount, rect.width - 2 * amount,
@@ -73,14 +83,30 @@ static inline bool box_is_empty(Box box) {
     return box.left >= box.right || box.top >= box.bottom;
 }
 
-/* The pixels of `box` that `rect` touches. Safe for any floats. */
+/* The smallest box that holds both. */
+static inline Box box_joined(Box a, Box b) {
+    if (box_is_empty(a)) return b;
+    return (Box){a.left < b.left ? a.left : b.left, a.top < b.top ? a.top : b.top,
+                 a.right > b.right ? a.right : b.right, a.bottom > b.bottom ? a.bottom : b.bottom};
+}
+
+/* floorf and ceilf are calls on the oldest x86-64. These take 0 to INT_MAX. */
+static inline int whole_below(float value) {
+    return (int)value;
+}
+
+static inline int whole_above(float value) {
+    return (int)value + ((float)(int)value < value);
+}
+
+/* The pixels of `box` that `rect` touches. `box` has no negative side. Safe for any floats. */
 static inline Box box_touched(Box box, Rect rect) {
     const float left = (float)box.left, right = (float)box.right;
     const float top = (float)box.top, bottom = (float)box.bottom;
-    return (Box){(int)floorf(clamped(rect.x, left, right)),
-                 (int)floorf(clamped(rect.y, top, bottom)),
-                 (int)ceilf(clamped(rect.x + rect.width, left, right)),
-                 (int)ceilf(clamped(rect.y + rect.height, top, bottom))};
+    return (Box){whole_below(clamped(rect.x, left, right)),
+                 whole_below(clamped(rect.y, top, bottom)),
+                 whole_above(clamped(rect.x + rect.width, left, right)),
+                 whole_above(clamped(rect.y + rect.height, top, bottom))};
 }
 
 #endif

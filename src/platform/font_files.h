@@ -1,0 +1,20 @@
+/* Where the system keeps a font that suits an interface. */
+#ifndef BOIDS_PLATFORM_FONT_FILES_H
+#define BOIDS_PLATFORM_FONT_FILES_H
+
+#include <stdbool.h>
+
+enum { FONT_PATH_SIZE = 4096 };
+
+typedef struct FontFile {
+    char path[FONT_PATH_SIZE]; /* UTF-8 */
+    long face;                 /* within the file, as FreeType counts them */
+} FontFile;
+
+/* False when there is none. Without a bold face, `bold` is the same as `regular`. */
+bool font_files_find(FontFile *regular, FontFile *bold);
+
+/* How to get a font on this system, as a phrase that starts with a verb. */
+const char *font_files_advice(void);
+
+#endif

@@ -1,0 +1,176 @@
+#include "render/camera.h"
+
+/* Zooming in stops with this much of the world's shorter side in view, but any world can be
+ * enlarged at least LEAST_TOP_ZOOM times. */
+#define CLOSEST_VIEW 20.0F /* units */
+#define LEAST_TOP_ZOOM 40.0F
+
+/* One of the camera's two directions, which behave alike. */
+typedef struct Axis {
+    float start, length; /* of the viewport, in pixels */
+    float world, center; /* units */
+    float scale;
+    bool wraps;
+} Axis;
+
+float camera_scale(const Camera *camera) {
+    return camera->zoom * lesser(camera->viewport.width / camera->world.width,
+                                 camera->viewport.height / camera->world.height);
+}
+
+static Axis across(const Camera *camera) {
+    return (Axis){camera->viewport.x, camera->viewport.width, camera->world.width,
+                  camera->center.x,   camera_scale(camera),   camera->wraps};
+}
+
+static Axis down(const Camera *camera) {
+    return (Axis){camera->viewport.y, camera->viewport.height, camera->world.height,
+                  camera->center.y,   camera_scale(camera),    camera->wraps};
+}
+
+/* Less than a pixel to either side is not worth a border. */
+static bool fills(Axis axis) {
+    return axis.world * axis.scale > axis.length - 1;
+}
+
+static float origin_of(Axis axis) {
+    return axis.start + axis.length / 2 - axis.center * axis.scale;
+}
+
+/* How near the center may come to an edge of the world. */
+static float keep_off(Axis axis) {
+    return lesser(axis.length / axis.scale, axis.world) / 2;
+}
+
+static float within_edges(Axis axis) {
+    return clamped(axis.center, keep_off(axis), axis.world - keep_off(axis));
+}
+
+/* How far past an edge the view looks, in pixels: negative before the world, positive after. */
+static float overhang(Axis axis) {
+    return (axis.center - within_edges(axis)) * axis.scale;
+}
+
+static void settle(Camera *camera) {
+    const float shorter = lesser(camera->world.width, camera->world.height);
+    camera->zoom = clamped(camera->zoom, 1, greater(shorter / CLOSEST_VIEW, LEAST_TOP_ZOOM));
+    camera->center = (Vector){within_edges(across(camera)), within_edges(down(camera))};
+}
+
+Camera camera_fitted(Rect viewport, float ui_scale, const WorldView *view) {
+    viewport.width = greater(viewport.width, 1);
+    viewport.height = greater(viewport.height, 1);
+    Camera camera = {.viewport = viewport,
+                     .ui_scale = ui_scale,
+                     .world = view->size,
+                     .wraps = view->settings->world.edges == EDGES_WRAP};
+    camera_fit(&camera);
+    return camera;
+}
+
+void camera_update(Camera *camera, Rect viewport, float ui_scale, const WorldView *view) {
+    const Camera old = *camera;
+    *camera = camera_fitted(viewport, ui_scale, view);
+    camera->zoom = old.zoom;
+    camera->center = (Vector){old.center.x * (camera->world.width / old.world.width),
+                              old.center.y * (camera->world.height / old.world.height)};
+    const bool same_view = camera->viewport.width == old.viewport.width &&
+                           camera->viewport.height == old.viewport.height;
+    const bool same_world = camera->world.width == old.world.width &&
+                            camera->world.height == old.world.height && camera->wraps == old.wraps;
+    if (!same_view || !same_world) settle(camera);
+}
+
+void camera_fit(Camera *camera) {
+    camera->zoom = 1;
+    camera->center = (Vector){camera->world.width / 2, camera->world.height / 2};
+}
+
+static float unwrapped_place(Axis axis, float pixel) {
+    return axis.center + (pixel - axis.start - axis.length / 2) / axis.scale;
+}
+
+void camera_zoom_at(Camera *camera, Point pixel, float factor) {
+    if (!(factor > 0)) return;
+    const Vector held = camera_to_world(camera, pixel);
+    camera->zoom *= factor;
+    settle(camera);
+    camera->center.x += held.x - unwrapped_place(across(camera), pixel.x);
+    camera->center.y += held.y - unwrapped_place(down(camera), pixel.y);
+    settle(camera);
+}
+
+/* A view that following left past an edge may stay there, but not go further. */
+static float panned(Axis axis, float pixels) {
+    return clamped(axis.center - pixels / axis.scale, lesser(keep_off(axis), axis.center),
+                   greater(axis.world - keep_off(axis), axis.center));
+}
+
+void camera_pan(Camera *camera, Point pixels) {
+    camera->center = (Vector){panned(across(camera), pixels.x), panned(down(camera), pixels.y)};
+}
+
+static float following(Axis axis, float place) {
+    axis.center = clamped(place, 0, axis.world);
+    return axis.wraps && fills(axis) ? axis.center : within_edges(axis);
+}
+
+void camera_follow(Camera *camera, Vector place) {
+    camera->center = (Vector){following(across(camera), place.x), following(down(camera), place.y)};
+}
+
+static float stage_inset(Axis axis) {
+    const float spare = axis.length - greater(axis.world * axis.scale, 1);
+    return fills(axis) ? 0 : floorf(spare / 2 + 0.01F);
+}
+
+Rect camera_stage(const Camera *camera) {
+    const Rect viewport = camera->viewport;
+    const float x = stage_inset(across(camera)), y = stage_inset(down(camera));
+    return (Rect){viewport.x + x, viewport.y + y, viewport.width - 2 * x, viewport.height - 2 * y};
+}
+
+static float to_pixel(Axis axis, float place) {
+    float offset = place - axis.center;
+    if (offset > axis.world / 2 && overhang(axis) < 0) offset -= axis.world;
+    if (offset < -axis.world / 2 && overhang(axis) > 0) offset += axis.world;
+    return axis.start + axis.length / 2 + offset * axis.scale;
+}
+
+Point camera_to_pixel(const Camera *camera, Vector place) {
+    return (Point){to_pixel(across(camera), place.x), to_pixel(down(camera), place.y)};
+}
+
+static float to_world(Axis axis, float pixel) {
+    const float place = unwrapped_place(axis, pixel);
+    if (place < 0 && overhang(axis) < 0) return place + axis.world;
+    if (place >= axis.world && overhang(axis) > 0) return place - axis.world;
+    return place;
+}
+
+Vector camera_to_world(const Camera *camera, Point pixel) {
+    return (Vector){to_world(across(camera), pixel.x), to_world(down(camera), pixel.y)};
+}
+
+static size_t axis_origins(Axis axis, float margin, float origins[3]) {
+    const float extent = axis.world * axis.scale, inset = stage_inset(axis);
+    const float low = axis.start + inset - margin, high = axis.start + axis.length - inset + margin;
+    const float origin = origin_of(axis);
+    size_t count = 0;
+    origins[count++] = origin;
+    if (axis.wraps && origin > low) origins[count++] = origin - extent;
+    if (axis.wraps && origin + extent < high) origins[count++] = origin + extent;
+    return count;
+}
+
+size_t camera_origins(const Camera *camera, float margin, Point origins[MAX_ORIGINS]) {
+    float xs[3], ys[3];
+    const size_t columns = axis_origins(across(camera), margin, xs);
+    const size_t rows = axis_origins(down(camera), margin, ys);
+    for (size_t row = 0; row < rows; row++) {
+        for (size_t column = 0; column < columns; column++) {
+            origins[row * columns + column] = (Point){xs[column], ys[row]};
+        }
+    }
+    return rows * columns;
+}

@@ -1,0 +1,118 @@
+#include "render/ground.h"
+
+#include "render/theme.h"
+
+#include <string.h>
+
+enum { DITHER_SIDE = 4 };
+
+/* The order in which the pixels of a square step up to the next level, in sixteenths. It hides
+ * the bands that eight bits leave in a slow gradient. */
+static const uint8_t DITHER[DITHER_SIDE][DITHER_SIDE] = {
+    {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
+
+static Color dithered(Color from, Color to, float share, uint8_t threshold) {
+    Color color = COLOR_OPAQUE;
+    for (int shift = 0; shift < 24; shift += 8) {
+        const float start = (float)(from >> shift & 0xFF), end = (float)(to >> shift & 0xFF);
+        color |= (Color)(start + (end - start) * share + (float)threshold / 16) << shift;
+    }
+    return color;
+}
+
+static void draw_gradient(const Canvas *canvas, Rect stage, const Theme *theme) {
+    const Box box = canvas->clip;
+    for (int y = box.top; y < box.bottom; y++) {
+        const float share = ((float)y - stage.y) / stage.height;
+        Color pattern[DITHER_SIDE];
+        for (int i = 0; i < DITHER_SIDE; i++) {
+            const uint8_t threshold = DITHER[y % DITHER_SIDE][(box.left + i) % DITHER_SIDE];
+            pattern[i] = dithered(theme->ground_top, theme->ground_bottom, share, threshold);
+        }
+        Color *row = canvas_row(canvas, y);
+        int x = box.left;
+        for (; x + DITHER_SIDE <= box.right; x += DITHER_SIDE)
+            memcpy(row + x, pattern, sizeof pattern);
+        if (x < box.right) memcpy(row + x, pattern, (size_t)(box.right - x) * sizeof *row);
+    }
+}
+
+static float line_width(const Frame *frame) {
+    return greater(floorf(frame->camera.ui_scale), 1);
+}
+
+void ground_draw(const Canvas *canvas, const Frame *frame) {
+    const Theme *theme = theme_of(frame->view.settings->display.background);
+    const Rect stage = camera_stage(&frame->camera), viewport = frame->camera.viewport;
+    if (stage.width < viewport.width || stage.height < viewport.height) {
+        canvas_clear(canvas, theme->outside);
+        canvas_rect(canvas, rect_inset(stage, -line_width(frame)),
+                    color_mix(theme->outside, theme->obstacle_rim, 0.55F));
+    }
+    const Canvas inside = canvas_clipped(canvas, stage);
+    draw_gradient(&inside, stage, theme);
+}
+
+/* The grid */
+
+#define FULLEST_TINT 0.42F
+#define LINE_TINT 0.17F
+
+static uint32_t column_under(const Frame *frame, float x) {
+    const float place = camera_to_world(&frame->camera, (Point){x, 0}).x;
+    return grid_bin_at(frame->view.grid, clamped(place, 0, frame->view.size.width)) /
+           GRID_BINS_PER_CELL;
+}
+
+static uint32_t row_under(const Frame *frame, float y) {
+    const float place = camera_to_world(&frame->camera, (Point){0, y}).y;
+    return grid_row_at(frame->view.grid, clamped(place, 0, frame->view.size.height));
+}
+
+void ground_find_columns(GridColumns *columns, const Frame *frame, Box stage) {
+    for (int x = stage.left; x < stage.right; x++) {
+        columns->at[x - stage.left] = column_under(frame, (float)x + 0.5F);
+    }
+}
+
+/* Lines fade away as cells get too small to have room for them. */
+static float line_tint(const Frame *frame) {
+    const float cell = camera_scale(&frame->camera) / frame->view.grid->rows_per_unit;
+    return LINE_TINT * smooth_step((cell / line_width(frame) - 3) / 14);
+}
+
+/* The tint of each pixel across a row of cells: their occupancy, and the lines between them. */
+static void tint_row(const Frame *frame, const GridColumns *columns, uint32_t row, int width,
+                     uint8_t *tints) {
+    const Grid *grid = frame->view.grid;
+    const float mean = (float)frame->view.boids->count / ((float)grid->columns * (float)grid->rows);
+    const float line = line_tint(frame);
+    const int thickness = (int)line_width(frame);
+    for (int x = 0, start = 0; x < width; start = x) {
+        const uint32_t column = columns->at[x];
+        const Run run = grid_cells(grid, row, column, column + 1);
+        const float boids = (float)(run.end - run.begin);
+        const float tint = boids > 0 ? 0.03F + FULLEST_TINT * boids / (boids + 6 * mean + 4) : 0;
+        for (; x < width && columns->at[x] == column; x++) {
+            tints[x] = (uint8_t)(255 * (start > 0 && x - start < thickness ? tint + line : tint));
+        }
+    }
+}
+
+void ground_draw_grid(const Canvas *canvas, const Frame *frame, const GridColumns *columns) {
+    const Theme *theme = theme_of(frame->view.settings->display.background);
+    const Color color = color_mix(theme->accent, theme->candidate, 0.4F);
+    const Box box = canvas->clip;
+    uint8_t tints[MAX_CANVAS_SIDE];
+    uint32_t tinted_row = UINT32_MAX;
+    for (int y = box.top; y < box.bottom; y++) {
+        const uint32_t row = row_under(frame, (float)y + 0.5F);
+        if (row != tinted_row) tint_row(frame, columns, row, box.right - box.left, tints);
+        tinted_row = row;
+        const Box line = {box.left, y, box.right, y + 1};
+        canvas_mask(canvas, line, tints, color);
+        if (row != row_under(frame, (float)y + 0.5F - line_width(frame))) {
+            canvas_rect(canvas, box_rect(line), color_faded(color, line_tint(frame)));
+        }
+    }
+}

@@ -1,0 +1,218 @@
+#include "render/history.h"
+
+#include "render/sight.h"
+
+#include <string.h>
+
+/* With nothing remembered, as after a load, a trail starts as a straight line back along the
+ * velocity. This is about as long as that stays near the truth. */
+#define GUESSED_SECONDS 0.25
+
+enum { MOST_PROBES = 64 };
+
+typedef struct Entry {
+    uint32_t id, count;
+} Entry;
+
+/* Pages: open addressing, with each slot 0 or an entry's index plus 1 */
+
+static void page_free(Page *page) {
+    free(page->slots.data);
+    free(page->entries.data);
+    free(page->values.data);
+}
+
+static bool page_begin(Page *page, uint32_t capacity, uint32_t depth) {
+    uint32_t slots = 16;
+    while (slots < 2 * capacity) slots *= 2;
+    page->count = page->capacity = 0;
+    if (!buffer_reserve(&page->slots, slots, sizeof(uint32_t)) ||
+        !buffer_reserve(&page->entries, capacity, sizeof(Entry)) ||
+        !buffer_reserve(&page->values, (size_t)capacity * depth, sizeof(Point))) {
+        return false;
+    }
+    memset(page->slots.data, 0, slots * sizeof(uint32_t));
+    page->slot_mask = slots - 1;
+    page->capacity = capacity;
+    return true;
+}
+
+/* The slot that holds the id or is free for it; NULL when ids collide beyond all likelihood. */
+static uint32_t *slot_for(const Page *page, uint32_t id) {
+    const Entry *entries = page->entries.data;
+    const uint32_t first = id * 0x9E3779B1U >> 15;
+    for (uint32_t probe = 0; probe < MOST_PROBES; probe++) {
+        uint32_t *slot = (uint32_t *)page->slots.data + ((first + probe) & page->slot_mask);
+        if (*slot == 0 || entries[*slot - 1].id == id) return slot;
+    }
+    return NULL;
+}
+
+/* Ledgers */
+
+static Series series_on(const Page *page, uint32_t depth, uint32_t id) {
+    const uint32_t *slot = page->count > 0 ? slot_for(page, id) : NULL;
+    if (!slot || *slot == 0) return (Series){0};
+    const size_t index = *slot - 1;
+    return (Series){(const Point *)page->values.data + index * depth,
+                    ((const Entry *)page->entries.data)[index].count};
+}
+
+static void ledger_clear(Ledger *ledger) {
+    ledger->sample_count = ledger->page.count = 0;
+}
+
+/* Starts a sample. The page before it stays readable as the spare. */
+static bool ledger_turn_page(Ledger *ledger, uint32_t depth, uint64_t boids, RunState moment) {
+    const Page old = ledger->page;
+    ledger->page = ledger->spare;
+    ledger->spare = old;
+    ledger->depth = depth;
+    memmove(ledger->moments + 1, ledger->moments, (depth - 1) * sizeof *ledger->moments);
+    ledger->moments[0] = moment;
+    ledger->sample_count += ledger->sample_count < depth;
+    return page_begin(&ledger->page, boids < MOST_REMEMBERED ? (uint32_t)boids : MOST_REMEMBERED,
+                      depth);
+}
+
+static void ledger_write(Ledger *ledger, uint32_t id, Point value) {
+    Page *page = &ledger->page;
+    uint32_t *slot = page->count < page->capacity ? slot_for(page, id) : NULL;
+    if (!slot || *slot != 0) return;
+    const Series old = series_on(&ledger->spare, ledger->depth, id);
+    const uint32_t kept = old.count - (old.count == ledger->depth);
+    Point *values = (Point *)page->values.data + (size_t)page->count * ledger->depth;
+    values[0] = value;
+    for (uint32_t i = 0; i < kept; i++) values[i + 1] = old.values[i];
+    ((Entry *)page->entries.data)[page->count] = (Entry){id, kept + 1};
+    *slot = ++page->count;
+}
+
+/* How many ticks old the newest sample is. One from a future that was undone is dropped. */
+static uint64_t ledger_age(Ledger *ledger, RunState now) {
+    if (now.tick < ledger->moments[0].tick || now.seconds < ledger->moments[0].seconds) {
+        ledger_clear(ledger);
+    }
+    return ledger->sample_count > 0 ? now.tick - ledger->moments[0].tick : UINT64_MAX;
+}
+
+/* Recording */
+
+typedef struct Recording {
+    Ledger *ledger;
+    Size size;
+    float share;
+    float seconds_ago;
+} Recording;
+
+static void write_velocities(void *context, const Batch *batch) {
+    for (uint32_t i = 0; i < batch->count; i++) {
+        ledger_write(context, batch->id[i], (Point){batch->vx[i], batch->vy[i]});
+    }
+}
+
+static void write_places(void *context, const Batch *batch) {
+    const Recording *to = context;
+    for (uint32_t i = 0; i < batch->count; i++) {
+        if (boid_lot(batch->id[i]) >= to->share) continue;
+        const Point place = {(batch->x[i] - batch->vx[i] * to->seconds_ago) / to->size.width,
+                             (batch->y[i] - batch->vy[i] * to->seconds_ago) / to->size.height};
+        ledger_write(to->ledger, batch->id[i], place);
+    }
+}
+
+static bool record_velocities(Ledger *ledger, const Sight *sight, Rect area) {
+    const RunState now = sight->frame->view.run;
+    if (ledger_age(ledger, now) == 0) return true;
+    const uint64_t count = sight_count(sight, area);
+    if (count > MOST_REMEMBERED) return true;
+    if (!ledger_turn_page(ledger, 2, count, now)) return false;
+    sight_visit(sight, area, write_velocities, ledger);
+    return true;
+}
+
+static bool record_predators(Ledger *ledger, const WorldView *view) {
+    const Flock *predators = view->predators;
+    if (ledger_age(ledger, view->run) == 0) return true;
+    if (!ledger_turn_page(ledger, 2, predators->count, view->run)) return false;
+    for (uint32_t i = 0; i < predators->count; i++) {
+        ledger_write(ledger, predators->id[i], (Point){predators->vx[i], predators->vy[i]});
+    }
+    return true;
+}
+
+static bool sample_places(History *history, const Sight *sight, Rect area, double seconds_ago) {
+    const WorldView *view = &sight->frame->view;
+    const uint64_t count = sight_count(sight, area);
+    RunState moment = view->run;
+    moment.seconds -= seconds_ago;
+    /* A little under what fits, since lots are not perfectly even. */
+    history->trail_share = count <= MOST_REMEMBERED ? 1 : 0.95F * MOST_REMEMBERED / (float)count;
+    if (!ledger_turn_page(&history->places, TRAIL_SAMPLES, count, moment)) return false;
+    Recording recording = {&history->places, view->size, history->trail_share, (float)seconds_ago};
+    sight_visit(sight, area, write_places, &recording);
+    return true;
+}
+
+/* Samples fall on fixed ticks, spaced so that they span the trail with some to spare. */
+static bool record_places(History *history, Sight *sight, Rect area) {
+    const WorldView *view = &sight->frame->view;
+    const float ticks = view->settings->display.trails * view->settings->world.tick_rate;
+    if (ticks <= 0) {
+        ledger_clear(&history->places);
+        return true;
+    }
+    const uint64_t spacing = (uint64_t)(ticks / (TRAIL_SAMPLES - 3)) + 1;
+    const uint64_t age = ledger_age(&history->places, view->run);
+    if (age == 0 || (age < spacing && view->run.tick % spacing != 0)) return true;
+
+    sight_limit(sight, area, area.height, MOST_VISITED);
+    if ((float)age > ticks + 1) {
+        ledger_clear(&history->places);
+        if (!sample_places(history, sight, area, fmin(GUESSED_SECONDS, view->run.seconds)))
+            return false;
+    }
+    return sample_places(history, sight, area, 0);
+}
+
+bool history_record(History *history, const Frame *frame, bool turns) {
+    Frame present = *frame;
+    present.fraction = 1;
+    present.camera.wraps = present.camera.wraps && frame->camera.zoom > 1;
+    if (frame->view.boids->count <= MOST_REMEMBERED) {
+        present.camera.wraps = false;
+        camera_fit(&present.camera);
+    }
+    /* The margin lets boids fly into view with a past. */
+    const Rect area = camera_stage(&present.camera);
+    Sight sight = sight_of(&present, area.height / 4);
+    if (turns && !record_velocities(&history->velocities, &sight, area)) return false;
+    return record_predators(&history->predator_velocities, &frame->view) &&
+           record_places(history, &sight, area);
+}
+
+void history_free(History *history) {
+    Ledger *ledgers[] = {&history->velocities, &history->predator_velocities, &history->places};
+    for (size_t i = 0; i < sizeof ledgers / sizeof ledgers[0]; i++) {
+        page_free(&ledgers[i]->page);
+        page_free(&ledgers[i]->spare);
+    }
+}
+
+/* Reading */
+
+Point history_velocity(const Ledger *velocities, const Frame *frame, uint32_t id, Point now) {
+    const uint64_t tick = frame->view.run.tick;
+    if (frame->fraction >= 1 || velocities->moments[0].tick != tick ||
+        velocities->moments[1].tick + 1 != tick) {
+        return now;
+    }
+    const Series series = series_on(&velocities->page, velocities->depth, id);
+    /* Another velocity than the one remembered means another boid with the same id. */
+    if (series.count < 2 || series.values[0].x != now.x || series.values[0].y != now.y) return now;
+    return point_along(now, point_between(now, series.values[1]), 1 - greater(frame->fraction, 0));
+}
+
+Series history_places(const History *history, uint32_t id) {
+    return series_on(&history->places.page, history->places.depth, id);
+}

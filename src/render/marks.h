@@ -1,0 +1,31 @@
+/* What the overlays share: drawing round a place in the world, once for each copy of it that a
+ * wrapping edge brings into view. */
+#ifndef BOIDS_RENDER_MARKS_H
+#define BOIDS_RENDER_MARKS_H
+
+#include "render/canvas.h"
+#include "render/frame.h"
+#include "render/theme.h"
+
+typedef struct Marks {
+    Canvas canvas; /* clipped to the stage */
+    const Frame *frame;
+    const Theme *theme;
+    float scale;               /* pixels a world unit */
+    float point;               /* pixels a point of the interface */
+    Point copies[MAX_ORIGINS]; /* where the place is on the canvas */
+    size_t copy_count;
+} Marks;
+
+Marks marks_around(const Canvas *canvas, const Frame *frame, Vector place);
+
+/* Lights the 3x3 cells round a cell, each once, however few the grid has. */
+void marks_cell_block(const Marks *marks, uint32_t column, uint32_t row, float strength);
+
+/* A rule's radius on a boid: filled where the boid sees, and faint in its blind spot. */
+void marks_rule_zone(const Marks *marks, BoidsBoid boid, Rule rule, float radius, float strength);
+
+/* The radius in pixels of a ring that clears a boid. */
+float marks_boid_radius(const Marks *marks);
+
+#endif

@@ -1,0 +1,174 @@
+#include "render/overlay.h"
+
+#include "render/marks.h"
+
+#define LINE 1.5F /* points */
+
+Marks marks_around(const Canvas *canvas, const Frame *frame, Vector place) {
+    const Camera *camera = &frame->camera;
+    Marks marks = {.canvas = canvas_clipped(canvas, camera_stage(camera)),
+                   .frame = frame,
+                   .theme = theme_of(frame->view.settings->display.background),
+                   .scale = camera_scale(camera),
+                   .point = camera->ui_scale};
+    marks.copy_count = camera_origins(camera, INFINITY, marks.copies);
+    for (size_t i = 0; i < marks.copy_count; i++) {
+        marks.copies[i] = point_along(marks.copies[i], (Point){place.x, place.y}, marks.scale);
+    }
+    return marks;
+}
+
+/* Cells */
+
+typedef struct Stretch {
+    int64_t first, end;
+} Stretch;
+
+/* The cells along one axis of a block. On a wrapping grid they may lie one past either end. */
+static Stretch block_around(uint32_t cell, uint32_t count, bool wraps) {
+    if (wraps && count <= 3) return (Stretch){0, count};
+    if (wraps) return (Stretch){(int64_t)cell - 1, (int64_t)cell + 2};
+    return (Stretch){cell > 0 ? cell - 1 : 0, cell + 2 < count ? cell + 2 : count};
+}
+
+static Rect cells_rect(Point origin, Point cell, Stretch columns, Stretch rows) {
+    const Point from = {origin.x + (float)columns.first * cell.x,
+                        origin.y + (float)rows.first * cell.y};
+    const Point to = {origin.x + (float)columns.end * cell.x, origin.y + (float)rows.end * cell.y};
+    return rect_spanning((Point){roundf(from.x), roundf(from.y)},
+                         (Point){roundf(to.x), roundf(to.y)});
+}
+
+static void draw_block(const Marks *marks, Point origin, uint32_t column, uint32_t row,
+                       float strength) {
+    const Grid *grid = marks->frame->view.grid;
+    const Canvas *canvas = &marks->canvas;
+    const Point cell = {grid->size.width / (float)grid->columns * marks->scale,
+                        grid->size.height / (float)grid->rows * marks->scale};
+    const Stretch columns = block_around(column, grid->columns, grid->wraps);
+    const Stretch rows = block_around(row, grid->rows, grid->wraps);
+    const Color color = color_mix(marks->theme->accent, marks->theme->ink, 0.45F);
+    const float line = greater(floorf(marks->point), 1);
+
+    const Rect block = cells_rect(origin, cell, columns, rows);
+    const Rect own =
+        cells_rect(origin, cell, (Stretch){column, column + 1}, (Stretch){row, row + 1});
+    canvas_rect(canvas, block, color_faded(color, 0.11F * strength));
+    canvas_rect(canvas, own, color_faded(color, 0.13F * strength));
+    const Color inner = color_faded(color, 0.3F * strength);
+    for (int64_t i = columns.first + 1; i < columns.end; i++) {
+        canvas_rect(canvas,
+                    (Rect){roundf(origin.x + (float)i * cell.x), block.y, line, block.height},
+                    inner);
+    }
+    for (int64_t i = rows.first + 1; i < rows.end; i++) {
+        canvas_rect(canvas,
+                    (Rect){block.x, roundf(origin.y + (float)i * cell.y), block.width, line},
+                    inner);
+    }
+    const Rect border = {block.x, block.y, block.width + line, block.height + line};
+    canvas_outline(canvas, border, 0, line, color_faded(color, 0.85F * strength));
+}
+
+void marks_cell_block(const Marks *marks, uint32_t column, uint32_t row, float strength) {
+    Point origins[MAX_ORIGINS];
+    const size_t copies = camera_origins(&marks->frame->camera, INFINITY, origins);
+    for (size_t i = 0; i < copies; i++) draw_block(marks, origins[i], column, row, strength);
+}
+
+void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector place) {
+    const Grid *grid = frame->view.grid;
+    if (!rect_contains((Rect){0, 0, grid->size.width, grid->size.height},
+                       (Point){place.x, place.y}))
+        return;
+    const Marks marks = marks_around(canvas, frame, place);
+    marks_cell_block(&marks, grid_bin_at(grid, place.x) / GRID_BINS_PER_CELL,
+                     grid_row_at(grid, place.y), 1);
+}
+
+/* Boids */
+
+/* On a wrapping world a boid counts at its nearest copy only, so a zone ends halfway round. */
+static Canvas nearest_part(const Marks *marks, Point at) {
+    if (!marks->frame->camera.wraps) return marks->canvas;
+    const float width = marks->frame->view.size.width * marks->scale;
+    const float height = marks->frame->view.size.height * marks->scale;
+    const Point from = {roundf(at.x - width / 2), roundf(at.y - height / 2)};
+    const Point to = {roundf(at.x + width / 2), roundf(at.y + height / 2)};
+    return canvas_clipped(&marks->canvas, rect_spanning(from, to));
+}
+
+static void draw_blind_edges(const Canvas *canvas, Sector zone, float width, Color color) {
+    for (int side = -1; side <= 1; side += 2) {
+        const float angle = zone.direction + (float)side * zone.sweep / 2;
+        const Point end = point_along(zone.center, (Point){cosf(angle), sinf(angle)}, zone.radius);
+        canvas_line(canvas, zone.center, end, width, color);
+    }
+}
+
+void marks_rule_zone(const Marks *marks, BoidsBoid boid, Rule rule, float radius, float strength) {
+    const Color color = color_faded(marks->theme->forces[rule], strength);
+    const float degrees = marks->frame->view.settings->flock.field_of_view;
+    const bool all_round =
+        rule == RULE_SEPARATION || degrees >= 360 || (boid.vx == 0 && boid.vy == 0);
+    for (size_t i = 0; i < marks->copy_count; i++) {
+        const Canvas canvas = nearest_part(marks, marks->copies[i]);
+        const Sector zone = {marks->copies[i], radius * marks->scale, atan2f(boid.vy, boid.vx),
+                             all_round ? TURN : degrees / 360 * TURN};
+        canvas_sector(&canvas, zone, color_faded(color, 0.13F));
+        canvas_arc(&canvas, zone, LINE * marks->point, color_faded(color, 0.9F));
+        if (all_round) continue;
+        const Sector blind = {zone.center, zone.radius, zone.direction + TURN / 2,
+                              TURN - zone.sweep};
+        canvas_arc(&canvas, blind, marks->point, color_faded(color, 0.22F));
+        draw_blind_edges(&canvas, zone, marks->point, color_faded(color, 0.45F));
+    }
+}
+
+float marks_boid_radius(const Marks *marks) {
+    return greater(frame_boid_pixels(marks->frame) * 0.62F + 2 * marks->point, 6 * marks->point);
+}
+
+static void draw_boid_rings(const Marks *marks, Color color) {
+    for (size_t i = 0; i < marks->copy_count; i++) {
+        canvas_ring(&marks->canvas, marks->copies[i], marks_boid_radius(marks), LINE * marks->point,
+                    color);
+    }
+}
+
+void overlay_boid_mark(const Canvas *canvas, const Frame *frame, BoidsBoid boid, Color color) {
+    const Marks marks = marks_around(canvas, frame, frame_place(frame, boid));
+    draw_boid_rings(&marks, color);
+}
+
+void overlay_rule_radius(const Canvas *canvas, const Frame *frame, BoidsBoid boid, Rule rule) {
+    const Marks marks = marks_around(canvas, frame, frame_place(frame, boid));
+    marks_rule_zone(&marks, boid, rule, frame->view.settings->rules[rule].radius, 1);
+    draw_boid_rings(&marks, marks.theme->ink);
+}
+
+/* Tools */
+
+static void draw_capsule(const Canvas *canvas, const Frame *frame, BoidsObstacle shape, Color color,
+                         float fill) {
+    const Marks marks = marks_around(canvas, frame, (Vector){shape.x1, shape.y1});
+    const float radius = greater(shape.radius * marks.scale, marks.point);
+    for (size_t i = 0; i < marks.copy_count; i++) {
+        const Point from = marks.copies[i];
+        const Point to =
+            point_along(from, (Point){shape.x2 - shape.x1, shape.y2 - shape.y1}, marks.scale);
+        canvas_line(&marks.canvas, from, to, 2 * radius, color_faded(color, fill));
+        canvas_capsule_outline(&marks.canvas, from, to, radius, LINE * marks.point,
+                               color_faded(color, 0.9F));
+    }
+}
+
+void overlay_reach(const Canvas *canvas, const Frame *frame, Disc disc, Color color) {
+    draw_capsule(canvas, frame, (BoidsObstacle){disc.x, disc.y, disc.x, disc.y, disc.radius}, color,
+                 0.07F);
+}
+
+void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
+                      Color color) {
+    draw_capsule(canvas, frame, obstacle, color, 0.22F);
+}

@@ -1,0 +1,198 @@
+/* A frame is first listed, on one thread: which shapes, trails and obstacles are in view. Then it
+ * is drawn in level bands, each small enough to stay in a core's cache through all its layers.
+ * Bands share nothing and are cut the same way for any number of threads. */
+#include "render/renderer.h"
+
+#include "render/ground.h"
+#include "render/solids.h"
+#include "render/specks.h"
+#include "render/sprites.h"
+#include "render/theme.h"
+#include "render/trails.h"
+
+#include <stdatomic.h>
+
+/* A boid is a speck up to the first length in pixels, a shape from the second, and between them
+ * some of each. */
+#define SPECK_LENGTH 2.2F
+#define SHAPE_LENGTH 3.2F
+
+/* See sheet_print(). */
+#define SPECK_SOFTNESS 0.8F
+#define TRAIL_SOFTNESS 1.35F
+
+#define PREDATOR_OUTLINE 1.3F /* times its length */
+
+enum { MOST_PAINTERS = 16, LEAST_BAND = 24, GREATEST_BAND = 120 };
+
+/* The working memory of one thread. */
+typedef struct Painter {
+    Buffer cells, depths;
+} Painter;
+
+struct Renderer {
+    Shading shading;
+    History history;
+    Sprites boids, predators;
+    Trails trails;
+    Solids solids;
+    GridColumns columns;
+    Painter painters[MOST_PAINTERS];
+    Camera camera; /* of the latest frame, if has_drawn */
+    bool has_drawn;
+};
+
+typedef struct Job {
+    Renderer *renderer;
+    const Frame *frame;
+    Canvas canvas; /* clipped to the viewport */
+    Specks specks;
+    float shapeliness;
+    int band_height;
+    atomic_int next_band;
+} Job;
+
+Renderer *renderer_create(void) {
+    return calloc(1, sizeof(Renderer));
+}
+
+void renderer_destroy(Renderer *renderer) {
+    if (!renderer) return;
+    history_free(&renderer->history);
+    sprites_free(&renderer->boids);
+    sprites_free(&renderer->predators);
+    free(renderer->trails.list.data);
+    free(renderer->solids.list.data);
+    free(renderer->solids.extents.data);
+    for (size_t i = 0; i < MOST_PAINTERS; i++) {
+        free(renderer->painters[i].cells.data);
+        free(renderer->painters[i].depths.data);
+    }
+    free(renderer);
+}
+
+/* 0 for specks, 1 for shapes. */
+static float shapeliness(const Frame *frame) {
+    return smooth_step((frame_boid_pixels(frame) - SPECK_LENGTH) / (SHAPE_LENGTH - SPECK_LENGTH));
+}
+
+void renderer_observe(Renderer *renderer, const WorldView *view) {
+    Frame frame = {*view, renderer->camera, 1};
+    if (renderer->has_drawn) {
+        camera_update(&frame.camera, frame.camera.viewport, frame.camera.ui_scale, view);
+    } else {
+        frame.camera = camera_fitted((Rect){0, 0, view->size.width, view->size.height}, 1, view);
+    }
+    /* Should memory run out, it does so again in renderer_draw(), which can say so. */
+    history_record(&renderer->history, &frame, renderer->has_drawn && shapeliness(&frame) > 0);
+}
+
+static void draw_predators(const Job *job, Sheet *sheet, const Canvas *band) {
+    const Theme *theme = theme_of(job->frame->view.settings->display.background);
+    const Ink outline = ink_of(theme->predator), body = ink_of(theme->ink);
+    sprites_draw(&job->renderer->predators, sheet, &outline, 1, PREDATOR_OUTLINE);
+    sheet_print(sheet, band, 0);
+    sprites_draw(&job->renderer->predators, sheet, &body, 1, 0.7F);
+    sheet_print(sheet, band, 0);
+}
+
+static void draw_band(const Job *job, const Painter *painter, const Canvas *whole_band) {
+    const Renderer *renderer = job->renderer;
+    const Frame *frame = job->frame;
+    ground_draw(whole_band, frame);
+
+    const Canvas band = canvas_clipped(whole_band, camera_stage(&frame->camera));
+    if (box_is_empty(band.clip) || !painter) return;
+    if (frame->view.settings->display.grid) ground_draw_grid(&band, frame, &renderer->columns);
+    solids_draw(&renderer->solids, &band, frame, painter->depths.data);
+
+    Sheet sheet = {.cells = painter->cells.data, .box = band.clip};
+    trails_draw(&renderer->trails, &sheet, &renderer->shading);
+    sheet_print(&sheet, &band, TRAIL_SOFTNESS);
+
+    specks_draw(&job->specks, &sheet);
+    sprites_draw(&renderer->boids, &sheet, renderer->shading.inks, job->shapeliness, 1);
+    sheet_print(&sheet, &band, SPECK_SOFTNESS * (1 - job->shapeliness));
+
+    draw_predators(job, &sheet, &band);
+}
+
+static void draw_bands(Job *job, const Painter *painter) {
+    const Box box = job->canvas.clip;
+    for (;;) {
+        const int top = box.top + atomic_fetch_add(&job->next_band, 1) * job->band_height;
+        if (top >= box.bottom) return;
+        const Box rows = {box.left, top, box.right, top + job->band_height};
+        const Canvas band = canvas_clipped(&job->canvas, box_rect(rows));
+        draw_band(job, painter, &band);
+    }
+}
+
+static void run_painter(void *context, uint32_t painter) {
+    Job *job = context;
+    draw_bands(job, &job->renderer->painters[painter]);
+}
+
+/* Specks are fetched by rows of cells, so a band much lower than a cell would go through the same
+ * boids as its neighbors. */
+static int band_height(const Frame *frame) {
+    if (shapeliness(frame) >= 1) return LEAST_BAND;
+    const float cell = camera_scale(&frame->camera) / frame->view.grid->rows_per_unit;
+    return (int)clamped(cell, LEAST_BAND, GREATEST_BAND);
+}
+
+/* Returns how many have their memory. */
+static uint32_t equip_painters(const Job *job, uint32_t wanted) {
+    const Box band = {job->canvas.clip.left, 0, job->canvas.clip.right, job->band_height};
+    const size_t cells = sheet_cell_count(band);
+    uint32_t count = 0;
+    for (; count < wanted && count < MOST_PAINTERS; count++) {
+        Painter *painter = &job->renderer->painters[count];
+        if (!buffer_reserve(&painter->cells, cells, sizeof(Ink)) ||
+            !buffer_reserve(&painter->depths, cells, sizeof(float))) {
+            break;
+        }
+    }
+    return count;
+}
+
+static bool list_frame(Job *job) {
+    Renderer *renderer = job->renderer;
+    const Frame *frame = job->frame;
+    const History *history = &renderer->history;
+    shading_prepare(&renderer->shading, &frame->view);
+    job->specks = specks_plan(frame, &renderer->shading, 1 - job->shapeliness, job->band_height);
+    if (frame->view.settings->display.grid) {
+        const Box stage = canvas_clipped(&job->canvas, camera_stage(&frame->camera)).clip;
+        ground_find_columns(&renderer->columns, frame, stage);
+    }
+    bool whole = history_record(&renderer->history, frame, job->shapeliness > 0);
+    whole &= solids_list(&renderer->solids, frame);
+    whole &= trails_list(&renderer->trails, frame, history, &renderer->shading);
+    whole &= sprites_list_predators(&renderer->predators, frame, history);
+    renderer->boids.count = 0;
+    if (job->shapeliness > 0) {
+        whole &= sprites_list_boids(&renderer->boids, frame, history, &renderer->shading);
+    }
+    return whole;
+}
+
+bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers) {
+    Job job = {.renderer = renderer,
+               .frame = frame,
+               .canvas = canvas_clipped(canvas, frame->camera.viewport),
+               .shapeliness = shapeliness(frame),
+               .band_height = band_height(frame)};
+    if (box_is_empty(job.canvas.clip)) return true;
+    renderer->camera = frame->camera;
+    renderer->has_drawn = true;
+
+    const bool listed = list_frame(&job);
+    const uint32_t painters = equip_painters(&job, workers_thread_count(workers));
+    if (painters == 0) {
+        draw_bands(&job, NULL);
+        return false;
+    }
+    workers_run(workers, painters, run_painter, &job);
+    return listed;
+}

@@ -1,0 +1,31 @@
+/* Gives each boid its color, as an index into a table of inks. */
+#ifndef BOIDS_RENDER_SHADING_H
+#define BOIDS_RENDER_SHADING_H
+
+#include "render/legend.h"
+#include "render/sheet.h"
+#include "render/sight.h"
+
+enum { SHADE_COUNT = 256 };
+
+typedef struct Shading {
+    Ink inks[SHADE_COUNT];
+    Coloring coloring;
+    LegendRange range;
+    const Grid *grid;
+} Shading;
+
+void shading_prepare(Shading *shading, const WorldView *view);
+
+void shade_batch(const Shading *shading, const Batch *batch, int32_t *restrict shades);
+
+int32_t shade_boid(const Shading *shading, BoidsBoid boid);
+
+/* Shades go round a diamond rather than a circle, which takes no arctangent. The table of inks
+ * makes up for the difference. */
+static inline int32_t heading_shade(float vx, float vy) {
+    const float rise = vy / (fabsf(vx) + fabsf(vy) + 1e-20F);
+    return (int32_t)((2 - copysignf(1 - rise, vx)) * (SHADE_COUNT - 1) / 4);
+}
+
+#endif

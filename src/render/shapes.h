@@ -1,0 +1,26 @@
+/* The outlines of boids, antialiased onto a sheet. */
+#ifndef BOIDS_RENDER_SHAPES_H
+#define BOIDS_RENDER_SHAPES_H
+
+#include "render/sheet.h"
+#include "sim/settings.h"
+
+typedef struct Pose {
+    Point at;
+    Point heading; /* unit */
+    float beat;    /* -1 to 1: where the wings or the tail are in their stroke */
+} Pose;
+
+/* No shape reaches further than this from its middle, in lengths. */
+#define SHAPE_REACH 0.8F
+
+/* In square lengths. */
+float shape_area(Shape shape);
+
+/* `phase`, 0 to 1, keeps boids from beating in step. */
+float shape_beat(Shape shape, double seconds, float phase);
+
+/* `length` is pixels from nose to tail. */
+void shape_draw(Sheet *sheet, Shape shape, Pose pose, float length, Ink ink);
+
+#endif

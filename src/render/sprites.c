@@ -1,0 +1,219 @@
+#include "render/sprites.h"
+
+#include <string.h>
+
+/* A frame's shapes may cost this many pixels, or OVERDRAW times the stage if that is more. A
+ * shape costs the square of its length plus UPKEEP. */
+#define PIXEL_BUDGET 20e6F
+#define OVERDRAW 5.0F
+#define UPKEEP 100.0F
+
+#define PREDATOR_LENGTHS 2.6F /* of a boid */
+#define LEAST_PREDATOR 13.0F  /* points */
+
+enum { GROUP_SIZE = 32 };
+
+typedef struct Sprite {
+    Pose pose;
+    int32_t shade;
+} Sprite;
+
+/* The rows that a group of consecutive sprites have their middles in. Sprites come in rows of
+ * cells, so a band can pass over most groups whole. */
+typedef struct Extent {
+    float top, bottom;
+} Extent;
+
+void sprites_free(Sprites *sprites) {
+    free(sprites->list.data);
+    free(sprites->extents.data);
+    free(sprites->tiles.data);
+}
+
+static uint32_t affordable(float length, Rect stage) {
+    const float budget = greater(PIXEL_BUDGET, OVERDRAW * stage.width * stage.height);
+    return (uint32_t)(budget / (length * length + UPKEEP));
+}
+
+static bool reserve(Sprites *sprites, uint32_t capacity) {
+    const bool reserved =
+        buffer_reserve(&sprites->list, capacity, sizeof(Sprite)) &&
+        buffer_reserve(&sprites->extents, capacity / GROUP_SIZE + 1, sizeof(Extent));
+    sprites->capacity = reserved ? capacity : 0;
+    return reserved;
+}
+
+static void add(Sprites *sprites, uint32_t id, Point at, Point velocity, int32_t shade) {
+    if (sprites->count == sprites->capacity) return;
+    const Pose pose = {at, point_unit(velocity),
+                       shape_beat(sprites->shape, sprites->seconds, boid_lot(~id))};
+    Extent *extent = (Extent *)sprites->extents.data + sprites->count / GROUP_SIZE;
+    if (sprites->count % GROUP_SIZE == 0) *extent = (Extent){at.y, at.y};
+    *extent = (Extent){lesser(extent->top, at.y), greater(extent->bottom, at.y)};
+    ((Sprite *)sprites->list.data)[sprites->count++] = (Sprite){pose, shade};
+}
+
+/* Thinning. When there are more boids in view than can be afforded, the view is cut into tiles
+ * and only the most crowded lose any. They are many deep there, so little is missed. */
+
+typedef struct Tile {
+    uint32_t count;
+    float least_lot; /* that boid is always kept, so no tile goes empty */
+} Tile;
+
+typedef struct Listing {
+    Sprites *sprites;
+    const Frame *frame;
+    const History *history;
+    const Shading *shading;
+    Rect area;   /* in which a boid's middle must be to show */
+    Tile *tiles; /* NULL when all are kept */
+    size_t tile_count, tile_columns;
+    float tiles_per_pixel;
+    uint32_t tile_limit;
+} Listing;
+
+static Tile *tile_at(const Listing *listing, Point at) {
+    const int column = (int)((at.x - listing->area.x) * listing->tiles_per_pixel);
+    const int row = (int)((at.y - listing->area.y) * listing->tiles_per_pixel);
+    return listing->tiles + (size_t)row * listing->tile_columns + column;
+}
+
+static void count_batch(void *context, const Batch *batch) {
+    const Listing *listing = context;
+    for (uint32_t i = 0; i < batch->count; i++) {
+        const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
+        if (!rect_contains(listing->area, at)) continue;
+        Tile *tile = tile_at(listing, at);
+        const float lot = boid_lot(batch->id[i]);
+        if (tile->count++ == 0 || lot < tile->least_lot) tile->least_lot = lot;
+    }
+}
+
+static uint64_t kept_under(const Listing *listing, uint32_t limit) {
+    uint64_t kept = 0;
+    for (size_t i = 0; i < listing->tile_count; i++) {
+        kept += listing->tiles[i].count < limit ? listing->tiles[i].count : limit;
+    }
+    return kept;
+}
+
+static bool plan_thinning(Listing *listing, const Sight *sight, Rect stage, uint32_t most) {
+    listing->tiles_per_pixel = 1 / greater(listing->sprites->length / 2, 16);
+    listing->tile_columns = (size_t)(listing->area.width * listing->tiles_per_pixel) + 2;
+    listing->tile_count =
+        listing->tile_columns * ((size_t)(listing->area.height * listing->tiles_per_pixel) + 2);
+    listing->tiles = buffer_reserve(&listing->sprites->tiles, listing->tile_count, sizeof(Tile));
+    if (!listing->tiles) return false;
+    memset(listing->tiles, 0, listing->tile_count * sizeof(Tile));
+    sight_visit(sight, stage, count_batch, listing);
+
+    listing->tile_limit = most;
+    while (listing->tile_limit > 1 && kept_under(listing, listing->tile_limit) > most) {
+        listing->tile_limit = listing->tile_limit * 3 / 4;
+    }
+    return true;
+}
+
+static bool is_kept(const Listing *listing, uint32_t id, Point at) {
+    if (!rect_contains(listing->area, at)) return false;
+    if (!listing->tiles) return true;
+    const Tile *tile = tile_at(listing, at);
+    const float lot = boid_lot(id);
+    return lot * (float)tile->count < (float)listing->tile_limit || lot == tile->least_lot;
+}
+
+/* Listing */
+
+static void list_batch(void *context, const Batch *batch) {
+    const Listing *listing = context;
+    for (uint32_t i = 0; i < batch->count; i++) {
+        const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
+        if (!is_kept(listing, batch->id[i], at)) continue;
+        BoidsBoid boid = batch_boid(batch, i);
+        const Point velocity = history_velocity(&listing->history->velocities, listing->frame,
+                                                boid.id, (Point){boid.vx, boid.vy});
+        /* Shaded with the velocity of the moment, so that color turns as smoothly as the shape. */
+        boid.vx = velocity.x;
+        boid.vy = velocity.y;
+        add(listing->sprites, boid.id, at, velocity, shade_boid(listing->shading, boid));
+    }
+}
+
+static void begin(Sprites *sprites, const Frame *frame, Shape shape, float length) {
+    sprites->count = 0;
+    sprites->shape = shape;
+    sprites->length = length;
+    sprites->seconds = frame->view.run.seconds - (double)frame_lag(frame);
+}
+
+bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *history,
+                        const Shading *shading) {
+    begin(sprites, frame, frame->view.settings->display.shape, frame_boid_pixels(frame));
+    const Rect stage = camera_stage(&frame->camera);
+    const float reach = sprites->length * SHAPE_REACH + 1;
+    Sight sight = sight_of(frame, reach);
+    sight_limit(&sight, stage, stage.height, MOST_VISITED);
+
+    Listing listing = {sprites, frame, history, shading, .area = rect_inset(stage, -reach)};
+    const uint32_t most = affordable(sprites->length, stage);
+    uint64_t room = sight_count(&sight, stage);
+    if (room > most) {
+        if (!plan_thinning(&listing, &sight, stage, most)) return false;
+        /* Lots give each tile its limit only on average. */
+        room = 2 * kept_under(&listing, listing.tile_limit) + GROUP_SIZE;
+    }
+    if (!reserve(sprites, (uint32_t)room)) return false;
+    sight_visit(&sight, stage, list_batch, &listing);
+    return true;
+}
+
+bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History *history) {
+    const Camera *camera = &frame->camera;
+    const Flock *predators = frame->view.predators;
+    const Shape shape = frame->view.settings->display.shape;
+    const float length =
+        clamped(frame_boid_pixels(frame) * PREDATOR_LENGTHS, LEAST_PREDATOR * camera->ui_scale,
+                lesser(camera->viewport.width, camera->viewport.height));
+    begin(sprites, frame, shape == SHAPE_BIRD || shape == SHAPE_FISH ? shape : SHAPE_DART, length);
+    const Rect stage = camera_stage(camera);
+    /* A quarter, as each is drawn twice, and once enlarged. */
+    if (!reserve(sprites, predators->count ? affordable(sprites->length, stage) / 4 + 1 : 0))
+        return false;
+
+    const Rewind rewind = rewind_for(frame, frame->view.settings->predators.speed);
+    const float scale = camera_scale(camera), reach = sprites->length + rewind.reach * scale;
+    Point origins[MAX_ORIGINS];
+    const size_t copies = camera_origins(camera, reach, origins);
+    for (uint32_t i = 0; i < predators->count; i++) {
+        const BoidsBoid predator = flock_get(predators, i);
+        const Point place = {rewound(rewind, predator.x, predator.vx, frame->view.size.width),
+                             rewound(rewind, predator.y, predator.vy, frame->view.size.height)};
+        const Point velocity = history_velocity(&history->predator_velocities, frame, predator.id,
+                                                (Point){predator.vx, predator.vy});
+        for (size_t copy = 0; copy < copies; copy++) {
+            const Point at = point_along(origins[copy], place, scale);
+            if (!rect_contains(rect_inset(stage, -sprites->length), at)) continue;
+            add(sprites, predator.id, at, velocity, 0);
+        }
+    }
+    return true;
+}
+
+/* Drawing */
+
+void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float amount,
+                  float enlarged) {
+    const float length = sprites->length * enlarged, reach = length * SHAPE_REACH;
+    const float top = (float)sheet->box.top - reach, bottom = (float)sheet->box.bottom + reach;
+    const Extent *extents = sprites->extents.data;
+    const Sprite *list = sprites->list.data;
+    for (uint32_t first = 0; first < sprites->count; first += GROUP_SIZE) {
+        const Extent extent = extents[first / GROUP_SIZE];
+        if (extent.bottom < top || extent.top > bottom) continue;
+        for (uint32_t i = first; i < first + GROUP_SIZE && i < sprites->count; i++) {
+            if (list[i].pose.at.y < top || list[i].pose.at.y > bottom) continue;
+            shape_draw(sheet, sprites->shape, list[i].pose, length, inks[list[i].shade] * amount);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+/* Boids and predators that are large enough to have a shape: listed once for the frame, then
+ * drawn band by band. */
+#ifndef BOIDS_RENDER_SPRITES_H
+#define BOIDS_RENDER_SPRITES_H
+
+#include "render/buffer.h"
+#include "render/history.h"
+#include "render/shading.h"
+#include "render/shapes.h"
+
+typedef struct Sprites {
+    Buffer list, extents, tiles;
+    uint32_t count, capacity;
+    Shape shape;
+    float length;   /* pixels */
+    double seconds; /* simulated, for the beat of wings and tails */
+} Sprites;
+
+void sprites_free(Sprites *sprites);
+
+/* Both are false, and list none, when memory runs out. */
+bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *history,
+                        const Shading *shading);
+bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History *history);
+
+/* `inks` is indexed by shade, which is 0 for predators. `enlarged` multiplies the length. */
+void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float amount,
+                  float enlarged);
+
+#endif

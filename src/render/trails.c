@@ -1,0 +1,193 @@
+#include "render/trails.h"
+
+/* A frame's trails may cost this many pixels, each one UPKEEP more than it covers. Where that is
+ * not enough for all, a fixed share of the boids have them. */
+#define PIXEL_BUDGET 9e6F
+#define UPKEEP 900.0F
+
+#define FRESH_AMOUNT 0.62F /* of ink, right behind the boid */
+
+typedef struct Knot {
+    Point at;
+    float amount;
+    int32_t shade; /* of the stretch that ends here */
+} Knot;
+
+typedef struct Trail {
+    float top, bottom;
+    uint32_t count;
+    Knot knots[TRAIL_SAMPLES + 1];
+} Trail;
+
+/* Listing */
+
+typedef struct Listing {
+    Trails *trails;
+    const Frame *frame;
+    const History *history;
+    const Shading *shading;
+    Rewind rewind;
+    float scale;
+    float share;
+    float ages[TRAIL_SAMPLES]; /* seconds from each sample to the frame */
+} Listing;
+
+static float shortest(float offset, float extent, bool wraps) {
+    if (!wraps || fabsf(offset) <= extent / 2) return offset;
+    return offset - extent * roundf(offset / extent);
+}
+
+static float amount_at(float spent) {
+    return FRESH_AMOUNT * (1 - spent) * (1 - spent / 2);
+}
+
+static void extend(Trail *trail, Knot knot) {
+    trail->top = lesser(trail->top, knot.at.y);
+    trail->bottom = greater(trail->bottom, knot.at.y);
+    trail->knots[trail->count++] = knot;
+}
+
+/* Goes back from the boid at `place`, unwrapping the path so that it crosses a seam in one piece.
+ * It ends at a jump too long to have been flown: an edit put the boid there. */
+static void trace(const Listing *listing, Series series, Point place, Knot knot, Trail *trail) {
+    const Size size = listing->frame->view.size;
+    const Settings *settings = listing->frame->view.settings;
+    const float lifetime = settings->display.trails;
+    float age = 0;
+    trail->count = 0;
+    trail->top = trail->bottom = knot.at.y;
+    extend(trail, knot);
+    for (uint32_t i = 0; i < series.count && age < lifetime; i++) {
+        const float seconds = listing->ages[i] - age;
+        if (seconds < 1e-5F) continue;
+        const Point earlier = {series.values[i].x * size.width, series.values[i].y * size.height};
+        const Point step = {shortest(earlier.x - place.x, size.width, listing->rewind.wraps),
+                            shortest(earlier.y - place.y, size.height, listing->rewind.wraps)};
+        if (point_length(step) > 2 * settings->flock.max_speed * seconds + size.width * 1e-6F)
+            return;
+
+        knot.at =
+            point_along(knot.at, step, listing->scale * lesser((lifetime - age) / seconds, 1));
+        age = lesser(listing->ages[i], lifetime);
+        knot.amount = amount_at(age / lifetime);
+        if (listing->shading->coloring == COLORING_HEADING)
+            knot.shade = heading_shade(-step.x, -step.y);
+        extend(trail, knot);
+        place = earlier;
+    }
+}
+
+static void list_batch(void *context, const Batch *batch) {
+    const Listing *listing = context;
+    Trails *trails = listing->trails;
+    const Size size = listing->frame->view.size;
+    for (uint32_t i = 0; i < batch->count && trails->count < trails->capacity; i++) {
+        if (boid_lot(batch->id[i]) >= listing->share) continue;
+        const Point place = {rewound(listing->rewind, batch->x[i], batch->vx[i], size.width),
+                             rewound(listing->rewind, batch->y[i], batch->vy[i], size.height)};
+        const Knot head = {{batch->pixel_x[i], batch->pixel_y[i]},
+                           FRESH_AMOUNT,
+                           shade_boid(listing->shading, batch_boid(batch, i))};
+        Trail *trail = (Trail *)trails->list.data + trails->count;
+        trace(listing, history_places(listing->history, batch->id[i]), place, head, trail);
+        trails->count += trail->count > 1;
+    }
+}
+
+bool trails_list(Trails *trails, const Frame *frame, const History *history,
+                 const Shading *shading) {
+    const Settings *settings = frame->view.settings;
+    trails->count = 0;
+    if (settings->display.trails <= 0) return true;
+    trails->width = clamped(frame_boid_pixels(frame) * 0.11F, 0.6F, 3 * frame->camera.ui_scale);
+
+    const Rect stage = camera_stage(&frame->camera);
+    const float length =
+        settings->display.trails * settings->flock.max_speed * camera_scale(&frame->camera);
+    Sight sight = sight_of(frame, length + trails->width);
+    sight_limit(&sight, stage, stage.height, MOST_VISITED);
+    const float near = (float)sight_count(&sight, stage);
+    const float drawn = lesser(length, TRAIL_SAMPLES * (stage.width + stage.height));
+    const float most = lesser(PIXEL_BUDGET / (drawn * (trails->width + 1) + UPKEEP), near);
+
+    trails->capacity = (uint32_t)(most * 1.25F) + 4;
+    if (!buffer_reserve(&trails->list, trails->capacity, sizeof(Trail))) return false;
+    Listing listing = {trails,
+                       frame,
+                       history,
+                       shading,
+                       sight.rewind,
+                       sight.scale,
+                       .share = lesser(most / greater(near, 1), history->trail_share)};
+    const double now = frame->view.run.seconds - (double)sight.rewind.seconds;
+    for (size_t i = 0; i < TRAIL_SAMPLES; i++) {
+        listing.ages[i] = (float)(now - history->places.moments[i].seconds);
+    }
+    sight_visit(&sight, stage, list_batch, &listing);
+    return true;
+}
+
+/* Drawing */
+
+/* A line as seen along the axis that it moves most in, with the sheet turned to match. */
+typedef struct Stretch {
+    Point from, to; /* x is along that axis */
+    float from_amount, to_amount;
+    Rect bounds;
+    ptrdiff_t along, across; /* cells from one pixel to the next */
+} Stretch;
+
+/* Each pixel along the axis gets a cut through the line. A pixel whose middle is at an end goes
+ * to one stretch only, so joints get no more ink than the rest. */
+static void draw_stretch(Ink *corner, Stretch line, float width, Ink ink) {
+    const float run = line.to.x - line.from.x;
+    const float slope = (line.to.y - line.from.y) / run,
+                fade = (line.to_amount - line.from_amount) / run;
+    const float half = width / 2 * sqrtf(1 + slope * slope);
+    const float start = line.from.x - line.bounds.x, level = line.from.y - line.bounds.y;
+    const int first = whole_above(clamped(lesser(start, start + run) - 0.5F, 0, line.bounds.width));
+    const int end = whole_above(clamped(greater(start, start + run) - 0.5F, 0, line.bounds.width));
+    for (int x = first; x < end; x++) {
+        const float gone = (float)x + 0.5F - start, middle = level + slope * gone;
+        const float low = clamped(middle - half, 0, line.bounds.height);
+        const float high = clamped(middle + half, 0, line.bounds.height);
+        const Ink faded = ink * greater(line.from_amount + fade * gone, 0);
+        for (int y = whole_below(low); (float)y < high; y++) {
+            corner[x * line.along + y * line.across] +=
+                faded * (lesser((float)y + 1, high) - greater((float)y, low));
+        }
+    }
+}
+
+static Point swapped(Point point) {
+    return (Point){point.y, point.x};
+}
+
+static void draw_between(const Sheet *sheet, Knot from, Knot to, float width, Ink ink) {
+    const Rect box = box_rect(sheet->box);
+    const ptrdiff_t stride = sheet_stride(sheet->box);
+    const Point step = point_between(from.at, to.at);
+    if (fabsf(step.x) + fabsf(step.y) < 1e-3F) return;
+    Stretch line = {from.at, to.at, from.amount, to.amount, box, 1, stride};
+    if (fabsf(step.y) > fabsf(step.x)) {
+        const Rect turned = {box.y, box.x, box.height, box.width};
+        line =
+            (Stretch){swapped(from.at), swapped(to.at), from.amount, to.amount, turned, stride, 1};
+    }
+    draw_stretch(sheet_at(sheet, sheet->box.left, sheet->box.top), line, width, ink);
+}
+
+void trails_draw(const Trails *trails, Sheet *sheet, const Shading *shading) {
+    const float top = (float)sheet->box.top - trails->width;
+    const float bottom = (float)sheet->box.bottom + trails->width;
+    for (uint32_t t = 0; t < trails->count; t++) {
+        const Trail *trail = (const Trail *)trails->list.data + t;
+        if (trail->bottom < top || trail->top > bottom) continue;
+        sheet_mark(sheet, sheet->box);
+        for (uint32_t i = 1; i < trail->count; i++) {
+            const Knot from = trail->knots[i - 1], to = trail->knots[i];
+            if (greater(from.at.y, to.at.y) < top || lesser(from.at.y, to.at.y) > bottom) continue;
+            draw_between(sheet, from, to, trails->width, shading->inks[to.shade]);
+        }
+    }
+}
