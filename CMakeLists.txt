@@ -14,6 +14,10 @@ include(cmake/Compiler.cmake)
 
 add_subdirectory(src/sim)
 
+if(BOIDS_APP)
+  add_subdirectory(src/render)
+endif()
+
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
