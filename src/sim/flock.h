@@ -24,6 +24,9 @@ void flock_free(Flock *flock);
 /* `to` must have the capacity. */
 void flock_copy(Flock *to, const Flock *from);
 
+/* Scans for an id. */
+bool flock_find(const Flock *flock, uint32_t id, uint32_t *index);
+
 static inline BoidsBoid flock_get(const Flock *flock, uint32_t i) {
     return (BoidsBoid){.id = flock->id[i],
                        .x = flock->x[i],

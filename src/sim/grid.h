@@ -27,14 +27,15 @@ typedef struct Run {
     uint32_t begin, end;
 } Run;
 
-/* The bin within a row, and the row, of a place in the world. */
+/* The bin within a row, and the row, of a place in the world. Converting by way of int32_t lets
+ * loops over these vectorize. */
 static inline uint32_t grid_bin_at(const Grid *grid, float x) {
-    const uint32_t bin = (uint32_t)(x * grid->bins_per_unit);
+    const uint32_t bin = (uint32_t)(int32_t)(x * grid->bins_per_unit);
     return bin < grid->row_bins ? bin : grid->row_bins - 1;
 }
 
 static inline uint32_t grid_row_at(const Grid *grid, float y) {
-    const uint32_t row = (uint32_t)(y * grid->rows_per_unit);
+    const uint32_t row = (uint32_t)(int32_t)(y * grid->rows_per_unit);
     return row < grid->rows ? row : grid->rows - 1;
 }
 
@@ -46,8 +47,17 @@ static inline Run grid_cells(const Grid *grid, uint32_t row, uint32_t first_colu
                  start[(size_t)end_column * GRID_BINS_PER_CELL]};
 }
 
+/* A distance a little over `reach`, enough to cover rounding in a world of this size. */
+static inline float grid_padded_reach(Size size, float reach) {
+    /* Offsets and bin numbers are each rounded a few times, by 2^-24 of the world at most. */
+    return reach * 1.00001F + (size.width + size.height) * 0x1p-21F;
+}
+
 /* The layout for `count` boids that see as far as `reach`; `start` is left NULL. */
 Grid grid_layout(Size size, bool wraps, float reach, uint32_t count);
+
+/* The middle step of a counting sort: replaces each count by `first` plus those before it. */
+void grid_counts_to_starts(uint32_t *counts, uint32_t length, uint32_t first);
 
 static inline uint32_t grid_bin_count(const Grid *grid) {
     return grid->rows * grid->row_bins;

@@ -3,11 +3,8 @@
 #define BOIDS_SIM_INSPECT_H
 
 #include "boids/boids.h"
+#include "sim/geometry.h"
 #include "sim/settings.h"
-
-typedef struct Vector {
-    float x, y;
-} Vector;
 
 /* The first three match Rule. */
 typedef enum Force {

@@ -57,6 +57,11 @@ void setting_format(const Setting *setting, const Settings *settings, char text[
 enum { SETTING_ALLOWED_SIZE = 160 };
 void setting_describe_allowed(const Setting *setting, char text[SETTING_ALLOWED_SIZE]);
 
+/* The value itself, of the type that the setting's kind names. Storing checks nothing. */
+const void *setting_value(const Setting *setting, const Settings *settings);
+void setting_store(const Setting *setting, const void *value, Settings *settings);
+bool setting_is_legal(const Setting *setting, const Settings *settings);
+
 /* A number, integer, choice or switch as a number. Storing clamps and rounds to what is legal. */
 double setting_number(const Setting *setting, const Settings *settings);
 void setting_store_number(const Setting *setting, double value, Settings *settings);

@@ -2,19 +2,21 @@
 #ifndef BOIDS_SIM_SETTINGS_H
 #define BOIDS_SIM_SETTINGS_H
 
+#include "sim/geometry.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
 enum { MAX_BOIDS = 10000000, MAX_SPECIES = 8, MAX_PREDATORS = 1000, MAX_OBSTACLES = 100000 };
 
+/* world.size = auto: the view when there is no window, and the square units for each boid. */
+#define STANDARD_VIEW ((Size){1280, 800})
+enum { AUTO_AREA_PER_BOID = 400 };
+
 typedef enum Edges { EDGES_WRAP, EDGES_STEER, EDGES_BOUNCE } Edges;
 typedef enum Model { MODEL_REYNOLDS, MODEL_VICSEK, MODEL_COUZIN } Model;
 typedef enum Rule { RULE_SEPARATION, RULE_ALIGNMENT, RULE_COHESION, RULE_COUNT } Rule;
 typedef enum Falloff { FALLOFF_CONSTANT, FALLOFF_LINEAR, FALLOFF_SMOOTH, FALLOFF_INVERSE } Falloff;
-
-typedef struct Size {
-    float width, height;
-} Size;
 
 typedef struct WorldSettings {
     Size size; /* 0 x 0 is auto */
@@ -97,6 +99,24 @@ typedef struct Settings {
 
 /* A rule's radius, or 0 when the model, a mute or a zero weight or force leaves the rule out. */
 float settings_radius_in_use(const Settings *settings, Rule rule);
+
+/* The largest of those: how far the neighbor search must look. */
+float settings_reach(const Settings *settings);
+
+/* The largest radius among the model's rules, in use or not: what the measures go by. */
+float settings_largest_radius(const Settings *settings);
+
+/* avoidance.radius, or 0 when nothing steers round obstacles. */
+float settings_look_ahead(const Settings *settings);
+
+/* The furthest that a boid or a predator moves in a tick. */
+float settings_longest_step(const Settings *settings);
+
+/* world.size, with auto worked out for a view. */
+Size settings_world_size(const Settings *settings, Size view);
+
+/* The size of the world for which a scene's obstacles are written. */
+Size settings_scene_size(const Settings *settings);
 
 /* The weight w that a neighbor at `distance` gets; the kernel's own formula. */
 float falloff_weight(Falloff falloff, float distance, float radius);

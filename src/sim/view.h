@@ -4,13 +4,8 @@
 
 #include "sim/flock.h"
 #include "sim/grid.h"
+#include "sim/obstacle_field.h"
 #include "sim/scene.h"
-
-/* An obstacle in world units. One that lies across a wrapping edge is placed more than once. */
-typedef struct PlacedObstacle {
-    BoidsObstacle shape;
-    uint32_t index; /* into world_obstacles() */
-} PlacedObstacle;
 
 /* Valid until the world is next advanced or edited.
  *

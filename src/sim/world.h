@@ -52,18 +52,8 @@ Workers *world_workers(const BoidsWorld *world);
 
 /* Tools, in world units */
 
-/* Pulls boids within `radius` toward a point, or pushes them when `force` is negative. */
-typedef struct Pointer {
-    float x, y, radius;
-    float force; /* units/s^2 at the center, fading to 0 at the rim; 0 is off */
-} Pointer;
-
 /* Holds from the next tick that starts. It abandons no tick and is not saved. */
 void world_set_pointer(BoidsWorld *world, Pointer pointer);
-
-typedef struct Disc {
-    float x, y, radius;
-} Disc;
 
 /* Adds boids at seeded places within the disc. `species` counts from 0 and raises flock.species
  * if need be, leaving the other boids' species alone. */

@@ -1,0 +1,186 @@
+#include "sim/edit.h"
+
+#include "sim/edges.h"
+#include "sim/population.h"
+#include "sim/setting_table.h"
+#include "sim/solid.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A few cells serve 1,000 predators, and the boids around look through all the rings they need. */
+#define PREDATOR_CELLS_A_SIDE 32.0F
+
+Edit edit_of(const BoidsWorld *world) {
+    return (Edit){.settings = world->settings,
+                  .view = world->run.view,
+                  .obstacles = world->obstacles,
+                  .obstacle_count = world->obstacle_count,
+                  .obstacles_size = settings_scene_size(&world->settings),
+                  .boids_size = world->size};
+}
+
+static bool same_size(Size a, Size b) {
+    return a.width == b.width && a.height == b.height;
+}
+
+static bool wraps(const Settings *settings) {
+    return settings->world.edges == EDGES_WRAP;
+}
+
+static Grid boid_layout(const Settings *settings, Size size) {
+    return grid_layout(size, wraps(settings), settings_reach(settings), settings->flock.count);
+}
+
+static Grid predator_layout(const Settings *settings, Size size) {
+    const float side = sqrtf(size.width * size.height) / PREDATOR_CELLS_A_SIDE;
+    return grid_layout(size, wraps(settings), fmaxf(side, settings->predators.fear_radius), 0);
+}
+
+static bool is_legal_obstacle(BoidsObstacle obstacle) {
+    const float values[] = {obstacle.x1, obstacle.y1, obstacle.x2, obstacle.y2, obstacle.radius};
+    for (size_t i = 0; i < sizeof values / sizeof values[0]; i++) {
+        if (!(fabsf(values[i]) <= MAX_OBSTACLE_VALUE)) return false;
+    }
+    return obstacle.radius >= 0;
+}
+
+static bool check_obstacles(const Edit *edit, Problem *problem) {
+    if (edit->obstacle_count > MAX_OBSTACLES) {
+        problem_set(problem, "%zu obstacles are too many; the limit is %d", edit->obstacle_count,
+                    MAX_OBSTACLES);
+        return false;
+    }
+    for (size_t i = 0; i < edit->obstacle_count; i++) {
+        if (is_legal_obstacle(edit->obstacles[i])) continue;
+        problem_set(problem,
+                    "obstacle %zu needs coordinates within %d of 0, and a radius from 0 to as much",
+                    i + 1, (int)MAX_OBSTACLE_VALUE);
+        return false;
+    }
+    return true;
+}
+
+static bool check_edit(const Edit *edit, Problem *problem) {
+    const Size view = edit->view;
+    if (!(view.width >= 1 && view.width <= 100000 && view.height >= 1 && view.height <= 100000)) {
+        problem_set(problem, "each side of the view must be from 1 to 100000");
+        return false;
+    }
+    return settings_check(&edit->settings, problem) &&
+           (!edit->replaces_obstacles || check_obstacles(edit, problem));
+}
+
+static float within_limit(float value) {
+    return fminf(fmaxf(value, -MAX_OBSTACLE_VALUE), MAX_OBSTACLE_VALUE);
+}
+
+static BoidsObstacle *copy_obstacles(const Edit *edit, Size scene_size) {
+    BoidsObstacle *copy = calloc(edit->obstacle_count + 1, sizeof *copy);
+    for (size_t i = 0; copy && i < edit->obstacle_count; i++) {
+        const BoidsObstacle o =
+            obstacle_rescale(edit->obstacles[i], edit->obstacles_size, scene_size);
+        copy[i] = (BoidsObstacle){within_limit(o.x1), within_limit(o.y1), within_limit(o.x2),
+                                  within_limit(o.y2), within_limit(o.radius)};
+    }
+    return copy;
+}
+
+static bool same_field_shape(FieldShape a, FieldShape b) {
+    return same_size(a.size, b.size) && same_size(a.scene_size, b.scene_size) &&
+           a.reach == b.reach && a.wraps == b.wraps;
+}
+
+/* The last step that can fail, so it changes the world as soon as it succeeds. */
+static bool update_obstacles(BoidsWorld *world, Edit *edit, Size size) {
+    const Settings *settings = &edit->settings;
+    const FieldShape shape = {
+        .size = size,
+        .scene_size = settings_scene_size(settings),
+        .reach = fmaxf(settings_look_ahead(settings), settings_longest_step(settings)) * 1.01F,
+        .wraps = wraps(settings)};
+    if (!edit->replaces_obstacles && same_field_shape(shape, world->field.shape)) return true;
+
+    BoidsObstacle *obstacles = copy_obstacles(edit, shape.scene_size);
+    ObstacleField field;
+    if (!obstacles || !field_create(&field, shape, obstacles, edit->obstacle_count)) {
+        free(obstacles);
+        return false;
+    }
+    free(world->obstacles);
+    field_free(&world->field);
+    world->obstacles = obstacles;
+    world->obstacle_count = edit->obstacle_count;
+    world->field = field;
+    edit->changed_boids |= field.placed_count > 0;
+    return true;
+}
+
+BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
+    if (!check_edit(edit, &world->problem)) return BOIDS_BAD_VALUE;
+    world->tick_is_under_way = false;
+
+    const Settings *settings = &edit->settings;
+    const Size size = settings_world_size(settings, edit->view);
+    const Grid boid_grid = boid_layout(settings, size);
+    const Grid predator_grid = predator_layout(settings, size);
+    if (!sorted_flock_reserve(&world->boids, settings->flock.count, &boid_grid) ||
+        !sorted_flock_reserve(&world->predators, MAX_PREDATORS, &predator_grid) ||
+        !update_obstacles(world, edit, size)) {
+        problem_set(&world->problem, "not enough memory for %u boids and %zu obstacles; try fewer",
+                    (unsigned)settings->flock.count, edit->obstacle_count);
+        return BOIDS_NO_MEMORY;
+    }
+    world->settings = *settings;
+    world->run.view = edit->view;
+    world->size = size;
+    return BOIDS_OK;
+}
+
+static void rescale_flock(Flock *flock, Size from, Size to) {
+    const double x_scale = (double)to.width / (double)from.width;
+    const double y_scale = (double)to.height / (double)from.height;
+    for (uint32_t i = 0; i < flock->count; i++) {
+        flock->x[i] = edges_clamp((double)flock->x[i] * x_scale, to.width);
+        flock->y[i] = edges_clamp((double)flock->y[i] * y_scale, to.height);
+    }
+}
+
+void edit_rescale(BoidsWorld *world, Edit *edit) {
+    if (same_size(edit->boids_size, world->size)) return;
+    rescale_flock(&world->boids.flock, edit->boids_size, world->size);
+    rescale_flock(&world->predators.flock, edit->boids_size, world->size);
+    edit->boids_size = world->size;
+    edit->changed_boids = true;
+}
+
+static bool same_layout(const Grid *a, const Grid *b) {
+    return same_size(a->size, b->size) && a->wraps == b->wraps && a->columns == b->columns &&
+           a->rows == b->rows && a->reach_bins == b->reach_bins;
+}
+
+/* Returns whether the flock changed, other than in its order. */
+static bool settle(BoidsWorld *world, SortedFlock *sorted, const Nursery *nursery, uint32_t count,
+                   const Grid *layout, bool changed) {
+    changed |= sorted->flock.count != count;
+    population_resize(sorted, count, nursery, world->workers);
+    if (changed) solid_evict(&world->field, &sorted->flock);
+    if (changed || !same_layout(&sorted->grid, layout)) {
+        sorted_flock_rebuild(sorted, layout, world->workers);
+    }
+    return changed;
+}
+
+void edit_end(BoidsWorld *world, Edit *edit) {
+    const Settings *settings = &world->settings;
+    edit_rescale(world, edit);
+    const Nursery boids = nursery_for_boids(settings, world->size, world->run.tick);
+    const Nursery predators = nursery_for_predators(settings, world->size, world->run.tick);
+    const Grid boid_grid = boid_layout(settings, world->size);
+    const Grid predator_grid = predator_layout(settings, world->size);
+    world->edits += settle(world, &world->boids, &boids, settings->flock.count, &boid_grid,
+                           edit->changed_boids);
+    settle(world, &world->predators, &predators, settings->predators.count, &predator_grid,
+           edit->changed_boids);
+    sorted_flock_trim(&world->boids);
+}

@@ -1,0 +1,51 @@
+#include "sim/flock.h"
+
+#include "platform/system.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { CACHE_LINE = 64, PAGE = 4096, WORD_ARRAYS = 5 };
+
+bool flock_create(Flock *flock, uint32_t capacity) {
+    /* Arrays a whole number of pages apart would fight over the same sets of the cache. */
+    const size_t padded = (size_t)capacity + FLOCK_PADDING;
+    const size_t stride = (padded * sizeof(float) / PAGE + 1) * PAGE + (size_t)11 * CACHE_LINE;
+    char *memory = system_allocate_large(CACHE_LINE + WORD_ARRAYS * stride + padded);
+    if (!memory) return false;
+    char *first = memory + (CACHE_LINE - (uintptr_t)memory % CACHE_LINE);
+    *flock = (Flock){.x = (float *)first,
+                     .y = (float *)(first + stride),
+                     .vx = (float *)(first + 2 * stride),
+                     .vy = (float *)(first + 3 * stride),
+                     .id = (uint32_t *)(first + 4 * stride),
+                     .species = (uint8_t *)(first + WORD_ARRAYS * stride),
+                     .capacity = capacity,
+                     .memory = memory};
+    return true;
+}
+
+void flock_free(Flock *flock) {
+    free(flock->memory);
+    *flock = (Flock){0};
+}
+
+void flock_copy(Flock *to, const Flock *from) {
+    to->count = from->count;
+    if (from->count == 0) return;
+    memcpy(to->x, from->x, from->count * sizeof *to->x);
+    memcpy(to->y, from->y, from->count * sizeof *to->y);
+    memcpy(to->vx, from->vx, from->count * sizeof *to->vx);
+    memcpy(to->vy, from->vy, from->count * sizeof *to->vy);
+    memcpy(to->id, from->id, from->count * sizeof *to->id);
+    memcpy(to->species, from->species, from->count * sizeof *to->species);
+}
+
+bool flock_find(const Flock *flock, uint32_t id, uint32_t *index) {
+    for (uint32_t i = 0; i < flock->count; i++) {
+        if (flock->id[i] != id) continue;
+        *index = i;
+        return true;
+    }
+    return false;
+}

@@ -1,0 +1,31 @@
+/* Plain shapes, in world units. */
+#ifndef BOIDS_SIM_GEOMETRY_H
+#define BOIDS_SIM_GEOMETRY_H
+
+typedef struct Vector {
+    float x, y;
+} Vector;
+
+typedef struct Size {
+    float width, height;
+} Size;
+
+typedef struct Disc {
+    float x, y, radius;
+} Disc;
+
+typedef struct Extent {
+    float left, top, right, bottom;
+} Extent;
+
+/* Pulls boids within `radius` toward a point, or pushes them when `force` is negative. */
+typedef struct Pointer {
+    float x, y, radius;
+    float force; /* units/s^2 at the center, fading to 0 at the rim; 0 is off */
+} Pointer;
+
+/* The unit vector at an angle from the x axis, in whole turns. Unlike sin and cos, it has the
+ * same bits on every system, and it is exact at quarter turns. */
+Vector vector_at_turns(double turns);
+
+#endif

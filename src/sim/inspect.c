@@ -1,0 +1,103 @@
+#include "sim/inspect.h"
+
+#include "sim/kernel/one_lane.h"
+#include "sim/kernel/surroundings.h"
+#include "sim/world_state.h"
+
+static Vector vector_of(Pair pair) {
+    return (Vector){pair.x, pair.y};
+}
+
+float falloff_weight(Falloff falloff, float distance, float radius) {
+    if (!(distance > 0 && distance < radius)) return 0;
+    return falloff_at(falloff, distance * distance, 1 / radius);
+}
+
+static void note_candidate(Inspection *inspection, BoidsBoid boid, const Sighting *seen) {
+    Candidate candidate = {boid, vector_of(seen->offset), 0};
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        if (!seen->counts[rule]) continue;
+        candidate.rules |= (uint8_t)(1U << rule);
+        inspection->neighbor_counts[rule]++;
+    }
+    inspection->candidate_count++;
+    inspection->neighbor_count += candidate.rules != 0;
+    if (inspection->listed_count < MAX_LISTED_CANDIDATES) {
+        inspection->listed[inspection->listed_count++] = candidate;
+    }
+}
+
+static void list_candidates(const Plan *plan, Group group, Inspection *inspection) {
+    const Watchers self = watchers_at(plan, plan->variant, group.first);
+    Search search = search_around(&plan->movers->grid, group.row, group.first_bin, group.last_bin);
+    const RunKind kind = search_crosses_seam(&search) ? RUN_OVER_SEAM : RUN_OWN_ROW;
+    for (Run run; search_next(&search, &run);) {
+        for (uint32_t i = run.begin; i < run.end; i++) {
+            if (i == group.first) continue;
+            const Sighting seen = sight(plan, plan->variant, kind, &self, i);
+            note_candidate(inspection, flock_get(&plan->movers->flock, i), &seen);
+        }
+    }
+}
+
+/* Returns the velocity after the rules. */
+static Pair inspect_rules(const Plan *plan, Group group, Inspection *inspection) {
+    Sums sums = {.crowding = 0};
+    if (plan->has_rules) {
+        uint32_t candidates = 0;
+        sums = sum_neighbors(plan, plan->variant, group, &candidates);
+        list_candidates(plan, group, inspection);
+    }
+    const Pair velocity = {inspection->boid.vx, inspection->boid.vy};
+    const bool steers = plan->variant.model == MODEL_REYNOLDS;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        inspection->radii[rule] = plan->rules[rule].radius;
+        inspection->sums[rule] = vector_of(sums.rules[rule]);
+        if (steers) inspection->forces[rule] = vector_of(rule_force(plan, rule, &sums, velocity));
+    }
+    const Pair followed = follow_rules(plan, &sums, velocity);
+    if (!steers) {
+        inspection->turn =
+            vector_of(pair_times(pair_subtract(followed, velocity), plan->tick_rate));
+    }
+    return followed;
+}
+
+static Vector total_of(const Inspection *inspection) {
+    Vector total = inspection->turn;
+    for (Force force = 0; force < FORCE_COUNT; force++) {
+        total.x += inspection->forces[force].x;
+        total.y += inspection->forces[force].y;
+    }
+    return total;
+}
+
+bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection) {
+    const SortedFlock *boids = &world->boids;
+    uint32_t index = 0;
+    if (!flock_find(&boids->flock, id, &index)) return false;
+    const Stage stage = world_stage(world);
+    /* A tick under way keeps the pointer that it began with. */
+    const Plan plan = world->tick_is_under_way ? world->tick.boid_plan : plan_for_boids(&stage);
+    const Group group = group_at(&boids->flock, &boids->grid, index, index + 1);
+    memset(inspection, 0, sizeof *inspection);
+    inspection->boid = flock_get(&boids->flock, index);
+    inspection->column = group.first_bin / GRID_BINS_PER_CELL;
+    inspection->row = group.row;
+
+    Pair velocity = inspect_rules(&plan, group, inspection);
+    uint32_t work = 0;
+    const Surroundings around = look_around(&plan, group, &work);
+    if (has_surroundings(&plan)) {
+        velocity = pair_add(velocity, pair_times(surroundings_force(&around), plan.dt));
+    }
+    inspection->forces[FORCE_MARGIN] = vector_of(around.margin);
+    inspection->forces[FORCE_AVOIDANCE] = vector_of(around.avoidance);
+    inspection->forces[FORCE_FEAR] = vector_of(around.fear);
+    inspection->forces[FORCE_POINTER] = vector_of(around.pointer);
+    inspection->total = total_of(inspection);
+    inspection->steered_velocity = vector_of(velocity);
+    inspection->noise_degrees = noise_turns(&plan, id) * 360;
+    inspection->next = fly_one(&plan, index, velocity, around.may_touch);
+    return true;
+}

@@ -1,0 +1,204 @@
+/* The inner loop: each rule's sum over a boid's neighbors.
+ *
+ * The lanes are boids. Each candidate neighbor is shown to all of them at once and added under a
+ * mask, so every boid adds the same numbers in the same order however many lanes there are. */
+#ifndef BOIDS_SIM_KERNEL_NEIGHBORS_H
+#define BOIDS_SIM_KERNEL_NEIGHBORS_H
+
+#include "sim/kernel/group.h"
+#include "sim/kernel/plan.h"
+#include "sim/search.h"
+
+#include <math.h>
+
+typedef struct Sums {
+    Pair rules[RULE_COUNT];
+    Wide crowding; /* how many are within the separation radius; only Couzin counts them */
+} Sums;
+
+/* The boids that are looking. */
+typedef struct Watchers {
+    Pair place, velocity;
+    Wide species;
+    Wide view_limit; /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
+} Watchers;
+
+/* Each of these needs more work for each candidate than the one before. */
+typedef enum RunKind {
+    RUN_APART,     /* another row, so nobody there is at a watcher's place */
+    RUN_OWN_ROW,   /* includes the watchers themselves */
+    RUN_OVER_SEAM, /* may be anywhere, across the wrap too */
+} RunKind;
+
+/* One candidate as the watchers see it. */
+typedef struct Sighting {
+    Pair offset;
+    Wide distance2;
+    Mask apart;
+    Mask counts[RULE_COUNT];
+} Sighting;
+
+WIDE_INLINE Watchers watchers_at(const Plan *plan, Variant variant, uint32_t first) {
+    const Flock *flock = &plan->movers->flock;
+    const Boids boids = boids_at(flock, first);
+    return (Watchers){.place = boids.place,
+                      .velocity = boids.velocity,
+                      .species = variant.has_species ? wide_load_bytes(flock->species + first)
+                                                     : wide_splat(0),
+                      .view_limit = pair_dot(boids.velocity, boids.velocity) * plan->view_cosine2};
+}
+
+/* o.v >= d |v| cos(field_of_view / 2), with both sides squared to spare a root. */
+WIDE_INLINE Mask in_view(const Watchers *watchers, Pair offset, Wide distance2) {
+    const Wide ahead = pair_dot(offset, watchers->velocity);
+    return wide_less_equal(distance2 * watchers->view_limit, ahead * wide_abs(ahead));
+}
+
+WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RunKind kind,
+                           const Watchers *watchers, size_t candidate) {
+    const Flock *flock = &plan->movers->flock;
+    Pair offset =
+        pair_subtract(pair_splat(flock->x[candidate], flock->y[candidate]), watchers->place);
+    if (kind == RUN_OVER_SEAM) offset = pair_short_way(offset, plan->movers->grid.size);
+    const Wide distance2 = pair_dot(offset, offset);
+
+    const Mask apart = kind == RUN_APART ? mask_all() : wide_above(distance2, SAME_PLACE2);
+    Mask seen = apart;
+    if (variant.has_species) {
+        seen = mask_and(seen, wide_equal(watchers->species, wide_splat(flock->species[candidate])));
+    }
+    if (variant.has_blind_spot) seen = mask_and(seen, in_view(watchers, offset, distance2));
+
+    const Mask in_alignment = wide_below(distance2, plan->rules[RULE_ALIGNMENT].radius2);
+    Mask in_cohesion = wide_below(distance2, plan->rules[RULE_COHESION].radius2);
+    if (variant.model == MODEL_COUZIN) in_cohesion = mask_and(in_cohesion, mask_not(in_alignment));
+    return (Sighting){offset,
+                      distance2,
+                      apart,
+                      {mask_and(apart, wide_below(distance2, plan->rules[RULE_SEPARATION].radius2)),
+                       mask_and(seen, in_alignment), mask_and(seen, in_cohesion)}};
+}
+
+WIDE_INLINE Wide falloff_at(Falloff falloff, Wide distance2, float inverse_radius) {
+    const Wide rest = 1.0F - distance2 * (inverse_radius * inverse_radius);
+    switch (falloff) {
+    case FALLOFF_LINEAR: return 1.0F - wide_sqrt(distance2) * inverse_radius;
+    case FALLOFF_SMOOTH: return rest * rest;
+    case FALLOFF_INVERSE: return 1.0F / wide_sqrt(distance2);
+    default: return wide_splat(1);
+    }
+}
+
+WIDE_INLINE Pair with_falloff(const Plan *plan, Variant variant, Rule rule, Pair term,
+                              Wide distance2) {
+    if (variant.falloffs[rule] == FALLOFF_CONSTANT) return term;
+    return pair_scale(
+        term, falloff_at(variant.falloffs[rule], distance2, plan->rules[rule].inverse_radius));
+}
+
+/* -(o/d) w */
+WIDE_INLINE Pair separation_term(const Plan *plan, Variant variant, const Sighting *seen) {
+    if (variant.falloffs[RULE_SEPARATION] == FALLOFF_INVERSE) {
+        return pair_scale(seen->offset, -1.0F / seen->distance2);
+    }
+    const Pair away = pair_scale(seen->offset, -1.0F / wide_sqrt(seen->distance2));
+    return with_falloff(plan, variant, RULE_SEPARATION, away, seen->distance2);
+}
+
+/* v w, or the unit heading */
+WIDE_INLINE Pair alignment_term(const Plan *plan, Variant variant, const Sighting *seen,
+                                size_t candidate) {
+    const float vx = plan->movers->flock.vx[candidate];
+    const float vy = plan->movers->flock.vy[candidate];
+    if (variant.model == MODEL_REYNOLDS) {
+        return with_falloff(plan, variant, RULE_ALIGNMENT, pair_splat(vx, vy), seen->distance2);
+    }
+    /* The addend leaves a boid at rest with no heading rather than a NaN. */
+    return pair_times(pair_splat(vx, vy), 1 / sqrtf(vx * vx + vy * vy + 1e-37F));
+}
+
+/* o w, or o/d */
+WIDE_INLINE Pair cohesion_term(const Plan *plan, Variant variant, const Sighting *seen) {
+    if (variant.model == MODEL_REYNOLDS) {
+        return with_falloff(plan, variant, RULE_COHESION, seen->offset, seen->distance2);
+    }
+    return pair_scale(seen->offset, 1.0F / wide_sqrt(seen->distance2));
+}
+
+WIDE_INLINE void add_sighting(const Plan *plan, Variant variant, const Sighting *seen,
+                              size_t candidate, Sums *sums) {
+    Pair *rules = sums->rules;
+    rules[RULE_ALIGNMENT] = pair_add_if(seen->counts[RULE_ALIGNMENT], rules[RULE_ALIGNMENT],
+                                        alignment_term(plan, variant, seen, candidate));
+    if (variant.model == MODEL_VICSEK) return;
+    rules[RULE_SEPARATION] = pair_add_if(seen->counts[RULE_SEPARATION], rules[RULE_SEPARATION],
+                                         separation_term(plan, variant, seen));
+    rules[RULE_COHESION] = pair_add_if(seen->counts[RULE_COHESION], rules[RULE_COHESION],
+                                       cohesion_term(plan, variant, seen));
+    if (variant.model == MODEL_COUZIN) {
+        sums->crowding = wide_add_if(seen->counts[RULE_SEPARATION], sums->crowding, wide_splat(1));
+    }
+}
+
+/* Returns how many of the run are at each watcher's own place, the watcher included. */
+WIDE_INLINE Wide add_run(const Plan *plan, Variant variant, RunKind kind, const Watchers *watchers,
+                         Run run, Sums *sums) {
+    Wide apart = wide_splat(0);
+    for (size_t candidate = run.begin; candidate < run.end; candidate++) {
+        const Sighting seen = sight(plan, variant, kind, watchers, candidate);
+        add_sighting(plan, variant, &seen, candidate, sums);
+        if (kind != RUN_APART) apart = wide_add_if(seen.apart, apart, wide_splat(1));
+    }
+    return kind == RUN_APART ? wide_splat(0) : (float)(run.end - run.begin) - apart;
+}
+
+/* Twins share a place and a velocity. No rule can tell them apart, so they would fly as one for
+ * ever; instead each separates in a random direction of its own. */
+static inline Sums part_twins(const Plan *plan, Group group, Sums sums) {
+    const Flock *flock = &plan->movers->flock;
+    const Boids boids = boids_at(flock, group.first);
+    const Run run = search_run(&plan->movers->grid, group.row, group.first_bin, group.last_bin + 1);
+    Wide alike = wide_splat(0);
+    for (size_t i = run.begin; i < run.end; i++) {
+        const Pair offset = pair_subtract(pair_splat(flock->x[i], flock->y[i]), boids.place);
+        const Pair drift = pair_subtract(pair_splat(flock->vx[i], flock->vy[i]), boids.velocity);
+        const Mask differs =
+            mask_or(wide_above(pair_dot(offset, offset), SAME_PLACE2), pair_is_nonzero(drift));
+        alike = wide_add_if(mask_not(differs), alike, wide_splat(1));
+    }
+    const Mask has_twin = wide_above(alike, 1);
+    const Pair way_out = pair_at_turns(wide_random(boids.id, plan->way_out_key));
+    sums.rules[RULE_SEPARATION] = pair_select(has_twin, way_out, sums.rules[RULE_SEPARATION]);
+    sums.crowding = wide_add_if(has_twin, sums.crowding, wide_splat(1));
+    return sums;
+}
+
+/* Adds the number of candidates that were looked at to `candidates`. */
+WIDE_INLINE Sums sum_neighbors(const Plan *plan, Variant variant, Group group,
+                               uint32_t *candidates) {
+    const Grid *grid = &plan->movers->grid;
+    const Watchers watchers = watchers_at(plan, variant, group.first);
+    Sums sums = {.crowding = wide_splat(0)};
+    Wide at_own_place = wide_splat(0);
+    Search search = search_around(grid, group.row, group.first_bin, group.last_bin);
+    if (search_crosses_seam(&search)) {
+        for (Run run; search_next(&search, &run);) {
+            at_own_place += add_run(plan, variant, RUN_OVER_SEAM, &watchers, run, &sums);
+            *candidates += run.end - run.begin;
+        }
+    } else {
+        for (uint32_t row = search.rows.begin; row < search.rows.end; row++) {
+            const Run run = search_run(grid, row, search.bins.begin, search.bins.end);
+            if (row == group.row) {
+                at_own_place = add_run(plan, variant, RUN_OWN_ROW, &watchers, run, &sums);
+            } else {
+                add_run(plan, variant, RUN_APART, &watchers, run, &sums);
+            }
+            *candidates += run.end - run.begin;
+        }
+    }
+    const bool shares_place = mask_any(wide_above(at_own_place, 1));
+    return shares_place && plan->parts_twins ? part_twins(plan, group, sums) : sums;
+}
+
+#endif

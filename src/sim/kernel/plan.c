@@ -1,0 +1,87 @@
+#include "sim/kernel/plan.h"
+
+#include "sim/random.h"
+
+#include <math.h>
+
+/* Fleeing has no max_force of its own. At weight 1 it can change a boid's velocity by this many
+ * top speeds a second, which suits a world of any scale. */
+#define FEAR_AGILITY 2.0F
+
+/* Predators shy away from each other as boids would at this weight, so they hunt apart. */
+#define PREDATOR_RIVALRY 0.5F
+
+static RulePlan plan_rule(const Settings *settings, Rule rule) {
+    const float radius = settings_radius_in_use(settings, rule);
+    return (RulePlan){.steering = {settings->rules[rule].weight, settings->rules[rule].max_force},
+                      .radius = radius,
+                      .radius2 = radius * radius,
+                      .inverse_radius = radius > 0 ? 1 / radius : 0};
+}
+
+static void plan_rules(Plan *plan, const Settings *settings) {
+    const FlockSettings *flock = &settings->flock;
+    plan->variant =
+        (Variant){.model = flock->model,
+                  .has_blind_spot = flock->field_of_view<360, .has_species = flock->species> 1};
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        plan->rules[rule] = plan_rule(settings, rule);
+        plan->variant.falloffs[rule] =
+            flock->model == MODEL_REYNOLDS ? settings->rules[rule].falloff : FALLOFF_CONSTANT;
+    }
+    plan->has_rules = settings_reach(settings) > 0;
+    plan->parts_twins = plan->rules[RULE_SEPARATION].radius > 0;
+
+    const float cosine = vector_at_turns((double)flock->field_of_view / 720).x;
+    plan->view_cosine2 = cosine * fabsf(cosine);
+
+    const double turns = fmin(0.5, (double)(flock->turn_rate * plan->dt) / 360);
+    const float chord = 2 * vector_at_turns(turns / 2).y;
+    plan->largest_turn = vector_at_turns(turns);
+    plan->largest_turn_chord2 = turns < 0.5 ? chord * chord : INFINITY;
+}
+
+static void plan_surroundings(Plan *plan, const Stage *stage) {
+    const Settings *settings = stage->settings;
+    plan->margin = settings->world.edges == EDGES_STEER ? settings->world.margin : 0;
+    plan->margin_force = settings->world.margin_force;
+    plan->avoidance = (Steering){settings->avoidance.weight, settings->avoidance.max_force};
+    plan->look_ahead = settings_look_ahead(settings);
+    plan->solid_reach = plan->max_speed * plan->dt * 1.001F + 2 * stage->field->skin;
+    plan->fear.max_force = FEAR_AGILITY * plan->max_speed;
+    const bool afraid = stage->predators->flock.count > 0 && plan->fear.weight > 0;
+    plan->fear_radius = afraid ? settings->predators.fear_radius : 0;
+}
+
+static Plan plan_basics(const Stage *stage, const SortedFlock *movers, float max_speed) {
+    const Settings *settings = stage->settings;
+    return (Plan){.movers = movers,
+                  .predators = stage->predators,
+                  .field = stage->field,
+                  .dt = 1 / settings->world.tick_rate,
+                  .tick_rate = settings->world.tick_rate,
+                  .min_speed = max_speed,
+                  .max_speed = max_speed,
+                  .noise_key = random_key(settings->flock.seed, stage->tick, PURPOSE_NOISE),
+                  .way_out_key = random_key(settings->flock.seed, stage->tick, PURPOSE_WAY_OUT)};
+}
+
+Plan plan_for_boids(const Stage *stage) {
+    const Settings *settings = stage->settings;
+    const FlockSettings *flock = &settings->flock;
+    Plan plan = plan_basics(stage, stage->boids, flock->max_speed);
+    if (flock->model == MODEL_REYNOLDS) plan.min_speed = fminf(flock->min_speed, flock->max_speed);
+    plan.noise_turns = flock->noise / 360 * sqrtf(60 / plan.tick_rate);
+    plan.pointer = stage->pointer;
+    plan.fear.weight = settings->predators.fear_weight;
+    plan_rules(&plan, settings);
+    plan_surroundings(&plan, stage);
+    return plan;
+}
+
+Plan plan_for_predators(const Stage *stage) {
+    Plan plan = plan_basics(stage, stage->predators, stage->settings->predators.speed);
+    plan.fear.weight = PREDATOR_RIVALRY;
+    plan_surroundings(&plan, stage);
+    return plan;
+}

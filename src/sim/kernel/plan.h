@@ -1,0 +1,67 @@
+/* Everything that one tick needs, worked out once from the settings. Read-only during the tick. */
+#ifndef BOIDS_SIM_KERNEL_PLAN_H
+#define BOIDS_SIM_KERNEL_PLAN_H
+
+#include "sim/obstacle_field.h"
+#include "sim/sorted_flock.h"
+
+/* The choices that shape the inner loop. The kernel has a loop of its own for the common ones. */
+typedef struct Variant {
+    Model model;
+    Falloff falloffs[RULE_COUNT];
+    bool has_blind_spot, has_species;
+} Variant;
+
+/* Steering toward a direction: weight * limit((max_speed * direction - v) / dt, max_force). */
+typedef struct Steering {
+    float weight, max_force;
+} Steering;
+
+typedef struct RulePlan {
+    Steering steering;
+    float radius, radius2; /* 0 for a rule that is not in use */
+    float inverse_radius;
+} RulePlan;
+
+typedef struct Plan {
+    const SortedFlock *movers; /* the kernel reads their flock and writes their unsorted */
+    const SortedFlock *predators;
+    const ObstacleField *field;
+
+    Variant variant;
+    RulePlan rules[RULE_COUNT];
+    bool has_rules;
+    bool parts_twins;
+    float view_cosine2; /* cos(field_of_view / 2), squared but keeping its sign */
+
+    Vector largest_turn;       /* Couzin's, as a unit vector */
+    float largest_turn_chord2; /* the squared distance between unit vectors that far apart */
+
+    float margin, margin_force; /* margin is 0 unless edges steer */
+    Pointer pointer;
+    Steering avoidance, fear;
+    float look_ahead;  /* 0 when nothing steers round obstacles */
+    float fear_radius; /* 0 when there is nothing to fear */
+    float solid_reach; /* a boid further than this from every obstacle cannot touch one */
+
+    float dt, tick_rate;
+    float min_speed, max_speed;
+    float noise_turns; /* the full width of the random turn */
+    uint64_t noise_key, way_out_key;
+} Plan;
+
+/* What a plan is made from. */
+typedef struct Stage {
+    const Settings *settings;
+    const SortedFlock *boids, *predators;
+    const ObstacleField *field;
+    Pointer pointer;
+    uint64_t tick;
+} Stage;
+
+Plan plan_for_boids(const Stage *stage);
+
+/* Predators move by the same code, at one speed, without noise or a pointer. */
+Plan plan_for_predators(const Stage *stage);
+
+#endif

@@ -1,0 +1,47 @@
+/* AVX-512, where a mask is one bit a lane in a register of its own. Included by wide.h. */
+#include <immintrin.h>
+
+enum { LANES = 16 };
+typedef float Wide __attribute__((vector_size(LANES * sizeof(float))));
+typedef uint32_t WideBits __attribute__((vector_size(sizeof(Wide))));
+typedef __mmask16 Mask;
+
+WIDE_INLINE Mask wide_less(Wide a, Wide b) {
+    return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ);
+}
+
+WIDE_INLINE Mask wide_less_equal(Wide a, Wide b) {
+    return _mm512_cmp_ps_mask(a, b, _CMP_LE_OQ);
+}
+
+WIDE_INLINE Mask wide_equal(Wide a, Wide b) {
+    return _mm512_cmp_ps_mask(a, b, _CMP_EQ_OQ);
+}
+
+WIDE_INLINE Mask mask_and(Mask a, Mask b) {
+    return a & b;
+}
+
+WIDE_INLINE Mask mask_or(Mask a, Mask b) {
+    return a | b;
+}
+
+WIDE_INLINE Mask mask_not(Mask mask) {
+    return (Mask)~mask;
+}
+
+WIDE_INLINE uint32_t mask_lanes(Mask mask) {
+    return mask;
+}
+
+WIDE_INLINE Wide wide_select(Mask mask, Wide chosen, Wide otherwise) {
+    return _mm512_mask_blend_ps(mask, otherwise, chosen);
+}
+
+WIDE_INLINE Wide wide_add_if(Mask mask, Wide sum, Wide term) {
+    return _mm512_mask_add_ps(sum, mask, sum, term);
+}
+
+WIDE_INLINE Wide wide_sqrt(Wide value) {
+    return _mm512_sqrt_ps(value);
+}

@@ -1,0 +1,50 @@
+/* One lane: the reference for what each operation means. Included by wide.h. */
+#include <math.h>
+
+enum { LANES = 1 };
+typedef float Wide;
+typedef uint32_t WideBits;
+typedef bool Mask;
+
+WIDE_INLINE Mask wide_less(Wide a, Wide b) {
+    return a < b;
+}
+
+WIDE_INLINE Mask wide_less_equal(Wide a, Wide b) {
+    return a <= b;
+}
+
+WIDE_INLINE Mask wide_equal(Wide a, Wide b) {
+    return a == b;
+}
+
+WIDE_INLINE Mask mask_and(Mask a, Mask b) {
+    return a && b;
+}
+
+WIDE_INLINE Mask mask_or(Mask a, Mask b) {
+    return a || b;
+}
+
+WIDE_INLINE Mask mask_not(Mask mask) {
+    return !mask;
+}
+
+/* Bit n is lane n. */
+WIDE_INLINE uint32_t mask_lanes(Mask mask) {
+    return mask;
+}
+
+WIDE_INLINE Wide wide_select(Mask mask, Wide chosen, Wide otherwise) {
+    return mask ? chosen : otherwise;
+}
+
+/* `sum` must not be -0, and a sum that starts from 0 never is. Other widths add 0 where this adds
+ * nothing. `term` may be NaN or infinite where it is masked off. */
+WIDE_INLINE Wide wide_add_if(Mask mask, Wide sum, Wide term) {
+    return mask ? sum + term : sum;
+}
+
+WIDE_INLINE Wide wide_sqrt(Wide value) {
+    return sqrtf(value);
+}

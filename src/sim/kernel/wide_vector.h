@@ -1,0 +1,68 @@
+/* SSE2, AVX2 and NEON, where a mask is a vector of all-ones and all-zeros. Included by wide.h. */
+#ifdef WIDE_NEON
+#include <arm_neon.h>
+#else
+#include <immintrin.h>
+#endif
+
+#ifdef WIDE_AVX2
+enum { LANES = 8 };
+#else
+enum { LANES = 4 };
+#endif
+
+typedef float Wide __attribute__((vector_size(LANES * sizeof(float))));
+typedef uint32_t WideBits __attribute__((vector_size(sizeof(Wide))));
+typedef WideBits Mask;
+
+WIDE_INLINE Mask wide_less(Wide a, Wide b) {
+    return (Mask)(a < b);
+}
+
+WIDE_INLINE Mask wide_less_equal(Wide a, Wide b) {
+    return (Mask)(a <= b);
+}
+
+WIDE_INLINE Mask wide_equal(Wide a, Wide b) {
+    return (Mask)(a == b);
+}
+
+WIDE_INLINE Mask mask_and(Mask a, Mask b) {
+    return a & b;
+}
+
+WIDE_INLINE Mask mask_or(Mask a, Mask b) {
+    return a | b;
+}
+
+WIDE_INLINE Mask mask_not(Mask mask) {
+    return ~mask;
+}
+
+WIDE_INLINE uint32_t mask_lanes(Mask mask) {
+#if defined(WIDE_AVX2)
+    return (uint32_t)_mm256_movemask_ps((__m256)mask);
+#elif defined(WIDE_SSE2)
+    return (uint32_t)_mm_movemask_ps((__m128)mask);
+#else
+    return vaddvq_u32((uint32x4_t)(mask & (Mask){1, 2, 4, 8}));
+#endif
+}
+
+WIDE_INLINE Wide wide_select(Mask mask, Wide chosen, Wide otherwise) {
+    return (Wide)((mask & (Mask)chosen) | (~mask & (Mask)otherwise));
+}
+
+WIDE_INLINE Wide wide_add_if(Mask mask, Wide sum, Wide term) {
+    return sum + (Wide)(mask & (Mask)term);
+}
+
+WIDE_INLINE Wide wide_sqrt(Wide value) {
+#if defined(WIDE_AVX2)
+    return _mm256_sqrt_ps(value);
+#elif defined(WIDE_SSE2)
+    return _mm_sqrt_ps(value);
+#else
+    return (Wide)vsqrtq_f32((float32x4_t)value);
+#endif
+}

@@ -1,0 +1,47 @@
+/* There are few predators, so they go through the kernel's code one lane at a time. */
+#include "sim/predators.h"
+
+#include "sim/kernel/one_lane.h"
+#include "sim/kernel/surroundings.h"
+
+/* A predator sees twice as far as it is feared, and never less than this many units. */
+#define SHORTEST_SIGHT 100.0F
+
+/* Its force in speeds a second: less than a fleeing boid has, so it overshoots and comes round. */
+#define AGILITY 2.5F
+
+/* The sum of o / (d^2 + softness) over the boids in sight: near boids and dense knots draw most,
+ * but no single boid beside it outweighs a flock. */
+static Pair toward_prey(const SortedFlock *boids, Vector from, float sight) {
+    const float softness = sight * sight / 64;
+    Pair sum = {0, 0};
+    Search search = search_near(&boids->grid, (Extent){from.x, from.y, from.x, from.y}, sight);
+    for (Run run; search_next(&search, &run);) {
+        for (size_t i = run.begin; i < run.end; i++) {
+            const Pair offset = offset_to(&boids->grid, (Pair){from.x, from.y}, boids->flock.x[i],
+                                          boids->flock.y[i]);
+            const float distance2 = pair_dot(offset, offset);
+            sum = pair_add_if(distance2 < sight * sight, sum,
+                              pair_scale(offset, 1 / (distance2 + softness)));
+        }
+    }
+    return sum;
+}
+
+void predator_advance(const Plan *plan, const SortedFlock *boids, float fear_radius,
+                      uint32_t predator) {
+    const SortedFlock *predators = plan->movers;
+    const Boids self = boids_at(&predators->flock, predator);
+    const float sight = fmaxf(2 * fear_radius, SHORTEST_SIGHT);
+    const Pair prey = toward_prey(boids, (Vector){self.place.x, self.place.y}, sight);
+    const Pair chase = steer(plan, (Steering){1, AGILITY * plan->max_speed}, prey, self.velocity);
+
+    uint32_t work = 0;
+    const Group group = group_at(&predators->flock, &predators->grid, predator, predator + 1);
+    const Surroundings around = look_around(plan, group, &work);
+    const Pair force = pair_add(chase, surroundings_force(&around));
+
+    Flock to = predators->unsorted;
+    const Pair velocity = pair_add(self.velocity, pair_times(force, plan->dt));
+    flock_put(&to, predator, fly_one(plan, predator, velocity, around.may_touch));
+}

@@ -1,0 +1,72 @@
+#include "sim/tick.h"
+
+#include "platform/system.h"
+#include "sim/predators.h"
+
+static uint32_t predator_count(const Tick *tick) {
+    return tick->predator_plan.movers->flock.count;
+}
+
+static uint32_t boid_count(const Tick *tick) {
+    return tick->boid_plan.movers->flock.count;
+}
+
+static uint32_t task_count(const Tick *tick) {
+    return predator_count(tick) + block_count(boid_count(tick));
+}
+
+void tick_begin(Tick *tick, const Stage *stage, KernelFunction *kernel, uint32_t threads) {
+    tick->boid_plan = plan_for_boids(stage);
+    tick->predator_plan = plan_for_predators(stage);
+    tick->fear_radius = stage->settings->predators.fear_radius;
+    tick->kernel = kernel;
+    tick->next_task = 0;
+    const uint32_t blocks = block_count(boid_count(tick));
+    tick->share_count = blocks == 0 ? 1 : blocks < threads ? blocks : threads;
+    for (uint32_t i = 0; i < tick->share_count; i++) tick->shares[i] = (Share){.boids_done = 0};
+}
+
+/* Does a little of the tick. Returns false when nothing is left to claim. */
+static bool work_a_little(Tick *tick, Share *share) {
+    if (share->run.begin == share->run.end) {
+        const uint32_t task = atomic_fetch_add(&tick->next_task, 1);
+        if (task >= task_count(tick)) return false;
+        if (task < predator_count(tick)) {
+            predator_advance(&tick->predator_plan, tick->boid_plan.movers, tick->fear_radius, task);
+            return true;
+        }
+        share->run = block_at(task - predator_count(tick), boid_count(tick));
+    }
+    const uint32_t stop = tick->kernel(&tick->boid_plan, share->run, &share->distance_checks);
+    share->boids_done += stop - share->run.begin;
+    share->run.begin = stop;
+    return true;
+}
+
+static void work_on_share(void *context, uint32_t index) {
+    Tick *tick = context;
+    Share share = tick->shares[index]; /* a copy, so that threads do not share a cache line */
+    while (work_a_little(tick, &share) && system_seconds() < tick->deadline) continue;
+    tick->shares[index] = share;
+}
+
+bool tick_steer(Tick *tick, Workers *workers, double deadline) {
+    tick->deadline = deadline;
+    workers_run(workers, tick->share_count, work_on_share, tick);
+    if (tick->next_task < task_count(tick) || tick_totals(tick).boids_done < boid_count(tick)) {
+        return false;
+    }
+    for (uint32_t block = 0; block < block_count(predator_count(tick)); block++) {
+        sorted_flock_locate(tick->predator_plan.movers, block);
+    }
+    return true;
+}
+
+Share tick_totals(const Tick *tick) {
+    Share totals = {.boids_done = 0};
+    for (uint32_t i = 0; i < tick->share_count; i++) {
+        totals.boids_done += tick->shares[i].boids_done;
+        totals.distance_checks += tick->shares[i].distance_checks;
+    }
+    return totals;
+}

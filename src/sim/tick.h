@@ -1,0 +1,39 @@
+/* One tick, worked on in slices of time.
+ *
+ * Until it is done a tick writes only to the unsorted flocks, which hold nothing that anyone
+ * reads. So it can be dropped at any point, and the world is as it was. */
+#ifndef BOIDS_SIM_TICK_H
+#define BOIDS_SIM_TICK_H
+
+#include "sim/kernel/kernel.h"
+
+#include <stdatomic.h>
+
+/* What one thread has in hand. */
+typedef struct Share {
+    Run run; /* the rest of a block */
+    uint32_t boids_done;
+    uint64_t distance_checks;
+} Share;
+
+typedef struct Tick {
+    Plan boid_plan, predator_plan;
+    float fear_radius;
+    KernelFunction *kernel;
+    uint32_t share_count;
+    double deadline;       /* of this slice, by system_seconds() */
+    atomic_uint next_task; /* the predators, and then the blocks of boids */
+    Share shares[MAX_THREADS];
+} Tick;
+
+/* The stage's flocks, field and thread count must not change until the tick is done or dropped. */
+void tick_begin(Tick *tick, const Stage *stage, KernelFunction *kernel, uint32_t threads);
+
+/* Steers until the deadline, and some way at least. Returns whether everything has moved and is
+ * located, ready for sorted_flock_sort(). */
+bool tick_steer(Tick *tick, Workers *workers, double deadline);
+
+/* The shares added up. */
+Share tick_totals(const Tick *tick);
+
+#endif

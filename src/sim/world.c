@@ -1,0 +1,156 @@
+/* A world's life: making it, running it and reading it. */
+#include "platform/system.h"
+#include "sim/setting_table.h"
+#include "sim/view.h"
+#include "sim/world_state.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+const char *boids_version(void) {
+    return BOIDS_VERSION;
+}
+
+BoidsStatus boids_create(BoidsWorld **world) {
+    *world = NULL;
+    BoidsWorld *made = calloc(1, sizeof *made);
+    if (!made) return BOIDS_NO_MEMORY;
+    made->settings = settings_default();
+    made->size = made->run.view = STANDARD_VIEW;
+    BoidsStatus status = boids_use_simd(made, "auto");
+    if (status == BOIDS_OK) status = boids_use_threads(made, 1);
+    if (status == BOIDS_OK) status = boids_restart(made);
+    if (status == BOIDS_OK) {
+        *world = made;
+    } else {
+        boids_destroy(made);
+    }
+    return status;
+}
+
+void boids_destroy(BoidsWorld *world) {
+    if (!world) return;
+    workers_destroy(world->workers);
+    sorted_flock_free(&world->boids);
+    sorted_flock_free(&world->predators);
+    field_free(&world->field);
+    free(world->obstacles);
+    free(world);
+}
+
+const char *boids_error(const BoidsWorld *world) {
+    return world->problem.text;
+}
+
+BoidsStatus boids_use_threads(BoidsWorld *world, uint32_t threads) {
+    if (threads > MAX_THREADS) {
+        problem_set(&world->problem, "%u threads are too many; use 1 to %d, or 0 for one per core",
+                    (unsigned)threads, MAX_THREADS);
+        return BOIDS_BAD_VALUE;
+    }
+    if (threads == 0) threads = system_core_count();
+    if (threads > MAX_THREADS) threads = MAX_THREADS;
+    Workers *workers = NULL;
+    const BoidsStatus status = workers_create(threads, &workers);
+    if (status != BOIDS_OK) {
+        problem_set(&world->problem, "the system would not start %u threads; try fewer",
+                    (unsigned)threads);
+        return status;
+    }
+    workers_destroy(world->workers);
+    world->workers = workers;
+    world->tick_is_under_way = false;
+    return BOIDS_OK;
+}
+
+BoidsStatus boids_use_simd(BoidsWorld *world, const char *name) {
+    return kernel_choose(name ? name : "", &world->kernel, &world->problem);
+}
+
+bool world_advance(BoidsWorld *world, double seconds) {
+    const double began = system_seconds();
+    if (!world->tick_is_under_way) {
+        const Stage stage = world_stage(world);
+        tick_begin(&world->tick, &stage, world->kernel.advance,
+                   workers_thread_count(world->workers));
+        world->steer_seconds = 0;
+    }
+    world->tick_is_under_way = !tick_steer(&world->tick, world->workers, began + seconds);
+    const double steered = system_seconds();
+    world->steer_seconds += steered - began;
+    if (world->tick_is_under_way) return false;
+
+    sorted_flock_sort(&world->boids, world->settings.flock.species > 1, world->workers);
+    if (world->predators.flock.count > 0) {
+        sorted_flock_sort(&world->predators, false, world->workers);
+    }
+    world->run.tick++;
+    world->run.seconds += 1 / (double)world->settings.world.tick_rate;
+    world->is_fresh = false;
+    world->cost = (TickCost){world->steer_seconds, system_seconds() - steered,
+                             tick_totals(&world->tick).distance_checks};
+    return true;
+}
+
+void boids_step(BoidsWorld *world, uint64_t ticks) {
+    for (uint64_t tick = 0; tick < ticks; tick++) world_advance(world, HUGE_VAL);
+}
+
+double world_tick_progress(const BoidsWorld *world) {
+    if (!world->tick_is_under_way || world->boids.flock.count == 0) return 0;
+    return (double)tick_totals(&world->tick).boids_done / world->boids.flock.count;
+}
+
+uint64_t boids_tick(const BoidsWorld *world) {
+    return world->run.tick;
+}
+
+size_t boids_count(const BoidsWorld *world) {
+    return world->boids.flock.count;
+}
+
+void boids_size(const BoidsWorld *world, float *width, float *height) {
+    *width = world->size.width;
+    *height = world->size.height;
+}
+
+size_t boids_read(const BoidsWorld *world, size_t first, size_t most, BoidsBoid *boids) {
+    const Flock *flock = &world->boids.flock;
+    size_t count = 0;
+    for (; count < most && first + count < flock->count; count++) {
+        boids[count] = flock_get(flock, (uint32_t)(first + count));
+    }
+    return count;
+}
+
+const Settings *world_settings(const BoidsWorld *world) {
+    return &world->settings;
+}
+
+RunState world_run_state(const BoidsWorld *world) {
+    return world->run;
+}
+
+TickCost world_tick_cost(const BoidsWorld *world) {
+    return world->cost;
+}
+
+const char *world_simd_name(const BoidsWorld *world) {
+    return world->kernel.name;
+}
+
+Workers *world_workers(const BoidsWorld *world) {
+    return world->workers;
+}
+
+WorldView world_view(const BoidsWorld *world) {
+    return (WorldView){.settings = &world->settings,
+                       .size = world->size,
+                       .run = world->run,
+                       .boids = &world->boids.flock,
+                       .grid = &world->boids.grid,
+                       .predators = &world->predators.flock,
+                       .obstacles = world->field.placed,
+                       .obstacle_count = world->field.placed_count,
+                       .edits = world->edits};
+}

@@ -1,0 +1,37 @@
+/* What a world is made of. Only src/sim includes this. */
+#ifndef BOIDS_SIM_WORLD_STATE_H
+#define BOIDS_SIM_WORLD_STATE_H
+
+#include "sim/tick.h"
+#include "sim/world.h"
+
+struct BoidsWorld {
+    Settings settings;
+    RunState run;
+    Size size;
+    SortedFlock boids, predators;
+
+    BoidsObstacle *obstacles; /* as scenes have them */
+    size_t obstacle_count;
+    ObstacleField field;
+
+    Pointer pointer;
+    bool is_fresh; /* the flock is as spawned, so a change of settings spawns it anew */
+    uint64_t edits;
+
+    Workers *workers;
+    Kernel kernel;
+    Tick tick;
+    bool tick_is_under_way;
+    double steer_seconds; /* spent on the tick that is under way */
+    TickCost cost;
+
+    Problem problem;
+};
+
+static inline Stage world_stage(const BoidsWorld *world) {
+    return (Stage){&world->settings, &world->boids,  &world->predators,
+                   &world->field,    world->pointer, world->run.tick};
+}
+
+#endif
