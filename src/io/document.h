@@ -12,7 +12,7 @@
 #include "sim/problem.h"
 #include "sim/scene.h"
 
-enum { TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
+enum { SCENE_VERSION = 1, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
 
 /* Each is one line of UTF-8, and may be empty. */
 typedef struct Caption {

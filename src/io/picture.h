@@ -11,4 +11,8 @@ typedef struct Picture {
     size_t stride; /* pixels, not bytes, from one row to the next */
 } Picture;
 
+/* Copies a picture into width x height opaque pixels with no padding. One of another size is
+ * scaled to fit, with black bars. */
+void picture_fit(const Picture *picture, uint32_t *pixels, int width, int height);
+
 #endif

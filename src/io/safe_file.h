@@ -3,17 +3,33 @@
 #ifndef BOIDS_IO_SAFE_FILE_H
 #define BOIDS_IO_SAFE_FILE_H
 
+#include "platform/folders.h"
 #include "sim/problem.h"
 
-#include <stdbool.h>
-
-/* Returns false, with `problem` filled, for a failure of its own. It need not check its writes:
- * the stream remembers a failed one. */
+/* Returns false, with `problem` filled, for a failure of its own. It need not check its writes,
+ * as the stream remembers a failed one. */
 typedef bool FileFiller(FILE *stream, const void *content, Problem *problem);
 
 bool safe_file_write(const char *path, FileFiller *fill, const void *content, Problem *problem);
 
 /* Whether the path could be written now. It changes nothing there. */
 bool safe_file_check(const char *path, Problem *problem);
+
+/* For a file that is written over time. */
+typedef struct SafeFile {
+    FILE *stream;
+    char name[PATH_SIZE];   /* for messages */
+    char target[PATH_SIZE]; /* with links followed */
+    char draft[PATH_SIZE];  /* what the stream writes to; empty when that is the target itself */
+} SafeFile;
+
+bool safe_file_open(SafeFile *file, const char *path, Problem *problem);
+
+/* Whether every write so far has worked. Ask right after writing, while errno still says why. */
+bool safe_file_is_sound(const SafeFile *file, Problem *problem);
+
+/* Each of these closes the file. A commit that fails leaves the target as it was. */
+bool safe_file_commit(SafeFile *file, Problem *problem);
+void safe_file_abandon(SafeFile *file);
 
 #endif

@@ -19,8 +19,9 @@ typedef enum VideoState {
 /* Whether the ending names a format and the path could be written now. */
 bool video_check(const char *path, Problem *problem);
 
-/* Starts ffmpeg. An odd width or height is padded where the format needs it. NULL on failure. */
-Video *video_start(const char *path, int width, int height, Problem *problem);
+/* Starts ffmpeg; NULL on failure. `still` gives the size, padded to even where the format needs
+ * that, and is the one frame of a video that ends with none added. */
+Video *video_start(const char *path, const Picture *still, Problem *problem);
 
 /* Frames a second. */
 int video_frame_rate(const Video *video);

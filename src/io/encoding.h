@@ -1,0 +1,28 @@
+/* The encodings that text files come in, and their way to UTF-8. */
+#ifndef BOIDS_IO_ENCODING_H
+#define BOIDS_IO_ENCODING_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { MAX_UTF8_LENGTH = 4, REPLACEMENT_CHARACTER = 0xFFFD };
+
+typedef struct Encoding {
+    size_t unit_size; /* bytes: 1 (UTF-8 or a legacy code page), 2 (UTF-16) or 4 (UTF-32) */
+    bool big_endian;
+} Encoding;
+
+/* From a byte-order mark, or else from where the zero bytes of ASCII characters lie. */
+Encoding encoding_detect(const unsigned char *start, size_t size);
+
+/* Returns the length. What is not a character comes out as U+FFFD. */
+size_t utf8_encode(uint32_t code, char bytes[MAX_UTF8_LENGTH]);
+
+bool utf8_is_valid(const char *text, size_t length);
+
+/* Converts Windows-1252 in place and returns the new length. `text` needs room for three times
+ * `length`. */
+size_t utf8_from_legacy(char *text, size_t length);
+
+#endif
