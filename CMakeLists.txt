@@ -15,7 +15,10 @@ include(cmake/Compiler.cmake)
 add_subdirectory(src/sim)
 
 if(BOIDS_APP)
+  add_subdirectory(src/platform)
+  add_subdirectory(src/io)
   add_subdirectory(src/render)
+  add_subdirectory(src/app)
 endif()
 
 if(BUILD_TESTING)

@@ -2,10 +2,7 @@
 #ifndef BOIDS_APP_OPTIONS_H
 #define BOIDS_APP_OPTIONS_H
 
-#include "sim/problem.h"
-#include "sim/settings.h"
-
-#include <stddef.h>
+#include "io/setting_text.h"
 
 typedef enum ExitStatus {
     STATUS_DONE = 0,
@@ -21,8 +18,6 @@ typedef enum Command {
     COMMAND_LIST_PRESETS,
     COMMAND_PRINT_SETTINGS
 } Command;
-
-enum { MAX_SETTINGS = 128 };
 
 /* What --set, --count and --seed ask for. */
 typedef struct Overrides {
@@ -55,5 +50,8 @@ typedef struct Options {
 } Options;
 
 bool options_parse(int argc, char **argv, Options *options, Problem *problem);
+
+/* What --help prints. */
+void options_print_help(FILE *stream);
 
 #endif

@@ -15,8 +15,8 @@
 #define BOIDS_APP_SESSION_H
 
 #include "app/options.h"
+#include "app/painter.h"
 #include "io/document.h"
-#include "io/picture.h"
 
 typedef struct Session Session;
 
@@ -40,7 +40,7 @@ BoidsWorld *session_world(const Session *session);
 /* What --save will write. Change it on loading another scene. */
 Caption *session_caption(Session *session);
 
-/* Whether the run began from a saved one. */
+/* Whether the run began from a saved one or from imported boids, which a new view would move. */
 bool session_is_resumed(const Session *session);
 
 /* Time */
@@ -57,14 +57,10 @@ bool session_work(Session *session, double seconds);
 /* Ticks finished in this session, whatever was restarted or loaded. */
 uint64_t session_ticks(const Session *session);
 
-/* Whether --steps are done. */
+/* Whether --steps are done, and the outputs have had what they are owed. */
 bool session_is_over(const Session *session);
 
 /* Pictures */
-
-/* Draws the world as it was `blend` of the way (0 to 1) from the tick before to the latest one.
- * The pixels must last until the next call. False when memory runs out. */
-typedef bool Painter(void *context, float blend, Picture *picture);
 
 /* Who draws video frames and --screenshot. At first, and after passing NULL, the session does,
  * showing the whole world at the size of --window. Pass NULL before `context` goes away. */
@@ -101,5 +97,8 @@ typedef struct Notice {
 
 /* Takes the oldest notice. Warnings and failures have been printed on standard error already. */
 bool session_take_notice(Session *session, Notice *notice);
+
+/* Whether any output has failed so far. */
+bool session_has_failed(const Session *session);
 
 #endif

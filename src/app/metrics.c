@@ -1,0 +1,102 @@
+#include "app/metrics.h"
+
+#include "io/safe_file.h"
+#include "platform/files.h"
+#include "platform/system.h"
+#include "sim/number.h"
+#include "sim/survey.h"
+#include "sim/world.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { MEASURE_DIGITS = 9, TIME_DIGITS = 10 };
+
+typedef enum RowStage { ROW_NONE, ROW_MEASURING, ROW_MEASURED } RowStage;
+
+struct Metrics {
+    SafeFile file;
+    uint64_t every;
+    Survey *survey;
+    RowStage stage;
+    RunState run; /* these three are the row */
+    size_t count;
+    BoidsMeasures measures;
+};
+
+Metrics *metrics_open(const char *path, uint64_t every, Problem *problem) {
+    Metrics *metrics = calloc(1, sizeof *metrics);
+    Survey *survey = survey_create();
+    if (!metrics || !survey) {
+        problem_set(problem, "%s: there is not enough memory to measure the flock", path);
+    } else if (safe_file_open(&metrics->file, path, problem)) {
+        metrics->every = every;
+        metrics->survey = survey;
+        fputs("tick,time,count,polarization,rotation,mean_speed,mean_neighbors,groups\n",
+              metrics->file.stream);
+        return metrics;
+    }
+    if (survey) survey_destroy(survey);
+    free(metrics);
+    return NULL;
+}
+
+bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem) {
+    if (boids_tick(world) % metrics->every != 0) return true;
+    if (!survey_begin(metrics->survey, world)) {
+        problem_set(problem, "%s: ends here, as there is not enough memory to measure the flock",
+                    metrics->file.name);
+        return false;
+    }
+    metrics->run = world_run_state(world);
+    metrics->count = boids_count(world);
+    metrics->stage = ROW_MEASURING;
+    return true;
+}
+
+static void write_number(FILE *stream, double value, int digits) {
+    char text[NUMBER_TEXT_SIZE];
+    number_format(value, digits, text);
+    fprintf(stream, ",%s", text);
+}
+
+static void write_row(const Metrics *metrics) {
+    FILE *stream = metrics->file.stream;
+    const BoidsMeasures *measures = &metrics->measures;
+    fprintf(stream, "%" PRIu64, metrics->run.tick);
+    write_number(stream, metrics->run.seconds, TIME_DIGITS);
+    fprintf(stream, ",%zu", metrics->count);
+    write_number(stream, measures->polarization, MEASURE_DIGITS);
+    write_number(stream, measures->rotation, MEASURE_DIGITS);
+    write_number(stream, measures->mean_speed, MEASURE_DIGITS);
+    write_number(stream, measures->mean_neighbors, MEASURE_DIGITS);
+    fprintf(stream, ",%" PRIu64 "\n", measures->groups);
+}
+
+Progress metrics_work(Metrics *metrics, double deadline, Problem *problem) {
+    if (metrics->stage == ROW_NONE) return PROGRESS_IDLE;
+    if (metrics->stage == ROW_MEASURING &&
+        !survey_advance(metrics->survey, deadline - system_seconds(), &metrics->measures)) {
+        return PROGRESS_BUSY;
+    }
+    metrics->stage = ROW_MEASURED;
+
+    /* Whoever reads a pipe gets each row at once, and may be slow to take it. */
+    const bool is_live = metrics->file.draft[0] == '\0';
+    if (is_live && !file_wait_for_room(metrics->file.stream, deadline - system_seconds())) {
+        return PROGRESS_BUSY;
+    }
+    write_row(metrics);
+    if (is_live) fflush(metrics->file.stream);
+    metrics->stage = ROW_NONE;
+    if (safe_file_is_sound(&metrics->file, problem)) return PROGRESS_IDLE;
+    safe_file_abandon(&metrics->file);
+    return PROGRESS_FAILED;
+}
+
+bool metrics_close(Metrics *metrics, Problem *problem) {
+    const bool done = !metrics->file.stream || safe_file_commit(&metrics->file, problem);
+    survey_destroy(metrics->survey);
+    free(metrics);
+    return done;
+}

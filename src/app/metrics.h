@@ -1,0 +1,26 @@
+/* --metrics: a row of measures at each tick that is a multiple of --every. */
+#ifndef BOIDS_APP_METRICS_H
+#define BOIDS_APP_METRICS_H
+
+#include "app/progress.h"
+#include "boids/boids.h"
+#include "sim/problem.h"
+
+#include <stdbool.h>
+
+typedef struct Metrics Metrics;
+
+/* NULL on failure. */
+Metrics *metrics_open(const char *path, uint64_t every, Problem *problem);
+
+/* Begins a row if one is due for the world as it is now. The row before must be done. */
+bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem);
+
+/* Works on that row until about `deadline`, on the clock of system_seconds(). */
+Progress metrics_work(Metrics *metrics, double deadline, Problem *problem);
+
+/* Puts the rows that are done in their place, and frees the rest. After a failure that was
+ * reported already, it only frees. */
+bool metrics_close(Metrics *metrics, Problem *problem);
+
+#endif

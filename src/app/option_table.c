@@ -1,0 +1,63 @@
+#include "app/option_table.h"
+
+#include "app/options.h"
+
+const OptionRow option_table[OPTION_ROWS] = {
+    [OPTION_PRESET] = {"preset", "NAME", "start from a built-in scene",
+                       .heading = "The flock (later wins: defaults, preset, scene file, options)"},
+    [OPTION_COUNT] = {"count", "N", "how many boids; short for --set flock.count=N", .letter = 'n'},
+    [OPTION_SEED] = {"seed", "N", .help = "which flight; short for --set flock.seed=N"},
+    [OPTION_SET] = {"set", "SECTION.KEY=VALUE", .help = "change a setting; may be repeated"},
+    [OPTION_IMPORT] = {"import", "FILE.csv", .help = "start from these boids, which set the count"},
+
+    [OPTION_HEADLESS] = {"headless", NULL, "run with no window or display; needs --steps",
+                         .heading = "The run"},
+    [OPTION_STEPS] = {"steps", "N", .help = "end after N more ticks, in a window too"},
+    [OPTION_THREADS] = {"threads", "N", .help = "1 to 256 (default: one per core)"},
+    [OPTION_SIMD] = {"simd", "NAME", .help = "auto, scalar, sse2, avx2, avx512 or neon"},
+
+    [OPTION_SAVE] = {"save", "FILE.ini", "the run at its end, to go on from later",
+                     .heading = "Outputs (written however the run ends)"},
+    [OPTION_EXPORT] = {"export", "FILE.csv", .help = "the boids at the end"},
+    [OPTION_SCREENSHOT] = {"screenshot", "FILE.png", .help = "a picture of the end"},
+    [OPTION_METRICS] = {"metrics", "FILE.csv",
+                        .help = "measures such as polarization, tick by tick"},
+    [OPTION_EVERY] = {"every", "N", .help = "ticks between rows of --metrics (default: 1)"},
+    [OPTION_RECORD] = {"record", "FILE", .help = "a video through ffmpeg: .mp4, .webm or .gif"},
+
+    [OPTION_WINDOW] = {"window", "WxH", "its size, or that of headless pictures",
+                       .heading = "The window"},
+    [OPTION_FULLSCREEN] = {"fullscreen", .help = "fill the screen"},
+    [OPTION_PAUSED] = {"paused", .help = "open paused"},
+    [OPTION_UI_SCALE] = {"ui-scale", "X", .help = "0.5 to 4 (default: follow the display)"},
+    [OPTION_FONT] = {"font", "FILE", .help = "a TrueType or OpenType font"},
+
+    [OPTION_LIST_PRESETS] = {"list-presets", NULL, "the built-in scenes",
+                             .heading = "Print and exit"},
+    [OPTION_PRINT_SETTINGS] = {"print-settings",
+                               .help = "the resulting scene, each setting explained"},
+    [OPTION_HELP] = {"help", NULL, "this page", .letter = 'h'},
+    [OPTION_VERSION] = {"version", .help = "the version"}};
+
+static void print_row(FILE *stream, const OptionRow *row) {
+    char usage[64];
+    snprintf(usage, sizeof usage, "--%s %s", row->name, row->value ? row->value : "");
+    const char letter[] = {'-', row->letter, ',', '\0'};
+    if (row->heading) fprintf(stream, "\n%s:\n", row->heading);
+    fprintf(stream, "  %3s %-24s %s\n", row->letter ? letter : "", usage, row->help);
+}
+
+void options_print_help(FILE *stream) {
+    fputs("Usage: boids [OPTIONS] [SCENE.ini]\n"
+          "An exact, fast flocking simulator. In the window, H shows the keys.\n",
+          stream);
+    for (size_t i = 0; i < OPTION_ROWS; i++) print_row(stream, &option_table[i]);
+    fputs("\nExamples:\n"
+          "  boids --preset classic\n"
+          "  boids -n 10000 --set cohesion.weight=1.4 --save flock.ini\n"
+          "  boids flock.ini --headless --steps 600 --metrics - --every 60\n"
+          "\nA file named - is standard input or output.\n"
+          "Exit status: 0 done, 1 failed while running, 2 bad options or input,\n"
+          "130 a headless run interrupted.\n",
+          stream);
+}

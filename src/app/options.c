@@ -1,0 +1,260 @@
+#include "app/options.h"
+
+#include "app/option_table.h"
+#include "io/csv.h"
+#include "io/numeral.h"
+#include "io/path.h"
+#include "render/canvas.h"
+#include "sim/words.h"
+#include "sim/workers.h"
+
+#include <getopt.h>
+#include <string.h>
+
+/* What getopt_long() returns for an argument that is not an option, and for our first long one. */
+enum { CODE_OPERAND = 1, CODE_FIRST_LONG = 256 };
+enum { MIN_PICTURE_SIDE = 16 };
+
+/* Values */
+
+static bool override(const Setting *setting, Span value, Options *options, Problem *problem) {
+    if (!setting || !setting_text_parse(setting, value, &options->overrides.values, problem)) {
+        return false;
+    }
+    options->overrides.given[setting_row(setting)] = true;
+    return true;
+}
+
+static bool take_assignment(Span text, Options *options, Problem *problem) {
+    const Span name = span_before(text, "=");
+    if (name.end == text.end) {
+        problem_set(problem, "\"%s\" has no \"=\"; write SECTION.KEY=VALUE, as in flock.noise=10",
+                    span_excerpt(text).text);
+        return false;
+    }
+    return override(setting_text_find(name, problem), (Span){name.end + 1, text.end}, options,
+                    problem);
+}
+
+static bool take_threads(Span text, Options *options, Problem *problem) {
+    uint64_t threads = 0;
+    if (!numeral_parse_whole(text, 1, MAX_THREADS, &threads, problem)) return false;
+    options->threads = (uint32_t)threads;
+    return true;
+}
+
+static bool take_window_size(Span text, Options *options, Problem *problem) {
+    Span sides[2];
+    uint64_t width = 0;
+    uint64_t height = 0;
+    if (!size_text_split(text, &sides[0], &sides[1]) ||
+        !numeral_parse_whole(sides[0], MIN_PICTURE_SIDE, MAX_CANVAS_SIDE, &width, problem) ||
+        !numeral_parse_whole(sides[1], MIN_PICTURE_SIDE, MAX_CANVAS_SIDE, &height, problem)) {
+        problem_set(problem, "\"%s\" is not a size such as 1280x800, each side from %d to %d",
+                    span_excerpt(text).text, MIN_PICTURE_SIDE, MAX_CANVAS_SIDE);
+        return false;
+    }
+    options->has_window_size = true;
+    options->window_width = (int)width;
+    options->window_height = (int)height;
+    return true;
+}
+
+static bool take_value(OptionId id, const char *value, Options *options, Problem *problem) {
+    const Span text = span_of(value);
+    switch (id) {
+    case OPTION_COUNT: return override(setting_find("flock.count", NULL), text, options, problem);
+    case OPTION_SEED: return override(setting_find("flock.seed", NULL), text, options, problem);
+    case OPTION_SET: return take_assignment(text, options, problem);
+    case OPTION_THREADS: return take_threads(text, options, problem);
+    case OPTION_WINDOW: return take_window_size(text, options, problem);
+    case OPTION_UI_SCALE: return numeral_parse_float(text, 0.5F, 4, &options->ui_scale, problem);
+    case OPTION_EVERY: return numeral_parse_whole(text, 1, UINT32_MAX, &options->every, problem);
+    case OPTION_STEPS:
+        options->has_steps = true;
+        return numeral_parse_whole(text, 0, INT64_MAX, &options->steps, problem);
+    case OPTION_PRESET: options->preset = value; break;
+    case OPTION_SIMD: options->simd = value; break;
+    case OPTION_IMPORT: options->import_path = value; break;
+    case OPTION_SAVE: options->save_path = value; break;
+    case OPTION_EXPORT: options->export_path = value; break;
+    case OPTION_SCREENSHOT: options->screenshot_path = value; break;
+    case OPTION_METRICS: options->metrics_path = value; break;
+    case OPTION_RECORD: options->record_path = value; break;
+    case OPTION_FONT: options->font_path = value; break;
+    default: break;
+    }
+    return true;
+}
+
+static void take_flag(OptionId id, Options *options) {
+    switch (id) {
+    case OPTION_HEADLESS: options->headless = true; break;
+    case OPTION_FULLSCREEN: options->fullscreen = true; break;
+    case OPTION_PAUSED: options->paused = true; break;
+    case OPTION_LIST_PRESETS: options->command = COMMAND_LIST_PRESETS; break;
+    case OPTION_PRINT_SETTINGS: options->command = COMMAND_PRINT_SETTINGS; break;
+    case OPTION_HELP: options->command = COMMAND_HELP; break;
+    case OPTION_VERSION: options->command = COMMAND_VERSION; break;
+    default: break;
+    }
+}
+
+static bool take_scene(const char *path, Options *options, Problem *problem) {
+    if (options->scene_path) {
+        problem_set(problem, "\"%s\" and \"%s\" are both given as the scene; give only one",
+                    options->scene_path, path);
+    } else if (!*path) {
+        problem_set(problem, "the scene's name is empty");
+    } else if (csv_is_table_name(path)) {
+        problem_set(problem, "%s is a table, not a scene; write --import before it", path);
+    } else {
+        options->scene_path = path;
+        return true;
+    }
+    return false;
+}
+
+/* Options */
+
+static bool fail_missing_value(const OptionRow *row, Problem *problem) {
+    problem_set(problem, "--%s needs a value: --%s %s", row->name, row->name, row->value);
+    return false;
+}
+
+static const OptionRow *row_named(Span name) {
+    for (size_t i = 0; i < OPTION_ROWS; i++) {
+        Span rest = name;
+        if (span_skip(&rest, option_table[i].name) && span_is_empty(rest)) return &option_table[i];
+    }
+    return NULL;
+}
+
+static Span name_within(const char *argument) {
+    return span_before(span_of(argument + strspn(argument, "-")), "=");
+}
+
+static const char *nearest_name(Span name) {
+    const Excerpt typed = span_excerpt(name);
+    const char *nearest = NULL;
+    size_t least = span_length(name) / 3 + 1;
+    for (size_t i = 0; i < OPTION_ROWS && span_length(name) > 1; i++) {
+        const char *known = option_table[i].name;
+        const bool is_cut_short = strncmp(known, typed.text, strlen(typed.text)) == 0;
+        const size_t distance = is_cut_short ? 0 : words_distance(typed.text, known);
+        if (distance < least) {
+            least = distance;
+            nearest = known;
+        }
+    }
+    return nearest;
+}
+
+static bool fail_unknown(const char *argument, Problem *problem) {
+    const Span name = name_within(argument);
+    const Excerpt typed = span_excerpt((Span){argument, name.end});
+    const OptionRow *row = row_named(name);
+    const char *nearest = nearest_name(name);
+    if (row && name.start == argument + 2) {
+        problem_set(problem, "--%s takes no value", row->name);
+    } else if (setting_text_find(name, NULL)) {
+        problem_set(problem, "unknown option \"%s\"; did you mean \"--set %s=VALUE\"?", typed.text,
+                    span_excerpt(name).text);
+    } else if (nearest) {
+        problem_set(problem, "unknown option \"%s\"; did you mean \"--%s\"?", typed.text, nearest);
+    } else {
+        problem_set(problem, "unknown option \"%s\"; --help lists them all", typed.text);
+    }
+    return false;
+}
+
+/* getopt_long() would take any short form that is unique today, and tomorrow's option would break
+ * it. So a long option is looked up as it was typed. */
+static const OptionRow *row_for(int code, const char *argument) {
+    if (code >= CODE_FIRST_LONG) return row_named(name_within(argument));
+    for (size_t i = 0; i < OPTION_ROWS && code != 0; i++) {
+        if (option_table[i].letter == code) return &option_table[i];
+    }
+    return NULL;
+}
+
+/* Whether the value was left out, so that the next option stands in its place. */
+static bool is_no_value(const char *value) {
+    return !*value || (strncmp(value, "--", 2) == 0 && row_named(name_within(value)));
+}
+
+static bool take_option(int code, const char *argument, Options *options, Problem *problem) {
+    const bool lacks_value = code == ':';
+    const OptionRow *row = row_for(lacks_value ? optopt : code, argument);
+    if (!row) return fail_unknown(argument, problem);
+    const OptionId id = (OptionId)(row - option_table);
+    if (!row->value) {
+        take_flag(id, options);
+        return true;
+    }
+    if (lacks_value || is_no_value(optarg)) return fail_missing_value(row, problem);
+    if (take_value(id, optarg, options, problem)) return true;
+    problem_set(problem, "--%s: %s", row->name, problem->text);
+    return false;
+}
+
+typedef struct Grammar {
+    struct option words[OPTION_ROWS + 1];
+    char letters[2 * OPTION_ROWS + 3];
+} Grammar;
+
+static Grammar make_grammar(void) {
+    /* Keep the arguments in their order, and leave the messages to us. */
+    Grammar grammar = {.letters = "-:"};
+    char *letters = strchr(grammar.letters, '\0');
+    for (int i = 0; i < OPTION_ROWS; i++) {
+        const OptionRow *row = &option_table[i];
+        grammar.words[i] = (struct option){row->name, row->value ? required_argument : no_argument,
+                                           NULL, CODE_FIRST_LONG + i};
+        if (row->letter) *letters++ = row->letter;
+        if (row->letter && row->value) *letters++ = ':';
+    }
+    return grammar;
+}
+
+static bool take_arguments(int argc, char **argv, Options *options, Problem *problem) {
+    const Grammar grammar = make_grammar();
+    optind = 0; /* Forgets any earlier command line. */
+    for (int next = 1; next < argc && options->command != COMMAND_HELP; next = optind) {
+        const int code = getopt_long(argc, argv, grammar.letters, grammar.words, NULL);
+        if (code == -1) break;
+        const bool taken = code == CODE_OPERAND ? take_scene(optarg, options, problem)
+                                                : take_option(code, argv[next], options, problem);
+        if (!taken) return false;
+    }
+    /* What follows "--". */
+    for (int i = optind; i > 0 && i < argc && options->command != COMMAND_HELP; i++) {
+        if (!take_scene(argv[i], options, problem)) return false;
+    }
+    return true;
+}
+
+static const char *find_conflict(const Options *options) {
+    if (options->scene_path && path_is_standard(options->scene_path) && options->import_path &&
+        path_is_standard(options->import_path)) {
+        return "the scene and --import both come from standard input; give one of them a file";
+    }
+    if (options->command != COMMAND_RUN) return NULL;
+    if (options->headless && !options->has_steps) {
+        return "--headless needs --steps N, to know when to end";
+    }
+    if (options->every != 0 && !options->metrics_path) {
+        return "--every needs --metrics FILE.csv, whose rows it spaces";
+    }
+    return NULL;
+}
+
+bool options_parse(int argc, char **argv, Options *options, Problem *problem) {
+    *options = (Options){
+        .overrides.values = settings_default(), .window_width = 1280, .window_height = 800};
+    if (!take_arguments(argc, argv, options, problem)) return false;
+    const char *conflict = find_conflict(options);
+    if (conflict) problem_set(problem, "%s", conflict);
+    if (options->every == 0) options->every = 1;
+    return !conflict;
+}

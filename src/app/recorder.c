@@ -1,0 +1,84 @@
+#include "app/recorder.h"
+
+#include "platform/system.h"
+
+#include <math.h>
+
+/* Sums of ticks drift, and a frame that falls on a tick's end must not slip to the next. */
+#define TIME_TOLERANCE 1e-6
+
+static bool paint(Artist artist, float blend, Picture *picture, const char *path,
+                  Problem *problem) {
+    if (artist.paint(artist.context, blend, picture)) return true;
+    problem_set(problem, "%s: not recorded, as there is not enough memory to draw", path);
+    return false;
+}
+
+bool recorder_start(Recorder *recorder, const char *path, Artist artist, Problem *problem) {
+    if (recorder->video) {
+        problem_set(problem, "%s is still being recorded", recorder->path);
+        return false;
+    }
+    Picture still;
+    if (!paint(artist, 1, &still, path, problem)) return false;
+    *recorder = (Recorder){.video = video_start(path, &still, problem)};
+    snprintf(recorder->path, sizeof recorder->path, "%s", path);
+    return recorder->video != NULL;
+}
+
+void recorder_note_tick(Recorder *recorder, double tick_seconds) {
+    if (!recorder->video || recorder->stopping) return;
+    recorder->seconds += tick_seconds;
+    recorder->tick_seconds = tick_seconds;
+}
+
+/* How long before the latest tick's end the next frame falls. Each shows the end of its own span
+ * of time, so that the video is as long as the run and its last frame is the last state. */
+static double next_frame_lag(const Recorder *recorder) {
+    return recorder->seconds - (double)(recorder->frames + 1) / video_frame_rate(recorder->video);
+}
+
+bool recorder_owes_frames(const Recorder *recorder) {
+    return recorder->video && next_frame_lag(recorder) >= -TIME_TOLERANCE;
+}
+
+static bool add_frame(Recorder *recorder, Artist artist, Problem *problem) {
+    const double lag = next_frame_lag(recorder);
+    const double blend = lag < TIME_TOLERANCE ? 1 : fmax(0, 1 - lag / recorder->tick_seconds);
+    Picture picture;
+    if (!paint(artist, (float)blend, &picture, recorder->path, problem)) return false;
+    video_add_frame(recorder->video, &picture);
+    recorder->frames++;
+    return true;
+}
+
+static Progress work_once(Recorder *recorder, Artist artist, double seconds, Problem *message) {
+    switch (video_work(recorder->video, seconds, message)) {
+    case VIDEO_BUSY: return PROGRESS_BUSY;
+    case VIDEO_FAILED: return PROGRESS_FAILED;
+    case VIDEO_FINISHED:
+        problem_set(message, "Recorded %s", recorder->path);
+        return PROGRESS_FINISHED;
+    case VIDEO_READY: break;
+    }
+    if (recorder_owes_frames(recorder)) {
+        return add_frame(recorder, artist, message) ? PROGRESS_BUSY : PROGRESS_FAILED;
+    }
+    if (!recorder->stopping) return PROGRESS_IDLE;
+    video_end(recorder->video);
+    return PROGRESS_BUSY;
+}
+
+Progress recorder_work(Recorder *recorder, Artist artist, double deadline, Problem *message) {
+    if (!recorder->video) return PROGRESS_IDLE;
+    Progress progress = PROGRESS_BUSY;
+    do {
+        progress = work_once(recorder, artist, deadline - system_seconds(), message);
+    } while (progress == PROGRESS_BUSY && system_seconds() < deadline);
+
+    if (progress == PROGRESS_FINISHED || progress == PROGRESS_FAILED) {
+        video_destroy(recorder->video);
+        *recorder = (Recorder){0};
+    }
+    return progress;
+}

@@ -1,0 +1,36 @@
+/* A video whose frames follow simulated time, however long the ticks take. */
+#ifndef BOIDS_APP_RECORDER_H
+#define BOIDS_APP_RECORDER_H
+
+#include "app/painter.h"
+#include "app/progress.h"
+#include "io/video.h"
+#include "platform/folders.h"
+
+typedef struct Artist {
+    Painter *paint;
+    void *context;
+} Artist;
+
+/* Zeroed, it is off. */
+typedef struct Recorder {
+    Video *video; /* NULL when off */
+    char path[PATH_SIZE];
+    double seconds;      /* simulated, since the start */
+    double tick_seconds; /* of the latest tick */
+    uint64_t frames;
+    bool stopping; /* set it to end the video after the frames that are owed */
+} Recorder;
+
+bool recorder_start(Recorder *recorder, const char *path, Artist artist, Problem *problem);
+
+/* The frames that fall within this tick are now owed, and must be drawn before the next. */
+void recorder_note_tick(Recorder *recorder, double tick_seconds);
+
+/* Works until about `deadline`, on the clock of system_seconds(). Once it has finished or failed,
+ * the recorder is off, and `message` says how it went. */
+Progress recorder_work(Recorder *recorder, Artist artist, double deadline, Problem *message);
+
+bool recorder_owes_frames(const Recorder *recorder);
+
+#endif

@@ -1,0 +1,310 @@
+#include "app/session.h"
+
+#include "app/metrics.h"
+#include "app/recorder.h"
+#include "app/start.h"
+#include "io/csv.h"
+#include "io/png_file.h"
+#include "platform/system.h"
+#include "sim/world.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_NOTICES = 8 };
+
+/* What closing grants an unfinished row of measures, which could otherwise take minutes. */
+#define LAST_ROW_SECONDS 0.03
+
+struct Session {
+    const Options *options;
+    Document document; /* its scene is freed once the world has it */
+    BoidsWorld *world;
+    bool started, resumed, failed, screenshot_written;
+    uint64_t ticks;
+
+    Metrics *metrics; /* NULL when off */
+    bool row_is_owed;
+    Recorder recorder;
+    Easel *easel;
+    Artist artist;
+
+    Notice notices[MAX_NOTICES];
+    size_t notice_count;
+};
+
+/* Notices */
+
+bool session_take_notice(Session *session, Notice *notice) {
+    if (session->notice_count == 0) return false;
+    *notice = session->notices[0];
+    memmove(session->notices, session->notices + 1, --session->notice_count * sizeof *notice);
+    return true;
+}
+
+static void give_notice(Session *session, NoticeKind kind, const Problem *message) {
+    if (kind != NOTICE_NEWS) {
+        fprintf(stderr, "boids: %s%s\n", kind == NOTICE_WARNING ? "warning: " : "", message->text);
+    }
+    if (kind == NOTICE_FAILURE) session->failed = true;
+    Notice oldest;
+    if (session->notice_count == MAX_NOTICES) session_take_notice(session, &oldest);
+    session->notices[session->notice_count++] = (Notice){kind, *message};
+}
+
+bool session_has_failed(const Session *session) {
+    return session->failed;
+}
+
+/* Outputs of each tick */
+
+static void end_metrics(Session *session) {
+    Problem problem;
+    if (session->metrics && !metrics_close(session->metrics, &problem)) {
+        give_notice(session, NOTICE_FAILURE, &problem);
+    }
+    session->metrics = NULL;
+    session->row_is_owed = false;
+}
+
+static void observe(Session *session) {
+    const Options *options = session->options;
+    const bool easel_draws = session->artist.context == session->easel;
+    if (easel_draws && (options->screenshot_path || session->recorder.video)) {
+        easel_observe(session->easel);
+    }
+    if (!session->metrics) return;
+    Problem problem;
+    session->row_is_owed = true;
+    if (!metrics_observe(session->metrics, session->world, &problem)) {
+        give_notice(session, NOTICE_FAILURE, &problem);
+        end_metrics(session);
+    }
+}
+
+static void work_on_metrics(Session *session, double deadline) {
+    if (!session->row_is_owed) return;
+    Problem problem;
+    const Progress progress = metrics_work(session->metrics, deadline, &problem);
+    session->row_is_owed = progress == PROGRESS_BUSY;
+    if (progress == PROGRESS_FAILED) {
+        give_notice(session, NOTICE_FAILURE, &problem);
+        end_metrics(session);
+    }
+}
+
+/* Returns whether there is nothing left to do. */
+static bool work_on_video(Session *session, double deadline) {
+    Problem message;
+    const Progress progress =
+        recorder_work(&session->recorder, session->artist, deadline, &message);
+    if (progress == PROGRESS_FINISHED) give_notice(session, NOTICE_NEWS, &message);
+    if (progress == PROGRESS_FAILED) give_notice(session, NOTICE_FAILURE, &message);
+    return progress != PROGRESS_BUSY;
+}
+
+bool session_work(Session *session, double seconds) {
+    const double deadline = system_seconds() + seconds;
+    work_on_metrics(session, deadline);
+    return work_on_video(session, deadline) && !session->row_is_owed;
+}
+
+/* Time */
+
+static bool owes_outputs(const Session *session) {
+    return session->row_is_owed || recorder_owes_frames(&session->recorder);
+}
+
+static bool steps_are_done(const Session *session) {
+    return session->options->has_steps && session->ticks >= session->options->steps;
+}
+
+bool session_advance(Session *session, double seconds) {
+    const double deadline = system_seconds() + seconds;
+    if (owes_outputs(session)) session_work(session, seconds);
+    if (owes_outputs(session) || steps_are_done(session)) return false;
+    if (!world_advance(session->world, deadline - system_seconds())) return false;
+
+    session->ticks++;
+    const double tick_rate = (double)world_settings(session->world)->world.tick_rate;
+    recorder_note_tick(&session->recorder, 1 / tick_rate);
+    observe(session);
+    return true;
+}
+
+uint64_t session_ticks(const Session *session) {
+    return session->ticks;
+}
+
+bool session_is_over(const Session *session) {
+    return steps_are_done(session) && !owes_outputs(session);
+}
+
+/* Pictures */
+
+void session_set_painter(Session *session, Painter *paint, void *context) {
+    session->artist = paint ? (Artist){paint, context} : (Artist){easel_paint, session->easel};
+}
+
+void session_write_screenshot(Session *session) {
+    const char *path = session->options->screenshot_path;
+    if (!path || !session->started || session->screenshot_written) return;
+    session->screenshot_written = true;
+    Picture picture;
+    Problem problem;
+    if (!session->artist.paint(session->artist.context, 1, &picture)) {
+        problem_set(&problem, "%s: there is not enough memory to draw the picture", path);
+    } else if (png_file_write(path, &picture, &problem)) {
+        return;
+    }
+    give_notice(session, NOTICE_FAILURE, &problem);
+}
+
+bool session_start_recording(Session *session, const char *path, Problem *problem) {
+    return recorder_start(&session->recorder, path, session->artist, problem);
+}
+
+void session_stop_recording(Session *session) {
+    session->recorder.stopping = true;
+}
+
+Recording session_recording(const Session *session) {
+    if (!session->recorder.video) return RECORDING_OFF;
+    return session->recorder.stopping ? RECORDING_FINISHING : RECORDING_ON;
+}
+
+double session_recorded_seconds(const Session *session) {
+    return session->recorder.seconds;
+}
+
+/* Opening and closing */
+
+const Options *session_options(const Session *session) {
+    return session->options;
+}
+
+BoidsWorld *session_world(const Session *session) {
+    return session->world;
+}
+
+Caption *session_caption(Session *session) {
+    return &session->document.caption;
+}
+
+bool session_is_resumed(const Session *session) {
+    return session->resumed;
+}
+
+static ExitStatus run_out_of_memory(Problem *problem) {
+    problem_set(problem, "there is not enough memory to start");
+    return STATUS_FAILED;
+}
+
+static ExitStatus prepare(Session *session, Problem *problem) {
+    const Options *options = session->options;
+    if (boids_create(&session->world) != BOIDS_OK) return run_out_of_memory(problem);
+    session->easel = easel_create(session->world, options->window_width, options->window_height);
+    if (!session->easel) return run_out_of_memory(problem);
+    session_set_painter(session, NULL, NULL);
+
+    if (options->simd && boids_use_simd(session->world, options->simd) != BOIDS_OK) {
+        problem_set(problem, "--simd: %s", boids_error(session->world));
+        return STATUS_BAD_INPUT;
+    }
+    if (!start_check_outputs(options, problem)) return STATUS_BAD_INPUT;
+    if (!start_read(options, &session->document, problem)) return STATUS_BAD_INPUT;
+    session->resumed = session->document.scene.has_boids;
+    if (boids_use_threads(session->world, options->threads) == BOIDS_OK) return STATUS_DONE;
+    problem_set(problem, "--threads: %s", boids_error(session->world));
+    return STATUS_FAILED;
+}
+
+ExitStatus session_open(const Options *options, Session **session, Problem *problem) {
+    *session = calloc(1, sizeof **session);
+    if (!*session) return run_out_of_memory(problem);
+    (*session)->options = options;
+    (*session)->document = document_default();
+    const ExitStatus status = prepare(*session, problem);
+    if (status != STATUS_DONE) {
+        session_close(*session);
+        *session = NULL;
+    }
+    return status;
+}
+
+static bool fill_world(Session *session, Size view, Problem *problem) {
+    size_t outside = 0;
+    if (world_set_view(session->world, view) != BOIDS_OK ||
+        world_load(session->world, &session->document.scene, &outside) != BOIDS_OK) {
+        problem_set(problem, "%s", boids_error(session->world));
+        return false;
+    }
+    Problem warning;
+    if (start_overruled_count(session->options, &session->document)) {
+        problem_set(&warning,
+                    "the count is that of the imported boids, %zu, whatever the options say",
+                    boids_count(session->world));
+        give_notice(session, NOTICE_WARNING, &warning);
+    }
+    if (outside > 0) {
+        csv_describe_outside(session->world, outside, &warning);
+        give_notice(session, NOTICE_WARNING, &warning);
+    }
+    scene_free(&session->document.scene);
+    return true;
+}
+
+bool session_start(Session *session, Size view, Problem *problem) {
+    const Options *options = session->options;
+    if (!fill_world(session, view, problem)) return false;
+    if (options->record_path && !session_start_recording(session, options->record_path, problem)) {
+        /* With nobody watching, the run would be for nothing. */
+        if (options->headless) return false;
+        give_notice(session, NOTICE_FAILURE, problem);
+    }
+    if (options->metrics_path) {
+        session->metrics = metrics_open(options->metrics_path, options->every, problem);
+        if (!session->metrics) return false;
+    }
+    session->started = true;
+    observe(session);
+    return true;
+}
+
+static void write_save(Session *session, const char *path) {
+    Document *document = &session->document;
+    Problem problem;
+    if (world_capture(session->world, true, &document->scene) != BOIDS_OK) {
+        problem_set(&problem, "%s: cannot be written: %s", path, boids_error(session->world));
+    } else if (document_write_file(path, document, DOCUMENT_PLAIN, &problem)) {
+        return;
+    }
+    give_notice(session, NOTICE_FAILURE, &problem);
+}
+
+/* The flock comes first and ffmpeg last, in case the user runs out of patience. */
+static void complete_outputs(Session *session) {
+    const Options *options = session->options;
+    work_on_metrics(session, system_seconds() + LAST_ROW_SECONDS);
+    end_metrics(session);
+    if (options->save_path) write_save(session, options->save_path);
+    Problem problem;
+    if (options->export_path && !csv_write_file(options->export_path, session->world, &problem)) {
+        give_notice(session, NOTICE_FAILURE, &problem);
+    }
+    session_write_screenshot(session);
+    session_stop_recording(session);
+    while (!session_work(session, 1)) {
+    }
+}
+
+bool session_close(Session *session) {
+    if (session->started) complete_outputs(session);
+    const bool succeeded = !session->failed;
+    video_destroy(session->recorder.video);
+    easel_destroy(session->easel);
+    boids_destroy(session->world);
+    document_free(&session->document);
+    free(session);
+    return succeeded;
+}

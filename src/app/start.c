@@ -1,0 +1,88 @@
+#include "app/start.h"
+
+#include "io/csv.h"
+#include "io/path.h"
+#include "io/presets.h"
+#include "io/safe_file.h"
+#include "io/scene_change.h"
+#include "io/video.h"
+#include "platform/files.h"
+
+#include <string.h>
+
+static bool apply_overrides(const Overrides *overrides, Scene *scene, Problem *problem) {
+    Settings settings = scene->settings;
+    for (size_t row = 0; row < setting_count(); row++) {
+        if (overrides->given[row]) setting_copy(setting_at(row), &overrides->values, &settings);
+    }
+    return scene_change_settings(scene, &settings, problem);
+}
+
+bool start_read(const Options *options, Document *document, Problem *problem) {
+    if (options->preset && !preset_read(options->preset, document, problem)) {
+        problem_set(problem, "--preset: %s", problem->text);
+        return false;
+    }
+    return (!options->scene_path || document_read_file(options->scene_path, document, problem)) &&
+           apply_overrides(&options->overrides, &document->scene, problem) &&
+           (!options->import_path ||
+            csv_read_file(options->import_path, &document->scene, problem));
+}
+
+bool start_overruled_count(const Options *options, const Document *document) {
+    const Overrides *overrides = &options->overrides;
+    return overrides->given[setting_row(setting_find("flock.count", NULL))] &&
+           overrides->values.flock.count != document->scene.settings.flock.count;
+}
+
+typedef enum Content { SCENE, BOIDS, MEASURES, PICTURE, VIDEO } Content;
+
+typedef struct FileUse {
+    const char *role, *path;
+    Content content;
+} FileUse;
+
+static bool is_same_file(const char *a, const char *b) {
+    if (path_is_standard(a) || path_is_standard(b) || file_kind(a) == FILE_STREAM) return false;
+    char resolved_a[PATH_SIZE];
+    char resolved_b[PATH_SIZE];
+    return file_resolve(a, resolved_a) && file_resolve(b, resolved_b) &&
+           strcmp(resolved_a, resolved_b) == 0;
+}
+
+/* An output may replace an input of its own kind: that is how a run is carried on. */
+static bool check_apart(const FileUse *output, const FileUse *other, bool other_is_output,
+                        Problem *problem) {
+    if (!other->path || other->content == output->content) return true;
+    if (other_is_output && path_is_standard(output->path) && path_is_standard(other->path)) {
+        problem_set(problem, "%s and %s both go to standard output; give one of them a file",
+                    other->role, output->role);
+        return false;
+    }
+    if (!is_same_file(output->path, other->path)) return true;
+    problem_set(problem, "%s: %s would overwrite the file of %s; give each its own", output->path,
+                output->role, other->role);
+    return false;
+}
+
+bool start_check_outputs(const Options *options, Problem *problem) {
+    enum { INPUT_COUNT = 2 };
+    const FileUse uses[] = {{"the scene", options->scene_path, SCENE},
+                            {"--import", options->import_path, BOIDS},
+                            {"--save", options->save_path, SCENE},
+                            {"--export", options->export_path, BOIDS},
+                            {"--metrics", options->metrics_path, MEASURES},
+                            {"--screenshot", options->screenshot_path, PICTURE},
+                            {"--record", options->record_path, VIDEO}};
+    for (size_t i = INPUT_COUNT; i < sizeof uses / sizeof *uses; i++) {
+        const FileUse *output = &uses[i];
+        if (!output->path) continue;
+        if (!(output->content == VIDEO ? video_check : safe_file_check)(output->path, problem)) {
+            return false;
+        }
+        for (size_t j = 0; j < i; j++) {
+            if (!check_apart(output, &uses[j], j >= INPUT_COUNT, problem)) return false;
+        }
+    }
+    return true;
+}

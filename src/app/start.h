@@ -1,0 +1,18 @@
+/* What a run starts from, and whether its outputs can be written. */
+#ifndef BOIDS_APP_START_H
+#define BOIDS_APP_START_H
+
+#include "app/options.h"
+#include "io/document.h"
+
+/* Lays the preset, the scene file, the options and the imported boids over the document, in that
+ * order. */
+bool start_read(const Options *options, Document *document, Problem *problem);
+
+/* Fails if an output could not be written now, or would land on another file of the run. */
+bool start_check_outputs(const Options *options, Problem *problem);
+
+/* Whether --count or the like was given, and overruled by the boids of --import. */
+bool start_overruled_count(const Options *options, const Document *document);
+
+#endif
