@@ -20,6 +20,11 @@ typedef struct Box {
     int left, top, right, bottom;
 } Box;
 
+/* How far up and down something reaches. */
+typedef struct Rows {
+    float top, bottom;
+} Rows;
+
 /* Unlike fminf and fmaxf these are one instruction. They give `b` when `a` is NaN. */
 static inline float lesser(float a, float b) {
     return a < b ? a : b;
@@ -57,6 +62,10 @@ static inline float point_length(Point point) {
 static inline Point point_unit(Point point) {
     const float length = point_length(point);
     return length > 0 ? (Point){point.x / length, point.y / length} : (Point){1, 0};
+}
+
+static inline Rows rows_with(Rows rows, float y) {
+    return (Rows){lesser(rows.top, y), greater(rows.bottom, y)};
 }
 
 static inline bool rect_contains(Rect rect, Point point) {

@@ -63,7 +63,7 @@ void renderer_destroy(Renderer *renderer) {
     sprites_free(&renderer->predators);
     free(renderer->trails.list.data);
     free(renderer->solids.list.data);
-    free(renderer->solids.extents.data);
+    free(renderer->solids.rows.data);
     for (size_t i = 0; i < MOST_PAINTERS; i++) {
         free(renderer->painters[i].cells.data);
         free(renderer->painters[i].depths.data);

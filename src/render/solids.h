@@ -8,7 +8,8 @@
 #include "render/frame.h"
 
 typedef struct Solids {
-    Buffer list, extents;
+    Buffer list;
+    Buffer rows; /* those of each solid, kept apart as every band reads them all */
     size_t count;
 } Solids;
 

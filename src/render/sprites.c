@@ -11,6 +11,7 @@
 #define PREDATOR_LENGTHS 2.6F /* of a boid */
 #define LEAST_PREDATOR 13.0F  /* points */
 
+/* Sprites come in rows of cells, so a band can pass over most groups of them whole. */
 enum { GROUP_SIZE = 32 };
 
 typedef struct Sprite {
@@ -18,15 +19,9 @@ typedef struct Sprite {
     int32_t shade;
 } Sprite;
 
-/* The rows that a group of consecutive sprites have their middles in. Sprites come in rows of
- * cells, so a band can pass over most groups whole. */
-typedef struct Extent {
-    float top, bottom;
-} Extent;
-
 void sprites_free(Sprites *sprites) {
     free(sprites->list.data);
-    free(sprites->extents.data);
+    free(sprites->rows.data);
     free(sprites->tiles.data);
 }
 
@@ -36,9 +31,8 @@ static uint32_t affordable(float length, Rect stage) {
 }
 
 static bool reserve(Sprites *sprites, uint32_t capacity) {
-    const bool reserved =
-        buffer_reserve(&sprites->list, capacity, sizeof(Sprite)) &&
-        buffer_reserve(&sprites->extents, capacity / GROUP_SIZE + 1, sizeof(Extent));
+    const bool reserved = buffer_reserve(&sprites->list, capacity, sizeof(Sprite)) &&
+                          buffer_reserve(&sprites->rows, capacity / GROUP_SIZE + 1, sizeof(Rows));
     sprites->capacity = reserved ? capacity : 0;
     return reserved;
 }
@@ -47,9 +41,8 @@ static void add(Sprites *sprites, uint32_t id, Point at, Point velocity, int32_t
     if (sprites->count == sprites->capacity) return;
     const Pose pose = {at, point_unit(velocity),
                        shape_beat(sprites->shape, sprites->seconds, boid_lot(~id))};
-    Extent *extent = (Extent *)sprites->extents.data + sprites->count / GROUP_SIZE;
-    if (sprites->count % GROUP_SIZE == 0) *extent = (Extent){at.y, at.y};
-    *extent = (Extent){lesser(extent->top, at.y), greater(extent->bottom, at.y)};
+    Rows *group = (Rows *)sprites->rows.data + sprites->count / GROUP_SIZE;
+    *group = rows_with(sprites->count % GROUP_SIZE ? *group : (Rows){at.y, at.y}, at.y);
     ((Sprite *)sprites->list.data)[sprites->count++] = (Sprite){pose, shade};
 }
 
@@ -206,11 +199,11 @@ void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float a
                   float enlarged) {
     const float length = sprites->length * enlarged, reach = length * SHAPE_REACH;
     const float top = (float)sheet->box.top - reach, bottom = (float)sheet->box.bottom + reach;
-    const Extent *extents = sprites->extents.data;
+    const Rows *rows = sprites->rows.data;
     const Sprite *list = sprites->list.data;
     for (uint32_t first = 0; first < sprites->count; first += GROUP_SIZE) {
-        const Extent extent = extents[first / GROUP_SIZE];
-        if (extent.bottom < top || extent.top > bottom) continue;
+        const Rows group = rows[first / GROUP_SIZE];
+        if (group.bottom < top || group.top > bottom) continue;
         for (uint32_t i = first; i < first + GROUP_SIZE && i < sprites->count; i++) {
             if (list[i].pose.at.y < top || list[i].pose.at.y > bottom) continue;
             shape_draw(sheet, sprites->shape, list[i].pose, length, inks[list[i].shade] * amount);

@@ -9,7 +9,8 @@
 #include "render/shapes.h"
 
 typedef struct Sprites {
-    Buffer list, extents, tiles;
+    Buffer list, tiles;
+    Buffer rows; /* those that each group of consecutive sprites has its middles in */
     uint32_t count, capacity;
     Shape shape;
     float length;   /* pixels */

@@ -14,7 +14,7 @@ typedef struct Knot {
 } Knot;
 
 typedef struct Trail {
-    float top, bottom;
+    Rows rows;
     uint32_t count;
     Knot knots[TRAIL_SAMPLES + 1];
 } Trail;
@@ -42,8 +42,7 @@ static float amount_at(float spent) {
 }
 
 static void extend(Trail *trail, Knot knot) {
-    trail->top = lesser(trail->top, knot.at.y);
-    trail->bottom = greater(trail->bottom, knot.at.y);
+    trail->rows = rows_with(trail->rows, knot.at.y);
     trail->knots[trail->count++] = knot;
 }
 
@@ -55,7 +54,7 @@ static void trace(const Listing *listing, Series series, Point place, Knot knot,
     const float lifetime = settings->display.trails;
     float age = 0;
     trail->count = 0;
-    trail->top = trail->bottom = knot.at.y;
+    trail->rows = (Rows){knot.at.y, knot.at.y};
     extend(trail, knot);
     for (uint32_t i = 0; i < series.count && age < lifetime; i++) {
         const float seconds = listing->ages[i] - age;
@@ -182,7 +181,7 @@ void trails_draw(const Trails *trails, Sheet *sheet, const Shading *shading) {
     const float bottom = (float)sheet->box.bottom + trails->width;
     for (uint32_t t = 0; t < trails->count; t++) {
         const Trail *trail = (const Trail *)trails->list.data + t;
-        if (trail->bottom < top || trail->top > bottom) continue;
+        if (trail->rows.bottom < top || trail->rows.top > bottom) continue;
         sheet_mark(sheet, sheet->box);
         for (uint32_t i = 1; i < trail->count; i++) {
             const Knot from = trail->knots[i - 1], to = trail->knots[i];
