@@ -82,7 +82,7 @@ typedef struct DisplaySettings {
     Coloring color;
     Palette species_colors;
     Shape shape;
-    float boid_size; /* units from nose to tail */
+    float boid_size; /* units from nose to tail; negative is auto */
     float trails;    /* simulated seconds */
     Background background;
     bool grid, checks, plots;
