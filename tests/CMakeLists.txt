@@ -14,3 +14,7 @@ function(boids_add_test name)
 endfunction()
 
 add_subdirectory(sim)
+
+if(BOIDS_APP)
+  add_subdirectory(render)
+endif()

@@ -3,8 +3,9 @@
 
 #include "render/marks.h"
 
-#define ARROW_WIDTH 2.5F /* points */
-#define DIMMING 0.62F    /* of the rest of the world, in a single stage */
+#define ARROW_WIDTH 2.5F      /* points */
+#define BOLD_ARROW_WIDTH 4.0F /* points, for the one that a stage is about */
+#define DIMMING 0.62F         /* of the rest of the world, in a single stage */
 
 /* Ties and headings of more neighbors than this would only hide each other. */
 enum { MOST_TIES = 160 };
@@ -55,7 +56,7 @@ static Color candidate_color(const Subject *subject, const Candidate *candidate)
 }
 
 static float dot_radius(const Marks *marks) {
-    return clamped(frame_boid_pixels(marks->frame) * 0.16F, 2.2F * marks->point, 5 * marks->point);
+    return clamped(frame_boid_pixels(marks->frame) * 0.12F, 2.2F * marks->point, 4 * marks->point);
 }
 
 /* Solid for a boid that is counted, and hollow for one that is only looked at. */
@@ -92,7 +93,7 @@ static void draw_rule_neighbors(const Subject *subject, Rule rule) {
         const bool tied = ties++ < MOST_TIES;
         if (tied && rule == RULE_ALIGNMENT) {
             const Point tip =
-                point_along(at, point_unit(velocity_of(candidate->boid)), 6 * dot_radius(marks));
+                point_along(at, point_unit(velocity_of(candidate->boid)), 7 * dot_radius(marks));
             canvas_arrow(&marks->canvas, at, tip, 1.5F * marks->point, color);
         } else if (tied) {
             canvas_line(&marks->canvas, subject->at, at, marks->point, color_faded(color, 0.4F));
@@ -132,9 +133,9 @@ static float force_scale(const Subject *subject) {
 /* With a casing in the ground's color, to stand clear of the flock. */
 static void draw_arrow(const Marks *marks, Point from, Point to, float width, Color color) {
     if (point_length(point_between(from, to)) < 2 * marks->point) return;
-    const Color casing = color_faded(marks->theme->ground_top, 0.55F);
-    const Point neck = point_along(to, point_between(to, from), 0.1F);
-    canvas_line(&marks->canvas, from, neck, (width + 2.5F) * marks->point, casing);
+    const Point beyond = point_along(to, point_unit(point_between(from, to)), 4 * marks->point);
+    canvas_arrow(&marks->canvas, from, beyond, (width + 2) * marks->point,
+                 color_faded(marks->theme->ground_top, 0.8F));
     canvas_arrow(&marks->canvas, from, to, width * marks->point, color);
 }
 
@@ -144,20 +145,19 @@ static void draw_force(const Subject *subject, Vector force, float width, Color 
 }
 
 /* Vicsek and Couzin have no forces, so their rules show the way that they point. */
-static void draw_rule_arrow(const Subject *subject, Rule rule) {
+static void draw_rule_arrow(const Subject *subject, Rule rule, float width) {
     const Color color = subject->marks->theme->forces[rule];
     const Point sum = point_of(subject->inspection->sums[rule]);
     if (settings_of(subject)->flock.model == MODEL_REYNOLDS) {
-        draw_force(subject, subject->inspection->forces[rule], ARROW_WIDTH, color);
+        draw_force(subject, subject->inspection->forces[rule], width, color);
     } else if (point_length(sum) > 0) {
         const Point tip = point_along(subject->at, point_unit(sum), 0.7F * arrow_reach(subject));
-        draw_arrow(subject->marks, subject->at, tip, ARROW_WIDTH, color);
+        draw_arrow(subject->marks, subject->at, tip, width, color);
     }
 }
 
 static void draw_total(const Subject *subject) {
-    draw_force(subject, subject->inspection->total, ARROW_WIDTH + 0.75F,
-               subject->marks->theme->ink);
+    draw_force(subject, subject->inspection->total, BOLD_ARROW_WIDTH, subject->marks->theme->ink);
 }
 
 static void draw_all_arrows(const Subject *subject) {
@@ -166,7 +166,7 @@ static void draw_all_arrows(const Subject *subject) {
         draw_force(subject, subject->inspection->forces[force], ARROW_WIDTH,
                    subject->marks->theme->forces[force]);
     }
-    for (Rule rule = 0; rule < RULE_COUNT; rule++) draw_rule_arrow(subject, rule);
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) draw_rule_arrow(subject, rule, ARROW_WIDTH);
 }
 
 /* The forces head to tail, which end where their sum does. */
@@ -193,7 +193,7 @@ static void draw_move(const Subject *subject) {
     const float fastest = greater(greater(point_length(before), point_length(after)),
                                   settings_of(subject)->flock.max_speed);
     const float scale = fastest > 1e-6F ? 1.3F * arrow_reach(subject) / fastest : 0;
-    draw_arrow(marks, subject->at, point_along(subject->at, before, scale), ARROW_WIDTH,
+    draw_arrow(marks, subject->at, point_along(subject->at, before, scale), 3 * ARROW_WIDTH,
                marks->theme->candidate);
     draw_arrow(marks, subject->at, point_along(subject->at, after, scale), ARROW_WIDTH,
                marks->theme->ink);
@@ -244,7 +244,7 @@ static void draw_stage(const Subject *subject, InspectorStage stage) {
     case STAGE_ALIGNMENT:
     case STAGE_COHESION:
         draw_rule_neighbors(subject, (Rule)(stage - STAGE_SEPARATION));
-        draw_rule_arrow(subject, (Rule)(stage - STAGE_SEPARATION));
+        draw_rule_arrow(subject, (Rule)(stage - STAGE_SEPARATION), BOLD_ARROW_WIDTH);
         break;
     case STAGE_SUM: draw_sum(subject); break;
     case STAGE_MOVE: draw_move(subject); break;

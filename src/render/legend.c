@@ -25,10 +25,10 @@ static const Color DENSITIES[2][RAMP_STOPS] = {
 
 /* After the hues of Okabe and Ito, which stay apart in the common kinds of color blindness. */
 static const Color SPECIES[2][MAX_SPECIES] = {
-    {0xFF62C0F5, 0xFFF5A81C, 0xFF14B88A, 0xFFF7EE6A, 0xFFDC84B6, 0xFF3F74E8, 0xFFE2601A,
+    {0xFF62C6F9, 0xFFF5A81C, 0xFF14B882, 0xFFF7EE6A, 0xFFCB7AB8, 0xFF3F74E8, 0xFFE2601A,
      0xFFF0F0F0},
-    {0xFF0068AC, 0xFFE09600, 0xFF009468, 0xFF20202A, 0xFFC46C9E, 0xFF48A8E0, 0xFFB84400,
-     0xFF642C90},
+    {0xFF006BAC, 0xFFE09600, 0xFF008D68, 0xFF20202A, 0xFFCA71A0, 0xFF48A8E2, 0xFFB84400,
+     0xFF642794},
 };
 
 #define SPARSE 1.0F    /* boids a cell */

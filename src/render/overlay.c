@@ -115,7 +115,7 @@ void marks_rule_zone(const Marks *marks, BoidsBoid boid, Rule rule, float radius
         const Canvas canvas = nearest_part(marks, marks->copies[i]);
         const Sector zone = {marks->copies[i], radius * marks->scale, atan2f(boid.vy, boid.vx),
                              all_round ? TURN : degrees / 360 * TURN};
-        canvas_sector(&canvas, zone, color_faded(color, 0.13F));
+        canvas_sector(&canvas, zone, color_faded(color, 0.1F));
         canvas_arc(&canvas, zone, LINE * marks->point, color_faded(color, 0.9F));
         if (all_round) continue;
         const Sector blind = {zone.center, zone.radius, zone.direction + TURN / 2,

@@ -21,7 +21,7 @@
 #define SPECK_SOFTNESS 0.8F
 #define TRAIL_SOFTNESS 1.35F
 
-#define PREDATOR_OUTLINE 1.3F /* times its length */
+#define PREDATOR_OUTLINE 0.05F /* of its length */
 
 enum { MOST_PAINTERS = 16, LEAST_BAND = 24, GREATEST_BAND = 120 };
 
@@ -90,9 +90,10 @@ void renderer_observe(Renderer *renderer, const WorldView *view) {
 static void draw_predators(const Job *job, Sheet *sheet, const Canvas *band) {
     const Theme *theme = theme_of(job->frame->view.settings->display.background);
     const Ink outline = ink_of(theme->predator), body = ink_of(theme->ink);
-    sprites_draw(&job->renderer->predators, sheet, &outline, 1, PREDATOR_OUTLINE);
+    sprites_draw(&job->renderer->predators, sheet, &outline, 1, 0);
     sheet_print(sheet, band, 0);
-    sprites_draw(&job->renderer->predators, sheet, &body, 1, 0.7F);
+    sprites_draw(&job->renderer->predators, sheet, &body, 1,
+                 PREDATOR_OUTLINE * job->renderer->predators.length);
     sheet_print(sheet, band, 0);
 }
 
@@ -111,7 +112,7 @@ static void draw_band(const Job *job, const Painter *painter, const Canvas *whol
     sheet_print(&sheet, &band, TRAIL_SOFTNESS);
 
     specks_draw(&job->specks, &sheet);
-    sprites_draw(&renderer->boids, &sheet, renderer->shading.inks, job->shapeliness, 1);
+    sprites_draw(&renderer->boids, &sheet, renderer->shading.inks, job->shapeliness, 0);
     sheet_print(&sheet, &band, SPECK_SOFTNESS * (1 - job->shapeliness));
 
     draw_predators(job, &sheet, &band);

@@ -85,7 +85,8 @@ float shape_beat(Shape shape, double seconds, float phase) {
 
 /* Inlined into each case below, so that the outline is too. */
 __attribute__((always_inline)) static inline void
-fill(const Sheet *sheet, Box box, Outline *outline, Pose pose, float length, Ink ink) {
+fill(const Sheet *sheet, Box box, Outline *outline, Pose pose, Fit fit, Ink ink) {
+    const float length = fit.length;
     const Point step = {pose.heading.x / length, pose.heading.y / length};
     const Quad first_x = (Quad){0.5F, 1.5F, 2.5F, 3.5F} + ((float)box.left - pose.at.x);
     const ptrdiff_t stride = sheet_stride(sheet->box);
@@ -96,14 +97,15 @@ fill(const Sheet *sheet, Box box, Outline *outline, Pose pose, float length, Ink
         for (Ink *cell = row; cell < row + (box.right - box.left); cell += QUAD, across += QUAD) {
             const Quad ahead = across * step.x + down * step.y,
                        aside = down * step.x - across * step.y;
-            const Quad inside = 0.5F - outline(ahead, aside, pose.beat) * length;
+            const Quad inside = 0.5F - fit.inset - outline(ahead, aside, pose.beat) * length;
             const Quad covered = 1 - quad_max(1 - quad_max(inside, quad_of(0)), quad_of(0));
             for (int lane = 0; lane < QUAD; lane++) cell[lane] += ink * covered[lane];
         }
     }
 }
 
-void shape_draw(Sheet *sheet, Shape shape, Pose pose, float length, Ink ink) {
+void shape_draw(Sheet *sheet, Shape shape, Pose pose, Fit fit, Ink ink) {
+    const float length = fit.length;
     const Build build = BUILDS[shape];
     const float level = fabsf(pose.heading.x), upright = fabsf(pose.heading.y);
     const Point half = {(build.half_length * level + build.half_width * upright) * length,
@@ -113,10 +115,10 @@ void shape_draw(Sheet *sheet, Shape shape, Pose pose, float length, Ink ink) {
     if (box_is_empty(box)) return;
     sheet_mark(sheet, box);
     switch (shape) {
-    case SHAPE_TRIANGLE: fill(sheet, box, triangle, pose, length, ink); break;
-    case SHAPE_DART: fill(sheet, box, dart, pose, length, ink); break;
-    case SHAPE_BIRD: fill(sheet, box, bird, pose, length, ink); break;
-    case SHAPE_FISH: fill(sheet, box, fish, pose, length, ink); break;
-    case SHAPE_DOT: fill(sheet, box, dot, pose, length, ink); break;
+    case SHAPE_TRIANGLE: fill(sheet, box, triangle, pose, fit, ink); break;
+    case SHAPE_DART: fill(sheet, box, dart, pose, fit, ink); break;
+    case SHAPE_BIRD: fill(sheet, box, bird, pose, fit, ink); break;
+    case SHAPE_FISH: fill(sheet, box, fish, pose, fit, ink); break;
+    case SHAPE_DOT: fill(sheet, box, dot, pose, fit, ink); break;
     }
 }

@@ -20,7 +20,11 @@ float shape_area(Shape shape);
 /* `phase`, 0 to 1, keeps boids from beating in step. */
 float shape_beat(Shape shape, double seconds, float phase);
 
-/* `length` is pixels from nose to tail. */
-void shape_draw(Sheet *sheet, Shape shape, Pose pose, float length, Ink ink);
+typedef struct Fit {
+    float length; /* pixels from nose to tail */
+    float inset;  /* pixels taken off all round */
+} Fit;
+
+void shape_draw(Sheet *sheet, Shape shape, Pose pose, Fit fit, Ink ink);
 
 #endif

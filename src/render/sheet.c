@@ -2,38 +2,52 @@
 
 #include <string.h>
 
-void sheet_mark(Sheet *sheet, Box box) {
-    sheet->inked = box_joined(sheet->inked, box);
+/* Bare pixels are skipped this many at a time. With fewer, the CPU guesses wrong too often. */
+enum { STRETCH = 4 * QUAD };
+
+static inline Quad interleave_low(Quad a, Quad b) {
+    return (Quad){a[0], b[0], a[1], b[1]};
+}
+
+static inline Quad interleave_high(Quad a, Quad b) {
+    return (Quad){a[2], b[2], a[3], b[3]};
 }
 
 /* One channel of four pixels. */
-static QuadInts print_channel(QuadInts pixels, int channel, const Ink *inks, Quad gain, Quad kept) {
-    const Quad ground = __builtin_convertvector(pixels >> 8 * channel & 0xFF, Quad);
-    const Quad ink = {inks[0][channel], inks[1][channel], inks[2][channel], inks[3][channel]};
-    /* Rounding in a sum of millions can carry the mean a little past white. */
-    const Quad mixed = quad_min(ground * kept + ink * gain + 0.5F, quad_of(255));
-    return __builtin_convertvector(mixed, QuadInts) << 8 * channel;
+static inline QuadInts print_channel(QuadInts pixels, int shift, Quad kept, Quad added) {
+    const Quad ground = __builtin_convertvector(pixels >> shift & 0xFF, Quad);
+    const QuadInts level = __builtin_convertvector(ground * kept + added + 0.5F, QuadInts);
+    /* Rounding in a sum of millions can carry the mean a little past 255. */
+    return ((level | (level > 0xFF)) & 0xFF) << shift;
 }
 
 static inline void print_quad(Color *row, size_t count, Ink *inks, float softness) {
-    const Quad amount = {inks[0][3], inks[1][3], inks[2][3], inks[3][3]};
-    const Quad gain = 1 / quad_max(1 + softness * amount, amount);
-    const Quad kept = 1 - amount * gain;
+    const Quad even_low = interleave_low(inks[0], inks[2]),
+               odd_low = interleave_low(inks[1], inks[3]);
+    const Quad even_high = interleave_high(inks[0], inks[2]),
+               odd_high = interleave_high(inks[1], inks[3]);
+    const Quad amount = interleave_high(even_high, odd_high);
+    const Quad gain = 1 / quad_max(1 + softness * amount, amount), kept = 1 - amount * gain;
     QuadInts pixels = {0};
     memcpy(&pixels, row, count * sizeof *row);
-    pixels = print_channel(pixels, 0, inks, gain, kept) |
-             print_channel(pixels, 1, inks, gain, kept) |
-             print_channel(pixels, 2, inks, gain, kept) | ~0xFFFFFF;
+    pixels = print_channel(pixels, 0, kept, interleave_low(even_low, odd_low) * gain) |
+             print_channel(pixels, 8, kept, interleave_high(even_low, odd_low) * gain) |
+             print_channel(pixels, 16, kept, interleave_low(even_high, odd_high) * gain) |
+             ~0xFFFFFF;
     memcpy(row, &pixels, count * sizeof *row);
-    memset(inks, 0, QUAD * sizeof *inks);
+    for (int i = 0; i < QUAD; i++) inks[i] = (Ink){0};
 }
 
 static void print_row(Color *row, size_t count, Ink *inks, float softness) {
     size_t x = 0;
-    for (; x + QUAD <= count; x += QUAD) {
-        const Ink all = (inks[x] + inks[x + 1]) + (inks[x + 2] + inks[x + 3]);
-        if (all[3] != 0) print_quad(row + x, QUAD, inks + x, softness);
+    for (; x + STRETCH <= count; x += STRETCH) {
+        QuadInts any = {0};
+        for (size_t i = x; i < x + STRETCH; i++) any |= (QuadInts)inks[i];
+        if (any[3] == 0) continue;
+        for (size_t i = x; i < x + STRETCH; i += QUAD)
+            print_quad(row + i, QUAD, inks + i, softness);
     }
+    for (; x + QUAD <= count; x += QUAD) print_quad(row + x, QUAD, inks + x, softness);
     if (x < count) print_quad(row + x, count - x, inks + x, softness);
 }
 

@@ -37,7 +37,9 @@ static inline Ink *sheet_at(const Sheet *sheet, int x, int y) {
 }
 
 /* Notes that ink goes into `box`, which is within the sheet's. */
-void sheet_mark(Sheet *sheet, Box box);
+static inline void sheet_mark(Sheet *sheet, Box box) {
+    sheet->inked = box_joined(sheet->inked, box);
+}
 
 /* Blends the ink onto the canvas and empties the sheet. An amount a has opacity
  * a / (1 + softness * a), up to 1: softness leaves room to tell thick from thicker. */

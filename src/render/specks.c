@@ -8,9 +8,9 @@ enum { MOST_SPECKS = 3000000 };
 
 /* True to size, a distant flock would be too faint to see, so ink is multiplied by up to BOOST,
  * and a sparse flock gets enough to average LEAST_TONE. Neither lifts a speck past FULL_SPECK. */
-#define BOOST 9.0F
+#define BOOST 6.0F
 #define LEAST_TONE 0.15F
-#define FULL_SPECK 1.6F
+#define FULL_SPECK 2.0F
 
 typedef struct Job {
     const Specks *specks;

@@ -8,8 +8,8 @@
 #define OVERDRAW 5.0F
 #define UPKEEP 100.0F
 
-#define PREDATOR_LENGTHS 2.6F /* of a boid */
-#define LEAST_PREDATOR 13.0F  /* points */
+#define PREDATOR_LENGTHS 3.0F /* of a boid */
+#define LEAST_PREDATOR 16.0F  /* points */
 
 /* Sprites come in rows of cells, so a band can pass over most groups of them whole. */
 enum { GROUP_SIZE = 32 };
@@ -170,7 +170,7 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
                 lesser(camera->viewport.width, camera->viewport.height));
     begin(sprites, frame, shape == SHAPE_BIRD || shape == SHAPE_FISH ? shape : SHAPE_DART, length);
     const Rect stage = camera_stage(camera);
-    /* A quarter, as each is drawn twice, and once enlarged. */
+    /* Each is drawn twice, and the boids need their share. */
     if (!reserve(sprites, predators->count ? affordable(sprites->length, stage) / 4 + 1 : 0))
         return false;
 
@@ -196,8 +196,9 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
 /* Drawing */
 
 void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float amount,
-                  float enlarged) {
-    const float length = sprites->length * enlarged, reach = length * SHAPE_REACH;
+                  float inset) {
+    const Fit fit = {sprites->length, inset};
+    const float reach = fit.length * SHAPE_REACH;
     const float top = (float)sheet->box.top - reach, bottom = (float)sheet->box.bottom + reach;
     const Rows *rows = sprites->rows.data;
     const Sprite *list = sprites->list.data;
@@ -206,7 +207,7 @@ void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float a
         if (group.bottom < top || group.top > bottom) continue;
         for (uint32_t i = first; i < first + GROUP_SIZE && i < sprites->count; i++) {
             if (list[i].pose.at.y < top || list[i].pose.at.y > bottom) continue;
-            shape_draw(sheet, sprites->shape, list[i].pose, length, inks[list[i].shade] * amount);
+            shape_draw(sheet, sprites->shape, list[i].pose, fit, inks[list[i].shade] * amount);
         }
     }
 }

@@ -24,8 +24,7 @@ bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *his
                         const Shading *shading);
 bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History *history);
 
-/* `inks` is indexed by shade, which is 0 for predators. `enlarged` multiplies the length. */
-void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float amount,
-                  float enlarged);
+/* `inks` is indexed by shade, which is 0 for predators. `inset` is as in Fit. */
+void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float amount, float inset);
 
 #endif

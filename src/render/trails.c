@@ -146,14 +146,20 @@ static void draw_stretch(Ink *corner, Stretch line, float width, Ink ink) {
     const float start = line.from.x - line.bounds.x, level = line.from.y - line.bounds.y;
     const int first = whole_above(clamped(lesser(start, start + run) - 0.5F, 0, line.bounds.width));
     const int end = whole_above(clamped(greater(start, start + run) - 0.5F, 0, line.bounds.width));
+    /* Every cut takes as many pixels as the widest, which spares a guess at each. */
+    const int depth = whole_above(lesser(2 * half + 1, line.bounds.height));
+    const float last_top = line.bounds.height - (float)depth;
     for (int x = first; x < end; x++) {
         const float gone = (float)x + 0.5F - start, middle = level + slope * gone;
-        const float low = clamped(middle - half, 0, line.bounds.height);
-        const float high = clamped(middle + half, 0, line.bounds.height);
+        const int top = whole_below(clamped(middle - half, 0, last_top));
         const Ink faded = ink * greater(line.from_amount + fade * gone, 0);
-        for (int y = whole_below(low); (float)y < high; y++) {
-            corner[x * line.along + y * line.across] +=
-                faded * (lesser((float)y + 1, high) - greater((float)y, low));
+        Ink *cell = corner + x * line.along + top * line.across;
+        float edge = (float)top - middle, before = clamped(edge, -half, half);
+        for (int y = 0; y < depth; y++, cell += line.across) {
+            edge += 1;
+            const float after = clamped(edge, -half, half);
+            *cell += faded * (after - before);
+            before = after;
         }
     }
 }
