@@ -3,18 +3,24 @@
  * `aside` from the spine. */
 #include "render/shapes.h"
 
+/* Round a large shape, bare pixels are leapt over. An outline may overstate the distance to it by
+ * a factor of OVERSTATED at most. */
+#define FAR_OUTSIDE 20.0F /* pixels */
+#define OVERSTATED 4.0F
+
 typedef Quad Outline(Quad ahead, Quad aside, float beat);
 
 typedef struct Build {
     float half_length, half_width; /* of a box that holds it */
     float area;
     float beats; /* a second */
+    float effort;
 } Build;
 
 static const Build BUILDS[] = {
-    [SHAPE_TRIANGLE] = {0.5F, 0.25F, 0.25F, 0}, [SHAPE_DART] = {0.5F, 0.34F, 0.25F, 0},
-    [SHAPE_BIRD] = {0.5F, 0.62F, 0.27F, 2.6F},  [SHAPE_FISH] = {0.5F, 0.33F, 0.23F, 2.2F},
-    [SHAPE_DOT] = {0.28F, 0.28F, 0.25F, 0},
+    [SHAPE_TRIANGLE] = {0.5F, 0.25F, 0.25F, 0, 1}, [SHAPE_DART] = {0.5F, 0.34F, 0.25F, 0, 1},
+    [SHAPE_BIRD] = {0.5F, 0.62F, 0.27F, 2.6F, 3},  [SHAPE_FISH] = {0.5F, 0.33F, 0.23F, 2.2F, 2},
+    [SHAPE_DOT] = {0.28F, 0.28F, 0.25F, 0, 1},
 };
 
 /* How far past the line through two corners, taken from nose to tail round the outline. */
@@ -77,6 +83,10 @@ float shape_area(Shape shape) {
     return BUILDS[shape].area;
 }
 
+float shape_effort(Shape shape) {
+    return BUILDS[shape].effort;
+}
+
 float shape_beat(Shape shape, double seconds, float phase) {
     if (BUILDS[shape].beats == 0) return 0;
     const double strokes = seconds * (double)BUILDS[shape].beats + (double)phase;
@@ -93,13 +103,17 @@ fill(const Sheet *sheet, Box box, Outline *outline, Pose pose, Fit fit, Ink ink)
     Ink *row = sheet_at(sheet, box.left, box.top);
     for (int y = box.top; y < box.bottom; y++, row += stride) {
         const float down = (float)y + 0.5F - pose.at.y;
-        Quad across = first_x;
-        for (Ink *cell = row; cell < row + (box.right - box.left); cell += QUAD, across += QUAD) {
+        for (int x = 0; x < box.right - box.left; x += QUAD) {
+            const Quad across = first_x + (float)x;
             const Quad ahead = across * step.x + down * step.y,
                        aside = down * step.x - across * step.y;
             const Quad inside = 0.5F - fit.inset - outline(ahead, aside, pose.beat) * length;
+            if (inside[0] < -FAR_OUTSIDE) {
+                x += (int)(-inside[0] / OVERSTATED) - QUAD;
+                continue;
+            }
             const Quad covered = 1 - quad_max(1 - quad_max(inside, quad_of(0)), quad_of(0));
-            for (int lane = 0; lane < QUAD; lane++) cell[lane] += ink * covered[lane];
+            for (int lane = 0; lane < QUAD; lane++) row[x + lane] += ink * covered[lane];
         }
     }
 }

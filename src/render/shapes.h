@@ -17,6 +17,9 @@ typedef struct Pose {
 /* In square lengths. */
 float shape_area(Shape shape);
 
+/* How long it takes to draw, in triangles of the same length. */
+float shape_effort(Shape shape);
+
 /* `phase`, 0 to 1, keeps boids from beating in step. */
 float shape_beat(Shape shape, double seconds, float phase);
 

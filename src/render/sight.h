@@ -16,7 +16,7 @@ typedef struct Sight {
 } Sight;
 
 /* As many boids as one thread may look through, several times in a frame. */
-enum { MOST_VISITED = 1500000 };
+enum { MOST_VISITED = 1200000 };
 
 enum { BATCH_SIZE = 256 };
 

@@ -5,7 +5,7 @@
 
 /* Obstacles may cost this many pixels in a frame, shared evenly among its rows. Only a heap of
  * them, dozens deep, comes to that; the rest of the heap is then left out of that band. */
-#define PIXEL_BUDGET 60e6F
+#define PIXEL_BUDGET 40e6F
 #define ROW_UPKEEP 30.0F /* pixels, for each row of each obstacle */
 
 #define LEAST_RADIUS 0.7F /* pixels */

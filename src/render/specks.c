@@ -2,9 +2,9 @@
 
 #include "render/shapes.h"
 
-/* Enough for every one of two million boids. Beyond that a pixel holds several, and a sample
- * with heavier specks looks the same. */
-enum { MOST_SPECKS = 3000000 };
+/* Enough for every one of a million and a half boids. Beyond that a pixel holds several, and a
+ * sample with heavier specks looks the same. */
+enum { MOST_SPECKS = 2000000 };
 
 /* True to size, a distant flock would be too faint to see, so ink is multiplied by up to BOOST,
  * and a sparse flock gets enough to average LEAST_TONE. Neither lifts a speck past FULL_SPECK. */

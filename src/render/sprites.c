@@ -3,9 +3,9 @@
 #include <string.h>
 
 /* A frame's shapes may cost this many pixels, or OVERDRAW times the stage if that is more. A
- * shape costs the square of its length plus UPKEEP. */
-#define PIXEL_BUDGET 20e6F
-#define OVERDRAW 5.0F
+ * shape costs its effort times the square of its length, plus UPKEEP. */
+#define PIXEL_BUDGET 12e6F
+#define OVERDRAW 3.0F
 #define UPKEEP 100.0F
 
 #define PREDATOR_LENGTHS 3.0F /* of a boid */
@@ -25,9 +25,10 @@ void sprites_free(Sprites *sprites) {
     free(sprites->tiles.data);
 }
 
-static uint32_t affordable(float length, Rect stage) {
+static uint32_t affordable(const Sprites *sprites, Rect stage) {
     const float budget = greater(PIXEL_BUDGET, OVERDRAW * stage.width * stage.height);
-    return (uint32_t)(budget / (length * length + UPKEEP));
+    return (uint32_t)(budget /
+                      (shape_effort(sprites->shape) * sprites->length * sprites->length + UPKEEP));
 }
 
 static bool reserve(Sprites *sprites, uint32_t capacity) {
@@ -149,7 +150,7 @@ bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *his
     sight_limit(&sight, stage, stage.height, MOST_VISITED);
 
     Listing listing = {sprites, frame, history, shading, .area = rect_inset(stage, -reach)};
-    const uint32_t most = affordable(sprites->length, stage);
+    const uint32_t most = affordable(sprites, stage);
     uint64_t room = sight_count(&sight, stage);
     if (room > most) {
         if (!plan_thinning(&listing, &sight, stage, most)) return false;
@@ -170,9 +171,8 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
                 lesser(camera->viewport.width, camera->viewport.height));
     begin(sprites, frame, shape == SHAPE_BIRD || shape == SHAPE_FISH ? shape : SHAPE_DART, length);
     const Rect stage = camera_stage(camera);
-    /* Each is drawn twice, and the boids need their share. */
-    if (!reserve(sprites, predators->count ? affordable(sprites->length, stage) / 4 + 1 : 0))
-        return false;
+    /* Half, as each is drawn twice. */
+    if (!reserve(sprites, predators->count ? affordable(sprites, stage) / 2 + 1 : 0)) return false;
 
     const Rewind rewind = rewind_for(frame, frame->view.settings->predators.speed);
     const float scale = camera_scale(camera), reach = sprites->length + rewind.reach * scale;

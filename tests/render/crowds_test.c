@@ -18,7 +18,7 @@ static void a_speck_is_visible_and_moves_by_parts_of_a_pixel(void **state) {
         studio_put(&studio, &(BoidsBoid){0, at.x, at.y, 100, 0, 0}, 1);
         studio_draw(&studio, 1);
         const Blot blot = studio_blot(&studio, EVERYWHERE);
-        assert_close(blot.area, 1, 0.35F);
+        assert_close(blot.area, 1.2F, 0.35F);
         assert_close(point_length(point_between(blot.center, at)), 0, 0.15F);
     }
     studio_close(&studio);

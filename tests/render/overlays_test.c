@@ -88,7 +88,7 @@ static Studio open_neighborhood(const char *settings) {
                                       {1, 30, 135, 0, -100, 0},
                                       {2, 20, 100, 100, 0, 0},
                                       {3, 380, 110, 0, -100, 0},
-                                      {4, 85, 180, 0, -100, 0}};
+                                      {4, 65, 180, 0, -100, 0}};
     Studio studio = studio_open(CELLS_OF_50);
     studio_set(&studio, settings);
     studio_put(&studio, boids, COUNT_OF(boids));
@@ -111,7 +111,7 @@ static void neighbors_have_their_rules_color(void **state) {
     assert_int_equal(pixel_at(&studio.canvas, 30, 135), theme->forces[RULE_SEPARATION]);
     assert_int_equal(pixel_at(&studio.canvas, 20, 100), theme->forces[RULE_ALIGNMENT]);
     assert_int_equal(pixel_at(&studio.canvas, 380, 110), theme->forces[RULE_COHESION]);
-    assert_in_range(color_gap(pixel_at(&studio.canvas, 86, 180), theme->candidate), 0, 40);
+    assert_in_range(color_gap(pixel_at(&studio.canvas, 66, 180), theme->candidate), 0, 40);
     studio_close(&studio);
 }
 
