@@ -28,6 +28,7 @@ static bool reallocate_boids(SortedFlock *sorted, uint32_t capacity) {
         return false;
     }
     flock_copy(&moved.flock, &sorted->flock);
+    moved.unsorted.count = moved.flock.count;
     free_boids(sorted);
     *sorted = moved;
     return true;
