@@ -18,6 +18,7 @@ if(BOIDS_APP)
   add_subdirectory(src/platform)
   add_subdirectory(src/io)
   add_subdirectory(src/render)
+  add_subdirectory(src/ui)
   add_subdirectory(src/app)
 endif()
 

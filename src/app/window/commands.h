@@ -1,0 +1,12 @@
+/* Carries out the actions of ui/actions.h. */
+#ifndef BOIDS_APP_WINDOW_COMMANDS_H
+#define BOIDS_APP_WINDOW_COMMANDS_H
+
+#include "app/window/app.h"
+
+void commands_perform(App *app, Action action);
+
+/* For a key or character that no control used. */
+void commands_press_key(App *app, const Event *event);
+
+#endif

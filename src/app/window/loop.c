@@ -1,0 +1,175 @@
+#include "app/window/loop.h"
+
+#include "app/window/drawing.h"
+#include "app/window/storage.h"
+#include "platform/system.h"
+
+#include <string.h>
+
+enum { MOST_FAILED_FRAMES = 120, LONGEST_REST_MILLISECONDS = 500 };
+
+/* When ticks cannot keep up they get what the picture leaves of this, so the window stays above
+ * 30 frames a second; but never so little that the flock stands still. */
+static const double SLOWEST_FRAME_SECONDS = 1.0 / 32, LEAST_TICK_SECONDS = 0.004;
+
+/* Edits of a huge flock are slow, and a queue of them must not keep the picture waiting. */
+static const double LONGEST_EVENTS_SECONDS = 0.03;
+
+static void measure_display(Loop *loop) {
+    loop->dimensions = display_dimensions(&loop->display);
+    loop->input.points_per_unit = display_density(&loop->display) / loop->dimensions.scale;
+    /* A little short with a renderer, so that where presenting waits, that sets the pace. */
+    loop->period = display_period(&loop->display) * (loop->display.renderer != NULL ? 0.98 : 1);
+}
+
+ExitStatus loop_open(Loop *loop, Session *session, Problem *problem) {
+    const Options *options = session_options(session);
+    *loop = (Loop){.fonts = fonts_open(options->font_path, problem), .stale = true};
+    if (loop->fonts == NULL) return options->font_path != NULL ? STATUS_BAD_INPUT : STATUS_FAILED;
+    if (display_open(&loop->display, options, problem)) {
+        measure_display(loop);
+        loop->app = app_create(session, loop->fonts, loop->dimensions, problem);
+        if (loop->app != NULL) return STATUS_DONE;
+        display_close(&loop->display);
+    }
+    fonts_close(loop->fonts);
+    return STATUS_FAILED;
+}
+
+void loop_close(Loop *loop) {
+    app_destroy(loop->app);
+    fonts_close(loop->fonts);
+    display_close(&loop->display);
+}
+
+static void take_window_event(Loop *loop, const SDL_WindowEvent *event) {
+    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) {
+        /* The button's release may go to another window. */
+        tools_let_go(loop->app);
+        loop->app->screen.ui.active = 0;
+    }
+    measure_display(loop);
+    app_resize(loop->app, loop->dimensions);
+}
+
+/* Only the last of a run of moves matters, and acting on each would make a slow edit slower. */
+static bool is_superseded(const SDL_Event *event) {
+    SDL_Event next;
+    return event->type == SDL_MOUSEMOTION &&
+           SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
+           next.type == SDL_MOUSEMOTION;
+}
+
+static void take_event(Loop *loop, const SDL_Event *event, double now) {
+    switch (event->type) {
+    case SDL_QUIT: loop->app->wants_quit = true; break;
+    case SDL_WINDOWEVENT: take_window_event(loop, &event->window); break;
+    case SDL_RENDER_DEVICE_RESET: display_recover(&loop->display); break;
+    case SDL_DROPFILE:
+        storage_open(loop->app, event->drop.file);
+        SDL_free(event->drop.file);
+        break;
+    case SDL_DROPTEXT: SDL_free(event->drop.file); break;
+    default: break;
+    }
+    Event events[MAX_INPUT_EVENTS];
+    const size_t count = input_translate(&loop->input, event, events);
+    for (size_t i = 0; i < count; i++) app_handle(loop->app, &events[i], now);
+}
+
+void loop_take_events(Loop *loop, double now) {
+    const double deadline = system_seconds() + LONGEST_EVENTS_SECONDS;
+    SDL_Event event;
+    while (!loop->app->wants_quit && system_seconds() < deadline && SDL_PollEvent(&event)) {
+        if (!is_superseded(&event)) take_event(loop, &event, now);
+        loop->stale = true;
+    }
+    display_set_fullscreen(&loop->display, loop->app->wants_fullscreen);
+}
+
+static void update_title(Loop *loop) {
+    char title[sizeof loop->title];
+    const char *scene = session_caption(loop->app->session)->title;
+    snprintf(title, sizeof title, "%s%sBoids", scene, scene[0] != '\0' ? " - " : "");
+    if (strcmp(title, loop->title) == 0) return;
+    memcpy(loop->title, title, sizeof title);
+    SDL_SetWindowTitle(loop->display.window, title);
+}
+
+static bool show_picture(Loop *loop) {
+    const double start = system_seconds();
+    Canvas canvas;
+    if (!display_begin(&loop->display, loop->dimensions, &canvas)) return false;
+    drawing_paint_window(loop->app, &canvas);
+    const double drawn = system_seconds();
+    const bool shown = display_present(&loop->display, &canvas);
+    /* A renderer's time may be only a wait for the display, which ticks could have used. */
+    const double seconds = (loop->display.renderer != NULL ? drawn : system_seconds()) - start;
+    loop->picture_seconds += (seconds - loop->picture_seconds) / 4;
+    return shown;
+}
+
+static bool is_minimized(const Loop *loop) {
+    return SDL_GetWindowFlags(loop->display.window) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN);
+}
+
+bool loop_frame(Loop *loop, double now, Problem *problem) {
+    app_update(loop->app, now,
+               fmax(SLOWEST_FRAME_SECONDS - loop->picture_seconds, LEAST_TICK_SECONDS));
+    update_title(loop);
+    if (is_minimized(loop)) return true;
+
+    loop->stale = !show_picture(loop);
+    loop->failed_frames = loop->stale ? loop->failed_frames + 1 : 0;
+    if (!loop->stale) {
+        loop->frames++;
+        return true;
+    }
+    problem_set(problem, "cannot draw in the window: %s", SDL_GetError());
+    display_recover(&loop->display);
+    return loop->failed_frames < MOST_FAILED_FRAMES;
+}
+
+/* Unseen, the flock waits, unless the run has an end to reach or a video to make. */
+static double next_frame_needed(const Loop *loop, double now) {
+    const App *app = loop->app;
+    if (!is_minimized(loop)) return loop->stale ? now : app_next_change(app);
+    const bool has_purpose = (session_options(app->session)->has_steps ||
+                              session_recording(app->session) == RECORDING_ON) &&
+                             !app->clock.paused;
+    return has_purpose || app->outputs_busy ? now : (double)INFINITY;
+}
+
+/* Presenting cannot be trusted to wait, so the loop keeps its own pace. A late frame is made up
+ * for, but by no more than one period. */
+static void keep_pace(Loop *loop) {
+    const double now = system_seconds();
+    loop->next_frame_at = fmax(loop->next_frame_at + loop->period, now - loop->period);
+    if (loop->next_frame_at > now) SDL_Delay((Uint32)lround((loop->next_frame_at - now) * 1000));
+}
+
+static void rest(Loop *loop, double seconds) {
+    SDL_WaitEventTimeout(NULL, (int)ceil(fmin(seconds * 1000, LONGEST_REST_MILLISECONDS)));
+    /* The flock is not owed the time that it rested. */
+    loop->next_frame_at = system_seconds();
+    loop->app->updated_at = loop->next_frame_at - loop->period;
+}
+
+bool loop_run(Loop *loop, Problem *problem) {
+    App *app = loop->app;
+    loop->started_at = loop->next_frame_at = app->updated_at = system_seconds();
+    while (!session_is_over(app->session)) {
+        const double now = system_seconds();
+        loop_take_events(loop, now);
+        if (app->wants_quit) break;
+        const double needed = next_frame_needed(loop, now);
+        if (needed > now) {
+            rest(loop, needed - now);
+            continue;
+        }
+        if (!loop_frame(loop, now, problem)) return false;
+        loop->longest_frame = fmax(loop->longest_frame, system_seconds() - now);
+        keep_pace(loop);
+    }
+    return true;
+}

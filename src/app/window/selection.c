@@ -1,0 +1,122 @@
+#include "app/window/selection.h"
+
+#include "app/window/app.h"
+#include "ui/narration.h"
+
+/* How much of the stage a boid's largest radius takes up during the walk. It leaves room for the
+ * nine cells, which are half as large again. */
+static const float WALK_SHARE = 0.42F;
+
+static float pixels_between(const Frame *frame, BoidsBoid boid, Point pixel) {
+    const Point drawn = camera_to_pixel(&frame->camera, frame_place(frame, boid));
+    return point_length(point_between(drawn, pixel));
+}
+
+/* The picture is up to a tick behind the world, which at a low tick rate is a long way. So after a
+ * first guess, it looks again where a boid flying like that one would be by now. */
+bool selection_boid_at(const App *app, Point pixel, float reach, BoidsBoid *boid) {
+    const Frame frame = app_frame(app);
+    const Settings *settings = frame.view.settings;
+    const float behind = (1 - frame.fraction) / settings->world.tick_rate;
+    const Vector place = camera_to_world(&frame.camera, pixel);
+    Disc disc = {place.x, place.y,
+                 reach / camera_scale(&frame.camera) + settings->flock.max_speed * behind};
+    if (!world_pick_boid(app->world, disc, boid)) return false;
+
+    disc.x += boid->vx * behind;
+    disc.y += boid->vy * behind;
+    BoidsBoid second;
+    if (behind > 0 && world_pick_boid(app->world, disc, &second) &&
+        pixels_between(&frame, second, pixel) < pixels_between(&frame, *boid, pixel)) {
+        *boid = second;
+    }
+    return pixels_between(&frame, *boid, pixel) <= reach;
+}
+
+/* Widens the search step by step, since looking at the whole of a large flock is slow. */
+static bool find_central(const App *app, BoidsBoid *boid) {
+    const Camera *camera = &app->viewpoint.camera;
+    const float widest = camera->world.width + camera->world.height;
+    for (int step = 8; step >= 0; step--) {
+        const Disc disc = {camera->center.x, camera->center.y, ldexpf(widest, -step)};
+        if (world_pick_boid(app->world, disc, boid)) return true;
+    }
+    return false;
+}
+
+void selection_choose(App *app, uint32_t id) {
+    Selection *selection = &app->selection;
+    /* On a small stage the card is at the top of the panel. */
+    if (!selection->exists) screen_reveal_cards(&app->screen);
+    selection->exists = world_inspect(app->world, id, &selection->inspection);
+    if (selection->exists && app->viewpoint.following) viewpoint_follow(app, 0);
+}
+
+bool selection_choose_central(App *app) {
+    BoidsBoid boid;
+    if (find_central(app, &boid)) {
+        selection_choose(app, boid.id);
+    } else {
+        screen_say(&app->screen, TONE_NEWS, "There are no boids to inspect. Press + to add some");
+    }
+    return app->selection.exists;
+}
+
+void selection_clear(App *app) {
+    app->selection.exists = false;
+    app->selection.stage = STAGE_WHOLE;
+}
+
+void selection_update(App *app) {
+    Selection *selection = &app->selection;
+    if (!selection->exists) return;
+    if (!world_inspect(app->world, selection->inspection.boid.id, &selection->inspection)) {
+        selection_clear(app);
+    }
+    if (!app->clock.paused) selection->stage = STAGE_WHOLE;
+}
+
+bool selection_example(App *app, BoidsBoid *boid) {
+    Selection *selection = &app->selection;
+    if (selection->exists) {
+        *boid = selection->inspection.boid;
+        return true;
+    }
+    selection->has_example =
+        (selection->has_example && world_find_boid(app->world, selection->example_id, boid)) ||
+        find_central(app, boid);
+    if (selection->has_example) selection->example_id = boid->id;
+    return selection->has_example;
+}
+
+static void step_stage(App *app, int direction) {
+    InspectorStage *stage = &app->selection.stage;
+    do {
+        *stage = (InspectorStage)((int)*stage + direction);
+    } while (!stage_is_used_by(*stage, world_settings(app->world)->flock.model));
+}
+
+void selection_walk_on(App *app) {
+    Selection *selection = &app->selection;
+    if (!selection->exists && !selection_choose_central(app)) return;
+    if (selection->stage == STAGE_WHOLE) {
+        clock_set_paused(&app->clock, true);
+        selection->stage = STAGE_CELLS;
+        app->tools.tool = TOOL_INSPECT;
+        tools_let_go(app);
+        screen_dismiss_message(&app->screen);
+        viewpoint_follow(app, WALK_SHARE);
+        return;
+    }
+    step_stage(app, 1);
+    if (selection->stage != STAGE_WHOLE) return;
+    clock_single_tick(&app->clock);
+    viewpoint_follow(app, 0);
+    screen_say(&app->screen, TONE_NEWS,
+               "That was one tick. Space lets the flock fly on, and Z shows the whole world");
+}
+
+void selection_walk_back(App *app) {
+    const InspectorStage stage = app->selection.stage;
+    if (stage != STAGE_WHOLE && stage != STAGE_CELLS) step_stage(app, -1);
+}

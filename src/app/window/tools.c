@@ -1,0 +1,221 @@
+#include "app/window/tools.h"
+
+#include "app/window/edits.h"
+
+/* In points */
+static const float DRAG_DISTANCE = 4, OBSTACLE_REACH = 4, LEAST_RADIUS = 1, MOST_RADIUS = 400;
+
+static const float ZOOM_A_NOTCH = 1.2F, GROWTH_A_STEP = 1.2F;
+
+/* Times the top speed, so that they feel the same in a scene of any scale. */
+static const float PULL = 14, PUSH = 30;
+
+/* A click gives a few boids at once, and holding on gives a stream. */
+static const double BOIDS_A_CLICK = 8, BOIDS_A_SECOND = 120, FLOCK_SHARE_A_SECOND = 0.02;
+static const double LONGEST_STROKE_SECONDS = 0.05;
+
+Tools tools_start(void) {
+    return (Tools){.radii = {[TOOL_INSPECT] = 20,
+                             [TOOL_ATTRACT] = 160,
+                             [TOOL_REPEL] = 110,
+                             [TOOL_PAINT] = 30,
+                             [TOOL_CIRCLE] = 36,
+                             [TOOL_WALL] = 4,
+                             [TOOL_ERASE] = 30}};
+}
+
+void tools_resize(Tools *tools, float steps) {
+    if (tools->tool == TOOL_INSPECT) return;
+    float *radius = &tools->radii[tools->tool];
+    *radius = clamped(*radius * powf(GROWTH_A_STEP, steps), LEAST_RADIUS, MOST_RADIUS);
+}
+
+Point tools_pointer_pixel(const App *app) {
+    return point_along((Point){0, 0}, app->screen.ui.pointer, app->screen.ui.scale);
+}
+
+static Disc disc_at(const App *app, Point pixel, float points) {
+    const Camera *camera = &app->viewpoint.camera;
+    const Vector place = camera_to_world(camera, pixel);
+    return (Disc){place.x, place.y, points * app->screen.ui.scale / camera_scale(camera)};
+}
+
+Disc tools_reach(const App *app) {
+    return disc_at(app, tools_pointer_pixel(app), app->tools.radii[app->tools.tool]);
+}
+
+/* From the place that was pressed to the pointer. It is measured on screen, since the two may lie
+ * on different sides of a wrapping edge. */
+static Vector dragged_by(const App *app) {
+    const Camera *camera = &app->viewpoint.camera;
+    const Point pixels =
+        point_between(camera_to_pixel(camera, app->tools.anchor), tools_pointer_pixel(app));
+    return (Vector){pixels.x / camera_scale(camera), pixels.y / camera_scale(camera)};
+}
+
+static bool has_moved(const App *app) {
+    const Point moved = point_between(app->tools.pressed_at, tools_pointer_pixel(app));
+    return point_length(moved) > DRAG_DISTANCE * app->screen.ui.scale;
+}
+
+BoidsObstacle tools_shape(const App *app) {
+    const Tools *tools = &app->tools;
+    const Disc reach = tools_reach(app);
+    const Vector from = tools->drag == DRAG_SHAPE ? tools->anchor : (Vector){reach.x, reach.y};
+    BoidsObstacle shape = {from.x, from.y, from.x, from.y, reach.radius};
+    if (tools->drag != DRAG_SHAPE || !has_moved(app)) return shape;
+
+    const Vector by = dragged_by(app);
+    if (tools->tool == TOOL_CIRCLE) {
+        shape.radius = hypotf(by.x, by.y);
+    } else {
+        shape.x2 += by.x;
+        shape.y2 += by.y;
+    }
+    return shape;
+}
+
+bool tools_obstacle_at_pointer(const App *app, size_t *index, BoidsObstacle *obstacle) {
+    const Disc disc = disc_at(app, tools_pointer_pixel(app), OBSTACLE_REACH);
+    *index = app->tools.obstacle_index;
+    if (app->tools.drag != DRAG_OBSTACLE && !world_pick_obstacle(app->world, disc, index))
+        return false;
+    size_t count = 0;
+    *obstacle = world_obstacle_to_world(app->world, world_obstacles(app->world, &count)[*index]);
+    return true;
+}
+
+bool tools_boid_at_pointer(const App *app, BoidsBoid *boid) {
+    const float reach = app->tools.radii[TOOL_INSPECT] * app->screen.ui.scale;
+    return selection_boid_at(app, tools_pointer_pixel(app), reach, boid);
+}
+
+static bool pointer_is_on_world(const App *app) {
+    return rect_contains(camera_stage(&app->viewpoint.camera), tools_pointer_pixel(app));
+}
+
+/* Its middle stays in the world, where it can be grabbed again. */
+static void move_obstacle(App *app) {
+    const Size world = app->viewpoint.camera.world;
+    BoidsObstacle moved = app->tools.obstacle;
+    const Vector middle = {(moved.x1 + moved.x2) / 2, (moved.y1 + moved.y2) / 2};
+    const Vector by = dragged_by(app);
+    const float x = clamped(by.x, lesser(0, -middle.x), greater(0, world.width - middle.x));
+    const float y = clamped(by.y, lesser(0, -middle.y), greater(0, world.height - middle.y));
+    moved = (BoidsObstacle){moved.x1 + x, moved.y1 + y, moved.x2 + x, moved.y2 + y, moved.radius};
+    edit_move_obstacle(app, app->tools.obstacle_index, moved);
+}
+
+static void paint(App *app, double boids) {
+    Tools *tools = &app->tools;
+    if (!pointer_is_on_world(app)) return;
+    tools->boids_owed += boids;
+    const uint32_t count = (uint32_t)tools->boids_owed;
+    tools->boids_owed -= count;
+    if (count > 0) edit_paint_boids(app, tools_reach(app), count, tools->species);
+}
+
+static void erase(App *app) {
+    size_t index = 0;
+    BoidsObstacle obstacle;
+    if (!pointer_is_on_world(app)) return;
+    if (app->tools.drag == DRAG_ERASE_BOIDS) {
+        edit_erase_boids(app, tools_reach(app));
+    } else if (tools_obstacle_at_pointer(app, &index, &obstacle)) {
+        edit_remove_obstacle(app, index);
+    }
+}
+
+static Drag drag_for(const Tools *tools) {
+    if (tools->button != BUTTON_LEFT) return DRAG_PAN;
+    switch (tools->tool) {
+    case TOOL_INSPECT: return DRAG_CLICK;
+    case TOOL_ATTRACT:
+    case TOOL_REPEL: return DRAG_FORCE;
+    case TOOL_PAINT: return DRAG_PAINT;
+    case TOOL_ERASE: return tools->has_obstacle ? DRAG_ERASE_OBSTACLES : DRAG_ERASE_BOIDS;
+    default: return DRAG_SHAPE;
+    }
+}
+
+static void press(App *app, Button button) {
+    Tools *tools = &app->tools;
+    tools_let_go(app);
+    tools->button = button;
+    tools->pressed_at = tools->last_at = tools_pointer_pixel(app);
+    tools->anchor = camera_to_world(&app->viewpoint.camera, tools->pressed_at);
+    tools->has_obstacle = tools_obstacle_at_pointer(app, &tools->obstacle_index, &tools->obstacle);
+    tools->drag = drag_for(tools);
+    if (tools->drag == DRAG_SHAPE && !pointer_is_on_world(app)) tools->drag = DRAG_NONE;
+    if (tools->drag == DRAG_PAINT) paint(app, BOIDS_A_CLICK);
+    if (tools->drag == DRAG_ERASE_BOIDS || tools->drag == DRAG_ERASE_OBSTACLES) erase(app);
+}
+
+static void move(App *app) {
+    Tools *tools = &app->tools;
+    if (tools->drag == DRAG_CLICK) {
+        if (!has_moved(app)) return;
+        tools->drag = tools->has_obstacle ? DRAG_OBSTACLE : DRAG_PAN;
+    }
+    const Point pixel = tools_pointer_pixel(app);
+    switch (tools->drag) {
+    case DRAG_PAN: viewpoint_pan(&app->viewpoint, point_between(tools->last_at, pixel)); break;
+    case DRAG_OBSTACLE: move_obstacle(app); break;
+    case DRAG_ERASE_BOIDS:
+    case DRAG_ERASE_OBSTACLES: erase(app); break;
+    default: break;
+    }
+    tools->last_at = pixel;
+}
+
+static void release(App *app) {
+    const Tools *tools = &app->tools;
+    BoidsBoid boid;
+    if (tools->drag == DRAG_CLICK && tools_boid_at_pointer(app, &boid)) {
+        selection_choose(app, boid.id);
+    } else if (tools->drag == DRAG_CLICK && app->selection.stage == STAGE_WHOLE) {
+        selection_clear(app);
+    } else if (tools->drag == DRAG_SHAPE && tools->tool == TOOL_WALL && !has_moved(app)) {
+        screen_say(&app->screen, TONE_NEWS, "To draw a wall, drag from one end to the other");
+    } else if (tools->drag == DRAG_SHAPE) {
+        edit_add_obstacle(app, tools_shape(app));
+    }
+    tools_let_go(app);
+}
+
+static void turn_wheel(App *app, const Event *event) {
+    if (event->modifiers & MODIFIER_SHIFT) {
+        tools_resize(&app->tools, event->notches);
+    } else {
+        viewpoint_zoom_at(&app->viewpoint, tools_pointer_pixel(app),
+                          powf(ZOOM_A_NOTCH, clamped(event->notches, -20, 20)));
+    }
+}
+
+void tools_handle(App *app, const Event *event) {
+    if (event->kind == EVENT_PRESS) press(app, event->button);
+    if (event->kind == EVENT_MOVE) move(app);
+    if (event->kind == EVENT_RELEASE && event->button == app->tools.button) release(app);
+    if (event->kind == EVENT_WHEEL) turn_wheel(app, event);
+}
+
+void tools_update(App *app, double seconds) {
+    const Tools *tools = &app->tools;
+    const FlockSettings *flock = &world_settings(app->world)->flock;
+    if (tools->drag == DRAG_FORCE) {
+        const Disc reach = tools_reach(app);
+        const float force = flock->max_speed * (tools->tool == TOOL_ATTRACT ? PULL : -PUSH);
+        world_set_pointer(app->world, (Pointer){reach.x, reach.y, reach.radius, force});
+    } else if (tools->drag == DRAG_PAINT) {
+        const double rate = fmax(BOIDS_A_SECOND, FLOCK_SHARE_A_SECOND * flock->count);
+        paint(app, rate * fmin(seconds, LONGEST_STROKE_SECONDS));
+    } else if (tools->drag == DRAG_ERASE_BOIDS) {
+        erase(app);
+    }
+}
+
+void tools_let_go(App *app) {
+    app->tools.drag = DRAG_NONE;
+    app->tools.boids_owed = 0;
+    world_set_pointer(app->world, (Pointer){0});
+}

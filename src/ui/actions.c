@@ -1,0 +1,157 @@
+#include "ui/actions.h"
+
+#include <ctype.h>
+#include <stdio.h>
+
+enum { CTRL = MODIFIER_CTRL, SHIFT = MODIFIER_SHIFT };
+
+static const ActionInfo ACTIONS[ACTION_COUNT] = {
+    [ACTION_NONE] = {.label = ""},
+
+    [ACTION_PAUSE] = {"Pause or play", {{' ', 0}}, .heading = "Flight", .icon = ICON_PAUSE},
+    [ACTION_STEP] = {"One tick", {{'.', 0}}, .icon = ICON_STEP, .repeats = true},
+    [ACTION_RESTART] = {"Restart",
+                        {{'r', 0}},
+                        .help = "Spawns the flock again. Settings and obstacles stay.",
+                        .icon = ICON_RESTART},
+    [ACTION_SLOWER] = {"Slower", {{'[', 0}}, .icon = ICON_MINUS},
+    [ACTION_FASTER] = {"Faster", {{']', 0}}, .icon = ICON_PLUS},
+    [ACTION_ADD_BOIDS] = {"Add boids", {{'+', 0}, {'=', 0}}, .repeats = true},
+    [ACTION_REMOVE_BOIDS] = {"Remove boids", {{'-', 0}}, .repeats = true},
+
+    [ACTION_INSPECT] = {"Inspect",
+                        {{'1', 0}},
+                        .help = "Click a boid to see what steers it. Drag an obstacle to move it, "
+                                "or the ground to look around.",
+                        .heading = "Tools",
+                        .icon = ICON_INSPECT},
+    [ACTION_ATTRACT] = {"Attract",
+                        {{'2', 0}},
+                        .help = "Hold the button to pull boids toward the pointer.",
+                        .icon = ICON_ATTRACT},
+    [ACTION_REPEL] = {"Repel",
+                      {{'3', 0}},
+                      .help = "Hold the button to push boids away from the pointer.",
+                      .icon = ICON_REPEL},
+    [ACTION_PAINT] = {"Paint boids",
+                      {{'4', 0}},
+                      .help = "Hold the button to add boids of the chosen species.",
+                      .icon = ICON_PAINT},
+    [ACTION_CIRCLE] = {"Place a circle",
+                       {{'5', 0}},
+                       .help = "Click to place a round obstacle, or drag out its radius.",
+                       .icon = ICON_CIRCLE},
+    [ACTION_WALL] = {"Draw a wall",
+                     {{'6', 0}},
+                     .help = "Drag from one end to the other.",
+                     .icon = ICON_WALL},
+    [ACTION_ERASE] = {"Erase",
+                      {{'7', 0}},
+                      .help = "Click an obstacle to remove it, or drag to rub out boids.",
+                      .icon = ICON_ERASE},
+    [ACTION_NEXT_SPECIES] = {"Species to paint", {{'8', 0}}},
+    [ACTION_SHRINK_TOOL] = {"Smaller tool", {{'9', 0}}, .icon = ICON_MINUS, .repeats = true},
+    [ACTION_GROW_TOOL] = {"Larger tool", {{'0', 0}}, .icon = ICON_PLUS, .repeats = true},
+
+    [ACTION_CLEAR_OBSTACLES] = {"Remove all obstacles", {{'x', 0}}},
+
+    [ACTION_SELECT] = {"Inspect a boid", {{'i', 0}}, .heading = "Understand"},
+    [ACTION_DESELECT] = {"Let the boid go", {{'i', SHIFT}}, .icon = ICON_CLOSE},
+    [ACTION_WALK] = {"Walk through a tick",
+                     {{'w', 0}},
+                     .help = "Shows how this boid decides, a stage at a time.",
+                     .icon = ICON_RIGHT},
+    [ACTION_WALK_BACK] = {"Back a stage", {{'w', SHIFT}}, .icon = ICON_LEFT},
+    [ACTION_GRID] = {"Grid",
+                     {{'g', 0}},
+                     .help = "Shows the cells in which boids look for their neighbors.",
+                     .icon = ICON_GRID},
+    [ACTION_CHECKS] = {"Distance checks", {{'d', 0}}},
+    [ACTION_PLOTS] = {"Plots",
+                      {{'m', 0}},
+                      .help = "Measures how orderly the flock is as it flies.",
+                      .icon = ICON_PLOTS},
+
+    [ACTION_FIT] = {"Fit the world", {{'z', 0}}, .heading = "Camera", .icon = ICON_FIT},
+    [ACTION_FOLLOW] = {"Follow the boid", {{'f', 0}}, .icon = ICON_FOLLOW},
+    [ACTION_ZOOM_IN] = {"Zoom in", {{KEY_PAGE_UP, 0}}, .repeats = true},
+    [ACTION_ZOOM_OUT] = {"Zoom out", {{KEY_PAGE_DOWN, 0}}, .repeats = true},
+
+    [ACTION_OPEN] = {"Scenes",
+                     {{'p', 0}, {'o', CTRL}},
+                     .help = "Open a preset or something that you saved.",
+                     .heading = "Keep"},
+    [ACTION_SAVE] = {"Save",
+                     {{'s', CTRL}},
+                     .help = "Keeps this moment in a new file, listed under Scenes.",
+                     .icon = ICON_SAVE},
+    [ACTION_COPY] = {"Copy settings", {{'c', CTRL}}},
+    [ACTION_PASTE] = {"Paste settings", {{'v', CTRL}}},
+    [ACTION_UNDO] = {"Undo", {{'z', CTRL}}, .icon = ICON_UNDO, .repeats = true},
+    [ACTION_REDO] = {"Redo",
+                     {{'z', CTRL | SHIFT}, {'y', CTRL}},
+                     .icon = ICON_REDO,
+                     .repeats = true},
+    [ACTION_SCREENSHOT] = {"Screenshot", {{KEY_F12, 0}}, .icon = ICON_CAMERA},
+    [ACTION_RECORD] = {"Record video",
+                       {{'v', 0}},
+                       .help = "Starts or stops a recording. It needs ffmpeg.",
+                       .icon = ICON_RECORD},
+
+    [ACTION_HELP] = {"Help",
+                     {{'h', 0}, {'?', 0}, {KEY_F1, 0}},
+                     .heading = "Window",
+                     .icon = ICON_HELP},
+    [ACTION_PANEL] = {"Hide or show the panel", {{KEY_F2, 0}}, .icon = ICON_PANEL},
+    [ACTION_FULLSCREEN] = {"Fullscreen", {{KEY_F11, 0}}},
+    [ACTION_BACK] = {"Close or deselect", {{KEY_ESCAPE, 0}}, .icon = ICON_CLOSE},
+    [ACTION_QUIT] = {"Quit", {{'q', 0}, {'q', CTRL}}},
+};
+
+const ActionInfo *action_info(Action action) {
+    return &ACTIONS[action];
+}
+
+static Action find_action(uint8_t key, uint8_t modifiers) {
+    for (Action action = ACTION_NONE; action < ACTION_COUNT; action++) {
+        const Shortcut *shortcuts = ACTIONS[action].shortcuts;
+        for (int i = 0; i < MAX_SHORTCUTS && shortcuts[i].key != 0; i++) {
+            if (shortcuts[i].key == key && shortcuts[i].modifiers == modifiers) return action;
+        }
+    }
+    return ACTION_NONE;
+}
+
+Action action_for_event(const Event *event) {
+    Action action = ACTION_NONE;
+    if (event->kind == EVENT_KEY) {
+        action = find_action(event->key, event->modifiers);
+        /* Keys are shown as capitals, so some people will hold Shift. */
+        if (action == ACTION_NONE) action = find_action(event->key, event->modifiers & CTRL);
+    } else if (event->kind == EVENT_TEXT && !isalpha(event->key) && event->key != ' ') {
+        action = find_action(event->key, 0);
+    }
+    return event->repeated && !ACTIONS[action].repeats ? ACTION_NONE : action;
+}
+
+static const char *key_name(uint8_t key) {
+    switch (key) {
+    case ' ': return "Space";
+    case '-': return "\u2212";
+    case KEY_ESCAPE: return "Esc";
+    case KEY_PAGE_UP: return "PgUp";
+    case KEY_PAGE_DOWN: return "PgDn";
+    case KEY_F1: return "F1";
+    case KEY_F2: return "F2";
+    case KEY_F11: return "F11";
+    case KEY_F12: return "F12";
+    default: return NULL;
+    }
+}
+
+void shortcut_format(Shortcut shortcut, char text[SHORTCUT_TEXT_SIZE]) {
+    const char character[] = {(char)toupper(shortcut.key), '\0'};
+    const char *name = key_name(shortcut.key);
+    snprintf(text, SHORTCUT_TEXT_SIZE, "%s%s%s", shortcut.modifiers & CTRL ? "Ctrl+" : "",
+             shortcut.modifiers & SHIFT ? "Shift+" : "", name != NULL ? name : character);
+}

@@ -1,0 +1,54 @@
+/* One thing that the user did, free of any window system. */
+#ifndef BOIDS_UI_EVENT_H
+#define BOIDS_UI_EVENT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef enum EventKind {
+    EVENT_NONE,
+    EVENT_MOVE,
+    EVENT_LEAVE, /* the pointer left the window */
+    EVENT_PRESS,
+    EVENT_RELEASE,
+    EVENT_WHEEL,
+    EVENT_KEY, /* a letter, the space bar or a named key went down */
+    EVENT_TEXT /* a character was typed; digits and symbols come only this way */
+} EventKind;
+
+typedef enum Button { BUTTON_LEFT, BUTTON_MIDDLE, BUTTON_RIGHT } Button;
+
+/* Below these, a key is its ASCII character; letters are lowercase in an EVENT_KEY. */
+enum {
+    KEY_ENTER = 128,
+    KEY_ESCAPE,
+    KEY_TAB,
+    KEY_BACKSPACE,
+    KEY_DELETE,
+    KEY_LEFT,
+    KEY_RIGHT,
+    KEY_UP,
+    KEY_DOWN,
+    KEY_HOME,
+    KEY_END,
+    KEY_PAGE_UP,
+    KEY_PAGE_DOWN,
+    KEY_F1,
+    KEY_F2,
+    KEY_F11,
+    KEY_F12
+};
+
+enum { MODIFIER_CTRL = 1, MODIFIER_SHIFT = 2 };
+
+typedef struct Event {
+    EventKind kind;
+    float x, y;    /* points from the window's top left: moves, presses and releases */
+    float notches; /* of the wheel, positive away from the user */
+    Button button;
+    uint8_t key;
+    uint8_t modifiers;
+    bool repeated; /* by a key that is held down */
+} Event;
+
+#endif

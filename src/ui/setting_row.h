@@ -1,0 +1,20 @@
+/* One setting's control, made from its row of the setting table. */
+#ifndef BOIDS_UI_SETTING_ROW_H
+#define BOIDS_UI_SETTING_ROW_H
+
+#include "sim/setting_table.h"
+#include "ui/screen.h"
+
+typedef struct SettingRow {
+    const Setting *setting;
+    const char *label;
+    uint32_t scope; /* a setting may have a control in each scope */
+} SettingRow;
+
+/* Cuts the row off the top of `area`. Changes go to screen->requests.settings. */
+void setting_row_run(Screen *screen, Rect *area, SettingRow row);
+
+/* The rule that a setting belongs to, or RULE_COUNT. */
+Rule setting_rule(const Setting *setting);
+
+#endif
