@@ -5,12 +5,16 @@
 
 #include <math.h>
 
-enum { PUSHES = 3, NEARBY_TRIES = 12, REFUGE_TRIES = 20000 };
+enum { PUSHES = 3, NEARBY_TRIES = 12, REFUGE_TRIES = 2000 };
+
+/* Once this many boids have searched in vain, room is scarce and the rest do not search. */
+enum { PATIENCE = 1000 };
 
 /* Somewhere that is known to be free, for boids that find no room near them. */
 typedef struct Refuge {
     enum { REFUGE_UNKNOWN, REFUGE_FOUND, REFUGE_NONE } state;
     Vector place;
+    uint32_t guests;
 } Refuge;
 
 static Surface surface_at(const ObstacleField *field, Vector place) {
@@ -37,7 +41,8 @@ static bool push_out(const ObstacleField *field, double spread, Vector *place) {
 }
 
 /* Tries places further and further off, the last of them half a world away. */
-static bool find_room_near(const ObstacleField *field, BoidsBoid boid, Vector *place) {
+static bool find_room_near(const ObstacleField *field, BoidsBoid boid, uint32_t tries,
+                           Vector *place) {
     const uint64_t key = random_key(0, 0, PURPOSE_EVICTION);
     const double spread = 16 * random_unit(key, boid.id, 0);
     *place = (Vector){boid.x, boid.y};
@@ -45,7 +50,7 @@ static bool find_room_near(const ObstacleField *field, BoidsBoid boid, Vector *p
 
     const Size size = field->shape.size;
     double distance = ldexp((double)fmaxf(size.width, size.height), -NEARBY_TRIES);
-    for (uint32_t attempt = 1; attempt <= NEARBY_TRIES; attempt++, distance *= 2) {
+    for (uint32_t attempt = 1; attempt <= tries; attempt++, distance *= 2) {
         const Vector way = vector_at_turns(random_unit(key, boid.id, attempt));
         *place = into_world(field, (Precise){(double)boid.x + (double)way.x * distance,
                                              (double)boid.y + (double)way.y * distance});
@@ -64,7 +69,7 @@ static Refuge find_refuge(const ObstacleField *field) {
         const Precise anywhere = {random_unit(key, attempt, 0) * (double)size.width,
                                   random_unit(key, attempt, 1) * (double)size.height};
         Vector place = into_world(field, anywhere);
-        if (push_out(field, 0, &place)) return (Refuge){REFUGE_FOUND, place};
+        if (push_out(field, 0, &place)) return (Refuge){REFUGE_FOUND, place, 0};
     }
     return (Refuge){.state = REFUGE_NONE};
 }
@@ -75,10 +80,12 @@ void solid_evict(const ObstacleField *field, Flock *flock) {
     for (uint32_t i = 0; i < flock->count; i++) {
         Vector place = {flock->x[i], flock->y[i]};
         if (surface_at(field, place).gap >= (double)field->skin / 2) continue;
-        if (!find_room_near(field, flock_get(flock, i), &place)) {
+        const uint32_t tries = refuge.guests < PATIENCE ? NEARBY_TRIES : 0;
+        if (!find_room_near(field, flock_get(flock, i), tries, &place)) {
             if (refuge.state == REFUGE_UNKNOWN) refuge = find_refuge(field);
             if (refuge.state == REFUGE_NONE) return;
             place = refuge.place;
+            refuge.guests++;
         }
         flock->x[i] = place.x;
         flock->y[i] = place.y;

@@ -4,9 +4,8 @@
 
 #include "sim/kernel/rules.h"
 
-/* An obstacle still counts a little until it is this far behind the beam, as a cosine. It keeps a
- * boid that flies along a wall from drifting into it. */
-#define ABEAM_ALLOWANCE 0.25F
+/* The room that a boid likes to leave as it passes, as a share of how far it looks ahead. */
+#define CLEARANCE 0.3F
 
 /* The one obstacle that a boid most needs to avoid. */
 typedef struct Threat {
@@ -18,6 +17,11 @@ typedef struct Surroundings {
     Pair margin, avoidance, fear, pointer;
     Mask may_touch; /* an obstacle is within this tick's step */
 } Surroundings;
+
+/* NaN gives 0. */
+WIDE_INLINE Wide zero_to_one(Wide value) {
+    return wide_at_most(wide_at_least(value, 0), 1);
+}
 
 /* 1 at distance 0, falling to 0 at `radius` and staying there. */
 WIDE_INLINE Wide nearness(Wide distance, float radius) {
@@ -66,7 +70,24 @@ WIDE_INLINE Pair away_from_obstacle(const PlacedObstacle *obstacle, Pair place) 
     const Pair span = pair_splat(shape.x2 - shape.x1, shape.y2 - shape.y1);
     const Pair from_end = pair_subtract(place, pair_splat(shape.x1, shape.y1));
     const Wide along = pair_dot(from_end, span) * obstacle->inverse_length2;
-    return pair_subtract(from_end, pair_scale(span, wide_at_most(wide_at_least(along, 0), 1)));
+    return pair_subtract(from_end, pair_scale(span, zero_to_one(along)));
+}
+
+/* Looks along the heading as far as the obstacle is away. The urgency is highest when that point
+ * is inside it and it is near, and nothing when the path clears it or leads away from it. */
+WIDE_INLINE Threat size_up(const Plan *plan, const PlacedObstacle *obstacle, Pair place,
+                           Pair heading, Pair away, Wide distance) {
+    const float radius = obstacle->shape.radius;
+    const float clearance = CLEARANCE * plan->look_ahead;
+    const float clear2 = (radius + clearance) * (radius + clearance);
+    const Pair miss = away_from_obstacle(obstacle, pair_add(place, pair_scale(heading, distance)));
+    const Wide risk =
+        (clear2 - pair_dot(miss, miss)) * (1 / (clearance * (2 * radius + clearance)));
+
+    const Pair normal = pair_scale(away, 1.0F / distance);
+    const Wide closing = 1.0F - 4.0F * pair_dot(heading, normal);
+    const Wide near = 1.0F - (distance - radius) * (1 / plan->look_ahead);
+    return (Threat){normal, zero_to_one(risk) * zero_to_one(closing) * zero_to_one(near)};
 }
 
 /* Ties go by the normal, so the winner does not depend on the order of the obstacles, nor on which
@@ -89,7 +110,7 @@ WIDE_INLINE Pair swerve(const Plan *plan, Threat threat, Pair velocity) {
         pair_select(wide_below(pair_dot(tangent, velocity), 0), pair_times(tangent, -1), tangent);
     const Pair direction = pair_add(along, pair_scale(threat.normal, threat.urgency));
     const Pair force = steer(plan, plan->avoidance, direction, velocity);
-    return pair_scale(force, wide_at_most(2.0F * threat.urgency, 1));
+    return pair_scale(force, wide_at_most(3.0F * threat.urgency, 1));
 }
 
 WIDE_INLINE void look_for_obstacles(const Plan *plan, Extent extent, const Boids *boids,
@@ -108,10 +129,8 @@ WIDE_INLINE void look_for_obstacles(const Plan *plan, Extent extent, const Boids
         around->may_touch =
             mask_or(around->may_touch, wide_below(gap, plan->solid_reach + obstacle->rounding));
         if (plan->look_ahead == 0) continue;
-        const Pair normal = pair_scale(away, 1.0F / distance);
-        const Wide facing = (ABEAM_ALLOWANCE - pair_dot(heading, normal)) / (1 + ABEAM_ALLOWANCE);
-        const Wide urgency = wide_at_most(nearness(gap, plan->look_ahead), 1) * facing;
-        threat = worse_threat(threat, (Threat){normal, urgency});
+        threat =
+            worse_threat(threat, size_up(plan, obstacle, boids->place, heading, away, distance));
     }
     if (mask_any(wide_above(threat.urgency, 0))) {
         around->avoidance = swerve(plan, threat, boids->velocity);
