@@ -1,0 +1,18 @@
+add_library(sim_test_support STATIC worlds.c all_pairs.c)
+target_include_directories(sim_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(sim_test_support PUBLIC boids_sim PkgConfig::CMOCKA)
+
+foreach(name determinism edits exact extremes inspect measures obstacles pitfalls predators settings)
+  boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support)
+endforeach()
+boids_add_test(sim_workers SOURCES test_workers.c LIBRARIES sim_test_support LABELS threads)
+boids_add_test(sim_models SOURCES test_models.c LIBRARIES sim_test_support)
+
+# These need the GNU linker's --wrap and an ELF library.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  boids_add_test(sim_faults SOURCES test_faults.c LIBRARIES sim_test_support)
+  target_link_options(test_sim_faults PRIVATE
+    LINKER:--wrap=calloc,--wrap=free,--wrap=pthread_create)
+  add_test(NAME library_symbols COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/library_symbols.sh
+    $<TARGET_FILE:libboids> ${PROJECT_SOURCE_DIR}/include/boids/boids.h)
+endif()

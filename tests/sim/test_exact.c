@@ -1,0 +1,115 @@
+/* The grid finds just the neighbors that a search of all pairs does. */
+#include "sim/all_pairs.h"
+#include "sim/inspect.h"
+#include "sim/view.h"
+#include "sim/worlds.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void assert_most_were_compared(Agreement agreement) {
+    assert_true(agreement.compared > 0);
+    assert_true(agreement.too_close_to_call * 20 < agreement.compared);
+}
+
+static void a_tick_matches_all_pairs_for_random_settings(void **state) {
+    (void)state;
+    Agreement agreement = {0};
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        Dice dice = {seed << 32};
+        BoidsWorld *world = random_world(&dice, 250);
+        boids_step(world, roll_below(&dice, 20));
+        set_all(world, "flock.noise=0");
+        assert_tick_matches_all_pairs(world, &agreement);
+        boids_destroy(world);
+    }
+    assert_most_were_compared(agreement);
+}
+
+static void a_tick_matches_all_pairs_over_several_blocks(void **state) {
+    (void)state;
+    Agreement agreement = {0};
+    BoidsWorld *world = world_with("flock.count=2500 flock.noise=0 world.edges=bounce");
+    assert_int_equal(boids_use_threads(world, 3), BOIDS_OK);
+    boids_step(world, 30);
+    assert_tick_matches_all_pairs(world, &agreement);
+    assert_most_were_compared(agreement);
+    boids_destroy(world);
+}
+
+static void the_grid_follows_a_raised_radius_at_once(void **state) {
+    (void)state;
+    Agreement agreement = {0};
+    BoidsWorld *world = world_with("flock.count=400 flock.noise=0 cohesion.radius=25");
+    boids_step(world, 10);
+    set_all(world, "cohesion.radius=150");
+    assert_tick_matches_all_pairs(world, &agreement);
+    assert_most_were_compared(agreement);
+    boids_destroy(world);
+}
+
+/* In floats as the kernel has it, so there is no room for doubt. */
+static uint32_t count_within(const WorldView *view, uint32_t i, float radius) {
+    const Flock *flock = view->boids;
+    uint32_t count = 0;
+    for (uint32_t j = 0; j < flock->count; j++) {
+        float x = fabsf(flock->x[j] - flock->x[i]);
+        float y = fabsf(flock->y[j] - flock->y[i]);
+        x = fminf(x, view->size.width - x);
+        y = fminf(y, view->size.height - y);
+        count += x * x + y * y > 0 && x * x + y * y < radius * radius;
+    }
+    return count;
+}
+
+/* Boids a hair inside each other's radius, on cell borders, in worlds where floats are coarse. */
+static void no_neighbor_is_lost_to_rounding(void **state) {
+    (void)state;
+    static Inspection inspection;
+    for (uint64_t seed = 0; seed < 200; seed++) {
+        Dice dice = {seed << 32};
+        const uint32_t side = seed % 2 ? 100000 : 1 + roll_below(&dice, 100000);
+        const double radius = (double)side / (1 + roll_below(&dice, 64));
+        BoidsWorld *world = world_with("world.size=%ux%u separation.radius=%.9g alignment.radius=0 "
+                                       "cohesion.radius=0 flock.count=0",
+                                       side, side, radius);
+        const double cell = (double)side / world_view(world).grid->columns;
+        BoidsBoid boids[120];
+        for (uint32_t i = 0; i < COUNT_OF(boids); i += 3) {
+            const double x = cell * roll_below(&dice, 256) / 4 + side * roll(&dice, -1e-7, 1e-7);
+            const double y = cell * roll_below(&dice, 64) + side * roll(&dice, -1e-7, 1e-7);
+            const double reach = radius * roll(&dice, 1 - 2e-6, 1) * (i % 2 ? 1 : -1);
+            boids[i] = (BoidsBoid){.id = i, .x = (float)x, .y = (float)y};
+            boids[i + 1] = (BoidsBoid){.id = i + 1, .x = (float)(x + reach), .y = (float)y};
+            boids[i + 2] = (BoidsBoid){.id = i + 2, .x = (float)x, .y = (float)(y + reach)};
+        }
+        place_boids(world, boids, COUNT_OF(boids));
+        const WorldView view = world_view(world);
+        for (uint32_t i = 0; i < view.boids->count; i++) {
+            assert_true(world_inspect(world, view.boids->id[i], &inspection));
+            assert_int_equal(inspection.neighbor_counts[RULE_SEPARATION],
+                             count_within(&view, i, view.settings->rules[RULE_SEPARATION].radius));
+        }
+        boids_destroy(world);
+    }
+}
+
+static void a_tiny_radius_in_a_huge_world_needs_few_cells(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("world.size=100000x100000 separation.radius=0.001 "
+                                   "alignment.radius=0.001 cohesion.radius=0.001");
+    const Grid *grid = world_view(world).grid;
+    assert_in_range(grid->columns * grid->rows, 1, 4096);
+    boids_destroy(world);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_tick_matches_all_pairs_for_random_settings),
+        cmocka_unit_test(a_tick_matches_all_pairs_over_several_blocks),
+        cmocka_unit_test(the_grid_follows_a_raised_radius_at_once),
+        cmocka_unit_test(no_neighbor_is_lost_to_rounding),
+        cmocka_unit_test(a_tiny_radius_in_a_huge_world_needs_few_cells),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

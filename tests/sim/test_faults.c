@@ -1,0 +1,164 @@
+/* Every allocation and thread start in the library, failed in turn.
+ *
+ * The linker's --wrap sends the library's calls here. It allocates with calloc alone, which
+ * library_symbols.sh holds it to. */
+#include "sim/worlds.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+void *real_calloc(size_t count, size_t size) __asm__("__real_calloc");
+void *faulty_calloc(size_t count, size_t size) __asm__("__wrap_calloc");
+void real_free(void *memory) __asm__("__real_free");
+void counting_free(void *memory) __asm__("__wrap_free");
+int real_start(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
+               void *argument) __asm__("__real_pthread_create");
+int faulty_start(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
+                 void *argument) __asm__("__wrap_pthread_create");
+
+static long calls_until_fault = -1;
+static long allocations, live_blocks;
+
+static bool is_due_to_fail(void) {
+    return calls_until_fault-- == 0;
+}
+
+void *faulty_calloc(size_t count, size_t size) {
+    if (is_due_to_fail()) return NULL;
+    allocations++;
+    live_blocks++;
+    return real_calloc(count, size);
+}
+
+void counting_free(void *memory) {
+    live_blocks -= memory != NULL;
+    real_free(memory);
+}
+
+int faulty_start(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
+                 void *argument) {
+    return is_due_to_fail() ? EAGAIN : real_start(thread, attributes, run, argument);
+}
+
+typedef enum Operation {
+    GROW,
+    SHRINK,
+    NARROW_THE_GRID,
+    RESIZE,
+    THREADS,
+    OBSTACLES,
+    WRITE,
+    PAINT,
+    MEASURE,
+    CAPTURE,
+    LOAD,
+    OPERATION_COUNT
+} Operation;
+
+static BoidsStatus perform(BoidsWorld *world, Operation operation) {
+    static BoidsBoid boids[3000];
+    static BoidsObstacle obstacles[] = {{100, 100, 300, 200, 10}, {0, 0, 0, 0, 40}};
+    for (uint32_t i = 0; i < COUNT_OF(boids); i++)
+        boids[i] = (BoidsBoid){i, (float)i, (float)i, 9, 9, 1};
+    Scene scene = scene_default();
+    switch (operation) {
+    case GROW: return boids_set(world, "flock.count", "6000");
+    case SHRINK: return boids_set(world, "flock.count", "1");
+    case NARROW_THE_GRID: return boids_set(world, "cohesion.radius", "5");
+    case RESIZE: return world_set_view(world, (Size){3000, 2000});
+    case THREADS: return boids_use_threads(world, 4);
+    case OBSTACLES: return boids_set_obstacles(world, obstacles, COUNT_OF(obstacles));
+    case WRITE: return boids_write(world, boids, COUNT_OF(boids));
+    case PAINT: return world_paint_boids(world, (Disc){300, 300, 300}, 3000, 1);
+    case MEASURE: return boids_measure(world, &(BoidsMeasures){0});
+    case CAPTURE: {
+        const BoidsStatus status = world_capture(world, true, &scene);
+        scene_free(&scene);
+        return status;
+    }
+    default:
+        scene.has_boids = scene.has_run = true;
+        scene.boids = boids;
+        scene.boid_count = COUNT_OF(boids);
+        scene.obstacles = obstacles;
+        scene.obstacle_count = COUNT_OF(obstacles);
+        scene.run.view = (Size){2000, 2000};
+        return world_load(world, &scene, NULL);
+    }
+}
+
+static BoidsWorld *running_world(void) {
+    BoidsWorld *world = world_with("predators.count=2");
+    place_obstacles(world, &(BoidsObstacle){600, 400, 700, 400, 20}, 1);
+    boids_step(world, 1);
+    return world;
+}
+
+static uint64_t finish(BoidsWorld *world) {
+    boids_step(world, 2);
+    const uint64_t hash = state_hash(world);
+    boids_destroy(world);
+    assert_int_equal(live_blocks, 0);
+    return hash;
+}
+
+static void a_fault_leaves_the_world_wholly_old_or_wholly_new(void **state) {
+    (void)state;
+    const uint64_t untouched = finish(running_world());
+    for (Operation operation = 0; operation < OPERATION_COUNT; operation++) {
+        BoidsWorld *world = running_world();
+        assert_int_equal(perform(world, operation), BOIDS_OK);
+        const uint64_t done = finish(world);
+        for (long fault = 0;; fault++) {
+            world = running_world();
+            calls_until_fault = fault;
+            const BoidsStatus status = perform(world, operation);
+            const bool faulted = calls_until_fault < 0;
+            calls_until_fault = -1;
+            if (status != BOIDS_OK) {
+                assert_in_range(status, BOIDS_NO_MEMORY, BOIDS_NO_THREAD);
+                assert_true(strstr(boids_error(world), "memory") ||
+                            strstr(boids_error(world), "thread"));
+            }
+            assert_int_equal(finish(world), status == BOIDS_OK ? done : untouched);
+            if (faulted) continue;
+            assert_true(fault > 0);
+            break;
+        }
+    }
+}
+
+static void a_fault_while_creating_gives_no_world_and_leaks_nothing(void **state) {
+    (void)state;
+    BoidsWorld *world = NULL;
+    long fault = 0;
+    for (; !world; fault++) {
+        calls_until_fault = fault;
+        const BoidsStatus status = boids_create(&world);
+        calls_until_fault = -1;
+        assert_int_equal(status, world ? BOIDS_OK : BOIDS_NO_MEMORY);
+        if (!world) assert_int_equal(live_blocks, 0);
+    }
+    assert_true(fault > 10);
+    finish(world);
+}
+
+static void ticks_allocate_nothing(void **state) {
+    (void)state;
+    BoidsWorld *world = running_world();
+    const long before = allocations;
+    boids_step(world, 100);
+    assert_int_equal(allocations, before);
+    finish(world);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_fault_leaves_the_world_wholly_old_or_wholly_new),
+        cmocka_unit_test(a_fault_while_creating_gives_no_world_and_leaks_nothing),
+        cmocka_unit_test(ticks_allocate_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

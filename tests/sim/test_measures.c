@@ -1,0 +1,160 @@
+#include "sim/survey.h"
+#include "sim/view.h"
+#include "sim/worlds.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static BoidsMeasures measure(BoidsWorld *world) {
+    BoidsMeasures measures;
+    assert_int_equal(boids_measure(world, &measures), BOIDS_OK);
+    return measures;
+}
+
+static void measures_are_defined_for_no_boids_and_for_one(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=0");
+    BoidsMeasures measures = measure(world);
+    assert_memory_equal(&measures, &(BoidsMeasures){0}, sizeof measures);
+    place_boids(world, &(BoidsBoid){0, 123, 456, 30, 40, 0}, 1);
+    measures = measure(world);
+    assert_near(measures.polarization, 1, 1e-12);
+    assert_near(measures.rotation, 0, 0);
+    assert_near(measures.mean_speed, 50, 0);
+    assert_near(measures.mean_neighbors, 0, 0);
+    assert_int_equal(measures.groups, 1);
+    boids_destroy(world);
+}
+
+static void a_ring_is_a_mill_even_across_the_corner_of_the_world(void **state) {
+    (void)state;
+    const Vector centers[] = {{640, 400}, {0, 0}, {1270, 300}, {200, 790}};
+    for (size_t c = 0; c < COUNT_OF(centers); c++) {
+        BoidsWorld *world = world_with("flock.count=0");
+        BoidsBoid ring[36];
+        for (uint32_t i = 0; i < 36; i++) {
+            const float x = (float)cos(i * PI / 18);
+            const float y = (float)sin(i * PI / 18);
+            ring[i] = (BoidsBoid){i, centers[c].x + 100 * x, centers[c].y + 100 * y, y, -x, 0};
+        }
+        place_boids(world, ring, 36);
+        const BoidsMeasures measures = measure(world);
+        assert_near(measures.rotation, 1, 1e-6);
+        assert_near(measures.polarization, 0, 1e-6);
+        assert_near(measures.mean_neighbors, 4, 0);
+        assert_int_equal(measures.groups, 1);
+        assert_string_equal(measures_state_name(&measures), "mill");
+        boids_destroy(world);
+    }
+}
+
+static float offset_along(const WorldView *view, float offset, float size) {
+    return view->grid->wraps ? remainderf(offset, size) : offset;
+}
+
+static bool linked(const WorldView *view, uint32_t i, uint32_t j) {
+    const Flock *flock = view->boids;
+    const RuleSettings *rules = view->settings->rules;
+    float radius = rules[RULE_ALIGNMENT].radius;
+    if (view->settings->flock.model != MODEL_VICSEK) {
+        radius = fmaxf(radius, fmaxf(rules[RULE_SEPARATION].radius, rules[RULE_COHESION].radius));
+    }
+    const float x = offset_along(view, flock->x[j] - flock->x[i], view->size.width);
+    const float y = offset_along(view, flock->y[j] - flock->y[i], view->size.height);
+    return i != j && x * x + y * y < radius * radius;
+}
+
+/* Counts groups by flooding, and links as it goes. */
+static uint64_t flood_groups(const WorldView *view, uint64_t *links) {
+    uint32_t queue[256];
+    bool reached[256] = {false};
+    uint64_t groups = 0;
+    for (uint32_t first = 0; first < view->boids->count; first++) {
+        if (reached[first]) continue;
+        groups++;
+        reached[queue[0] = first] = true;
+        for (uint32_t head = 0, tail = 1; head < tail; head++) {
+            for (uint32_t j = 0; j < view->boids->count; j++) {
+                if (!linked(view, queue[head], j)) continue;
+                ++*links;
+                if (!reached[j]) reached[queue[tail++] = j] = true;
+            }
+        }
+    }
+    return groups;
+}
+
+static float centroid_along(const WorldView *view, const float *places, float size) {
+    double sum = 0;
+    double x = 0;
+    double y = 0;
+    for (uint32_t i = 0; i < view->boids->count; i++) {
+        sum += (double)places[i];
+        x += cos(2 * PI * (double)places[i] / (double)size);
+        y += sin(2 * PI * (double)places[i] / (double)size);
+    }
+    return (float)(view->grid->wraps ? atan2(y, x) / (2 * PI) * (double)size
+                                     : sum / view->boids->count);
+}
+
+static void assert_order_matches(const WorldView *view, const BoidsMeasures *measures) {
+    const Flock *flock = view->boids;
+    const float cx = centroid_along(view, flock->x, view->size.width);
+    const float cy = centroid_along(view, flock->y, view->size.height);
+    double x = 0;
+    double y = 0;
+    double turning = 0;
+    double speeds = 0;
+    for (uint32_t i = 0; i < flock->count; i++) {
+        const double heading = atan2((double)flock->vy[i], (double)flock->vx[i]);
+        x += cos(heading);
+        y += sin(heading);
+        speeds += hypot((double)flock->vx[i], (double)flock->vy[i]);
+        turning +=
+            sin(heading - atan2((double)offset_along(view, flock->y[i] - cy, view->size.height),
+                                (double)offset_along(view, flock->x[i] - cx, view->size.width)));
+    }
+    assert_near(measures->polarization, hypot(x, y) / flock->count, 1e-9);
+    assert_near(measures->rotation, fabs(turning) / flock->count, 1e-4);
+    assert_near(measures->mean_speed, speeds / flock->count, 1e-9);
+}
+
+static void measures_match_their_definitions_for_random_flocks(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < 100; seed++) {
+        Dice dice = {seed << 32};
+        BoidsWorld *world = random_world(&dice, 256);
+        boids_step(world, 20);
+        const WorldView view = world_view(world);
+        const BoidsMeasures measures = measure(world);
+        uint64_t links = 0;
+        assert_int_equal(measures.groups, flood_groups(&view, &links));
+        assert_near(measures.mean_neighbors * view.boids->count, links, 1e-6);
+        if (view.boids->count > 1) assert_order_matches(&view, &measures);
+        boids_destroy(world);
+    }
+}
+
+static void a_survey_in_slices_measures_the_flock_as_it_was_at_the_start(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=3000");
+    const BoidsMeasures expected = measure(world);
+    Survey *survey = survey_create();
+    assert_true(survey_begin(survey, world));
+    BoidsMeasures measures;
+    while (!survey_advance(survey, 0, &measures)) boids_step(world, 1);
+    assert_true(boids_tick(world) > 3);
+    assert_memory_equal(&measures, &expected, sizeof measures);
+    survey_destroy(survey);
+    boids_destroy(world);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(measures_are_defined_for_no_boids_and_for_one),
+        cmocka_unit_test(a_ring_is_a_mill_even_across_the_corner_of_the_world),
+        cmocka_unit_test(measures_match_their_definitions_for_random_flocks),
+        cmocka_unit_test(a_survey_in_slices_measures_the_flock_as_it_was_at_the_start),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

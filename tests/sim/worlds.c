@@ -1,0 +1,188 @@
+#include "sim/worlds.h"
+
+#include "sim/random.h"
+#include "sim/setting_table.h"
+#include "sim/view.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { TEXT_SIZE = 1024 };
+
+static void assert_ok(const BoidsWorld *world, BoidsStatus status) {
+    if (status != BOIDS_OK) fail_msg("%s", boids_error(world));
+}
+
+static void apply_text(BoidsWorld *world, char *text) {
+    Settings settings = *world_settings(world);
+    for (char *name = strtok(text, "= "); name; name = strtok(NULL, "= ")) {
+        Problem problem;
+        const Setting *setting = setting_find(name, &problem);
+        if (!setting || !setting_parse(setting, strtok(NULL, " "), &settings, &problem)) {
+            fail_msg("%s", problem.text);
+        }
+    }
+    assert_ok(world, world_configure(world, &settings));
+}
+
+void set_all(BoidsWorld *world, const char *settings, ...) {
+    char text[TEXT_SIZE];
+    va_list arguments;
+    va_start(arguments, settings);
+    vsnprintf(text, sizeof text, settings, arguments);
+    va_end(arguments);
+    apply_text(world, text);
+}
+
+BoidsWorld *world_with(const char *settings, ...) {
+    char text[TEXT_SIZE];
+    va_list arguments;
+    va_start(arguments, settings);
+    vsnprintf(text, sizeof text, settings, arguments);
+    va_end(arguments);
+    BoidsWorld *world = NULL;
+    assert_int_equal(boids_create(&world), BOIDS_OK);
+    apply_text(world, text);
+    return world;
+}
+
+void place_boids(BoidsWorld *world, const BoidsBoid *boids, size_t count) {
+    assert_ok(world, boids_write(world, boids, count));
+}
+
+void place_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count) {
+    assert_ok(world, boids_set_obstacles(world, obstacles, count));
+}
+
+BoidsBoid boid_with_id(const BoidsWorld *world, uint32_t id) {
+    BoidsBoid boid = {0};
+    assert_true(world_find_boid(world, id, &boid));
+    return boid;
+}
+
+static int compare_ids(const void *a, const void *b) {
+    const uint32_t first = ((const BoidsBoid *)a)->id;
+    const uint32_t second = ((const BoidsBoid *)b)->id;
+    return (first > second) - (first < second);
+}
+
+BoidsBoid *boids_by_id(const BoidsWorld *world) {
+    const size_t count = boids_count(world);
+    BoidsBoid *boids = calloc(count + 1, sizeof *boids);
+    if (!boids) abort();
+    assert_int_equal(boids_read(world, 0, count + 1, boids), count);
+    qsort(boids, count, sizeof *boids, compare_ids);
+    return boids;
+}
+
+static uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size) {
+    for (size_t i = 0; i < size; i++) hash = (hash ^ ((const uint8_t *)bytes)[i]) * 0x100000001B3U;
+    return random_mix(hash);
+}
+
+uint64_t state_hash(BoidsWorld *world) {
+    Scene scene;
+    assert_ok(world, world_capture(world, true, &scene));
+    uint64_t hash = hash_bytes(0, &scene.run, sizeof scene.run);
+    for (size_t i = 0; i < setting_count(); i++) {
+        char text[BOIDS_VALUE_SIZE];
+        setting_format(setting_at(i), &scene.settings, text);
+        hash = hash_bytes(hash, text, strlen(text));
+    }
+    hash = hash_bytes(hash, scene.obstacles, scene.obstacle_count * sizeof *scene.obstacles);
+    hash = hash_bytes(hash, scene.boids, scene.boid_count * sizeof *scene.boids);
+    hash = hash_bytes(hash, scene.predators, scene.predator_count * sizeof *scene.predators);
+    scene_free(&scene);
+    return hash;
+}
+
+static void assert_flock_sound(const Flock *flock, Size size) {
+    for (uint32_t i = 0; i < flock->count; i++) {
+        const BoidsBoid boid = flock_get(flock, i);
+        if (boid.x >= 0 && boid.x < size.width && boid.y >= 0 && boid.y < size.height &&
+            isfinite(boid.vx) && isfinite(boid.vy)) {
+            continue;
+        }
+        fail_msg("%u is at (%g, %g) with velocity (%g, %g)", boid.id, (double)boid.x,
+                 (double)boid.y, (double)boid.vx, (double)boid.vy);
+    }
+}
+
+void assert_all_finite_and_inside(const BoidsWorld *world) {
+    const WorldView view = world_view(world);
+    assert_int_equal(view.boids->count, view.settings->flock.count);
+    assert_int_equal(view.predators->count, view.settings->predators.count);
+    assert_flock_sound(view.boids, view.size);
+    assert_flock_sound(view.predators, view.size);
+}
+
+void check_near(double actual, double expected, double tolerance, const char *what, int line) {
+    if (fabs(actual - expected) <= tolerance) return;
+    fail_msg("line %d: %s is %.9g, not within %g of %.9g", line, what, actual, tolerance, expected);
+}
+
+double roll(Dice *dice, double low, double high) {
+    return low + (high - low) * random_unit(random_mix(dice->state++), 0, 0);
+}
+
+uint32_t roll_below(Dice *dice, uint32_t limit) {
+    return (uint32_t)roll(dice, 0, limit);
+}
+
+static float roll_float(Dice *dice, double low, double high) {
+    return (float)roll(dice, low, high);
+}
+
+static void roll_rules(Dice *dice, Settings *settings) {
+    const bool usual_falloffs = roll_below(dice, 2);
+    const double longest_radius = roll_below(dice, 4) == 0 ? 500 : 60;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        RuleSettings *own = &settings->rules[rule];
+        own->weight = roll_below(dice, 10) == 0 ? 0 : roll_float(dice, 0.1, 3);
+        own->radius = roll_float(dice, 1, longest_radius);
+        own->max_force = roll_below(dice, 4) == 0 ? 100000 : roll_float(dice, 10, 1000);
+        own->muted = roll_below(dice, 12) == 0;
+        if (!usual_falloffs) own->falloff = (Falloff)roll_below(dice, 4);
+    }
+}
+
+BoidsWorld *random_world(Dice *dice, uint32_t most_boids) {
+    BoidsWorld *world = world_with("flock.count=0");
+    Settings settings = settings_default();
+    settings.world.size.width = roll_float(dice, 40, 900);
+    settings.world.size.height = roll_float(dice, 40, 700);
+    settings.world.edges = roll_below(dice, 2) ? EDGES_WRAP : (Edges)roll_below(dice, 3);
+    settings.world.margin = roll_float(dice, 0, 200);
+    settings.world.tick_rate = roll_float(dice, 10, 120);
+    settings.flock.model = roll_below(dice, 2) ? MODEL_REYNOLDS : (Model)roll_below(dice, 3);
+    settings.flock.count = roll_below(dice, most_boids + 1);
+    settings.flock.species = roll_below(dice, 2) ? 1 : 1 + roll_below(dice, MAX_SPECIES);
+    settings.flock.seed = roll_below(dice, UINT32_MAX);
+    settings.flock.min_speed = roll_float(dice, 0, 120);
+    settings.flock.max_speed = roll_float(dice, 30, 300);
+    settings.flock.field_of_view = roll_below(dice, 3) == 0 ? 360 : roll_float(dice, 0, 360);
+    settings.flock.noise = roll_below(dice, 3) == 0 ? 0 : roll_float(dice, 0, 90);
+    settings.flock.turn_rate = roll_float(dice, 0, 3000);
+    roll_rules(dice, &settings);
+    assert_ok(world, world_configure(world, &settings));
+    return world;
+}
+
+void add_random_surroundings(BoidsWorld *world, Dice *dice) {
+    const Size size = world_view(world).size;
+    BoidsObstacle obstacles[12];
+    for (size_t i = 0; i < COUNT_OF(obstacles); i++) {
+        const float x = roll_float(dice, -20, (double)size.width + 20);
+        const float y = roll_float(dice, -20, (double)size.height + 20);
+        obstacles[i] = (BoidsObstacle){x, y, x, y, roll_float(dice, 0, (double)size.width / 20)};
+        if (i % 2 == 0) continue;
+        obstacles[i].x2 += roll_float(dice, -150, 150);
+        obstacles[i].y2 += roll_float(dice, -150, 150);
+    }
+    place_obstacles(world, obstacles, 1 + roll_below(dice, COUNT_OF(obstacles)));
+    set_all(world, "predators.count=%u", roll_below(dice, 20));
+    set_all(world, "predators.fear_radius=%u", roll_below(dice, 300));
+    set_all(world, "avoidance.radius=%u", roll_below(dice, 200));
+    world_set_pointer(world, (Pointer){size.width / 3, size.height / 3, 100, 700});
+}
