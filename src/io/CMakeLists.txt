@@ -13,6 +13,7 @@ add_library(boids_io STATIC
   document_read.c
   document_write.c
   encoding.c
+  float_text.c
   ini_reader.c
   numeral.c
   path.c

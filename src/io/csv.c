@@ -14,7 +14,7 @@ static bool fill_table(FILE *stream, const void *world, Problem *problem) {
     for (size_t first = 0; first < boids_count(world) && !ferror(stream); first += BATCH_SIZE) {
         const size_t count = boids_read(world, first, BATCH_SIZE, batch);
         for (size_t i = 0; i < count; i++) {
-            fprintf(stream, "%s\n", row_format_boid(batch[i], ',').text);
+            row_write_boid(stream, "", batch[i], ',');
         }
     }
     return true;

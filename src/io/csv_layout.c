@@ -66,12 +66,17 @@ static bool is_trailing_comment(const CsvLayout *layout, Span line, const char *
            (after_delimiter[-2] == ' ' || after_delimiter[-2] == '\t') && !is_number(cell);
 }
 
-/* A comment may only follow the last column that is read, so that a # before it is just text. */
+/* A comment may only follow the last cell that is read, so that a # before then is just text. */
+static bool may_have_comment(const CsvLayout *layout, size_t column, Span rest) {
+    return column > layout->last_known || (column == layout->last_known && span_first(rest) != '#');
+}
+
 static CsvRow split_cells(const CsvLayout *layout, Span line) {
     CsvRow row = {.is_blank = true};
     Cells cells = cells_of(line, layout->delimiter);
     const char *start = cells.rest.start;
-    for (Span cell; cells_next(&cells, row.cell_count >= layout->last_known, &cell);) {
+    for (Span cell;
+         cells_next(&cells, may_have_comment(layout, row.cell_count, cells.rest), &cell);) {
         const size_t column = row.cell_count++;
         if (column >= layout->column_count && !span_is_empty(cell)) {
             if (!is_trailing_comment(layout, line, start, cell)) row.surplus = cell;
@@ -103,6 +108,7 @@ static bool is_comment(const CsvLayout *layout, Span line, const CsvRow *row) {
             first_is_read = first_is_read || layout->columns[field] == 0;
         }
         if (first_is_read && is_number(span_before(rest, delimiter))) return true;
+        if (!first_is_read && row->unclosed) return false;
     }
     return !is_number(row->cells[FIELD_X]) && !is_number(row->cells[FIELD_Y]);
 }

@@ -48,7 +48,7 @@ static bool fail_cell(Import *import, Field field, Span cell, const char *wanted
 static bool read_real(Import *import, const CsvRow *row, Field field, float *value) {
     const Span cell = row->cells[field];
     Numeral numeral;
-    if (!numeral_read(cell, &numeral) || !number_parse_float(numeral.plain, value) ||
+    if (!numeral_read(cell, &numeral) || !float_from_text(numeral.plain, value) ||
         fabsf(*value) > MAX_BOID_VALUE) {
         return fail_cell(import, field, cell, "a number from -1e9 to 1e9");
     }

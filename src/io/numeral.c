@@ -138,7 +138,7 @@ void numeral_describe_doubt(Span text, const Numeral *numeral, Problem *problem)
     Numeral grouped = *numeral;
     numeral_take_as_grouped(&grouped);
     float fraction = 0;
-    (void)number_parse_float(numeral->plain, &fraction); /* It has six digits at most. */
+    (void)float_from_text(numeral->plain, &fraction); /* It has six digits at most. */
     problem_set(problem, "\"%s\" can be read in two ways; write %s or %s",
                 span_excerpt(span_trimmed(text)).text, grouped.plain, float_text(fraction).text);
 }
@@ -170,17 +170,11 @@ bool numeral_parse_float(Span text, float least, float most, float *value, Probl
     Numeral numeral;
     if (numeral_read(text, &numeral)) {
         if (!numeral_settle(text, NUMERAL_REAL, &numeral, problem)) return false;
-        if (number_parse_float(numeral.plain, value) && *value >= least && *value <= most) {
+        if (float_from_text(numeral.plain, value) && *value >= least && *value <= most) {
             return true;
         }
     }
     problem_set(problem, "\"%s\" is not a number from %s to %s", span_excerpt(text).text,
                 float_text(least).text, float_text(most).text);
     return false;
-}
-
-FloatText float_text(float value) {
-    FloatText result;
-    number_format_shortest(value, result.text);
-    return result;
 }

@@ -2,8 +2,8 @@
 #ifndef BOIDS_IO_NUMERAL_H
 #define BOIDS_IO_NUMERAL_H
 
+#include "io/float_text.h"
 #include "io/span.h"
-#include "sim/number.h"
 #include "sim/problem.h"
 
 #include <stdint.h>
@@ -41,11 +41,5 @@ bool numeral_settle(Span text, NumeralKind kind, Numeral *numeral, Problem *prob
 bool numeral_parse_whole(Span text, uint64_t least, uint64_t most, uint64_t *value,
                          Problem *problem);
 bool numeral_parse_float(Span text, float least, float most, float *value, Problem *problem);
-
-/* The fewest digits that read back to the same bits. */
-typedef struct FloatText {
-    char text[NUMBER_TEXT_SIZE];
-} FloatText;
-FloatText float_text(float value);
 
 #endif

@@ -37,9 +37,9 @@ void saved_run_write_opening(FILE *stream) {
           stream);
 }
 
-static void write_rows(FILE *stream, const char *key, const BoidsBoid *boids, size_t count) {
+static void write_rows(FILE *stream, const char *lead, const BoidsBoid *boids, size_t count) {
     for (size_t i = 0; i < count && !ferror(stream); i++) {
-        fprintf(stream, "%s = %s\n", key, row_format_boid(boids[i], ' ').text);
+        row_write_boid(stream, lead, boids[i], ' ');
     }
 }
 
@@ -55,8 +55,8 @@ void saved_run_write(FILE *stream, const Scene *scene) {
         fprintf(stream, "%s = %s\n", keys[key].name, value);
     }
     fputs("\n[boids]\n; " BOID_FIELDS "\n", stream);
-    write_rows(stream, "predator", scene->predators, scene->predator_count);
-    write_rows(stream, "boid", scene->boids, scene->boid_count);
+    write_rows(stream, "predator = ", scene->predators, scene->predator_count);
+    write_rows(stream, "boid = ", scene->boids, scene->boid_count);
     fputs("\n[end]", stream);
 }
 

@@ -4,7 +4,7 @@
 
 #include <inttypes.h>
 
-enum { CIRCLE_FIELD_COUNT = 3, WALL_FIELD_COUNT = 5, BOID_FIELD_COUNT = 6, FLOAT_DIGITS = 9 };
+enum { CIRCLE_FIELD_COUNT = 3, WALL_FIELD_COUNT = 5, BOID_FIELD_COUNT = 6 };
 
 /* A comma after a word parts the fields too, and one within a word is a decimal comma. */
 static bool split_at_spaces(Span text, Span *fields, size_t count) {
@@ -88,13 +88,8 @@ bool row_read_boid(Span text, BoidsBoid *boid, Problem *problem) {
     return true;
 }
 
-BoidText row_format_boid(BoidsBoid boid, char separator) {
-    const float values[] = {boid.x, boid.y, boid.vx, boid.vy};
-    char numbers[4][NUMBER_TEXT_SIZE];
-    for (size_t i = 0; i < 4; i++) number_format((double)values[i], FLOAT_DIGITS, numbers[i]);
-    BoidText row;
-    snprintf(row.text, sizeof row.text, "%" PRIu32 "%c%s%c%s%c%s%c%s%c%" PRIu32, boid.id, separator,
-             numbers[0], separator, numbers[1], separator, numbers[2], separator, numbers[3],
-             separator, boid.species);
-    return row;
+void row_write_boid(FILE *stream, const char *lead, BoidsBoid boid, char separator) {
+    fprintf(stream, "%s%" PRIu32 "%c%s%c%s%c%s%c%s%c%" PRIu32 "\n", lead, boid.id, separator,
+            float_text(boid.x).text, separator, float_text(boid.y).text, separator,
+            float_text(boid.vx).text, separator, float_text(boid.vy).text, separator, boid.species);
 }

@@ -15,11 +15,7 @@ bool row_read_circle(Span text, BoidsObstacle *obstacle, Problem *problem);
 bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem);
 bool row_read_boid(Span text, BoidsBoid *boid, Problem *problem);
 
-/* The fields of BOID_FIELDS with `separator` between them, in digits that read back to the same
- * bits. */
-typedef struct BoidText {
-    char text[192];
-} BoidText;
-BoidText row_format_boid(BoidsBoid boid, char separator);
+/* A line of `lead` and then BOID_FIELDS, with `separator` between them. */
+void row_write_boid(FILE *stream, const char *lead, BoidsBoid boid, char separator);
 
 #endif
