@@ -18,3 +18,10 @@ add_subdirectory(sim)
 if(BOIDS_APP)
   add_subdirectory(render)
 endif()
+
+# These lean on POSIX: signals, pipes, links and the shell.
+if(BOIDS_APP AND UNIX)
+  add_subdirectory(io)
+  add_subdirectory(app)
+  add_subdirectory(fuzz)
+endif()

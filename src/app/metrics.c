@@ -34,6 +34,7 @@ Metrics *metrics_open(const char *path, uint64_t every, Problem *problem) {
         metrics->survey = survey;
         fputs("tick,time,count,polarization,rotation,mean_speed,mean_neighbors,groups\n",
               metrics->file.stream);
+        fflush(metrics->file.stream);
         return metrics;
     }
     if (survey) survey_destroy(survey);

@@ -1,0 +1,99 @@
+#!/usr/bin/env bash
+# shellcheck source-path=SCRIPTDIR source=support.sh
+source "$(dirname "$0")/support.sh"
+
+# probe FILE: codec, width, height, frames and seconds.
+probe() {
+    ffprobe -v error -count_frames -of csv=p=0 \
+        -show_entries stream=codec_name,width,height,nb_read_frames:format=duration "file:$1" |
+        paste -sd, -
+}
+
+# Puts a shell script in ffmpeg's place.
+fake_ffmpeg() {
+    mkdir -p bin
+    printf '#!/bin/sh\n%s\n' "$1" >bin/ffmpeg
+    chmod +x bin/ffmpeg
+    PATH=$PWD/bin:$PATH
+}
+
+test_the_ending_picks_the_format_and_odd_sizes_work() {
+    local ending
+    for ending in mp4 WEBM gif; do headless 60 -n 50 --window 161x101 --record "a.$ending"; done
+    same "$(probe a.mp4 | cut -d, -f2-)" "162,102,60,1.000000"
+    [[ $(probe a.WEBM) == @(vp8|vp9|av1),162,102,60,1.000000 ]] || fail "$(probe a.WEBM)"
+    same "$(probe a.gif)" "gif,161,101,25,1.000000"
+    no_drafts
+}
+
+# At 5 ticks a second, every frame differs only if the boids are drawn between ticks.
+test_frames_follow_simulated_time() {
+    headless 5 -n 50 --set world.tick_rate=5 --window 160x100 --record slow.gif
+    same "$(probe slow.gif)" "gif,160,100,25,1.000000"
+    same "$(ffmpeg -v error -i slow.gif -f framemd5 - | awk '!/^#/ { print $NF }' | sort -u |
+        wc -l | xargs)" 25
+    headless 500 -n 50 --set world.tick_rate=1000 --window 160x100 --record fast.mp4
+    same "$(probe fast.mp4 | cut -d, -f4-)" "30,0.500000"
+    headless 0 --window 160x100 --record still.mp4
+    same "$(probe still.mp4 | cut -d, -f4)" 1
+}
+
+test_the_last_frame_is_the_screenshot() {
+    headless 12 --preset three-flocks --set display.background=dusk --window 320x240 \
+        --record a.mp4 --screenshot a.png
+    ffmpeg -i a.mp4 -i a.png -f null - 2>err \
+        -lavfi '[0]select=eq(n\,23),setpts=0,format=rgb24[last];[last][1]psnr'
+    (($(sed -n 's/.*PSNR.* average:\([0-9]*\).*/\1/p' err) >= 32)) || fail "$(tail -n 1 err)"
+}
+
+test_any_file_name_is_only_a_name() {
+    mkdir 'pipe:1 %d'
+    local name
+    # shellcheck disable=SC2016
+    for name in '-y.mp4' 'pipe:1 %d/a.mp4' '$(touch made); `touch made` "%s'\''é.mp4'; do
+        headless 2 -n 5 --window 32x32 --record "$name"
+        same "$(probe "$name" | cut -d, -f4)" 2
+    done
+    [[ ! -e made ]] || fail "a shell ran"
+}
+
+test_a_missing_ffmpeg_is_a_message() {
+    expect 1 env PATH="$PWD" "$BOIDS" --headless --steps 1e15 --record a.mp4
+    mentions err "recording needs ffmpeg"
+    no_drafts
+}
+
+test_a_dying_ffmpeg_is_a_message_and_the_old_video_stays() {
+    echo old >a.mp4
+    local record=("$BOIDS" --headless -n 5 --window 64x64 --record a.mp4 --save run.ini --steps)
+    fake_ffmpeg 'head -c 50000 >/dev/null; echo "Out of film" >&2; exit 3'
+    expect 1 "${record[@]}" 1e15
+    mentions err "a.mp4: not recorded, as ffmpeg failed with status 3: Out of film"
+    mentions run.ini "[end]"
+    fake_ffmpeg 'kill -KILL $$'
+    expect 1 "${record[@]}" 1e15
+    mentions err "ffmpeg was killed by signal 9"
+    fake_ffmpeg 'exit 0'
+    expect 1 "${record[@]}" 1e15
+    mentions err "ffmpeg stopped before the video was complete"
+    fake_ffmpeg 'yes Trouble | head -n 100000; cat >/dev/null; exit 1'
+    expect 1 "${record[@]}" 100
+    mentions err "status 1: Trouble"
+    same "$(cat a.mp4)" old
+    no_drafts
+}
+
+# Ctrl-C goes to every process of the terminal's foreground group, as this signal does.
+test_an_interrupted_recording_plays() {
+    local status=0
+    set -m
+    "$BOIDS" --headless --steps 1e15 -n 50 --window 64x64 --record a.mp4 --metrics - >out 2>err &
+    set +m
+    wait_until grep -qs '^30,' out
+    kill -INT -- "-$!"
+    wait $! || status=$?
+    same "$status" 130
+    mentions err "ticks=$(probe a.mp4 | cut -d, -f4) "
+}
+
+run_tests

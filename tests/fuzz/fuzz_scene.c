@@ -1,0 +1,44 @@
+/* Whatever reads as a scene loads into a world, and reads the same once written. */
+#include "fuzz/fuzz.h"
+#include "io/document.h"
+#include "sim/world.h"
+
+/* Larger worlds are as legal, but slow to make. */
+enum { MOST_BOIDS = 200, MOST_OBSTACLES = 20 };
+
+static void require_round_trip(const Document *document) {
+    char *text = document_to_text(document);
+    REQUIRE(text);
+    Document again = document_default();
+    Problem problem;
+    REQUIRE(document_read_text("again", text, strlen(text), &again, &problem));
+    char *text_again = document_to_text(&again);
+    REQUIRE(text_again && strcmp(text, text_again) == 0);
+    free(text);
+    free(text_again);
+    document_free(&again);
+}
+
+static void require_loads(const Scene *scene) {
+    if (scene->settings.flock.count > MOST_BOIDS || scene->obstacle_count > MOST_OBSTACLES) return;
+    BoidsWorld *world = NULL;
+    REQUIRE(boids_create(&world) == BOIDS_OK);
+    REQUIRE(world_load(world, scene, NULL) == BOIDS_OK);
+    boids_step(world, 1);
+    REQUIRE(boids_count(world) == scene->settings.flock.count);
+    boids_destroy(world);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    Document document = document_default();
+    Problem problem;
+    if (!document_read_text("input", (const char *)data, size, &document, &problem)) {
+        require_clear(&problem, "input:");
+        return 0;
+    }
+    REQUIRE(utf8_is_valid(document.caption.title, strlen(document.caption.title)));
+    if (document.scene.boid_count <= MOST_BOIDS) require_round_trip(&document);
+    require_loads(&document.scene);
+    document_free(&document);
+    return 0;
+}

@@ -1,0 +1,163 @@
+#include "io/csv.h"
+#include "io/file_testing.h"
+#include "sim/world.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static Scene read_bytes(const char *text, size_t size) {
+    Scene scene = scene_default();
+    Problem problem;
+    if (!csv_read_text("b.csv", text, size, &scene, &problem)) {
+        fail_msg("%s in\n%s", problem.text, text);
+    }
+    return scene;
+}
+
+static void assert_reads_as_clean(const char *text, size_t size) {
+    static const BoidsBoid expected[] = {{7, 1.5F, 200.125F, -3, 0.25F, 0},
+                                         {1000, 1250.5F, 4, 5, -6, 2}};
+    Scene scene = read_bytes(text, size);
+    if (scene.boid_count != 2) fail_msg("%zu boids in\n%s", scene.boid_count, text);
+    assert_memory_equal(scene.boids, expected, sizeof expected);
+    assert_int_equal(scene.settings.flock.count, 2);
+    assert_int_equal(scene.settings.flock.species, 3);
+    scene_free(&scene);
+}
+
+#define HEADER "id,x,y,vx,vy,species"
+#define ROW_1 "7,1.5,200.125,-3,0.25,0"
+#define ROW_2 "1000,1250.5,4,5,-6,2"
+
+static void tables_as_people_save_them_read_as_clean_ones(void **state) {
+    (void)state;
+    static const char *const texts[] = {
+        HEADER "\n" ROW_1 "\n" ROW_2 "\n",
+        "\uFEFF" HEADER "\r\n" ROW_1 "\r\n" ROW_2,
+        HEADER "\r" ROW_1 "\r\r" ROW_2 "\r",
+        "Vol d'\xE9tourneaux, \"mai\nx and y in metres\n,,,\n" HEADER ",,\n" ROW_1
+        ",,\n,,,,,,,\n" ROW_2,
+        "# " HEADER "\n" ROW_1 "\n#8,1,1,1,1,1\n" ROW_2,
+        "# columns: id, x, y\n" HEADER " # all, of them\n; it's \"so\n" ROW_1 " ; one, two\n" ROW_2
+        "#",
+        " Species , VY,Vx ,\"Y\",X (px),ID\n 0 , 0.25,-3 ,\"200.125\",' 1.5', "
+        "7\n2,-6,5,4,1250.5,1e3",
+        "sep=;\nid;x;y;vx;vy;species\n7;1,5;200,125;-3;0,25;0 ; one\n; two\n;;;;;\n"
+        "1.000;1.250,5;4;5;-6;2",
+        ";id;x;y;vx;vy;species\n;7;1.5;200.125;-3;0.25;0\n1;1000;1250.5;4;5;-6;2",
+        "id\tx\ty\tvx\tvy\tspecies\n7\t1,5\t200,125\t\u22123\t0,25\t0\n1 000\t1 250,5\t4\t5\t-6\t2",
+        "id  x  y  vx vy species\n  7 1.5 200.125 -3 0.25 0\n1000   1250.5 4 5 -6 2  # last",
+        HEADER "\n7.000,1.500,200.125,-3.000,0.250,0.000\n\"1,000\",\"1,250.5\",4,5,-6,2",
+        HEADER "\n7,\"1,5\",\"200,125\",-3,\"0,25\",0\n1000,\"1250,5\",4,5,-6,2",
+        "color,note," HEADER ",more\n#FF0000,\"a, \"\"b\"\"\nc\"," ROW_1 ",#1\nred,5\" #2;," ROW_2,
+        "#," HEADER "\n1," ROW_1 "\n2," ROW_2};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) assert_reads_as_clean(texts[i], strlen(texts[i]));
+
+    char bytes[256];
+    assert_reads_as_clean(bytes, widen_text(texts[1], 2, false, bytes));
+    assert_reads_as_clean(bytes, widen_text(texts[0], 2, true, bytes));
+}
+
+static void a_wrong_table_is_refused_with_place_cause_and_mend(void **state) {
+    (void)state;
+    static const char *const cases[][3] = {
+        {"", "b.csv:1: no header", HEADER},
+        {"1,2\n3,4", "b.csv:1: no header", HEADER},
+        {"x,y,X\n1,2,3", "b.csv:1: two columns are named x", "rename"},
+        {"x,y,vx\n1,2,3", "b.csv:1:", "no vy"},
+        {"x,y\n1,2\n\n3,", "b.csv:4: y is empty", "fill in"},
+        {"id;x;y\n;1;2", "b.csv:2: id is empty", "fill in"},
+        {"x,y\n#N/A,2", "b.csv:2: x is \"#N/A\"", "number"},
+        {"x,y\n1,#N/A", "b.csv:2: y is \"#N/A\"", "number"},
+        {"x,y\nNaN,2", "b.csv:2: x is \"NaN\"", "number"},
+        {"x,y\n1e10,2", "b.csv:2: x is \"1e10\"", "1e9"},
+        {"x,y,vx,vy\n1,2,3", "b.csv:2: this row ends after 3", "fill it in"},
+        {"x,y\n1,5,2,5", "b.csv:2: \"2\" lies beyond", "quotes"},
+        {"id,x,y\n4,1,2\n5,1,2\n4,1,2", "b.csv:4: id 4 is on line 2", "its own"},
+        {"id,x,y\n-1,1,2", "b.csv:2: id is \"-1\"", "whole number"},
+        {"x,y,species\n1,2,8", "b.csv:2: species is \"8\"", "0 to 7"},
+        {"x,y,note\n1,2,\"open\n3,4,", "b.csv:2: a quote opens", "close it"},
+        {"x\ty\n5\t6\n1,250\t2", "b.csv:3: \"1,250\"", "1250 or 1.25"},
+        {"x;y\n1,250;2.5", "b.csv:2: \"1,250\"", "1250 or 1.25"},
+        {"x;y\n1.250;2,5", "b.csv:2: \"1.250\"", "1250 or 1.25"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Scene scene = scene_default();
+        Problem problem;
+        if (csv_read_text("b.csv", cases[i][0], strlen(cases[i][0]), &scene, &problem)) {
+            fail_msg("this was accepted: %s", cases[i][0]);
+        }
+        assert_mentions(problem.text, cases[i][1]);
+        assert_mentions(problem.text, cases[i][2]);
+        assert_false(scene.has_boids);
+    }
+}
+
+static Scene read_points(uint32_t seed, size_t count) {
+    char *text = malloc(4 * count + sizeof "x,y\n");
+    char *end = stpcpy(text, "x,y\n");
+    for (size_t i = 0; i < count; i++) end = stpcpy(end, "1,2\n");
+    Scene scene = scene_default();
+    scene.settings.flock.seed = seed;
+    Problem problem;
+    assert_true(csv_read_text("", text, strlen(text), &scene, &problem));
+    free(text);
+    return scene;
+}
+
+static void bare_points_get_ids_in_order_and_seeded_headings(void **state) {
+    (void)state;
+    enum { COUNT = 4000 };
+    Scene scenes[] = {read_points(1, COUNT), read_points(1, COUNT), read_points(2, COUNT)};
+    assert_same_scene(&scenes[0], &scenes[1]);
+    assert_memory_not_equal(scenes[0].boids, scenes[2].boids, sizeof(BoidsBoid));
+
+    size_t sectors[12] = {0};
+    for (size_t i = 0; i < COUNT; i++) {
+        const BoidsBoid boid = scenes[0].boids[i];
+        assert_int_equal(boid.id, i);
+        assert_true(fabsf(hypotf(boid.vx, boid.vy) - 160) < 1e-3F);
+        sectors[(size_t)((atan2f(boid.vy, boid.vx) / 6.2832F + 0.5F) * 12)]++;
+    }
+    for (size_t i = 0; i < COUNT_OF(sectors); i++) assert_in_range(sectors[i], 280, 390);
+    for (size_t i = 0; i < COUNT_OF(scenes); i++) scene_free(&scenes[i]);
+}
+
+static void exported_boids_come_back_to_the_same_bits(void **state) {
+    (void)state;
+    for (uint64_t round = 0; round < 20; round++) {
+        uint64_t seed = round;
+        BoidsBoid boids[600];
+        const size_t count = round == 0 ? 0 : draw_below(&seed, COUNT_OF(boids));
+        for (uint32_t i = 0; i < count; i++) {
+            boids[i] = (BoidsBoid){.id = UINT32_MAX - i * 7000003,
+                                   .x = fabsf(draw_float(&seed, 1279)),
+                                   .y = fabsf(draw_float(&seed, 799)),
+                                   .vx = draw_float(&seed, MAX_BOID_VALUE),
+                                   .vy = draw_float(&seed, 200),
+                                   .species = draw_below(&seed, MAX_SPECIES)};
+        }
+        BoidsWorld *world = NULL;
+        assert_int_equal(boids_create(&world), BOIDS_OK);
+        assert_int_equal(boids_write(world, boids, count), BOIDS_OK);
+        assert_int_equal(boids_read(world, 0, count, boids), count);
+
+        Scene scene = scene_default();
+        Problem problem;
+        assert_true(csv_write_file("b.csv", world, &problem));
+        assert_true(csv_read_file("b.csv", &scene, &problem));
+        assert_int_equal(scene.boid_count, count);
+        if (count > 0) assert_memory_equal(scene.boids, boids, count * sizeof *boids);
+        scene_free(&scene);
+        boids_destroy(world);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(tables_as_people_save_them_read_as_clean_ones),
+        cmocka_unit_test(a_wrong_table_is_refused_with_place_cause_and_mend),
+        cmocka_unit_test(bare_points_get_ids_in_order_and_seeded_headings),
+        scratch_test(exported_boids_come_back_to_the_same_bits)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
