@@ -119,7 +119,8 @@ void app_handle(App *app, const Event *event, double now) {
     edit_settings(app, &requests.settings);
     /* A press that ends the typing of a value may begin a drag, which is another step. */
     if (event->kind == EVENT_PRESS && app->screen.ui.active == 0) app->gesture_has_step = false;
-    if (requests.species != NOTHING_CHOSEN) app->tools.species = (uint32_t)requests.species;
+    if (requests.species != NOTHING_CHOSEN)
+        commands_choose_species(app, (uint32_t)requests.species);
     if (requests.scene != NOTHING_CHOSEN) storage_open_from_shelf(app, (size_t)requests.scene);
     commands_perform(app, requests.action);
 

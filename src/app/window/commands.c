@@ -36,9 +36,13 @@ static void choose_tool(App *app, Tool tool) {
     app->selection.stage = STAGE_WHOLE;
 }
 
-static void choose_next_species(App *app) {
-    if (app->tools.tool == TOOL_PAINT) app->tools.species = (app->tools.species + 1) % MAX_SPECIES;
+void commands_choose_species(App *app, uint32_t species) {
     choose_tool(app, TOOL_PAINT);
+    app->tools.species = species % MAX_SPECIES;
+    /* In any other coloring, what is painted could not be told from the rest. */
+    Settings settings = *world_settings(app->world);
+    settings.display.color = COLORING_SPECIES;
+    edit_settings(app, &settings);
 }
 
 static void toggle_following(App *app) {
@@ -111,7 +115,7 @@ void commands_perform(App *app, Action action) {
     case ACTION_CIRCLE:
     case ACTION_WALL:
     case ACTION_ERASE: choose_tool(app, (Tool)(action - ACTION_INSPECT)); break;
-    case ACTION_NEXT_SPECIES: choose_next_species(app); break;
+    case ACTION_NEXT_SPECIES: commands_choose_species(app, app->tools.species + 1); break;
     case ACTION_SHRINK_TOOL: tools_resize(&app->tools, -1); break;
     case ACTION_GROW_TOOL: tools_resize(&app->tools, 1); break;
     case ACTION_CLEAR_OBSTACLES: edit_clear_obstacles(app); break;

@@ -6,6 +6,9 @@
 
 void commands_perform(App *app, Action action);
 
+/* Takes up the brush with this species, counted from 0. */
+void commands_choose_species(App *app, uint32_t species);
+
 /* For a key or character that no control used. */
 void commands_press_key(App *app, const Event *event);
 

@@ -7,6 +7,11 @@
  * nine cells, which are half as large again. */
 static const float WALK_SHARE = 0.42F;
 
+static const float GOLDEN_ANGLE = 2.39996F;
+
+/* Each try scans the flock for an id, so a large flock gets only one. */
+enum { PLACES_TRIED = 24, LARGE_FLOCK = 100000 };
+
 static float pixels_between(const Frame *frame, BoidsBoid boid, Point pixel) {
     const Point drawn = camera_to_pixel(&frame->camera, frame_place(frame, boid));
     return point_length(point_between(drawn, pixel));
@@ -34,14 +39,45 @@ bool selection_boid_at(const App *app, Point pixel, float reach, BoidsBoid *boid
 }
 
 /* Widens the search step by step, since looking at the whole of a large flock is slow. */
-static bool find_central(const App *app, BoidsBoid *boid) {
-    const Camera *camera = &app->viewpoint.camera;
-    const float widest = camera->world.width + camera->world.height;
+static bool find_nearest(const App *app, Vector place, BoidsBoid *boid) {
+    const Size world = app->viewpoint.camera.world;
     for (int step = 8; step >= 0; step--) {
-        const Disc disc = {camera->center.x, camera->center.y, ldexpf(widest, -step)};
+        const Disc disc = {place.x, place.y, ldexpf(world.width + world.height, -step)};
         if (world_pick_boid(app->world, disc, boid)) return true;
     }
     return false;
+}
+
+/* How many of the rules in use have no neighbor to act on. */
+static int idle_rules(const Inspection *inspection) {
+    int idle = 0;
+    for (Rule rule = RULE_SEPARATION; rule < RULE_COUNT; rule++) {
+        idle += inspection->radii[rule] > 0 && inspection->neighbor_counts[rule] == 0;
+    }
+    return idle;
+}
+
+/* A stray boid teaches nothing, so this spirals out from the middle of the view until it meets
+ * one that every rule acts on. */
+static bool find_central(const App *app, BoidsBoid *best) {
+    const Camera *camera = &app->viewpoint.camera;
+    const float side = lesser(camera->viewport.width, camera->viewport.height);
+    const int places = boids_count(app->world) > LARGE_FLOCK ? 1 : PLACES_TRIED;
+    int fewest = RULE_COUNT + 1;
+    for (int i = 0; i < places && fewest > 0; i++) {
+        const float angle = GOLDEN_ANGLE * (float)i;
+        const Point pixel =
+            point_along(rect_center(camera->viewport), (Point){cosf(angle), sinf(angle)},
+                        0.4F * side * (float)i / PLACES_TRIED);
+        BoidsBoid boid;
+        Inspection inspection;
+        if (find_nearest(app, camera_to_world(camera, pixel), &boid) &&
+            world_inspect(app->world, boid.id, &inspection) && idle_rules(&inspection) < fewest) {
+            fewest = idle_rules(&inspection);
+            *best = boid;
+        }
+    }
+    return fewest <= RULE_COUNT;
 }
 
 void selection_choose(App *app, uint32_t id) {

@@ -51,6 +51,15 @@ void storage_finish(App *app) {
     await_errand(app, SDL_MUTEX_MAXWAIT);
 }
 
+/* One file at a time: waiting out a huge one would freeze the window. */
+static bool is_free(App *app) {
+    await_errand(app, 2 * PATIENCE_MILLISECONDS);
+    if (app->errand.kind == ERRAND_NONE) return true;
+    screen_say(&app->screen, TONE_WARNING, "Still busy with %s; try again in a moment",
+               path_name(app->errand.path));
+    return false;
+}
+
 static void send_errand(App *app, ErrandKind kind, const char *doing) {
     app->errand.kind = kind;
     screen_say(&app->screen, TONE_NEWS, "%s %s\u2026", doing, path_name(app->errand.path));
@@ -64,7 +73,7 @@ static bool capture(App *app, bool with_state, Document *document) {
 }
 
 void storage_open(App *app, const char *path) {
-    storage_finish(app);
+    if (!is_free(app)) return;
     screen_show_dialog(&app->screen, DIALOG_NONE);
     Errand *errand = &app->errand;
     /* In a window, "-" can only be a file's name. */
@@ -84,7 +93,7 @@ void storage_open_from_shelf(App *app, size_t index) {
         if (path_join(app->folder, name, path)) storage_open(app, path);
         return;
     }
-    storage_finish(app);
+    if (!is_free(app)) return;
     screen_show_dialog(&app->screen, DIALOG_NONE);
     Document document = document_default();
     Problem problem;
@@ -107,9 +116,8 @@ static bool make_folder(const App *app, Problem *problem) {
     return false;
 }
 
-/* It first waits for any file under way, which may be about to take the same name. */
 static bool choose_new_path(App *app, const char *ending, char path[PATH_SIZE]) {
-    storage_finish(app);
+    if (!is_free(app)) return false;
     Problem problem;
     problem_set(&problem, "%s: the folder's name is too long", app->folder);
     if (make_folder(app, &problem) && path_dated(app->folder, ending, path)) return true;
@@ -167,7 +175,7 @@ void storage_copy(App *app) {
 }
 
 void storage_paste(App *app) {
-    storage_finish(app);
+    if (!is_free(app)) return;
     char *text = SDL_GetClipboardText();
     Document document = document_default();
     Problem problem;
