@@ -5,7 +5,7 @@
 #define PIXEL_BUDGET 9e6F
 #define UPKEEP 900.0F
 
-#define FRESH_AMOUNT 0.62F /* of ink, right behind the boid */
+#define FRESH_AMOUNT 0.72F /* of ink, right behind the boid */
 
 typedef struct Knot {
     Point at;
@@ -98,7 +98,7 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
     const Settings *settings = frame->view.settings;
     trails->count = 0;
     if (settings->display.trails <= 0) return true;
-    trails->width = clamped(frame_boid_pixels(frame) * 0.11F, 0.6F, 3 * frame->camera.ui_scale);
+    trails->width = clamped(frame_boid_pixels(frame) * 0.11F, 0.8F, 3 * frame->camera.ui_scale);
 
     const Rect stage = camera_stage(&frame->camera);
     const float length =
