@@ -13,16 +13,19 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 include(cmake/Compiler.cmake)
 
 add_subdirectory(src/sim)
+add_subdirectory(src/platform)
 
 if(BOIDS_APP)
-  add_subdirectory(src/platform)
   add_subdirectory(src/io)
   add_subdirectory(src/render)
   add_subdirectory(src/ui)
   add_subdirectory(src/app)
 endif()
 
+add_subdirectory(tests/portability EXCLUDE_FROM_ALL)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+include(cmake/Install.cmake)

@@ -16,3 +16,13 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   add_test(NAME library_symbols COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/library_symbols.sh
     $<TARGET_FILE:libboids> ${PROJECT_SOURCE_DIR}/include/boids/boids.h)
 endif()
+
+# A locale with a decimal comma, made for the test so that the system's list stays as it is.
+find_program(LOCALEDEF localedef)
+if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
+  set(locale ${CMAKE_CURRENT_BINARY_DIR}/de_DE.ISO-8859-1)
+  add_custom_command(OUTPUT ${locale}/LC_NUMERIC
+    COMMAND ${LOCALEDEF} -i de_DE -f ISO-8859-1 ${locale})
+  add_custom_target(comma_locale ALL DEPENDS ${locale}/LC_NUMERIC)
+  set_tests_properties(sim_settings PROPERTIES ENVIRONMENT LOCPATH=${CMAKE_CURRENT_BINARY_DIR})
+endif()

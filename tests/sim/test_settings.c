@@ -171,7 +171,7 @@ static void numbers_are_plain(void **state) {
 
 static void numbers_are_plain_in_a_locale_with_a_decimal_comma(void **state) {
     (void)state;
-    if (!setlocale(LC_ALL, "de_DE.UTF-8")) skip();
+    if (!setlocale(LC_ALL, "de_DE.ISO-8859-1")) skip();
     assert_numbers_are_plain();
     setlocale(LC_ALL, "C");
 }
