@@ -16,6 +16,7 @@ endfunction()
 add_subdirectory(sim)
 
 if(BOIDS_APP)
+  add_subdirectory(bench)
   add_subdirectory(render)
 endif()
 

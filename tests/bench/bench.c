@@ -1,0 +1,177 @@
+/* The benchmark. It prints Markdown tables; docs/performance.md explains them. */
+#include "bench/workload.h"
+#include "platform/system.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+enum { ROUNDS = 5, MILLION = 1000000 };
+
+static const char USAGE[] =
+    "usage: scripts/bench [--quick] [phases] [ratios]\n"
+    "  phases   sort, steering and drawing by count, instruction set and threads\n"
+    "  ratios   pairs of runs made in turn, and the median of their ratios\n"
+    "  --quick  tiny flocks and few ticks: shows that it works, and measures nothing\n";
+
+static const char *const SIMD_NAMES[] = {"scalar", "sse2", "avx2", "avx512", "neon"};
+
+typedef struct Scale {
+    uint32_t shrink;
+    uint32_t most_boids;
+} Scale;
+
+static Workload workload_at(Scale scale, Recipe recipe, uint32_t count) {
+    return workload_make(recipe, count < scale.most_boids ? count : scale.most_boids, scale.shrink);
+}
+
+static void print_way(const Workload *workload, Way way, double plain_grid) {
+    const Phases phases = time_ticks(workload, way);
+    const double tick = phases.sort + phases.steering;
+    printf("| %s | %u | %.0f | %.1f | %.1f | %.1f | %.3g | %.1f |\n", way.simd,
+           (unsigned)way.threads, phases.distance_checks, phases.sort * 1e9, phases.steering * 1e9,
+           tick * 1e9, tick * 1e3 * (double)workload->scene.boid_count, plain_grid / tick);
+}
+
+static void print_phases(const Workload *workload, const char *name) {
+    const double count = (double)workload->scene.boid_count;
+    const uint32_t cores = system_core_count();
+    double all_pairs = 0;
+    double plain_grid = 0;
+    time_baselines(workload, &all_pairs, &plain_grid);
+    printf("### %.0f boids, %s\n\nDrawing: %.2f ms a frame on 1 thread, %.2f on %u.\n\n", count,
+           name, time_drawing(workload, 1) * 1e3, time_drawing(workload, cores) * 1e3,
+           (unsigned)cores);
+    puts("| way | threads | checks a boid | sort, ns | steering, ns | total, ns | tick, ms | "
+         "times the plain grid |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+    printf("| all pairs | 1 | %.0f | | | %.0f | %.3g | %.2g |\n", count - 1, all_pairs * 1e9,
+           all_pairs * 1e3 * count, plain_grid / all_pairs);
+    printf("| plain grid | 1 | | | | %.0f | %.3g | 1 |\n", plain_grid * 1e9,
+           plain_grid * 1e3 * count);
+    for (size_t i = 0; i < COUNT_OF(SIMD_NAMES); i++) {
+        if (!simd_is_available(SIMD_NAMES[i])) continue;
+        for (uint32_t threads = 1; threads < cores; threads *= 2) {
+            print_way(workload, (Way){SIMD_NAMES[i], threads}, plain_grid);
+        }
+        print_way(workload, (Way){SIMD_NAMES[i], cores}, plain_grid);
+    }
+    puts("");
+}
+
+static void report_phases(Scale scale) {
+    const uint32_t counts[] = {1500, 10000, 100000, MILLION};
+    for (size_t i = 0; i < COUNT_OF(counts) && counts[i] <= scale.most_boids; i++) {
+        for (Recipe recipe = RECIPE_FRESH; recipe <= RECIPE_CLUMPED; recipe++) {
+            Workload workload = workload_at(scale, recipe, counts[i]);
+            print_phases(&workload, recipe == RECIPE_FRESH ? "fresh" : "clumped");
+            scene_free(&workload.scene);
+        }
+    }
+}
+
+typedef struct Side {
+    Recipe recipe;
+    uint32_t count;
+    Way way; /* with no instruction set, the plain grid */
+} Side;
+
+typedef struct Comparison {
+    const char *name;
+    Side above, below;
+} Comparison;
+
+/* clang-format off */
+static const Comparison COMPARISONS[] = {
+    {"plain grid / AVX-512, 100,000 boids, one thread",
+     {RECIPE_FRESH, 100000, {NULL, 1}}, {RECIPE_FRESH, 100000, {"avx512", 1}}},
+    {"plain grid / AVX2",
+     {RECIPE_FRESH, 100000, {NULL, 1}}, {RECIPE_FRESH, 100000, {"avx2", 1}}},
+    {"plain grid / NEON",
+     {RECIPE_FRESH, 100000, {NULL, 1}}, {RECIPE_FRESH, 100000, {"neon", 1}}},
+    {"default settings / `benchmark`",
+     {RECIPE_DEFAULTS, 100000, {"auto", 1}}, {RECIPE_FRESH, 100000, {"auto", 1}}},
+    {"1,000 obstacles / none",
+     {RECIPE_OBSTACLES, 100000, {"auto", 1}}, {RECIPE_FRESH, 100000, {"auto", 1}}},
+    {"one thread / two, 1,000,000 boids, fresh",
+     {RECIPE_FRESH, MILLION, {"auto", 1}}, {RECIPE_FRESH, MILLION, {"auto", 2}}},
+    {"one thread / two, 1,000,000 boids, clumped",
+     {RECIPE_CLUMPED, MILLION, {"auto", 1}}, {RECIPE_CLUMPED, MILLION, {"auto", 2}}},
+    {"1,000,000 boids / 100,000, two threads",
+     {RECIPE_FRESH, MILLION, {"auto", 2}}, {RECIPE_FRESH, 100000, {"auto", 2}}},
+    {"10,000,000 boids / 1,000,000, two threads",
+     {RECIPE_FRESH, 10 * MILLION, {"auto", 2}}, {RECIPE_FRESH, MILLION, {"auto", 2}}},
+};
+/* clang-format on */
+
+static double time_side(const Workload *workload, Way way) {
+    if (way.simd) {
+        const Phases phases = time_ticks(workload, way);
+        return phases.sort + phases.steering;
+    }
+    double all_pairs = 0;
+    double plain_grid = 0;
+    time_baselines(workload, &all_pairs, &plain_grid);
+    return plain_grid;
+}
+
+static int compare_doubles(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median_of(double values[ROUNDS]) {
+    qsort(values, ROUNDS, sizeof *values, compare_doubles);
+    return values[ROUNDS / 2];
+}
+
+static void print_comparison(Scale scale, const Comparison *comparison) {
+    const Side above = comparison->above;
+    const Side below = comparison->below;
+    const bool same = above.recipe == below.recipe && above.count == below.count;
+    Workload first = workload_at(scale, above.recipe, above.count);
+    Workload second = same ? first : workload_at(scale, below.recipe, below.count);
+    double aboves[ROUNDS];
+    double belows[ROUNDS];
+    double ratios[ROUNDS];
+    for (size_t round = 0; round < ROUNDS; round++) {
+        aboves[round] = time_side(&first, above.way);
+        belows[round] = time_side(&second, below.way);
+        ratios[round] = aboves[round] / belows[round];
+    }
+    const double ratio = median_of(ratios);
+    printf("| %s | %.1f / %.1f | **%.2f** | %.2f to %.2f |\n", comparison->name,
+           median_of(aboves) * 1e9, median_of(belows) * 1e9, ratio, ratios[0], ratios[ROUNDS - 1]);
+    scene_free(&first.scene);
+    if (!same) scene_free(&second.scene);
+}
+
+static void report_ratios(Scale scale) {
+    puts("| cost for each boid and tick | ns | median ratio | range |\n|---|--:|--:|--:|");
+    for (size_t i = 0; i < COUNT_OF(COMPARISONS); i++) {
+        if (simd_is_available(COMPARISONS[i].below.way.simd))
+            print_comparison(scale, &COMPARISONS[i]);
+    }
+}
+
+int main(int argc, char **argv) {
+    Scale scale = {1, MAX_BOIDS};
+    bool phases = false;
+    bool ratios = false;
+    for (int i = 1; i < argc; i++) {
+        if (strcmp(argv[i], "phases") == 0) {
+            phases = true;
+        } else if (strcmp(argv[i], "ratios") == 0) {
+            ratios = true;
+        } else if (strcmp(argv[i], "--quick") == 0) {
+            scale = (Scale){100, 1500};
+        } else {
+            fputs(USAGE, stderr);
+            return 2;
+        }
+    }
+    setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
+    if (phases || !ratios) report_phases(scale);
+    if (ratios || !phases) report_ratios(scale);
+    return 0;
+}

@@ -1,0 +1,141 @@
+#include "bench/workload.h"
+
+#include "bench/baselines.h"
+#include "io/presets.h"
+#include "platform/system.h"
+#include "render/renderer.h"
+#include "sim/random.h"
+#include "sim/world.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { FRESH_TICKS = 100, CLUMPED_TICKS = 10, CLUMPING_TICKS = 3600 };
+enum { FRAMES = 20, WIDTH = 1280, HEIGHT = 800 };
+
+static _Noreturn void give_up(const char *reason) {
+    fprintf(stderr, "bench: %s\n", reason);
+    exit(1);
+}
+
+void *needed(void *memory) {
+    if (!memory) give_up("not enough memory");
+    return memory;
+}
+
+static void check(const BoidsWorld *world, BoidsStatus status) {
+    if (status != BOIDS_OK) give_up(boids_error(world));
+}
+
+static BoidsWorld *new_world(void) {
+    BoidsWorld *world = NULL;
+    boids_create(&world);
+    return needed(world);
+}
+
+static BoidsWorld *world_of(const Scene *scene, Way way) {
+    BoidsWorld *world = new_world();
+    check(world, boids_use_simd(world, way.simd));
+    check(world, boids_use_threads(world, way.threads));
+    check(world, world_load(world, scene, NULL));
+    return world;
+}
+
+bool simd_is_available(const char *simd) {
+    BoidsWorld *world = new_world();
+    const bool available = boids_use_simd(world, simd) == BOIDS_OK;
+    boids_destroy(world);
+    return available;
+}
+
+/* Circles of radius 10 to 30, and walls up to 140 long. */
+static void scatter_obstacles(BoidsWorld *world) {
+    const Size size = world_view(world).size;
+    const uint32_t count = (uint32_t)boids_count(world) / 100;
+    BoidsObstacle *obstacles = needed(calloc(count + 1, sizeof *obstacles));
+    for (uint32_t i = 0; i < count; i++) {
+        const float x = (float)random_unit(0, i, 0) * size.width;
+        const float y = (float)random_unit(0, i, 1) * size.height;
+        const float a = (float)random_unit(0, i, 2) * 2 - 1;
+        const float b = (float)random_unit(0, i, 3) * 2 - 1;
+        const BoidsObstacle circle = {x, y, x, y, 20 + 10 * a};
+        const BoidsObstacle wall = {x, y, x + 100 * a, y + 100 * b, 4};
+        obstacles[i] = world_obstacle_to_scene(world, i % 2 ? circle : wall);
+    }
+    check(world, boids_set_obstacles(world, obstacles, count));
+    free(obstacles);
+}
+
+Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
+    Document document = document_default();
+    Problem problem;
+    if (recipe != RECIPE_DEFAULTS && !preset_read("benchmark", &document, &problem)) {
+        give_up(problem.text);
+    }
+    document.scene.settings.flock.count = count;
+    BoidsWorld *world = world_of(&document.scene, (Way){"auto", 0});
+    document_free(&document);
+    if (recipe == RECIPE_OBSTACLES) scatter_obstacles(world);
+    if (recipe == RECIPE_CLUMPED) boids_step(world, CLUMPING_TICKS / shrink);
+
+    Workload workload = {.size = world_view(world).size,
+                         .ticks =
+                             (recipe == RECIPE_CLUMPED ? CLUMPED_TICKS : FRESH_TICKS) / shrink};
+    if (workload.ticks == 0) workload.ticks = 1;
+    check(world, world_capture(world, true, &workload.scene));
+    boids_destroy(world);
+    return workload;
+}
+
+Phases time_ticks(const Workload *workload, Way way) {
+    BoidsWorld *world = world_of(&workload->scene, way);
+    const double work = (double)workload->ticks * (double)boids_count(world);
+    Phases phases = {0};
+    for (uint32_t tick = 0; tick < workload->ticks; tick++) {
+        boids_step(world, 1);
+        const TickCost cost = world_tick_cost(world);
+        phases.sort += cost.sort_seconds / work;
+        phases.steering += cost.steer_seconds / work;
+        phases.distance_checks += (double)cost.distance_checks / work;
+    }
+    boids_destroy(world);
+    return phases;
+}
+
+double time_drawing(const Workload *workload, uint32_t threads) {
+    BoidsWorld *world = world_of(&workload->scene, (Way){"auto", threads});
+    Renderer *renderer = needed(renderer_create());
+    uint32_t *pixels = needed(calloc((size_t)WIDTH * HEIGHT, sizeof *pixels));
+    const Canvas canvas = canvas_over(pixels, WIDTH, HEIGHT, WIDTH);
+    Frame frame = {.view = world_view(world), .fraction = 0.5F};
+    frame.camera = camera_fitted(box_rect(canvas.clip), 1, &frame.view);
+    renderer_observe(renderer, &frame.view);
+    double began = 0;
+    for (int drawn = 0; drawn <= FRAMES; drawn++) {
+        if (drawn == 1) began = system_seconds(); /* the first frame fills the caches of shapes */
+        if (!renderer_draw(renderer, &canvas, &frame, world_workers(world))) needed(NULL);
+    }
+    const double seconds = system_seconds() - began;
+    free(pixels);
+    renderer_destroy(renderer);
+    boids_destroy(world);
+    return seconds / FRAMES;
+}
+
+static void check_agrees(const BoidsWorld *world, BoidsBoid boid) {
+    BoidsBoid expected = {0};
+    world_find_boid(world, boid.id, &expected);
+    if (hypotf(boid.vx - expected.vx, boid.vy - expected.vy) < 0.01F) return;
+    give_up("a baseline and the library disagree, so their times cannot be compared");
+}
+
+void time_baselines(const Workload *workload, double *all_pairs, double *plain_grid) {
+    BoidsWorld *world = world_of(&workload->scene, (Way){"auto", 0});
+    boids_step(world, 1);
+    BoidsBoid after = {0};
+    *plain_grid = time_plain_grid(&workload->scene, workload->size, workload->ticks, &after);
+    check_agrees(world, after);
+    *all_pairs = time_all_pairs(&workload->scene, workload->size, workload->ticks, &after);
+    check_agrees(world, after);
+    boids_destroy(world);
+}

@@ -1,0 +1,47 @@
+/* Flocks to time, and the timing of them. Any failure ends the benchmark with a message. */
+#ifndef BOIDS_TESTS_BENCH_WORKLOAD_H
+#define BOIDS_TESTS_BENCH_WORKLOAD_H
+
+#include "sim/scene.h"
+
+typedef enum Recipe {
+    RECIPE_FRESH,     /* the benchmark preset at tick 0 */
+    RECIPE_CLUMPED,   /* the same after a minute of flight */
+    RECIPE_DEFAULTS,  /* the default settings at tick 0 */
+    RECIPE_OBSTACLES, /* fresh, among a circle or a wall for every 100 boids */
+} Recipe;
+
+typedef struct Workload {
+    Scene scene;
+    Size size;
+    uint32_t ticks; /* to time it over */
+} Workload;
+
+typedef struct Way {
+    const char *simd;
+    uint32_t threads;
+} Way;
+
+/* Seconds for each boid and tick. */
+typedef struct Phases {
+    double sort, steering;
+    double distance_checks; /* for each boid and tick */
+} Phases;
+
+/* Returns its argument, unless that is NULL. */
+void *needed(void *memory);
+
+bool simd_is_available(const char *simd);
+
+/* `shrink` divides the number of ticks, for a run that only shows that the benchmark works. */
+Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink);
+
+Phases time_ticks(const Workload *workload, Way way);
+
+/* Seconds for a frame of the whole world at 1280x800. */
+double time_drawing(const Workload *workload, uint32_t threads);
+
+/* Both baselines, after checking that they move a boid as the library does. */
+void time_baselines(const Workload *workload, double *all_pairs, double *plain_grid);
+
+#endif
