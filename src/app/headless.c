@@ -5,6 +5,7 @@
 #include "sim/world.h"
 
 #include <inttypes.h>
+#include <math.h>
 
 /* In seconds: the longest that Ctrl-C goes unseen, and the time between lines of progress. */
 #define SLICE 0.02
@@ -32,7 +33,7 @@ static void meter_show(Meter *meter, const Session *session, double now) {
         const double left = (now - meter->started) * ((double)steps - done) / done;
         const bool in_minutes = left >= 120;
         width += snprintf(line + width, sizeof line - (size_t)width, ", %.0f%%, %.0f %s left",
-                          100 * done / (double)steps, in_minutes ? left / 60 : left,
+                          100 * done / (double)steps, ceil(in_minutes ? left / 60 : left),
                           in_minutes ? "min" : "s");
     }
     if (width > meter->width) meter->width = width;

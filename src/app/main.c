@@ -47,6 +47,8 @@ static ExitStatus print_settings(const Options *options) {
     Problem problem;
     ExitStatus status = STATUS_BAD_INPUT;
     if (start_read(options, &document, &problem)) {
+        if (document.warning.text[0])
+            fprintf(stderr, "boids: warning: %s\n", document.warning.text);
         document.scene.has_run = false;
         const bool written = document_write_file("-", &document, DOCUMENT_EXPLAINED, &problem);
         status = written ? STATUS_DONE : STATUS_FAILED;

@@ -16,6 +16,9 @@ enum { MAX_NOTICES = 8 };
 /* What closing grants an unfinished row of measures, which could otherwise take minutes. */
 #define LAST_ROW_SECONDS 0.03
 
+/* How long closing waits for ffmpeg before it says so. */
+#define PATIENT_SECONDS 3.0
+
 struct Session {
     const Options *options;
     Document document; /* its scene is freed once the world has it */
@@ -239,7 +242,8 @@ static bool fill_world(Session *session, Size view, Problem *problem) {
         problem_set(problem, "%s", boids_error(session->world));
         return false;
     }
-    Problem warning;
+    Problem warning = session->document.warning;
+    if (warning.text[0]) give_notice(session, NOTICE_WARNING, &warning);
     if (start_overruled_count(session->options, &session->document)) {
         problem_set(&warning,
                     "the count is that of the imported boids, %zu, whatever the options say",
@@ -294,7 +298,9 @@ static void complete_outputs(Session *session) {
     }
     session_write_screenshot(session);
     session_stop_recording(session);
-    while (!session_work(session, 1)) {
+    if (session_work(session, PATIENT_SECONDS)) return;
+    fprintf(stderr, "boids: waiting for ffmpeg to finish %s\n", session->recorder.path);
+    while (!session_work(session, PATIENT_SECONDS)) {
     }
 }
 

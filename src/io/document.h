@@ -23,6 +23,7 @@ typedef struct Caption {
 typedef struct Document {
     Caption caption;
     Scene scene;
+    Problem warning; /* about the latest read; usually empty */
 } Document;
 
 Document document_default(void);

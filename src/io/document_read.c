@@ -21,6 +21,7 @@ typedef struct Draft {
     size_t obstacle_capacity;
     SavedRun run;
     bool is_newer;
+    Problem warning;
 } Draft;
 
 Document document_default(void) {
@@ -67,6 +68,7 @@ static bool read_words(Draft *draft, Span value, const char *name, char *text, s
                                 size - 1);
     }
     if (!note_line(draft, line, name, strcmp(words, text) == 0)) return false;
+    text_reader_warn_of_guess(draft->reader, &draft->warning);
     return span_copy(span_of(words), text, size);
 }
 
@@ -218,6 +220,7 @@ static bool apply_draft(Draft *draft, Document *document) {
         return text_reader_fail_at(draft->reader, 0, "%s", cause.text);
     }
     document->caption = draft->caption;
+    document->warning = draft->warning;
     return true;
 }
 

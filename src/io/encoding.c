@@ -75,16 +75,17 @@ static uint32_t legacy_character(unsigned char byte) {
 }
 
 size_t utf8_from_legacy(char *text, size_t length) {
-    size_t grown = 0;
-    for (size_t i = 0; i < length; i++) {
-        grown += utf8_length(legacy_character((unsigned char)text[i]));
+    /* From the far end of the room, which the growing text never overtakes. */
+    const unsigned char *bytes = memmove(text + 2 * length, text, length);
+    char *to = text;
+    for (size_t i = 0; i < length;) {
+        const size_t kept = sequence_length(bytes + i, length - i);
+        if (kept == 0) {
+            to += utf8_encode(legacy_character(bytes[i++]), to);
+        } else {
+            to = (char *)memmove(to, bytes + i, kept) + kept;
+            i += kept;
+        }
     }
-    /* From the end, so that nothing is overwritten before it is read. */
-    char *to = text + grown;
-    for (size_t i = length; i-- > 0;) {
-        const uint32_t code = legacy_character((unsigned char)text[i]);
-        to -= utf8_length(code);
-        utf8_encode(code, to);
-    }
-    return grown;
+    return (size_t)(to - text);
 }

@@ -21,8 +21,8 @@ size_t utf8_encode(uint32_t code, char bytes[MAX_UTF8_LENGTH]);
 
 bool utf8_is_valid(const char *text, size_t length);
 
-/* Converts Windows-1252 in place and returns the new length. `text` needs room for three times
- * `length`. */
+/* Takes each byte that is not part of a UTF-8 character as Windows-1252, and returns the new
+ * length. `text` needs room for three times `length`. */
 size_t utf8_from_legacy(char *text, size_t length);
 
 #endif

@@ -50,7 +50,7 @@ static bool respell_size(Span text, char plain[PLAIN_SIZE], Problem *problem) {
 }
 
 static bool respell(SettingKind kind, Span text, char plain[PLAIN_SIZE], Problem *problem) {
-    if (!span_copy(text, plain, PLAIN_SIZE)) {
+    if (!span_copy(text, plain, NUMERAL_SIZE)) {
         problem_set(problem, "\"%s\" is far too long for a value", span_excerpt(text).text);
         return false;
     }

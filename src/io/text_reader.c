@@ -19,7 +19,7 @@ struct TextReader {
     uint64_t bytes_read;
     Encoding encoding;
     uint32_t lines_read, line_number;
-    bool after_return, ran_out, failed;
+    bool after_return, guessed, ran_out, failed;
     size_t length;
     unsigned char block[BLOCK_SIZE];
     char line[]; /* LINE_CAPACITY */
@@ -180,7 +180,8 @@ static bool append_line(TextReader *reader, Span *line) {
     }
     const size_t start = reader->length;
     if (!read_units(reader) || (reader->ran_out && reader->length == start)) return false;
-    if (!utf8_is_valid(reader->line + start, reader->length - start)) {
+    reader->guessed = !utf8_is_valid(reader->line + start, reader->length - start);
+    if (reader->guessed) {
         reader->length = start + utf8_from_legacy(reader->line + start, reader->length - start);
     }
     *line = (Span){reader->line, reader->line + reader->length};
@@ -191,7 +192,9 @@ bool text_reader_next(TextReader *reader, Span *line) {
     if (reader->failed || reader->ran_out) return false;
     reader->length = 0;
     reader->line_number = reader->lines_read + 1;
-    return append_line(reader, line);
+    if (!append_line(reader, line)) return false;
+    if (span_skip(&(Span){line->start, line->end}, "```")) line->end = line->start;
+    return true;
 }
 
 bool text_reader_extend(TextReader *reader, Span *line) {
@@ -206,6 +209,14 @@ uint32_t text_reader_line_number(const TextReader *reader) {
 
 bool text_reader_ran_out(const TextReader *reader) {
     return reader->ran_out;
+}
+
+void text_reader_warn_of_guess(const TextReader *reader, Problem *warning) {
+    if (!reader->guessed) return;
+    problem_set(warning,
+                "%s:%lu: this line is not UTF-8 and was read as Windows-1252; if its letters look "
+                "wrong, save the file as UTF-8",
+                reader->name, (unsigned long)reader->line_number);
 }
 
 bool text_reader_failed(const TextReader *reader) {

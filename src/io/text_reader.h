@@ -1,5 +1,5 @@
-/* Lines of UTF-8 from a file or memory, whatever its encoding and line endings. A line that is not
- * valid UTF-8 is taken as Windows-1252. */
+/* Lines of UTF-8 from a file or memory, whatever its encoding and line endings. Bytes that are not
+ * UTF-8 are taken as Windows-1252. The ``` lines round text copied from a forum count as blank. */
 #ifndef BOIDS_IO_TEXT_READER_H
 #define BOIDS_IO_TEXT_READER_H
 
@@ -32,6 +32,9 @@ uint32_t text_reader_line_number(const TextReader *reader);
 
 /* Whether the text ended within the latest line. */
 bool text_reader_ran_out(const TextReader *reader);
+
+/* If the latest line's code page had to be guessed, says so in `warning`. */
+void text_reader_warn_of_guess(const TextReader *reader, Problem *warning);
 
 /* Fills the problem as "NAME:LINE: cause", or as "NAME: cause" for line 0, and returns false. */
 bool text_reader_fail_at(TextReader *reader, uint32_t line, const char *format, ...)

@@ -51,6 +51,7 @@ static void tables_as_people_save_them_read_as_clean_ones(void **state) {
         HEADER "\n7.000,1.500,200.125,-3.000,0.250,0.000\n\"1,000\",\"1,250.5\",4,5,-6,2",
         HEADER "\n7,\"1,5\",\"200,125\",-3,\"0,25\",0\n1000,\"1250,5\",4,5,-6,2",
         "color,note," HEADER ",more\n#FF0000,\"a, \"\"b\"\"\nc\"," ROW_1 ",#1\nred,5\" #2;," ROW_2,
+        "```csv\n" HEADER "\n" ROW_1 "\n" ROW_2 "\n```\n",
         "#," HEADER "\n1," ROW_1 "\n2," ROW_2};
     for (size_t i = 0; i < COUNT_OF(texts); i++) assert_reads_as_clean(texts[i], strlen(texts[i]));
 
@@ -108,19 +109,23 @@ static Scene read_points(uint32_t seed, size_t count) {
 static void bare_points_get_ids_in_order_and_seeded_headings(void **state) {
     (void)state;
     enum { COUNT = 4000 };
-    Scene scenes[] = {read_points(1, COUNT), read_points(1, COUNT), read_points(2, COUNT)};
-    assert_same_scene(&scenes[0], &scenes[1]);
-    assert_memory_not_equal(scenes[0].boids, scenes[2].boids, sizeof(BoidsBoid));
+    Scene scene = read_points(1, COUNT);
+    Scene again = read_points(1, COUNT);
+    Scene other = read_points(2, COUNT);
+    assert_same_scene(&scene, &again);
+    assert_memory_not_equal(scene.boids, other.boids, sizeof(BoidsBoid));
 
     size_t sectors[12] = {0};
     for (size_t i = 0; i < COUNT; i++) {
-        const BoidsBoid boid = scenes[0].boids[i];
+        const BoidsBoid boid = scene.boids[i];
         assert_int_equal(boid.id, i);
         assert_true(fabsf(hypotf(boid.vx, boid.vy) - 160) < 1e-3F);
         sectors[(size_t)((atan2f(boid.vy, boid.vx) / 6.2832F + 0.5F) * 12)]++;
     }
     for (size_t i = 0; i < COUNT_OF(sectors); i++) assert_in_range(sectors[i], 280, 390);
-    for (size_t i = 0; i < COUNT_OF(scenes); i++) scene_free(&scenes[i]);
+    scene_free(&scene);
+    scene_free(&again);
+    scene_free(&other);
 }
 
 static void exported_boids_come_back_to_the_same_bits(void **state) {

@@ -83,6 +83,14 @@ static void wide_encodings_are_read_with_or_without_a_mark(void **state) {
     assert_string_equal(document.caption.title, "鳥 🐦");
 }
 
+static void only_a_guessed_caption_gets_a_warning(void **state) {
+    (void)state;
+    const Document document = read_scene("[scene]\ntitle = é\x80\xE9\n");
+    assert_string_equal(document.caption.title, "é€é");
+    assert_mentions(document.warning.text, "s.ini:2: this line is not UTF-8");
+    assert_string_equal(read_scene("; \xE9\n[scene]\ntitle = é").warning.text, "");
+}
+
 static void the_tail_of_a_long_comment_is_no_setting(void **state) {
     (void)state;
     char text[1024];
@@ -225,6 +233,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(scenes_as_people_save_them_read_as_clean_ones),
         cmocka_unit_test(wide_encodings_are_read_with_or_without_a_mark),
+        cmocka_unit_test(only_a_guessed_caption_gets_a_warning),
         cmocka_unit_test(the_tail_of_a_long_comment_is_no_setting),
         cmocka_unit_test(a_hash_in_colors_or_a_title_is_no_comment),
         cmocka_unit_test(a_wrong_scene_is_refused_with_place_cause_and_mend),

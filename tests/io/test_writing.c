@@ -123,6 +123,25 @@ static void checking_a_path_changes_nothing_and_names_what_is_wrong(void **state
     assert_int_equal(count_files(), 1);
 }
 
+/* Root may write anything, so this asks as an ordinary user. */
+static void a_read_only_file_is_refused(void **state) {
+    (void)state;
+    enum { NOBODY = 65534 };
+    write_text("file", "old");
+    assert_int_equal(chmod("file", 0444) || chmod(".", 0777), 0);
+    const pid_t child = fork();
+    if (child == 0) {
+        Problem problem;
+        const bool is_user = getuid() != 0 || setuid(NOBODY) == 0;
+        _exit(!is_user || !safe_file_write("other", fill_text, "new", &problem) ||
+              safe_file_write("file", fill_text, "new", &problem));
+    }
+    int status = -1;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    assert_int_equal(status, 0);
+    assert_file_holds("file", "old");
+}
+
 static void a_png_holds_the_pixels_and_not_the_padding(void **state) {
     (void)state;
     static const uint32_t pixels[] = {0xFF102030, 0x00405060, 0xDEAD,
@@ -182,6 +201,7 @@ int main(void) {
         scratch_test(a_write_that_runs_out_of_room_leaves_the_old_file),
         scratch_test(a_kill_in_mid_write_leaves_the_old_file),
         scratch_test(checking_a_path_changes_nothing_and_names_what_is_wrong),
+        scratch_test(a_read_only_file_is_refused),
         scratch_test(a_png_holds_the_pixels_and_not_the_padding),
         cmocka_unit_test(a_picture_of_another_shape_is_fitted_between_bars),
         scratch_test(a_dated_path_is_always_new),

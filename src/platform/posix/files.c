@@ -35,7 +35,7 @@ bool file_is_writable(const char *path) {
 }
 
 /* Puts `text` in place of everything from `at` on. */
-static bool replace_tail(char path[PATH_SIZE], char *at, const char *text) {
+static bool replace_tail(const char path[PATH_SIZE], char *at, const char *text) {
     const size_t size = strlen(text) + 1;
     if (size > (size_t)(path + PATH_SIZE - at)) {
         errno = ENAMETOOLONG;
