@@ -1,0 +1,50 @@
+/* Prints docs/settings.md from the table of settings. */
+#include "sim/setting_table.h"
+
+#include <string.h>
+
+static const char introduction[] =
+    "# Settings\n\n"
+    "A setting has one name, `section.key`, in scene files, for `--set` and in the library:\n\n"
+    "    boids --set cohesion.weight=1.4 --set world.edges=steer\n\n"
+    "Lengths are in world units (u), time in seconds and angles in degrees. A slider covers the\n"
+    "useful part of a range; a typed value may use all of it. [The model](model.md) has the\n"
+    "formulas, and [Files](files.md) the forms that a value may take.\n\n"
+    "This page is made from `src/sim/setting_table.c` by\n"
+    "`cmake --build build --target settings_page`.\n";
+
+static void print_models(const Setting *setting) {
+    if (setting->ignored_by == 0) return;
+    const char *const *models = setting_find("flock.model", NULL)->choices;
+    const char *lead = " Used by ";
+    for (size_t model = 0; models[model]; model++) {
+        if (!setting_used_by(setting, (Model)model)) continue;
+        printf("%s`%s`", lead, models[model]);
+        lead = " and ";
+    }
+    putchar('.');
+}
+
+static void print_row(const Setting *setting) {
+    char allowed[SETTING_ALLOWED_SIZE];
+    setting_describe_allowed(setting, allowed);
+    printf("| `%s` | %s | %s | %s | %s", setting->name, setting->default_text, allowed,
+           setting->unit ? setting->unit : "", setting->help);
+    print_models(setting);
+    puts(" |");
+}
+
+int main(void) {
+    fputs(introduction, stdout);
+    for (size_t i = 0; i < setting_count(); i++) {
+        const Setting *setting = setting_at(i);
+        const size_t dot = strcspn(setting->name, ".");
+        if (i == 0 || strncmp(setting_at(i - 1)->name, setting->name, dot + 1) != 0) {
+            printf("\n## %.*s\n\n| setting | default | takes | unit | meaning |\n"
+                   "|---|---|---|---|---|\n",
+                   (int)dot, setting->name);
+        }
+        print_row(setting);
+    }
+    return 0;
+}
