@@ -3,6 +3,7 @@
 #define BOIDS_UI_FACTS_H
 
 #include "render/overlay.h"
+#include "sim/setting_table.h"
 #include "ui/actions.h"
 #include "ui/trace.h"
 
@@ -59,7 +60,9 @@ typedef struct Facts {
 enum { NOTHING_CHOSEN = -1 };
 
 typedef struct Requests {
-    Settings settings; /* the facts' own, with any changes */
+    Settings settings;            /* the facts' own, with any changes */
+    const Setting *typed_setting; /* or NULL; the text is as the user left it */
+    char typed_text[FIELD_SIZE];
     Action action;
     int scene, species; /* or NOTHING_CHOSEN */
     bool event_used;    /* if not, it is the world's */

@@ -24,12 +24,14 @@ static void delete_at_caret(Field *field) {
     if (*at != '\0') memmove(at, at + 1, strlen(at));
 }
 
-static void insert(Field *field, char character) {
+void field_insert(Field *field, const char *text) {
     delete_selection(field);
-    if (strlen(field->text) + 1 >= sizeof field->text) return;
-    char *at = field->text + field->caret++;
-    memmove(at + 1, at, strlen(at) + 1);
-    *at = character;
+    for (; *text != '\0' && strlen(field->text) + 1 < sizeof field->text; text++) {
+        if (*text < ' ' || *text > '~') continue;
+        char *at = field->text + field->caret++;
+        memmove(at + 1, at, strlen(at) + 1);
+        *at = *text;
+    }
 }
 
 static void press_key(Field *field, const Event *event) {
@@ -92,7 +94,7 @@ bool field_run(Ui *ui, Rect rect) {
         return false;
     }
     ui->field_found = true;
-    if (event->kind == EVENT_TEXT) insert(&ui->field, (char)event->key);
+    if (event->kind == EVENT_TEXT) field_insert(&ui->field, (const char[]){(char)event->key, '\0'});
     if (key) press_key(&ui->field, event);
     if (event->kind == EVENT_PRESS) ui->field.selected = false;
     const bool quits = key && event->key == 'q' && event->modifiers == MODIFIER_CTRL;

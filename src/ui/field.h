@@ -6,6 +6,9 @@
 
 void field_open(Ui *ui, Id id, const char *text);
 
+/* Types the printable ASCII of `text`, as much as fits. */
+void field_insert(Field *field, const char *text);
+
 /* Runs the open field. True when the user is done, by Enter, Tab or a click elsewhere, and
  * ui->field.text is to be read; Esc closes it without that. */
 bool field_run(Ui *ui, Rect rect);

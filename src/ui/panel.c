@@ -9,9 +9,6 @@
 
 enum { PADDING = 16, GROUP_HEIGHT = 36, MAX_ESSENTIALS = 4, CURVE_POINTS = 25 };
 
-/* A setting among the essentials has a second control in its own group. */
-enum { SCOPE_GROUP, SCOPE_ESSENTIAL };
-
 typedef struct Essential {
     const char *name, *label;
 } Essential;
@@ -86,7 +83,7 @@ static void run_essentials(Screen *screen, Rect *area) {
     const Essential *essentials = ESSENTIALS[screen->facts->settings.flock.model];
     for (int i = 0; i < MAX_ESSENTIALS; i++) {
         const Setting *setting = setting_find(essentials[i].name, NULL);
-        setting_row_run(screen, area, (SettingRow){setting, essentials[i].label, SCOPE_ESSENTIAL});
+        setting_row_run(screen, area, (SettingRow){setting, essentials[i].label, ROW_ESSENTIAL});
     }
     cut_top(area, 6);
 }
@@ -166,7 +163,7 @@ static void run_group(Screen *screen, Rect *area, Group group) {
             divide(&screen->ui, area);
             if (!run_group_header(screen, cut_top(area, GROUP_HEIGHT), group)) return;
         }
-        setting_row_run(screen, area, (SettingRow){setting, setting->label, SCOPE_GROUP});
+        setting_row_run(screen, area, (SettingRow){setting, setting->label, ROW_GROUPED});
     }
     if (has_header) cut_top(area, 6);
 }

@@ -121,12 +121,12 @@ Requests screen_handle(Screen *screen, const Facts *facts, const Event *event) {
     return screen->requests;
 }
 
+void screen_lay_out(Screen *screen, const Facts *facts) {
+    screen_draw(screen, facts, NULL);
+}
+
 void screen_draw(Screen *screen, const Facts *facts, const Canvas *canvas) {
     begin_requests(screen, facts);
-    /* A dialog is as tall as its content, which must be measured before it is first seen. */
-    if (screen->dialog != DIALOG_NONE && screen->dialog_scroll.content_height == 0) {
-        run_pass(screen, NULL, NULL);
-    }
     run_pass(screen, NULL, canvas);
     screen->facts = NULL;
 }

@@ -2,7 +2,9 @@
  *
  *     Requests requests = screen_handle(&screen, &facts, &event);
  *     carry out the requests, and give the event to the world unless it was used;
- *     draw the world into screen_stage(&screen), then screen_draw(&screen, &facts, &canvas);
+ *     screen_lay_out(&screen, &facts);
+ *     draw the world into screen_stage(&screen);
+ *     screen_draw(&screen, &facts, &canvas);
  */
 #ifndef BOIDS_UI_SCREEN_H
 #define BOIDS_UI_SCREEN_H
@@ -50,6 +52,10 @@ Rect screen_stage(const Screen *screen);
 bool screen_pointer_on_stage(const Screen *screen);
 
 Requests screen_handle(Screen *screen, const Facts *facts, const Event *event);
+/* Takes up what the requests have changed, such as the height of a dialog that has just opened,
+ * or whether a radius is to be shown. Call it before drawing the world. */
+void screen_lay_out(Screen *screen, const Facts *facts);
+
 void screen_draw(Screen *screen, const Facts *facts, const Canvas *canvas);
 
 /* Scrolls the panel to its top, if that is where the inspector and the plots go. */

@@ -50,8 +50,7 @@ void scroll_end(Ui *ui, Scroll *scroll, Rect rest) {
     const float height = rest.y + roundf(scroll->offset) - view.y;
     paint_fill(ui, scroll->thumb, 2,
                color_mix(ui->theme->panel, ui->theme->text_dim, scroll->thumb_lit ? 0.9F : 0.45F));
-    /* That thumb was made for the old height. */
-    if (fabsf(height - scroll->content_height) > 1) ui_wake_at(ui, ui->now);
+
     scroll->content_height = height;
     if (ui->focus_moved && ui->order.found && !scroll->focus_came_before) {
         const Rect wanted = rect_inset(ui->focus_rect, -FOCUS_MARGIN);

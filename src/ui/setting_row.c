@@ -85,36 +85,17 @@ static void run_label(const Row *row, Rect line, bool lit) {
     if (reset.clicked) setting_copy(row->setting, row->defaults, row->settings);
 }
 
-/* Numbers are shown with commas between thousands, so they may be typed that way. */
-static void drop_thousands_commas(char *text) {
-    const size_t lead = strspn(text, "0123456789");
-    if (lead == 0 || lead > 3 || text[0] == '0') return;
-    char *at = text + lead;
-    while (*at == ',' && strspn(at + 1, "0123456789") == 3) {
-        memmove(at, at + 1, strlen(at));
-        at += 3;
-    }
-}
-
 static void accept_typed(const Row *row) {
-    char *text = row->ui->field.text;
-    if (row->setting->kind == SETTING_NUMBER || row->setting->kind == SETTING_INTEGER) {
-        drop_thousands_commas(text);
-        /* A single comma that is left can only be a decimal one. */
-        char *comma = strchr(text, ',');
-        if (comma != NULL && strpbrk(comma + 1, ",.") == NULL) *comma = '.';
-    }
-    Problem problem;
-    if (text[0] != '\0' && !setting_parse(row->setting, text, row->settings, &problem)) {
-        screen_say(row->screen, TONE_FAILURE, "%s", problem.text);
-    }
+    Requests *requests = &row->screen->requests;
+    memcpy(requests->typed_text, row->ui->field.text, sizeof requests->typed_text);
+    if (requests->typed_text[0] != '\0') requests->typed_setting = row->setting;
 }
 
 static void open_field(const Row *row) {
     char text[BOIDS_VALUE_SIZE];
     setting_format(row->setting, row->settings, text);
     field_open(row->ui, row->id, text);
-    row->ui->focus = row->id;
+    ui_give_focus(row->ui, row->id);
 }
 
 /* Cuts the value and its unit off the right of `line`. A click on them starts typing. */
@@ -162,7 +143,7 @@ static void run_track(const Row *row, Rect rect, const Response *whole) {
     Ui *ui = row->ui;
     const Setting *setting = row->setting;
     const Response track = ui_target(ui, ui_id("track", row->id), rect_padded(rect, -4, -2));
-    if (track.pressed) ui->focus = row->id;
+    if (track.pressed) ui_give_focus(ui, row->id);
     if (track.pressed || (track.held && ui->event.kind == EVENT_MOVE)) {
         const double position = (double)widget_track_position(ui, rect);
         setting_store_number(setting, slider_value(setting, position), row->settings);
@@ -244,7 +225,7 @@ void setting_row_run(Screen *screen, Rect *area, SettingRow described) {
                .settings = &screen->requests.settings,
                .defaults = &screen->defaults,
                .label = described.label,
-               .id = ui_id(described.setting->name, described.scope),
+               .id = ui_id(described.setting->name, described.place),
                .color = rule < RULE_COUNT ? theme->forces[rule] : theme->accent};
     if (rule < RULE_COUNT && row.settings->rules[rule].muted) {
         row.color = color_mix(theme->control, theme->text_dim, 0.6F);

@@ -5,10 +5,13 @@
 #include "sim/setting_table.h"
 #include "ui/screen.h"
 
+/* A setting among the essentials has a second control in its own group. */
+typedef enum RowPlace { ROW_GROUPED, ROW_ESSENTIAL } RowPlace;
+
 typedef struct SettingRow {
     const Setting *setting;
     const char *label;
-    uint32_t scope; /* a setting may have a control in each scope */
+    RowPlace place;
 } SettingRow;
 
 /* Cuts the row off the top of `area`. Changes go to screen->requests.settings. */

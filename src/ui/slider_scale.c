@@ -39,11 +39,18 @@ static double round_unit(double most) {
     return most >= 2 * power ? 2 * power : power;
 }
 
+/* Two significant digits on a logarithmic scale, and one step throughout on a linear one. */
+static double unit_near(const Setting *setting, double value) {
+    const Range range = setting->slider;
+    if (!setting->logarithmic) return round_unit((range.high - range.low) / STEPS_PER_SLIDER);
+    return pow(10, floor(log10(fmax(value, log_shift(setting)))) - 1);
+}
+
 double slider_value(const Setting *setting, double position) {
     if (position <= 0) return setting->slider.low;
     if (position >= 1) return setting->slider.high;
     const double value = exact_value(setting, position);
-    double unit = round_unit(exact_value(setting, position + 0.7 / STEPS_PER_SLIDER) - value);
+    double unit = unit_near(setting, value);
     if (setting->kind == SETTING_INTEGER) unit = fmax(unit, 1);
     return clamp(round(value / unit) * unit, setting->slider);
 }

@@ -10,7 +10,7 @@ static const double DELAY_SECONDS = 0.5;
 
 Tip *tooltip_for(Ui *ui, const Response *response, const char *title, const char *body) {
     const bool rested_on =
-        ui->focus_shown && ui->focus != 0 ? response->focused : response->hovered;
+        ui->pointer_leads ? response->hovered : response->focused && ui->focus_shown;
     if (!rested_on || ui->field.id != 0) return NULL;
     Tip *tip = &ui->tip;
     *tip = (Tip){.id = response->id, .anchor = response->rect};

@@ -14,6 +14,7 @@ static void follow_pointer(Ui *ui, const Event *event) {
         ui->pointer = (Point){event->x, event->y};
         ui->pointer_inside = rect_contains(ui->window, ui->pointer);
     }
+    if (event->kind == EVENT_MOVE) ui->pointer_leads = true;
     if (event->kind == EVENT_PRESS) {
         ui->focus = 0;
         ui->focus_shown = false;
@@ -57,6 +58,7 @@ static void move_focus(Ui *ui) {
     ui->focus = order->found && next != 0 ? next : wrapped;
     if (order->wanted != 0) ui->focus = order->wanted;
     ui->focus_shown = true;
+    ui->pointer_leads = false;
 }
 
 void ui_end(Ui *ui) {
@@ -134,6 +136,11 @@ int ui_take_arrow(Ui *ui) {
 
 void ui_use_event(Ui *ui) {
     ui->event.kind = EVENT_NONE;
+}
+
+void ui_give_focus(Ui *ui, Id id) {
+    ui->focus = id;
+    ui->order.found = true;
 }
 
 void ui_move_focus(Ui *ui, Id id) {

@@ -64,8 +64,9 @@ typedef struct Ui {
     Id active;         /* holds the pointer from press to release */
     Id focus;
     Rect focus_rect;
-    bool focus_shown; /* only once the keyboard is used */
-    bool focus_moved; /* and so must be scrolled into view */
+    bool focus_shown;   /* only once the keyboard is used */
+    bool focus_moved;   /* and so must be scrolled into view */
+    bool pointer_leads; /* it has moved since the focus did, so tips are for what is under it */
     Field field;
     Id tip_id;
     double tip_since;
@@ -107,7 +108,10 @@ int ui_take_arrow(Ui *ui);
 
 void ui_use_event(Ui *ui);
 
-/* Takes effect at the end of the pass. */
+/* For a control that the pointer has pressed, after ui_control(): the keys now go to it. */
+void ui_give_focus(Ui *ui, Id id);
+
+/* As Tab does: at the end of the pass, and with a ring. */
 void ui_move_focus(Ui *ui, Id id);
 
 /* Asks for a new picture no later than `time`. */

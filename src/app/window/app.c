@@ -4,7 +4,9 @@
 #include "app/window/drawing.h"
 #include "app/window/edits.h"
 #include "app/window/storage.h"
+#include "io/setting_text.h"
 #include "platform/system.h"
+#include "ui/field.h"
 
 #include <stdlib.h>
 
@@ -108,22 +110,38 @@ bool app_check(App *app, BoidsStatus status) {
     return status == BOIDS_OK;
 }
 
+/* A value that is being typed takes the clipboard's text, and the scene does not. */
+static void paste_into_field(App *app) {
+    char *text = SDL_GetClipboardText();
+    if (text != NULL) field_insert(&app->screen.ui.field, text);
+    SDL_free(text);
+}
+
+static void grant(App *app, Requests *requests) {
+    Problem problem;
+    if (requests->typed_setting != NULL &&
+        !setting_text_parse(requests->typed_setting, span_of(requests->typed_text),
+                            &requests->settings, &problem)) {
+        screen_say(&app->screen, TONE_FAILURE, "%s", problem.text);
+    }
+    edit_settings(app, &requests->settings);
+    if (requests->species != NOTHING_CHOSEN)
+        commands_choose_species(app, (uint32_t)requests->species);
+    if (requests->scene != NOTHING_CHOSEN) storage_open_from_shelf(app, (size_t)requests->scene);
+    commands_perform(app, requests->action);
+}
+
 void app_handle(App *app, const Event *event, double now) {
     const bool is_key = event->kind == EVENT_KEY || event->kind == EVENT_TEXT;
     if (event->kind == EVENT_PRESS || (is_key && !event->repeated)) app->gesture_has_step = false;
 
     app->screen.ui.now = now;
+    if (app->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE)
+        paste_into_field(app);
     app->screen.ui.pointer_lent = app->tools.drag != DRAG_NONE;
     const Facts facts = app_facts(app);
-    const Requests requests = screen_handle(&app->screen, &facts, event);
-    edit_settings(app, &requests.settings);
-    /* A press that ends the typing of a value may begin a drag, which is another step. */
-    if (event->kind == EVENT_PRESS && app->screen.ui.active == 0) app->gesture_has_step = false;
-    if (requests.species != NOTHING_CHOSEN)
-        commands_choose_species(app, (uint32_t)requests.species);
-    if (requests.scene != NOTHING_CHOSEN) storage_open_from_shelf(app, (size_t)requests.scene);
-    commands_perform(app, requests.action);
-
+    Requests requests = screen_handle(&app->screen, &facts, event);
+    grant(app, &requests);
     if (requests.event_used) return;
     if (is_key) {
         commands_press_key(app, event);
@@ -160,7 +178,7 @@ static void show_notices(App *app) {
 }
 
 static void update_plots(App *app, double seconds) {
-    if (sampler_update(&app->sampler, app->world, seconds)) return;
+    if (sampler_update(&app->sampler, app->world, seconds, app->clock.paused)) return;
     Settings settings = *world_settings(app->world);
     settings.display.plots = false;
     app_check(app, world_configure(app->world, &settings));
@@ -184,10 +202,10 @@ void app_update(App *app, double now, double budget) {
     viewpoint_update(app, seconds);
 }
 
-double app_next_change(const App *app) {
+bool app_is_busy(const App *app) {
     const bool moving = !app->clock.paused || clock_tick_due(&app->clock) ||
                         viewpoint_is_gliding(&app->viewpoint) || app->tools.drag == DRAG_PAINT;
     const bool working =
         app->outputs_busy || app->sampler.wanting || app->errand.kind != ERRAND_NONE;
-    return moving || working ? app->updated_at : app->screen.ui.wake_at;
+    return moving || working;
 }

@@ -65,8 +65,8 @@ void app_handle(App *app, const Event *event, double now);
 /* Lets time pass, spending at most about `budget` real seconds on ticks. */
 void app_update(App *app, double now, double budget);
 
-/* When the picture will next change with no event: at once, later, or INFINITY for never. */
-double app_next_change(const App *app);
+/* Whether it needs another frame even if no event comes. */
+bool app_is_busy(const App *app);
 
 /* For the parts */
 

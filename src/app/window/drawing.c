@@ -47,6 +47,8 @@ static void paint_pointer(const App *app, const Canvas *canvas, const Frame *fra
 }
 
 void drawing_paint_window(App *app, const Canvas *canvas) {
+    const Facts facts = app_facts(app);
+    screen_lay_out(&app->screen, &facts);
     const Frame frame = app_frame(app);
     if (!paint_stage(app, canvas, &frame)) {
         screen_say(&app->screen, TONE_FAILURE,
@@ -62,7 +64,7 @@ void drawing_paint_window(App *app, const Canvas *canvas) {
     } else if (selection_example(app, &boid)) {
         overlay_rule_radius(canvas, &frame, boid, app->screen.shown_rule);
     }
-    const Facts facts = app_facts(app);
+
     screen_draw(&app->screen, &facts, canvas);
 }
 

@@ -133,7 +133,7 @@ bool loop_frame(Loop *loop, double now, Problem *problem) {
 /* Unseen, the flock waits, unless the run has an end to reach or a video to make. */
 static double next_frame_needed(const Loop *loop, double now) {
     const App *app = loop->app;
-    if (!is_minimized(loop)) return loop->stale ? now : app_next_change(app);
+    if (!is_minimized(loop)) return loop->stale || app_is_busy(app) ? now : app->screen.ui.wake_at;
     const bool has_purpose = (session_options(app->session)->has_steps ||
                               session_recording(app->session) == RECORDING_ON) &&
                              !app->clock.paused;

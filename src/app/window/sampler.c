@@ -9,10 +9,11 @@
 static const double SHARE = 0.08;
 static const double LONGEST_SLICE_SECONDS = 0.004;
 
-static bool sample_is_due(const Sampler *sampler, const WorldView *view) {
+/* A flock that stands still is measured as it stands, so the figures are those of the picture. */
+static bool sample_is_due(const Sampler *sampler, const WorldView *view, bool paused) {
     const double since = view->run.seconds - sampler->seconds;
     return sampler->trace.count == 0 || view->edits != sampler->edits || since < 0 ||
-           since * TRACE_SAMPLES_A_SECOND > 0.999;
+           since * TRACE_SAMPLES_A_SECOND > (paused ? 0 : 0.999);
 }
 
 static bool work(Sampler *sampler, const BoidsWorld *world, const WorldView *view) {
@@ -31,7 +32,7 @@ static bool work(Sampler *sampler, const BoidsWorld *world, const WorldView *vie
     return true;
 }
 
-bool sampler_update(Sampler *sampler, const BoidsWorld *world, double frame_seconds) {
+bool sampler_update(Sampler *sampler, const BoidsWorld *world, double frame_seconds, bool paused) {
     const WorldView view = world_view(world);
     if (!view.settings->display.plots) {
         if (sampler->survey != NULL) sampler_stop(sampler);
@@ -39,12 +40,12 @@ bool sampler_update(Sampler *sampler, const BoidsWorld *world, double frame_seco
     }
     /* Unspent time is not saved up, or one frame would pay for many. */
     sampler->credit = fmin(fmin(sampler->credit, 0) + SHARE * frame_seconds, LONGEST_SLICE_SECONDS);
-    if (sampler->credit > 0 && (sampler->surveying || sample_is_due(sampler, &view))) {
+    if (sampler->credit > 0 && (sampler->surveying || sample_is_due(sampler, &view, paused))) {
         const double start = system_seconds();
         if (!work(sampler, world, &view)) return false;
         sampler->credit -= system_seconds() - start;
     }
-    sampler->wanting = sampler->surveying || sample_is_due(sampler, &view);
+    sampler->wanting = sampler->surveying || sample_is_due(sampler, &view, paused);
     return true;
 }
 

@@ -16,7 +16,7 @@ typedef struct Sampler {
 } Sampler;
 
 /* Call it each frame. False when memory runs out. */
-bool sampler_update(Sampler *sampler, const BoidsWorld *world, double frame_seconds);
+bool sampler_update(Sampler *sampler, const BoidsWorld *world, double frame_seconds, bool paused);
 
 /* Frees its memory and empties the trace. */
 void sampler_stop(Sampler *sampler);

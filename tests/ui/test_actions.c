@@ -1,0 +1,107 @@
+#include "io/file_testing.h"
+#include "ui/actions.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+static Event event_for(Shortcut shortcut) {
+    const bool typed = ispunct(shortcut.key) || isdigit(shortcut.key);
+    return (Event){.kind = typed ? EVENT_TEXT : EVENT_KEY,
+                   .key = shortcut.key,
+                   .modifiers = shortcut.modifiers};
+}
+
+static Action action_for(uint8_t key, uint8_t modifiers) {
+    const Event event = event_for((Shortcut){key, modifiers});
+    return action_for_event(&event);
+}
+
+static void released_keys_keep_their_meaning(void **state) {
+    (void)state;
+    static const struct {
+        uint8_t key, modifiers;
+        Action action;
+    } KEYS[] = {
+        {'+', 0, ACTION_ADD_BOIDS},
+        {'=', 0, ACTION_ADD_BOIDS},
+        {'-', 0, ACTION_REMOVE_BOIDS},
+        {'g', 0, ACTION_GRID},
+        {' ', 0, ACTION_PAUSE},
+        {'.', 0, ACTION_STEP},
+        {'r', 0, ACTION_RESTART},
+        {'[', 0, ACTION_SLOWER},
+        {']', 0, ACTION_FASTER},
+        {'h', 0, ACTION_HELP},
+        {'?', 0, ACTION_HELP},
+        {KEY_F1, 0, ACTION_HELP},
+        {KEY_F2, 0, ACTION_PANEL},
+        {KEY_F11, 0, ACTION_FULLSCREEN},
+        {KEY_F12, 0, ACTION_SCREENSHOT},
+        {'s', MODIFIER_CTRL, ACTION_SAVE},
+        {'z', MODIFIER_CTRL, ACTION_UNDO},
+        {'z', MODIFIER_CTRL | MODIFIER_SHIFT, ACTION_REDO},
+        {KEY_ESCAPE, 0, ACTION_BACK},
+        {'q', 0, ACTION_QUIT},
+        {'q', MODIFIER_CTRL, ACTION_QUIT},
+        {'g', MODIFIER_SHIFT, ACTION_GRID},
+        {'g', MODIFIER_CTRL, ACTION_NONE},
+    };
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
+        assert_int_equal(action_for(KEYS[i].key, KEYS[i].modifiers), KEYS[i].action);
+    }
+}
+
+static void every_action_has_keys_of_its_own(void **state) {
+    (void)state;
+    for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
+        const Shortcut *shortcuts = action_info(action)->shortcuts;
+        assert_int_not_equal(shortcuts[0].key, 0);
+        for (int i = 0; i < MAX_SHORTCUTS && shortcuts[i].key != 0; i++) {
+            assert_int_equal(action_for(shortcuts[i].key, shortcuts[i].modifiers), action);
+        }
+    }
+}
+
+/* One press arrives both as a key and as text. */
+static void a_letter_or_a_space_acts_once(void **state) {
+    (void)state;
+    assert_int_equal(action_for_event(&(Event){.kind = EVENT_TEXT, .key = 'g'}), ACTION_NONE);
+    assert_int_equal(action_for_event(&(Event){.kind = EVENT_TEXT, .key = ' '}), ACTION_NONE);
+}
+
+static void a_held_key_adds_boids_but_does_not_flicker_a_switch(void **state) {
+    (void)state;
+    assert_int_equal(action_for_event(&(Event){.kind = EVENT_TEXT, .key = '+', .repeated = true}),
+                     ACTION_ADD_BOIDS);
+    assert_int_equal(action_for_event(&(Event){.kind = EVENT_KEY, .key = ' ', .repeated = true}),
+                     ACTION_NONE);
+}
+
+static void the_manual_lists_every_action_with_its_keys(void **state) {
+    (void)state;
+    char *page = read_text(CONTROLS_PAGE);
+    for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
+        const ActionInfo *info = action_info(action);
+        char row[256] = "|", key[SHORTCUT_TEXT_SIZE];
+        int length = 1;
+        for (int i = 0; i < MAX_SHORTCUTS && info->shortcuts[i].key != 0; i++) {
+            shortcut_format(info->shortcuts[i], key);
+            length += snprintf(row + length, sizeof row - (size_t)length, "%s `%s`",
+                               i > 0 ? "," : "", key);
+        }
+        snprintf(row + length, sizeof row - (size_t)length, " | %s |", info->label);
+        assert_mentions(page, row);
+    }
+    free(page);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(released_keys_keep_their_meaning),
+        cmocka_unit_test(every_action_has_keys_of_its_own),
+        cmocka_unit_test(a_letter_or_a_space_acts_once),
+        cmocka_unit_test(a_held_key_adds_boids_but_does_not_flicker_a_switch),
+        cmocka_unit_test(the_manual_lists_every_action_with_its_keys),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

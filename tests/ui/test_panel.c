@@ -1,0 +1,245 @@
+/* The panel with no window and no world: events go in, and requests come out. */
+#include "support/testing.h"
+#include "ui/setting_row.h"
+
+#include <string.h>
+
+static Fonts *fonts;
+static Screen screen;
+static Facts facts;
+static Requests latest;
+
+static int open_fonts(void **state) {
+    (void)state;
+    Problem problem;
+    fonts = fonts_open(NULL, &problem);
+    return fonts == NULL;
+}
+
+static int close_fonts(void **state) {
+    (void)state;
+    fonts_close(fonts);
+    return 0;
+}
+
+static int start(void **state) {
+    (void)state;
+    static const Trace NO_SAMPLES;
+    screen = screen_start(fonts);
+    screen_resize(&screen, LEAST_WINDOW_WIDTH, LEAST_WINDOW_HEIGHT, 1);
+    facts = (Facts){.settings = settings_default(),
+                    .title = "Test",
+                    .speed = 1,
+                    .stage = STAGE_WHOLE,
+                    .trace = &NO_SAMPLES};
+    return 0;
+}
+
+static void send(Event event) {
+    latest = screen_handle(&screen, &facts, &event);
+    facts.settings = latest.settings;
+}
+
+static void press_key(uint8_t key) {
+    send((Event){.kind = EVENT_KEY, .key = key});
+}
+
+static void type(const char *text) {
+    for (; *text != '\0'; text++) send((Event){.kind = EVENT_TEXT, .key = (uint8_t)*text});
+}
+
+static void point(EventKind kind, float x, float y) {
+    send((Event){.kind = kind, .x = x, .y = y});
+}
+
+static void click(float x, float y) {
+    point(EVENT_PRESS, x, y);
+    point(EVENT_RELEASE, x, y);
+}
+
+/* Presses Tab until the control has the focus, or has had every chance. */
+static bool tab_to(const char *name, uint32_t scope) {
+    for (int i = 0; i < 120 && screen.ui.focus != ui_id(name, scope); i++) press_key(KEY_TAB);
+    return screen.ui.focus == ui_id(name, scope);
+}
+
+static Rect rect_of(const char *name, uint32_t scope) {
+    assert_true(tab_to(name, scope));
+    send((Event){.kind = EVENT_NONE});
+    return screen.ui.focus_rect;
+}
+
+static void the_count_and_the_weights_are_in_sight_in_the_smallest_window(void **state) {
+    (void)state;
+    const char *names[] = {"flock.count", "separation.weight", "alignment.weight",
+                           "cohesion.weight"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        assert_true(rect_bottom(rect_of(names[i], ROW_ESSENTIAL)) <
+                    LEAST_WINDOW_HEIGHT - STATUS_HEIGHT);
+        assert_true(screen.panel_scroll.offset == 0);
+    }
+}
+
+static void a_slider_acts_at_once_and_keeps_the_pointer_until_it_is_let_go(void **state) {
+    (void)state;
+    const Rect row = rect_of("cohesion.weight", ROW_ESSENTIAL);
+    const Range slider = setting_find("cohesion.weight", NULL)->slider;
+    const float *weight = &facts.settings.rules[RULE_COHESION].weight;
+    point(EVENT_PRESS, rect_center(row).x, rect_bottom(row) - 8);
+    assert_true(*weight > 1 && *weight < (float)slider.high);
+    point(EVENT_MOVE, 2000, row.y - 20);
+    assert_true(*weight == (float)slider.high);
+    assert_true(facts.settings.rules[RULE_ALIGNMENT].weight == 0.8F);
+    point(EVENT_MOVE, 10, 10);
+    assert_true(*weight == 0);
+    assert_false(screen_pointer_on_stage(&screen));
+    point(EVENT_RELEASE, 10, 200);
+    point(EVENT_MOVE, rect_center(row).x, rect_bottom(row) - 8);
+    assert_true(*weight == 0);
+    press_key(KEY_RIGHT);
+    assert_true(*weight > 0);
+}
+
+static void a_value_can_be_typed_edited_and_abandoned(void **state) {
+    (void)state;
+    const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
+    click(rect_right(row) - 12, row.y + 10);
+    assert_string_equal(screen.ui.field.text, "1500");
+    type("2q50");
+    assert_true(latest.event_used);
+    const uint8_t keys[] = {KEY_LEFT, KEY_LEFT, KEY_BACKSPACE, KEY_END, 'q', KEY_ENTER};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        press_key(keys[i]);
+        assert_true(latest.event_used);
+    }
+    assert_string_equal(latest.typed_setting->name, "flock.count");
+    assert_string_equal(latest.typed_text, "250");
+
+    press_key(KEY_ENTER);
+    type("7");
+    press_key(KEY_ESCAPE);
+    assert_null(latest.typed_setting);
+    press_key(KEY_ENTER);
+    for (int i = 0; i < 2 * FIELD_SIZE; i++) type("8");
+    point(EVENT_PRESS, 100, 200);
+    assert_int_equal(strlen(latest.typed_text), FIELD_SIZE - 1);
+}
+
+static void a_setting_is_reset_by_key_by_right_click_and_by_its_button(void **state) {
+    (void)state;
+    const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
+    uint32_t *count = &facts.settings.flock.count;
+    press_key(KEY_END);
+    assert_int_equal(*count, 1000000);
+    press_key(KEY_DELETE);
+    assert_int_equal(*count, 1500);
+
+    *count = 7;
+    send((Event){.kind = EVENT_PRESS, .button = BUTTON_RIGHT, .x = row.x + 50, .y = row.y + 30});
+    assert_int_equal(*count, 1500);
+    *count = 7;
+    click(row.x + text_width(fonts, TEXT_BODY, "Boids") + 15, row.y + 11);
+    assert_int_equal(*count, 1500);
+}
+
+static void check_keyboard(const Setting *setting, Model model) {
+    facts.settings = settings_default();
+    facts.settings.flock.model = model;
+    const Rule rule = setting_rule(setting);
+    const bool is_mute = setting->kind == SETTING_SWITCH && rule < RULE_COUNT;
+    const bool found = is_mute ? tab_to("mute", rule) : tab_to(setting->name, ROW_GROUPED);
+    if (found != setting_used_by(setting, model)) fail_msg("%s, model %d", setting->name, model);
+    if (!found) return;
+
+    send((Event){.kind = EVENT_NONE});
+    const Rect rect = screen.ui.focus_rect, view = screen.panel_scroll.view;
+    assert_true(rect.y >= view.y && rect_bottom(rect) <= rect_bottom(view));
+    const Settings before = facts.settings;
+    if (setting->slider.high > 0) {
+        press_key(KEY_RIGHT);
+        if (setting_equal(setting, &before, &facts.settings)) press_key(KEY_LEFT);
+    } else {
+        press_key(KEY_ENTER);
+    }
+    if (screen.ui.field.id == 0) {
+        assert_false(setting_equal(setting, &before, &facts.settings));
+    } else {
+        press_key(KEY_ENTER);
+        assert_ptr_equal(latest.typed_setting, setting);
+    }
+}
+
+static void the_keyboard_reaches_just_the_settings_that_the_model_uses(void **state) {
+    (void)state;
+    screen.open_groups = UINT32_MAX;
+    for (Model model = MODEL_REYNOLDS; model <= MODEL_COUZIN; model++) {
+        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), model);
+    }
+}
+
+static void a_group_opens_and_closes(void **state) {
+    (void)state;
+    assert_false(tab_to("world.edges", ROW_GROUPED));
+    const Point header = rect_center(rect_of("world", 0));
+    click(header.x, header.y);
+    const Rect choices = rect_of("world.edges", ROW_GROUPED);
+    click(rect_right(choices) - 10, rect_center(choices).y);
+    assert_int_equal(facts.settings.world.edges, EDGES_BOUNCE);
+    assert_true(tab_to("world", 0));
+    press_key(KEY_ENTER);
+    assert_false(tab_to("world.edges", ROW_GROUPED));
+}
+
+static void the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit(void **state) {
+    (void)state;
+    const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
+    point(EVENT_MOVE, row.x + 50, 300);
+    send((Event){.kind = EVENT_WHEEL, .notches = -1});
+    assert_true(latest.event_used && screen.panel_scroll.offset > 40);
+    click(row.x + 100, rect_bottom(row) - 8 - screen.panel_scroll.offset);
+    assert_int_equal(facts.settings.flock.count, 1500);
+    point(EVENT_MOVE, row.x + 50, 300);
+    send((Event){.kind = EVENT_WHEEL, .notches = 100});
+    assert_true(screen.panel_scroll.offset == 0);
+}
+
+static void only_a_press_on_bare_stage_is_left_for_the_world(void **state) {
+    (void)state;
+    const Point covered[] = {{500, 5}, {362, 250}, {639, 371}, {100, 390}, {180, 30}};
+    for (size_t i = 0; i < COUNT_OF(covered); i++) {
+        point(EVENT_PRESS, covered[i].x, covered[i].y);
+        assert_true(latest.event_used);
+    }
+    point(EVENT_PRESS, 358, 250);
+    assert_false(latest.event_used);
+    screen_show_dialog(&screen, DIALOG_HELP);
+    point(EVENT_PRESS, 2, 250);
+    assert_true(latest.event_used);
+    assert_int_equal(latest.action, ACTION_BACK);
+}
+
+static void resting_on_a_slider_explains_it(void **state) {
+    (void)state;
+    const Point row = rect_center(rect_of("alignment.weight", ROW_ESSENTIAL));
+    press_key(KEY_TAB);
+    point(EVENT_MOVE, row.x, row.y);
+    assert_string_equal(screen.ui.tip.body, setting_find("alignment.weight", NULL)->help);
+    assert_true(screen.ui.wake_at > screen.ui.now && screen.ui.wake_at < 1);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_setup(the_count_and_the_weights_are_in_sight_in_the_smallest_window,
+                               start),
+        cmocka_unit_test_setup(a_slider_acts_at_once_and_keeps_the_pointer_until_it_is_let_go,
+                               start),
+        cmocka_unit_test_setup(a_value_can_be_typed_edited_and_abandoned, start),
+        cmocka_unit_test_setup(a_setting_is_reset_by_key_by_right_click_and_by_its_button, start),
+        cmocka_unit_test_setup(the_keyboard_reaches_just_the_settings_that_the_model_uses, start),
+        cmocka_unit_test_setup(a_group_opens_and_closes, start),
+        cmocka_unit_test_setup(the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit, start),
+        cmocka_unit_test_setup(only_a_press_on_bare_stage_is_left_for_the_world, start),
+        cmocka_unit_test_setup(resting_on_a_slider_explains_it, start),
+    };
+    return cmocka_run_group_tests(tests, open_fonts, close_fonts);
+}

@@ -1,0 +1,16 @@
+add_library(window_rig STATIC rig.c)
+target_link_libraries(window_rig PUBLIC boids_window file_testing sim_test_support)
+
+foreach(name IN ITEMS clock files input inspector loop monkey tools undo)
+  boids_add_test(window_${name} SOURCES test_${name}.c LIBRARIES window_rig)
+endforeach()
+
+include(CheckSymbolExists)
+check_symbol_exists(mallinfo2 malloc.h BOIDS_HAS_MALLINFO2)
+if(BOIDS_HAS_MALLINFO2)
+  boids_add_test(window_memory SOURCES test_memory.c LIBRARIES window_rig)
+endif()
+
+add_test(NAME window_real
+  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/real_window.sh $<TARGET_FILE:boids> ${PROJECT_SOURCE_DIR})
+set_tests_properties(window_real PROPERTIES LABELS window TIMEOUT 300)

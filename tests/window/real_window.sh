@@ -1,0 +1,192 @@
+#!/usr/bin/env bash
+# The real program in a real window, driven by xdotool on an X server of the test's own.
+# shellcheck source-path=SCRIPTDIR source=../app/support.sh
+source "$(dirname "$0")/../app/support.sh"
+unset SDL_VIDEODRIVER
+
+# Mesa's emulated OpenGL is slow to start and never frees its memory, so only one test probes it.
+export SDL_RENDER_DRIVER=software
+
+start_server() {
+    Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset 3>display 2>server.log &
+    server=$!
+    wait_until test -s display
+    export DISPLAY XDG_DATA_HOME=$PWD/data HOME=$PWD
+    DISPLAY=:$(cat display)
+    # Asked to end, the server removes its socket.
+    trap 'kill "$server"; wait "$server" || true; jobs -pr | xargs kill -KILL 2>/dev/null || true' EXIT
+}
+
+find_window() {
+    kill -0 "$program" 2>/dev/null || fail "the program ended: $(cat err)"
+    window=$(xdotool search --onlyvisible --name Boids 2>/dev/null)
+}
+
+has_focus() {
+    xdotool windowfocus "$window" 2>/dev/null && [[ $(xdotool getwindowfocus) == "$window" ]]
+}
+
+# launch OPTION...: the stage is 640x480, and the panel starts at x = 640.
+launch() {
+    "$BOIDS" --window 920x508 --ui-scale 1 --save run.ini --export run.csv "$@" 2>err &
+    program=$!
+    wait_until find_window
+    wait_until has_focus
+}
+
+await_exit() {
+    wait "$program" || fail "status $?: $(cat err)"
+}
+
+quit() {
+    xdotool key q
+    await_exit
+}
+
+# drag X1 Y1 X2 Y2
+drag() {
+    xdotool mousemove --window "$window" "$1" "$2" mousedown 1 \
+        mousemove --window "$window" $((($1 + $3) / 2)) $((($2 + $4) / 2)) \
+        mousemove --window "$window" "$3" "$4" mouseup 1
+}
+
+click() {
+    xdotool mousemove --window "$window" "$1" "$2" click 1
+}
+
+# saved SECTION.KEY
+saved() {
+    sed -n "/^\[${1%.*}\]/,/^\[/s/^${1#*.} = //p" run.ini
+}
+
+files_match() {
+    compgen -G "$1" >/dev/null
+}
+
+# Saves until the saved run has reached a tick, which shows that all earlier input was handled.
+has_reached_tick() {
+    xdotool key ctrl+s
+    wait_until files_match 'data/boids/boids-*.ini'
+    grep -qx "tick = $1" data/boids/boids-*.ini
+}
+
+test_sliders_and_keys() {
+    start_server
+    launch --paused
+    drag 700 255 1000 100 # cohesion, past the end
+    drag 780 213 600 213  # alignment, to nothing
+    drag 780 171 850 171  # separation
+    xdotool key ctrl+z
+    click 895 109
+    xdotool type 300
+    xdotool key Return plus equal KP_Add minus g
+    click 890 292 # the switch of separation
+    quit
+    same "$(saved cohesion.weight) $(saved alignment.weight) $(saved separation.weight)" "5 0 2"
+    same "$(saved flock.count) $(saved display.grid) $(saved separation.muted)" "500 on on"
+    same_files run.ini data/boids/last-run.ini
+}
+
+test_placing_dragging_and_erasing_obstacles() {
+    start_server
+    launch --paused -n 0 --set world.size=640x480
+    xdotool key 5
+    drag 100 200 130 240
+    click 500 400
+    xdotool key 6
+    drag 300 150 400 300
+    xdotool key 1
+    drag 100 200 120 300
+    click 371 31 # the eraser
+    click 500 400
+    quit
+    same "$(grep -E '^(circle|wall) =' run.ini | paste -sd, -)" "circle = 120 300 50,wall = 300 150 400 300 4"
+}
+
+test_painting_erasing_and_inspecting_boids() {
+    start_server
+    printf 'id,x,y\n0,100,400\n1,500,400\n' >two.csv
+    launch --paused --import two.csv
+    xdotool key 7
+    click 100 400
+    xdotool key 1
+    click 500 400
+    xdotool key w w w w w w w w # to the end of the walk, which takes one tick
+    wait_until has_reached_tick 1
+    xdotool key 8
+    click 200 200
+    quit
+    same "$(awk -F, '$6 == "0" { print $1 }' run.csv)" 1
+    (($(awk -F, '$6 == "1"' run.csv | wc -l) >= 8)) || fail "nothing was painted: $(cat run.csv)"
+}
+
+# A boid flies to the right, and the pointer is held below it for a tick.
+test_attracting_and_repelling() {
+    start_server
+    printf 'x,y,vx,vy\n300,200,100,0\n' >one.csv
+    local key pattern=([2]='^[1-9][0-9]' [3]='^-[1-9][0-9]')
+    for key in 2 3; do
+        launch --paused --steps 1 --import one.csv --set flock.noise=0
+        xdotool key "$key" mousemove --window "$window" 300 240 mousedown 1 key period
+        await_exit
+        xdotool mouseup 1
+        [[ $(tail -n 1 run.csv | cut -d, -f5) =~ ${pattern[key]} ]] || fail "$key: $(cat run.csv)"
+    done
+}
+
+clipboard_has() {
+    timeout 10 xclip -o -selection clipboard 2>/dev/null | grep -qx "$1"
+}
+
+title_is() {
+    [[ $(xdotool getwindowname "$window") == "$1" ]]
+}
+
+test_the_clipboard_and_a_screenshot() {
+    start_server
+    launch -n 42
+    xdotool key ctrl+c
+    wait_until clipboard_has "count = 42"
+    printf '[scene]\ntitle = Réef\n[flock]\ncount = 7\n' >scene.ini
+    xclip -quiet -selection clipboard scene.ini 2>/dev/null &
+    wait_until clipboard_has "count = 7"
+    xdotool key ctrl+v F12
+    wait_until title_is "Réef - Boids"
+    wait_until files_match 'data/boids/boids-*.png'
+    quit
+    same "$(saved flock.count)" 7
+}
+
+test_a_window_flies_as_a_headless_run_does_with_either_presenter() {
+    local flight=(--steps 20 -n 300 --set world.size=500x400)
+    "$BOIDS" --headless "${flight[@]}" --export headless.csv 2>err
+    start_server
+    expect 0 "$BOIDS" "${flight[@]}" --export surface.csv
+    grep -qE '^ticks=20 boids=300 .*frames_per_second=.* presenter=surface$' err || fail "$(cat err)"
+    unset SDL_RENDER_DRIVER
+    ASAN_OPTIONS=detect_leaks=0 expect 0 "$BOIDS" "${flight[@]}" --export chosen.csv
+    same_files headless.csv surface.csv
+    same_files headless.csv chosen.csv
+    [[ ! -e data ]] || fail "a scripted run was kept as the user's last"
+}
+
+test_an_endless_tick_does_not_stop_input_or_a_signal() {
+    start_server
+    launch -n 300000 --set flock.spawn=0 --simd scalar
+    drag 780 129 600 129
+    quit
+    same "$(saved flock.count)" 0
+    launch -n 300000 --set flock.spawn=0 --simd scalar --save /dev/null --export /dev/null
+    kill -TERM "$program"
+    await_exit
+}
+
+test_no_display_or_font_is_a_message() {
+    expect 1 "$BOIDS" --steps 1
+    mentions err "no display"
+    mentions err "--headless"
+    expect 2 "$BOIDS" --font missing.ttf
+    mentions err "missing.ttf"
+}
+
+run_tests

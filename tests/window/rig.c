@@ -1,0 +1,156 @@
+#include "window/rig.h"
+
+#include "app/window/storage.h"
+#include "platform/console.h"
+#include "ui/setting_row.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+Rig rig;
+
+void rig_open(const char *arguments, ...) {
+    rig_close();
+    console_prepare();
+    char folder[PATH_SIZE];
+    assert_non_null(getcwd(folder, sizeof folder));
+    setenv("XDG_DATA_HOME", folder, 1);
+    setenv("SDL_VIDEODRIVER", "dummy", 1);
+
+    const int used = snprintf(rig.words, sizeof rig.words, "boids --threads 2 --window 920x508 ");
+    va_list list;
+    va_start(list, arguments);
+    vsnprintf(rig.words + used, sizeof rig.words - (size_t)used, arguments, list);
+    va_end(list);
+    char *argv[48] = {strtok(rig.words, " ")};
+    int argc = 0;
+    while (argv[argc] != NULL) argv[++argc] = strtok(NULL, " ");
+
+    Problem problem;
+    if (!options_parse(argc, argv, &rig.options, &problem) ||
+        session_open(&rig.options, &rig.session, &problem) != STATUS_DONE ||
+        loop_open(&rig.loop, rig.session, &problem) != STATUS_DONE) {
+        fail_msg("%s", problem.text);
+    }
+    rig.app = rig.loop.app;
+    rig.world = session_world(rig.session);
+}
+
+void rig_close(void) {
+    if (rig.app != NULL) loop_close(&rig.loop);
+    if (rig.session != NULL) session_close(rig.session);
+    memset(&rig, 0, sizeof rig);
+}
+
+int rig_teardown(void **state) {
+    rig_close();
+    return leave_scratch_folder(state);
+}
+
+void rig_pass(double seconds) {
+    rig.now += seconds;
+    app_update(rig.app, rig.now, 100);
+}
+
+void rig_settle(void) {
+    storage_finish(rig.app);
+    do {
+        rig_pass(1.0 / 60);
+    } while (app_is_busy(rig.app));
+}
+
+static void take_all_events(void) {
+    do {
+        loop_take_events(&rig.loop, rig.now);
+    } while (!rig.app->wants_quit && SDL_HasEvents(SDL_QUIT, SDL_LASTEVENT - 1));
+}
+
+void rig_frame(void) {
+    Problem problem;
+    take_all_events();
+    rig.now += 1.0 / 60;
+    assert_true(loop_frame(&rig.loop, rig.now, &problem));
+    assert_int_equal(rig.loop.failed_frames, 0);
+}
+
+uint64_t rig_picture_hash(void) {
+    rig_frame();
+    const Canvas *canvas = &rig.loop.display.own;
+    const Rect stage = rig.app->viewpoint.camera.viewport;
+    uint64_t hash = 0;
+    for (int y = 0; y < (int)stage.height; y++) {
+        for (int x = 0; x < (int)stage.width; x++) hash = hash * 31 + canvas_row(canvas, y)[x];
+    }
+    return hash;
+}
+
+void rig_key(uint8_t key, uint8_t modifiers) {
+    app_handle(rig.app, &(Event){.kind = EVENT_KEY, .key = key, .modifiers = modifiers}, rig.now);
+}
+
+void rig_type(const char *text) {
+    for (; *text != '\0'; text++) {
+        app_handle(rig.app, &(Event){.kind = EVENT_TEXT, .key = (uint8_t)*text}, rig.now);
+    }
+}
+
+/* By way of SDL, so that the scaling of the mouse is tested too. */
+void rig_point(EventKind kind, Point at) {
+    const float scale = rig.loop.dimensions.scale;
+    const int x = (int)lroundf(at.x * scale), y = (int)lroundf(at.y * scale);
+    const Uint32 type = kind == EVENT_PRESS ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP;
+    SDL_Event event = {.button = {.type = type, .button = SDL_BUTTON_LEFT, .x = x, .y = y}};
+    if (kind == EVENT_MOVE)
+        event = (SDL_Event){.motion = {.type = SDL_MOUSEMOTION, .x = x, .y = y}};
+    assert_int_equal(SDL_PushEvent(&event), 1);
+    take_all_events();
+}
+
+void rig_click(Point at) {
+    rig_point(EVENT_PRESS, at);
+    rig_point(EVENT_RELEASE, at);
+}
+
+void rig_drag(Point from, Point to) {
+    rig_point(EVENT_PRESS, from);
+    for (int i = 1; i <= 4; i++)
+        rig_point(EVENT_MOVE, point_along(from, point_between(from, to), (float)i / 4));
+    rig_point(EVENT_RELEASE, to);
+}
+
+void rig_drop(const char *path) {
+    SDL_Event event = {.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}};
+    assert_int_equal(SDL_PushEvent(&event), 1);
+    take_all_events();
+    storage_finish(rig.app);
+}
+
+void rig_resize(int width, int height) {
+    SDL_SetWindowSize(rig.loop.display.window, width, height);
+    take_all_events();
+}
+
+Rect rig_focus(const char *setting) {
+    Screen *screen = &rig.app->screen;
+    screen->open_groups = UINT32_MAX;
+    for (int i = 0; screen->ui.focus != ui_id(setting, ROW_GROUPED); i++) {
+        assert_true(i < 200);
+        rig_key(KEY_TAB, 0);
+    }
+    app_handle(rig.app, &(Event){.kind = EVENT_NONE}, rig.now);
+    return screen->ui.focus_rect;
+}
+
+Point rig_point_of(float x, float y) {
+    const Point pixel = camera_to_pixel(&rig.app->viewpoint.camera, (Vector){x, y});
+    return point_along((Point){0, 0}, pixel, 1 / rig.loop.dimensions.scale);
+}
+
+const Settings *rig_settings(void) {
+    return world_settings(rig.world);
+}
+
+const char *rig_message(void) {
+    return rig.app->screen.message.words.text;
+}

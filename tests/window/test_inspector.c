@@ -1,0 +1,102 @@
+/* Selecting, following and the walk through a tick. */
+#include "window/rig.h"
+
+static void check_walk(const char *model, int stages) {
+    rig_open("-n 400 --set flock.model=%s", model);
+    rig_pass(0.1);
+    rig_key('w', 0);
+    const Selection *selection = &rig.app->selection;
+    const BoidsBoid foretold = selection->inspection.next;
+    const uint64_t tick = boids_tick(rig.world);
+    rig_key(KEY_RIGHT, 0);
+    rig_key(KEY_LEFT, 0);
+    rig_key(KEY_LEFT, 0);
+    assert_int_equal(selection->stage, STAGE_CELLS);
+    rig_settle();
+
+    uint64_t picture = 0;
+    for (int i = 0; i < stages; i++) {
+        assert_int_not_equal(selection->stage, STAGE_WHOLE);
+        const uint64_t next = rig_picture_hash();
+        assert_int_not_equal(next, picture);
+        picture = next;
+        assert_int_equal(boids_tick(rig.world), tick);
+        rig_key('w', 0);
+    }
+    rig_settle();
+    assert_int_equal(selection->stage, STAGE_WHOLE);
+    assert_int_equal(boids_tick(rig.world), tick + 1);
+    assert_memory_equal(&selection->inspection.boid, &foretold, sizeof foretold);
+}
+
+static void the_walk_ends_with_the_move_that_it_foretold(void **state) {
+    (void)state;
+    check_walk("reynolds", 7);
+    check_walk("vicsek", 5);
+    check_walk("couzin", 7);
+}
+
+static void a_key_chooses_a_boid_that_every_rule_acts_on(void **state) {
+    (void)state;
+    for (int seed = 1; seed <= 4; seed++) {
+        rig_open("-n 300 --paused --seed %d", seed);
+        rig_key('i', 0);
+        for (Rule rule = RULE_SEPARATION; rule < RULE_COUNT; rule++) {
+            assert_true(rig.app->selection.inspection.neighbor_counts[rule] > 0);
+        }
+    }
+}
+
+static void the_camera_keeps_a_followed_boid_in_the_middle_across_the_wrap(void **state) {
+    (void)state;
+    rig_open("-n 1 --set flock.noise=0 --set world.tick_rate=10");
+    rig_key('f', 0);
+    for (int i = 0; i < 600; i++) {
+        rig_pass(1.0 / 60);
+        const Frame frame = app_frame(rig.app);
+        const Vector place = frame_place(&frame, rig.app->selection.inspection.boid);
+        const Point off = point_between(rig_point_of(place.x, place.y), (Point){320, 240});
+        if (i > 60) assert_near(point_length(off), 0, 0.5);
+    }
+    rig_type("-");
+    assert_false(rig.app->selection.exists || rig.app->viewpoint.following);
+}
+
+static void a_boid_is_picked_where_it_is_drawn_between_ticks(void **state) {
+    (void)state;
+    rig_open("--set world.tick_rate=2 --set flock.noise=0 --set cohesion.weight=0");
+    const BoidsBoid boids[] = {{.id = 1, .x = 300, .y = 240, .vx = 160},
+                               {.id = 2, .x = 220, .y = 240, .vx = 160}};
+    place_boids(rig.world, boids, COUNT_OF(boids));
+    rig_pass(0.01);
+    assert_near(boid_with_id(rig.world, 2).x, 300, 0.01);
+    rig_click((Point){301, 240});
+    assert_int_equal(rig.app->selection.inspection.boid.id, 1);
+}
+
+static void escape_closes_one_thing_at_a_time(void **state) {
+    (void)state;
+    rig_open("-n 100");
+    rig_key('w', 0);
+    rig_key('h', 0);
+    const App *app = rig.app;
+    rig_key(KEY_ESCAPE, 0);
+    assert_true(app->screen.dialog == DIALOG_NONE && app->selection.stage == STAGE_CELLS);
+    rig_key(KEY_ESCAPE, 0);
+    assert_true(app->selection.stage == STAGE_WHOLE && app->selection.exists);
+    rig_key(KEY_ESCAPE, 0);
+    assert_false(app->selection.exists);
+    rig_key(KEY_ESCAPE, 0);
+    assert_false(app->wants_quit);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        rig_test(the_walk_ends_with_the_move_that_it_foretold),
+        rig_test(a_key_chooses_a_boid_that_every_rule_acts_on),
+        rig_test(the_camera_keeps_a_followed_boid_in_the_middle_across_the_wrap),
+        rig_test(a_boid_is_picked_where_it_is_drawn_between_ticks),
+        rig_test(escape_closes_one_thing_at_a_time),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,181 @@
+/* Time, pictures and the display. */
+#include "window/rig.h"
+
+#include <stdlib.h>
+
+static void any_frame_rate_gives_the_flight_of_a_run_without_a_window(void **state) {
+    (void)state;
+    BoidsWorld *headless = world_with("flock.count=200 predators.count=2 display.plots=on");
+    assert_int_equal(world_set_view(headless, (Size){640, 480}), BOIDS_OK);
+    assert_int_equal(boids_restart(headless), BOIDS_OK);
+    boids_step(headless, 600);
+
+    const int rates[] = {30, 60, 144};
+    for (size_t i = 0; i < COUNT_OF(rates); i++) {
+        rig_open("-n 200 --steps 600 --set predators.count=2 --set display.plots=on");
+        rig_key('f', 0);
+        while (!session_is_over(rig.session)) rig_pass(1.0 / rates[i]);
+        assert_near(rig.now, 10, 0.05);
+        assert_int_equal(state_hash(rig.world), state_hash(headless));
+    }
+    boids_destroy(headless);
+}
+
+static void adding_and_removing_leaves_the_others_alone_down_to_none(void **state) {
+    (void)state;
+    rig_open("-n 150");
+    rig_pass(0.05);
+    BoidsBoid *before = boids_by_id(rig.world);
+    rig_type("++-");
+    BoidsBoid *after = boids_by_id(rig.world);
+    assert_int_equal(boids_count(rig.world), 250);
+    assert_memory_equal(before, after, 150 * sizeof *before);
+    free(before);
+    free(after);
+
+    rig_type("----");
+    assert_int_equal(boids_count(rig.world), 0);
+    rig_key('w', 0);
+    assert_mentions(rig_message(), "no boids");
+    rig_frame();
+    rig_open("-n 20000 --paused");
+    rig_type("+");
+    assert_int_equal(boids_count(rig.world), 22000);
+}
+
+static void the_grid_follows_a_radius_in_the_next_frame_while_paused(void **state) {
+    (void)state;
+    rig_open("-n 100 --paused --set display.grid=on");
+    const Rect row = rig_focus("cohesion.radius");
+    rig_key(KEY_ESCAPE, 0);
+    const uint64_t before = rig_picture_hash();
+    const uint32_t columns = world_view(rig.world).grid->columns;
+    assert_int_equal(rig_picture_hash(), before);
+
+    const Point end = {rect_right(row) - 30, rect_bottom(row) - 8};
+    rig_point(EVENT_PRESS, end);
+    const uint64_t with_radius_shown = rig_picture_hash();
+    assert_true(world_view(rig.world).grid->columns < columns);
+    rig_point(EVENT_RELEASE, end);
+    assert_int_not_equal(rig_picture_hash(), with_radius_shown);
+    assert_int_not_equal(rig_picture_hash(), before);
+    assert_int_equal(boids_tick(rig.world), 0);
+}
+
+static void a_paused_window_asks_for_no_frames(void **state) {
+    (void)state;
+    rig_open("-n 100 --paused --set display.plots=on");
+    rig_type(".");
+    assert_true(app_is_busy(rig.app));
+    rig_settle();
+    rig_frame();
+    rig_frame();
+    assert_int_equal(boids_tick(rig.world), 1);
+    assert_false(app_is_busy(rig.app));
+    assert_true(isinf(rig.app->screen.ui.wake_at));
+}
+
+static void an_endless_tick_leaves_the_window_alive_and_says_why(void **state) {
+    (void)state;
+    rig_open("-n 300000 --set flock.spawn=0 --simd scalar");
+    const uint64_t before = state_hash(rig.world);
+    while (rig.app->meter.reading.tick_progress <= 0) {
+        rig.now += 0.03;
+        app_update(rig.app, rig.now, 0.03);
+    }
+    assert_int_equal(rig.app->meter.reading.slowness, SLOW_CROWDED);
+    assert_int_equal(state_hash(rig.world), before);
+    rig_frame();
+    rig_focus("flock.count");
+    rig_key(KEY_DELETE, 0);
+    rig_pass(0.02);
+    assert_true(boids_tick(rig.world) > 0);
+}
+
+static void plots_sample_simulated_time_and_hold_nothing_when_off(void **state) {
+    (void)state;
+    rig_open("-n 100");
+    rig_pass(0.1);
+    assert_null(rig.app->sampler.survey);
+    rig_key('m', 0);
+    const Trace *trace = &rig.app->sampler.trace;
+    while (trace->count < 5) rig_pass(1.0 / 60);
+    assert_true(trace->samples[4].seconds - trace->samples[0].seconds > 0.39);
+
+    rig_key(' ', 0);
+    rig_settle();
+    BoidsMeasures measures;
+    assert_int_equal(boids_measure(rig.world, &measures), BOIDS_OK);
+    assert_near(trace->samples[trace->count - 1].measures.polarization, measures.polarization,
+                1e-9);
+    rig_key('m', 0);
+    rig_pass(0.1);
+    assert_null(rig.app->sampler.survey);
+}
+
+static void a_lost_render_device_is_replaced(void **state) {
+    (void)state;
+    rig_open("-n 100 --paused");
+    const uint64_t before = rig_picture_hash();
+    /* From here on the old texture is refused, as it is after a real loss. */
+    SDL_DestroyTexture(rig.loop.display.texture);
+    rig.loop.display.texture = SDL_CreateTexture(rig.loop.display.renderer, SDL_PIXELFORMAT_RGB888,
+                                                 SDL_TEXTUREACCESS_STREAMING, 1, 1);
+    assert_int_equal(SDL_PushEvent(&(SDL_Event){.type = SDL_RENDER_DEVICE_RESET}), 1);
+    assert_int_equal(rig_picture_hash(), before);
+
+    const Canvas *drawn = &rig.loop.display.own;
+    const SDL_Surface *shown = SDL_GetWindowSurface(rig.loop.display.window);
+    const Canvas window = canvas_over(shown->pixels, shown->w, shown->h, shown->pitch / 4);
+    for (int x = 0; x < window.width; x++) {
+        assert_int_equal(canvas_row(&window, 129)[x] | COLOR_OPAQUE,
+                         canvas_row(drawn, 129)[x] | COLOR_OPAQUE);
+    }
+}
+
+static void the_world_follows_the_stage_and_the_scale_gives_way_to_a_small_window(void **state) {
+    (void)state;
+    rig_open("-n 10 --window 1840x1016 --ui-scale 2");
+    assert_near(world_view(rig.world).size.width, 640, 0);
+    rig_key(KEY_F2, 0);
+    assert_near(world_view(rig.world).size.width, 920, 0);
+    rig_resize(960, 700);
+    assert_near(rig.loop.dimensions.scale, 1.5, 0);
+    assert_near(world_view(rig.world).size.width, LEAST_WINDOW_WIDTH, 0);
+    rig_frame();
+}
+
+/* A pixel that no view paints would show an old frame. */
+static void every_pixel_is_painted_at_any_scale(void **state) {
+    (void)state;
+    const Color unpainted = 0xFFFF00FF;
+    const char *scales[] = {"0.77", "1", "1.25", "1.33"};
+    for (size_t i = 0; i < COUNT_OF(scales); i++) {
+        rig_open("-n 10 --window 931x577 --ui-scale %s", scales[i]);
+        rig_frame();
+        const Canvas *canvas = &rig.loop.display.own;
+        canvas_clear(canvas, unpainted);
+        rig_frame();
+        for (int y = 0; y < canvas->height; y++) {
+            for (int x = 0; x < canvas->width; x++) {
+                if (canvas_row(canvas, y)[x] == unpainted)
+                    fail_msg("%d, %d at %s", x, y, scales[i]);
+            }
+        }
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        rig_test(any_frame_rate_gives_the_flight_of_a_run_without_a_window),
+        rig_test(adding_and_removing_leaves_the_others_alone_down_to_none),
+        rig_test(the_grid_follows_a_radius_in_the_next_frame_while_paused),
+        rig_test(a_paused_window_asks_for_no_frames),
+        rig_test(an_endless_tick_leaves_the_window_alive_and_says_why),
+        rig_test(plots_sample_simulated_time_and_hold_nothing_when_off),
+        rig_test(a_lost_render_device_is_replaced),
+        rig_test(the_world_follows_the_stage_and_the_scale_gives_way_to_a_small_window),
+        rig_test(every_pixel_is_painted_at_any_scale),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
