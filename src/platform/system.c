@@ -35,7 +35,7 @@ uint32_t system_core_count(void) {
 
 bool system_has_avx2(void) {
 #ifdef __x86_64__
-    return __builtin_cpu_supports("avx2");
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
 #else
     return false;
 #endif

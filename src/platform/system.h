@@ -13,6 +13,7 @@ double system_seconds(void);
 /* The cores that this process may run on; at least 1. */
 uint32_t system_core_count(void);
 
+/* With the fused multiply-add that came with it. */
 bool system_has_avx2(void);
 bool system_has_avx512(void);
 

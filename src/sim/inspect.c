@@ -1,7 +1,6 @@
 #include "sim/inspect.h"
 
 #include "sim/kernel/one_lane.h"
-#include "sim/kernel/surroundings.h"
 #include "sim/world_state.h"
 
 static Vector vector_of(Pair pair) {
@@ -27,13 +26,13 @@ static void note_candidate(Inspection *inspection, BoidsBoid boid, const Sightin
     }
 }
 
-static void list_candidates(const Plan *plan, Group group, Inspection *inspection) {
-    const Watchers self = watchers_at(plan, plan->variant, group.first);
-    Search search = search_around(&plan->movers->grid, group.row, group.first_bin, group.last_bin);
-    const RunKind kind = search_crosses_seam(&search) ? RUN_OVER_SEAM : RUN_OWN_ROW;
+static void list_candidates(const Plan *plan, const Group *group, Inspection *inspection) {
+    const Watchers self = watchers_at(plan, plan->variant, group->first);
+    Search search = group_search(&plan->movers->grid, group);
+    const RunKind kind = group->is_at_seam ? RUN_OVER_SEAM : RUN_OWN_ROW;
     for (Run run; search_next(&search, &run);) {
         for (uint32_t i = run.begin; i < run.end; i++) {
-            if (i == group.first) continue;
+            if (i == group->first) continue;
             const Sighting seen = sight(plan, plan->variant, kind, &self, i);
             note_candidate(inspection, flock_get(&plan->movers->flock, i), &seen);
         }
@@ -41,11 +40,10 @@ static void list_candidates(const Plan *plan, Group group, Inspection *inspectio
 }
 
 /* Returns the velocity after the rules. */
-static Pair inspect_rules(const Plan *plan, Group group, Inspection *inspection) {
+static Pair inspect_rules(const Plan *plan, const Group *group, Inspection *inspection) {
     Sums sums = {.crowding = 0};
     if (plan->has_rules) {
-        uint32_t candidates = 0;
-        sums = sum_neighbors(plan, plan->variant, group, &candidates);
+        sums = sum_neighbors(plan, plan->variant, group);
         list_candidates(plan, group, inspection);
     }
     const Pair velocity = {inspection->boid.vx, inspection->boid.vy};
@@ -79,25 +77,29 @@ bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection)
     const Stage stage = world_stage(world);
     /* A tick under way keeps the pointer that it began with. */
     const Plan plan = world->tick_is_under_way ? world->tick.boid_plan : plan_for_boids(&stage);
-    const Group group = group_at(&boids->flock, &boids->grid, index, index + 1);
+    const Group group = group_of_one(boids, index);
     memset(inspection, 0, sizeof *inspection);
     inspection->boid = flock_get(&boids->flock, index);
     inspection->column = group.first_bin / GRID_BINS_PER_CELL;
     inspection->row = group.row;
 
-    Pair velocity = inspect_rules(&plan, group, inspection);
+    const Boids self = boids_at(&boids->flock, index);
     uint32_t work = 0;
-    const Surroundings around = look_around(&plan, group, &work);
-    if (has_surroundings(&plan)) {
-        velocity = pair_add(velocity, pair_times(surroundings_force(&around), plan.dt));
-    }
+    const Surroundings around = look_around(&plan, &group, &work);
+    const Threat threat = threat_to_one(&plan, &self);
+    const Pair avoidance = swerve(&plan, threat, self.velocity);
+    Pair velocity = inspect_rules(&plan, &group, inspection);
+    if (has_surroundings(&plan))
+        velocity = accelerate(&plan, velocity, surroundings_force(&around));
+    if (plan.field->placed_count > 0) velocity = accelerate(&plan, velocity, avoidance);
+
     inspection->forces[FORCE_MARGIN] = vector_of(around.margin);
-    inspection->forces[FORCE_AVOIDANCE] = vector_of(around.avoidance);
+    inspection->forces[FORCE_AVOIDANCE] = vector_of(avoidance);
     inspection->forces[FORCE_FEAR] = vector_of(around.fear);
     inspection->forces[FORCE_POINTER] = vector_of(around.pointer);
     inspection->total = total_of(inspection);
     inspection->steered_velocity = vector_of(velocity);
     inspection->noise_degrees = noise_turns(&plan, id) * 360;
-    inspection->next = fly_one(&plan, index, velocity, around.may_touch);
+    inspection->next = fly_one(&plan, index, velocity, threat.may_touch > 0);
     return true;
 }

@@ -22,10 +22,23 @@ static BoidsObstacle shifted(BoidsObstacle shape, float x, float y) {
     return (BoidsObstacle){shape.x1 + x, shape.y1 + y, shape.x2 + x, shape.y2 + y, shape.radius};
 }
 
+/* Unlike fminf and fmaxf, these compile to one instruction. */
+static float lesser(float a, float b) {
+    return a < b ? a : b;
+}
+
+static float greater(float a, float b) {
+    return a > b ? a : b;
+}
+
+static float share_within(float share) {
+    return lesser(greater(share, 0), 1);
+}
+
 static Extent extent_of(BoidsObstacle shape, float margin) {
     const float reach = shape.radius + margin;
-    return (Extent){fminf(shape.x1, shape.x2) - reach, fminf(shape.y1, shape.y2) - reach,
-                    fmaxf(shape.x1, shape.x2) + reach, fmaxf(shape.y1, shape.y2) + reach};
+    return (Extent){lesser(shape.x1, shape.x2) - reach, lesser(shape.y1, shape.y2) - reach,
+                    greater(shape.x1, shape.x2) + reach, greater(shape.y1, shape.y2) + reach};
 }
 
 static float rounding_of(BoidsObstacle shape) {
@@ -89,21 +102,23 @@ static Run rows_touched(const ObstacleField *field, BoidsObstacle shape) {
                  field_index(extent.bottom, field->rows_per_unit, field->rows) + 1};
 }
 
-/* The cells beside the part of the segment that comes near a row. */
-static Run cells_touched(const ObstacleField *field, BoidsObstacle shape, uint32_t row) {
-    const float margin = listed_margin(field, shape);
+Extent obstacle_extent_in_band(BoidsObstacle shape, float top, float bottom, float margin) {
     const float rise = shape.y2 - shape.y1;
     if (fabsf(rise) > margin) {
         const float reach = shape.radius + margin;
-        const float top = row == 0 ? -INFINITY : (float)row / field->rows_per_unit - reach;
-        const float bottom =
-            row + 1 == field->rows ? INFINITY : (float)(row + 1) / field->rows_per_unit + reach;
         const float from = shape.x1;
         const float run = shape.x2 - shape.x1;
-        shape.x1 = from + run * fminf(fmaxf((top - shape.y1) / rise, 0), 1);
-        shape.x2 = from + run * fminf(fmaxf((bottom - shape.y1) / rise, 0), 1);
+        shape.x1 = from + run * share_within((top - reach - shape.y1) / rise);
+        shape.x2 = from + run * share_within((bottom + reach - shape.y1) / rise);
     }
-    const Extent extent = extent_of(shape, margin);
+    return extent_of(shape, margin);
+}
+
+static Run cells_touched(const ObstacleField *field, BoidsObstacle shape, uint32_t row) {
+    const float top = row == 0 ? -INFINITY : (float)row / field->rows_per_unit;
+    const float bottom =
+        row + 1 == field->rows ? INFINITY : (float)(row + 1) / field->rows_per_unit;
+    const Extent extent = obstacle_extent_in_band(shape, top, bottom, listed_margin(field, shape));
     const uint32_t first = row * field->columns;
     return (Run){first + field_index(extent.left, field->columns_per_unit, field->columns),
                  first + field_index(extent.right, field->columns_per_unit, field->columns) + 1};

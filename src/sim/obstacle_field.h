@@ -45,6 +45,9 @@ typedef struct FieldWalk {
 /* Moves an obstacle in proportion from a world of one size to another. */
 BoidsObstacle obstacle_rescale(BoidsObstacle obstacle, Size from, Size to);
 
+/* The extent of an obstacle grown by `margin`, no wider than its part between two heights. */
+Extent obstacle_extent_in_band(BoidsObstacle shape, float top, float bottom, float margin);
+
 bool field_create(ObstacleField *field, FieldShape shape, const BoidsObstacle *obstacles,
                   size_t count);
 void field_free(ObstacleField *field);

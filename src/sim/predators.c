@@ -2,7 +2,6 @@
 #include "sim/predators.h"
 
 #include "sim/kernel/one_lane.h"
-#include "sim/kernel/surroundings.h"
 
 /* A predator sees twice as far as it is feared, and never less than this many units. */
 #define SHORTEST_SIGHT 100.0F
@@ -37,11 +36,13 @@ void predator_advance(const Plan *plan, const SortedFlock *boids, float fear_rad
     const Pair chase = steer(plan, (Steering){1, AGILITY * plan->max_speed}, prey, self.velocity);
 
     uint32_t work = 0;
-    const Group group = group_at(&predators->flock, &predators->grid, predator, predator + 1);
-    const Surroundings around = look_around(plan, group, &work);
-    const Pair force = pair_add(chase, surroundings_force(&around));
+    const Group group = group_of_one(predators, predator);
+    const Surroundings around = look_around(plan, &group, &work);
+    const Threat threat = threat_to_one(plan, &self);
+    const Pair force =
+        pair_add(pair_add(chase, surroundings_force(&around)), swerve(plan, threat, self.velocity));
 
     Flock to = predators->unsorted;
-    const Pair velocity = pair_add(self.velocity, pair_times(force, plan->dt));
-    flock_put(&to, predator, fly_one(plan, predator, velocity, around.may_touch));
+    const Pair velocity = accelerate(plan, self.velocity, force);
+    flock_put(&to, predator, fly_one(plan, predator, velocity, threat.may_touch > 0));
 }

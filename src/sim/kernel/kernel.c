@@ -1,130 +1,176 @@
 /* One tick for a run of boids. The build compiles this once for each instruction set, with
  * KERNEL_FUNCTION naming the result.
  *
- * Boids go through in batches, stage by stage. Steering is a long chain of roots and divisions,
- * and the CPU can overlap several such chains only when no neighbor loop lies between them. */
+ * Boids go through in batches, stage by stage. Finding a group's candidates and steering it are
+ * long chains of dependent steps, and the CPU can overlap several such chains only when no
+ * neighbor loop lies between them. */
 #include "sim/kernel/kernel.h"
 
+#include "sim/kernel/batch.h"
 #include "sim/kernel/motion.h"
 #include "sim/kernel/surroundings.h"
 
-enum { BATCH_BOIDS = 256 };
+/* Kept out of line, a stage has all the registers to itself. */
+#define STAGE static __attribute__((noinline))
 
-/* How much to do before returning to the caller, in candidates shown to a group. */
-enum { WORK_LIMIT = 200000 };
+/* Work is counted in candidates shown to a group. The kernel returns once it is past the limit. */
+enum { WORK_LIMIT = 200000, OBSTACLE_WORK = 16 };
 
-/* What moving a boid past an obstacle costs, for each unit that finding the obstacles did. */
-enum { CONTACT_WORK = 16 };
+/* Obstacles that a strip remembers having met, since one may be listed in many cells. */
+enum { REMEMBERED_OBSTACLES = 64 };
 
-/* A value for each boid of a batch. A group stores all its lanes, and the next overwrites the
- * spare ones. */
-typedef struct Column {
-    _Alignas(sizeof(Wide)) float values[BATCH_BOIDS + 2 * LANES];
-} Column;
+typedef struct Effort {
+    uint64_t work, distance_checks;
+} Effort;
 
-typedef struct PairColumn {
-    Column x, y;
-} PairColumn;
-
-typedef struct Batch {
-    Run run;
-    uint32_t work;
-    uint64_t distance_checks;
-    PairColumn sums[RULE_COUNT];
-    Column crowding;
-    PairColumn outside_force;
-    Column may_touch; /* 1 or 0 */
-} Batch;
-
-WIDE_INLINE void store_pair(PairColumn *column, uint32_t at, Pair pair) {
-    wide_store(column->x.values + at, pair.x);
-    wide_store(column->y.values + at, pair.y);
-}
-
-WIDE_INLINE Pair load_pair(const PairColumn *column, uint32_t at) {
-    return (Pair){wide_load(column->x.values + at), wide_load(column->y.values + at)};
-}
-
-WIDE_INLINE void store_sums(Batch *batch, uint32_t at, const Sums *sums) {
-    store_pair(&batch->sums[RULE_SEPARATION], at, sums->rules[RULE_SEPARATION]);
-    store_pair(&batch->sums[RULE_ALIGNMENT], at, sums->rules[RULE_ALIGNMENT]);
-    store_pair(&batch->sums[RULE_COHESION], at, sums->rules[RULE_COHESION]);
-    wide_store(batch->crowding.values + at, sums->crowding);
-}
-
-WIDE_INLINE Sums load_sums(const Batch *batch, uint32_t at) {
-    return (Sums){{load_pair(&batch->sums[RULE_SEPARATION], at),
-                   load_pair(&batch->sums[RULE_ALIGNMENT], at),
-                   load_pair(&batch->sums[RULE_COHESION], at)},
-                  wide_load(batch->crowding.values + at)};
-}
-
-/* Stage 1. Like stage 2, it cuts the batch short when the work runs over. */
-WIDE_INLINE void sum_batch_as(const Plan *plan, Variant variant, Batch *batch) {
-    const SortedFlock *movers = plan->movers;
-    uint32_t first = batch->run.begin;
+/* Stage 1. Takes as many of the run's boids as fit the batch and the limit on work. */
+STAGE void form_groups(const Plan *plan, Run run, Batch *batch, Effort *effort) {
+    const Flock flock = plan->movers->flock;
+    const Grid grid = plan->movers->grid;
+    const bool searches = plan->has_rules;
+    const uint32_t end = run_length(run) < BATCH_BOIDS ? run.end : run.begin + BATCH_BOIDS;
+    Effort spent = *effort;
+    uint64_t most_work = spent.work; /* were every obstacle to matter to every group */
+    uint32_t group_count = 0;
+    Strip strip = {.run = {run.begin, run.begin}};
     do {
-        const Group group = group_at(&movers->flock, &movers->grid, first, batch->run.end);
-        uint32_t candidates = 0;
-        const Sums sums = plan->has_rules ? sum_neighbors(plan, variant, group, &candidates)
-                                          : (Sums){.crowding = wide_splat(0)};
-        store_sums(batch, first - batch->run.begin, &sums);
-        batch->work += candidates;
-        batch->distance_checks += (uint64_t)(candidates - plan->has_rules) * group.count;
-        first += group.count;
-    } while (first < batch->run.end && batch->work < WORK_LIMIT);
-    batch->run.end = first;
+        if (run_length(strip.run) == 0) strip = strip_at(&flock, &grid, strip.run.begin, end);
+        const Group group = group_at(&flock, &grid, strip);
+        batch->groups[group_count++] = group;
+        strip.run.begin += group.count;
+        const uint32_t candidates = searches ? group.candidates : 1;
+        spent.work += candidates;
+        spent.distance_checks += (uint64_t)(candidates - 1) * group.count;
+        most_work += candidates + plan->field->placed_count;
+    } while (strip.run.begin < end && most_work < WORK_LIMIT);
+    batch->run = (Run){run.begin, strip.run.begin};
+    batch->group_count = group_count;
+    *effort = spent;
+}
+
+/* Stage 2. */
+WIDE_INLINE void sum_groups_as(const Plan *plan, Variant variant, Batch *batch) {
+    for (const Group *group = batch->groups; group < batch->groups + batch->group_count; group++) {
+        const Sums sums = sum_neighbors(plan, variant, group);
+        store_sums(batch, group->first - batch->run.begin, &sums);
+    }
 }
 
 #define USUAL_FALLOFFS .falloffs = {FALLOFF_INVERSE, FALLOFF_CONSTANT, FALLOFF_CONSTANT}
 
-/* With the variant a constant, the compiler drops from the inner loop what it does not use. */
+/* The compiler drops from the inner loop whatever the constant parts of the variant rule out. */
 #define SPECIALIZE(name, ...)                                                                      \
-    static __attribute__((noinline)) void name(const Plan *plan, Batch *batch) {                   \
-        sum_batch_as(plan, (Variant){__VA_ARGS__}, batch);                                         \
+    STAGE void name(const Plan *plan, Batch *batch) {                                              \
+        sum_groups_as(plan, (Variant){__VA_ARGS__}, batch);                                        \
     }
+#define ANY_VIEW .has_blind_spot = plan->variant.has_blind_spot
+#define ANY_SPECIES .has_species = plan->variant.has_species
 
-SPECIALIZE(sum_plain, USUAL_FALLOFFS)
+SPECIALIZE(sum_classic, USUAL_FALLOFFS, .shares_radius = true)
+SPECIALIZE(sum_all_round, USUAL_FALLOFFS)
 SPECIALIZE(sum_in_view, USUAL_FALLOFFS, .has_blind_spot = true)
-SPECIALIZE(sum_by_species, USUAL_FALLOFFS, .has_blind_spot = plan->variant.has_blind_spot,
-           .has_species = true)
+SPECIALIZE(sum_by_species, USUAL_FALLOFFS, ANY_VIEW, .has_species = true)
+SPECIALIZE(sum_vicsek, .model = MODEL_VICSEK, ANY_VIEW, ANY_SPECIES)
+SPECIALIZE(sum_couzin, .model = MODEL_COUZIN, ANY_VIEW, ANY_SPECIES)
+SPECIALIZE(sum_any_falloffs, ANY_VIEW, ANY_SPECIES,
+           .falloffs = {plan->variant.falloffs[0], plan->variant.falloffs[1],
+                        plan->variant.falloffs[2]})
 
-static void sum_batch(const Plan *plan, Batch *batch) {
+static void sum_nothing(const Plan *plan, Batch *batch) {
+    (void)plan;
+    memset(batch->sums, 0, sizeof batch->sums);
+    memset(&batch->crowding, 0, sizeof batch->crowding);
+}
+
+typedef void SumStage(const Plan *plan, Batch *batch);
+
+static SumStage *sum_stage_for(const Plan *plan) {
     const Variant variant = plan->variant;
     const Variant usual = {USUAL_FALLOFFS};
+    if (!plan->has_rules) return sum_nothing;
+    if (variant.model == MODEL_VICSEK) return sum_vicsek;
+    if (variant.model == MODEL_COUZIN) return sum_couzin;
     if (memcmp(variant.falloffs, usual.falloffs, sizeof usual.falloffs) != 0) {
-        sum_batch_as(plan, variant, batch);
-    } else if (variant.has_species) {
-        sum_by_species(plan, batch);
-    } else if (variant.has_blind_spot) {
-        sum_in_view(plan, batch);
-    } else {
-        sum_plain(plan, batch);
+        return sum_any_falloffs;
+    }
+    if (variant.has_species) return sum_by_species;
+    if (variant.has_blind_spot) return sum_in_view;
+    return variant.shares_radius ? sum_classic : sum_all_round;
+}
+
+/* Stage 3. */
+STAGE void look_around_groups(const Plan *plan, Batch *batch, Effort *effort) {
+    uint32_t work = 0;
+    for (const Group *group = batch->groups; group < batch->groups + batch->group_count; group++) {
+        const Surroundings around = look_around(plan, group, &work);
+        store_pair(&batch->outside_force, group->first - batch->run.begin,
+                   surroundings_force(&around));
+    }
+    store_pair(&batch->outside_force, run_length(batch->run), pair_splat(0, 0));
+    effort->work += work;
+}
+
+/* The boids of a strip, which lies within `band`, that an obstacle may matter to. */
+WIDE_INLINE Run boids_near(const Plan *plan, const PlacedObstacle *obstacle, Strip strip,
+                           Extent band) {
+    const Grid *grid = &plan->movers->grid;
+    const float margin = plan->obstacle_reach + 2 * obstacle->rounding;
+    const Extent near = obstacle_extent_in_band(obstacle->shape, band.top, band.bottom, margin);
+    if (near.bottom < band.top || near.top > band.bottom) return (Run){0, 0};
+    const Run run =
+        search_run(grid, strip.row, field_index(near.left, grid->bins_per_unit, grid->row_bins),
+                   field_index(near.right, grid->bins_per_unit, grid->row_bins) + 1);
+    return (Run){run.begin > strip.run.begin ? run.begin : strip.run.begin,
+                 run.end < strip.run.end ? run.end : strip.run.end};
+}
+
+/* Whole vectors are done, since it does a boid no harm to look at an obstacle that is far off. */
+WIDE_INLINE void show_obstacle(const Plan *plan, const PlacedObstacle *obstacle, Run run,
+                               Batch *batch) {
+    const size_t first = batch->run.begin;
+    for (size_t at = (run.begin - first) / LANES * LANES; first + at < run.end; at += LANES) {
+        const Pair place = boids_at(&plan->movers->flock, first + at).place;
+        const Threat threat = size_up(plan, obstacle, place, load_pair(&batch->headings, at));
+        store_threat(batch, at, worse_threat(load_threat(batch, at), threat));
     }
 }
 
-/* Stage 2. */
-static __attribute__((noinline)) void look_around_batch(const Plan *plan, Batch *batch) {
-    const SortedFlock *movers = plan->movers;
-    uint32_t first = batch->run.begin;
-    uint32_t stage_work = 0;
-    do {
-        const Group group = group_at(&movers->flock, &movers->grid, first, batch->run.end);
-        uint32_t work = 0;
-        const Surroundings around = look_around(plan, group, &work);
-        const uint32_t at = first - batch->run.begin;
-        store_pair(&batch->outside_force, at, surroundings_force(&around));
-        wide_store(batch->may_touch.values + at,
-                   wide_select(around.may_touch, wide_splat(1), wide_splat(0)));
-        stage_work += mask_any(around.may_touch) ? work * CONTACT_WORK : work;
-        first += group.count;
-    } while (first < batch->run.end && stage_work < WORK_LIMIT);
-    batch->work += stage_work;
-    batch->run.end = first;
+WIDE_INLINE void find_threats_to_strip(const Plan *plan, Strip strip, Batch *batch,
+                                       Effort *effort) {
+    const Grid *grid = &plan->movers->grid;
+    const float *x = plan->movers->flock.x;
+    const Extent band = bins_extent(grid, strip.row, grid_bin_at(grid, x[strip.run.begin]),
+                                    grid_bin_at(grid, x[strip.run.end - 1]));
+    const PlacedObstacle *met[REMEMBERED_OBSTACLES] = {NULL};
+    FieldWalk walk = obstacles_near(plan, band);
+    for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
+        const PlacedObstacle **slot = &met[obstacle->index % REMEMBERED_OBSTACLES];
+        effort->work += OBSTACLE_WORK;
+        if (*slot == obstacle) continue;
+        *slot = obstacle;
+        const Run run = boids_near(plan, obstacle, strip, band);
+        if (run.begin >= run.end) continue;
+        show_obstacle(plan, obstacle, run, batch);
+        effort->work += run_length(run);
+    }
 }
 
-static __attribute__((noinline)) void land_lanes(const Plan *plan, uint32_t first, uint32_t lanes,
-                                                 uint32_t may_touch) {
+/* Stage 4. It goes obstacle by obstacle, since each is near only a few of the boids. */
+STAGE void find_threats(const Plan *plan, Batch *batch, Effort *effort) {
+    const SortedFlock *movers = plan->movers;
+    for (uint32_t at = 0; at < run_length(batch->run); at += LANES) {
+        const Pair velocity = boids_at(&movers->flock, batch->run.begin + at).velocity;
+        store_pair(&batch->headings, at, pair_unit(velocity));
+        store_threat(batch, at, (Threat){.urgency = wide_splat(0)});
+    }
+    for (uint32_t first = batch->run.begin; first < batch->run.end;) {
+        const Strip strip = strip_at(&movers->flock, &movers->grid, first, batch->run.end);
+        find_threats_to_strip(plan, strip, batch, effort);
+        first = strip.run.end;
+    }
+}
+
+STAGE void land_lanes(const Plan *plan, uint32_t first, uint32_t lanes, uint32_t may_touch) {
     Flock to = plan->movers->unsorted;
     for (; lanes != 0; lanes &= lanes - 1) {
         const uint32_t lane = (uint32_t)__builtin_ctz(lanes);
@@ -133,60 +179,68 @@ static __attribute__((noinline)) void land_lanes(const Plan *plan, uint32_t firs
     }
 }
 
-/* Stage 3. */
-static __attribute__((noinline)) void move_batch(const Plan *plan, const Batch *batch) {
+/* Stage 5. */
+STAGE void steer_boids(const Plan *plan, Batch *batch) {
+    const Run run = batch->run;
+    store_sums(batch, run_length(run), &(Sums){.crowding = wide_splat(0)});
+    for (uint32_t at = 0; at < run_length(run); at += LANES) {
+        const Pair old = boids_at(&plan->movers->flock, run.begin + at).velocity;
+        const Sums sums = load_sums(batch, at);
+        store_pair(&batch->velocities, at, follow_rules(plan, &sums, old));
+    }
+    for (uint32_t at = 0; has_surroundings(plan) && at < run_length(run); at += LANES) {
+        const Pair force = load_pair(&batch->outside_force, at);
+        store_pair(&batch->velocities, at,
+                   accelerate(plan, load_pair(&batch->velocities, at), force));
+    }
+    for (uint32_t at = 0; plan->field->placed_count > 0 && at < run_length(run); at += LANES) {
+        const Pair old = boids_at(&plan->movers->flock, run.begin + at).velocity;
+        const Pair force = swerve(plan, load_threat(batch, at), old);
+        store_pair(&batch->velocities, at,
+                   accelerate(plan, load_pair(&batch->velocities, at), force));
+    }
+}
+
+/* Stage 6. */
+STAGE void move_boids(const Plan *plan, const Batch *batch) {
     const Flock from = plan->movers->flock;
     const Flock to = plan->movers->unsorted;
     const Run run = batch->run;
-    const bool surrounded = has_surroundings(plan);
-    memcpy(to.id + run.begin, from.id + run.begin, (run.end - run.begin) * sizeof *to.id);
-    memcpy(to.species + run.begin, from.species + run.begin, run.end - run.begin);
+    memcpy(to.id + run.begin, from.id + run.begin, run_length(run) * sizeof *to.id);
+    if (plan->variant.has_species) {
+        memcpy(to.species + run.begin, from.species + run.begin, run_length(run));
+    }
     for (uint32_t first = run.begin; first < run.end; first += LANES) {
         const uint32_t at = first - run.begin;
-        const Boids boids = boids_at(&from, first);
-        const Sums sums = load_sums(batch, at);
-        Pair velocity = follow_rules(plan, &sums, boids.velocity);
-        uint32_t may_touch = 0;
-        if (surrounded) {
-            velocity =
-                pair_add(velocity, pair_times(load_pair(&batch->outside_force, at), plan->dt));
-            may_touch = mask_lanes(wide_above(wide_load(batch->may_touch.values + at), 0));
-        }
-        const Boids flown = fly(plan, boids, velocity);
-
         const uint32_t count = run.end - first;
+        const Boids flown = fly(plan, boids_at(&from, first), load_pair(&batch->velocities, at));
         wide_store_some(to.x + first, flown.place.x, count);
         wide_store_some(to.y + first, flown.place.y, count);
         wide_store_some(to.vx + first, flown.velocity.x, count);
         wide_store_some(to.vy + first, flown.velocity.y, count);
+
         const uint32_t outside = mask_lanes(is_outside(flown.place, plan->movers->grid.size));
+        const uint32_t may_touch = plan->field->placed_count > 0
+                                       ? mask_lanes(wide_above(load_threat(batch, at).may_touch, 0))
+                                       : 0;
         const uint32_t unfinished = (outside | may_touch) & first_lanes(count);
         if (unfinished != 0) land_lanes(plan, first, unfinished, may_touch);
     }
 }
 
-/* The last vector of stage 3 reads past the last group's lanes. */
-static void clear_spare_lanes(Batch *batch) {
-    const uint32_t at = batch->run.end - batch->run.begin;
-    store_sums(batch, at, &(Sums){.crowding = wide_splat(0)});
-    store_pair(&batch->outside_force, at, pair_splat(0, 0));
-    wide_store(batch->may_touch.values + at, wide_splat(0));
-}
-
 uint32_t KERNEL_FUNCTION(const Plan *plan, Run run, uint64_t *distance_checks) {
+    SumStage *const sum_groups = sum_stage_for(plan);
+    Effort effort = {0, 0};
     Batch batch;
-    batch.work = 0;
-    batch.distance_checks = 0;
-    while (run.begin < run.end && batch.work < WORK_LIMIT) {
-        const uint32_t full = run.begin + BATCH_BOIDS;
-        batch.run = (Run){run.begin, full < run.end ? full : run.end};
-        sum_batch(plan, &batch);
-        if (has_surroundings(plan)) look_around_batch(plan, &batch);
-        clear_spare_lanes(&batch);
-        move_batch(plan, &batch);
-        run.begin = batch.run.end;
+    for (; run.begin < run.end && effort.work < WORK_LIMIT; run.begin = batch.run.end) {
+        form_groups(plan, run, &batch, &effort);
+        sum_groups(plan, &batch);
+        if (has_surroundings(plan)) look_around_groups(plan, &batch, &effort);
+        if (plan->field->placed_count > 0) find_threats(plan, &batch, &effort);
+        steer_boids(plan, &batch);
+        move_boids(plan, &batch);
     }
     if (run.begin == run.end) sorted_flock_locate(plan->movers, (run.end - 1) / BLOCK_BOIDS);
-    *distance_checks += batch.distance_checks;
+    *distance_checks += effort.distance_checks;
     return run.begin;
 }

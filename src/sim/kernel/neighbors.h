@@ -7,7 +7,6 @@
 
 #include "sim/kernel/group.h"
 #include "sim/kernel/plan.h"
-#include "sim/search.h"
 
 #include <math.h>
 
@@ -54,6 +53,10 @@ WIDE_INLINE Mask in_view(const Watchers *watchers, Pair offset, Wide distance2) 
     return wide_less_equal(distance2 * watchers->view_limit, ahead * wide_abs(ahead));
 }
 
+WIDE_INLINE Mask within(const Plan *plan, Rule rule, Wide distance2) {
+    return wide_less_unsigned(distance2, wide_splat(plan->rules[rule].radius2));
+}
+
 WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RunKind kind,
                            const Watchers *watchers, size_t candidate) {
     const Flock *flock = &plan->movers->flock;
@@ -62,20 +65,22 @@ WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RunKind kind,
     if (kind == RUN_OVER_SEAM) offset = pair_short_way(offset, plan->movers->grid.size);
     const Wide distance2 = pair_dot(offset, offset);
 
-    const Mask apart = kind == RUN_APART ? mask_all() : wide_above(distance2, SAME_PLACE2);
+    const Mask apart =
+        kind == RUN_APART ? mask_all() : wide_less_unsigned(wide_splat(SAME_PLACE2), distance2);
     Mask seen = apart;
     if (variant.has_species) {
         seen = mask_and(seen, wide_equal(watchers->species, wide_splat(flock->species[candidate])));
     }
     if (variant.has_blind_spot) seen = mask_and(seen, in_view(watchers, offset, distance2));
 
-    const Mask in_alignment = wide_below(distance2, plan->rules[RULE_ALIGNMENT].radius2);
-    Mask in_cohesion = wide_below(distance2, plan->rules[RULE_COHESION].radius2);
+    const Mask in_alignment = within(plan, RULE_ALIGNMENT, distance2);
+    Mask in_cohesion =
+        variant.shares_radius ? in_alignment : within(plan, RULE_COHESION, distance2);
     if (variant.model == MODEL_COUZIN) in_cohesion = mask_and(in_cohesion, mask_not(in_alignment));
     return (Sighting){offset,
                       distance2,
                       apart,
-                      {mask_and(apart, wide_below(distance2, plan->rules[RULE_SEPARATION].radius2)),
+                      {mask_and(apart, within(plan, RULE_SEPARATION, distance2)),
                        mask_and(seen, in_alignment), mask_and(seen, in_cohesion)}};
 }
 
@@ -89,55 +94,63 @@ WIDE_INLINE Wide falloff_at(Falloff falloff, Wide distance2, float inverse_radiu
     }
 }
 
-WIDE_INLINE Pair with_falloff(const Plan *plan, Variant variant, Rule rule, Pair term,
-                              Wide distance2) {
-    if (variant.falloffs[rule] == FALLOFF_CONSTANT) return term;
-    return pair_scale(
-        term, falloff_at(variant.falloffs[rule], distance2, plan->rules[rule].inverse_radius));
+/* Adds term * weight. The weight may be NaN or infinite where the rule does not count it. */
+WIDE_INLINE void add_weighted(Sums *sums, Rule rule, const Sighting *seen, Pair term, Wide weight) {
+    /* Masks are free in AVX-512, and masking last keeps the division from waiting for one. */
+    if (LANES == 16) {
+        sums->rules[rule] =
+            pair_add_if(seen->counts[rule], sums->rules[rule], pair_scale(term, weight));
+    } else {
+        const Wide kept = wide_select(seen->counts[rule], weight, wide_splat(0));
+        sums->rules[rule] = pair_add(sums->rules[rule], pair_scale(term, kept));
+    }
+}
+
+WIDE_INLINE void add_plain(Sums *sums, Rule rule, const Sighting *seen, Pair term) {
+    sums->rules[rule] = pair_add_finite_if(seen->counts[rule], sums->rules[rule], term);
+}
+
+WIDE_INLINE Wide weight_of(const Plan *plan, Variant variant, Rule rule, const Sighting *seen) {
+    return falloff_at(variant.falloffs[rule], seen->distance2, plan->rules[rule].inverse_radius);
 }
 
 /* -(o/d) w */
-WIDE_INLINE Pair separation_term(const Plan *plan, Variant variant, const Sighting *seen) {
-    if (variant.falloffs[RULE_SEPARATION] == FALLOFF_INVERSE) {
-        return pair_scale(seen->offset, -1.0F / seen->distance2);
-    }
-    const Pair away = pair_scale(seen->offset, -1.0F / wide_sqrt(seen->distance2));
-    return with_falloff(plan, variant, RULE_SEPARATION, away, seen->distance2);
+WIDE_INLINE void add_separation(const Plan *plan, Variant variant, const Sighting *seen,
+                                Sums *sums) {
+    const Wide weight =
+        variant.falloffs[RULE_SEPARATION] == FALLOFF_INVERSE
+            ? -1.0F / seen->distance2
+            : -weight_of(plan, variant, RULE_SEPARATION, seen) / wide_sqrt(seen->distance2);
+    add_weighted(sums, RULE_SEPARATION, seen, seen->offset, weight);
 }
 
-/* v w, or the unit heading */
-WIDE_INLINE Pair alignment_term(const Plan *plan, Variant variant, const Sighting *seen,
-                                size_t candidate) {
-    const float vx = plan->movers->flock.vx[candidate];
-    const float vy = plan->movers->flock.vy[candidate];
-    if (variant.model == MODEL_REYNOLDS) {
-        return with_falloff(plan, variant, RULE_ALIGNMENT, pair_splat(vx, vy), seen->distance2);
+WIDE_INLINE void add_with_falloff(const Plan *plan, Variant variant, Rule rule,
+                                  const Sighting *seen, Pair term, Sums *sums) {
+    if (variant.falloffs[rule] == FALLOFF_CONSTANT) {
+        add_plain(sums, rule, seen, term);
+    } else {
+        add_weighted(sums, rule, seen, term, weight_of(plan, variant, rule, seen));
     }
-    /* The addend leaves a boid at rest with no heading rather than a NaN. */
-    return pair_times(pair_splat(vx, vy), 1 / sqrtf(vx * vx + vy * vy + 1e-37F));
-}
-
-/* o w, or o/d */
-WIDE_INLINE Pair cohesion_term(const Plan *plan, Variant variant, const Sighting *seen) {
-    if (variant.model == MODEL_REYNOLDS) {
-        return with_falloff(plan, variant, RULE_COHESION, seen->offset, seen->distance2);
-    }
-    return pair_scale(seen->offset, 1.0F / wide_sqrt(seen->distance2));
 }
 
 WIDE_INLINE void add_sighting(const Plan *plan, Variant variant, const Sighting *seen,
                               size_t candidate, Sums *sums) {
-    Pair *rules = sums->rules;
-    rules[RULE_ALIGNMENT] = pair_add_if(seen->counts[RULE_ALIGNMENT], rules[RULE_ALIGNMENT],
-                                        alignment_term(plan, variant, seen, candidate));
-    if (variant.model == MODEL_VICSEK) return;
-    rules[RULE_SEPARATION] = pair_add_if(seen->counts[RULE_SEPARATION], rules[RULE_SEPARATION],
-                                         separation_term(plan, variant, seen));
-    rules[RULE_COHESION] = pair_add_if(seen->counts[RULE_COHESION], rules[RULE_COHESION],
-                                       cohesion_term(plan, variant, seen));
-    if (variant.model == MODEL_COUZIN) {
-        sums->crowding = wide_add_if(seen->counts[RULE_SEPARATION], sums->crowding, wide_splat(1));
+    const float vx = plan->movers->flock.vx[candidate];
+    const float vy = plan->movers->flock.vy[candidate];
+    if (variant.model == MODEL_REYNOLDS) {
+        add_separation(plan, variant, seen, sums);
+        add_with_falloff(plan, variant, RULE_ALIGNMENT, seen, pair_splat(vx, vy), sums);
+        add_with_falloff(plan, variant, RULE_COHESION, seen, seen->offset, sums);
+        return;
     }
+    /* The addend leaves a boid at rest with no heading rather than a NaN. */
+    const float inverse_speed = 1 / sqrtf(vx * vx + vy * vy + 1e-37F);
+    add_plain(sums, RULE_ALIGNMENT, seen, pair_times(pair_splat(vx, vy), inverse_speed));
+    if (variant.model == MODEL_VICSEK) return;
+    const Wide inverse_distance = 1.0F / wide_sqrt(seen->distance2);
+    add_weighted(sums, RULE_SEPARATION, seen, seen->offset, -inverse_distance);
+    add_weighted(sums, RULE_COHESION, seen, seen->offset, inverse_distance);
+    sums->crowding = wide_add_if(seen->counts[RULE_SEPARATION], sums->crowding, wide_splat(1));
 }
 
 /* Returns how many of the run are at each watcher's own place, the watcher included. */
@@ -154,10 +167,11 @@ WIDE_INLINE Wide add_run(const Plan *plan, Variant variant, RunKind kind, const 
 
 /* Twins share a place and a velocity. No rule can tell them apart, so they would fly as one for
  * ever; instead each separates in a random direction of its own. */
-static inline Sums part_twins(const Plan *plan, Group group, Sums sums) {
+static inline Sums part_twins(const Plan *plan, const Group *group, Sums sums) {
     const Flock *flock = &plan->movers->flock;
-    const Boids boids = boids_at(flock, group.first);
-    const Run run = search_run(&plan->movers->grid, group.row, group.first_bin, group.last_bin + 1);
+    const Boids boids = boids_at(flock, group->first);
+    const Run run =
+        search_run(&plan->movers->grid, group->row, group->first_bin, group->last_bin + 1);
     Wide alike = wide_splat(0);
     for (size_t i = run.begin; i < run.end; i++) {
         const Pair offset = pair_subtract(pair_splat(flock->x[i], flock->y[i]), boids.place);
@@ -173,29 +187,19 @@ static inline Sums part_twins(const Plan *plan, Group group, Sums sums) {
     return sums;
 }
 
-/* Adds the number of candidates that were looked at to `candidates`. */
-WIDE_INLINE Sums sum_neighbors(const Plan *plan, Variant variant, Group group,
-                               uint32_t *candidates) {
-    const Grid *grid = &plan->movers->grid;
-    const Watchers watchers = watchers_at(plan, variant, group.first);
+WIDE_INLINE Sums sum_neighbors(const Plan *plan, Variant variant, const Group *group) {
+    const Watchers watchers = watchers_at(plan, variant, group->first);
     Sums sums = {.crowding = wide_splat(0)};
     Wide at_own_place = wide_splat(0);
-    Search search = search_around(grid, group.row, group.first_bin, group.last_bin);
-    if (search_crosses_seam(&search)) {
+    if (group->is_at_seam) {
+        Search search = group_search(&plan->movers->grid, group);
         for (Run run; search_next(&search, &run);) {
             at_own_place += add_run(plan, variant, RUN_OVER_SEAM, &watchers, run, &sums);
-            *candidates += run.end - run.begin;
         }
     } else {
-        for (uint32_t row = search.rows.begin; row < search.rows.end; row++) {
-            const Run run = search_run(grid, row, search.bins.begin, search.bins.end);
-            if (row == group.row) {
-                at_own_place = add_run(plan, variant, RUN_OWN_ROW, &watchers, run, &sums);
-            } else {
-                add_run(plan, variant, RUN_APART, &watchers, run, &sums);
-            }
-            *candidates += run.end - run.begin;
-        }
+        add_run(plan, variant, RUN_APART, &watchers, group->above, &sums);
+        at_own_place = add_run(plan, variant, RUN_OWN_ROW, &watchers, group->beside, &sums);
+        add_run(plan, variant, RUN_APART, &watchers, group->below, &sums);
     }
     const bool shares_place = mask_any(wide_above(at_own_place, 1));
     return shares_place && plan->parts_twins ? part_twins(plan, group, sums) : sums;

@@ -2,9 +2,28 @@
 #ifndef BOIDS_SIM_KERNEL_ONE_LANE_H
 #define BOIDS_SIM_KERNEL_ONE_LANE_H
 
+#include "sim/kernel/avoidance.h"
 #include "sim/kernel/motion.h"
+#include "sim/kernel/surroundings.h"
 
 _Static_assert(LANES == 1, "build this without a WIDE_ definition");
+
+static inline Group group_of_one(const SortedFlock *movers, uint32_t mover) {
+    return group_at(&movers->flock, &movers->grid,
+                    strip_at(&movers->flock, &movers->grid, mover, mover + 1));
+}
+
+static inline Threat threat_to_one(const Plan *plan, const Boids *self) {
+    Threat threat = {.urgency = 0};
+    if (plan->field->placed_count == 0) return threat;
+    const Pair at = self->place;
+    const Pair heading = pair_unit(self->velocity);
+    FieldWalk walk = obstacles_near(plan, (Extent){at.x, at.y, at.x, at.y});
+    for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
+        threat = worse_threat(threat, size_up(plan, obstacle, at, heading));
+    }
+    return threat;
+}
 
 /* The mover at the end of the tick, given its steered velocity. */
 static inline BoidsBoid fly_one(const Plan *plan, uint32_t mover, Pair velocity, bool may_touch) {

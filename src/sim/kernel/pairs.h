@@ -52,6 +52,10 @@ WIDE_INLINE Pair pair_add_if(Mask mask, Pair sum, Pair term) {
     return (Pair){wide_add_if(mask, sum.x, term.x), wide_add_if(mask, sum.y, term.y)};
 }
 
+WIDE_INLINE Pair pair_add_finite_if(Mask mask, Pair sum, Pair term) {
+    return (Pair){wide_add_finite_if(mask, sum.x, term.x), wide_add_finite_if(mask, sum.y, term.y)};
+}
+
 WIDE_INLINE Mask pair_is_nonzero(Pair a) {
     return wide_above(wide_abs(a.x) + wide_abs(a.y), 0);
 }

@@ -29,6 +29,8 @@ static void plan_rules(Plan *plan, const Settings *settings) {
         plan->variant.falloffs[rule] =
             flock->model == MODEL_REYNOLDS ? settings->rules[rule].falloff : FALLOFF_CONSTANT;
     }
+    plan->variant.shares_radius =
+        plan->rules[RULE_ALIGNMENT].radius == plan->rules[RULE_COHESION].radius;
     plan->has_rules = settings_reach(settings) > 0;
     plan->parts_twins = plan->rules[RULE_SEPARATION].radius > 0;
 
@@ -48,6 +50,8 @@ static void plan_surroundings(Plan *plan, const Stage *stage) {
     plan->avoidance = (Steering){settings->avoidance.weight, settings->avoidance.max_force};
     plan->look_ahead = settings_look_ahead(settings);
     plan->solid_reach = plan->max_speed * plan->dt * 1.001F + 2 * stage->field->skin;
+    plan->obstacle_reach =
+        grid_padded_reach(stage->field->shape.size, fmaxf(plan->look_ahead, plan->solid_reach));
     plan->fear.max_force = FEAR_AGILITY * plan->max_speed;
     const bool afraid = stage->predators->flock.count > 0 && plan->fear.weight > 0;
     plan->fear_radius = afraid ? settings->predators.fear_radius : 0;

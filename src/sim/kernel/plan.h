@@ -10,6 +10,7 @@ typedef struct Variant {
     Model model;
     Falloff falloffs[RULE_COUNT];
     bool has_blind_spot, has_species;
+    bool shares_radius; /* alignment and cohesion reach equally far */
 } Variant;
 
 /* Steering toward a direction: weight * limit((max_speed * direction - v) / dt, max_force). */
@@ -40,9 +41,10 @@ typedef struct Plan {
     float margin, margin_force; /* margin is 0 unless edges steer */
     Pointer pointer;
     Steering avoidance, fear;
-    float look_ahead;  /* 0 when nothing steers round obstacles */
-    float fear_radius; /* 0 when there is nothing to fear */
-    float solid_reach; /* a boid further than this from every obstacle cannot touch one */
+    float look_ahead;     /* 0 when nothing steers round obstacles */
+    float fear_radius;    /* 0 when there is nothing to fear */
+    float solid_reach;    /* a boid further than this from every obstacle cannot touch one */
+    float obstacle_reach; /* nor does an obstacle further than this matter at all */
 
     float dt, tick_rate;
     float min_speed, max_speed;

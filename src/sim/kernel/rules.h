@@ -4,6 +4,10 @@
 
 #include "sim/kernel/neighbors.h"
 
+WIDE_INLINE Pair accelerate(const Plan *plan, Pair velocity, Pair force) {
+    return pair_add(velocity, pair_times(force, plan->dt));
+}
+
 /* Reynolds steering: the acceleration that would bring a boid to top speed along `direction` in
  * one tick, limited and then weighted. None when there is no direction. */
 WIDE_INLINE Pair steer(const Plan *plan, Steering steering, Pair direction, Pair velocity) {
@@ -57,7 +61,7 @@ WIDE_INLINE Pair follow_rules(const Plan *plan, const Sums *sums, Pair velocity)
     const Pair force = pair_add(pair_add(rule_force(plan, RULE_SEPARATION, sums, velocity),
                                          rule_force(plan, RULE_ALIGNMENT, sums, velocity)),
                                 rule_force(plan, RULE_COHESION, sums, velocity));
-    return pair_add(velocity, pair_times(force, plan->dt));
+    return accelerate(plan, velocity, force);
 }
 
 #endif

@@ -91,6 +91,11 @@ WIDE_INLINE Wide wide_at_most(Wide value, float limit) {
     return wide_select(wide_below(value, limit), value, wide_splat(limit));
 }
 
+/* NaN gives 0. */
+WIDE_INLINE Wide zero_to_one(Wide value) {
+    return wide_at_most(wide_at_least(value, 0), 1);
+}
+
 WIDE_INLINE Mask mask_all(void) {
     return wide_equal(wide_splat(0), wide_splat(0));
 }

@@ -10,6 +10,10 @@ WIDE_INLINE Mask wide_less(Wide a, Wide b) {
     return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ);
 }
 
+WIDE_INLINE Mask wide_less_unsigned(Wide a, Wide b) {
+    return _mm512_cmplt_epi32_mask((__m512i)a, (__m512i)b);
+}
+
 WIDE_INLINE Mask wide_less_equal(Wide a, Wide b) {
     return _mm512_cmp_ps_mask(a, b, _CMP_LE_OQ);
 }
@@ -40,6 +44,10 @@ WIDE_INLINE Wide wide_select(Mask mask, Wide chosen, Wide otherwise) {
 
 WIDE_INLINE Wide wide_add_if(Mask mask, Wide sum, Wide term) {
     return _mm512_mask_add_ps(sum, mask, sum, term);
+}
+
+WIDE_INLINE Wide wide_add_finite_if(Mask mask, Wide sum, Wide term) {
+    return wide_add_if(mask, sum, term);
 }
 
 WIDE_INLINE Wide wide_sqrt(Wide value) {

@@ -10,6 +10,12 @@ WIDE_INLINE Mask wide_less(Wide a, Wide b) {
     return a < b;
 }
 
+/* For numbers that are 0 or more. Those are in the same order as their bits, and comparing bits
+ * leaves the floating-point units free. */
+WIDE_INLINE Mask wide_less_unsigned(Wide a, Wide b) {
+    return a < b;
+}
+
 WIDE_INLINE Mask wide_less_equal(Wide a, Wide b) {
     return a <= b;
 }
@@ -42,6 +48,12 @@ WIDE_INLINE Wide wide_select(Mask mask, Wide chosen, Wide otherwise) {
 /* `sum` must not be -0, and a sum that starts from 0 never is. Other widths add 0 where this adds
  * nothing. `term` may be NaN or infinite where it is masked off. */
 WIDE_INLINE Wide wide_add_if(Mask mask, Wide sum, Wide term) {
+    return mask ? sum + term : sum;
+}
+
+/* The same for a finite `term`. AVX2 adds term * 1 or term * 0 in one fused step rather than two:
+ * the product is exact, so the sum rounds the same. */
+WIDE_INLINE Wide wide_add_finite_if(Mask mask, Wide sum, Wide term) {
     return mask ? sum + term : sum;
 }
 

@@ -13,10 +13,15 @@ enum { LANES = 4 };
 
 typedef float Wide __attribute__((vector_size(LANES * sizeof(float))));
 typedef uint32_t WideBits __attribute__((vector_size(sizeof(Wide))));
+typedef int32_t WideInts __attribute__((vector_size(sizeof(Wide))));
 typedef WideBits Mask;
 
 WIDE_INLINE Mask wide_less(Wide a, Wide b) {
     return (Mask)(a < b);
+}
+
+WIDE_INLINE Mask wide_less_unsigned(Wide a, Wide b) {
+    return (Mask)((WideInts)a < (WideInts)b);
 }
 
 WIDE_INLINE Mask wide_less_equal(Wide a, Wide b) {
@@ -55,6 +60,14 @@ WIDE_INLINE Wide wide_select(Mask mask, Wide chosen, Wide otherwise) {
 
 WIDE_INLINE Wide wide_add_if(Mask mask, Wide sum, Wide term) {
     return sum + (Wide)(mask & (Mask)term);
+}
+
+WIDE_INLINE Wide wide_add_finite_if(Mask mask, Wide sum, Wide term) {
+#ifdef WIDE_AVX2
+    return _mm256_fmadd_ps(term, (Wide)(mask & (Mask)_mm256_set1_ps(1)), sum);
+#else
+    return wide_add_if(mask, sum, term);
+#endif
 }
 
 WIDE_INLINE Wide wide_sqrt(Wide value) {
