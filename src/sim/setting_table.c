@@ -22,7 +22,8 @@ enum {
 #define NUMBER(unit_, low, high) .kind = SETTING_NUMBER, .unit = (unit_), .range = {(low), (high)}
 #define INTEGER(low, high) .kind = SETTING_INTEGER, .range = {(low), (high)}
 #define CHOICE(names) \
-    .kind = SETTING_CHOICE, .choices = (names), .range = {0, sizeof(names) / sizeof(char *) - 2}
+    .kind = SETTING_CHOICE, .choices = (names), \
+    .range = {0, (int)(sizeof(names) / sizeof(char *)) - 2}
 #define SWITCH .kind = SETTING_SWITCH, .range = {0, 1}
 #define SLIDER(low, high) .slider = {(low), (high)}
 #define LOG_SLIDER(low, high) .slider = {(low), (high)}, .logarithmic = true
