@@ -20,10 +20,10 @@ typedef struct Box {
     int left, top, right, bottom;
 } Box;
 
-/* How far up and down something reaches. */
-typedef struct Rows {
-    float top, bottom;
-} Rows;
+/* How far something reaches along one axis. */
+typedef struct Interval {
+    float low, high;
+} Interval;
 
 /* Unlike fminf and fmaxf these are one instruction. They give `b` when `a` is NaN. */
 static inline float lesser(float a, float b) {
@@ -64,8 +64,12 @@ static inline Point point_unit(Point point) {
     return length > 0 ? (Point){point.x / length, point.y / length} : (Point){1, 0};
 }
 
-static inline Rows rows_with(Rows rows, float y) {
-    return (Rows){lesser(rows.top, y), greater(rows.bottom, y)};
+static inline Interval interval_with(Interval interval, float value) {
+    return (Interval){lesser(interval.low, value), greater(interval.high, value)};
+}
+
+static inline bool interval_meets(Interval interval, float low, float high) {
+    return interval.high >= low && interval.low <= high;
 }
 
 static inline bool rect_contains(Rect rect, Point point) {

@@ -178,8 +178,8 @@ static bool record_places(History *history, Sight *sight, Rect area) {
 bool history_record(History *history, const Frame *frame, bool turns) {
     Frame present = *frame;
     present.fraction = 1;
-    present.camera.wraps = present.camera.wraps && frame->camera.zoom > 1;
-    if (frame->view.boids->count <= MOST_REMEMBERED) {
+    if (frame->view.boids->count <= MOST_REMEMBERED || frame->camera.zoom <= 1) {
+        /* The whole world, and only one copy of it. */
         present.camera.wraps = false;
         camera_fit(&present.camera);
     }

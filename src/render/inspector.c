@@ -5,7 +5,7 @@
 
 #define ARROW_WIDTH 2.5F      /* points */
 #define BOLD_ARROW_WIDTH 4.0F /* points, for the one that a stage is about */
-#define DIMMING 0.62F         /* of the rest of the world, in a single stage */
+#define DIMMING 0.62F         /* of the flock, under the marks */
 
 /* Ties and headings of more neighbors than this would only hide each other. */
 enum { MOST_TIES = 160 };
@@ -62,8 +62,7 @@ static float dot_radius(const Marks *marks) {
 /* Solid for a boid that is counted, and hollow for one that is only looked at. */
 static void draw_dot(const Marks *marks, Point at, bool counted, Color color) {
     const float radius = dot_radius(marks);
-    canvas_disc(&marks->canvas, at, radius + marks->point,
-                color_faded(marks->theme->ground_top, 0.8F));
+    canvas_disc(&marks->canvas, at, radius + marks->point, color_faded(marks->theme->veil, 0.8F));
     if (counted) {
         canvas_disc(&marks->canvas, at, radius, color);
     } else {
@@ -113,6 +112,21 @@ static float arrow_reach(const Subject *subject) {
                    190 * subject->marks->point);
 }
 
+/* The most that one rule gives; for the models that set a heading, a sharp turn. */
+static float usual_force(const Settings *settings) {
+    const FlockSettings *flock = &settings->flock;
+    const float radian_a_tick = flock->max_speed * settings->world.tick_rate;
+    if (flock->model == MODEL_VICSEK) return radian_a_tick / 2;
+    if (flock->model == MODEL_COUZIN)
+        return lesser(2 * flock->max_speed * flock->turn_rate / 360 * TURN, radian_a_tick);
+    float most = 0;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        if (settings_radius_in_use(settings, rule) <= 0) continue;
+        most = greater(most, settings->rules[rule].weight * settings->rules[rule].max_force);
+    }
+    return most;
+}
+
 /* Pixels per unit of force. It follows the settings, so that an arrow that grows means a force
  * that grows, and gives way only when an arrow would be too long. */
 static float force_scale(const Subject *subject) {
@@ -121,12 +135,7 @@ static float force_scale(const Subject *subject) {
     for (Force force = 0; force < FORCE_COUNT; force++) {
         strongest = greater(strongest, point_length(point_of(inspection->forces[force])) / 1.3F);
     }
-    for (Rule rule = 0; rule < RULE_COUNT && settings_of(subject)->flock.model == MODEL_REYNOLDS;
-         rule++) {
-        const RuleSettings *settings = &settings_of(subject)->rules[rule];
-        if (inspection->radii[rule] > 0)
-            strongest = greater(strongest, settings->weight * settings->max_force);
-    }
+    strongest = greater(strongest, usual_force(settings_of(subject)));
     return strongest > 1e-6F ? arrow_reach(subject) / strongest : 0;
 }
 
@@ -135,7 +144,7 @@ static void draw_arrow(const Marks *marks, Point from, Point to, float width, Co
     if (point_length(point_between(from, to)) < 2 * marks->point) return;
     const Point beyond = point_along(to, point_unit(point_between(from, to)), 4 * marks->point);
     canvas_arrow(&marks->canvas, from, beyond, (width + 2) * marks->point,
-                 color_faded(marks->theme->ground_top, 0.8F));
+                 color_faded(marks->theme->veil, 0.8F));
     canvas_arrow(&marks->canvas, from, to, width * marks->point, color);
 }
 
@@ -144,7 +153,8 @@ static void draw_force(const Subject *subject, Vector force, float width, Color 
     draw_arrow(subject->marks, subject->at, tip, width, color);
 }
 
-/* Vicsek and Couzin have no forces, so their rules show the way that they point. */
+/* Vicsek and Couzin have no forces, so their rules show the way that they point. Couzin's
+ * separation overrules the other two, which are then faint. */
 static void draw_rule_arrow(const Subject *subject, Rule rule, float width) {
     const Color color = subject->marks->theme->forces[rule];
     const Point sum = point_of(subject->inspection->sums[rule]);
@@ -152,7 +162,10 @@ static void draw_rule_arrow(const Subject *subject, Rule rule, float width) {
         draw_force(subject, subject->inspection->forces[rule], width, color);
     } else if (point_length(sum) > 0) {
         const Point tip = point_along(subject->at, point_unit(sum), 0.7F * arrow_reach(subject));
-        draw_arrow(subject->marks, subject->at, tip, width, color);
+        const bool overruled =
+            rule != RULE_SEPARATION && subject->inspection->neighbor_counts[RULE_SEPARATION] > 0;
+        draw_arrow(subject->marks, subject->at, tip, width,
+                   color_faded(color, overruled ? 0.3F : 1));
     }
 }
 
@@ -213,7 +226,7 @@ static void draw_boid(const Subject *subject) {
     const Point corners[] = {
         point_along(subject->at, ahead, half), point_along(tail, aside, half / 2),
         point_along(tail, aside, -half / 2), point_along(subject->at, ahead, half)};
-    canvas_polyline(&marks->canvas, corners, 4, 3 * marks->point, marks->theme->ground_top);
+    canvas_polyline(&marks->canvas, corners, 4, 3 * marks->point, marks->theme->veil);
     canvas_polygon(&marks->canvas, corners, 3, marks->theme->ink);
 }
 
@@ -256,26 +269,21 @@ static void draw_stage(const Subject *subject, InspectorStage stage) {
     draw_boid(subject);
 }
 
-/* The flock's own colors would drown the rules' colors, so it is veiled: everywhere in a single
- * stage, and otherwise round the boid. */
-static void draw_veil(const Subject *subject) {
-    const Marks *marks = subject->marks;
-    const float radius = arrow_reach(subject);
-    const Rect around = rect_inset(rect_spanning(subject->at, subject->at), -radius * 1.25F);
-    canvas_shadow(&marks->canvas, around, INFINITY, radius * 0.45F,
-                  color_faded(marks->theme->ground_top, DIMMING));
+/* The flock's own colors would drown those of the rules, so it is veiled: everywhere in a single
+ * stage, and otherwise in the cells that were searched. */
+static void draw_veil(const Marks *marks, const Inspection *inspection, InspectorStage stage) {
+    const Color veil = color_faded(marks->theme->veil, DIMMING);
+    if (stage == STAGE_WHOLE) {
+        marks_fill_block(marks, inspection->column, inspection->row, veil);
+    } else {
+        canvas_rect(&marks->canvas, marks->frame->camera.viewport, veil);
+    }
 }
 
 void overlay_inspection(const Canvas *canvas, const Frame *frame, const Inspection *inspection,
                         InspectorStage stage) {
     const Marks marks = marks_around(canvas, frame, frame_place(frame, inspection->boid));
-    if (stage != STAGE_WHOLE) {
-        canvas_rect(&marks.canvas, frame->camera.viewport,
-                    color_faded(marks.theme->ground_top, DIMMING));
-    }
-    for (size_t i = 0; i < marks.copy_count && stage == STAGE_WHOLE; i++) {
-        draw_veil(&(Subject){&marks, inspection, marks.copies[i]});
-    }
+    draw_veil(&marks, inspection, stage);
     draw_zones(&marks, inspection, stage);
     for (size_t i = 0; i < marks.copy_count; i++) {
         draw_stage(&(Subject){&marks, inspection, marks.copies[i]}, stage);

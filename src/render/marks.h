@@ -22,6 +22,8 @@ Marks marks_around(const Canvas *canvas, const Frame *frame, Vector place);
 /* Lights the 3x3 cells round a cell, each once, however few the grid has. */
 void marks_cell_block(const Marks *marks, uint32_t column, uint32_t row, float strength);
 
+void marks_fill_block(const Marks *marks, uint32_t column, uint32_t row, Color color);
+
 /* A rule's radius on a boid: filled where the boid sees, and faint in its blind spot. */
 void marks_rule_zone(const Marks *marks, BoidsBoid boid, Rule rule, float radius, float strength);
 

@@ -25,55 +25,73 @@ typedef struct Stretch {
 } Stretch;
 
 /* The cells along one axis of a block. On a wrapping grid they may lie one past either end. */
-static Stretch block_around(uint32_t cell, uint32_t count, bool wraps) {
+static Stretch stretch_around(uint32_t cell, uint32_t count, bool wraps) {
     if (wraps && count <= 3) return (Stretch){0, count};
     if (wraps) return (Stretch){(int64_t)cell - 1, (int64_t)cell + 2};
     return (Stretch){cell > 0 ? cell - 1 : 0, cell + 2 < count ? cell + 2 : count};
 }
 
-static Rect cells_rect(Point origin, Point cell, Stretch columns, Stretch rows) {
-    const Point from = {origin.x + (float)columns.first * cell.x,
-                        origin.y + (float)rows.first * cell.y};
-    const Point to = {origin.x + (float)columns.end * cell.x, origin.y + (float)rows.end * cell.y};
-    return rect_spanning((Point){roundf(from.x), roundf(from.y)},
-                         (Point){roundf(to.x), roundf(to.y)});
+/* A block of cells, on every copy of the world that is near the stage. */
+typedef struct Block {
+    Stretch columns, rows;
+    Point cell; /* its size in pixels */
+    Point origins[MAX_ORIGINS];
+    size_t copies;
+} Block;
+
+static Block block_around(const Marks *marks, uint32_t column, uint32_t row) {
+    const Grid *grid = marks->frame->view.grid;
+    Block block = {.columns = stretch_around(column, grid->columns, grid->wraps),
+                   .rows = stretch_around(row, grid->rows, grid->wraps),
+                   .cell = {grid->size.width / (float)grid->columns * marks->scale,
+                            grid->size.height / (float)grid->rows * marks->scale}};
+    block.copies = camera_origins(&marks->frame->camera, INFINITY, block.origins);
+    return block;
 }
 
-static void draw_block(const Marks *marks, Point origin, uint32_t column, uint32_t row,
-                       float strength) {
-    const Grid *grid = marks->frame->view.grid;
-    const Canvas *canvas = &marks->canvas;
-    const Point cell = {grid->size.width / (float)grid->columns * marks->scale,
-                        grid->size.height / (float)grid->rows * marks->scale};
-    const Stretch columns = block_around(column, grid->columns, grid->wraps);
-    const Stretch rows = block_around(row, grid->rows, grid->wraps);
-    const Color color = color_mix(marks->theme->accent, marks->theme->ink, 0.45F);
-    const float line = greater(floorf(marks->point), 1);
+static Point corner_at(const Block *block, size_t copy, int64_t column, int64_t row) {
+    return (Point){roundf(block->origins[copy].x + (float)column * block->cell.x),
+                   roundf(block->origins[copy].y + (float)row * block->cell.y)};
+}
 
-    const Rect block = cells_rect(origin, cell, columns, rows);
-    const Rect own =
-        cells_rect(origin, cell, (Stretch){column, column + 1}, (Stretch){row, row + 1});
-    canvas_rect(canvas, block, color_faded(color, 0.11F * strength));
-    canvas_rect(canvas, own, color_faded(color, 0.13F * strength));
-    const Color inner = color_faded(color, 0.3F * strength);
-    for (int64_t i = columns.first + 1; i < columns.end; i++) {
-        canvas_rect(canvas,
-                    (Rect){roundf(origin.x + (float)i * cell.x), block.y, line, block.height},
-                    inner);
+static Rect block_rect(const Block *block, size_t copy) {
+    return rect_spanning(corner_at(block, copy, block->columns.first, block->rows.first),
+                         corner_at(block, copy, block->columns.end, block->rows.end));
+}
+
+static void draw_cell_lines(const Marks *marks, const Block *block, size_t copy, Color color) {
+    const Rect whole = block_rect(block, copy);
+    const float line = greater(floorf(marks->point), 1);
+    const Color inner = color_faded(color, 0.35F);
+    for (int64_t i = block->columns.first + 1; i < block->columns.end; i++) {
+        canvas_rect(&marks->canvas,
+                    (Rect){corner_at(block, copy, i, 0).x, whole.y, line, whole.height}, inner);
     }
-    for (int64_t i = rows.first + 1; i < rows.end; i++) {
-        canvas_rect(canvas,
-                    (Rect){block.x, roundf(origin.y + (float)i * cell.y), block.width, line},
-                    inner);
+    for (int64_t i = block->rows.first + 1; i < block->rows.end; i++) {
+        canvas_rect(&marks->canvas,
+                    (Rect){whole.x, corner_at(block, copy, 0, i).y, whole.width, line}, inner);
     }
-    const Rect border = {block.x, block.y, block.width + line, block.height + line};
-    canvas_outline(canvas, border, 0, line, color_faded(color, 0.85F * strength));
+    const Rect border = {whole.x, whole.y, whole.width + line, whole.height + line};
+    canvas_outline(&marks->canvas, border, 0, line, color);
+}
+
+void marks_fill_block(const Marks *marks, uint32_t column, uint32_t row, Color color) {
+    const Block block = block_around(marks, column, row);
+    for (size_t copy = 0; copy < block.copies; copy++)
+        canvas_rect(&marks->canvas, block_rect(&block, copy), color);
 }
 
 void marks_cell_block(const Marks *marks, uint32_t column, uint32_t row, float strength) {
-    Point origins[MAX_ORIGINS];
-    const size_t copies = camera_origins(&marks->frame->camera, INFINITY, origins);
-    for (size_t i = 0; i < copies; i++) draw_block(marks, origins[i], column, row, strength);
+    const Color color =
+        color_faded(color_mix(marks->theme->accent, marks->theme->ink, 0.45F), strength);
+    const Block block = block_around(marks, column, row);
+    marks_fill_block(marks, column, row, color_faded(color, 0.11F));
+    for (size_t copy = 0; copy < block.copies; copy++) {
+        const Rect own = rect_spanning(corner_at(&block, copy, column, row),
+                                       corner_at(&block, copy, column + 1, row + 1));
+        canvas_rect(&marks->canvas, own, color_faded(color, 0.13F));
+        draw_cell_lines(marks, &block, copy, color_faded(color, 0.85F));
+    }
 }
 
 void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector place) {

@@ -24,7 +24,7 @@ static void add(Solids *solids, Rect stage, Point from, Point to, float radius) 
         bounds.y > stage.y + stage.height || bounds.y + bounds.height < stage.y) {
         return;
     }
-    ((Rows *)solids->rows.data)[solids->count] = (Rows){bounds.y, bounds.y + bounds.height};
+    ((Interval *)solids->rows.data)[solids->count] = (Interval){bounds.y, bounds.y + bounds.height};
     ((Solid *)solids->list.data)[solids->count++] = (Solid){from, point_between(from, to), radius};
 }
 
@@ -34,7 +34,7 @@ bool solids_list(Solids *solids, const Frame *frame) {
     const size_t most = frame->view.obstacle_count * copies;
     solids->count = 0;
     if (!buffer_reserve(&solids->list, most, sizeof(Solid)) ||
-        !buffer_reserve(&solids->rows, most, sizeof(Rows))) {
+        !buffer_reserve(&solids->rows, most, sizeof(Interval))) {
         return false;
     }
     const Rect stage = camera_stage(&frame->camera);
@@ -99,11 +99,11 @@ static void paint(const Canvas *canvas, Box box, const Frame *frame, const float
 void solids_draw(const Solids *solids, const Canvas *canvas, const Frame *frame, float *depths) {
     const Box band = canvas->clip;
     const ptrdiff_t width = band.right - band.left, height = band.bottom - band.top;
-    const Rows *rows = solids->rows.data;
+    const Interval *rows = solids->rows.data;
     float budget = PIXEL_BUDGET * (float)height / frame->camera.viewport.height;
     Box covered = {0};
     for (size_t i = 0; i < solids->count && budget > 0; i++) {
-        if (rows[i].bottom < (float)band.top || rows[i].top > (float)band.bottom) continue;
+        if (!interval_meets(rows[i], (float)band.top, (float)band.bottom)) continue;
         const Solid solid = ((const Solid *)solids->list.data)[i];
         const Box box = touched(solid, band);
         budget -= ROW_UPKEEP;

@@ -4,7 +4,11 @@
 
 #include "render/color.h"
 
-#include <stddef.h>
+#include <string.h>
+
+/* Four pixels, and the same as pairs of channels, for color_blend() on all four at once. */
+typedef uint32_t Pixels __attribute__((vector_size(16)));
+typedef uint16_t Channels __attribute__((vector_size(16)));
 
 /* A color's alpha times `coverage`, 0 to 256. */
 static inline uint32_t blend_share(Color color, float coverage) {
@@ -25,18 +29,19 @@ static inline void span_blend(Color *row, int left, int right, Color color, floa
         span_set(row, left, right, color | COLOR_OPAQUE);
         return;
     }
-    /* color_blend() a byte at a time, in the form that compilers turn into 16-bit lanes. */
-    const Color opaque = color | COLOR_OPAQUE;
-    const uint8_t *source = (const uint8_t *)&opaque;
     const uint16_t rest = (uint16_t)(256 - share);
-    uint16_t added[sizeof(Color)];
-    for (size_t c = 0; c < sizeof(Color); c++) added[c] = (uint16_t)(source[c] * share + 128);
-    for (int x = left; x < right; x++) {
-        uint8_t *pixel = (uint8_t *)&row[x];
-        for (size_t c = 0; c < sizeof(Color); c++) {
-            pixel[c] = (uint8_t)((uint16_t)(pixel[c] * rest + added[c]) >> 8);
-        }
+    const Color opaque = color | COLOR_OPAQUE;
+    const Channels added = (Channels)(Pixels){opaque, opaque, opaque, opaque};
+    const Channels even = (added & 0xFF) * (uint16_t)share + 128,
+                   odd = (added >> 8) * (uint16_t)share + 128;
+    int x = left;
+    for (; x + 4 <= right; x += 4) {
+        Channels pixels;
+        memcpy(&pixels, row + x, sizeof pixels);
+        pixels = ((pixels & 0xFF) * rest + even) >> 8 | (((pixels >> 8) * rest + odd) & 0xFF00);
+        memcpy(row + x, &pixels, sizeof pixels);
     }
+    for (; x < right; x++) row[x] = color_blend(row[x], opaque, share);
 }
 
 #endif

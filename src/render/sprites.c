@@ -32,8 +32,9 @@ static uint32_t affordable(const Sprites *sprites, Rect stage) {
 }
 
 static bool reserve(Sprites *sprites, uint32_t capacity) {
-    const bool reserved = buffer_reserve(&sprites->list, capacity, sizeof(Sprite)) &&
-                          buffer_reserve(&sprites->rows, capacity / GROUP_SIZE + 1, sizeof(Rows));
+    const bool reserved =
+        buffer_reserve(&sprites->list, capacity, sizeof(Sprite)) &&
+        buffer_reserve(&sprites->rows, capacity / GROUP_SIZE + 1, sizeof(Interval));
     sprites->capacity = reserved ? capacity : 0;
     return reserved;
 }
@@ -42,8 +43,8 @@ static void add(Sprites *sprites, uint32_t id, Point at, Point velocity, int32_t
     if (sprites->count == sprites->capacity) return;
     const Pose pose = {at, point_unit(velocity),
                        shape_beat(sprites->shape, sprites->seconds, boid_lot(~id))};
-    Rows *group = (Rows *)sprites->rows.data + sprites->count / GROUP_SIZE;
-    *group = rows_with(sprites->count % GROUP_SIZE ? *group : (Rows){at.y, at.y}, at.y);
+    Interval *group = (Interval *)sprites->rows.data + sprites->count / GROUP_SIZE;
+    *group = interval_with(sprites->count % GROUP_SIZE ? *group : (Interval){at.y, at.y}, at.y);
     ((Sprite *)sprites->list.data)[sprites->count++] = (Sprite){pose, shade};
 }
 
@@ -200,11 +201,10 @@ void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float a
     const Fit fit = {sprites->length, inset};
     const float reach = fit.length * SHAPE_REACH;
     const float top = (float)sheet->box.top - reach, bottom = (float)sheet->box.bottom + reach;
-    const Rows *rows = sprites->rows.data;
+    const Interval *rows = sprites->rows.data;
     const Sprite *list = sprites->list.data;
     for (uint32_t first = 0; first < sprites->count; first += GROUP_SIZE) {
-        const Rows group = rows[first / GROUP_SIZE];
-        if (group.bottom < top || group.top > bottom) continue;
+        if (!interval_meets(rows[first / GROUP_SIZE], top, bottom)) continue;
         for (uint32_t i = first; i < first + GROUP_SIZE && i < sprites->count; i++) {
             if (list[i].pose.at.y < top || list[i].pose.at.y > bottom) continue;
             shape_draw(sheet, sprites->shape, list[i].pose, fit, inks[list[i].shade] * amount);

@@ -12,6 +12,7 @@ typedef struct Theme {
     bool light_ground;
     Color ground_top, ground_bottom;
     Color outside; /* beyond the world's border */
+    Color veil;    /* laid thinly over the flock to quiet it, and round marks to set them off */
     Color ink;     /* the strongest contrast with the ground: marks, and the sum of the forces */
     Color boid;    /* display.color = plain */
     Color predator;

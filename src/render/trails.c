@@ -1,9 +1,11 @@
 #include "render/trails.h"
 
-/* A frame's trails may cost this many pixels, each one UPKEEP more than it covers. Where that is
- * not enough for all, a fixed share of the boids have them. */
+/* A frame's trails may cost this many pixels: TRACING for each that may be in view, and for each
+ * that is, UPKEEP more than it covers. Where that is not enough for all, a fixed share of the boids
+ * have them. */
 #define PIXEL_BUDGET 9e6F
-#define UPKEEP 900.0F
+#define TRACING 150.0F
+#define UPKEEP 750.0F
 
 #define FRESH_AMOUNT 0.72F /* of ink, right behind the boid */
 
@@ -14,7 +16,7 @@ typedef struct Knot {
 } Knot;
 
 typedef struct Trail {
-    Rows rows;
+    Interval rows, columns;
     uint32_t count;
     Knot knots[TRAIL_SAMPLES + 1];
 } Trail;
@@ -28,6 +30,7 @@ typedef struct Listing {
     const Shading *shading;
     Rewind rewind;
     float scale;
+    Rect area; /* that a trail must touch to show */
     float share;
     float ages[TRAIL_SAMPLES]; /* seconds from each sample to the frame */
 } Listing;
@@ -42,7 +45,8 @@ static float amount_at(float spent) {
 }
 
 static void extend(Trail *trail, Knot knot) {
-    trail->rows = rows_with(trail->rows, knot.at.y);
+    trail->rows = interval_with(trail->rows, knot.at.y);
+    trail->columns = interval_with(trail->columns, knot.at.x);
     trail->knots[trail->count++] = knot;
 }
 
@@ -54,7 +58,8 @@ static void trace(const Listing *listing, Series series, Point place, Knot knot,
     const float lifetime = settings->display.trails;
     float age = 0;
     trail->count = 0;
-    trail->rows = (Rows){knot.at.y, knot.at.y};
+    trail->rows = (Interval){knot.at.y, knot.at.y};
+    trail->columns = (Interval){knot.at.x, knot.at.x};
     extend(trail, knot);
     for (uint32_t i = 0; i < series.count && age < lifetime; i++) {
         const float seconds = listing->ages[i] - age;
@@ -89,7 +94,10 @@ static void list_batch(void *context, const Batch *batch) {
                            shade_boid(listing->shading, batch_boid(batch, i))};
         Trail *trail = (Trail *)trails->list.data + trails->count;
         trace(listing, history_places(listing->history, batch->id[i]), place, head, trail);
-        trails->count += trail->count > 1;
+        const Rect area = listing->area;
+        trails->count += trail->count > 1 &&
+                         interval_meets(trail->columns, area.x, area.x + area.width) &&
+                         interval_meets(trail->rows, area.y, area.y + area.height);
     }
 }
 
@@ -107,9 +115,12 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
     sight_limit(&sight, stage, stage.height, MOST_VISITED);
     const float near = (float)sight_count(&sight, stage);
     const float drawn = lesser(length, TRAIL_SAMPLES * (stage.width + stage.height));
-    const float most = lesser(PIXEL_BUDGET / (drawn * (trails->width + 1) + UPKEEP), near);
+    /* A boid may be near on several copies of the world, which share its trail among them. */
+    const float boids = lesser(near, (float)frame->view.boids->count);
+    const float cost = near * TRACING + boids * (drawn * (trails->width + 1) + UPKEEP);
+    const float share = lesser(PIXEL_BUDGET / greater(cost, 1), history->trail_share);
 
-    trails->capacity = (uint32_t)(most * 1.25F) + 4;
+    trails->capacity = (uint32_t)(near * lesser(share * 1.25F, 1)) + 4;
     if (!buffer_reserve(&trails->list, trails->capacity, sizeof(Trail))) return false;
     Listing listing = {trails,
                        frame,
@@ -117,7 +128,8 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
                        shading,
                        sight.rewind,
                        sight.scale,
-                       .share = lesser(most / greater(near, 1), history->trail_share)};
+                       rect_inset(stage, -trails->width),
+                       .share = share};
     const double now = frame->view.run.seconds - (double)sight.rewind.seconds;
     for (size_t i = 0; i < TRAIL_SAMPLES; i++) {
         listing.ages[i] = (float)(now - history->places.moments[i].seconds);
@@ -136,6 +148,14 @@ typedef struct Stretch {
     ptrdiff_t along, across; /* cells from one pixel to the next */
 } Stretch;
 
+/* The part of 0 to `run` over which a line that starts at `level` is within `levels`. */
+static Interval part_within(float run, float slope, float level, Interval levels) {
+    const Interval whole = {lesser(run, 0), greater(run, 0)};
+    if (fabsf(slope * run) < 1) return whole;
+    const float a = (levels.low - level) / slope, b = (levels.high - level) / slope;
+    return (Interval){greater(whole.low, lesser(a, b)), lesser(whole.high, greater(a, b))};
+}
+
 /* Each pixel along the axis gets a cut through the line. A pixel whose middle is at an end goes
  * to one stretch only, so joints get no more ink than the rest. */
 static void draw_stretch(Ink *corner, Stretch line, float width, Ink ink) {
@@ -144,8 +164,10 @@ static void draw_stretch(Ink *corner, Stretch line, float width, Ink ink) {
                 fade = (line.to_amount - line.from_amount) / run;
     const float half = width / 2 * sqrtf(1 + slope * slope);
     const float start = line.from.x - line.bounds.x, level = line.from.y - line.bounds.y;
-    const int first = whole_above(clamped(lesser(start, start + run) - 0.5F, 0, line.bounds.width));
-    const int end = whole_above(clamped(greater(start, start + run) - 0.5F, 0, line.bounds.width));
+    const Interval gone_in =
+        part_within(run, slope, level, (Interval){-half, line.bounds.height + half});
+    const int first = whole_above(clamped(start + gone_in.low - 0.5F, 0, line.bounds.width));
+    const int end = whole_above(clamped(start + gone_in.high - 0.5F, 0, line.bounds.width));
     /* Every cut takes as many pixels as the widest, which spares a guess at each. */
     const int depth = whole_above(lesser(2 * half + 1, line.bounds.height));
     const float last_top = line.bounds.height - (float)depth;
@@ -187,7 +209,7 @@ void trails_draw(const Trails *trails, Sheet *sheet, const Shading *shading) {
     const float bottom = (float)sheet->box.bottom + trails->width;
     for (uint32_t t = 0; t < trails->count; t++) {
         const Trail *trail = (const Trail *)trails->list.data + t;
-        if (trail->rows.bottom < top || trail->rows.top > bottom) continue;
+        if (!interval_meets(trail->rows, top, bottom)) continue;
         sheet_mark(sheet, sheet->box);
         for (uint32_t i = 1; i < trail->count; i++) {
             const Knot from = trail->knots[i - 1], to = trail->knots[i];

@@ -51,6 +51,24 @@ static void shapes_differ_but_weigh_about_the_same(void **state) {
     studio_close(&studio);
 }
 
+static void a_large_shape_is_whole_at_any_angle(void **state) {
+    (void)state;
+    const char *const shapes[] = {"display.shape=dart", "display.shape=bird", "display.shape=fish"};
+    Studio studio = studio_open("display.boid_size=150");
+    for (size_t i = 0; i < COUNT_OF(shapes); i++) {
+        studio_set(&studio, shapes[i]);
+        float first = 0;
+        for (int step = 0; step < 30; step++) {
+            put_one(&studio, 200, 150, cosf((float)step + 0.3F), sinf((float)step + 0.3F));
+            studio_draw(&studio, 1);
+            const float area = studio_blot(&studio, EVERYWHERE).area;
+            if (step == 0) first = area;
+            assert_close(area, first, 12);
+        }
+    }
+    studio_close(&studio);
+}
+
 static void a_slow_tick_is_drawn_in_even_steps(void **state) {
     (void)state;
     Studio studio = studio_open("world.tick_rate=10 display.shape=dot");
@@ -182,6 +200,7 @@ int main(void) {
         cmocka_unit_test(an_empty_world_is_bare_ground),
         cmocka_unit_test(a_triangle_points_along_its_velocity),
         cmocka_unit_test(shapes_differ_but_weigh_about_the_same),
+        cmocka_unit_test(a_large_shape_is_whole_at_any_angle),
         cmocka_unit_test(a_slow_tick_is_drawn_in_even_steps),
         cmocka_unit_test(headings_turn_smoothly_between_slow_ticks),
         cmocka_unit_test(a_boid_slides_across_the_seam_without_a_streak),

@@ -144,13 +144,13 @@ static void any_numbers_stay_within_the_clip(void **state) {
     const Canvas *canvas = *state;
     const float odd[] = {0,     -1,      1e-30F,   0.5F,     47,        55, 1e9F,
                          -1e9F, FLT_MAX, -FLT_MAX, INFINITY, -INFINITY, NAN};
-    const float choices = sizeof odd / sizeof *odd;
+    const size_t choices = COUNT_OF(odd);
     const Canvas clipped = canvas_clipped(canvas, (Rect){40, 45, 20, 15});
     uint64_t seed = 2;
     for (int round = 0; round < 4000; round++) {
         float values[6];
         for (size_t i = 0; i < 6; i++)
-            values[i] = odd[(size_t)random_between(&seed, 0, choices - 0.01F)];
+            values[i] = odd[(size_t)random_between(&seed, 0, (float)choices - 0.01F)];
         draw_everything(&clipped, values);
     }
     const Blot blot = taken(canvas);

@@ -1,5 +1,7 @@
 #include "render/studio.h"
 
+#include "sim/setting_table.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -23,13 +25,20 @@ void studio_close(Studio *studio) {
     boids_destroy(studio->world);
 }
 
-void studio_set(Studio *studio, const char *settings) {
+void settings_apply(Settings *settings, const char *text) {
     char name[64], value[64];
-    for (int used = 0; sscanf(settings, " %63[^=]=%63s%n", name, value, &used) == 2;
-         settings += used) {
-        if (boids_set(studio->world, name, value) != BOIDS_OK)
-            fail_msg("%s", boids_error(studio->world));
+    for (int used = 0; sscanf(text, " %63[^=]=%63s%n", name, value, &used) == 2; text += used) {
+        Problem problem;
+        const Setting *setting = setting_find(name, &problem);
+        if (!setting || !setting_parse(setting, value, settings, &problem))
+            fail_msg("%s", problem.text);
     }
+}
+
+void studio_set(Studio *studio, const char *settings) {
+    Settings changed = *world_settings(studio->world);
+    settings_apply(&changed, settings);
+    assert_int_equal(world_configure(studio->world, &changed), BOIDS_OK);
 }
 
 void studio_put(Studio *studio, const BoidsBoid *boids, size_t count) {

@@ -22,6 +22,7 @@ Studio studio_open(const char *settings);
 void studio_close(Studio *studio);
 
 /* Settings are given as "flock.count=3 display.grid=on". */
+void settings_apply(Settings *settings, const char *text);
 void studio_set(Studio *studio, const char *settings);
 void studio_put(Studio *studio, const BoidsBoid *boids, size_t count);
 void studio_run(Studio *studio, int ticks);

@@ -1,4 +1,5 @@
 #include "render/studio.h"
+#include "render/trails.h"
 
 /* One small boid that flies to the right at 100 pixels a second, with a trail of a second. */
 static Studio open_runway(const char *settings, float x) {
@@ -84,6 +85,23 @@ static void a_boid_that_is_moved_leaves_its_trail_behind(void **state) {
     studio_close(&studio);
 }
 
+static void the_usual_flock_has_room_for_the_longest_trails(void **state) {
+    (void)state;
+    Studio studio = studio_open("world.size=1280x800 flock.count=1500 display.trails=10");
+    studio_run(&studio, 1);
+    studio_draw(&studio, 1);
+    History history = {0};
+    Shading shading;
+    Trails trails = {0};
+    shading_prepare(&shading, &studio.frame.view);
+    assert_true(history_record(&history, &studio.frame, false));
+    assert_true(trails_list(&trails, &studio.frame, &history, &shading));
+    assert_in_range(trails.count, 1500, 1600);
+    free(trails.list.data);
+    history_free(&history);
+    studio_close(&studio);
+}
+
 static void a_restart_wipes_the_trails(void **state) {
     (void)state;
     Studio studio = studio_open("flock.count=30 display.trails=2");
@@ -111,6 +129,7 @@ int main(void) {
         cmocka_unit_test(a_paused_trail_stays_and_moves_with_the_camera),
         cmocka_unit_test(a_trail_crosses_the_seam_in_one_piece),
         cmocka_unit_test(a_boid_that_is_moved_leaves_its_trail_behind),
+        cmocka_unit_test(the_usual_flock_has_room_for_the_longest_trails),
         cmocka_unit_test(a_restart_wipes_the_trails),
         cmocka_unit_test(a_run_that_was_not_watched_has_short_trails),
     };
