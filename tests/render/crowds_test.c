@@ -136,15 +136,29 @@ static void set_at_random(Studio *studio, uint64_t *seed) {
         studio_set(studio, choices[i][(int)random_between(seed, 0, 3.99F)]);
 }
 
+/* The viewport may be a sliver, or reach past the canvas. */
+static void aim_at_random(Studio *studio, uint64_t *seed) {
+    const Rect viewport = {floorf(random_between(seed, 0, 40)), floorf(random_between(seed, 0, 40)),
+                           floorf(greater(random_between(seed, -40, 440), 1)),
+                           floorf(greater(random_between(seed, -30, 330), 1))};
+    const WorldView view = world_view(studio->world);
+    studio->frame.camera = camera_fitted(viewport, 1, &view);
+    zoom_to(studio, expf(random_between(seed, -3, 7)));
+    if (random_between(seed, 0, 3) < 1) camera_follow(&studio->frame.camera, (Vector){0, 0});
+}
+
 static void any_settings_give_one_picture_on_any_threads(void **state) {
     (void)state;
     Studio studio = studio_open("");
+    const BoidsObstacle obstacles[] = {{-1e6F, 400, 1e6F, 410, 2}, {0.5F, 0.5F, 0.5F, 0.5F, 0.1F}};
+    assert_int_equal(boids_set_obstacles(studio.world, obstacles, COUNT_OF(obstacles)), BOIDS_OK);
     uint64_t seed = 5;
     for (int round = 0; round < 60; round++) {
         set_at_random(&studio, &seed);
         studio_run(&studio, 3);
-        zoom_to(&studio, expf(random_between(&seed, -2, 5)));
-        if (round % 3 == 0) camera_follow(&studio.frame.camera, (Vector){0, 0});
+        aim_at_random(&studio, &seed);
+
+        canvas_clear(&studio.canvas, 0);
 
         assert_int_equal(boids_use_threads(studio.world, 1), BOIDS_OK);
         studio_draw(&studio, 0.4F);
