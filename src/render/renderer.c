@@ -14,8 +14,8 @@
 
 /* A boid is a speck up to the first length in pixels, a shape from the second, and between them
  * some of each. */
-#define SPECK_LENGTH 2.2F
-#define SHAPE_LENGTH 3.2F
+#define SPECK_LENGTH 2.7F
+#define SHAPE_LENGTH 3.7F
 
 /* See sheet_print(). */
 #define SPECK_SOFTNESS 0.8F

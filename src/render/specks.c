@@ -12,6 +12,9 @@ enum { MOST_SPECKS = 2000000 };
 #define LEAST_TONE 0.15F
 #define FULL_SPECK 2.0F
 
+/* Specks print softer than shapes, and need this much more ink to look as bright. */
+#define LEAST_BOOST 1.35F
+
 typedef struct Job {
     const Specks *specks;
     Sheet *sheet;
@@ -22,7 +25,8 @@ static float speck_amount(const Frame *frame) {
     const float area = shape_area(frame->view.settings->display.shape) * length * length;
     const float pixels = frame->view.size.width * scale * frame->view.size.height * scale;
     const float pixels_each = pixels / greater((float)frame->view.boids->count, 1);
-    return greater(area, lesser(FULL_SPECK, greater(BOOST * area, LEAST_TONE * pixels_each)));
+    return greater(LEAST_BOOST * area,
+                   lesser(FULL_SPECK, greater(BOOST * area, LEAST_TONE * pixels_each)));
 }
 
 Specks specks_plan(const Frame *frame, const Shading *shading, float presence, int band_height) {
