@@ -40,7 +40,7 @@ static bool is_mostly_known(const CsvLayout *layout) {
     for (Field field = 0; field < FIELD_COUNT; field++) {
         known += layout->columns[field] != NO_COLUMN;
     }
-    return 3 * known > 2 * layout->column_count;
+    return 3 * known >= 2 * layout->column_count;
 }
 
 bool csv_layout_from_header(Span line, CsvLayout *layout) {

@@ -23,7 +23,7 @@ typedef struct Import {
     const FlockSettings *flock;
     CsvLayout layout;
     bool has_header;
-    bool header_is_comment; /* as NumPy writes it; a plain one may yet follow */
+    bool header_is_comment; /* as NumPy writes it */
     uint32_t title_lines;
     MarkEvidence point, comma;
     BoidList list;
@@ -213,24 +213,25 @@ static bool skip_comment_mark(Span *text) {
     return true;
 }
 
+/* Until the first row, a header gives way to a later one, as it may have been a title about x and
+ * y. A comment never displaces a plain header. */
 static bool read_line_above_rows(Import *import, Span line) {
     Span text = span_trimmed(line);
-    if (span_is_empty(text)) return true;
     const bool is_comment = skip_comment_mark(&text);
+    const bool may_be_header = !is_comment || !import->has_header || import->header_is_comment;
     CsvLayout layout;
-    if (csv_layout_from_header(is_comment ? text : line, &layout)) {
+    if (may_be_header && csv_layout_from_header(is_comment ? text : line, &layout)) {
         return take_header(import, &layout, is_comment);
     }
-    if (is_comment) return true;
     if (import->has_header) return read_row(import, line);
+    if (is_comment || span_is_empty(text)) return true;
     return ++import->title_lines <= MAX_TITLE_LINES || fail_no_header(import);
 }
 
 static bool read_table(Import *import) {
     for (Span line; text_reader_next(import->reader, &line);) {
-        const bool settled =
-            import->has_header && (!import->header_is_comment || import->list.count > 0);
-        if (!(settled ? read_row(import, line) : read_line_above_rows(import, line))) return false;
+        const bool has_rows = import->list.count > 0;
+        if (!(has_rows ? read_row(import, line) : read_line_above_rows(import, line))) return false;
     }
     if (text_reader_failed(import->reader)) return false;
     return import->has_header ? check_marks(import) : fail_no_header(import);

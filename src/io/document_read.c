@@ -171,7 +171,7 @@ static IniEntry with_own_section(const IniEntry *entry) {
 static bool read_entry(void *context, const IniEntry *written) {
     Draft *draft = context;
     const IniEntry entry = with_own_section(written);
-    if (saved_run_has_section(entry.section)) {
+    if (saved_run_claims(&draft->run, &entry)) {
         return saved_run_read_entry(&draft->run, &entry, draft->reader);
     }
     if (span_is(entry.section, "scene")) return read_scene_entry(draft, &entry);

@@ -62,9 +62,13 @@ void saved_run_write(FILE *stream, const Scene *scene) {
 
 /* Reading */
 
-bool saved_run_has_section(Span section) {
-    return span_is(section, "boids") || span_is(section, "run") || span_is(section, "saved") ||
-           span_is(section, "end");
+/* Short of a key that only a saved run has, a [boids] or [run] in a scene is somebody's guess at a
+ * section's name, and is better told which setting was meant. */
+bool saved_run_claims(const SavedRun *run, const IniEntry *entry) {
+    const Span section = entry->section;
+    if (span_is(section, "boids")) return run->begun || span_is(entry->key, "boid");
+    if (span_is(section, "run")) return run->begun || span_is(entry->key, keys[KEY_TICK].name);
+    return span_is(section, "saved") || (run->begun && span_is(section, "end"));
 }
 
 static bool parse_seconds(Span text, double *seconds, Problem *problem) {
@@ -115,8 +119,8 @@ static bool read_row(BoidList *list, size_t most, Span value, TextReader *reader
 }
 
 bool saved_run_read_entry(SavedRun *run, const IniEntry *entry, TextReader *reader) {
+    run->begun = true;
     if (span_is_empty(entry->key)) {
-        run->begun = true;
         if (span_is(entry->section, "end")) run->ended = true;
         return true;
     }

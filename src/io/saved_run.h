@@ -23,7 +23,8 @@ typedef struct SavedRun {
     BoidList boids, predators;
 } SavedRun;
 
-bool saved_run_has_section(Span section);
+/* Whether the entry is for saved_run_read_entry(). */
+bool saved_run_claims(const SavedRun *run, const IniEntry *entry);
 
 /* Each of these fails the reader when it returns false. */
 bool saved_run_read_entry(SavedRun *run, const IniEntry *entry, TextReader *reader);

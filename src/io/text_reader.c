@@ -22,11 +22,8 @@ struct TextReader {
     bool after_return, guessed, ran_out, failed;
     size_t length;
     unsigned char block[BLOCK_SIZE];
-    char line[]; /* LINE_CAPACITY */
+    char line[];
 };
-
-/* Only the part in use is ever touched. A legacy code page may grow threefold. */
-enum { LINE_CAPACITY = 3 * (MAX_LINE_LENGTH + MAX_UTF8_LENGTH) };
 
 bool text_reader_fail_at(TextReader *reader, uint32_t line, const char *format, ...) {
     /* Longer than a problem, which then cuts it between characters. */
@@ -69,8 +66,9 @@ static void detect_encoding(TextReader *reader) {
     if (size >= 3 && memcmp(reader->next, "\uFEFF", 3) == 0) reader->next += 3;
 }
 
-static TextReader *create(const char *name, Problem *problem) {
-    TextReader *reader = malloc(sizeof *reader + LINE_CAPACITY);
+static TextReader *create(const char *name, size_t longest_line, Problem *problem) {
+    /* On its way to UTF-8, a line may grow threefold. */
+    TextReader *reader = malloc(sizeof *reader + 3 * (longest_line + MAX_UTF8_LENGTH));
     if (!reader) {
         problem_set(problem, "%s: there is not enough memory to read this", name);
         return NULL;
@@ -97,7 +95,8 @@ static bool open_stream(TextReader *reader, const char *path) {
 }
 
 TextReader *text_reader_open(const char *path, Problem *problem) {
-    TextReader *reader = create(path_is_standard(path) ? "standard input" : path, problem);
+    const char *name = path_is_standard(path) ? "standard input" : path;
+    TextReader *reader = create(name, MAX_LINE_LENGTH, problem);
     if (!reader) return NULL;
     if (open_stream(reader, path) && refill(reader)) {
         detect_encoding(reader);
@@ -110,7 +109,7 @@ TextReader *text_reader_open(const char *path, Problem *problem) {
 }
 
 TextReader *text_reader_over(const char *name, const char *text, size_t size, Problem *problem) {
-    TextReader *reader = create(name, problem);
+    TextReader *reader = create(name, size < MAX_LINE_LENGTH ? size : MAX_LINE_LENGTH, problem);
     if (!reader) return NULL;
     reader->next = (const unsigned char *)text;
     reader->end = reader->next + size;

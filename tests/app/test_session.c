@@ -4,9 +4,11 @@
 #include "platform/console.h"
 #include "platform/folders.h"
 
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum { LARGEST_SIDE = 400 };
 
@@ -108,6 +110,22 @@ static void a_stalled_ffmpeg_holds_the_flock_and_never_the_caller(void **state) 
     assert_false(session_close(session));
 }
 
+static void a_full_pipe_holds_the_flock_and_never_the_caller(void **state) {
+    (void)state;
+    assert_int_equal(mkfifo("pipe", 0600), 0);
+    const int reader = open("pipe", O_RDONLY | O_NONBLOCK);
+    Options options;
+    Session *session = start(&options, "--metrics pipe");
+    for (int idle = 0; idle < 20;) idle = session_advance(session, 0.002) ? 0 : idle + 1;
+
+    char rows[4096];
+    while (read(reader, rows, sizeof rows) > 0) {
+    }
+    advance(session, 10);
+    assert_true(session_close(session));
+    close(reader);
+}
+
 static void a_session_stops_at_its_steps_with_every_row_written(void **state) {
     (void)state;
     Options options;
@@ -126,6 +144,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_recording_survives_resizes_and_a_restart),
         scratch_test(a_stalled_ffmpeg_holds_the_flock_and_never_the_caller),
+        scratch_test(a_full_pipe_holds_the_flock_and_never_the_caller),
         scratch_test(a_session_stops_at_its_steps_with_every_row_written)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -21,16 +21,16 @@ static void require_round_trip(const Document *document) {
 
 static void require_loads(const Scene *scene) {
     if (scene->settings.flock.count > MOST_BOIDS || scene->obstacle_count > MOST_OBSTACLES) return;
-    BoidsWorld *world = NULL;
-    REQUIRE(boids_create(&world) == BOIDS_OK);
+    static BoidsWorld *world;
+    REQUIRE(world || boids_create(&world) == BOIDS_OK);
     REQUIRE(world_load(world, scene, NULL) == BOIDS_OK);
     boids_step(world, 1);
     REQUIRE(boids_count(world) == scene->settings.flock.count);
-    boids_destroy(world);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Document document = document_default();
+    document.scene.settings.flock.count = 10;
     Problem problem;
     if (!document_read_text("input", (const char *)data, size, &document, &problem)) {
         require_clear(&problem, "input:");

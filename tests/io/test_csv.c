@@ -52,6 +52,7 @@ static void tables_as_people_save_them_read_as_clean_ones(void **state) {
         HEADER "\n7,\"1,5\",\"200,125\",-3,\"0,25\",0\n1000,\"1250,5\",4,5,-6,2",
         "color,note," HEADER ",more\n#FF0000,\"a, \"\"b\"\"\nc\"," ROW_1 ",#1\nred,5\" #2;," ROW_2,
         "```csv\n" HEADER "\n" ROW_1 "\n" ROW_2 "\n```\n",
+        "Starlings, x, y\n" HEADER "\n# y,x\n" ROW_1 "\n" ROW_2,
         "#," HEADER "\n1," ROW_1 "\n2," ROW_2};
     for (size_t i = 0; i < COUNT_OF(texts); i++) assert_reads_as_clean(texts[i], strlen(texts[i]));
 
@@ -71,6 +72,7 @@ static void a_wrong_table_is_refused_with_place_cause_and_mend(void **state) {
         {"id;x;y\n;1;2", "b.csv:2: id is empty", "fill in"},
         {"x,y\n#N/A,2", "b.csv:2: x is \"#N/A\"", "number"},
         {"x,y\n1,#N/A", "b.csv:2: y is \"#N/A\"", "number"},
+        {"# x,y\n#N/A,2", "b.csv:2: x is \"#N/A\"", "number"},
         {"x,y\nNaN,2", "b.csv:2: x is \"NaN\"", "number"},
         {"x,y\n1e10,2", "b.csv:2: x is \"1e10\"", "1e9"},
         {"x,y,vx,vy\n1,2,3", "b.csv:2: this row ends after 3", "fill it in"},

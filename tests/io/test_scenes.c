@@ -119,6 +119,7 @@ static void a_wrong_scene_is_refused_with_place_cause_and_mend(void **state) {
     (void)state;
     static const char *const cases[][3] = {
         {"[cohesion]\n\nwieght = 1", "s.ini:3: unknown setting", "mean \"cohesion.weight\"?"},
+        {"[boids]\ncount = 1", "s.ini:2: unknown setting", "\"boids.count\""},
         {"[flok]\r\ncount = 1", "s.ini:2: unknown setting", "mean \"flock.count\"?"},
         {"[flock]\nseed=5\nnoise = 361", "s.ini:3: flock.noise", "0 to 360"},
         {"[flock]\nnoise = NaN", "s.ini:2: flock.noise", "NaN"},
