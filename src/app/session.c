@@ -23,7 +23,7 @@ struct Session {
     const Options *options;
     Document document; /* its scene is freed once the world has it */
     BoidsWorld *world;
-    bool started, resumed, failed, screenshot_written;
+    bool started, failed, screenshot_written;
     uint64_t ticks;
 
     Metrics *metrics; /* NULL when off */
@@ -194,10 +194,6 @@ Caption *session_caption(Session *session) {
     return &session->document.caption;
 }
 
-bool session_is_resumed(const Session *session) {
-    return session->resumed;
-}
-
 static ExitStatus run_out_of_memory(Problem *problem) {
     problem_set(problem, "there is not enough memory to start");
     return STATUS_FAILED;
@@ -216,7 +212,6 @@ static ExitStatus prepare(Session *session, Problem *problem) {
     }
     if (!start_check_outputs(options, problem)) return STATUS_BAD_INPUT;
     if (!start_read(options, &session->document, problem)) return STATUS_BAD_INPUT;
-    session->resumed = session->document.scene.has_boids;
     if (boids_use_threads(session->world, options->threads) == BOIDS_OK) return STATUS_DONE;
     problem_set(problem, "--threads: %s", boids_error(session->world));
     return STATUS_FAILED;

@@ -40,9 +40,6 @@ BoidsWorld *session_world(const Session *session);
 /* What --save will write. Change it on loading another scene. */
 Caption *session_caption(Session *session);
 
-/* Whether the run began from a saved one or from imported boids, which a new view would move. */
-bool session_is_resumed(const Session *session);
-
 /* Time */
 
 /* As world_advance(), but it first works off what the outputs are owed for the tick before, so a
