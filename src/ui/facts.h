@@ -25,7 +25,9 @@ typedef struct Performance {
     Slowness slowness;
 } Performance;
 
-/* A row of the scene picker. */
+enum { THUMBNAIL_SIZE = 76 }; /* points */
+
+/* A tile of the scene picker. */
 typedef struct SceneChoice {
     char title[96], description[256];
     bool saved; /* by the user; those come after the presets */
@@ -53,6 +55,7 @@ typedef struct Facts {
     const Trace *trace;
 
     const SceneChoice *scenes;
+    const Canvas *thumbnails; /* one for each scene, with no pixels until it has been taken */
     size_t scene_count;
     const char *save_folder;
 } Facts;

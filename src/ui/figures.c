@@ -40,8 +40,8 @@ static Figure with_unit(double value, int digits, const char *unit) {
 }
 
 Figure figure_large(double value) {
-    if (value >= 1e12) return with_unit(value / 1e12, 3, "trillion");
-    if (value >= 1e9) return with_unit(value / 1e9, 3, "billion");
+    if (value >= 0.9995e12) return with_unit(value / 1e12, 3, "trillion");
+    if (value >= 0.9995e9) return with_unit(value / 1e9, 3, "billion");
     if (value >= 1e6) return with_unit(value / 1e6, 3, "million");
     return figure_whole(value);
 }

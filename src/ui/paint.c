@@ -72,6 +72,27 @@ void paint_polygon(const Ui *ui, const Point *points, size_t count, Color color)
     canvas_polygon(&ui->canvas, pixels, kept, color);
 }
 
+void paint_picture(const Ui *ui, Rect rect, float radius, const Canvas *picture) {
+    if (!paint_wanted(ui, rect)) return;
+    Rect place = to_whole_pixels(ui, rect);
+    place.width = (float)picture->width;
+    place.height = (float)picture->height;
+    const Rect core = rect_inset(place, radius * ui->scale);
+    const Box box = box_touched(ui->canvas.clip, place);
+    for (int y = box.top; y < box.bottom; y++) {
+        const Color *from = canvas_row(picture, y - (int)place.y);
+        Color *to = canvas_row(&ui->canvas, y);
+        for (int x = box.left; x < box.right; x++) {
+            const Point pixel = {(float)x + 0.5F, (float)y + 0.5F};
+            const Point nearest = {clamped(pixel.x, core.x, rect_right(core)),
+                                   clamped(pixel.y, core.y, rect_bottom(core))};
+            const float coverage =
+                radius * ui->scale + 0.5F - point_length(point_between(nearest, pixel));
+            to[x] = color_mix(to[x], from[x - (int)place.x], coverage);
+        }
+    }
+}
+
 void paint_card(const Ui *ui, Rect rect) {
     if (!ui->drawing) return;
     const Rect below = {rect.x, rect.y + 2, rect.width, rect.height};

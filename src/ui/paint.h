@@ -21,6 +21,9 @@ void paint_arrow(const Ui *ui, Point from, Point to, float width, Color color);
 void paint_path(const Ui *ui, const Point *points, size_t count, float width, Color color);
 void paint_polygon(const Ui *ui, const Point *points, size_t count, Color color);
 
+/* Copies pixels as they are, from the top left of `rect`, rounding the corners. */
+void paint_picture(const Ui *ui, Rect rect, float radius, const Canvas *picture);
+
 /* A floating surface with a shadow. */
 void paint_card(const Ui *ui, Rect rect);
 

@@ -4,12 +4,12 @@
 #include <stdio.h>
 
 enum {
-    WIDEST = 880,
-    NARROWEST_COLUMN = 250,
+    WIDEST = 1000,
+    NARROWEST_COLUMN = 280,
     PADDING = 10,
     GAP = 8,
     TITLE_HEIGHT = 20,
-    TILE_HEIGHT = 66
+    SAVED_HEIGHT = 48
 };
 
 static void run_tile(Screen *screen, Rect tile, size_t index) {
@@ -19,7 +19,13 @@ static void run_tile(Screen *screen, Rect tile, size_t index) {
     if (response.clicked) screen->requests.scene = (int)index;
     if (!paint_wanted(ui, tile)) return;
 
-    Rect inside = rect_padded(tile, PADDING, 6);
+    if (!choice->saved) {
+        const Canvas *thumbnail = &screen->facts->thumbnails[index];
+        const Rect place = cut_left(&tile, THUMBNAIL_SIZE);
+        paint_fill(ui, place, CORNER, ui->theme->hover);
+        if (thumbnail->pixels != NULL) paint_picture(ui, place, CORNER, thumbnail);
+    }
+    Rect inside = rect_padded(tile, PADDING, 5);
     paint_text(ui, cut_top(&inside, TITLE_HEIGHT), TEXT_BOLD, ALIGN_LEFT, ui->theme->text,
                choice->title);
     paint_lines(ui, inside, TEXT_SMALL, ui->theme->text_dim, choice->description);
@@ -31,8 +37,9 @@ static size_t run_tiles(Screen *screen, Rect *area, size_t first, size_t end) {
     const float width = floorf((area->width + GAP) / (float)columns) - GAP;
     Rect row = {0};
     for (size_t i = first; i < end; i++) {
+        const float height = screen->facts->scenes[i].saved ? SAVED_HEIGHT : THUMBNAIL_SIZE;
         if ((i - first) % columns == 0)
-            row = rect_padded(cut_top(area, TILE_HEIGHT + GAP), 0, GAP / 2.0F);
+            row = rect_padded(cut_top(area, height + GAP), 0, GAP / 2.0F);
         run_tile(screen, cut_left(&row, width), i);
         cut_left(&row, GAP);
     }

@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 /* On a narrower stage, cards would hide most of the flock. */
-enum { ROOMY_STAGE = 720 };
+enum { ROOMY_STAGE = 660 };
 
 /* On a wider one, cards fit to either side of the toolbar. */
 enum { WIDE_STAGE = 900 };

@@ -67,10 +67,10 @@ static void figures_read_at_a_glance(void **state) {
     const Figure found[] = {
         figure_whole(0),         figure_whole(999.6),    figure_whole(-1234567),
         figure_rounded(0.12549), figure_rounded(1440.2), figure_large(999999),
-        figure_large(2248500),   figure_large(1e14),     figure_duration(0.000424),
+        figure_large(2248500),   figure_large(999999e6), figure_duration(0.000424),
         figure_duration(0.1234), figure_duration(2.54)};
     const char *expected[] = {"0",       "1,000",   "-1,234,567",   "0.125",
-                              "1,440",   "999,999", "2.25 million", "100 trillion",
+                              "1,440",   "999,999", "2.25 million", "1 trillion",
                               "0.42 ms", "123 ms",  "2.5 s"};
     for (size_t i = 0; i < COUNT_OF(found); i++) assert_string_equal(found[i].text, expected[i]);
 }

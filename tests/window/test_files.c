@@ -74,6 +74,25 @@ static void the_picker_offers_presets_then_the_last_run_then_saves(void **state)
     assert_int_equal(boids_count(rig.world), 77);
 }
 
+static void the_picker_takes_pictures_without_touching_the_flock(void **state) {
+    (void)state;
+    rig_open("-n 50 --paused");
+    const uint64_t before = state_hash(rig.world);
+    rig_key('p', 0);
+    const uint64_t bare = rig_picture_hash();
+    const Gallery *gallery = &rig.app->gallery;
+    while (gallery->tried < 2) {
+        assert_true(app_is_busy(rig.app));
+        rig_pass(0.01);
+    }
+    assert_int_equal(gallery->pictures[1].width, THUMBNAIL_SIZE);
+    assert_int_not_equal(rig_picture_hash(), bare);
+    assert_int_equal(state_hash(rig.world), before);
+    rig_key(KEY_ESCAPE, 0);
+    rig_pass(0.01);
+    assert_false(app_is_busy(rig.app));
+}
+
 static void a_dropped_table_replaces_the_boids_and_keeps_the_rules(void **state) {
     (void)state;
     write_text("b\u00F6ids.CSV", "x,y\n10,20\n9000,5\n");
@@ -193,6 +212,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_saved_run_flies_the_same_in_another_window_until_that_is_resized),
         rig_test(the_picker_offers_presets_then_the_last_run_then_saves),
+        rig_test(the_picker_takes_pictures_without_touching_the_flock),
         rig_test(a_dropped_table_replaces_the_boids_and_keeps_the_rules),
         rig_test(a_failed_load_says_why_and_changes_nothing),
         rig_test(a_failed_save_says_why),

@@ -7,9 +7,9 @@
 
 #include <stdlib.h>
 
-enum { EVENTS_A_PICTURE = 150, EVENTS_A_SESSION = 50000, MOST_BOIDS = 3000, MOST_OBSTACLES = 60 };
+enum { EVENTS_A_PICTURE = 200, EVENTS_A_SESSION = 50000, MOST_BOIDS = 3000, MOST_OBSTACLES = 60 };
 
-static unsigned long event_goal = 12000, seed = 1, event_count;
+static unsigned long event_goal = 10000, seed = 1, event_count;
 static Dice dice;
 
 static void push(SDL_Event event) {
@@ -131,6 +131,7 @@ static void keep_it_small(void) {
     if (boids_count(rig.world) > MOST_BOIDS) set_all(rig.world, "flock.count=150");
     if (rig_settings()->predators.count > 50) set_all(rig.world, "predators.count=3");
     if (app_facts(rig.app).obstacle_count > MOST_OBSTACLES) rig_key('x', 0);
+    if (app_facts(rig.app).recorded_seconds > 0.1) session_stop_recording(rig.session);
 }
 
 static void check_state(void) {

@@ -7,5 +7,5 @@ add_library(boids_window STATIC
   # The program within it
   app.c commands.c drawing.c edits.c selection.c storage.c tools.c viewpoint.c
   # Parts that stand alone
-  clock.c errand.c meter.c sampler.c shelf.c undo.c)
+  clock.c errand.c gallery.c meter.c sampler.c shelf.c undo.c)
 target_link_libraries(boids_window PUBLIC boids_session boids_ui PkgConfig::SDL2)

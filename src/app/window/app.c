@@ -12,6 +12,9 @@
 
 static const double OUTPUT_SLICE_SECONDS = 0.002;
 
+/* Of the time for ticks, while the picker's pictures are being taken. */
+static const double GALLERY_SHARE = 0.6, LONGEST_GALLERY_SLICE = 0.015;
+
 Size app_stage_size(const App *app) {
     const Rect stage = screen_stage(&app->screen);
     return (Size){greater(1, roundf(stage.width)), greater(1, roundf(stage.height))};
@@ -51,8 +54,9 @@ void app_destroy(App *app) {
     session_write_screenshot(app->session);
     session_set_painter(app->session, NULL, NULL);
     sampler_stop(&app->sampler);
+    gallery_free(&app->gallery);
     undo_free(&app->undo);
-    if (app->snapshot.pixels != NULL) canvas_free(&app->snapshot);
+    canvas_free(&app->snapshot);
     renderer_destroy(app->renderer);
     free(app);
 }
@@ -99,6 +103,7 @@ Facts app_facts(const App *app) {
                    .stage = app->selection.stage,
                    .trace = &app->sampler.trace,
                    .scenes = app->shelf.choices,
+                   .thumbnails = app->gallery.pictures,
                    .scene_count = app->shelf.count,
                    .save_folder = app->folder};
     world_obstacles(app->world, &facts.obstacle_count);
@@ -192,7 +197,10 @@ void app_update(App *app, double now, double budget) {
     tools_update(app, seconds);
 
     clock_pass(&app->clock, seconds, (double)world_settings(app->world)->world.tick_rate);
-    run_ticks(app, budget);
+    const double slice = fmin(GALLERY_SHARE * budget, LONGEST_GALLERY_SLICE);
+    app->gallery_busy = app->screen.dialog == DIALOG_SCENES &&
+                        gallery_work(&app->gallery, &app->shelf, app->screen.ui.scale, slice);
+    run_ticks(app, app->gallery_busy ? budget - slice : budget);
     app->outputs_busy = !session_work(app->session, OUTPUT_SLICE_SECONDS);
     show_notices(app);
     update_plots(app, seconds);
@@ -205,7 +213,7 @@ void app_update(App *app, double now, double budget) {
 bool app_is_busy(const App *app) {
     const bool moving = !app->clock.paused || clock_tick_due(&app->clock) ||
                         viewpoint_is_gliding(&app->viewpoint) || app->tools.drag == DRAG_PAINT;
-    const bool working =
-        app->outputs_busy || app->sampler.wanting || app->errand.kind != ERRAND_NONE;
+    const bool working = app->outputs_busy || app->gallery_busy || app->sampler.wanting ||
+                         app->errand.kind != ERRAND_NONE;
     return moving || working;
 }

@@ -10,6 +10,7 @@
 
 #include "app/session.h"
 #include "app/window/errand.h"
+#include "app/window/gallery.h"
 #include "app/window/meter.h"
 #include "app/window/sampler.h"
 #include "app/window/selection.h"
@@ -45,11 +46,12 @@ typedef struct App {
 
     char folder[PATH_SIZE]; /* for what the user saves; empty when there is none */
     Shelf shelf;
+    Gallery gallery;
     Errand errand;
 
     double updated_at;
     double simulated_seconds; /* over the whole session */
-    bool outputs_busy;
+    bool outputs_busy, gallery_busy;
     bool wants_fullscreen, wants_quit;
 } App;
 

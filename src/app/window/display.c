@@ -144,7 +144,7 @@ bool display_open(Display *display, const Options *options, Problem *problem) {
 
 void display_close(Display *display) {
     destroy_renderer(display);
-    if (display->own.pixels != NULL) canvas_free(&display->own);
+    canvas_free(&display->own);
     if (display->window != NULL) SDL_DestroyWindow(display->window);
     *display = (Display){0};
     SDL_Quit();
@@ -205,10 +205,9 @@ bool display_begin(Display *display, Dimensions dimensions, Canvas *canvas) {
     }
     Canvas *own = &display->own;
     if (own->width != dimensions.width || own->height != dimensions.height) {
-        if (own->pixels != NULL) canvas_free(own);
+        canvas_free(own);
         if (display->texture != NULL) SDL_DestroyTexture(display->texture);
         display->texture = NULL;
-        *own = (Canvas){0};
         if (!canvas_create(own, dimensions.width, dimensions.height)) return SDL_OutOfMemory() == 0;
     }
     *canvas = *own;

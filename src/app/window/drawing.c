@@ -79,8 +79,7 @@ bool drawing_snapshot(App *app, float fraction, Canvas *canvas) {
 
     const int width = (int)frame.camera.viewport.width, height = (int)frame.camera.viewport.height;
     if (canvas->width != width || canvas->height != height) {
-        if (canvas->pixels != NULL) canvas_free(canvas);
-        *canvas = (Canvas){0};
+        canvas_free(canvas);
         if (!canvas_create(canvas, width, height)) return false;
     }
     return paint_stage(app, canvas, &frame);

@@ -147,6 +147,8 @@ void edit_load(App *app, const Document *document) {
         Problem warning;
         csv_describe_outside(app->world, outside, &warning);
         screen_say(&app->screen, TONE_WARNING, "%s", warning.text);
+    } else if (document->warning.text[0] != '\0') {
+        screen_say(&app->screen, TONE_WARNING, "%s", document->warning.text);
     } else {
         screen_say(&app->screen, TONE_NEWS, "Opened %s", app_title(app));
     }

@@ -38,7 +38,7 @@ bool errand_wait(Errand *errand, uint32_t milliseconds) {
 
 void errand_clear(Errand *errand) {
     if (errand->done != NULL) SDL_DestroySemaphore(errand->done);
-    if (errand->canvas.pixels != NULL) canvas_free(&errand->canvas);
+    canvas_free(&errand->canvas);
     document_free(&errand->document);
     *errand = (Errand){.kind = ERRAND_NONE};
 }

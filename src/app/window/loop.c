@@ -9,8 +9,8 @@
 enum { MOST_FAILED_FRAMES = 120, LONGEST_REST_MILLISECONDS = 500 };
 
 /* When ticks cannot keep up they get what the picture leaves of this, so the window stays above
- * 30 frames a second; but never so little that the flock stands still. */
-static const double SLOWEST_FRAME_SECONDS = 1.0 / 32, LEAST_TICK_SECONDS = 0.004;
+ * 30 frames a second; but at least this share of the picture's time, or the flock would crawl. */
+static const double SLOWEST_FRAME_SECONDS = 1.0 / 32, LEAST_TICK_SHARE = 0.3;
 
 /* Edits of a huge flock are slow, and a queue of them must not keep the picture waiting. */
 static const double LONGEST_EVENTS_SECONDS = 0.03;
@@ -114,8 +114,8 @@ static bool is_minimized(const Loop *loop) {
 }
 
 bool loop_frame(Loop *loop, double now, Problem *problem) {
-    app_update(loop->app, now,
-               fmax(SLOWEST_FRAME_SECONDS - loop->picture_seconds, LEAST_TICK_SECONDS));
+    const double picture = loop->picture_seconds;
+    app_update(loop->app, now, fmax(SLOWEST_FRAME_SECONDS - picture, LEAST_TICK_SHARE * picture));
     update_title(loop);
     if (is_minimized(loop)) return true;
 

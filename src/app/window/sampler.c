@@ -50,6 +50,6 @@ bool sampler_update(Sampler *sampler, const BoidsWorld *world, double frame_seco
 }
 
 void sampler_stop(Sampler *sampler) {
-    if (sampler->survey != NULL) survey_destroy(sampler->survey);
+    survey_destroy(sampler->survey);
     *sampler = (Sampler){0};
 }

@@ -49,7 +49,9 @@ static bool find_nearest(const App *app, Vector place, BoidsBoid *boid) {
 }
 
 /* How many of the rules in use have no neighbor to act on. */
-static int idle_rules(const Inspection *inspection) {
+static int idle_rules(const Inspection *inspection, Model model) {
+    /* In Couzin's model, separation puts the other two out of work. */
+    if (model == MODEL_COUZIN && inspection->neighbor_counts[RULE_SEPARATION] > 0) return 2;
     int idle = 0;
     for (Rule rule = RULE_SEPARATION; rule < RULE_COUNT; rule++) {
         idle += inspection->radii[rule] > 0 && inspection->neighbor_counts[rule] == 0;
@@ -63,6 +65,7 @@ static bool find_central(const App *app, BoidsBoid *best) {
     const Camera *camera = &app->viewpoint.camera;
     const float side = lesser(camera->viewport.width, camera->viewport.height);
     const int places = boids_count(app->world) > LARGE_FLOCK ? 1 : PLACES_TRIED;
+    const Model model = world_settings(app->world)->flock.model;
     int fewest = RULE_COUNT + 1;
     for (int i = 0; i < places && fewest > 0; i++) {
         const float angle = GOLDEN_ANGLE * (float)i;
@@ -72,8 +75,9 @@ static bool find_central(const App *app, BoidsBoid *best) {
         BoidsBoid boid;
         Inspection inspection;
         if (find_nearest(app, camera_to_world(camera, pixel), &boid) &&
-            world_inspect(app->world, boid.id, &inspection) && idle_rules(&inspection) < fewest) {
-            fewest = idle_rules(&inspection);
+            world_inspect(app->world, boid.id, &inspection) &&
+            idle_rules(&inspection, model) < fewest) {
+            fewest = idle_rules(&inspection, model);
             *best = boid;
         }
     }

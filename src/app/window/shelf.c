@@ -82,3 +82,8 @@ void shelf_fill(Shelf *shelf, const char *folder) {
     if (folder[0] != '\0') folder_list(folder, insert_file, shelf);
     for (size_t i = built_in; i < shelf->count; i++) describe_file(shelf, i, folder);
 }
+
+bool shelf_read_preset(const Shelf *shelf, size_t index, Document *document, Problem *problem) {
+    const char *name = shelf->names[index];
+    return name[0] == '\0' || preset_read(name, document, problem);
+}

@@ -22,4 +22,7 @@ typedef struct Shelf {
 /* A folder that cannot be read counts as empty. */
 void shelf_fill(Shelf *shelf, const char *folder);
 
+/* Lays a scene that is not a saved one over the default document. */
+bool shelf_read_preset(const Shelf *shelf, size_t index, Document *document, Problem *problem);
+
 #endif

@@ -3,7 +3,6 @@
 #include "app/window/drawing.h"
 #include "app/window/edits.h"
 #include "io/csv.h"
-#include "io/presets.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -87,17 +86,17 @@ void storage_open(App *app, const char *path) {
 }
 
 void storage_open_from_shelf(App *app, size_t index) {
-    const char *name = app->shelf.names[index];
+
     char path[PATH_SIZE];
     if (app->shelf.choices[index].saved) {
-        if (path_join(app->folder, name, path)) storage_open(app, path);
+        if (path_join(app->folder, app->shelf.names[index], path)) storage_open(app, path);
         return;
     }
     if (!is_free(app)) return;
     screen_show_dialog(&app->screen, DIALOG_NONE);
     Document document = document_default();
     Problem problem;
-    if (name[0] == '\0' || preset_read(name, &document, &problem)) {
+    if (shelf_read_preset(&app->shelf, index, &document, &problem)) {
         give_title(&document, DEFAULT_TITLE);
         edit_load(app, &document);
     } else {
