@@ -170,7 +170,7 @@ static bool is_lit(const Row *row, Rect rect) {
 static void run_typed_row(const Row *row, Rect *area) {
     Ui *ui = row->ui;
     const bool slides = has_slider(row->setting);
-    Rect rect = cut_top(area, LINE_HEIGHT + (slides ? TRACK_HEIGHT : ROW_GAP));
+    Rect rect = cut_top(area, slides ? LINE_HEIGHT + TRACK_HEIGHT : LINE_HEIGHT + ROW_GAP);
     const bool lit = is_lit(row, rect);
     Rect line = cut_top(&rect, LINE_HEIGHT);
     const Rect whole = {line.x - 4, line.y, line.width + 8, line.height + rect.height};

@@ -15,7 +15,7 @@ typedef struct SettingRow {
 } SettingRow;
 
 /* Cuts the row off the top of `area`. Changes go to screen->requests.settings. */
-void setting_row_run(Screen *screen, Rect *area, SettingRow row);
+void setting_row_run(Screen *screen, Rect *area, SettingRow described);
 
 /* The rule that a setting belongs to, or RULE_COUNT. */
 Rule setting_rule(const Setting *setting);

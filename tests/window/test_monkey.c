@@ -101,10 +101,7 @@ static void do_something_rare(void) {
         push((SDL_Event){.window = {.type = SDL_WINDOWEVENT,
                                     .event = HAPPENINGS[roll_below(&dice, COUNT_OF(HAPPENINGS))]}});
         break;
-    default:
-        push((SDL_Event){.drop = {.type = SDL_DROPFILE,
-                                  .file = SDL_strdup(FILES[roll_below(&dice, COUNT_OF(FILES))])}});
-        break;
+    default: rig_drop(FILES[roll_below(&dice, COUNT_OF(FILES))]); break;
     }
 }
 
