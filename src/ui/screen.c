@@ -13,7 +13,7 @@ enum { ROOMY_STAGE = 660 };
 enum { WIDE_STAGE = 900 };
 
 Screen screen_start(Fonts *fonts) {
-    return (Screen){.ui = {.fonts = fonts, .scale = 1, .wake_at = INFINITY},
+    return (Screen){.ui = {.fonts = fonts, .scale = 1, .wake_at = HUGE_VAL},
                     .shown_rule = RULE_COUNT,
                     .defaults = settings_default()};
 }

@@ -21,7 +21,7 @@ static void follow_pointer(Ui *ui, const Event *event) {
         if (event->button == BUTTON_LEFT) ui->active = 0;
     }
     /* A tip that has been acted on would only be in the way, so it waits for the next control. */
-    if (event->kind == EVENT_PRESS || event->kind == EVENT_WHEEL) ui->tip_since = INFINITY;
+    if (event->kind == EVENT_PRESS || event->kind == EVENT_WHEEL) ui->tip_since = HUGE_VAL;
 }
 
 void ui_begin(Ui *ui, const Event *event, const Canvas *canvas) {
@@ -33,7 +33,7 @@ void ui_begin(Ui *ui, const Event *event, const Canvas *canvas) {
     ui->order = (FocusOrder){0};
     ui->field_found = false;
     ui->tip.id = 0;
-    ui->wake_at = INFINITY;
+    ui->wake_at = HUGE_VAL;
     ui_set_clip(ui, ui->window);
     follow_pointer(ui, &ui->event);
 }

@@ -55,7 +55,7 @@ typedef struct Ui {
     FocusOrder order;
     bool field_found;
     Tip tip;
-    double wake_at; /* when the picture will change by itself; INFINITY if never */
+    double wake_at; /* when the picture will change by itself; HUGE_VAL if never */
 
     /* Kept between passes */
     Point pointer;

@@ -137,7 +137,7 @@ static double next_frame_needed(const Loop *loop, double now) {
     const bool has_purpose = (session_options(app->session)->has_steps ||
                               session_recording(app->session) == RECORDING_ON) &&
                              !app->clock.paused;
-    return has_purpose || app->outputs_busy ? now : (double)INFINITY;
+    return has_purpose || app->outputs_busy ? now : HUGE_VAL;
 }
 
 /* Presenting cannot be trusted to wait, so the loop keeps its own pace. A late frame is made up
