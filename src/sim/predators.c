@@ -3,25 +3,28 @@
 
 #include "sim/kernel/one_lane.h"
 
-/* A predator sees twice as far as it is feared, and never less than this many units. */
+/* A predator sees three times as far as it is feared, and never less than this many units. */
 #define SHORTEST_SIGHT 100.0F
 
-/* Its force in speeds a second: less than a fleeing boid has, so it overshoots and comes round. */
-#define AGILITY 2.5F
+/* Its force in speeds a second: less than a fleeing boid has, so it overshoots. */
+#define AGILITY 1.5F
 
 /* The sum of o / (d^2 + softness) over the boids in sight: near boids and dense knots draw most,
- * but no single boid beside it outweighs a flock. */
-static Pair toward_prey(const SortedFlock *boids, Vector from, float sight) {
+ * but no single boid outweighs a flock. It sees only 60 degrees to either side, so it slashes
+ * through a flock and flies on, rather than circling it. */
+static Pair toward_prey(const SortedFlock *boids, const Boids *self, float sight) {
+    const Pair from = self->place;
+    const Pair heading = pair_unit(self->velocity);
     const float softness = sight * sight / 64;
     Pair sum = {0, 0};
     Search search = search_near(&boids->grid, (Extent){from.x, from.y, from.x, from.y}, sight);
     for (Run run; search_next(&search, &run);) {
         for (size_t i = run.begin; i < run.end; i++) {
-            const Pair offset = offset_to(&boids->grid, (Pair){from.x, from.y}, boids->flock.x[i],
-                                          boids->flock.y[i]);
+            const Pair offset = offset_to(&boids->grid, from, boids->flock.x[i], boids->flock.y[i]);
             const float distance2 = pair_dot(offset, offset);
-            sum = pair_add_if(distance2 < sight * sight, sum,
-                              pair_scale(offset, 1 / (distance2 + softness)));
+            const float ahead = pair_dot(offset, heading);
+            const bool is_seen = distance2 < sight * sight && 4 * ahead * fabsf(ahead) > distance2;
+            sum = pair_add_if(is_seen, sum, pair_scale(offset, 1 / (distance2 + softness)));
         }
     }
     return sum;
@@ -31,8 +34,8 @@ void predator_advance(const Plan *plan, const SortedFlock *boids, float fear_rad
                       uint32_t predator) {
     const SortedFlock *predators = plan->movers;
     const Boids self = boids_at(&predators->flock, predator);
-    const float sight = fmaxf(2 * fear_radius, SHORTEST_SIGHT);
-    const Pair prey = toward_prey(boids, (Vector){self.place.x, self.place.y}, sight);
+    const float sight = fmaxf(3 * fear_radius, SHORTEST_SIGHT);
+    const Pair prey = toward_prey(boids, &self, sight);
     const Pair chase = steer(plan, (Steering){1, AGILITY * plan->max_speed}, prey, self.velocity);
 
     uint32_t work = 0;

@@ -3,6 +3,7 @@
 #include "sim/worlds.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static Inspection inspection;
 
@@ -32,6 +33,10 @@ static void just_the_boids_within_the_fear_radius_flee_and_the_grid_stays_fine(v
     const uint32_t columns = world_view(world).grid->columns;
     set_all(world, "predators.count=1");
     assert_int_equal(world_view(world).grid->columns, columns);
+    BoidsBoid *resting = boids_by_id(world);
+    for (size_t i = 0; i < 800; i++) resting[i].vx = resting[i].vy = 0;
+    place_boids(world, resting, 800);
+    free(resting);
     place_predator(world, (BoidsBoid){0, 30, 770, 190, 0, 0});
     for (uint32_t id = 0; id < 800; id++) {
         assert_true(world_inspect(world, id, &inspection));
@@ -39,7 +44,7 @@ static void just_the_boids_within_the_fear_radius_flee_and_the_grid_stays_fine(v
         const Vector away = {remainderf(boid.x - 30, 1280), remainderf(boid.y - 770, 800)};
         const Vector fear = inspection.forces[FORCE_FEAR];
         assert_int_equal(fear.x != 0 || fear.y != 0, hypotf(away.x, away.y) < 300);
-        assert_true(fear.x * away.x + fear.y * away.y >= -1e-3F);
+        assert_true(fear.x * away.x + fear.y * away.y >= 0);
     }
     boids_destroy(world);
 }
@@ -47,8 +52,8 @@ static void just_the_boids_within_the_fear_radius_flee_and_the_grid_stays_fine(v
 static void a_predator_turns_toward_boids_and_keeps_its_speed(void **state) {
     (void)state;
     for (int side = -1; side <= 1; side += 2) {
-        BoidsWorld *world = world_with("predators.count=1 flock.max_speed=0");
-        place_boids(world, &(BoidsBoid){0, 700, (float)(400 + 150 * side), 0, 0, 0}, 1);
+        BoidsWorld *world = world_with("predators.count=1 predators.speed=190 flock.max_speed=0");
+        place_boids(world, &(BoidsBoid){0, 700, (float)(400 + 100 * side), 0, 0, 0}, 1);
         place_predator(world, (BoidsBoid){0, 600, 400, 190, 0, 0});
         boids_step(world, 10);
         const BoidsBoid predator = flock_get(world_view(world).predators, 0);
@@ -73,7 +78,7 @@ static uint32_t close_calls(int fear_weight) {
 
 static void a_flock_opens_round_a_predator_and_none_is_caught(void **state) {
     (void)state;
-    assert_true(close_calls(4) * 3 < close_calls(0));
+    assert_true(close_calls(6) * 5 < close_calls(0));
 }
 
 int main(void) {

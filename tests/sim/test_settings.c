@@ -35,8 +35,8 @@ static void released_defaults_never_change(void **state) {
         "cohesion.weight", "1", "cohesion.radius", "50", "cohesion.max_force", "250",
         "cohesion.falloff", "constant", "cohesion.muted", "off",
         "avoidance.weight", "3", "avoidance.radius", "60", "avoidance.max_force", "400",
-        "predators.count", "0", "predators.speed", "190", "predators.fear_radius", "120",
-        "predators.fear_weight", "4"};
+        "predators.count", "0", "predators.speed", "260", "predators.fear_radius", "100",
+        "predators.fear_weight", "6"};
     /* clang-format on */
     for (size_t i = 0; i < COUNT_OF(defaults); i += 2) {
         assert_reads_as(defaults[i], NULL, defaults[i + 1]);

@@ -4,6 +4,9 @@
 
 #include "sim/kernel/rules.h"
 
+/* How much more a boid dead ahead of a predator dodges sideways than it runs. */
+#define SIDESTEP 2.0F
+
 typedef struct Surroundings {
     Pair margin, fear, pointer;
 } Surroundings;
@@ -23,13 +26,25 @@ WIDE_INLINE Pair offset_to(const Grid *grid, Pair from, float x, float y) {
     return grid->wraps ? pair_short_way(offset, grid->size) : offset;
 }
 
-/* Adds (o/d) (1 - d/radius) * strength, for 0 < d < radius. */
-WIDE_INLINE Pair add_fading_pull(Pair sum, Pair offset, float radius, float strength) {
+/* (1 - d/radius) / d for 0 < d < radius, and otherwise 0. */
+WIDE_INLINE Wide fading_share(Pair offset, float radius) {
     const Wide distance2 = pair_dot(offset, offset);
     const Mask within =
         mask_and(wide_above(distance2, SAME_PLACE2), wide_below(distance2, radius * radius));
-    const Wide factor = (1.0F / wide_sqrt(distance2) - 1 / radius) * strength;
-    return pair_add_if(within, sum, pair_scale(offset, factor));
+    return wide_select(within, 1.0F / wide_sqrt(distance2) - 1 / radius, wide_splat(0));
+}
+
+/* Straight away from a predator, and for a boid in front of it also out of its path: running ahead
+ * of something faster is no escape. That is what parts a flock. */
+WIDE_INLINE Pair escape_from(const Plan *plan, BoidsBoid predator, Pair place) {
+    const Pair away =
+        pair_times(offset_to(&plan->predators->grid, place, predator.x, predator.y), -1);
+    const float speed = sqrtf(predator.vx * predator.vx + predator.vy * predator.vy + 1e-37F);
+    const Pair heading = pair_splat(predator.vx / speed, predator.vy / speed);
+    const Wide ahead = wide_at_least(pair_dot(away, heading), 0) * SIDESTEP;
+    const Wide step = wide_select(wide_below(pair_cross(heading, away), 0), -ahead, ahead);
+    const Pair aside = pair_scale((Pair){-heading.y, heading.x}, step);
+    return pair_scale(pair_add(away, aside), fading_share(away, plan->fear_radius));
 }
 
 /* Fear sets in gently at the rim, and is at its full from halfway in. */
@@ -38,10 +53,8 @@ WIDE_INLINE Pair flee(const Plan *plan, Extent extent, const Boids *boids, uint3
     Pair away = pair_splat(0, 0);
     Search search = search_near(&predators->grid, extent, plan->fear_radius);
     for (Run run; search_next(&search, &run);) {
-        for (size_t i = run.begin; i < run.end; i++) {
-            const Pair offset = offset_to(&predators->grid, boids->place, predators->flock.x[i],
-                                          predators->flock.y[i]);
-            away = add_fading_pull(away, offset, plan->fear_radius, -1);
+        for (uint32_t i = run.begin; i < run.end; i++) {
+            away = pair_add(away, escape_from(plan, flock_get(&predators->flock, i), boids->place));
         }
         *work += 1 + run.end - run.begin;
     }
@@ -70,7 +83,7 @@ WIDE_INLINE Surroundings look_around(const Plan *plan, const Group *group, uint3
     if (plan->pointer.force != 0) {
         const Pair offset = offset_to(grid, boids.place, plan->pointer.x, plan->pointer.y);
         around.pointer =
-            add_fading_pull(around.pointer, offset, plan->pointer.radius, plan->pointer.force);
+            pair_scale(offset, fading_share(offset, plan->pointer.radius) * plan->pointer.force);
     }
     return around;
 }
