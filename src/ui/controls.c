@@ -41,7 +41,8 @@ static void run_dialog_header(Screen *screen, Rect header, const char *title,
 Rect dialog_begin(Screen *screen, float width, const char *title, const char *subtitle) {
     Ui *ui = &screen->ui;
     Scroll *scroll = &screen->dialog_scroll;
-    const Rect room = rect_inset(ui->window, MARGIN);
+    Rect room = rect_inset(ui->window, MARGIN - 4);
+    cut_bottom(&room, STATUS_HEIGHT);
     const float height = DIALOG_HEADER + ceilf(scroll->content_height) + CARD_CORNER;
     Rect card = rect_centered(room, lesser(width, room.width), lesser(height, room.height));
 

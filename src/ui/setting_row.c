@@ -9,7 +9,14 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LINE_HEIGHT = 22, TRACK_HEIGHT = 16, CHOICE_HEIGHT = 24, ROW_GAP = 4, FIELD_WIDTH = 128 };
+enum {
+    LINE_HEIGHT = 22,
+    TRACK_HEIGHT = 16,
+    CHOICE_HEIGHT = 24,
+    ROW_GAP = 4,
+    FIELD_WIDTH = 128,
+    SWATCH_WIDTH = 14
+};
 
 /* A row while it is being run. */
 typedef struct Row {
@@ -98,31 +105,45 @@ static void open_field(const Row *row) {
     ui_give_focus(row->ui, row->id);
 }
 
-/* Cuts the value and its unit off the right of `line`. A click on them starts typing. */
-static void run_value(const Row *row, Rect *line) {
+/* Cuts the place for a value off the right of `line`. A click there starts typing. */
+static Rect cut_value(const Row *row, Rect *line, float width) {
     Ui *ui = row->ui;
-    if (!paint_wanted(ui, *line) && !ui_hovering(ui, *line)) return;
-    const Setting *setting = row->setting;
-    char text[BOIDS_VALUE_SIZE];
-    setting_format(setting, row->settings, text);
-    const bool worded = is_worded(setting, row->settings);
-    if (!worded && strchr(text, '.') == NULL) {
-        const Figure whole = figure_whole(setting_number(setting, row->settings));
-        if (setting_number(setting, row->settings) >= 1)
-            snprintf(text, sizeof text, "%s", whole.text);
-    }
-    const bool is_word = setting->word != NULL && strcmp(text, setting->word) == 0;
-    const char *unit = is_word || setting->unit == NULL ? "" : setting->unit;
-    const float gap = isalpha((unsigned char)unit[0]) ? 4 : 0; /* none before a degree sign */
-    const float unit_width = paint_text_width(ui, TEXT_BODY, unit) + gap;
-    const float width =
-        clamped(paint_text_width(ui, TEXT_BODY, text) + unit_width, 20, FIELD_WIDTH);
-
-    Rect value = cut_right(line, width);
+    const Rect value = cut_right(line, clamped(width, 20, FIELD_WIDTH));
     cut_right(line, 6);
     const Response response = ui_target(ui, ui_id("value", row->id), rect_padded(value, -6, 1));
     if (response.hovered) paint_fill(ui, response.rect, 4, ui->theme->control);
     if (response.clicked) open_field(row);
+    return value;
+}
+
+static void run_swatches(const Row *row, Rect *line, const Palette *palette) {
+    Rect value = cut_value(row, line, (float)palette->count * SWATCH_WIDTH);
+    for (uint32_t i = palette->count; i-- > 0;) {
+        paint_disc(row->ui, rect_center(cut_right(&value, SWATCH_WIDTH)), 5,
+                   COLOR_OPAQUE | palette->colors[i]);
+    }
+}
+
+static void run_value(const Row *row, Rect *line) {
+    Ui *ui = row->ui;
+    if (!paint_wanted(ui, *line) && !ui_hovering(ui, *line)) return;
+    const Setting *setting = row->setting;
+    const Palette *palette = &row->settings->display.species_colors;
+    if (setting->kind == SETTING_PALETTE && palette->count > 0) {
+        run_swatches(row, line, palette);
+        return;
+    }
+    char text[BOIDS_VALUE_SIZE];
+    setting_format(setting, row->settings, text);
+    const double number =
+        is_worded(setting, row->settings) ? 0 : setting_number(setting, row->settings);
+    if (number >= 1000 && number == floor(number))
+        snprintf(text, sizeof text, "%s", figure_whole(number).text);
+    const bool is_word = setting->word != NULL && strcmp(text, setting->word) == 0;
+    const char *unit = is_word || setting->unit == NULL ? "" : setting->unit;
+    const float gap = isalpha((unsigned char)unit[0]) ? 4 : 0; /* none before a degree sign */
+    const float unit_width = paint_text_width(ui, TEXT_BODY, unit) + gap;
+    Rect value = cut_value(row, line, paint_text_width(ui, TEXT_BODY, text) + unit_width);
     paint_text(ui, cut_right(&value, unit_width), TEXT_BODY, ALIGN_RIGHT, ui->theme->text_dim,
                unit);
     paint_text(ui, value, TEXT_BODY, ALIGN_RIGHT, ui->theme->text, text);

@@ -3,6 +3,7 @@
 #include "ui/views.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { ITEM_GAP = 16, ITEM_SIZE = 160, DIGIT_GRID = 12 };
 
@@ -77,6 +78,15 @@ static void show_checks(const Ui *ui, Rect *row, const Facts *facts) {
     show_either(ui, row, ui->theme->text, full, brief);
 }
 
+/* How to use the tool, or the first sentence of that. */
+static void show_hint(const Ui *ui, Rect *row, Tool tool) {
+    const char *help = action_info(action_for_tool(tool))->help;
+    char brief[ITEM_SIZE];
+    snprintf(brief, sizeof brief, "%.*s", (int)strcspn(help, ".") + 1, help);
+    cut_left(row, ITEM_GAP);
+    show_either(ui, row, ui->theme->text_dim, help, brief);
+}
+
 static void run_speed(Screen *screen, Rect rect) {
     const Ui *ui = &screen->ui;
     const double speed = screen->facts->speed;
@@ -120,8 +130,5 @@ void view_status(Screen *screen, Rect rect) {
     show_figures(ui, &rect, facts);
     show_slowness(ui, &rect, &facts->performance);
     if (facts->settings.display.checks) show_checks(ui, &rect, facts);
-    if (facts->stage == STAGE_WHOLE) {
-        cut_left(&rect, ITEM_GAP);
-        show(ui, &rect, ui->theme->text_dim, action_info(action_for_tool(facts->tool))->help);
-    }
+    if (facts->stage == STAGE_WHOLE) show_hint(ui, &rect, facts->tool);
 }

@@ -1,6 +1,9 @@
 /* Feeds the whole program seeded random events by way of SDL.
  *
- *     test_window_monkey [EVENTS [SEED]] */
+ *     test_window_monkey [EVENTS [SEED]]
+ *
+ * Under ASan, ASAN_OPTIONS=allocator_may_return_null=1:max_allocation_size_mb=6 refuses the huge
+ * flocks, which makes a long run quicker and tests running out of memory as well. */
 #include "app/window/storage.h"
 #include "sim/setting_table.h"
 #include "window/rig.h"

@@ -38,13 +38,24 @@ static bool finish(App *app, Edit *edit, BoidsStatus status) {
     return true;
 }
 
+/* These would otherwise seem to do nothing. */
+static void mention_restart(App *app, const FlockSettings *before) {
+    const FlockSettings *after = &world_settings(app->world)->flock;
+    if (boids_tick(app->world) > 0 &&
+        (after->seed != before->seed || after->spawn != before->spawn)) {
+        screen_say(&app->screen, TONE_NEWS, "Press R to start the flock again with this");
+    }
+}
+
 void edit_settings(App *app, const Settings *settings) {
+    const FlockSettings before = world_settings(app->world)->flock;
     for (size_t i = 0; i < setting_count(); i++) {
         if (setting_equal(setting_at(i), settings, world_settings(app->world))) continue;
         Edit edit;
         if (begin(app, &edit, SCOPE_SETTINGS, setting_at(i)->name)) {
             finish(app, &edit, world_configure(app->world, settings));
         }
+        mention_restart(app, &before);
         return;
     }
 }
@@ -94,6 +105,9 @@ void edit_remove_obstacle(App *app, size_t index) {
 void edit_clear_obstacles(App *app) {
     tools_let_go(app);
     const size_t count = obstacle_count(app);
+    screen_say(&app->screen, TONE_NEWS, "%s",
+               count > 0 ? "Removed the obstacles. Ctrl+Z brings them back"
+                         : "There are no obstacles to remove");
     if (count > 0) splice_obstacles(app, "removing all obstacles", 0, count, NULL);
 }
 
