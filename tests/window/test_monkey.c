@@ -10,7 +10,8 @@
 
 #include <stdlib.h>
 
-enum { EVENTS_A_PICTURE = 200, EVENTS_A_SESSION = 50000, MOST_BOIDS = 3000, MOST_OBSTACLES = 60 };
+enum { EVENTS_A_PICTURE = 200, EVENTS_A_FOLDER = 2000, EVENTS_A_SESSION = 50000 };
+enum { MOST_BOIDS = 3000, MOST_OBSTACLES = 60 };
 
 static unsigned long event_goal = 10000, seed = 1, event_count;
 static Dice dice;
@@ -132,6 +133,7 @@ static void keep_it_small(void) {
     if (rig_settings()->predators.count > 50) set_all(rig.world, "predators.count=3");
     if (app_facts(rig.app).obstacle_count > MOST_OBSTACLES) rig_key('x', 0);
     if (app_facts(rig.app).recorded_seconds > 0.1) session_stop_recording(rig.session);
+    snprintf(rig.app->folder, sizeof rig.app->folder, "saves-%lu", event_count / EVENTS_A_FOLDER);
 }
 
 static void check_state(void) {
