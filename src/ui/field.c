@@ -98,8 +98,9 @@ bool field_run(Ui *ui, Rect rect) {
     if (key) press_key(&ui->field, event);
     if (event->kind == EVENT_PRESS) ui->field.selected = false;
     const bool quits = key && event->key == 'q' && event->modifiers == MODIFIER_CTRL;
-    if (event->kind == EVENT_TEXT || event->kind == EVENT_PRESS || (key && !quits))
+    if (event->kind == EVENT_TEXT || event->kind == EVENT_PRESS || (key && !quits)) {
         ui_use_event(ui);
+    }
     if (paint_wanted(ui, rect)) paint_field(ui, rect);
     return false;
 }

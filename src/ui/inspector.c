@@ -33,8 +33,9 @@ static bool steers_by_force(const Facts *facts) {
 float view_inspector_height(const Facts *facts) {
     /* The speed, the headings, looked at, counted and the sum; and in two models the turn. */
     int rows = steers_by_force(facts) ? 5 : 6;
-    for (Force force = FORCE_SEPARATION; force < FORCE_COUNT; force++)
+    for (Force force = FORCE_SEPARATION; force < FORCE_COUNT; force++) {
         rows += has_row(facts, force);
+    }
     const int walk_button = facts->stage == STAGE_WHOLE ? GAP + 2 + BUTTON_SIZE + 4 : 0;
     return (float)(BUTTON_SIZE + rows * ROW + 2 * GAP + 1 + walk_button);
 }

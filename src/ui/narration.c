@@ -33,6 +33,13 @@ static Figure length_of(float x, float y) {
     return figure_rounded(hypot((double)x, (double)y));
 }
 
+static Figure in_units(Figure distance) {
+    Figure figure;
+    snprintf(figure.text, sizeof figure.text, "%.30s unit%s", distance.text,
+             strcmp(distance.text, "1") == 0 ? "" : "s");
+    return figure;
+}
+
 static const char *plural(uint32_t count) {
     return count == 1 ? "" : "s";
 }
@@ -63,7 +70,7 @@ static void tell_rule(Narration *narration, const Settings *settings, const Insp
                       Rule rule) {
     const Model model = settings->flock.model;
     const uint32_t count = inspection->neighbor_counts[rule];
-    const Figure radius = figure_rounded((double)inspection->radii[rule]);
+    const Figure radius = in_units(figure_rounded((double)inspection->radii[rule]));
     const char *which = rule == RULE_SEPARATION ? "" : " that it sees";
     if (inspection->radii[rule] <= 0) {
         add(narration, "This rule is switched off or set to zero, so it plays no part.");
@@ -71,10 +78,10 @@ static void tell_rule(Narration *narration, const Settings *settings, const Insp
                inspection->neighbor_counts[RULE_SEPARATION] > 0) {
         add(narration, "A boid is too close, and getting away comes first: this rule must wait.");
     } else if (count == 0) {
-        add(narration, "It finds no boid for this rule within %s units, so there is nothing to do.",
+        add(narration, "It finds no boid for this rule within %s, so there is nothing to do.",
             radius.text);
     } else {
-        add(narration, "It %s the %s boid%s%s within %s units", DEEDS[model][rule],
+        add(narration, "It %s the %s boid%s%s within %s", DEEDS[model][rule],
             figure_whole(count).text, plural(count), which, radius.text);
         const Vector force = inspection->forces[rule];
         if (model == MODEL_REYNOLDS) {
@@ -105,8 +112,8 @@ static void tell_move(Narration *narration, const Settings *settings,
             figure_rounded(fabs((double)inspection->noise_degrees)).text,
             inspection->noise_degrees > 0 ? "right" : "left");
     }
-    add(narration, " and it moves %s units. Every boid does the same, %s times a second.",
-        length_of(next->vx * seconds, next->vy * seconds).text,
+    add(narration, " and it moves %s, to the ring. Every boid does the same, %s times a second.",
+        in_units(length_of(next->vx * seconds, next->vy * seconds)).text,
         figure_rounded((double)settings->world.tick_rate).text);
 }
 

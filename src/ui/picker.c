@@ -38,8 +38,9 @@ static size_t run_tiles(Screen *screen, Rect *area, size_t first, size_t end) {
     Rect row = {0};
     for (size_t i = first; i < end; i++) {
         const float height = screen->facts->scenes[i].saved ? SAVED_HEIGHT : THUMBNAIL_SIZE;
-        if ((i - first) % columns == 0)
+        if ((i - first) % columns == 0) {
             row = rect_padded(cut_top(area, height + GAP), 0, GAP / 2.0F);
+        }
         run_tile(screen, cut_left(&row, width), i);
         cut_left(&row, GAP);
     }

@@ -59,7 +59,9 @@ static void run_floating_cards(Screen *screen, Rect area) {
     }
     /* The walk is about one boid, and needs the room. */
     if (facts->settings.display.plots && facts->stage == STAGE_WHOLE) {
-        view_plots(screen, card_contents(ui, cut_right(&area, CARD_WIDTH), PLOTS_HEIGHT));
+        const float room = rect_bottom(screen_stage(screen)) - area.y - 2 * MARGIN;
+        view_plots(screen,
+                   card_contents(ui, cut_right(&area, CARD_WIDTH), lesser(PLOTS_HEIGHT, room)));
     }
 }
 

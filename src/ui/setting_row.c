@@ -87,8 +87,9 @@ static void run_label(const Row *row, Rect line, bool lit) {
     const Response reset = ui_target(ui, ui_id("reset", row->id), cut_left(&line, LINE_HEIGHT));
     paint_icon(ui, reset.rect, ICON_RESET, reset.hovered ? ui->theme->text : ui->theme->text_dim);
     Tip *tip = tooltip_for(ui, &reset, "Reset", NULL);
-    if (tip != NULL)
+    if (tip != NULL) {
         snprintf(tip->title, sizeof tip->title, "Reset to %s", row->setting->default_text);
+    }
     if (reset.clicked) setting_copy(row->setting, row->defaults, row->settings);
 }
 
@@ -137,8 +138,9 @@ static void run_value(const Row *row, Rect *line) {
     setting_format(setting, row->settings, text);
     const double number =
         is_worded(setting, row->settings) ? 0 : setting_number(setting, row->settings);
-    if (number >= 1000 && number == floor(number))
+    if (number >= 1000 && number == floor(number)) {
         snprintf(text, sizeof text, "%s", figure_whole(number).text);
+    }
     const bool is_word = setting->word != NULL && strcmp(text, setting->word) == 0;
     const char *unit = is_word || setting->unit == NULL ? "" : setting->unit;
     const float gap = isalpha((unsigned char)unit[0]) ? 4 : 0; /* none before a degree sign */

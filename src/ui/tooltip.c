@@ -26,10 +26,12 @@ static Rect measure(const Ui *ui, const Tip *tip) {
     width = greater(width, lesser(paint_text_width(ui, TEXT_SMALL, tip->note) + 2, WIDEST));
 
     float height = TITLE_HEIGHT;
-    if (tip->body[0] != '\0')
+    if (tip->body[0] != '\0') {
         height += GAP + paint_paragraph_height(ui, width, TEXT_BODY, tip->body);
-    if (tip->note[0] != '\0')
+    }
+    if (tip->note[0] != '\0') {
         height += GAP + paint_paragraph_height(ui, width, TEXT_SMALL, tip->note);
+    }
     return (Rect){0, 0, width + 2 * PADDING, height + 2 * PADDING};
 }
 

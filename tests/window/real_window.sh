@@ -124,7 +124,7 @@ test_painting_erasing_and_inspecting_boids() {
 test_attracting_and_repelling() {
     start_server
     printf 'x,y,vx,vy\n300,200,100,0\n' >one.csv
-    local key pattern=([2]='^[1-9][0-9]' [3]='^-[1-9][0-9]')
+    local key pattern=([2]='^[1-9]' [3]='^-[1-9][0-9]')
     for key in 2 3; do
         launch --paused --steps 1 --import one.csv --set flock.noise=0
         xdotool key "$key" mousemove --window "$window" 300 240 mousedown 1 key period

@@ -101,8 +101,9 @@ void rig_point(EventKind kind, Point at) {
     const int x = (int)lroundf(at.x * scale), y = (int)lroundf(at.y * scale);
     const Uint32 type = kind == EVENT_PRESS ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP;
     SDL_Event event = {.button = {.type = type, .button = SDL_BUTTON_LEFT, .x = x, .y = y}};
-    if (kind == EVENT_MOVE)
+    if (kind == EVENT_MOVE) {
         event = (SDL_Event){.motion = {.type = SDL_MOUSEMOTION, .x = x, .y = y}};
+    }
     assert_int_equal(SDL_PushEvent(&event), 1);
     take_all_events();
 }
@@ -114,8 +115,9 @@ void rig_click(Point at) {
 
 void rig_drag(Point from, Point to) {
     rig_point(EVENT_PRESS, from);
-    for (int i = 1; i <= 4; i++)
+    for (int i = 1; i <= 4; i++) {
         rig_point(EVENT_MOVE, point_along(from, point_between(from, to), (float)i / 4));
+    }
     rig_point(EVENT_RELEASE, to);
 }
 

@@ -158,8 +158,9 @@ static void every_pixel_is_painted_at_any_scale(void **state) {
         rig_frame();
         for (int y = 0; y < canvas->height; y++) {
             for (int x = 0; x < canvas->width; x++) {
-                if (canvas_row(canvas, y)[x] == unpainted)
+                if (canvas_row(canvas, y)[x] == unpainted) {
                     fail_msg("%d, %d at %s", x, y, scales[i]);
+                }
             }
         }
     }

@@ -130,7 +130,7 @@ static float turn_in_a_tick(EventKind button) {
 static void check_forces(void) {
     set_all(rig.world, "cohesion.radius=20");
     rig_type("2");
-    assert_true(turn_in_a_tick(EVENT_PRESS) > 10);
+    assert_true(turn_in_a_tick(EVENT_PRESS) > 5);
     assert_near(turn_in_a_tick(EVENT_RELEASE), 0, 0.01);
     rig_type("3");
     assert_true(turn_in_a_tick(EVENT_PRESS) < -10);

@@ -130,8 +130,9 @@ static void grant(App *app, Requests *requests) {
         screen_say(&app->screen, TONE_FAILURE, "%s", problem.text);
     }
     edit_settings(app, &requests->settings);
-    if (requests->species != NOTHING_CHOSEN)
+    if (requests->species != NOTHING_CHOSEN) {
         commands_choose_species(app, (uint32_t)requests->species);
+    }
     if (requests->scene != NOTHING_CHOSEN) storage_open_from_shelf(app, (size_t)requests->scene);
     commands_perform(app, requests->action);
 }
@@ -141,8 +142,9 @@ void app_handle(App *app, const Event *event, double now) {
     if (event->kind == EVENT_PRESS || (is_key && !event->repeated)) app->gesture_has_step = false;
 
     app->screen.ui.now = now;
-    if (app->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE)
+    if (app->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE) {
         paste_into_field(app);
+    }
     app->screen.ui.pointer_lent = app->tools.drag != DRAG_NONE;
     const Facts facts = app_facts(app);
     Requests requests = screen_handle(&app->screen, &facts, event);

@@ -71,8 +71,9 @@ static bool is_emulated(SDL_Renderer *renderer) {
     static const char *const EMULATORS[] = {"llvmpipe", "softpipe", "swrast", "SwiftShader"};
     enum { GL_RENDERER_NAME = 0x1F01 };
     SDL_RendererInfo info;
-    if (SDL_GetRendererInfo(renderer, &info) != 0 || info.flags & SDL_RENDERER_SOFTWARE)
+    if (SDL_GetRendererInfo(renderer, &info) != 0 || info.flags & SDL_RENDERER_SOFTWARE) {
         return true;
+    }
     if (strncmp(info.name, "opengl", strlen("opengl")) != 0) return false;
 
     const char *(*get_string)(unsigned) = NULL;

@@ -5,8 +5,9 @@
 static bool paint_stage(App *app, const Canvas *canvas, const Frame *frame) {
     const bool whole = renderer_draw(app->renderer, canvas, frame, world_workers(app->world));
     const Selection *selection = &app->selection;
-    if (selection->exists)
+    if (selection->exists) {
         overlay_inspection(canvas, frame, &selection->inspection, selection->stage);
+    }
     return whole;
 }
 
@@ -30,8 +31,9 @@ static void paint_pointer(const App *app, const Canvas *canvas, const Frame *fra
     }
     switch (tools->tool) {
     case TOOL_INSPECT:
-        if (tools_boid_at_pointer(app, &boid))
+        if (tools_boid_at_pointer(app, &boid)) {
             overlay_boid_mark(canvas, frame, boid, theme->accent);
+        }
         break;
     case TOOL_CIRCLE:
     case TOOL_WALL: overlay_obstacle(canvas, frame, tools_shape(app), theme->accent); break;
@@ -55,7 +57,8 @@ void drawing_paint_window(App *app, const Canvas *canvas) {
                    "There is not enough memory to draw all of the flock");
     }
     const Drag drag = app->tools.drag;
-    if (drag == DRAG_NONE ? screen_pointer_on_stage(&app->screen) : drag != DRAG_PAN) {
+    const bool hovers = screen_pointer_on_stage(&app->screen) && facts.stage == STAGE_WHOLE;
+    if (drag == DRAG_NONE ? hovers : drag != DRAG_PAN) {
         paint_pointer(app, canvas, &frame);
     }
     BoidsBoid boid;

@@ -73,8 +73,9 @@ static void splice_obstacles(App *app, const char *name, size_t index, size_t re
     }
     size_t kept = 0;
     for (size_t i = 0; i <= count; i++) {
-        if (i == index && added != NULL)
+        if (i == index && added != NULL) {
             obstacles[kept++] = world_obstacle_to_scene(app->world, *added);
+        }
         if (i < count && (i < index || i >= index + removed)) obstacles[kept++] = old[i];
     }
     Edit edit;

@@ -58,8 +58,9 @@ static size_t translate_text(const Input *input, const SDL_TextInputEvent *from,
     size_t count = 0;
     for (size_t i = 0; i < sizeof from->text && from->text[i] != '\0'; i++) {
         uint8_t character = (uint8_t)from->text[i];
-        if (character == ',' && input->key.keysym.scancode == SDL_SCANCODE_KP_PERIOD)
+        if (character == ',' && input->key.keysym.scancode == SDL_SCANCODE_KP_PERIOD) {
             character = '.';
+        }
         if (character < ' ' || character > '~') continue;
         events[count++] =
             (Event){.kind = EVENT_TEXT, .key = character, .repeated = input->key.repeat != 0};

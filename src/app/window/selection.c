@@ -5,7 +5,7 @@
 
 /* How much of the stage a boid's largest radius takes up during the walk. It leaves room for the
  * nine cells, which are half as large again. */
-static const float WALK_SHARE = 0.42F;
+static const float WALK_SHARE = 0.36F;
 
 static const float GOLDEN_ANGLE = 2.39996F;
 

@@ -31,8 +31,9 @@ static void add_presets(Shelf *shelf) {
 
 /* The last run, and then from the newest to the oldest. */
 static bool goes_before(const FolderEntry *entry, const Shelf *shelf, size_t index) {
-    if (!shelf->choices[index].saved || strcmp(shelf->names[index], LAST_RUN_NAME) == 0)
+    if (!shelf->choices[index].saved || strcmp(shelf->names[index], LAST_RUN_NAME) == 0) {
         return false;
+    }
     if (strcmp(entry->name, LAST_RUN_NAME) == 0) return true;
     if (entry->modified != shelf->modified[index]) return entry->modified > shelf->modified[index];
     return strcmp(entry->name, shelf->names[index]) > 0;

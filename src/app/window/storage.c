@@ -38,8 +38,9 @@ static void take_result(App *app) {
 }
 
 static void await_errand(App *app, uint32_t milliseconds) {
-    if (app->errand.kind != ERRAND_NONE && errand_wait(&app->errand, milliseconds))
+    if (app->errand.kind != ERRAND_NONE && errand_wait(&app->errand, milliseconds)) {
         take_result(app);
+    }
 }
 
 void storage_update(App *app) {

@@ -8,7 +8,7 @@ static const float DRAG_DISTANCE = 4, OBSTACLE_REACH = 4, LEAST_RADIUS = 1, MOST
 static const float ZOOM_A_NOTCH = 1.2F, GROWTH_A_STEP = 1.2F;
 
 /* Times the top speed, so that they feel the same in a scene of any scale. */
-static const float PULL = 14, PUSH = 30;
+static const float PULL = 5, PUSH = 30;
 
 /* A click gives a few boids at once, and holding on gives a stream. */
 static const double BOIDS_A_CLICK = 8, BOIDS_A_SECOND = 120, FLOCK_SHARE_A_SECOND = 0.02;
@@ -78,8 +78,9 @@ BoidsObstacle tools_shape(const App *app) {
 bool tools_obstacle_at_pointer(const App *app, size_t *index, BoidsObstacle *obstacle) {
     const Disc disc = disc_at(app, tools_pointer_pixel(app), OBSTACLE_REACH);
     *index = app->tools.obstacle_index;
-    if (app->tools.drag != DRAG_OBSTACLE && !world_pick_obstacle(app->world, disc, index))
+    if (app->tools.drag != DRAG_OBSTACLE && !world_pick_obstacle(app->world, disc, index)) {
         return false;
+    }
     size_t count = 0;
     *obstacle = world_obstacle_to_world(app->world, world_obstacles(app->world, &count)[*index]);
     return true;
