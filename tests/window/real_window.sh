@@ -4,6 +4,9 @@
 source "$(dirname "$0")/../app/support.sh"
 unset SDL_VIDEODRIVER
 
+# SDL would join the user's D-Bus, or try to start one, in which libdbus leaks.
+export DBUS_SESSION_BUS_ADDRESS=disabled:
+
 # Mesa's emulated OpenGL is slow to start and never frees its memory, so only one test probes it.
 export SDL_RENDER_DRIVER=software
 

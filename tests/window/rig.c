@@ -17,6 +17,8 @@ void rig_open(const char *arguments, ...) {
     assert_non_null(getcwd(folder, sizeof folder));
     setenv("XDG_DATA_HOME", folder, 1);
     setenv("SDL_VIDEODRIVER", "dummy", 1);
+    /* SDL would join the user's D-Bus, or try to start one, in which libdbus leaks. */
+    setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", 1);
 
     const int used = snprintf(rig.words, sizeof rig.words, "boids --threads 2 --window 920x508 ");
     va_list list;
