@@ -17,6 +17,7 @@ void rig_open(const char *arguments, ...) {
     assert_non_null(getcwd(folder, sizeof folder));
     setenv("XDG_DATA_HOME", folder, 1);
     setenv("SDL_VIDEODRIVER", "dummy", 1);
+    setenv(SDL_HINT_NO_SIGNAL_HANDLERS, "1", 1); /* so that Ctrl-C ends a test */
     /* SDL would join the user's D-Bus, or try to start one, in which libdbus leaks. */
     setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", 1);
 
