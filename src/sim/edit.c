@@ -20,10 +20,6 @@ Edit edit_of(const BoidsWorld *world) {
                   .boids_size = world->size};
 }
 
-static bool same_size(Size a, Size b) {
-    return a.width == b.width && a.height == b.height;
-}
-
 static bool wraps(const Settings *settings) {
     return settings->world.edges == EDGES_WRAP;
 }
@@ -87,7 +83,7 @@ static BoidsObstacle *copy_obstacles(const Edit *edit, Size scene_size) {
 }
 
 static bool same_field_shape(FieldShape a, FieldShape b) {
-    return same_size(a.size, b.size) && same_size(a.scene_size, b.scene_size) &&
+    return size_equal(a.size, b.size) && size_equal(a.scene_size, b.scene_size) &&
            a.reach == b.reach && a.wraps == b.wraps;
 }
 
@@ -147,7 +143,7 @@ static void rescale_flock(Flock *flock, Size from, Size to) {
 }
 
 void edit_rescale(BoidsWorld *world, Edit *edit) {
-    if (same_size(edit->boids_size, world->size)) return;
+    if (size_equal(edit->boids_size, world->size)) return;
     rescale_flock(&world->boids.flock, edit->boids_size, world->size);
     rescale_flock(&world->predators.flock, edit->boids_size, world->size);
     edit->boids_size = world->size;
@@ -155,7 +151,7 @@ void edit_rescale(BoidsWorld *world, Edit *edit) {
 }
 
 static bool same_layout(const Grid *a, const Grid *b) {
-    return same_size(a->size, b->size) && a->wraps == b->wraps && a->columns == b->columns &&
+    return size_equal(a->size, b->size) && a->wraps == b->wraps && a->columns == b->columns &&
            a->rows == b->rows && a->reach_bins == b->reach_bins;
 }
 

@@ -49,3 +49,29 @@ bool flock_find(const Flock *flock, uint32_t id, uint32_t *index) {
     }
     return false;
 }
+
+/* Four at a time, which the compiler stores as one vector: stores are what a sort waits for. */
+static void fetch_four(void *to, const void *from, const uint32_t sources[4]) {
+    uint32_t words[4];
+    for (size_t i = 0; i < 4; i++) {
+        memcpy(&words[i], (const char *)from + sources[i] * sizeof *words, sizeof *words);
+    }
+    memcpy(to, words, sizeof words);
+}
+
+void flock_fetch(const Flock *to, const Flock *from, uint32_t begin, uint32_t end) {
+    /* Copies, so that the pointers stay in registers. */
+    const Flock target = *to;
+    const Flock origin = *from;
+    size_t place = begin;
+    for (; place + 4 <= end; place += 4) {
+        const uint32_t sources[] = {target.id[place], target.id[place + 1], target.id[place + 2],
+                                    target.id[place + 3]};
+        fetch_four(target.x + place, origin.x, sources);
+        fetch_four(target.y + place, origin.y, sources);
+        fetch_four(target.vx + place, origin.vx, sources);
+        fetch_four(target.vy + place, origin.vy, sources);
+        fetch_four(target.id + place, origin.id, sources);
+    }
+    for (; place < end; place++) flock_fetch_one(to, place, from, target.id[place]);
+}

@@ -24,6 +24,11 @@ void flock_free(Flock *flock);
 /* `to` must have the capacity. */
 void flock_copy(Flock *to, const Flock *from);
 
+/* Fills places [begin, end) of `to` from `from`, all but the species. On entry, to->id says for
+ * each place which boid of `from` belongs there. */
+typedef void FlockFetch(const Flock *to, const Flock *from, uint32_t begin, uint32_t end);
+FlockFetch flock_fetch, flock_fetch_avx512;
+
 /* Scans for an id. */
 bool flock_find(const Flock *flock, uint32_t id, uint32_t *index);
 
@@ -34,6 +39,25 @@ static inline BoidsBoid flock_get(const Flock *flock, uint32_t i) {
                        .vx = flock->vx[i],
                        .vy = flock->vy[i],
                        .species = flock->species[i]};
+}
+
+static inline void flock_fetch_one(const Flock *to, size_t place, const Flock *from,
+                                   size_t source) {
+    to->x[place] = from->x[source];
+    to->y[place] = from->y[source];
+    to->vx[place] = from->vx[source];
+    to->vy[place] = from->vy[source];
+    to->id[place] = from->id[source];
+}
+
+/* Asks for the memory of the 16 boids around `i`. A large flock does not fit in the cache, and the
+ * CPU's own guessing does not keep up with ten arrays. */
+static inline __attribute__((always_inline)) void flock_prefetch(const Flock *flock, size_t i) {
+    __builtin_prefetch(flock->x + i);
+    __builtin_prefetch(flock->y + i);
+    __builtin_prefetch(flock->vx + i);
+    __builtin_prefetch(flock->vy + i);
+    __builtin_prefetch(flock->id + i);
 }
 
 static inline void flock_put(Flock *flock, uint32_t i, BoidsBoid boid) {

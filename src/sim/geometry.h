@@ -2,6 +2,8 @@
 #ifndef BOIDS_SIM_GEOMETRY_H
 #define BOIDS_SIM_GEOMETRY_H
 
+#include <stdbool.h>
+
 typedef struct Vector {
     float x, y;
 } Vector;
@@ -23,6 +25,10 @@ typedef struct Pointer {
     float x, y, radius;
     float force; /* units/s^2 at the center, fading to 0 at the rim; 0 is off */
 } Pointer;
+
+static inline bool size_equal(Size a, Size b) {
+    return a.width == b.width && a.height == b.height;
+}
 
 /* The unit vector at an angle from the x axis, in whole turns. Unlike sin and cos, it has the
  * same bits on every system, and it is exact at quarter turns. */

@@ -22,28 +22,26 @@ static BoidsObstacle shifted(BoidsObstacle shape, float x, float y) {
     return (BoidsObstacle){shape.x1 + x, shape.y1 + y, shape.x2 + x, shape.y2 + y, shape.radius};
 }
 
-/* Unlike fminf and fmaxf, these compile to one instruction. */
-static float lesser(float a, float b) {
-    return a < b ? a : b;
-}
-
-static float greater(float a, float b) {
-    return a > b ? a : b;
-}
-
-static float share_within(float share) {
-    return lesser(greater(share, 0), 1);
-}
-
 static Extent extent_of(BoidsObstacle shape, float margin) {
     const float reach = shape.radius + margin;
-    return (Extent){lesser(shape.x1, shape.x2) - reach, lesser(shape.y1, shape.y2) - reach,
-                    greater(shape.x1, shape.x2) + reach, greater(shape.y1, shape.y2) + reach};
+    return (Extent){fminf(shape.x1, shape.x2) - reach, fminf(shape.y1, shape.y2) - reach,
+                    fmaxf(shape.x1, shape.x2) + reach, fmaxf(shape.y1, shape.y2) + reach};
 }
 
-static float rounding_of(BoidsObstacle shape) {
+static PlacedObstacle placed_at(BoidsObstacle shape, uint32_t index) {
+    const Vector along = {shape.x2 - shape.x1, shape.y2 - shape.y1};
+    const float length2 = along.x * along.x + along.y * along.y;
     const float magnitude = fabsf(shape.x1) + fabsf(shape.y1) + fabsf(shape.x2) + fabsf(shape.y2);
-    return (magnitude + shape.radius) * 0x1p-21F;
+    PlacedObstacle placed = {.shape = shape,
+                             .index = index,
+                             .inverse_length2 = length2 > 1e-20F ? 1 / length2 : 0,
+                             .rounding = (magnitude + shape.radius) * 0x1p-21F,
+                             .slack = fabsf(along.x)};
+    if (fabsf(along.y) > fmaxf(placed.rounding, 1e-20F)) {
+        placed.slope = along.x / along.y;
+        placed.slack = placed.rounding * fabsf(placed.slope);
+    }
+    return placed;
 }
 
 static void place_if_in_reach(ObstacleField *field, BoidsObstacle shape, uint32_t index) {
@@ -53,12 +51,7 @@ static void place_if_in_reach(ObstacleField *field, BoidsObstacle shape, uint32_
         extent.top > size.height) {
         return;
     }
-    if (field->placed) {
-        const Vector along = {shape.x2 - shape.x1, shape.y2 - shape.y1};
-        const float length2 = along.x * along.x + along.y * along.y;
-        field->placed[field->placed_count] =
-            (PlacedObstacle){shape, index, length2 > 1e-20F ? 1 / length2 : 0, rounding_of(shape)};
-    }
+    if (field->placed) field->placed[field->placed_count] = placed_at(shape, index);
     field->placed_count++;
 }
 
@@ -92,33 +85,22 @@ static void place_all(ObstacleField *field, const BoidsObstacle *obstacles, size
 }
 
 /* How far beyond its surface an obstacle is listed. */
-static float listed_margin(const ObstacleField *field, BoidsObstacle shape) {
-    return 4 * field->skin + 2 * rounding_of(shape);
+static float listed_margin(const ObstacleField *field, const PlacedObstacle *obstacle) {
+    return 4 * field->skin + 2 * obstacle->rounding;
 }
 
-static Run rows_touched(const ObstacleField *field, BoidsObstacle shape) {
-    const Extent extent = extent_of(shape, listed_margin(field, shape));
+static Run rows_touched(const ObstacleField *field, const PlacedObstacle *obstacle) {
+    const Extent extent = extent_of(obstacle->shape, listed_margin(field, obstacle));
     return (Run){field_index(extent.top, field->rows_per_unit, field->rows),
                  field_index(extent.bottom, field->rows_per_unit, field->rows) + 1};
 }
 
-Extent obstacle_extent_in_band(BoidsObstacle shape, float top, float bottom, float margin) {
-    const float rise = shape.y2 - shape.y1;
-    if (fabsf(rise) > margin) {
-        const float reach = shape.radius + margin;
-        const float from = shape.x1;
-        const float run = shape.x2 - shape.x1;
-        shape.x1 = from + run * share_within((top - reach - shape.y1) / rise);
-        shape.x2 = from + run * share_within((bottom + reach - shape.y1) / rise);
-    }
-    return extent_of(shape, margin);
-}
-
-static Run cells_touched(const ObstacleField *field, BoidsObstacle shape, uint32_t row) {
+static Run cells_touched(const ObstacleField *field, const PlacedObstacle *obstacle, uint32_t row) {
     const float top = row == 0 ? -INFINITY : (float)row / field->rows_per_unit;
     const float bottom =
         row + 1 == field->rows ? INFINITY : (float)(row + 1) / field->rows_per_unit;
-    const Extent extent = obstacle_extent_in_band(shape, top, bottom, listed_margin(field, shape));
+    const Extent extent =
+        obstacle_extent_in_band(obstacle, top, bottom, listed_margin(field, obstacle));
     const uint32_t first = row * field->columns;
     return (Run){first + field_index(extent.left, field->columns_per_unit, field->columns),
                  first + field_index(extent.right, field->columns_per_unit, field->columns) + 1};
@@ -128,9 +110,9 @@ static Run cells_touched(const ObstacleField *field, BoidsObstacle shape, uint32
 static size_t count_entries(const ObstacleField *field) {
     size_t entries = 0;
     for (uint32_t i = 0; i < field->placed_count && entries <= ENTRY_BUDGET; i++) {
-        const Run rows = rows_touched(field, field->placed[i].shape);
+        const Run rows = rows_touched(field, &field->placed[i]);
         for (uint32_t row = rows.begin; row < rows.end; row++) {
-            const Run cells = cells_touched(field, field->placed[i].shape, row);
+            const Run cells = cells_touched(field, &field->placed[i], row);
             entries += cells.end - cells.begin;
         }
     }
@@ -157,9 +139,9 @@ static size_t choose_cells(ObstacleField *field) {
 static void visit_cells(const ObstacleField *field, bool write) {
     uint32_t *cursors = field->start + 1;
     for (uint32_t i = 0; i < field->placed_count; i++) {
-        const Run rows = rows_touched(field, field->placed[i].shape);
+        const Run rows = rows_touched(field, &field->placed[i]);
         for (uint32_t row = rows.begin; row < rows.end; row++) {
-            const Run cells = cells_touched(field, field->placed[i].shape, row);
+            const Run cells = cells_touched(field, &field->placed[i], row);
             for (uint32_t cell = cells.begin; cell < cells.end; cell++) {
                 if (write) field->entries[cursors[cell]] = i;
                 cursors[cell]++;

@@ -10,6 +10,7 @@ typedef struct PlacedObstacle {
     BoidsObstacle shape;
     uint32_t index;        /* into world_obstacles() */
     float inverse_length2; /* of its segment; 0 for a circle */
+    float slope, slack;    /* at height y the segment is within slack of x1 + (y - y1) * slope */
     float rounding;        /* how far off a distance to it can be when worked out in floats */
 } PlacedObstacle;
 
@@ -45,18 +46,36 @@ typedef struct FieldWalk {
 /* Moves an obstacle in proportion from a world of one size to another. */
 BoidsObstacle obstacle_rescale(BoidsObstacle obstacle, Size from, Size to);
 
-/* The extent of an obstacle grown by `margin`, no wider than its part between two heights. */
-Extent obstacle_extent_in_band(BoidsObstacle shape, float top, float bottom, float margin);
-
 bool field_create(ObstacleField *field, FieldShape shape, const BoidsObstacle *obstacles,
                   size_t count);
 void field_free(ObstacleField *field);
 
+/* Unlike fminf and fmaxf, these compile to one instruction. */
+static inline float lesser(float a, float b) {
+    return a < b ? a : b;
+}
+
+static inline float greater(float a, float b) {
+    return a > b ? a : b;
+}
+
+/* The extent of an obstacle grown by `margin`, no wider than its part between two heights.
+ * Its left and right mean nothing if it has no such part. */
+static inline Extent obstacle_extent_in_band(const PlacedObstacle *obstacle, float top,
+                                             float bottom, float margin) {
+    const BoidsObstacle *shape = &obstacle->shape;
+    const float reach = shape->radius + margin;
+    const float highest = lesser(shape->y1, shape->y2);
+    const float lowest = greater(shape->y1, shape->y2);
+    const float a = (greater(top - reach, highest) - shape->y1) * obstacle->slope;
+    const float b = (lesser(bottom + reach, lowest) - shape->y1) * obstacle->slope;
+    const float wider = reach + obstacle->slack;
+    return (Extent){shape->x1 + lesser(a, b) - wider, highest - reach,
+                    shape->x1 + greater(a, b) + wider, lowest + reach};
+}
+
 static inline uint32_t field_index(float place, float per_unit, uint32_t count) {
-    const float index = place * per_unit;
-    const float last = (float)(count - 1);
-    const float not_negative = index > 0 ? index : 0;
-    return (uint32_t)(int32_t)(not_negative < last ? not_negative : last);
+    return (uint32_t)(int32_t)lesser(greater(place * per_unit, 0), (float)(count - 1));
 }
 
 /* The field must have an obstacle. */

@@ -13,6 +13,7 @@ enum { SMALLEST_BAND = 8192 };
 typedef struct Sort {
     const SortedFlock *sorted;
     bool with_species;
+    FlockFetch *fetch;
     uint32_t first_rows[MAX_THREADS + 1]; /* of each band, and then the number of rows */
 } Sort;
 
@@ -50,22 +51,24 @@ static uint32_t count_boids(const SortedFlock *sorted, Band band) {
     return above;
 }
 
-static void move_block(const Sort *sort, Band band, Run run) {
-    const Flock from = sort->sorted->unsorted;
-    const Flock to = sort->sorted->flock;
+/* Notes in each boid's new place, as its id for now, where it is to be fetched from. */
+static void place_block(const Sort *sort, Band band, Run run) {
     const uint32_t *bins = sort->sorted->bins;
-    const bool with_species = sort->with_species;
-    for (size_t i = run.begin; i < run.end; i++) {
+    uint32_t *sources = sort->sorted->flock.id;
+    for (uint32_t i = run.begin; i < run.end; i++) {
         const uint32_t bin = bins[i] - band.first_bin;
-        if (bin >= band.bin_count) continue;
-        const size_t place = band.cursors[bin]++;
-        to.x[place] = from.x[i];
-        to.y[place] = from.y[i];
-        to.vx[place] = from.vx[i];
-        to.vy[place] = from.vy[i];
-        to.id[place] = from.id[i];
-        if (with_species) to.species[place] = from.species[i];
+        if (bin < band.bin_count) sources[band.cursors[bin]++] = i;
     }
+}
+
+static void fetch_boids(const Sort *sort, uint32_t begin, uint32_t end) {
+    const Flock to = sort->sorted->flock;
+    const Flock from = sort->sorted->unsorted;
+    if (sort->with_species) {
+        for (size_t place = begin; place < end; place++)
+            to.species[place] = from.species[to.id[place]];
+    }
+    sort->fetch(&to, &from, begin, end);
 }
 
 static void sort_band(void *context, uint32_t index) {
@@ -77,12 +80,14 @@ static void sort_band(void *context, uint32_t index) {
     band.bin_count = (band.end_row - band.first_row) * sorted->grid.row_bins;
     band.cursors = sorted->grid.start + band.first_bin + 1;
 
-    grid_counts_to_starts(band.cursors, band.bin_count, count_boids(sorted, band));
+    const uint32_t first_boid = count_boids(sorted, band);
+    grid_counts_to_starts(band.cursors, band.bin_count, first_boid);
     const uint32_t count = sorted->unsorted.count;
     for (uint32_t block = 0; block < block_count(count); block++) {
         if (touches(&band, sorted->block_rows[block]))
-            move_block(sort, band, block_at(block, count));
+            place_block(sort, band, block_at(block, count));
     }
+    fetch_boids(sort, first_boid, band.cursors[band.bin_count - 1]);
 }
 
 /* Cuts at the rows of evenly spaced boids, which shares a nearly sorted flock out fairly. */
@@ -101,11 +106,12 @@ static void cut_into_bands(Sort *sort, uint32_t bands) {
     sort->first_rows[bands] = sorted->grid.rows;
 }
 
-void sorted_flock_sort(SortedFlock *sorted, bool with_species, Workers *workers) {
+void sorted_flock_sort(SortedFlock *sorted, bool with_species, FlockFetch *fetch,
+                       Workers *workers) {
     const uint32_t worthwhile = sorted->unsorted.count / SMALLEST_BAND + 1;
     const uint32_t threads = workers_thread_count(workers);
     const uint32_t bands = worthwhile < threads ? worthwhile : threads;
-    Sort sort = {.sorted = sorted, .with_species = with_species};
+    Sort sort = {.sorted = sorted, .with_species = with_species, .fetch = fetch};
     cut_into_bands(&sort, bands);
     sorted->grid.start[0] = 0;
     sorted->flock.count = sorted->unsorted.count;

@@ -80,5 +80,5 @@ void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *work
     sorted->flock = sorted->unsorted;
     sorted->unsorted = boids;
     workers_run(workers, block_count(boids.count), locate_block, sorted);
-    sorted_flock_sort(sorted, true, workers);
+    sorted_flock_sort(sorted, true, flock_fetch, workers);
 }

@@ -65,6 +65,6 @@ void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *work
 
 /* A stable counting sort of the located `unsorted` boids into `flock`. Without `with_species`,
  * all boids must be of one species. */
-void sorted_flock_sort(SortedFlock *sorted, bool with_species, Workers *workers);
+void sorted_flock_sort(SortedFlock *sorted, bool with_species, FlockFetch *fetch, Workers *workers);
 
 #endif

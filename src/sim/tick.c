@@ -11,32 +11,46 @@ static uint32_t boid_count(const Tick *tick) {
     return tick->boid_plan.movers->flock.count;
 }
 
-static uint32_t task_count(const Tick *tick) {
-    return predator_count(tick) + block_count(boid_count(tick));
-}
-
 void tick_begin(Tick *tick, const Stage *stage, KernelFunction *kernel, uint32_t threads) {
     tick->boid_plan = plan_for_boids(stage);
     tick->predator_plan = plan_for_predators(stage);
     tick->fear_radius = stage->settings->predators.fear_radius;
     tick->kernel = kernel;
-    tick->next_task = 0;
+    tick->next_predator = 0;
     const uint32_t blocks = block_count(boid_count(tick));
     tick->share_count = blocks == 0 ? 1 : blocks < threads ? blocks : threads;
-    for (uint32_t i = 0; i < tick->share_count; i++) tick->shares[i] = (Share){.boids_done = 0};
+    for (uint32_t i = 0; i < tick->share_count; i++) {
+        tick->shares[i] = (Share){.territory = i, .territories_left = tick->share_count};
+        tick->territories[i].next_block = blocks * i / tick->share_count;
+        tick->territories[i].end_block = blocks * (i + 1) / tick->share_count;
+    }
+}
+
+static bool claim(atomic_uint *next, uint32_t end, uint32_t *claimed) {
+    return atomic_load(next) < end && (*claimed = atomic_fetch_add(next, 1)) < end;
+}
+
+static bool claim_block(Tick *tick, Share *share) {
+    for (; share->territories_left > 0; share->territories_left--) {
+        Territory *territory = &tick->territories[share->territory];
+        uint32_t block = 0;
+        if (claim(&territory->next_block, territory->end_block, &block)) {
+            share->run = block_at(block, boid_count(tick));
+            return true;
+        }
+        share->territory = (share->territory + 1) % tick->share_count;
+    }
+    return false;
 }
 
 /* Does a little of the tick. Returns false when nothing is left to claim. */
 static bool work_a_little(Tick *tick, Share *share) {
-    if (share->run.begin == share->run.end) {
-        const uint32_t task = atomic_fetch_add(&tick->next_task, 1);
-        if (task >= task_count(tick)) return false;
-        if (task < predator_count(tick)) {
-            predator_advance(&tick->predator_plan, tick->boid_plan.movers, tick->fear_radius, task);
-            return true;
-        }
-        share->run = block_at(task - predator_count(tick), boid_count(tick));
+    uint32_t predator = 0;
+    if (claim(&tick->next_predator, predator_count(tick), &predator)) {
+        predator_advance(&tick->predator_plan, tick->boid_plan.movers, tick->fear_radius, predator);
+        return true;
     }
+    if (share->run.begin == share->run.end && !claim_block(tick, share)) return false;
     const uint32_t stop = tick->kernel(&tick->boid_plan, share->run, &share->distance_checks);
     share->boids_done += stop - share->run.begin;
     share->run.begin = stop;
@@ -53,7 +67,8 @@ static void work_on_share(void *context, uint32_t index) {
 bool tick_steer(Tick *tick, Workers *workers, double deadline) {
     tick->deadline = deadline;
     workers_run(workers, tick->share_count, work_on_share, tick);
-    if (tick->next_task < task_count(tick) || tick_totals(tick).boids_done < boid_count(tick)) {
+    if (tick->next_predator < predator_count(tick) ||
+        tick_totals(tick).boids_done < boid_count(tick)) {
         return false;
     }
     for (uint32_t block = 0; block < block_count(predator_count(tick)); block++) {

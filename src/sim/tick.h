@@ -12,18 +12,28 @@
 /* What one thread has in hand. */
 typedef struct Share {
     Run run; /* the rest of a block */
+    uint32_t territory, territories_left;
     uint32_t boids_done;
     uint64_t distance_checks;
 } Share;
+
+/* The blocks that one thread starts on. It is the part of the flock that the same thread sorts, so
+ * the boids stay in its core's cache; a thread that has finished its own helps with the others. */
+typedef struct Territory {
+    atomic_uint next_block;
+    uint32_t end_block;
+    char padding[120]; /* keeps the counters on cache lines of their own */
+} Territory;
 
 typedef struct Tick {
     Plan boid_plan, predator_plan;
     float fear_radius;
     KernelFunction *kernel;
     uint32_t share_count;
-    double deadline;       /* of this slice, by system_seconds() */
-    atomic_uint next_task; /* the predators, and then the blocks of boids */
+    double deadline; /* of this slice, by system_seconds() */
+    atomic_uint next_predator;
     Share shares[MAX_THREADS];
+    Territory territories[MAX_THREADS];
 } Tick;
 
 /* The stage's flocks, field and thread count must not change until the tick is done or dropped. */

@@ -80,9 +80,10 @@ bool world_advance(BoidsWorld *world, double seconds) {
     world->steer_seconds += steered - began;
     if (world->tick_is_under_way) return false;
 
-    sorted_flock_sort(&world->boids, world->settings.flock.species > 1, world->workers);
+    sorted_flock_sort(&world->boids, world->settings.flock.species > 1, world->kernel.fetch,
+                      world->workers);
     if (world->predators.flock.count > 0) {
-        sorted_flock_sort(&world->predators, false, world->workers);
+        sorted_flock_sort(&world->predators, false, flock_fetch, world->workers);
     }
     world->run.tick++;
     world->run.seconds += 1 / (double)world->settings.world.tick_rate;

@@ -19,8 +19,21 @@ BoidsStatus boids_restart(BoidsWorld *world) {
     return restart_as(world, &edit);
 }
 
+/* Whether spawning anew would give the boids and predators that there are, in the same order. */
+static bool spawns_the_same(const BoidsWorld *world, const Edit *edit) {
+    const Settings *a = &world->settings;
+    const Settings *b = &edit->settings;
+    return !edit->replaces_obstacles && size_equal(edit->view, world->run.view) &&
+           size_equal(a->world.size, b->world.size) && a->world.edges == b->world.edges &&
+           a->flock.count == b->flock.count && a->flock.species == b->flock.species &&
+           a->flock.seed == b->flock.seed && a->flock.spawn == b->flock.spawn &&
+           a->flock.max_speed == b->flock.max_speed && settings_reach(a) == settings_reach(b) &&
+           a->predators.count == b->predators.count && a->predators.speed == b->predators.speed &&
+           a->predators.fear_radius == b->predators.fear_radius;
+}
+
 static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
-    if (world->is_fresh) return restart_as(world, edit);
+    if (world->is_fresh && !spawns_the_same(world, edit)) return restart_as(world, edit);
     const uint32_t old_species = world->settings.flock.species;
     const BoidsStatus status = edit_begin(world, edit);
     if (status != BOIDS_OK) return status;
@@ -55,9 +68,7 @@ BoidsStatus world_configure(BoidsWorld *world, const Settings *settings) {
 }
 
 BoidsStatus world_set_view(BoidsWorld *world, Size view) {
-    if (view.width == world->run.view.width && view.height == world->run.view.height) {
-        return BOIDS_OK;
-    }
+    if (size_equal(view, world->run.view)) return BOIDS_OK;
     Edit edit = edit_of(world);
     edit.view = view;
     return apply(world, &edit);

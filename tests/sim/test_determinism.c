@@ -1,6 +1,8 @@
 /* The same bits however the work is done. */
+#include "sim/setting_table.h"
 #include "sim/worlds.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static const char *const VECTOR_SETS[] = {"sse2", "avx2", "avx512", "neon"};
@@ -72,6 +74,22 @@ static void before_the_first_tick_the_order_of_settings_does_not_matter(void **s
     boids_destroy(second);
 }
 
+static void before_the_first_tick_any_change_leaves_the_flock_that_a_restart_would(void **state) {
+    (void)state;
+    for (size_t i = 0; i < setting_count(); i++) {
+        BoidsWorld *world = world_with("predators.count=30 flock.count=300");
+        place_obstacles(world, &(BoidsObstacle){10, 300, 400, 400, 80}, 1);
+        Settings settings = *world_settings(world);
+        const Setting *setting = setting_at(i);
+        setting_store_number(setting, 2 * fabs(setting_number(setting, &settings)) + 1, &settings);
+        assert_int_equal(world_configure(world, &settings), BOIDS_OK);
+        const uint64_t hash = state_hash(world);
+        assert_int_equal(boids_restart(world), BOIDS_OK);
+        if (state_hash(world) != hash) fail_msg("%s", setting->name);
+        boids_destroy(world);
+    }
+}
+
 static void a_restart_gives_the_same_flight_and_another_seed_does_not(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.count=200 predators.count=2");
@@ -112,6 +130,7 @@ int main(void) {
         cmocka_unit_test(every_instruction_set_gives_the_bits_of_scalar),
         cmocka_unit_test(a_captured_world_goes_on_as_if_it_had_never_stopped),
         cmocka_unit_test(before_the_first_tick_the_order_of_settings_does_not_matter),
+        cmocka_unit_test(before_the_first_tick_any_change_leaves_the_flock_that_a_restart_would),
         cmocka_unit_test(a_restart_gives_the_same_flight_and_another_seed_does_not),
         cmocka_unit_test(display_settings_and_measuring_change_nothing),
     };

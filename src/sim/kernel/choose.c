@@ -6,15 +6,15 @@ enum { KERNEL_COUNT = 5 };
 
 /* Narrowest first. `advance` is NULL for those that this CPU cannot run. */
 static void list_kernels(Kernel kernels[KERNEL_COUNT]) {
-    kernels[0] = (Kernel){"scalar", kernel_scalar};
-    kernels[1] = (Kernel){"sse2", NULL};
-    kernels[2] = (Kernel){"avx2", NULL};
-    kernels[3] = (Kernel){"avx512", NULL};
-    kernels[4] = (Kernel){"neon", NULL};
+    kernels[0] = (Kernel){"scalar", kernel_scalar, flock_fetch};
+    kernels[1] = (Kernel){"sse2", NULL, flock_fetch};
+    kernels[2] = (Kernel){"avx2", NULL, flock_fetch};
+    kernels[3] = (Kernel){"avx512", NULL, flock_fetch};
+    kernels[4] = (Kernel){"neon", NULL, flock_fetch};
 #ifdef HAVE_X86_KERNELS
     kernels[1].advance = kernel_sse2;
     if (system_has_avx2()) kernels[2].advance = kernel_avx2;
-    if (system_has_avx512()) kernels[3].advance = kernel_avx512;
+    if (system_has_avx512()) kernels[3] = (Kernel){"avx512", kernel_avx512, flock_fetch_avx512};
 #endif
 #ifdef HAVE_NEON_KERNEL
     kernels[4].advance = kernel_neon;

@@ -9,15 +9,13 @@
 #include "sim/kernel/batch.h"
 #include "sim/kernel/motion.h"
 #include "sim/kernel/surroundings.h"
+#include "sim/kernel/threats.h"
 
 /* Kept out of line, a stage has all the registers to itself. */
 #define STAGE static __attribute__((noinline))
 
 /* Work is counted in candidates shown to a group. The kernel returns once it is past the limit. */
 enum { WORK_LIMIT = 200000, OBSTACLE_WORK = 16 };
-
-/* Obstacles that a strip remembers having met, since one may be listed in many cells. */
-enum { REMEMBERED_OBSTACLES = 64 };
 
 typedef struct Effort {
     uint64_t work, distance_checks;
@@ -48,9 +46,19 @@ STAGE void form_groups(const Plan *plan, Run run, Batch *batch, Effort *effort) 
     *effort = spent;
 }
 
+/* Memory works while the neighbor loops compute: on where this group will be written, and on the
+ * row below for the batch after next. */
+WIDE_INLINE void prefetch_for(const SortedFlock *movers, const Group *group) {
+    const uint32_t ahead = group->below.end + 2 * BATCH_BOIDS;
+    flock_prefetch(&movers->flock, ahead < movers->flock.count ? ahead : 0);
+    flock_prefetch(&movers->unsorted, group->first);
+    __builtin_prefetch(movers->bins + group->first);
+}
+
 /* Stage 2. */
 WIDE_INLINE void sum_groups_as(const Plan *plan, Variant variant, Batch *batch) {
     for (const Group *group = batch->groups; group < batch->groups + batch->group_count; group++) {
+        prefetch_for(plan->movers, group);
         const Sums sums = sum_neighbors(plan, variant, group);
         store_sums(batch, group->first - batch->run.begin, &sums);
     }
@@ -110,64 +118,9 @@ STAGE void look_around_groups(const Plan *plan, Batch *batch, Effort *effort) {
     effort->work += work;
 }
 
-/* The boids of a strip, which lies within `band`, that an obstacle may matter to. */
-WIDE_INLINE Run boids_near(const Plan *plan, const PlacedObstacle *obstacle, Strip strip,
-                           Extent band) {
-    const Grid *grid = &plan->movers->grid;
-    const float margin = plan->obstacle_reach + 2 * obstacle->rounding;
-    const Extent near = obstacle_extent_in_band(obstacle->shape, band.top, band.bottom, margin);
-    if (near.bottom < band.top || near.top > band.bottom) return (Run){0, 0};
-    const Run run =
-        search_run(grid, strip.row, field_index(near.left, grid->bins_per_unit, grid->row_bins),
-                   field_index(near.right, grid->bins_per_unit, grid->row_bins) + 1);
-    return (Run){run.begin > strip.run.begin ? run.begin : strip.run.begin,
-                 run.end < strip.run.end ? run.end : strip.run.end};
-}
-
-/* Whole vectors are done, since it does a boid no harm to look at an obstacle that is far off. */
-WIDE_INLINE void show_obstacle(const Plan *plan, const PlacedObstacle *obstacle, Run run,
-                               Batch *batch) {
-    const size_t first = batch->run.begin;
-    for (size_t at = (run.begin - first) / LANES * LANES; first + at < run.end; at += LANES) {
-        const Pair place = boids_at(&plan->movers->flock, first + at).place;
-        const Threat threat = size_up(plan, obstacle, place, load_pair(&batch->headings, at));
-        store_threat(batch, at, worse_threat(load_threat(batch, at), threat));
-    }
-}
-
-WIDE_INLINE void find_threats_to_strip(const Plan *plan, Strip strip, Batch *batch,
-                                       Effort *effort) {
-    const Grid *grid = &plan->movers->grid;
-    const float *x = plan->movers->flock.x;
-    const Extent band = bins_extent(grid, strip.row, grid_bin_at(grid, x[strip.run.begin]),
-                                    grid_bin_at(grid, x[strip.run.end - 1]));
-    const PlacedObstacle *met[REMEMBERED_OBSTACLES] = {NULL};
-    FieldWalk walk = obstacles_near(plan, band);
-    for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
-        const PlacedObstacle **slot = &met[obstacle->index % REMEMBERED_OBSTACLES];
-        effort->work += OBSTACLE_WORK;
-        if (*slot == obstacle) continue;
-        *slot = obstacle;
-        const Run run = boids_near(plan, obstacle, strip, band);
-        if (run.begin >= run.end) continue;
-        show_obstacle(plan, obstacle, run, batch);
-        effort->work += run_length(run);
-    }
-}
-
-/* Stage 4. It goes obstacle by obstacle, since each is near only a few of the boids. */
+/* Stage 4. */
 STAGE void find_threats(const Plan *plan, Batch *batch, Effort *effort) {
-    const SortedFlock *movers = plan->movers;
-    for (uint32_t at = 0; at < run_length(batch->run); at += LANES) {
-        const Pair velocity = boids_at(&movers->flock, batch->run.begin + at).velocity;
-        store_pair(&batch->headings, at, pair_unit(velocity));
-        store_threat(batch, at, (Threat){.urgency = wide_splat(0)});
-    }
-    for (uint32_t first = batch->run.begin; first < batch->run.end;) {
-        const Strip strip = strip_at(&movers->flock, &movers->grid, first, batch->run.end);
-        find_threats_to_strip(plan, strip, batch, effort);
-        first = strip.run.end;
-    }
+    effort->work += (uint64_t)OBSTACLE_WORK * find_batch_threats(plan, batch);
 }
 
 STAGE void land_lanes(const Plan *plan, uint32_t first, uint32_t lanes, uint32_t may_touch) {

@@ -13,6 +13,7 @@ typedef uint32_t KernelFunction(const Plan *plan, Run run, uint64_t *distance_ch
 typedef struct Kernel {
     const char *name;
     KernelFunction *advance;
+    FlockFetch *fetch;
 } Kernel;
 
 KernelFunction kernel_scalar, kernel_sse2, kernel_avx2, kernel_avx512, kernel_neon;

@@ -84,11 +84,11 @@ WIDE_INLINE Mask wide_above(Wide value, float limit) {
 }
 
 WIDE_INLINE Wide wide_at_least(Wide value, float limit) {
-    return wide_select(wide_above(value, limit), value, wide_splat(limit));
+    return wide_max(value, wide_splat(limit));
 }
 
 WIDE_INLINE Wide wide_at_most(Wide value, float limit) {
-    return wide_select(wide_below(value, limit), value, wide_splat(limit));
+    return wide_min(value, wide_splat(limit));
 }
 
 /* NaN gives 0. */

@@ -50,6 +50,14 @@ WIDE_INLINE Wide wide_add_finite_if(Mask mask, Wide sum, Wide term) {
     return wide_add_if(mask, sum, term);
 }
 
+WIDE_INLINE Wide wide_min(Wide a, Wide b) {
+    return _mm512_min_ps(a, b);
+}
+
+WIDE_INLINE Wide wide_max(Wide a, Wide b) {
+    return _mm512_max_ps(a, b);
+}
+
 WIDE_INLINE Wide wide_sqrt(Wide value) {
     return _mm512_sqrt_ps(value);
 }

@@ -57,6 +57,15 @@ WIDE_INLINE Wide wide_add_finite_if(Mask mask, Wide sum, Wide term) {
     return mask ? sum + term : sum;
 }
 
+/* Both give `b` for a tie or a NaN. */
+WIDE_INLINE Wide wide_min(Wide a, Wide b) {
+    return a < b ? a : b;
+}
+
+WIDE_INLINE Wide wide_max(Wide a, Wide b) {
+    return a > b ? a : b;
+}
+
 WIDE_INLINE Wide wide_sqrt(Wide value) {
     return sqrtf(value);
 }

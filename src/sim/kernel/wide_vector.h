@@ -70,6 +70,27 @@ WIDE_INLINE Wide wide_add_finite_if(Mask mask, Wide sum, Wide term) {
 #endif
 }
 
+/* NEON's own minimum and maximum treat -0 and NaN differently. */
+WIDE_INLINE Wide wide_min(Wide a, Wide b) {
+#if defined(WIDE_AVX2)
+    return _mm256_min_ps(a, b);
+#elif defined(WIDE_SSE2)
+    return _mm_min_ps(a, b);
+#else
+    return wide_select(wide_less(a, b), a, b);
+#endif
+}
+
+WIDE_INLINE Wide wide_max(Wide a, Wide b) {
+#if defined(WIDE_AVX2)
+    return _mm256_max_ps(a, b);
+#elif defined(WIDE_SSE2)
+    return _mm_max_ps(a, b);
+#else
+    return wide_select(wide_less(b, a), a, b);
+#endif
+}
+
 WIDE_INLINE Wide wide_sqrt(Wide value) {
 #if defined(WIDE_AVX2)
     return _mm256_sqrt_ps(value);
