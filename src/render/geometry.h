@@ -2,6 +2,8 @@
 #ifndef BOIDS_RENDER_GEOMETRY_H
 #define BOIDS_RENDER_GEOMETRY_H
 
+#include "sim/geometry.h"
+
 #include <math.h>
 #include <stdbool.h>
 
@@ -24,15 +26,6 @@ typedef struct Box {
 typedef struct Interval {
     float low, high;
 } Interval;
-
-/* Unlike fminf and fmaxf these are one instruction. They give `b` when `a` is NaN. */
-static inline float lesser(float a, float b) {
-    return a < b ? a : b;
-}
-
-static inline float greater(float a, float b) {
-    return a > b ? a : b;
-}
 
 /* NaN gives `low`. */
 static inline float clamped(float value, float low, float high) {

@@ -26,6 +26,15 @@ typedef struct Pointer {
     float force; /* units/s^2 at the center, fading to 0 at the rim; 0 is off */
 } Pointer;
 
+/* Unlike fminf and fmaxf, these compile to one instruction. */
+static inline float lesser(float a, float b) {
+    return a < b ? a : b;
+}
+
+static inline float greater(float a, float b) {
+    return a > b ? a : b;
+}
+
 static inline bool size_equal(Size a, Size b) {
     return a.width == b.width && a.height == b.height;
 }

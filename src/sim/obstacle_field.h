@@ -50,15 +50,6 @@ bool field_create(ObstacleField *field, FieldShape shape, const BoidsObstacle *o
                   size_t count);
 void field_free(ObstacleField *field);
 
-/* Unlike fminf and fmaxf, these compile to one instruction. */
-static inline float lesser(float a, float b) {
-    return a < b ? a : b;
-}
-
-static inline float greater(float a, float b) {
-    return a > b ? a : b;
-}
-
 /* The extent of an obstacle grown by `margin`, no wider than its part between two heights.
  * Its left and right mean nothing if it has no such part. */
 static inline Extent obstacle_extent_in_band(const PlacedObstacle *obstacle, float top,
