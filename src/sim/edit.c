@@ -114,7 +114,7 @@ static bool update_obstacles(BoidsWorld *world, Edit *edit, Size size) {
 
 BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     if (!check_edit(edit, &world->problem)) return BOIDS_BAD_VALUE;
-    world->tick_is_under_way = false;
+    world_drop_tick(world);
 
     const Settings *settings = &edit->settings;
     const Size size = settings_world_size(settings, edit->view);
@@ -150,18 +150,13 @@ void edit_rescale(BoidsWorld *world, Edit *edit) {
     edit->changed_boids = true;
 }
 
-static bool same_layout(const Grid *a, const Grid *b) {
-    return size_equal(a->size, b->size) && a->wraps == b->wraps && a->columns == b->columns &&
-           a->rows == b->rows && a->reach_bins == b->reach_bins;
-}
-
 /* Returns whether the flock changed, other than in its order. */
 static bool settle(BoidsWorld *world, SortedFlock *sorted, const Nursery *nursery, uint32_t count,
                    const Grid *layout, bool changed) {
     changed |= sorted->flock.count != count;
     population_resize(sorted, count, nursery, world->workers);
     if (changed) solid_evict(&world->field, &sorted->flock);
-    if (changed || !same_layout(&sorted->grid, layout)) {
+    if (changed || !grid_layouts_equal(&sorted->grid, layout)) {
         sorted_flock_rebuild(sorted, layout, world->workers);
     }
     return changed;

@@ -30,15 +30,15 @@ void flock_free(Flock *flock) {
     *flock = (Flock){0};
 }
 
-void flock_copy(Flock *to, const Flock *from) {
-    to->count = from->count;
-    if (from->count == 0) return;
-    memcpy(to->x, from->x, from->count * sizeof *to->x);
-    memcpy(to->y, from->y, from->count * sizeof *to->y);
-    memcpy(to->vx, from->vx, from->count * sizeof *to->vx);
-    memcpy(to->vy, from->vy, from->count * sizeof *to->vy);
-    memcpy(to->id, from->id, from->count * sizeof *to->id);
-    memcpy(to->species, from->species, from->count * sizeof *to->species);
+void flock_copy(const Flock *to, const Flock *from, uint32_t begin, uint32_t end) {
+    const size_t count = end - begin;
+    if (count == 0) return;
+    memcpy(to->x + begin, from->x + begin, count * sizeof *to->x);
+    memcpy(to->y + begin, from->y + begin, count * sizeof *to->y);
+    memcpy(to->vx + begin, from->vx + begin, count * sizeof *to->vx);
+    memcpy(to->vy + begin, from->vy + begin, count * sizeof *to->vy);
+    memcpy(to->id + begin, from->id + begin, count * sizeof *to->id);
+    memcpy(to->species + begin, from->species + begin, count * sizeof *to->species);
 }
 
 bool flock_find(const Flock *flock, uint32_t id, uint32_t *index) {

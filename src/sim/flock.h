@@ -21,8 +21,8 @@ typedef struct Flock {
 bool flock_create(Flock *flock, uint32_t capacity);
 void flock_free(Flock *flock);
 
-/* `to` must have the capacity. */
-void flock_copy(Flock *to, const Flock *from);
+/* Copies boids [begin, end) to the same places. */
+void flock_copy(const Flock *to, const Flock *from, uint32_t begin, uint32_t end);
 
 /* Fills places [begin, end) of `to` from `from`, all but the species. On entry, to->id says for
  * each place which boid of `from` belongs there. */

@@ -1,10 +1,10 @@
 #include "sim/geometry.h"
 
-#include <math.h>
 #include <stdint.h>
 
 Vector vector_at_turns(double turns) {
-    const double quarters = floor(turns * 4 + 0.5);
+    const double rounder = 0x1.8p52; /* adding it leaves no bits for a fraction */
+    const double quarters = (turns * 4 + rounder) - rounder;
     const double a = (turns - quarters / 4) * 6.283185307179586; /* within an eighth of a turn */
     const double a2 = a * a;
     /* Taylor series; the first term left out is below 2e-9. */

@@ -26,7 +26,7 @@ typedef struct Pointer {
     float force; /* units/s^2 at the center, fading to 0 at the rim; 0 is off */
 } Pointer;
 
-/* Unlike fminf and fmaxf, these compile to one instruction. */
+/* Unlike fminf and fmaxf, these are one instruction. They give `b` when `a` is NaN. */
 static inline float lesser(float a, float b) {
     return a < b ? a : b;
 }

@@ -37,3 +37,8 @@ void grid_counts_to_starts(uint32_t *counts, uint32_t length, uint32_t first) {
         first += count;
     }
 }
+
+bool grid_layouts_equal(const Grid *a, const Grid *b) {
+    return size_equal(a->size, b->size) && a->wraps == b->wraps && a->columns == b->columns &&
+           a->rows == b->rows && a->reach_bins == b->reach_bins;
+}

@@ -56,6 +56,8 @@ static inline float grid_padded_reach(Size size, float reach) {
 /* The layout for `count` boids that see as far as `reach`; `start` is left NULL. */
 Grid grid_layout(Size size, bool wraps, float reach, uint32_t count);
 
+bool grid_layouts_equal(const Grid *a, const Grid *b);
+
 /* The middle step of a counting sort: replaces each count by `first` plus those before it. */
 void grid_counts_to_starts(uint32_t *counts, uint32_t length, uint32_t first);
 

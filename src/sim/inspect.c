@@ -12,18 +12,18 @@ float falloff_weight(Falloff falloff, float distance, float radius) {
     return falloff_at(falloff, distance * distance, 1 / radius);
 }
 
-static void note_candidate(Inspection *inspection, BoidsBoid boid, const Sighting *seen) {
-    Candidate candidate = {boid, vector_of(seen->offset), 0};
+static void note_candidate(Inspection *inspection, const Flock *flock, uint32_t i,
+                           const Sighting *seen) {
+    uint32_t rules = 0;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        if (!seen->counts[rule]) continue;
-        candidate.rules |= (uint8_t)(1U << rule);
-        inspection->neighbor_counts[rule]++;
+        rules |= (uint32_t)seen->counts[rule] << rule;
+        inspection->neighbor_counts[rule] += seen->counts[rule];
     }
     inspection->candidate_count++;
-    inspection->neighbor_count += candidate.rules != 0;
-    if (inspection->listed_count < MAX_LISTED_CANDIDATES) {
-        inspection->listed[inspection->listed_count++] = candidate;
-    }
+    inspection->neighbor_count += rules != 0;
+    if (inspection->listed_count == MAX_LISTED_CANDIDATES) return;
+    inspection->listed[inspection->listed_count++] =
+        (Candidate){flock_get(flock, i), vector_of(seen->offset), (uint8_t)rules};
 }
 
 static void list_candidates(const Plan *plan, const Group *group, Inspection *inspection) {
@@ -34,7 +34,7 @@ static void list_candidates(const Plan *plan, const Group *group, Inspection *in
         for (uint32_t i = run.begin; i < run.end; i++) {
             if (i == group->first) continue;
             const Sighting seen = sight(plan, plan->variant, kind, &self, i);
-            note_candidate(inspection, flock_get(&plan->movers->flock, i), &seen);
+            note_candidate(inspection, &plan->movers->flock, i, &seen);
         }
     }
 }
@@ -70,6 +70,11 @@ static Vector total_of(const Inspection *inspection) {
     return total;
 }
 
+bool world_inspect_again(const BoidsWorld *world, Inspection *inspection) {
+    return inspection->revision == world->revision ||
+           world_inspect(world, inspection->boid.id, inspection);
+}
+
 bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection) {
     const SortedFlock *boids = &world->boids;
     uint32_t index = 0;
@@ -79,6 +84,7 @@ bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection)
     const Plan plan = world->tick_is_under_way ? world->tick.boid_plan : plan_for_boids(&stage);
     const Group group = group_of_one(boids, index);
     memset(inspection, 0, sizeof *inspection);
+    inspection->revision = world->revision;
     inspection->boid = flock_get(&boids->flock, index);
     inspection->column = group.first_bin / GRID_BINS_PER_CELL;
     inspection->row = group.row;

@@ -27,6 +27,7 @@ typedef struct Candidate {
 enum { MAX_LISTED_CANDIDATES = 2048 };
 
 typedef struct Inspection {
+    uint64_t revision; /* of the world */
     BoidsBoid boid;
     uint32_t column, row;    /* its cell; the 3x3 cells around it are searched */
     float radii[RULE_COUNT]; /* 0 for a rule that is not in use */
@@ -52,5 +53,9 @@ typedef struct Inspection {
 
 /* False when no boid has that id. */
 bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection);
+
+/* Brings an inspection of this world up to date. That costs nothing while nothing has changed,
+ * which matters when a boid has a million neighbors and a tick takes minutes. */
+bool world_inspect_again(const BoidsWorld *world, Inspection *inspection);
 
 #endif

@@ -2,6 +2,7 @@
  * ever shown, and only ever asked for, digits and an exponent. */
 #include "sim/number.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -69,7 +70,7 @@ bool number_parse_double(const char *text, double *value) {
     char plain[PLAIN_SIZE];
     if (!remove_point(text, plain)) return false;
     const double parsed = strtod(plain, NULL);
-    if (!isfinite(parsed)) return false;
+    if (fabs(parsed) > DBL_MAX) return false;
     *value = parsed;
     return true;
 }
@@ -108,14 +109,14 @@ static char *write_positional(const Digits *digits, int whole, char *at) {
 }
 
 void number_format(double value, int digits, char text[NUMBER_TEXT_SIZE]) {
-    if (!isfinite(value)) {
+    if (!(fabs(value) <= DBL_MAX)) {
         snprintf(text, NUMBER_TEXT_SIZE, "%f", value);
         return;
     }
     const Digits found = digits_of(value, digits);
     const int whole = found.count + (int)found.exponent;
     char *at = text;
-    if (signbit(value)) *at++ = '-';
+    if (copysign(1, value) < 0) *at++ = '-';
     if (whole > -6 && whole <= 17) {
         write_positional(&found, whole, at);
     } else {

@@ -27,8 +27,8 @@ static bool reallocate_boids(SortedFlock *sorted, uint32_t capacity) {
         free_boids(&moved);
         return false;
     }
-    flock_copy(&moved.flock, &sorted->flock);
-    moved.unsorted.count = moved.flock.count;
+    moved.flock.count = moved.unsorted.count = sorted->flock.count;
+    flock_copy(&moved.flock, &sorted->flock, 0, sorted->flock.count);
     free_boids(sorted);
     *sorted = moved;
     return true;
@@ -71,14 +71,47 @@ static void locate_block(void *sorted, uint32_t block) {
     sorted_flock_locate(sorted, block);
 }
 
-void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *workers) {
+static void adopt_layout(SortedFlock *sorted, const Grid *layout) {
     uint32_t *start = sorted->grid.start;
     sorted->grid = *layout;
     sorted->grid.start = start;
+}
 
+void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *workers) {
+    adopt_layout(sorted, layout);
     const Flock boids = sorted->flock;
     sorted->flock = sorted->unsorted;
     sorted->unsorted = boids;
     workers_run(workers, block_count(boids.count), locate_block, sorted);
     sorted_flock_sort(sorted, true, flock_fetch, workers);
+}
+
+typedef struct Copy {
+    const SortedFlock *to, *from;
+    uint32_t parts;
+} Copy;
+
+static uint32_t cut_at(uint32_t total, const Copy *copy, uint32_t part) {
+    return (uint32_t)((uint64_t)total * part / copy->parts);
+}
+
+static void copy_part(void *context, uint32_t part) {
+    const Copy *copy = context;
+    const uint32_t boids = copy->from->flock.count;
+    flock_copy(&copy->to->flock, &copy->from->flock, cut_at(boids, copy, part),
+               cut_at(boids, copy, part + 1));
+    if (!grid_layouts_equal(&copy->to->grid, &copy->from->grid)) return;
+    const uint32_t starts = grid_bin_count(&copy->from->grid) + 1;
+    const uint32_t first = cut_at(starts, copy, part);
+    memcpy(copy->to->grid.start + first, copy->from->grid.start + first,
+           (cut_at(starts, copy, part + 1) - first) * sizeof(uint32_t));
+}
+
+void sorted_flock_copy(SortedFlock *to, const SortedFlock *from, const Grid *layout,
+                       Workers *workers) {
+    adopt_layout(to, layout);
+    to->flock.count = to->unsorted.count = from->flock.count;
+    Copy copy = {to, from, block_count(from->flock.count) > 16 ? workers_thread_count(workers) : 1};
+    workers_run(workers, copy.parts, copy_part, &copy);
+    if (!grid_layouts_equal(layout, &from->grid)) sorted_flock_rebuild(to, layout, workers);
 }

@@ -63,6 +63,10 @@ void sorted_flock_free(SortedFlock *sorted);
 /* Sorts `flock`, whose boids are all in the world, onto a grid that was reserved for. */
 void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *workers);
 
+/* Makes `to` the boids of `from`, sorted onto a grid that was reserved for. */
+void sorted_flock_copy(SortedFlock *to, const SortedFlock *from, const Grid *layout,
+                       Workers *workers);
+
 /* A stable counting sort of the located `unsorted` boids into `flock`. Without `with_species`,
  * all boids must be of one species. */
 void sorted_flock_sort(SortedFlock *sorted, bool with_species, FlockFetch *fetch, Workers *workers);

@@ -51,8 +51,7 @@ bool survey_begin(Survey *survey, const BoidsWorld *world) {
     const float radius = settings_largest_radius(&world->settings);
     const Grid layout = grid_layout(world->size, world->boids.grid.wraps, radius, flock->count);
     if (!sorted_flock_reserve(&survey->copy, flock->count, &layout)) return false;
-    flock_copy(&survey->copy.flock, flock);
-    sorted_flock_rebuild(&survey->copy, &layout, world->workers);
+    sorted_flock_copy(&survey->copy, &world->boids, &layout, world->workers);
     sorted_flock_trim(&survey->copy);
     survey->radius = radius;
     survey->tally = (Tally){.groups = flock->count};

@@ -59,7 +59,7 @@ BoidsStatus boids_use_threads(BoidsWorld *world, uint32_t threads) {
     }
     workers_destroy(world->workers);
     world->workers = workers;
-    world->tick_is_under_way = false;
+    world_drop_tick(world);
     return BOIDS_OK;
 }
 
@@ -86,6 +86,7 @@ bool world_advance(BoidsWorld *world, double seconds) {
         sorted_flock_sort(&world->predators, false, flock_fetch, world->workers);
     }
     world->run.tick++;
+    world->revision++;
     world->run.seconds += 1 / (double)world->settings.world.tick_rate;
     world->is_fresh = false;
     world->cost = (TickCost){world->steer_seconds, system_seconds() - steered,

@@ -96,7 +96,7 @@ BoidsStatus boids_write(BoidsWorld *world, const BoidsBoid *boids, size_t count)
 }
 
 static BoidsStatus check_run(const Scene *scene, Problem *problem) {
-    if (!(scene->run.seconds >= 0 && isfinite(scene->run.seconds))) {
+    if (!(scene->run.seconds >= 0 && scene->run.seconds < HUGE_VAL)) {
         problem_set(problem, "the time of a run must be a number of seconds, 0 or more");
         return BOIDS_BAD_VALUE;
     }

@@ -18,6 +18,7 @@ struct BoidsWorld {
     Pointer pointer;
     bool is_fresh; /* the flock is as spawned, so a change of settings spawns it anew */
     uint64_t edits;
+    uint64_t revision; /* goes up with whatever bears on the next tick */
 
     Workers *workers;
     Kernel kernel;
@@ -28,6 +29,11 @@ struct BoidsWorld {
 
     Problem problem;
 };
+
+static inline void world_drop_tick(BoidsWorld *world) {
+    world->tick_is_under_way = false;
+    world->revision++;
+}
 
 static inline Stage world_stage(const BoidsWorld *world) {
     return (Stage){&world->settings, &world->boids,  &world->predators,

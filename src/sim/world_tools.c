@@ -21,12 +21,14 @@ static Disc brought_home(const BoidsWorld *world, Disc disc) {
 
 void world_set_pointer(BoidsWorld *world, Pointer pointer) {
     const Disc disc = {pointer.x, pointer.y, pointer.radius};
+    const bool was_on = world->pointer.force != 0;
     if (is_legal_disc(disc) && disc.radius > 0 && fabsf(pointer.force) <= MAX_BOID_VALUE) {
         const Disc home = brought_home(world, disc);
         world->pointer = (Pointer){home.x, home.y, home.radius, pointer.force};
     } else {
         world->pointer = (Pointer){.force = 0};
     }
+    world->revision += !world->tick_is_under_way && (was_on || world->pointer.force != 0);
 }
 
 BoidsStatus world_paint_boids(BoidsWorld *world, Disc disc, uint32_t count, uint32_t species) {

@@ -67,6 +67,32 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
     for (Force force = 0; force < FORCE_COUNT; force++) assert_true(felt[force]);
 }
 
+static void assert_refreshed(const BoidsWorld *world) {
+    static Inspection anew;
+    const Vector before = inspection.total;
+    assert_true(world_inspect_again(world, &inspection));
+    assert_true(world_inspect(world, inspection.boid.id, &anew));
+    assert_near(inspection.total.x, anew.total.x, 0);
+    assert_true(inspection.total.x != before.x);
+}
+
+static void an_inspection_follows_ticks_settings_and_the_pointer(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.spawn=300");
+    assert_true(world_inspect(world, 7, &inspection));
+    boids_step(world, 1);
+    assert_refreshed(world);
+    set_all(world, "cohesion.weight=3");
+    assert_refreshed(world);
+    world_set_pointer(world, (Pointer){0, 0, 2000, 500});
+    assert_refreshed(world);
+    world_set_pointer(world, (Pointer){.force = 0});
+    assert_refreshed(world);
+    set_all(world, "flock.count=7");
+    assert_false(world_inspect_again(world, &inspection));
+    boids_destroy(world);
+}
+
 static void counts_stay_whole_when_the_list_is_cut(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.count=3000 flock.spawn=5");
@@ -90,6 +116,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_inspector_foretells_the_next_tick_bit_for_bit),
         cmocka_unit_test(the_sum_of_the_forces_gives_the_next_velocity),
+        cmocka_unit_test(an_inspection_follows_ticks_settings_and_the_pointer),
         cmocka_unit_test(counts_stay_whole_when_the_list_is_cut),
         cmocka_unit_test(falloff_curves_follow_their_formulas),
     };

@@ -87,7 +87,7 @@ static void go_back(App *app) {
     } else if (app->tools.drag != DRAG_NONE) {
         tools_let_go(app);
     } else if (app->selection.stage != STAGE_WHOLE) {
-        app->selection.stage = STAGE_WHOLE;
+        selection_leave_walk(app);
     } else if (had_focus || had_problem) {
         return;
     } else if (app->selection.exists) {

@@ -7,6 +7,9 @@
  * nine cells, which are half as large again. */
 static const float WALK_SHARE = 0.36F;
 
+/* The walk leaves the flock paused and the camera close. */
+static const char WAY_BACK[] = "Space lets the flock fly on, and Z shows the whole world";
+
 static const float GOLDEN_ANGLE = 2.39996F;
 
 /* Each try scans the flock for an id, so a large flock gets only one. */
@@ -110,9 +113,7 @@ void selection_clear(App *app) {
 void selection_update(App *app) {
     Selection *selection = &app->selection;
     if (!selection->exists) return;
-    if (!world_inspect(app->world, selection->inspection.boid.id, &selection->inspection)) {
-        selection_clear(app);
-    }
+    if (!world_inspect_again(app->world, &selection->inspection)) selection_clear(app);
     if (!app->clock.paused) selection->stage = STAGE_WHOLE;
 }
 
@@ -152,8 +153,12 @@ void selection_walk_on(App *app) {
     if (selection->stage != STAGE_WHOLE) return;
     clock_single_tick(&app->clock);
     viewpoint_follow(app, 0);
-    screen_say(&app->screen, TONE_NEWS,
-               "That was one tick. Space lets the flock fly on, and Z shows the whole world");
+    screen_say(&app->screen, TONE_NEWS, "That was one tick. %s", WAY_BACK);
+}
+
+void selection_leave_walk(App *app) {
+    app->selection.stage = STAGE_WHOLE;
+    screen_say(&app->screen, TONE_NEWS, "%s", WAY_BACK);
 }
 
 void selection_walk_back(App *app) {

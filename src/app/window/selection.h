@@ -35,5 +35,6 @@ bool selection_example(struct App *app, BoidsBoid *boid);
 /* Begins the walk or goes to its next stage. After the last, the tick is taken. */
 void selection_walk_on(struct App *app);
 void selection_walk_back(struct App *app);
+void selection_leave_walk(struct App *app);
 
 #endif

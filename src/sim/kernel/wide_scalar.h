@@ -25,11 +25,11 @@ WIDE_INLINE Mask wide_equal(Wide a, Wide b) {
 }
 
 WIDE_INLINE Mask mask_and(Mask a, Mask b) {
-    return a && b;
+    return a & b;
 }
 
 WIDE_INLINE Mask mask_or(Mask a, Mask b) {
-    return a || b;
+    return a | b;
 }
 
 WIDE_INLINE Mask mask_not(Mask mask) {
@@ -41,20 +41,27 @@ WIDE_INLINE uint32_t mask_lanes(Mask mask) {
     return mask;
 }
 
+/* By bits, because a compiler turns ?: into a branch, and no CPU can guess who is a neighbor. */
 WIDE_INLINE Wide wide_select(Mask mask, Wide chosen, Wide otherwise) {
-    return mask ? chosen : otherwise;
+    union {
+        float value;
+        uint32_t bits;
+    } a = {chosen}, b = {otherwise};
+    const uint32_t all = 0U - mask;
+    a.bits = (a.bits & all) | (b.bits & ~all);
+    return a.value;
 }
 
-/* `sum` must not be -0, and a sum that starts from 0 never is. Other widths add 0 where this adds
+/* `sum` must not be -0, and a sum that starts from 0 never is. Some widths add 0 where others add
  * nothing. `term` may be NaN or infinite where it is masked off. */
 WIDE_INLINE Wide wide_add_if(Mask mask, Wide sum, Wide term) {
-    return mask ? sum + term : sum;
+    return sum + wide_select(mask, term, 0);
 }
 
 /* The same for a finite `term`. AVX2 adds term * 1 or term * 0 in one fused step rather than two:
  * the product is exact, so the sum rounds the same. */
 WIDE_INLINE Wide wide_add_finite_if(Mask mask, Wide sum, Wide term) {
-    return mask ? sum + term : sum;
+    return sum + wide_select(mask, term, 0);
 }
 
 /* Both give `b` for a tie or a NaN. */
