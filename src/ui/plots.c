@@ -15,7 +15,7 @@ static const struct {
     {"Polarization", "1 when all boids head the same way, near 0 when they head every way."},
     {"Rotation", "1 when the whole flock circles its center in the same direction."},
     {"Mean speed", "In units a second."},
-    {"Mean neighbors", "How many others a boid has within the largest radius in use."},
+    {"Mean neighbors", "How many others a boid has within the largest rule radius."},
     {"Groups", "How many separate flocks there are, linking boids within that same radius."},
 };
 
