@@ -30,7 +30,7 @@ static Workload workload_at(Scale scale, Recipe recipe, uint32_t count) {
 static void print_way(const Workload *workload, Way way, double plain_grid) {
     const Phases phases = time_ticks(workload, way);
     const double tick = phases.sort + phases.steering;
-    printf("| %s | %u | %.0f | %.1f | %.1f | %.1f | %.3g | %.1f |\n", way.simd,
+    printf("| %s | %u | %.0f | %.1f | %.1f | %.1f | %.2f | %.1f |\n", way.simd,
            (unsigned)way.threads, phases.distance_checks, phases.sort * 1e9, phases.steering * 1e9,
            tick * 1e9, tick * 1e3 * (double)workload->scene.boid_count, plain_grid / tick);
 }
@@ -46,9 +46,9 @@ static void print_phases(const Workload *workload, const char *name) {
            (unsigned)cores);
     puts("| way | threads | checks a boid | sort, ns | steering, ns | total, ns | tick, ms | "
          "times the plain grid |\n|---|--:|--:|--:|--:|--:|--:|--:|");
-    printf("| all pairs | 1 | %.0f | | | %.0f | %.3g | %.2g |\n", count - 1, all_pairs * 1e9,
+    printf("| all pairs | 1 | %.0f | | | %.0f | %.2f | %.2g |\n", count - 1, all_pairs * 1e9,
            all_pairs * 1e3 * count, plain_grid / all_pairs);
-    printf("| plain grid | 1 | | | | %.0f | %.3g | 1 |\n", plain_grid * 1e9,
+    printf("| plain grid | 1 | | | | %.0f | %.2f | 1 |\n", plain_grid * 1e9,
            plain_grid * 1e3 * count);
     for (size_t i = 0; i < COUNT_OF(SIMD_NAMES); i++) {
         if (!simd_is_available(SIMD_NAMES[i])) continue;

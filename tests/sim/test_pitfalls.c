@@ -231,6 +231,7 @@ static void assert_noise_is_uniform(int noise, int tick_rate) {
 static void noise_is_uniform_and_scales_with_the_tick_rate(void **state) {
     (void)state;
     assert_noise_is_uniform(4, 60);
+    assert_noise_is_uniform(14, 60);
     assert_noise_is_uniform(40, 15);
     assert_noise_is_uniform(90, 60);
     assert_noise_is_uniform(360, 60);

@@ -22,7 +22,7 @@ typedef struct Batch {
     PairColumn outside_force;
     PairColumn headings, threat_normals;
     Column urgency, may_touch;
-    PairColumn velocities; /* steered, before noise and speed limits */
+    PairColumn velocities; /* steered, before the speed limits */
 
     Run run;
     uint32_t group_count;

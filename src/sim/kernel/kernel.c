@@ -152,6 +152,10 @@ STAGE void steer_boids(const Plan *plan, Batch *batch) {
         store_pair(&batch->velocities, at,
                    accelerate(plan, load_pair(&batch->velocities, at), force));
     }
+    for (uint32_t at = 0; plan->noise_turns > 0 && at < run_length(run); at += LANES) {
+        const WideBits id = boids_at(&plan->movers->flock, run.begin + at).id;
+        store_pair(&batch->velocities, at, add_noise(plan, load_pair(&batch->velocities, at), id));
+    }
 }
 
 /* Stage 6. */

@@ -29,11 +29,15 @@ WIDE_INLINE Pair limit_speed(const Plan *plan, Pair velocity, WideBits id) {
     return pair_select(at_rest, started, limited);
 }
 
-/* Where boids with this steered velocity would end the tick if nothing were in the way. */
+WIDE_INLINE Pair add_noise(const Plan *plan, Pair velocity, WideBits id) {
+    if (plan->noise_turns == 0) return velocity;
+    const Wide turns = noise_turns(plan, id);
+    const bool is_slight = plan->noise_turns <= 2 * SLIGHT_TURNS;
+    return pair_rotate(velocity, is_slight ? pair_at_slight_turns(turns) : pair_at_turns(turns));
+}
+
+/* Where boids would end the tick if nothing were in the way, given their velocity after noise. */
 WIDE_INLINE Boids fly(const Plan *plan, Boids boids, Pair velocity) {
-    if (plan->noise_turns > 0) {
-        velocity = pair_rotate(velocity, pair_at_turns(noise_turns(plan, boids.id)));
-    }
     boids.velocity = limit_speed(plan, velocity, boids.id);
     boids.place = pair_add(boids.place, pair_times(boids.velocity, plan->dt));
     return boids;

@@ -28,7 +28,8 @@ static inline Threat threat_to_one(const Plan *plan, const Boids *self) {
 /* The mover at the end of the tick, given its steered velocity. */
 static inline BoidsBoid fly_one(const Plan *plan, uint32_t mover, Pair velocity, bool may_touch) {
     const Flock *flock = &plan->movers->flock;
-    const Boids flown = fly(plan, boids_at(flock, mover), velocity);
+    const Boids flown =
+        fly(plan, boids_at(flock, mover), add_noise(plan, velocity, flock->id[mover]));
     const BoidsBoid boid = {.id = flock->id[mover],
                             .x = flown.place.x,
                             .y = flown.place.y,

@@ -94,6 +94,15 @@ WIDE_INLINE Pair pair_at_turns(Wide turns) {
     return (Pair){1.0F - 2.0F * sine * sine, 2.0F * sine * cosine};
 }
 
+/* The same with a third of the work, for angles within SLIGHT_TURNS of 0. */
+#define SLIGHT_TURNS 0.02F
+WIDE_INLINE Pair pair_at_slight_turns(Wide turns) {
+    const Wide a = turns * 6.2831853F;
+    const Wide a2 = a * a;
+    return (Pair){1.0F + a2 * (-0.5F + a2 * 4.1666667e-2F),
+                  a + a * a2 * (-0.16666667F + a2 * 8.333333e-3F)};
+}
+
 /* Uniform in (-0.5, 0.5) and exactly symmetric, from an id and a key out of random_key(). The
  * multipliers are those of Chris Wellons's lowbias32 and the golden ratio. */
 WIDE_INLINE Wide wide_random(WideBits id, uint64_t key) {
