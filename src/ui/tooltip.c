@@ -65,7 +65,8 @@ static void paint_tip(const Ui *ui, const Tip *tip, Rect card) {
 
 void tooltip_run(Ui *ui, Rect aside) {
     const Tip *tip = &ui->tip;
-    if (tip->id != ui->tip_id && ui->active == 0) ui->tip_since = ui->now;
+    if (tip->id != ui->tip_id) ui->tip_since = ui->now;
+    if (ui->tip_is_spent) ui->tip_since = HUGE_VAL;
     ui->tip_id = tip->id;
     if (tip->id == 0 || ui->active != 0) return;
     if (ui->now < ui->tip_since + DELAY_SECONDS) {

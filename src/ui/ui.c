@@ -20,8 +20,15 @@ static void follow_pointer(Ui *ui, const Event *event) {
         ui->focus_shown = false;
         if (event->button == BUTTON_LEFT) ui->active = 0;
     }
-    /* A tip that has been acted on would only be in the way, so it waits for the next control. */
-    if (event->kind == EVENT_PRESS || event->kind == EVENT_WHEEL) ui->tip_since = HUGE_VAL;
+}
+
+/* A tip that has been acted on would only be in the way, so it waits for the next control. */
+static void notice_acting(Ui *ui, const Event *event) {
+    if (event->kind == EVENT_NONE) return;
+    const bool moves_focus =
+        event->kind == EVENT_KEY &&
+        (event->key == KEY_TAB || event->key == KEY_UP || event->key == KEY_DOWN);
+    ui->tip_is_spent = ui->active != 0 || !(event->kind == EVENT_MOVE || moves_focus);
 }
 
 void ui_begin(Ui *ui, const Event *event, const Canvas *canvas) {
@@ -36,6 +43,7 @@ void ui_begin(Ui *ui, const Event *event, const Canvas *canvas) {
     ui->wake_at = HUGE_VAL;
     ui_set_clip(ui, ui->window);
     follow_pointer(ui, &ui->event);
+    notice_acting(ui, &ui->event);
 }
 
 /* The arrows belong to the camera until something has the focus. */

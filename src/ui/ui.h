@@ -70,6 +70,7 @@ typedef struct Ui {
     Field field;
     Id tip_id;
     double tip_since;
+    bool tip_is_spent; /* the user has acted since last looking round */
 } Ui;
 
 typedef struct Response {

@@ -227,6 +227,32 @@ static void resting_on_a_slider_explains_it(void **state) {
     assert_true(screen.ui.wake_at > screen.ui.now && screen.ui.wake_at < 1);
 }
 
+static bool a_tip_is_due(void) {
+    send((Event){.kind = EVENT_NONE});
+    return screen.ui.wake_at < 1;
+}
+
+/* It would cover the plots, just when the user wants to see what the change does. */
+static void a_slider_that_was_just_moved_keeps_its_tip_to_itself(void **state) {
+    (void)state;
+    const Point other = rect_center(rect_of("cohesion.weight", ROW_ESSENTIAL));
+    const Rect row = rect_of("alignment.weight", ROW_ESSENTIAL);
+    assert_true(a_tip_is_due());
+    press_key(KEY_RIGHT);
+    assert_false(a_tip_is_due());
+
+    const float track = rect_bottom(row) - 8;
+    point(EVENT_MOVE, row.x + 50, track);
+    point(EVENT_PRESS, row.x + 50, track);
+    point(EVENT_MOVE, row.x + 150, track);
+    point(EVENT_RELEASE, row.x + 150, track);
+    assert_false(a_tip_is_due());
+    point(EVENT_MOVE, row.x + 151, track);
+    assert_false(a_tip_is_due());
+    point(EVENT_MOVE, other.x, other.y);
+    assert_true(a_tip_is_due());
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup(the_count_and_the_weights_are_in_sight_in_the_smallest_window,
@@ -240,6 +266,7 @@ int main(void) {
         cmocka_unit_test_setup(the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit, start),
         cmocka_unit_test_setup(only_a_press_on_bare_stage_is_left_for_the_world, start),
         cmocka_unit_test_setup(resting_on_a_slider_explains_it, start),
+        cmocka_unit_test_setup(a_slider_that_was_just_moved_keeps_its_tip_to_itself, start),
     };
     return cmocka_run_group_tests(tests, open_fonts, close_fonts);
 }

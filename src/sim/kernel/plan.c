@@ -9,7 +9,7 @@
 #define FEAR_AGILITY 2.0F
 
 /* Predators shy away from each other as boids would at this weight, so they hunt apart. */
-#define PREDATOR_RIVALRY 0.5F
+#define PREDATOR_RIVALRY 1.5F
 
 static RulePlan plan_rule(const Settings *settings, Rule rule) {
     const float radius = settings_radius_in_use(settings, rule);
