@@ -1,5 +1,7 @@
 #include "sim/obstacle_field.h"
 
+#include "sim/capsule.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -7,6 +9,9 @@ enum { FEWEST_CELLS = 256, CELLS_PER_OBSTACLE = 2, MAX_CELLS_A_SIDE = 1024 };
 
 /* Long walls and large circles touch many cells. Past this many entries the grid is coarsened. */
 enum { ENTRY_BUDGET = 2000000 };
+
+/* Limits the copies of an obstacle that is larger than a wrapping world, to 900,000 in all. */
+enum { MOST_LAPS = 5, FEW_OBSTACLES = 7000 };
 
 BoidsObstacle obstacle_rescale(BoidsObstacle obstacle, Size from, Size to) {
     const double x_scale = (double)to.width / (double)from.width;
@@ -55,17 +60,33 @@ static void place_if_in_reach(ObstacleField *field, BoidsObstacle shape, uint32_
     field->placed_count++;
 }
 
-/* Places the copy whose middle is in the world and the eight around it, which is all of any
- * obstacle up to twice the size of the world. */
-static void place_wrapped(ObstacleField *field, BoidsObstacle shape, uint32_t index) {
+/* How many copies to either side of the one in the world can reach into it. */
+static int laps_of(float low, float high, float size, float most) {
+    return (int)fminf(fmaxf(ceilf((high - low) / 2 / size), 1), most);
+}
+
+static bool comes_near_world(BoidsObstacle shape, Size size) {
+    const Precise middle = {(double)size.width / 2, (double)size.height / 2};
+    return capsule_surface(&shape, middle).gap < middle.x + middle.y;
+}
+
+static void place_wrapped(ObstacleField *field, BoidsObstacle shape, uint32_t index,
+                          float most_laps) {
     const Size size = field->shape.size;
+    /* One copy of such an obstacle covers everything. */
+    if (shape.radius > size.width + size.height) most_laps = 0;
+    const Extent extent = extent_of(shape, 0);
+    const int columns = laps_of(extent.left, extent.right, size.width, most_laps);
+    const int rows = laps_of(extent.top, extent.bottom, size.height, most_laps);
     const float home_column = floorf((shape.x1 + shape.x2) / 2 / size.width);
     const float home_row = floorf((shape.y1 + shape.y2) / 2 / size.height);
-    for (int row = -1; row <= 1; row++) {
-        for (int column = -1; column <= 1; column++) {
+    for (int row = -rows; row <= rows; row++) {
+        for (int column = -columns; column <= columns; column++) {
             const float x = ((float)column - home_column) * size.width;
             const float y = ((float)row - home_row) * size.height;
-            place_if_in_reach(field, shifted(shape, x, y), index);
+            const BoidsObstacle copy = shifted(shape, x, y);
+            const bool is_adjacent = abs(row) <= 1 && abs(column) <= 1;
+            if (is_adjacent || comes_near_world(copy, size)) place_if_in_reach(field, copy, index);
         }
     }
 }
@@ -77,7 +98,7 @@ static void place_all(ObstacleField *field, const BoidsObstacle *obstacles, size
         const BoidsObstacle shape =
             obstacle_rescale(obstacles[i], field->shape.scene_size, field->shape.size);
         if (field->shape.wraps) {
-            place_wrapped(field, shape, i);
+            place_wrapped(field, shape, i, count <= FEW_OBSTACLES ? MOST_LAPS : 1);
         } else {
             place_if_in_reach(field, shape, i);
         }

@@ -223,6 +223,42 @@ static void nothing_is_ever_inside_overlapping_obstacles(void **state) {
     }
 }
 
+/* Checks the copies that the field has placed, for obstacles too large for all to be. */
+static void assert_outside_placed(const BoidsWorld *world) {
+    const WorldView view = world_view(world);
+    for (size_t o = 0; o < view.obstacle_count; o++) {
+        for (uint32_t i = 0; i < view.boids->count; i++) {
+            assert_true(gap_to(view.obstacles[o].shape, (double)view.boids->x[i],
+                               (double)view.boids->y[i]) > 0);
+        }
+    }
+}
+
+static void nothing_wraps_into_a_wall_that_is_longer_than_the_world(void **state) {
+    (void)state;
+    const float lengths[] = {150, 500, 3000, 40000};
+    for (size_t i = 0; i < COUNT_OF(lengths); i++) {
+        BoidsWorld *world = world_with("world.size=1000x50 flock.count=200 avoidance.weight=0");
+        place_obstacles(world, &(BoidsObstacle){100, 0, 900, lengths[i], 8}, 1);
+        for (int tick = 0; tick < 100; tick++) {
+            boids_step(world, 1);
+            assert_outside_placed(world);
+        }
+        boids_destroy(world);
+    }
+}
+
+static void a_long_wall_goes_round_and_round_a_wrapping_world(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("world.size=1000x50 flock.count=0");
+    place_obstacles(world, &(BoidsObstacle){0, 0, 1000, 500, 1}, 1);
+    for (int lap = 0; lap < 10; lap++) {
+        size_t index = 0;
+        assert_true(world_pick_obstacle(world, (Disc){(float)(50 + 100 * lap), 25, 0}, &index));
+    }
+    boids_destroy(world);
+}
+
 static void an_obstacle_moves_only_the_boids_under_it_and_by_little(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.count=1000");
@@ -295,6 +331,8 @@ int main(void) {
         cmocka_unit_test(nothing_enters_or_leaves_a_pen_at_any_speed),
         cmocka_unit_test(a_boid_finds_its_way_out_of_a_narrow_corner),
         cmocka_unit_test(nothing_is_ever_inside_overlapping_obstacles),
+        cmocka_unit_test(nothing_wraps_into_a_wall_that_is_longer_than_the_world),
+        cmocka_unit_test(a_long_wall_goes_round_and_round_a_wrapping_world),
         cmocka_unit_test(an_obstacle_moves_only_the_boids_under_it_and_by_little),
         cmocka_unit_test(boids_find_the_last_free_corner_and_survive_when_there_is_none),
         cmocka_unit_test(under_auto_size_obstacles_scale_with_the_world),

@@ -53,7 +53,11 @@ WIDE_INLINE Mask is_outside(Pair place, Size size) {
  * are taken one at a time. */
 static inline BoidsBoid land(const Plan *plan, uint32_t mover, BoidsBoid flown, bool may_touch) {
     const SortedFlock *movers = plan->movers;
-    if (!may_touch) return edges_apply(movers->grid.size, movers->grid.wraps, flown);
+    const Grid *grid = &movers->grid;
+    /* What lies across the wrap is traced too: a vast obstacle may have no copy on this side. */
+    const bool wraps_blindly = plan->field->placed_count > 0 && grid->wraps &&
+                               !edges_contain(grid->size, flown.x, flown.y);
+    if (!may_touch && !wraps_blindly) return edges_apply(grid->size, grid->wraps, flown);
     flown.x = movers->flock.x[mover];
     flown.y = movers->flock.y[mover];
     return solid_travel(plan->field, flown, plan->dt);

@@ -71,7 +71,8 @@ WIDE_INLINE uint32_t take_fresh(FieldWalk *walk, const PlacedObstacle *met[REMEM
     uint32_t count = 0;
     for (const PlacedObstacle *obstacle;
          count < REMEMBERED_OBSTACLES && (obstacle = field_next(walk));) {
-        const PlacedObstacle **slot = &met[obstacle->index % REMEMBERED_OBSTACLES];
+        const PlacedObstacle **slot =
+            &met[(size_t)(obstacle - walk->field->placed) % REMEMBERED_OBSTACLES];
         fresh[count] = obstacle;
         count += *slot != obstacle;
         *slot = obstacle;
