@@ -15,17 +15,19 @@ include(cmake/Compiler.cmake)
 add_subdirectory(src/sim)
 add_subdirectory(src/platform)
 
+add_subdirectory(src/io)
+
 if(BOIDS_APP)
-  add_subdirectory(src/io)
   add_subdirectory(src/render)
   add_subdirectory(src/ui)
   add_subdirectory(src/app)
 endif()
 
-add_subdirectory(tests/portability EXCLUDE_FROM_ALL)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
+else()
+  add_subdirectory(tests/pinned EXCLUDE_FROM_ALL)
 endif()
 
 include(cmake/Install.cmake)

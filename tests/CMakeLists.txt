@@ -11,8 +11,15 @@ function(boids_add_test name)
   target_link_libraries(test_${name} PRIVATE ${TEST_LIBRARIES} PkgConfig::CMOCKA)
   add_test(NAME ${name} COMMAND test_${name})
   set_tests_properties(${name} PROPERTIES LABELS "${TEST_LABELS}" TIMEOUT 300)
+  if("threads" IN_LIST TEST_LABELS)
+    add_dependencies(threaded_tests test_${name})
+  endif()
 endfunction()
 
+# Those labelled "threads", which scripts/sanitize runs under ThreadSanitizer.
+add_custom_target(threaded_tests)
+
+add_subdirectory(pinned)
 add_subdirectory(sim)
 
 if(BOIDS_APP)

@@ -1,10 +1,7 @@
 include(${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(INIH REQUIRED IMPORTED_TARGET inih)
-pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng)
-
-add_library(boids_io STATIC
+# Scenes and tables need no other library, so they build wherever libboids does.
+add_library(boids_scenes STATIC
   boid_list.c
   csv.c
   csv_cells.c
@@ -17,8 +14,6 @@ add_library(boids_io STATIC
   ini_reader.c
   numeral.c
   path.c
-  picture.c
-  png_file.c
   presets.c
   safe_file.c
   saved_run.c
@@ -26,9 +21,15 @@ add_library(boids_io STATIC
   scene_rows.c
   setting_text.c
   span.c
-  text_reader.c
-  video.c)
-target_link_libraries(boids_io PUBLIC boids_platform PRIVATE PkgConfig::INIH PkgConfig::LIBPNG)
+  text_reader.c)
+target_link_libraries(boids_scenes PUBLIC boids_platform)
 
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.ini)
-boids_embed(boids_io preset_files io/preset_files.h ${presets})
+boids_embed(boids_scenes preset_files io/preset_files.h ${presets})
+
+if(BOIDS_APP)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng)
+  add_library(boids_io STATIC picture.c png_file.c video.c)
+  target_link_libraries(boids_io PUBLIC boids_scenes PRIVATE PkgConfig::LIBPNG)
+endif()

@@ -1,111 +1,84 @@
 #include "io/ini_reader.h"
 
-#include <ini.h>
 #include <string.h>
 
-/* inih cuts a section's name at 49 bytes, which is far more than any of ours. */
 enum { MAX_NAME_LENGTH = 48, MAX_TITLE_LINES = 20 };
 
-/* inih is given each heading and each "key=", while the value, which may pass its line limit of
- * 200 bytes, waits here. It reports no headings, so an empty key is sent after each. */
-typedef struct Feed {
+typedef struct Parser {
     TextReader *reader;
     IniKeyTest *is_key;
-    IniVisitor *visit;
-    void *context;
-    Span value;
-    bool after_heading, stopped;
+    char section[MAX_NAME_LENGTH + 1];
     bool saw_text, saw_entry;
     uint32_t title_lines, first_title_line;
-} Feed;
+} Parser;
 
-static bool send_heading(Feed *feed, Span line, char *to, size_t size) {
+static bool parse_heading(Parser *parser, Span line, IniEntry *entry) {
     Span name = span_trimmed(span_before(line, ";#"));
     const bool closed = name.end[-1] == ']';
     name = span_trimmed((Span){name.start + 1, closed ? name.end - 1 : name.end});
     if (!closed || span_is_empty(name) || span_before(name, "[]").end != name.end ||
-        span_length(name) > MAX_NAME_LENGTH) {
-        return text_reader_fail(feed->reader,
+        !span_copy(name, parser->section, sizeof parser->section)) {
+        return text_reader_fail(parser->reader,
                                 "\"%s\" is not a heading; write one such as [flock] on a line of "
                                 "its own",
                                 span_excerpt(line).text);
     }
-    snprintf(to, size, "[%.*s]", (int)span_length(name), name.start);
-    feed->after_heading = true;
+    *entry = (IniEntry){span_of(parser->section), span_of(""), span_of("")};
     return true;
 }
 
-static bool send_key(Feed *feed, Span line, char *to, size_t size) {
+static bool parse_key(Parser *parser, Span line, IniEntry *entry) {
     const Span before = span_before(line, "=:;#");
     const char mark = span_first((Span){before.end, line.end});
     const Span key = ini_value(before, INI_PLAIN);
     if ((mark != '=' && mark != ':') || span_is_empty(key) || span_length(key) > MAX_NAME_LENGTH ||
         span_first(key) == '[') {
-        return text_reader_fail(feed->reader,
+        return text_reader_fail(parser->reader,
                                 "\"%s\" is not a setting; write KEY = VALUE, or put ; before a "
                                 "comment",
                                 span_excerpt(line).text);
     }
-    span_copy(key, to, size - 1);
-    memcpy(to + span_length(key), "=", sizeof "=");
-    feed->value = (Span){before.end + 1, line.end};
+    *entry = (IniEntry){span_of(parser->section), key, {before.end + 1, line.end}};
     return true;
 }
 
-static bool is_title(Feed *feed, Span line) {
-    if (feed->saw_entry || span_first(line) == '[') return false;
+static bool is_title(Parser *parser, Span line) {
+    if (parser->saw_entry || span_first(line) == '[') return false;
     const Span text = span_before(line, ";#");
     Span lead = span_before(text, ":");
-    if (span_before(text, "=").end != text.end || feed->is_key(span_take_word(&lead))) return false;
-    if (feed->title_lines++ == 0) feed->first_title_line = text_reader_line_number(feed->reader);
+    if (span_before(text, "=").end != text.end || parser->is_key(span_take_word(&lead)))
+        return false;
+    if (parser->title_lines++ == 0)
+        parser->first_title_line = text_reader_line_number(parser->reader);
     return true;
 }
 
-static bool next_entry_line(Feed *feed, Span *line) {
-    while (feed->title_lines <= MAX_TITLE_LINES && text_reader_next(feed->reader, line)) {
+static bool next_entry_line(Parser *parser, Span *line) {
+    while (parser->title_lines <= MAX_TITLE_LINES && text_reader_next(parser->reader, line)) {
         *line = span_trimmed(*line);
         if (span_is_empty(*line)) continue;
-        feed->saw_text = true;
-        if (*line->start == ';' || *line->start == '#' || is_title(feed, *line)) continue;
-        feed->saw_entry = true;
+        parser->saw_text = true;
+        if (*line->start == ';' || *line->start == '#' || is_title(parser, *line)) continue;
+        parser->saw_entry = true;
         return true;
     }
     return false;
 }
 
-static char *feed_line(char *to, int size, void *context) {
-    Feed *feed = context;
-    if (feed->after_heading) {
-        feed->after_heading = false;
-        feed->value = span_of("");
-        return memcpy(to, "=", sizeof "=");
-    }
-    Span line;
-    if (feed->stopped || !next_entry_line(feed, &line)) return NULL;
-    const bool sent = *line.start == '[' ? send_heading(feed, line, to, (size_t)size)
-                                         : send_key(feed, line, to, (size_t)size);
-    return sent ? to : NULL;
-}
-
-static int take_entry(void *context, const char *section, const char *key, const char *value) {
-    (void)value;
-    Feed *feed = context;
-    const IniEntry entry = {span_of(section), span_of(key), feed->value};
-    feed->stopped = !feed->visit(feed->context, &entry);
-    return 1;
-}
-
 bool ini_read(TextReader *reader, IniKeyTest *is_key, IniVisitor *visit, void *context) {
-    Feed feed = {.reader = reader, .is_key = is_key, .visit = visit, .context = context};
-    const int result = ini_parse_stream(feed_line, &feed, take_entry, &feed);
+    Parser parser = {.reader = reader, .is_key = is_key};
+    for (Span line; next_entry_line(&parser, &line);) {
+        IniEntry entry;
+        const bool parsed = (*line.start == '[' ? parse_heading : parse_key)(&parser, line, &entry);
+        if (!parsed || !visit(context, &entry)) break;
+    }
     if (text_reader_failed(reader)) return false;
-    if (result != 0) return text_reader_fail_at(reader, 0, "this could not be read as INI");
-    if (!feed.saw_text) {
+    if (!parser.saw_text) {
         return text_reader_fail_at(reader, 0,
                                    "this is empty; a scene has at least a heading such as [scene]");
     }
-    if (!feed.saw_entry && feed.title_lines > 0) {
-        return text_reader_fail_at(reader, feed.first_title_line,
+    if (!parser.saw_entry && parser.title_lines > 0) {
+        return text_reader_fail_at(reader, parser.first_title_line,
                                    "this is not a scene, which starts with a heading such as "
                                    "[scene]; for a table of boids, use --import");
     }

@@ -1,5 +1,4 @@
-/* INI through inih, fed by a reader that spares it what it does badly: long lines, indentation,
- * encodings, quotes, trailing comments and line numbers. */
+/* INI as people write it: any encoding, indentation, quotes and trailing comments. */
 #ifndef BOIDS_IO_INI_READER_H
 #define BOIDS_IO_INI_READER_H
 

@@ -18,6 +18,6 @@ function(boids_add_fuzzer name library)
   add_test(NAME fuzz_${name}_seeds COMMAND fuzz_${name} ${seeds})
 endfunction()
 
-boids_add_fuzzer(csv boids_io)
+boids_add_fuzzer(csv boids_scenes)
 boids_add_fuzzer(options boids_session)
-boids_add_fuzzer(scene boids_io)
+boids_add_fuzzer(scene boids_scenes)

@@ -2,7 +2,6 @@
 #include "sim/setting_table.h"
 #include "sim/worlds.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static const char *const VECTOR_SETS[] = {"sse2", "avx2", "avx512", "neon"};
@@ -81,7 +80,7 @@ static void before_the_first_tick_any_change_leaves_the_flock_that_a_restart_wou
         place_obstacles(world, &(BoidsObstacle){10, 300, 400, 400, 80}, 1);
         Settings settings = *world_settings(world);
         const Setting *setting = setting_at(i);
-        setting_store_number(setting, 2 * fabs(setting_number(setting, &settings)) + 1, &settings);
+        roll_setting(&(Dice){i}, setting, 900, &settings);
         assert_int_equal(world_configure(world, &settings), BOIDS_OK);
         const uint64_t hash = state_hash(world);
         assert_int_equal(boids_restart(world), BOIDS_OK);

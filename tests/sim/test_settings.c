@@ -36,8 +36,12 @@ static void released_defaults_never_change(void **state) {
         "cohesion.falloff", "constant", "cohesion.muted", "off",
         "avoidance.weight", "3", "avoidance.radius", "60", "avoidance.max_force", "400",
         "predators.count", "0", "predators.speed", "260", "predators.fear_radius", "100",
-        "predators.fear_weight", "6"};
+        "predators.fear_weight", "6",
+        "display.color", "heading", "display.species_colors", "auto", "display.shape", "triangle",
+        "display.boid_size", "auto", "display.trails", "0", "display.background", "dark",
+        "display.grid", "off", "display.checks", "off", "display.plots", "off"};
     /* clang-format on */
+    assert_int_equal(COUNT_OF(defaults), 2 * setting_count());
     for (size_t i = 0; i < COUNT_OF(defaults); i += 2) {
         assert_reads_as(defaults[i], NULL, defaults[i + 1]);
     }
@@ -65,7 +69,8 @@ static void any_legal_value_survives_being_written_and_read(void **state) {
             Settings written = settings_default();
             Settings read = written;
             const double high = setting->range.high / pow(10, roll_below(&dice, 9));
-            setting_store_number(setting, roll(&dice, 0, 1.1 * high), &written);
+            roll_setting(&dice, setting, fmax(2, 1.1 * high), &written);
+            assert_false(setting_equal(setting, &written, &read));
             char text[BOIDS_VALUE_SIZE];
             Problem problem;
             setting_format(setting, &written, text);

@@ -186,3 +186,23 @@ void add_random_surroundings(BoidsWorld *world, Dice *dice) {
     set_all(world, "avoidance.radius=%u", roll_below(dice, 200));
     world_set_pointer(world, (Pointer){size.width / 3, size.height / 3, 100, 700});
 }
+
+void roll_setting(Dice *dice, const Setting *setting, double high, Settings *settings) {
+    const Settings before = *settings;
+    const double low = setting->range.low;
+    while (setting_equal(setting, settings, &before)) {
+        if (setting->kind == SETTING_SIZE) {
+            const double side = fmin(high, setting->range.high);
+            const Size size = {roll_float(dice, low, side), roll_float(dice, low, side)};
+            setting_store(setting, &size, settings);
+        } else if (setting->kind == SETTING_PALETTE) {
+            Palette palette = {.count = 1 + roll_below(dice, MAX_SPECIES)};
+            for (uint32_t i = 0; i < palette.count; i++)
+                palette.colors[i] = roll_below(dice, 1 << 24);
+            setting_store(setting, &palette, settings);
+        } else {
+            setting_store_number(setting, roll(dice, low, fmin(high, 1.1 * setting->range.high)),
+                                 settings);
+        }
+    }
+}

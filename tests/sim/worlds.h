@@ -2,6 +2,7 @@
 #ifndef BOIDS_TESTS_SIM_WORLDS_H
 #define BOIDS_TESTS_SIM_WORLDS_H
 
+#include "sim/setting_table.h"
 #include "sim/world.h"
 #include "support/testing.h"
 
@@ -40,5 +41,8 @@ BoidsWorld *random_world(Dice *dice, uint32_t most_boids);
 
 /* Scatters obstacles and predators over it, and holds the pointer down. */
 void add_random_surroundings(BoidsWorld *world, Dice *dice);
+
+/* Gives a setting of any kind another legal value, with no number above `high` (2 or more). */
+void roll_setting(Dice *dice, const Setting *setting, double high, Settings *settings);
 
 #endif

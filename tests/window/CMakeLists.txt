@@ -1,9 +1,10 @@
 add_library(window_rig STATIC rig.c)
 target_link_libraries(window_rig PUBLIC boids_window file_testing sim_test_support)
 
-foreach(name IN ITEMS clock files input inspector loop monkey tools undo)
+foreach(name IN ITEMS clock input inspector loop monkey tools undo)
   boids_add_test(window_${name} SOURCES test_${name}.c LIBRARIES window_rig)
 endforeach()
+boids_add_test(window_files SOURCES test_files.c LIBRARIES window_rig LABELS threads)
 
 include(CheckSymbolExists)
 check_symbol_exists(mallinfo2 malloc.h BOIDS_HAS_MALLINFO2)
