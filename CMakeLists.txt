@@ -12,16 +12,7 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(cmake/Compiler.cmake)
 
-add_subdirectory(src/sim)
-add_subdirectory(src/platform)
-
-add_subdirectory(src/io)
-
-if(BOIDS_APP)
-  add_subdirectory(src/render)
-  add_subdirectory(src/ui)
-  add_subdirectory(src/app)
-endif()
+add_subdirectory(src)
 
 if(BUILD_TESTING)
   enable_testing()

@@ -12,17 +12,17 @@
 #define PROGRESS_INTERVAL 0.25
 
 /* Whatever the size of the pictures, so that they have no bearing on the results. */
-static const Size view_without_window = {1280, 800};
+static const Size VIEW_WITHOUT_WINDOW = {1280, 800};
 
 /* One line that is written over and over. The cursor waits at its start, so that a message or a row
  * of data that comes meanwhile covers it. */
-typedef struct Meter {
+typedef struct ProgressLine {
     bool on;
     double started, shown;
     int width;
-} Meter;
+} ProgressLine;
 
-static void meter_show(Meter *meter, const Session *session, double now) {
+static void progress_show(ProgressLine *progress, const Session *session, double now) {
     const uint64_t steps = session_options(session)->steps;
     const double done =
         (double)session_ticks(session) + world_tick_progress(session_world(session));
@@ -30,32 +30,33 @@ static void meter_show(Meter *meter, const Session *session, double now) {
     int width =
         snprintf(line, sizeof line, "tick %" PRIu64 " of %" PRIu64, session_ticks(session), steps);
     if (done > 0) {
-        const double left = (now - meter->started) * ((double)steps - done) / done;
+        const double left = (now - progress->started) * ((double)steps - done) / done;
         const bool in_minutes = left >= 120;
         width += snprintf(line + width, sizeof line - (size_t)width, ", %.0f%%, %.0f %s left",
                           100 * done / (double)steps, ceil(in_minutes ? left / 60 : left),
                           in_minutes ? "min" : "s");
     }
-    if (width > meter->width) meter->width = width;
-    fprintf(stderr, "%-*s\r", meter->width, line);
-    meter->shown = now;
+    if (width > progress->width) progress->width = width;
+    fprintf(stderr, "%-*s\r", progress->width, line);
+    progress->shown = now;
 }
 
-static void meter_clear(const Meter *meter) {
-    if (meter->width > 0) fprintf(stderr, "\r%*s\r", meter->width + (int)sizeof "^C", "");
+static void progress_clear(const ProgressLine *progress) {
+    if (progress->width > 0) fprintf(stderr, "\r%*s\r", progress->width + (int)sizeof "^C", "");
 }
 
 /* Returns the seconds that it took. */
 static double run_ticks(Session *session) {
     const double started = system_seconds();
-    Meter meter = {.on = console_is_watched(), .started = started, .shown = started};
+    ProgressLine progress = {.on = console_is_watched(), .started = started, .shown = started};
     while (!session_is_over(session) && !session_has_failed(session) &&
            !console_was_interrupted()) {
-        session_advance(session, SLICE);
+        session_advance(session, deadline_in(SLICE));
         const double now = system_seconds();
-        if (meter.on && now - meter.shown >= PROGRESS_INTERVAL) meter_show(&meter, session, now);
+        if (progress.on && now - progress.shown >= PROGRESS_INTERVAL)
+            progress_show(&progress, session, now);
     }
-    meter_clear(&meter);
+    progress_clear(&progress);
     return system_seconds() - started;
 }
 
@@ -73,7 +74,7 @@ static void summarize(const Session *session, double seconds, Problem *summary) 
 ExitStatus headless_run(Session *session) {
     console_catch_interrupts();
     Problem message;
-    if (!session_start(session, view_without_window, &message)) {
+    if (!session_start(session, VIEW_WITHOUT_WINDOW, &message)) {
         fprintf(stderr, "boids: %s\n", message.text);
         session_close(session);
         return STATUS_FAILED;

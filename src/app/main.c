@@ -1,8 +1,8 @@
 #include "app/headless.h"
+#include "app/sdl/window.h"
 #include "app/start.h"
-#include "app/window/window.h"
-#include "io/presets.h"
 #include "io/safe_file.h"
+#include "io/scene/presets.h"
 #include "platform/console.h"
 
 static bool fill_help(FILE *stream, const void *content, Problem *problem) {

@@ -1,10 +1,10 @@
 #include "app/metrics.h"
 
+#include "base/number.h"
 #include "io/safe_file.h"
 #include "platform/files.h"
 #include "platform/system.h"
-#include "sim/number.h"
-#include "sim/survey.h"
+#include "sim/measures.h"
 #include "sim/world.h"
 
 #include <inttypes.h>
@@ -12,13 +12,13 @@
 
 enum { MEASURE_DIGITS = 9, TIME_DIGITS = 10 };
 
-typedef enum RowStage { ROW_NONE, ROW_MEASURING, ROW_MEASURED } RowStage;
+typedef enum RowState { ROW_NONE, ROW_MEASURING, ROW_MEASURED } RowState;
 
 struct Metrics {
     SafeFile file;
     uint64_t every;
-    Survey *survey;
-    RowStage stage;
+    Measurer *measurer;
+    RowState state;
     RunState run; /* these three are the row */
     size_t count;
     BoidsMeasures measures;
@@ -26,32 +26,32 @@ struct Metrics {
 
 Metrics *metrics_open(const char *path, uint64_t every, Problem *problem) {
     Metrics *metrics = calloc(1, sizeof *metrics);
-    Survey *survey = survey_create();
-    if (!metrics || !survey) {
+    Measurer *measurer = measurer_create();
+    if (!metrics || !measurer) {
         problem_set(problem, "%s: there is not enough memory to measure the flock", path);
     } else if (safe_file_open(&metrics->file, path, problem)) {
         metrics->every = every;
-        metrics->survey = survey;
+        metrics->measurer = measurer;
         fputs("tick,time,count,polarization,rotation,mean_speed,mean_neighbors,groups\n",
               metrics->file.stream);
         fflush(metrics->file.stream);
         return metrics;
     }
-    if (survey) survey_destroy(survey);
+    if (measurer) measurer_destroy(measurer);
     free(metrics);
     return NULL;
 }
 
 bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem) {
     if (boids_tick(world) % metrics->every != 0) return true;
-    if (!survey_begin(metrics->survey, world)) {
-        problem_set(problem, "%s: ends here, as there is not enough memory to measure the flock",
-                    metrics->file.name);
-        return false;
+    if (!measurer_begin(metrics->measurer, world)) {
+        return problem_set(problem,
+                           "%s: ends here, as there is not enough memory to measure the flock",
+                           metrics->file.name);
     }
     metrics->run = world_run_state(world);
     metrics->count = boids_count(world);
-    metrics->stage = ROW_MEASURING;
+    metrics->state = ROW_MEASURING;
     return true;
 }
 
@@ -74,22 +74,22 @@ static void write_row(const Metrics *metrics) {
     fprintf(stream, ",%" PRIu64 "\n", measures->groups);
 }
 
-Progress metrics_work(Metrics *metrics, double deadline, Problem *problem) {
-    if (metrics->stage == ROW_NONE) return PROGRESS_IDLE;
-    if (metrics->stage == ROW_MEASURING &&
-        !survey_advance(metrics->survey, deadline - system_seconds(), &metrics->measures)) {
+Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
+    if (metrics->state == ROW_NONE) return PROGRESS_IDLE;
+    if (metrics->state == ROW_MEASURING &&
+        !measurer_advance(metrics->measurer, deadline, &metrics->measures)) {
         return PROGRESS_BUSY;
     }
-    metrics->stage = ROW_MEASURED;
+    metrics->state = ROW_MEASURED;
 
     /* Whoever reads a pipe gets each row at once, and may be slow to take it. */
     const bool is_live = metrics->file.draft[0] == '\0';
-    if (is_live && !file_wait_for_room(metrics->file.stream, deadline - system_seconds())) {
+    if (is_live && !file_wait_for_room(metrics->file.stream, deadline)) {
         return PROGRESS_BUSY;
     }
     write_row(metrics);
     if (is_live) fflush(metrics->file.stream);
-    metrics->stage = ROW_NONE;
+    metrics->state = ROW_NONE;
     if (safe_file_is_sound(&metrics->file, problem)) return PROGRESS_IDLE;
     safe_file_abandon(&metrics->file);
     return PROGRESS_FAILED;
@@ -97,7 +97,7 @@ Progress metrics_work(Metrics *metrics, double deadline, Problem *problem) {
 
 bool metrics_close(Metrics *metrics, Problem *problem) {
     const bool done = !metrics->file.stream || safe_file_commit(&metrics->file, problem);
-    survey_destroy(metrics->survey);
+    measurer_destroy(metrics->measurer);
     free(metrics);
     return done;
 }

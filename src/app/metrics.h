@@ -3,8 +3,9 @@
 #define BOIDS_APP_METRICS_H
 
 #include "app/progress.h"
+#include "base/problem.h"
 #include "boids/boids.h"
-#include "sim/problem.h"
+#include "platform/system.h"
 
 #include <stdbool.h>
 
@@ -16,8 +17,8 @@ Metrics *metrics_open(const char *path, uint64_t every, Problem *problem);
 /* Begins a row if one is due for the world as it is now. The row before must be done. */
 bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem);
 
-/* Works on that row until about `deadline`, on the clock of system_seconds(). */
-Progress metrics_work(Metrics *metrics, double deadline, Problem *problem);
+/* Works on that row until about the deadline. */
+Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem);
 
 /* Puts the rows that are done in their place, and frees the rest. After a failure that was
  * reported already, it only frees. */

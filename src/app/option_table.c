@@ -2,7 +2,7 @@
 
 #include "app/options.h"
 
-const OptionRow option_table[OPTION_ROWS] = {
+const OptionRow OPTIONS[OPTION_ROWS] = {
     [OPTION_PRESET] = {"preset", "NAME", "start from a built-in scene",
                        .heading = "The flock (later wins: defaults, preset, scene file, options)"},
     [OPTION_COUNT] = {"count", "N", "how many boids; short for --set flock.count=N", .letter = 'n'},
@@ -51,7 +51,7 @@ void options_print_help(FILE *stream) {
     fputs("Usage: boids [OPTIONS] [SCENE.ini]\n"
           "An exact, fast flocking simulator. In the window, H shows the keys.\n",
           stream);
-    for (size_t i = 0; i < OPTION_ROWS; i++) print_row(stream, &option_table[i]);
+    for (size_t i = 0; i < OPTION_ROWS; i++) print_row(stream, &OPTIONS[i]);
     fputs("\nExamples:\n"
           "  boids --preset classic\n"
           "  boids -n 10000 --set cohesion.weight=1.4 --save flock.ini\n"

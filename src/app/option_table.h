@@ -38,6 +38,6 @@ typedef struct OptionRow {
     char letter;         /* or 0 */
 } OptionRow;
 
-extern const OptionRow option_table[OPTION_ROWS];
+extern const OptionRow OPTIONS[OPTION_ROWS];
 
 #endif

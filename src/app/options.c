@@ -1,12 +1,12 @@
 #include "app/options.h"
 
 #include "app/option_table.h"
-#include "io/csv.h"
-#include "io/numeral.h"
+#include "base/numeral.h"
+#include "base/span.h"
+#include "base/workers.h"
+#include "canvas/canvas.h"
 #include "io/path.h"
-#include "render/canvas.h"
-#include "sim/words.h"
-#include "sim/workers.h"
+#include "io/table/csv.h"
 
 #include <getopt.h>
 #include <string.h>
@@ -18,7 +18,7 @@ enum { MIN_PICTURE_SIDE = 16 };
 /* Values */
 
 static bool override(const Setting *setting, Span value, Options *options, Problem *problem) {
-    if (!setting || !setting_text_parse(setting, value, &options->overrides.values, problem)) {
+    if (!setting || !setting_parse(setting, value, &options->overrides.values, problem)) {
         return false;
     }
     options->overrides.given[setting_row(setting)] = true;
@@ -28,12 +28,12 @@ static bool override(const Setting *setting, Span value, Options *options, Probl
 static bool take_assignment(Span text, Options *options, Problem *problem) {
     const Span name = span_before(text, "=");
     if (name.end == text.end) {
-        problem_set(problem, "\"%s\" has no \"=\"; write SECTION.KEY=VALUE, as in flock.noise=10",
-                    span_excerpt(text).text);
-        return false;
+        return problem_set(problem,
+                           "\"%s\" has no \"=\"; write SECTION.KEY=VALUE, as in flock.noise=10",
+                           span_excerpt(text).text);
     }
-    return override(setting_text_find(name, problem), (Span){name.end + 1, text.end}, options,
-                    problem);
+    return override(setting_find(span_excerpt(span_trimmed(name)).text, problem),
+                    (Span){name.end + 1, text.end}, options, problem);
 }
 
 static bool take_threads(Span text, Options *options, Problem *problem) {
@@ -50,9 +50,9 @@ static bool take_window_size(Span text, Options *options, Problem *problem) {
     if (!size_text_split(text, &sides[0], &sides[1]) ||
         !numeral_parse_whole(sides[0], MIN_PICTURE_SIDE, MAX_CANVAS_SIDE, &width, problem) ||
         !numeral_parse_whole(sides[1], MIN_PICTURE_SIDE, MAX_CANVAS_SIDE, &height, problem)) {
-        problem_set(problem, "\"%s\" is not a size such as 1280x800, each side from %d to %d",
-                    span_excerpt(text).text, MIN_PICTURE_SIDE, MAX_CANVAS_SIDE);
-        return false;
+        return problem_set(problem,
+                           "\"%s\" is not a size such as 1280x800, each side from %d to %d",
+                           span_excerpt(text).text, MIN_PICTURE_SIDE, MAX_CANVAS_SIDE);
     }
     options->has_window_size = true;
     options->window_width = (int)width;
@@ -118,14 +118,13 @@ static bool take_scene(const char *path, Options *options, Problem *problem) {
 /* Options */
 
 static bool fail_missing_value(const OptionRow *row, Problem *problem) {
-    problem_set(problem, "--%s needs a value: --%s %s", row->name, row->name, row->value);
-    return false;
+    return problem_set(problem, "--%s needs a value: --%s %s", row->name, row->name, row->value);
 }
 
 static const OptionRow *row_named(Span name) {
     for (size_t i = 0; i < OPTION_ROWS; i++) {
         Span rest = name;
-        if (span_skip(&rest, option_table[i].name) && span_is_empty(rest)) return &option_table[i];
+        if (span_skip(&rest, OPTIONS[i].name) && span_is_empty(rest)) return &OPTIONS[i];
     }
     return NULL;
 }
@@ -139,7 +138,7 @@ static const char *nearest_name(Span name) {
     const char *nearest = NULL;
     size_t least = span_length(name) / 3 + 1;
     for (size_t i = 0; i < OPTION_ROWS && span_length(name) > 1; i++) {
-        const char *known = option_table[i].name;
+        const char *known = OPTIONS[i].name;
         const bool is_cut_short = strncmp(known, typed.text, strlen(typed.text)) == 0;
         const size_t distance = is_cut_short ? 0 : words_distance(typed.text, known);
         if (distance < least) {
@@ -157,7 +156,7 @@ static bool fail_unknown(const char *argument, Problem *problem) {
     const char *nearest = nearest_name(name);
     if (row && name.start == argument + 2) {
         problem_set(problem, "--%s takes no value", row->name);
-    } else if (setting_text_find(name, NULL)) {
+    } else if (setting_find(span_excerpt(span_trimmed(name)).text, NULL)) {
         problem_set(problem, "unknown option \"%s\"; did you mean \"--set %s=VALUE\"?", typed.text,
                     span_excerpt(name).text);
     } else if (nearest) {
@@ -173,7 +172,7 @@ static bool fail_unknown(const char *argument, Problem *problem) {
 static const OptionRow *row_for(int code, const char *argument) {
     if (code >= CODE_FIRST_LONG) return row_named(name_within(argument));
     for (size_t i = 0; i < OPTION_ROWS && code != 0; i++) {
-        if (option_table[i].letter == code) return &option_table[i];
+        if (OPTIONS[i].letter == code) return &OPTIONS[i];
     }
     return NULL;
 }
@@ -187,15 +186,14 @@ static bool take_option(int code, const char *argument, Options *options, Proble
     const bool lacks_value = code == ':';
     const OptionRow *row = row_for(lacks_value ? optopt : code, argument);
     if (!row) return fail_unknown(argument, problem);
-    const OptionId id = (OptionId)(row - option_table);
+    const OptionId id = (OptionId)(row - OPTIONS);
     if (!row->value) {
         take_flag(id, options);
         return true;
     }
     if (lacks_value || is_no_value(optarg)) return fail_missing_value(row, problem);
     if (take_value(id, optarg, options, problem)) return true;
-    problem_set(problem, "--%s: %s", row->name, problem->text);
-    return false;
+    return problem_set(problem, "--%s: %s", row->name, problem->text);
 }
 
 typedef struct Grammar {
@@ -208,7 +206,7 @@ static Grammar make_grammar(void) {
     Grammar grammar = {.letters = "-:"};
     char *letters = strchr(grammar.letters, '\0');
     for (int i = 0; i < OPTION_ROWS; i++) {
-        const OptionRow *row = &option_table[i];
+        const OptionRow *row = &OPTIONS[i];
         grammar.words[i] = (struct option){row->name, row->value ? required_argument : no_argument,
                                            NULL, CODE_FIRST_LONG + i};
         if (row->letter) *letters++ = row->letter;

@@ -2,7 +2,7 @@
 #ifndef BOIDS_APP_OPTIONS_H
 #define BOIDS_APP_OPTIONS_H
 
-#include "io/setting_text.h"
+#include "sim/settings/setting_table.h"
 
 typedef enum ExitStatus {
     STATUS_DONE = 0,

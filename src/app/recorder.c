@@ -7,20 +7,18 @@
 /* Sums of ticks drift, and a frame that falls on a tick's end must not slip to the next. */
 #define TIME_TOLERANCE 1e-6
 
-static bool paint(Artist artist, float blend, Picture *picture, const char *path,
+static bool paint(FrameSource source, float blend, Picture *picture, const char *path,
                   Problem *problem) {
-    if (artist.paint(artist.context, blend, picture)) return true;
-    problem_set(problem, "%s: not recorded, as there is not enough memory to draw", path);
-    return false;
+    if (source.paint(source.context, blend, picture)) return true;
+    return problem_set(problem, "%s: not recorded, as there is not enough memory to draw", path);
 }
 
-bool recorder_start(Recorder *recorder, const char *path, Artist artist, Problem *problem) {
+bool recorder_start(Recorder *recorder, const char *path, FrameSource source, Problem *problem) {
     if (recorder->video) {
-        problem_set(problem, "%s is still being recorded", recorder->path);
-        return false;
+        return problem_set(problem, "%s is still being recorded", recorder->path);
     }
     Picture still;
-    if (!paint(artist, 1, &still, path, problem)) return false;
+    if (!paint(source, 1, &still, path, problem)) return false;
     *recorder = (Recorder){.video = video_start(path, &still, problem)};
     snprintf(recorder->path, sizeof recorder->path, "%s", path);
     return recorder->video != NULL;
@@ -42,18 +40,19 @@ bool recorder_owes_frames(const Recorder *recorder) {
     return recorder->video && next_frame_lag(recorder) >= -TIME_TOLERANCE;
 }
 
-static bool add_frame(Recorder *recorder, Artist artist, Problem *problem) {
+static bool add_frame(Recorder *recorder, FrameSource source, Problem *problem) {
     const double lag = next_frame_lag(recorder);
     const double blend = lag < TIME_TOLERANCE ? 1 : fmax(0, 1 - lag / recorder->tick_seconds);
     Picture picture;
-    if (!paint(artist, (float)blend, &picture, recorder->path, problem)) return false;
+    if (!paint(source, (float)blend, &picture, recorder->path, problem)) return false;
     video_add_frame(recorder->video, &picture);
     recorder->frames++;
     return true;
 }
 
-static Progress work_once(Recorder *recorder, Artist artist, double seconds, Problem *message) {
-    switch (video_work(recorder->video, seconds, message)) {
+static Progress work_once(Recorder *recorder, FrameSource source, Deadline deadline,
+                          Problem *message) {
+    switch (video_work(recorder->video, deadline, message)) {
     case VIDEO_BUSY: return PROGRESS_BUSY;
     case VIDEO_FAILED: return PROGRESS_FAILED;
     case VIDEO_FINISHED:
@@ -62,19 +61,20 @@ static Progress work_once(Recorder *recorder, Artist artist, double seconds, Pro
     case VIDEO_READY: break;
     }
     if (recorder_owes_frames(recorder)) {
-        return add_frame(recorder, artist, message) ? PROGRESS_BUSY : PROGRESS_FAILED;
+        return add_frame(recorder, source, message) ? PROGRESS_BUSY : PROGRESS_FAILED;
     }
     if (!recorder->stopping) return PROGRESS_IDLE;
     video_end(recorder->video);
     return PROGRESS_BUSY;
 }
 
-Progress recorder_work(Recorder *recorder, Artist artist, double deadline, Problem *message) {
+Progress recorder_work(Recorder *recorder, FrameSource source, Deadline deadline,
+                       Problem *message) {
     if (!recorder->video) return PROGRESS_IDLE;
     Progress progress = PROGRESS_BUSY;
     do {
-        progress = work_once(recorder, artist, deadline - system_seconds(), message);
-    } while (progress == PROGRESS_BUSY && system_seconds() < deadline);
+        progress = work_once(recorder, source, deadline, message);
+    } while (progress == PROGRESS_BUSY && !deadline_has_passed(deadline));
 
     if (progress == PROGRESS_FINISHED || progress == PROGRESS_FAILED) {
         video_destroy(recorder->video);

@@ -2,15 +2,16 @@
 #ifndef BOIDS_APP_RECORDER_H
 #define BOIDS_APP_RECORDER_H
 
-#include "app/painter.h"
+#include "app/frame_source.h"
 #include "app/progress.h"
-#include "io/video.h"
+#include "io/media/video.h"
 #include "platform/folders.h"
+#include "platform/system.h"
 
-typedef struct Artist {
-    Painter *paint;
+typedef struct FrameSource {
+    FramePainter *paint;
     void *context;
-} Artist;
+} FrameSource;
 
 /* Zeroed, it is off. */
 typedef struct Recorder {
@@ -22,14 +23,14 @@ typedef struct Recorder {
     bool stopping; /* set it to end the video after the frames that are owed */
 } Recorder;
 
-bool recorder_start(Recorder *recorder, const char *path, Artist artist, Problem *problem);
+bool recorder_start(Recorder *recorder, const char *path, FrameSource source, Problem *problem);
 
 /* The frames that fall within this tick are now owed, and must be drawn before the next. */
 void recorder_note_tick(Recorder *recorder, double tick_seconds);
 
-/* Works until about `deadline`, on the clock of system_seconds(). Once it has finished or failed,
+/* Works until about the deadline. Once it has finished or failed,
  * the recorder is off, and `message` says how it went. */
-Progress recorder_work(Recorder *recorder, Artist artist, double deadline, Problem *message);
+Progress recorder_work(Recorder *recorder, FrameSource source, Deadline deadline, Problem *message);
 
 bool recorder_owes_frames(const Recorder *recorder);
 

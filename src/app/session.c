@@ -3,8 +3,8 @@
 #include "app/metrics.h"
 #include "app/recorder.h"
 #include "app/start.h"
-#include "io/csv.h"
-#include "io/png_file.h"
+#include "io/media/picture.h"
+#include "io/table/csv.h"
 #include "platform/system.h"
 #include "sim/world.h"
 
@@ -29,8 +29,8 @@ struct Session {
     Metrics *metrics; /* NULL when off */
     bool row_is_owed;
     Recorder recorder;
-    Easel *easel;
-    Artist artist;
+    Offscreen *offscreen;
+    FrameSource source;
 
     Notice notices[MAX_NOTICES];
     size_t notice_count;
@@ -72,9 +72,9 @@ static void end_metrics(Session *session) {
 
 static void observe(Session *session) {
     const Options *options = session->options;
-    const bool easel_draws = session->artist.context == session->easel;
-    if (easel_draws && (options->screenshot_path || session->recorder.video)) {
-        easel_observe(session->easel);
+    const bool offscreen_draws = session->source.context == session->offscreen;
+    if (offscreen_draws && (options->screenshot_path || session->recorder.video)) {
+        offscreen_observe(session->offscreen);
     }
     if (!session->metrics) return;
     Problem problem;
@@ -85,7 +85,7 @@ static void observe(Session *session) {
     }
 }
 
-static void work_on_metrics(Session *session, double deadline) {
+static void work_on_metrics(Session *session, Deadline deadline) {
     if (!session->row_is_owed) return;
     Problem problem;
     const Progress progress = metrics_work(session->metrics, deadline, &problem);
@@ -97,17 +97,16 @@ static void work_on_metrics(Session *session, double deadline) {
 }
 
 /* Returns whether there is nothing left to do. */
-static bool work_on_video(Session *session, double deadline) {
+static bool work_on_video(Session *session, Deadline deadline) {
     Problem message;
     const Progress progress =
-        recorder_work(&session->recorder, session->artist, deadline, &message);
+        recorder_work(&session->recorder, session->source, deadline, &message);
     if (progress == PROGRESS_FINISHED) give_notice(session, NOTICE_NEWS, &message);
     if (progress == PROGRESS_FAILED) give_notice(session, NOTICE_FAILURE, &message);
     return progress != PROGRESS_BUSY;
 }
 
-bool session_work(Session *session, double seconds) {
-    const double deadline = system_seconds() + seconds;
+bool session_work(Session *session, Deadline deadline) {
     work_on_metrics(session, deadline);
     return work_on_video(session, deadline) && !session->row_is_owed;
 }
@@ -122,11 +121,10 @@ static bool steps_are_done(const Session *session) {
     return session->options->has_steps && session->ticks >= session->options->steps;
 }
 
-bool session_advance(Session *session, double seconds) {
-    const double deadline = system_seconds() + seconds;
-    if (owes_outputs(session)) session_work(session, seconds);
+bool session_advance(Session *session, Deadline deadline) {
+    if (owes_outputs(session)) session_work(session, deadline);
     if (owes_outputs(session) || steps_are_done(session)) return false;
-    if (!world_advance(session->world, deadline - system_seconds())) return false;
+    if (!world_advance(session->world, deadline)) return false;
 
     session->ticks++;
     const double tick_rate = (double)world_settings(session->world)->world.tick_rate;
@@ -145,8 +143,9 @@ bool session_is_over(const Session *session) {
 
 /* Pictures */
 
-void session_set_painter(Session *session, Painter *paint, void *context) {
-    session->artist = paint ? (Artist){paint, context} : (Artist){easel_paint, session->easel};
+void session_set_painter(Session *session, FramePainter *paint, void *context) {
+    session->source =
+        paint ? (FrameSource){paint, context} : (FrameSource){offscreen_paint, session->offscreen};
 }
 
 void session_write_screenshot(Session *session) {
@@ -155,7 +154,7 @@ void session_write_screenshot(Session *session) {
     session->screenshot_written = true;
     Picture picture;
     Problem problem;
-    if (!session->artist.paint(session->artist.context, 1, &picture)) {
+    if (!session->source.paint(session->source.context, 1, &picture)) {
         problem_set(&problem, "%s: there is not enough memory to draw the picture", path);
     } else if (png_file_write(path, &picture, &problem)) {
         return;
@@ -164,7 +163,7 @@ void session_write_screenshot(Session *session) {
 }
 
 bool session_start_recording(Session *session, const char *path, Problem *problem) {
-    return recorder_start(&session->recorder, path, session->artist, problem);
+    return recorder_start(&session->recorder, path, session->source, problem);
 }
 
 void session_stop_recording(Session *session) {
@@ -202,8 +201,9 @@ static ExitStatus run_out_of_memory(Problem *problem) {
 static ExitStatus prepare(Session *session, Problem *problem) {
     const Options *options = session->options;
     if (boids_create(&session->world) != BOIDS_OK) return run_out_of_memory(problem);
-    session->easel = easel_create(session->world, options->window_width, options->window_height);
-    if (!session->easel) return run_out_of_memory(problem);
+    session->offscreen =
+        offscreen_create(session->world, options->window_width, options->window_height);
+    if (!session->offscreen) return run_out_of_memory(problem);
     session_set_painter(session, NULL, NULL);
 
     if (options->simd && boids_use_simd(session->world, options->simd) != BOIDS_OK) {
@@ -234,8 +234,7 @@ static bool fill_world(Session *session, Size view, Problem *problem) {
     size_t outside = 0;
     if (world_set_view(session->world, view) != BOIDS_OK ||
         world_load(session->world, &session->document.scene, &outside) != BOIDS_OK) {
-        problem_set(problem, "%s", boids_error(session->world));
-        return false;
+        return problem_set(problem, "%s", boids_error(session->world));
     }
     Problem warning = session->document.warning;
     if (warning.text[0]) give_notice(session, NOTICE_WARNING, &warning);
@@ -284,7 +283,7 @@ static void write_save(Session *session, const char *path) {
 /* The flock comes first and ffmpeg last, in case the user runs out of patience. */
 static void complete_outputs(Session *session) {
     const Options *options = session->options;
-    work_on_metrics(session, system_seconds() + LAST_ROW_SECONDS);
+    work_on_metrics(session, deadline_in(LAST_ROW_SECONDS));
     end_metrics(session);
     if (options->save_path) write_save(session, options->save_path);
     Problem problem;
@@ -293,9 +292,9 @@ static void complete_outputs(Session *session) {
     }
     session_write_screenshot(session);
     session_stop_recording(session);
-    if (session_work(session, PATIENT_SECONDS)) return;
+    if (session_work(session, deadline_in(PATIENT_SECONDS))) return;
     fprintf(stderr, "boids: waiting for ffmpeg to finish %s\n", session->recorder.path);
-    while (!session_work(session, PATIENT_SECONDS)) {
+    while (!session_work(session, deadline_in(PATIENT_SECONDS))) {
     }
 }
 
@@ -303,7 +302,7 @@ bool session_close(Session *session) {
     if (session->started) complete_outputs(session);
     const bool succeeded = !session->failed;
     video_destroy(session->recorder.video);
-    easel_destroy(session->easel);
+    offscreen_destroy(session->offscreen);
     boids_destroy(session->world);
     document_free(&session->document);
     free(session);

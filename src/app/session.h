@@ -6,17 +6,18 @@
  *
  *     if (!session_start(session, view, &problem)) return STATUS_FAILED;
  *     while (!session_is_over(session) && !quit) {
- *         if (a tick is due) session_advance(session, 0.01);
- *         else session_work(session, 0.01);
+ *         if (a tick is due) session_advance(session, deadline_in(0.01));
+ *         else session_work(session, deadline_in(0.01));
  *         while (session_take_notice(session, &notice)) show it;
  *     }
  */
 #ifndef BOIDS_APP_SESSION_H
 #define BOIDS_APP_SESSION_H
 
+#include "app/frame_source.h"
 #include "app/options.h"
-#include "app/painter.h"
-#include "io/document.h"
+#include "io/scene/document.h"
+#include "platform/system.h"
 
 typedef struct Session Session;
 
@@ -45,11 +46,11 @@ Caption *session_caption(Session *session);
 /* As world_advance(), but it first works off what the outputs are owed for the tick before, so a
  * slow ffmpeg slows the flock and never the window. Returns whether a tick was finished, which is
  * never once --steps are done. */
-bool session_advance(Session *session, double seconds);
+bool session_advance(Session *session, Deadline deadline);
 
-/* Works on the outputs alone for about `seconds` at most, and returns whether there is nothing
+/* Works on the outputs alone until about the deadline, and returns whether there is nothing
  * left to do. It costs nothing then, so call it every frame, paused or not. */
-bool session_work(Session *session, double seconds);
+bool session_work(Session *session, Deadline deadline);
 
 /* Ticks finished in this session, whatever was restarted or loaded. */
 uint64_t session_ticks(const Session *session);
@@ -61,7 +62,7 @@ bool session_is_over(const Session *session);
 
 /* Who draws video frames and --screenshot. At first, and after passing NULL, the session does,
  * showing the whole world at the size of --window. Pass NULL before `context` goes away. */
-void session_set_painter(Session *session, Painter *paint, void *context);
+void session_set_painter(Session *session, FramePainter *paint, void *context);
 
 /* Writes --screenshot now rather than on closing, for a painter that is about to go away. */
 void session_write_screenshot(Session *session);

@@ -1,11 +1,11 @@
 #include "app/start.h"
 
-#include "io/csv.h"
+#include "io/media/video.h"
 #include "io/path.h"
-#include "io/presets.h"
 #include "io/safe_file.h"
-#include "io/scene_change.h"
-#include "io/video.h"
+#include "io/scene/presets.h"
+#include "io/scene/scene_change.h"
+#include "io/table/csv.h"
 #include "platform/files.h"
 
 #include <string.h>
@@ -20,8 +20,7 @@ static bool apply_overrides(const Overrides *overrides, Scene *scene, Problem *p
 
 bool start_read(const Options *options, Document *document, Problem *problem) {
     if (options->preset && !preset_read(options->preset, document, problem)) {
-        problem_set(problem, "--preset: %s", problem->text);
-        return false;
+        return problem_set(problem, "--preset: %s", problem->text);
     }
     return (!options->scene_path || document_read_file(options->scene_path, document, problem)) &&
            apply_overrides(&options->overrides, &document->scene, problem) &&
@@ -55,14 +54,12 @@ static bool check_apart(const FileUse *output, const FileUse *other, bool other_
                         Problem *problem) {
     if (!other->path || other->content == output->content) return true;
     if (other_is_output && path_is_standard(output->path) && path_is_standard(other->path)) {
-        problem_set(problem, "%s and %s both go to standard output; give one of them a file",
-                    other->role, output->role);
-        return false;
+        return problem_set(problem, "%s and %s both go to standard output; give one of them a file",
+                           other->role, output->role);
     }
     if (!is_same_file(output->path, other->path)) return true;
-    problem_set(problem, "%s: %s would overwrite the file of %s; give each its own", output->path,
-                output->role, other->role);
-    return false;
+    return problem_set(problem, "%s: %s would overwrite the file of %s; give each its own",
+                       output->path, output->role, other->role);
 }
 
 bool start_check_outputs(const Options *options, Problem *problem) {

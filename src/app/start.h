@@ -3,7 +3,7 @@
 #define BOIDS_APP_START_H
 
 #include "app/options.h"
-#include "io/document.h"
+#include "io/scene/document.h"
 
 /* Lays the preset, the scene file, the options and the imported boids over the document, in that
  * order. */

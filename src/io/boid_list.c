@@ -1,6 +1,6 @@
 #include "io/boid_list.h"
 
-#include "sim/random.h"
+#include "base/random.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

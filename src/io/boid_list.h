@@ -3,7 +3,7 @@
 #define BOIDS_IO_BOID_LIST_H
 
 #include "boids/boids.h"
-#include "io/text_reader.h"
+#include "io/text/text_reader.h"
 
 typedef struct IdSlot IdSlot;
 

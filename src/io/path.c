@@ -1,6 +1,6 @@
 #include "io/path.h"
 
-#include "io/span.h"
+#include "base/span.h"
 #include "platform/files.h"
 
 #include <string.h>

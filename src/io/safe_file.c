@@ -21,8 +21,7 @@ static const char *explain(int error) {
 }
 
 static bool fail(const char *name, int error, Problem *problem) {
-    problem_set(problem, "%s: cannot be written: %s", name, explain(error));
-    return false;
+    return problem_set(problem, "%s: cannot be written: %s", name, explain(error));
 }
 
 /* The name is short whatever the target's, and hidden, so that no list of scenes shows it. */

@@ -3,8 +3,8 @@
 #ifndef BOIDS_IO_SAFE_FILE_H
 #define BOIDS_IO_SAFE_FILE_H
 
+#include "base/problem.h"
 #include "platform/folders.h"
-#include "sim/problem.h"
 
 /* Returns false, with `problem` filled, for a failure of its own. It need not check its writes,
  * as the stream remembers a failed one. */

@@ -3,6 +3,7 @@
 #define BOIDS_PLATFORM_FILES_H
 
 #include "platform/folders.h"
+#include "platform/system.h"
 
 #include <stdio.h>
 
@@ -16,7 +17,7 @@ typedef enum FileKind {
 /* Follows links. */
 FileKind file_kind(const char *path);
 
-/* Whether this character parts the folders of a path. */
+/* Whether this character separates the folders of a path. */
 bool file_is_separator(char character);
 
 bool file_is_writable(const char *path);
@@ -36,8 +37,8 @@ FILE *file_create(const char *path, const char *model);
 /* The bytes in a regular file; 0 for anything else. */
 uint64_t file_size(FILE *stream);
 
-/* Waits at most `seconds` until a short line can be written without blocking. */
-bool file_wait_for_room(FILE *stream, double seconds);
+/* Waits until the deadline, or until a short line can be written without blocking. */
+bool file_wait_for_room(FILE *stream, Deadline deadline);
 
 /* Returns once what was written is on the disk. */
 bool file_sync(FILE *stream);

@@ -1,5 +1,5 @@
+#include "platform/folders.h"
 #include "platform/files.h"
-#include "platform/native_folders.h"
 
 #include <errno.h>
 #include <string.h>

@@ -26,4 +26,9 @@ typedef void FolderVisitor(void *context, const FolderEntry *entry);
 /* Visits each regular file, in no particular order. On failure errno says why. */
 bool folder_list(const char *path, FolderVisitor *visit, void *context);
 
+/* What folders.c needs from each system. */
+
+/* Makes a folder within one that exists. */
+bool folder_make_one(const char *path);
+
 #endif

@@ -6,20 +6,23 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "platform/system.h"
+
 typedef struct Process Process;
 
 /* `arguments` ends with NULL, and its first is looked for on the PATH. On failure it returns NULL
  * and errno says why: ENOENT when there is no such program. */
 Process *process_start(const char *const *arguments);
 
-/* Writes what the child takes within about `seconds`. False when it no longer reads. */
-bool process_feed(Process *process, const void *bytes, size_t size, double seconds, size_t *taken);
+/* Writes what the child takes by about the deadline. False when it no longer reads. */
+bool process_feed(Process *process, const void *bytes, size_t size, Deadline deadline,
+                  size_t *taken);
 
 void process_close_input(Process *process);
 
-/* Whether the child has ended, or does within `seconds`. `status` is then its exit status, or
+/* Whether the child has ended, or does by the deadline. `status` is then its exit status, or
  * minus the signal that killed it. */
-bool process_wait(Process *process, double seconds, int *status);
+bool process_wait(Process *process, Deadline deadline, int *status);
 
 /* The start of what an ended child printed, as a string. */
 void process_read_output(Process *process, char *text, size_t size);

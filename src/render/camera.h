@@ -6,7 +6,7 @@
 #ifndef BOIDS_RENDER_CAMERA_H
 #define BOIDS_RENDER_CAMERA_H
 
-#include "render/geometry.h"
+#include "canvas/rect.h"
 #include "sim/inspect.h"
 #include "sim/view.h"
 

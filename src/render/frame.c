@@ -1,7 +1,5 @@
 #include "render/frame.h"
 
-#include "render/rewind.h"
-
 #define USUAL_BOID_SIZE 11.0F /* units */
 
 float frame_lag(const Frame *frame) {
@@ -19,11 +17,12 @@ static float wrapped(float place, float extent) {
 }
 
 Vector frame_place(const Frame *frame, BoidsBoid boid) {
-    const Rewind rewind = rewind_for(frame, frame->view.settings->flock.max_speed);
+    const Interpolation interpolation =
+        interpolation_for(frame, frame->view.settings->flock.max_speed);
     const Size size = frame->view.size;
-    const Vector place = {rewound(rewind, boid.x, boid.vx, size.width),
-                          rewound(rewind, boid.y, boid.vy, size.height)};
-    if (!rewind.wraps) return place;
+    const Vector place = {interpolated(interpolation, boid.x, boid.vx, size.width),
+                          interpolated(interpolation, boid.y, boid.vy, size.height)};
+    if (!interpolation.wraps) return place;
     return (Vector){wrapped(place.x, size.width), wrapped(place.y, size.height)};
 }
 

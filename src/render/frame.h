@@ -24,4 +24,27 @@ float frame_boid_size(const Frame *frame);
 /* The same in pixels, as drawn. */
 float frame_boid_pixels(const Frame *frame);
 
+/* Moving boids back along their velocity to the moment of a frame. */
+
+typedef struct Interpolation {
+    float seconds;
+    float reach; /* units: no boid moves further along an axis, whatever its velocity says */
+    bool wraps;
+} Interpolation;
+
+static inline Interpolation interpolation_for(const Frame *frame, float top_speed) {
+    const float seconds = frame_lag(frame);
+    return (Interpolation){seconds, top_speed * seconds,
+                           frame->view.settings->world.edges == EDGES_WRAP};
+}
+
+/* One coordinate. It is mirrored at a solid edge, but left beyond a wrapping one: there the next
+ * copy of the world shows it, so that a boid slides across the seam. */
+static inline float interpolated(Interpolation interpolation, float place, float velocity,
+                                 float extent) {
+    const float moved = place - clamped(velocity * interpolation.seconds, -interpolation.reach,
+                                        interpolation.reach);
+    return interpolation.wraps ? moved : lesser(fabsf(moved), 2 * extent - moved);
+}
+
 #endif

@@ -90,8 +90,8 @@ static void tint_row(const Frame *frame, const GridColumns *columns, uint32_t ro
     const int thickness = (int)line_width(frame);
     for (int x = 0, start = 0; x < width; start = x) {
         const uint32_t column = columns->at[x];
-        const Run run = grid_cells(grid, row, column, column + 1);
-        const float boids = (float)(run.end - run.begin);
+        const Range range = grid_cells(grid, row, column, column + 1);
+        const float boids = (float)(range.end - range.begin);
         const float tint = boids > 0 ? 0.03F + FULLEST_TINT * boids / (boids + 6 * mean + 4) : 0;
         for (; x < width && columns->at[x] == column; x++) {
             tints[x] = (uint8_t)(255 * (start > 0 && x - start < thickness ? tint + line : tint));

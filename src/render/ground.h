@@ -2,7 +2,7 @@
 #ifndef BOIDS_RENDER_GROUND_H
 #define BOIDS_RENDER_GROUND_H
 
-#include "render/canvas.h"
+#include "canvas/canvas.h"
 #include "render/frame.h"
 
 /* Sets every pixel in the canvas's clip. */

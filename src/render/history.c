@@ -1,6 +1,6 @@
 #include "render/history.h"
 
-#include "render/sight.h"
+#include "render/visible_boids.h"
 
 #include <string.h>
 
@@ -48,7 +48,7 @@ static uint32_t *slot_for(const Page *page, uint32_t id) {
     return NULL;
 }
 
-/* Ledgers */
+/* Rings */
 
 static Series series_on(const Page *page, uint32_t depth, uint32_t id) {
     const uint32_t *slot = page->count > 0 ? slot_for(page, id) : NULL;
@@ -58,30 +58,30 @@ static Series series_on(const Page *page, uint32_t depth, uint32_t id) {
                     ((const Entry *)page->entries.data)[index].count};
 }
 
-static void ledger_clear(Ledger *ledger) {
-    ledger->sample_count = ledger->page.count = 0;
+static void ring_clear(HistoryRing *ring) {
+    ring->sample_count = ring->page.count = 0;
 }
 
 /* Starts a sample. The page before it stays readable as the spare. */
-static bool ledger_turn_page(Ledger *ledger, uint32_t depth, uint64_t boids, RunState moment) {
-    const Page old = ledger->page;
-    ledger->page = ledger->spare;
-    ledger->spare = old;
-    ledger->depth = depth;
-    memmove(ledger->moments + 1, ledger->moments, (depth - 1) * sizeof *ledger->moments);
-    ledger->moments[0] = moment;
-    ledger->sample_count += ledger->sample_count < depth;
-    return page_begin(&ledger->page, boids < MOST_REMEMBERED ? (uint32_t)boids : MOST_REMEMBERED,
+static bool ring_turn_page(HistoryRing *ring, uint32_t depth, uint64_t boids, RunState moment) {
+    const Page old = ring->page;
+    ring->page = ring->spare;
+    ring->spare = old;
+    ring->depth = depth;
+    memmove(ring->moments + 1, ring->moments, (depth - 1) * sizeof *ring->moments);
+    ring->moments[0] = moment;
+    ring->sample_count += ring->sample_count < depth;
+    return page_begin(&ring->page, boids < MOST_REMEMBERED ? (uint32_t)boids : MOST_REMEMBERED,
                       depth);
 }
 
-static void ledger_write(Ledger *ledger, uint32_t id, Point value) {
-    Page *page = &ledger->page;
+static void ring_write(HistoryRing *ring, uint32_t id, Point value) {
+    Page *page = &ring->page;
     uint32_t *slot = page->count < page->capacity ? slot_for(page, id) : NULL;
     if (!slot || *slot != 0) return;
-    const Series old = series_on(&ledger->spare, ledger->depth, id);
-    const uint32_t kept = old.count - (old.count == ledger->depth);
-    Point *values = (Point *)page->values.data + (size_t)page->count * ledger->depth;
+    const Series old = series_on(&ring->spare, ring->depth, id);
+    const uint32_t kept = old.count - (old.count == ring->depth);
+    Point *values = (Point *)page->values.data + (size_t)page->count * ring->depth;
     values[0] = value;
     for (uint32_t i = 0; i < kept; i++) values[i + 1] = old.values[i];
     ((Entry *)page->entries.data)[page->count] = (Entry){id, kept + 1};
@@ -89,90 +89,91 @@ static void ledger_write(Ledger *ledger, uint32_t id, Point value) {
 }
 
 /* How many ticks old the newest sample is. One from a future that was undone is dropped. */
-static uint64_t ledger_age(Ledger *ledger, RunState now) {
-    if (now.tick < ledger->moments[0].tick || now.seconds < ledger->moments[0].seconds) {
-        ledger_clear(ledger);
+static uint64_t ring_age(HistoryRing *ring, RunState now) {
+    if (now.tick < ring->moments[0].tick || now.seconds < ring->moments[0].seconds) {
+        ring_clear(ring);
     }
-    return ledger->sample_count > 0 ? now.tick - ledger->moments[0].tick : UINT64_MAX;
+    return ring->sample_count > 0 ? now.tick - ring->moments[0].tick : UINT64_MAX;
 }
 
 /* Recording */
 
 typedef struct Recording {
-    Ledger *ledger;
+    HistoryRing *ring;
     Size size;
     float share;
     float seconds_ago;
 } Recording;
 
-static void write_velocities(void *context, const Batch *batch) {
+static void write_velocities(void *context, const BoidBatch *batch) {
     for (uint32_t i = 0; i < batch->count; i++) {
-        ledger_write(context, batch->id[i], (Point){batch->vx[i], batch->vy[i]});
+        ring_write(context, batch->id[i], (Point){batch->vx[i], batch->vy[i]});
     }
 }
 
-static void write_places(void *context, const Batch *batch) {
+static void write_places(void *context, const BoidBatch *batch) {
     const Recording *to = context;
     for (uint32_t i = 0; i < batch->count; i++) {
         if (boid_lot(batch->id[i]) >= to->share) continue;
         const Point place = {(batch->x[i] - batch->vx[i] * to->seconds_ago) / to->size.width,
                              (batch->y[i] - batch->vy[i] * to->seconds_ago) / to->size.height};
-        ledger_write(to->ledger, batch->id[i], place);
+        ring_write(to->ring, batch->id[i], place);
     }
 }
 
-static bool record_velocities(Ledger *ledger, const Sight *sight, Rect area) {
-    const RunState now = sight->frame->view.run;
-    if (ledger_age(ledger, now) == 0) return true;
-    const uint64_t count = sight_count(sight, area);
+static bool record_velocities(HistoryRing *ring, const VisibleBoids *visible, Rect area) {
+    const RunState now = visible->frame->view.run;
+    if (ring_age(ring, now) == 0) return true;
+    const uint64_t count = visible_count(visible, area);
     if (count > MOST_REMEMBERED) return true;
-    if (!ledger_turn_page(ledger, 2, count, now)) return false;
-    sight_visit(sight, area, write_velocities, ledger);
+    if (!ring_turn_page(ring, 2, count, now)) return false;
+    visible_visit(visible, area, write_velocities, ring);
     return true;
 }
 
-static bool record_predators(Ledger *ledger, const WorldView *view) {
+static bool record_predators(HistoryRing *ring, const WorldView *view) {
     const Flock *predators = view->predators;
-    if (ledger_age(ledger, view->run) == 0) return true;
-    if (!ledger_turn_page(ledger, 2, predators->count, view->run)) return false;
+    if (ring_age(ring, view->run) == 0) return true;
+    if (!ring_turn_page(ring, 2, predators->count, view->run)) return false;
     for (uint32_t i = 0; i < predators->count; i++) {
-        ledger_write(ledger, predators->id[i], (Point){predators->vx[i], predators->vy[i]});
+        ring_write(ring, predators->id[i], (Point){predators->vx[i], predators->vy[i]});
     }
     return true;
 }
 
-static bool sample_places(History *history, const Sight *sight, Rect area, double seconds_ago) {
-    const WorldView *view = &sight->frame->view;
-    const uint64_t count = sight_count(sight, area);
+static bool sample_places(History *history, const VisibleBoids *visible, Rect area,
+                          double seconds_ago) {
+    const WorldView *view = &visible->frame->view;
+    const uint64_t count = visible_count(visible, area);
     RunState moment = view->run;
     moment.seconds -= seconds_ago;
     /* A little under what fits, since lots are not perfectly even. */
     history->trail_share = count <= MOST_REMEMBERED ? 1 : 0.95F * MOST_REMEMBERED / (float)count;
-    if (!ledger_turn_page(&history->places, TRAIL_SAMPLES, count, moment)) return false;
+    if (!ring_turn_page(&history->places, TRAIL_SAMPLES, count, moment)) return false;
     Recording recording = {&history->places, view->size, history->trail_share, (float)seconds_ago};
-    sight_visit(sight, area, write_places, &recording);
+    visible_visit(visible, area, write_places, &recording);
     return true;
 }
 
 /* Samples fall on fixed ticks, spaced so that they span the trail with some to spare. */
-static bool record_places(History *history, Sight *sight, Rect area) {
-    const WorldView *view = &sight->frame->view;
+static bool record_places(History *history, VisibleBoids *visible, Rect area) {
+    const WorldView *view = &visible->frame->view;
     const float ticks = view->settings->display.trails * view->settings->world.tick_rate;
     if (ticks <= 0) {
-        ledger_clear(&history->places);
+        ring_clear(&history->places);
         return true;
     }
     const uint64_t spacing = (uint64_t)(ticks / (TRAIL_SAMPLES - 3)) + 1;
-    const uint64_t age = ledger_age(&history->places, view->run);
+    const uint64_t age = ring_age(&history->places, view->run);
     if (age == 0 || (age < spacing && view->run.tick % spacing != 0)) return true;
 
-    sight_limit(sight, area, area.height, MOST_VISITED);
+    visible_limit(visible, area, area.height, MOST_VISITED);
     if ((float)age > ticks + 1) {
-        ledger_clear(&history->places);
-        if (!sample_places(history, sight, area, fmin(GUESSED_SECONDS, view->run.seconds)))
+        ring_clear(&history->places);
+        if (!sample_places(history, visible, area, fmin(GUESSED_SECONDS, view->run.seconds)))
             return false;
     }
-    return sample_places(history, sight, area, 0);
+    return sample_places(history, visible, area, 0);
 }
 
 bool history_record(History *history, const Frame *frame, bool turns) {
@@ -185,23 +186,23 @@ bool history_record(History *history, const Frame *frame, bool turns) {
     }
     /* The margin lets boids fly into view with a past. */
     const Rect area = camera_stage(&present.camera);
-    Sight sight = sight_of(&present, area.height / 4);
-    if (turns && !record_velocities(&history->velocities, &sight, area)) return false;
+    VisibleBoids visible = visible_of(&present, area.height / 4);
+    if (turns && !record_velocities(&history->velocities, &visible, area)) return false;
     return record_predators(&history->predator_velocities, &frame->view) &&
-           record_places(history, &sight, area);
+           record_places(history, &visible, area);
 }
 
 void history_free(History *history) {
-    Ledger *ledgers[] = {&history->velocities, &history->predator_velocities, &history->places};
-    for (size_t i = 0; i < sizeof ledgers / sizeof ledgers[0]; i++) {
-        page_free(&ledgers[i]->page);
-        page_free(&ledgers[i]->spare);
+    HistoryRing *rings[] = {&history->velocities, &history->predator_velocities, &history->places};
+    for (size_t i = 0; i < sizeof rings / sizeof rings[0]; i++) {
+        page_free(&rings[i]->page);
+        page_free(&rings[i]->spare);
     }
 }
 
 /* Reading */
 
-Point history_velocity(const Ledger *velocities, const Frame *frame, uint32_t id, Point now) {
+Point history_velocity(const HistoryRing *velocities, const Frame *frame, uint32_t id, Point now) {
     const uint64_t tick = frame->view.run.tick;
     if (frame->fraction >= 1 || velocities->moments[0].tick != tick ||
         velocities->moments[1].tick + 1 != tick) {

@@ -4,7 +4,7 @@
 #ifndef BOIDS_RENDER_HISTORY_H
 #define BOIDS_RENDER_HISTORY_H
 
-#include "render/buffer.h"
+#include "base/buffer.h"
 #include "render/frame.h"
 
 enum { MOST_REMEMBERED = 32768, TRAIL_SAMPLES = 32 };
@@ -17,15 +17,16 @@ typedef struct Page {
 
 /* The latest few values for each boid. Every sample is written on a new page, so boids that are
  * gone or out of sight drop out by themselves. */
-typedef struct Ledger {
+typedef struct HistoryRing {
     Page page, spare;
     uint32_t depth, sample_count;
     RunState moments[TRAIL_SAMPLES]; /* of the samples, newest first */
-} Ledger;
+} HistoryRing;
 
 typedef struct History {
-    Ledger velocities, predator_velocities;
-    Ledger places;     /* as shares of the world's size, so that they follow it when that changes */
+    HistoryRing velocities, predator_velocities;
+    HistoryRing
+        places;        /* as shares of the world's size, so that they follow it when that changes */
     float trail_share; /* boids with a lot below this have their places remembered */
 } History;
 
@@ -42,7 +43,7 @@ void history_free(History *history);
 bool history_record(History *history, const Frame *frame, bool turns);
 
 /* The velocity at the frame's moment, on its way from the tick before to `now`. */
-Point history_velocity(const Ledger *velocities, const Frame *frame, uint32_t id, Point now);
+Point history_velocity(const HistoryRing *velocities, const Frame *frame, uint32_t id, Point now);
 
 Series history_places(const History *history, uint32_t id);
 

@@ -2,7 +2,7 @@
 #ifndef BOIDS_RENDER_ICON_H
 #define BOIDS_RENDER_ICON_H
 
-#include "render/canvas.h"
+#include "canvas/canvas.h"
 
 /* Fills a square canvas. Unlike all other drawing it leaves the corners transparent. */
 void icon_draw(const Canvas *canvas);

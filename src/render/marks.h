@@ -3,7 +3,7 @@
 #ifndef BOIDS_RENDER_MARKS_H
 #define BOIDS_RENDER_MARKS_H
 
-#include "render/canvas.h"
+#include "canvas/canvas.h"
 #include "render/frame.h"
 #include "render/theme.h"
 

@@ -20,20 +20,20 @@ Marks marks_around(const Canvas *canvas, const Frame *frame, Vector place) {
 
 /* Cells */
 
-typedef struct Stretch {
+typedef struct CellSpan {
     int64_t first, end;
-} Stretch;
+} CellSpan;
 
 /* The cells along one axis of a block. On a wrapping grid they may lie one past either end. */
-static Stretch stretch_around(uint32_t cell, uint32_t count, bool wraps) {
-    if (wraps && count <= 3) return (Stretch){0, count};
-    if (wraps) return (Stretch){(int64_t)cell - 1, (int64_t)cell + 2};
-    return (Stretch){cell > 0 ? cell - 1 : 0, cell + 2 < count ? cell + 2 : count};
+static CellSpan cells_around(uint32_t cell, uint32_t count, bool wraps) {
+    if (wraps && count <= 3) return (CellSpan){0, count};
+    if (wraps) return (CellSpan){(int64_t)cell - 1, (int64_t)cell + 2};
+    return (CellSpan){cell > 0 ? cell - 1 : 0, cell + 2 < count ? cell + 2 : count};
 }
 
 /* A block of cells, on every copy of the world that is near the stage. */
 typedef struct Block {
-    Stretch columns, rows;
+    CellSpan columns, rows;
     Point cell; /* its size in pixels */
     Point origins[MAX_ORIGINS];
     size_t copies;
@@ -41,8 +41,8 @@ typedef struct Block {
 
 static Block block_around(const Marks *marks, uint32_t column, uint32_t row) {
     const Grid *grid = marks->frame->view.grid;
-    Block block = {.columns = stretch_around(column, grid->columns, grid->wraps),
-                   .rows = stretch_around(row, grid->rows, grid->wraps),
+    Block block = {.columns = cells_around(column, grid->columns, grid->wraps),
+                   .rows = cells_around(row, grid->rows, grid->wraps),
                    .cell = {grid->size.width / (float)grid->columns * marks->scale,
                             grid->size.height / (float)grid->rows * marks->scale}};
     block.copies = camera_origins(&marks->frame->camera, INFINITY, block.origins);

@@ -3,7 +3,7 @@
 #ifndef BOIDS_RENDER_OVERLAY_H
 #define BOIDS_RENDER_OVERLAY_H
 
-#include "render/canvas.h"
+#include "canvas/canvas.h"
 #include "render/frame.h"
 #include "sim/inspect.h"
 #include "sim/world.h"
@@ -25,20 +25,20 @@ void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle ob
                       Color color);
 
 /* The steps of one boid's tick, in order, and then all of them at once. */
-typedef enum InspectorStage {
-    STAGE_CELLS,
-    STAGE_NEIGHBORS,
-    STAGE_SEPARATION,
-    STAGE_ALIGNMENT,
-    STAGE_COHESION,
-    STAGE_SUM,
-    STAGE_MOVE,
-    STAGE_WHOLE
-} InspectorStage;
+typedef enum WalkStep {
+    WALK_CELLS,
+    WALK_NEIGHBORS,
+    WALK_SEPARATION,
+    WALK_ALIGNMENT,
+    WALK_COHESION,
+    WALK_SUM,
+    WALK_MOVE,
+    WALK_WHOLE
+} WalkStep;
 
 /* Rules and forces have Theme.forces, the sum has Theme.ink, and boids that were only looked at
- * have Theme.candidate. A single stage also dims the rest of the world. */
+ * have Theme.candidate. A single step also dims the rest of the world. */
 void overlay_inspection(const Canvas *canvas, const Frame *frame, const Inspection *inspection,
-                        InspectorStage stage);
+                        WalkStep step);
 
 #endif

@@ -4,53 +4,53 @@
 #include "render/renderer.h"
 
 #include "render/ground.h"
-#include "render/solids.h"
-#include "render/specks.h"
+#include "render/obstacles.h"
+#include "render/splats.h"
 #include "render/sprites.h"
 #include "render/theme.h"
 #include "render/trails.h"
 
 #include <stdatomic.h>
 
-/* A boid is a speck up to the first length in pixels, a shape from the second, and between them
+/* A boid is a splat up to the first length in pixels, a shape from the second, and between them
  * some of each. */
-#define SPECK_LENGTH 2.7F
+#define SPLAT_LENGTH 2.7F
 #define SHAPE_LENGTH 3.7F
 
-/* See sheet_print(). */
-#define SPECK_SOFTNESS 0.8F
+/* See accumulator_print(). */
+#define SPLAT_SOFTNESS 0.8F
 #define TRAIL_SOFTNESS 1.35F
 
 #define PREDATOR_OUTLINE 0.05F /* of its length */
 
-enum { MOST_PAINTERS = 16, LEAST_BAND = 24, GREATEST_BAND = 120 };
+enum { MOST_THREADS = 16, LEAST_BAND = 24, GREATEST_BAND = 120 };
 
 /* The working memory of one thread. */
-typedef struct Painter {
+typedef struct Scratch {
     Buffer cells, depths;
-} Painter;
+} Scratch;
 
 struct Renderer {
     Shading shading;
     History history;
     Sprites boids, predators;
     Trails trails;
-    Solids solids;
+    ObstacleList obstacles;
     GridColumns columns;
-    Painter painters[MOST_PAINTERS];
+    Scratch scratches[MOST_THREADS];
     Camera camera; /* of the latest frame, if has_drawn */
     bool has_drawn;
 };
 
-typedef struct Job {
+typedef struct FrameJob {
     Renderer *renderer;
     const Frame *frame;
     Canvas canvas; /* clipped to the viewport */
-    Specks specks;
+    Splats splats;
     float shapeliness;
     int band_height;
     atomic_int next_band;
-} Job;
+} FrameJob;
 
 Renderer *renderer_create(void) {
     return calloc(1, sizeof(Renderer));
@@ -62,18 +62,18 @@ void renderer_destroy(Renderer *renderer) {
     sprites_free(&renderer->boids);
     sprites_free(&renderer->predators);
     free(renderer->trails.list.data);
-    free(renderer->solids.list.data);
-    free(renderer->solids.rows.data);
-    for (size_t i = 0; i < MOST_PAINTERS; i++) {
-        free(renderer->painters[i].cells.data);
-        free(renderer->painters[i].depths.data);
+    free(renderer->obstacles.list.data);
+    free(renderer->obstacles.rows.data);
+    for (size_t i = 0; i < MOST_THREADS; i++) {
+        free(renderer->scratches[i].cells.data);
+        free(renderer->scratches[i].depths.data);
     }
     free(renderer);
 }
 
-/* 0 for specks, 1 for shapes. */
+/* 0 for splats, 1 for shapes. */
 static float shapeliness(const Frame *frame) {
-    return smooth_step((frame_boid_pixels(frame) - SPECK_LENGTH) / (SHAPE_LENGTH - SPECK_LENGTH));
+    return smooth_step((frame_boid_pixels(frame) - SPLAT_LENGTH) / (SHAPE_LENGTH - SPLAT_LENGTH));
 }
 
 void renderer_observe(Renderer *renderer, const WorldView *view) {
@@ -87,54 +87,54 @@ void renderer_observe(Renderer *renderer, const WorldView *view) {
     history_record(&renderer->history, &frame, renderer->has_drawn && shapeliness(&frame) > 0);
 }
 
-static void draw_predators(const Job *job, Sheet *sheet, const Canvas *band) {
+static void draw_predators(const FrameJob *job, Accumulator *accumulator, const Canvas *band) {
     const Theme *theme = theme_of(job->frame->view.settings->display.background);
     const Ink outline = ink_of(theme->predator), body = ink_of(theme->ink);
-    sprites_draw(&job->renderer->predators, sheet, &outline, 1, 0);
-    sheet_print(sheet, band, 0);
-    sprites_draw(&job->renderer->predators, sheet, &body, 1,
+    sprites_draw(&job->renderer->predators, accumulator, &outline, 1, 0);
+    accumulator_print(accumulator, band, 0);
+    sprites_draw(&job->renderer->predators, accumulator, &body, 1,
                  PREDATOR_OUTLINE * job->renderer->predators.length);
-    sheet_print(sheet, band, 0);
+    accumulator_print(accumulator, band, 0);
 }
 
-static void draw_band(const Job *job, const Painter *painter, const Canvas *whole_band) {
+static void draw_band(const FrameJob *job, const Scratch *scratch, const Canvas *whole_band) {
     const Renderer *renderer = job->renderer;
     const Frame *frame = job->frame;
     ground_draw(whole_band, frame);
 
     const Canvas band = canvas_clipped(whole_band, camera_stage(&frame->camera));
-    if (box_is_empty(band.clip) || !painter) return;
+    if (box_is_empty(band.clip) || !scratch) return;
     if (frame->view.settings->display.grid) ground_draw_grid(&band, frame, &renderer->columns);
-    solids_draw(&renderer->solids, &band, frame, painter->depths.data);
+    obstacles_draw(&renderer->obstacles, &band, frame, scratch->depths.data);
 
-    Sheet sheet = {.cells = painter->cells.data, .box = band.clip};
-    trails_draw(&renderer->trails, &sheet, &renderer->shading);
-    sheet_print(&sheet, &band, TRAIL_SOFTNESS);
+    Accumulator accumulator = {.cells = scratch->cells.data, .box = band.clip};
+    trails_draw(&renderer->trails, &accumulator, &renderer->shading);
+    accumulator_print(&accumulator, &band, TRAIL_SOFTNESS);
 
-    specks_draw(&job->specks, &sheet);
-    sprites_draw(&renderer->boids, &sheet, renderer->shading.inks, job->shapeliness, 0);
-    sheet_print(&sheet, &band, SPECK_SOFTNESS * (1 - job->shapeliness));
+    splats_draw(&job->splats, &accumulator);
+    sprites_draw(&renderer->boids, &accumulator, renderer->shading.inks, job->shapeliness, 0);
+    accumulator_print(&accumulator, &band, SPLAT_SOFTNESS * (1 - job->shapeliness));
 
-    draw_predators(job, &sheet, &band);
+    draw_predators(job, &accumulator, &band);
 }
 
-static void draw_bands(Job *job, const Painter *painter) {
+static void draw_bands(FrameJob *job, const Scratch *scratch) {
     const Box box = job->canvas.clip;
     for (;;) {
         const int top = box.top + atomic_fetch_add(&job->next_band, 1) * job->band_height;
         if (top >= box.bottom) return;
         const Box rows = {box.left, top, box.right, top + job->band_height};
         const Canvas band = canvas_clipped(&job->canvas, box_rect(rows));
-        draw_band(job, painter, &band);
+        draw_band(job, scratch, &band);
     }
 }
 
-static void run_painter(void *context, uint32_t painter) {
-    Job *job = context;
-    draw_bands(job, &job->renderer->painters[painter]);
+static void run_thread(void *context, uint32_t scratch) {
+    FrameJob *job = context;
+    draw_bands(job, &job->renderer->scratches[scratch]);
 }
 
-/* Specks are fetched by rows of cells, so a band much lower than a cell would go through the same
+/* Splats are fetched by rows of cells, so a band much lower than a cell would go through the same
  * boids as its neighbors. */
 static int band_height(const Frame *frame) {
     if (shapeliness(frame) >= 1) return LEAST_BAND;
@@ -143,32 +143,32 @@ static int band_height(const Frame *frame) {
 }
 
 /* Returns how many have their memory. */
-static uint32_t equip_painters(const Job *job, uint32_t wanted) {
+static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
     const Box band = {job->canvas.clip.left, 0, job->canvas.clip.right, job->band_height};
-    const size_t cells = sheet_cell_count(band);
+    const size_t cells = accumulator_cell_count(band);
     uint32_t count = 0;
-    for (; count < wanted && count < MOST_PAINTERS; count++) {
-        Painter *painter = &job->renderer->painters[count];
-        if (!buffer_reserve(&painter->cells, cells, sizeof(Ink)) ||
-            !buffer_reserve(&painter->depths, cells, sizeof(float))) {
+    for (; count < wanted && count < MOST_THREADS; count++) {
+        Scratch *scratch = &job->renderer->scratches[count];
+        if (!buffer_reserve(&scratch->cells, cells, sizeof(Ink)) ||
+            !buffer_reserve(&scratch->depths, cells, sizeof(float))) {
             break;
         }
     }
     return count;
 }
 
-static bool list_frame(Job *job) {
+static bool list_frame(FrameJob *job) {
     Renderer *renderer = job->renderer;
     const Frame *frame = job->frame;
     const History *history = &renderer->history;
     shading_prepare(&renderer->shading, &frame->view);
-    job->specks = specks_plan(frame, &renderer->shading, 1 - job->shapeliness, job->band_height);
+    job->splats = splats_plan(frame, &renderer->shading, 1 - job->shapeliness, job->band_height);
     if (frame->view.settings->display.grid) {
         const Box stage = canvas_clipped(&job->canvas, camera_stage(&frame->camera)).clip;
         ground_find_columns(&renderer->columns, frame, stage);
     }
     bool whole = history_record(&renderer->history, frame, job->shapeliness > 0);
-    whole &= solids_list(&renderer->solids, frame);
+    whole &= obstacles_list(&renderer->obstacles, frame);
     whole &= trails_list(&renderer->trails, frame, history, &renderer->shading);
     whole &= sprites_list_predators(&renderer->predators, frame, history);
     renderer->boids.count = 0;
@@ -179,21 +179,21 @@ static bool list_frame(Job *job) {
 }
 
 bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers) {
-    Job job = {.renderer = renderer,
-               .frame = frame,
-               .canvas = canvas_clipped(canvas, frame->camera.viewport),
-               .shapeliness = shapeliness(frame),
-               .band_height = band_height(frame)};
+    FrameJob job = {.renderer = renderer,
+                    .frame = frame,
+                    .canvas = canvas_clipped(canvas, frame->camera.viewport),
+                    .shapeliness = shapeliness(frame),
+                    .band_height = band_height(frame)};
     if (box_is_empty(job.canvas.clip)) return true;
     renderer->camera = frame->camera;
     renderer->has_drawn = true;
 
     const bool listed = list_frame(&job);
-    const uint32_t painters = equip_painters(&job, workers_thread_count(workers));
-    if (painters == 0) {
+    const uint32_t scratches = reserve_scratch(&job, workers_thread_count(workers));
+    if (scratches == 0) {
         draw_bands(&job, NULL);
         return false;
     }
-    workers_run(workers, painters, run_painter, &job);
+    workers_run(workers, scratches, run_thread, &job);
     return listed;
 }

@@ -15,9 +15,9 @@
 #ifndef BOIDS_RENDER_RENDERER_H
 #define BOIDS_RENDER_RENDERER_H
 
-#include "render/canvas.h"
+#include "base/workers.h"
+#include "canvas/canvas.h"
 #include "render/frame.h"
-#include "sim/workers.h"
 
 typedef struct Renderer Renderer;
 

@@ -12,32 +12,32 @@ static float heading_position(float shade) {
 }
 
 /* Density is shaded by its square root, which is quick, and colored by its logarithm. */
-static float density_position(float shade, LegendRange range) {
+static float density_position(float shade, ColorRange range) {
     return logf(greater(shade * shade * range.high / range.low, 1)) / logf(range.high / range.low);
 }
 
 static Color shade_color(const Settings *settings, uint32_t index) {
     const float shade = ((float)index + 0.5F) / LAST_SHADE;
     switch (settings->display.color) {
-    case COLORING_HEADING: return legend_color(settings, heading_position(lesser(shade, 1)));
+    case COLORING_HEADING: return colormap_color(settings, heading_position(lesser(shade, 1)));
     case COLORING_DENSITY:
-        return legend_color(settings, density_position(shade, legend_range(settings)));
-    case COLORING_SPECIES: return legend_species_color(settings, index);
+        return colormap_color(settings, density_position(shade, colormap_range(settings)));
+    case COLORING_SPECIES: return colormap_species_color(settings, index);
     case COLORING_SPEED:
     case COLORING_PLAIN: break;
     }
-    return legend_color(settings, shade);
+    return colormap_color(settings, shade);
 }
 
 void shading_prepare(Shading *shading, const WorldView *view) {
     shading->coloring = view->settings->display.color;
-    shading->range = legend_range(view->settings);
+    shading->range = colormap_range(view->settings);
     shading->grid = view->grid;
     for (uint32_t i = 0; i < SHADE_COUNT; i++)
         shading->inks[i] = ink_of(shade_color(view->settings, i));
 }
 
-static inline int32_t speed_shade(LegendRange range, float vx, float vy) {
+static inline int32_t speed_shade(ColorRange range, float vx, float vy) {
     const float per_speed = LAST_SHADE / greater(range.high - range.low, 1e-6F);
     return (int32_t)clamped((point_length((Point){vx, vy}) - range.low) * per_speed, 0, LAST_SHADE);
 }
@@ -62,7 +62,7 @@ static inline float boids_around(const Grid *grid, float x, float y) {
     return down > 0 ? upper + (boids_along(start + grid->row_bins, across) - upper) * down : upper;
 }
 
-static inline int32_t density_shade(LegendRange range, const Grid *grid, float x, float y) {
+static inline int32_t density_shade(ColorRange range, const Grid *grid, float x, float y) {
     const float crowding = fabsf(boids_around(grid, x, y)) * (1 / range.high);
     return (int32_t)lesser(sqrtf(crowding) * LAST_SHADE, LAST_SHADE);
 }
@@ -78,9 +78,9 @@ int32_t shade_boid(const Shading *shading, BoidsBoid boid) {
     return 0;
 }
 
-void shade_batch(const Shading *shading, const Batch *batch, int32_t *restrict shades) {
+void shade_batch(const Shading *shading, const BoidBatch *batch, int32_t *restrict shades) {
     const uint32_t count = batch->count;
-    const LegendRange range = shading->range;
+    const ColorRange range = shading->range;
     const Grid *grid = shading->grid;
     const float *x = batch->x, *y = batch->y, *vx = batch->vx, *vy = batch->vy;
     switch (shading->coloring) {

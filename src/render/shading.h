@@ -2,22 +2,22 @@
 #ifndef BOIDS_RENDER_SHADING_H
 #define BOIDS_RENDER_SHADING_H
 
-#include "render/legend.h"
-#include "render/sheet.h"
-#include "render/sight.h"
+#include "canvas/accumulator.h"
+#include "render/colormap.h"
+#include "render/visible_boids.h"
 
 enum { SHADE_COUNT = 256 };
 
 typedef struct Shading {
     Ink inks[SHADE_COUNT];
     Coloring coloring;
-    LegendRange range;
+    ColorRange range;
     const Grid *grid;
 } Shading;
 
 void shading_prepare(Shading *shading, const WorldView *view);
 
-void shade_batch(const Shading *shading, const Batch *batch, int32_t *restrict shades);
+void shade_batch(const Shading *shading, const BoidBatch *batch, int32_t *restrict shades);
 
 int32_t shade_boid(const Shading *shading, BoidsBoid boid);
 

@@ -56,7 +56,7 @@ typedef struct Tile {
     float least_lot; /* that boid is always kept, so no tile goes empty */
 } Tile;
 
-typedef struct Listing {
+typedef struct SpriteListing {
     Sprites *sprites;
     const Frame *frame;
     const History *history;
@@ -66,16 +66,16 @@ typedef struct Listing {
     size_t tile_count, tile_columns;
     float tiles_per_pixel;
     uint32_t tile_limit;
-} Listing;
+} SpriteListing;
 
-static Tile *tile_at(const Listing *listing, Point at) {
+static Tile *tile_at(const SpriteListing *listing, Point at) {
     const int column = (int)((at.x - listing->area.x) * listing->tiles_per_pixel);
     const int row = (int)((at.y - listing->area.y) * listing->tiles_per_pixel);
     return listing->tiles + (size_t)row * listing->tile_columns + column;
 }
 
-static void count_batch(void *context, const Batch *batch) {
-    const Listing *listing = context;
+static void count_batch(void *context, const BoidBatch *batch) {
+    const SpriteListing *listing = context;
     for (uint32_t i = 0; i < batch->count; i++) {
         const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
         if (!rect_contains(listing->area, at)) continue;
@@ -85,7 +85,7 @@ static void count_batch(void *context, const Batch *batch) {
     }
 }
 
-static uint64_t kept_under(const Listing *listing, uint32_t limit) {
+static uint64_t kept_under(const SpriteListing *listing, uint32_t limit) {
     uint64_t kept = 0;
     for (size_t i = 0; i < listing->tile_count; i++) {
         kept += listing->tiles[i].count < limit ? listing->tiles[i].count : limit;
@@ -93,7 +93,8 @@ static uint64_t kept_under(const Listing *listing, uint32_t limit) {
     return kept;
 }
 
-static bool plan_thinning(Listing *listing, const Sight *sight, Rect stage, uint32_t most) {
+static bool plan_thinning(SpriteListing *listing, const VisibleBoids *visible, Rect stage,
+                          uint32_t most) {
     listing->tiles_per_pixel = 1 / greater(listing->sprites->length / 2, 16);
     listing->tile_columns = (size_t)(listing->area.width * listing->tiles_per_pixel) + 2;
     listing->tile_count =
@@ -101,7 +102,7 @@ static bool plan_thinning(Listing *listing, const Sight *sight, Rect stage, uint
     listing->tiles = buffer_reserve(&listing->sprites->tiles, listing->tile_count, sizeof(Tile));
     if (!listing->tiles) return false;
     memset(listing->tiles, 0, listing->tile_count * sizeof(Tile));
-    sight_visit(sight, stage, count_batch, listing);
+    visible_visit(visible, stage, count_batch, listing);
 
     listing->tile_limit = most;
     while (listing->tile_limit > 1 && kept_under(listing, listing->tile_limit) > most) {
@@ -110,7 +111,7 @@ static bool plan_thinning(Listing *listing, const Sight *sight, Rect stage, uint
     return true;
 }
 
-static bool is_kept(const Listing *listing, uint32_t id, Point at) {
+static bool is_kept(const SpriteListing *listing, uint32_t id, Point at) {
     if (!rect_contains(listing->area, at)) return false;
     if (!listing->tiles) return true;
     const Tile *tile = tile_at(listing, at);
@@ -118,10 +119,10 @@ static bool is_kept(const Listing *listing, uint32_t id, Point at) {
     return lot * (float)tile->count < (float)listing->tile_limit || lot == tile->least_lot;
 }
 
-/* Listing */
+/* SpriteListing */
 
-static void list_batch(void *context, const Batch *batch) {
-    const Listing *listing = context;
+static void list_batch(void *context, const BoidBatch *batch) {
+    const SpriteListing *listing = context;
     for (uint32_t i = 0; i < batch->count; i++) {
         const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
         if (!is_kept(listing, batch->id[i], at)) continue;
@@ -147,19 +148,19 @@ bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *his
     begin(sprites, frame, frame->view.settings->display.shape, frame_boid_pixels(frame));
     const Rect stage = camera_stage(&frame->camera);
     const float reach = sprites->length * SHAPE_REACH + 1;
-    Sight sight = sight_of(frame, reach);
-    sight_limit(&sight, stage, stage.height, MOST_VISITED);
+    VisibleBoids visible = visible_of(frame, reach);
+    visible_limit(&visible, stage, stage.height, MOST_VISITED);
 
-    Listing listing = {sprites, frame, history, shading, .area = rect_inset(stage, -reach)};
+    SpriteListing listing = {sprites, frame, history, shading, .area = rect_inset(stage, -reach)};
     const uint32_t most = affordable(sprites, stage);
-    uint64_t room = sight_count(&sight, stage);
+    uint64_t room = visible_count(&visible, stage);
     if (room > most) {
-        if (!plan_thinning(&listing, &sight, stage, most)) return false;
+        if (!plan_thinning(&listing, &visible, stage, most)) return false;
         /* Lots give each tile its limit only on average. */
         room = 2 * kept_under(&listing, listing.tile_limit) + GROUP_SIZE;
     }
     if (!reserve(sprites, (uint32_t)room)) return false;
-    sight_visit(&sight, stage, list_batch, &listing);
+    visible_visit(&visible, stage, list_batch, &listing);
     return true;
 }
 
@@ -175,14 +176,16 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
     /* Half, as each is drawn twice. */
     if (!reserve(sprites, predators->count ? affordable(sprites, stage) / 2 + 1 : 0)) return false;
 
-    const Rewind rewind = rewind_for(frame, frame->view.settings->predators.speed);
-    const float scale = camera_scale(camera), reach = sprites->length + rewind.reach * scale;
+    const Interpolation interpolation =
+        interpolation_for(frame, frame->view.settings->predators.speed);
+    const float scale = camera_scale(camera), reach = sprites->length + interpolation.reach * scale;
     Point origins[MAX_ORIGINS];
     const size_t copies = camera_origins(camera, reach, origins);
     for (uint32_t i = 0; i < predators->count; i++) {
         const BoidsBoid predator = flock_get(predators, i);
-        const Point place = {rewound(rewind, predator.x, predator.vx, frame->view.size.width),
-                             rewound(rewind, predator.y, predator.vy, frame->view.size.height)};
+        const Point place = {
+            interpolated(interpolation, predator.x, predator.vx, frame->view.size.width),
+            interpolated(interpolation, predator.y, predator.vy, frame->view.size.height)};
         const Point velocity = history_velocity(&history->predator_velocities, frame, predator.id,
                                                 (Point){predator.vx, predator.vy});
         for (size_t copy = 0; copy < copies; copy++) {
@@ -196,18 +199,20 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
 
 /* Drawing */
 
-void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float amount,
+void sprites_draw(const Sprites *sprites, Accumulator *accumulator, const Ink *inks, float amount,
                   float inset) {
     const Fit fit = {sprites->length, inset};
     const float reach = fit.length * SHAPE_REACH;
-    const float top = (float)sheet->box.top - reach, bottom = (float)sheet->box.bottom + reach;
+    const float top = (float)accumulator->box.top - reach,
+                bottom = (float)accumulator->box.bottom + reach;
     const Interval *rows = sprites->rows.data;
     const Sprite *list = sprites->list.data;
     for (uint32_t first = 0; first < sprites->count; first += GROUP_SIZE) {
         if (!interval_meets(rows[first / GROUP_SIZE], top, bottom)) continue;
         for (uint32_t i = first; i < first + GROUP_SIZE && i < sprites->count; i++) {
             if (list[i].pose.at.y < top || list[i].pose.at.y > bottom) continue;
-            shape_draw(sheet, sprites->shape, list[i].pose, fit, inks[list[i].shade] * amount);
+            shape_draw(accumulator, sprites->shape, list[i].pose, fit,
+                       inks[list[i].shade] * amount);
         }
     }
 }

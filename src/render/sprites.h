@@ -3,10 +3,10 @@
 #ifndef BOIDS_RENDER_SPRITES_H
 #define BOIDS_RENDER_SPRITES_H
 
-#include "render/buffer.h"
+#include "base/buffer.h"
 #include "render/history.h"
+#include "render/outlines.h"
 #include "render/shading.h"
-#include "render/shapes.h"
 
 typedef struct Sprites {
     Buffer list, tiles;
@@ -25,6 +25,7 @@ bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *his
 bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History *history);
 
 /* `inks` is indexed by shade, which is 0 for predators. `inset` is as in Fit. */
-void sprites_draw(const Sprites *sprites, Sheet *sheet, const Ink *inks, float amount, float inset);
+void sprites_draw(const Sprites *sprites, Accumulator *accumulator, const Ink *inks, float amount,
+                  float inset);
 
 #endif

@@ -2,9 +2,9 @@
 #ifndef BOIDS_RENDER_THEME_H
 #define BOIDS_RENDER_THEME_H
 
-#include "render/color.h"
+#include "canvas/color.h"
 #include "sim/inspect.h"
-#include "sim/settings.h"
+#include "sim/settings/settings.h"
 
 /* All are opaque. */
 typedef struct Theme {

@@ -12,7 +12,7 @@
 typedef struct Knot {
     Point at;
     float amount;
-    int32_t shade; /* of the stretch that ends here */
+    int32_t shade; /* of the segment that ends here */
 } Knot;
 
 typedef struct Trail {
@@ -21,19 +21,19 @@ typedef struct Trail {
     Knot knots[TRAIL_SAMPLES + 1];
 } Trail;
 
-/* Listing */
+/* TrailListing */
 
-typedef struct Listing {
+typedef struct TrailListing {
     Trails *trails;
     const Frame *frame;
     const History *history;
     const Shading *shading;
-    Rewind rewind;
+    Interpolation interpolation;
     float scale;
     Rect area; /* that a trail must touch to show */
     float share;
     float ages[TRAIL_SAMPLES]; /* seconds from each sample to the frame */
-} Listing;
+} TrailListing;
 
 static float shortest(float offset, float extent, bool wraps) {
     if (!wraps || fabsf(offset) <= extent / 2) return offset;
@@ -52,7 +52,8 @@ static void extend(Trail *trail, Knot knot) {
 
 /* Goes back from the boid at `place`, unwrapping the path so that it crosses a seam in one piece.
  * It ends at a jump too long to have been flown: an edit put the boid there. */
-static void trace(const Listing *listing, Series series, Point place, Knot knot, Trail *trail) {
+static void trace(const TrailListing *listing, Series series, Point place, Knot knot,
+                  Trail *trail) {
     const Size size = listing->frame->view.size;
     const Settings *settings = listing->frame->view.settings;
     const float lifetime = settings->display.trails;
@@ -65,8 +66,9 @@ static void trace(const Listing *listing, Series series, Point place, Knot knot,
         const float seconds = listing->ages[i] - age;
         if (seconds < 1e-5F) continue;
         const Point earlier = {series.values[i].x * size.width, series.values[i].y * size.height};
-        const Point step = {shortest(earlier.x - place.x, size.width, listing->rewind.wraps),
-                            shortest(earlier.y - place.y, size.height, listing->rewind.wraps)};
+        const Point step = {
+            shortest(earlier.x - place.x, size.width, listing->interpolation.wraps),
+            shortest(earlier.y - place.y, size.height, listing->interpolation.wraps)};
         if (point_length(step) > 2 * settings->flock.max_speed * seconds + size.width * 1e-6F)
             return;
 
@@ -81,14 +83,15 @@ static void trace(const Listing *listing, Series series, Point place, Knot knot,
     }
 }
 
-static void list_batch(void *context, const Batch *batch) {
-    const Listing *listing = context;
+static void list_batch(void *context, const BoidBatch *batch) {
+    const TrailListing *listing = context;
     Trails *trails = listing->trails;
     const Size size = listing->frame->view.size;
     for (uint32_t i = 0; i < batch->count && trails->count < trails->capacity; i++) {
         if (boid_lot(batch->id[i]) >= listing->share) continue;
-        const Point place = {rewound(listing->rewind, batch->x[i], batch->vx[i], size.width),
-                             rewound(listing->rewind, batch->y[i], batch->vy[i], size.height)};
+        const Point place = {
+            interpolated(listing->interpolation, batch->x[i], batch->vx[i], size.width),
+            interpolated(listing->interpolation, batch->y[i], batch->vy[i], size.height)};
         const Knot head = {{batch->pixel_x[i], batch->pixel_y[i]},
                            FRESH_AMOUNT,
                            shade_boid(listing->shading, batch_boid(batch, i))};
@@ -111,9 +114,9 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
     const Rect stage = camera_stage(&frame->camera);
     const float length =
         settings->display.trails * settings->flock.max_speed * camera_scale(&frame->camera);
-    Sight sight = sight_of(frame, length + trails->width);
-    sight_limit(&sight, stage, stage.height, MOST_VISITED);
-    const float near = (float)sight_count(&sight, stage);
+    VisibleBoids visible = visible_of(frame, length + trails->width);
+    visible_limit(&visible, stage, stage.height, MOST_VISITED);
+    const float near = (float)visible_count(&visible, stage);
     const float drawn = lesser(length, TRAIL_SAMPLES * (stage.width + stage.height));
     /* A boid may be near on several copies of the world, which share its trail among them. */
     const float boids = lesser(near, (float)frame->view.boids->count);
@@ -122,31 +125,31 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
 
     trails->capacity = (uint32_t)(near * lesser(share * 1.25F, 1)) + 4;
     if (!buffer_reserve(&trails->list, trails->capacity, sizeof(Trail))) return false;
-    Listing listing = {trails,
-                       frame,
-                       history,
-                       shading,
-                       sight.rewind,
-                       sight.scale,
-                       rect_inset(stage, -trails->width),
-                       .share = share};
-    const double now = frame->view.run.seconds - (double)sight.rewind.seconds;
+    TrailListing listing = {trails,
+                            frame,
+                            history,
+                            shading,
+                            visible.interpolation,
+                            visible.scale,
+                            rect_inset(stage, -trails->width),
+                            .share = share};
+    const double now = frame->view.run.seconds - (double)visible.interpolation.seconds;
     for (size_t i = 0; i < TRAIL_SAMPLES; i++) {
         listing.ages[i] = (float)(now - history->places.moments[i].seconds);
     }
-    sight_visit(&sight, stage, list_batch, &listing);
+    visible_visit(&visible, stage, list_batch, &listing);
     return true;
 }
 
 /* Drawing */
 
-/* A line as seen along the axis that it moves most in, with the sheet turned to match. */
-typedef struct Stretch {
+/* A line as seen along the axis that it moves most in, with the accumulator turned to match. */
+typedef struct Segment {
     Point from, to; /* x is along that axis */
     float from_amount, to_amount;
     Rect bounds;
     ptrdiff_t along, across; /* cells from one pixel to the next */
-} Stretch;
+} Segment;
 
 /* The part of 0 to `run` over which a line that starts at `level` is within `levels`. */
 static Interval part_within(float run, float slope, float level, Interval levels) {
@@ -157,8 +160,8 @@ static Interval part_within(float run, float slope, float level, Interval levels
 }
 
 /* Each pixel along the axis gets a cut through the line. A pixel whose middle is at an end goes
- * to one stretch only, so joints get no more ink than the rest. */
-static void draw_stretch(Ink *corner, Stretch line, float width, Ink ink) {
+ * to one segment only, so joints get no more ink than the rest. */
+static void draw_segment(Ink *corner, Segment line, float width, Ink ink) {
     const float run = line.to.x - line.from.x;
     const float slope = (line.to.y - line.from.y) / run,
                 fade = (line.to_amount - line.from_amount) / run;
@@ -190,31 +193,32 @@ static Point swapped(Point point) {
     return (Point){point.y, point.x};
 }
 
-static void draw_between(const Sheet *sheet, Knot from, Knot to, float width, Ink ink) {
-    const Rect box = box_rect(sheet->box);
-    const ptrdiff_t stride = sheet_stride(sheet->box);
+static void draw_between(const Accumulator *accumulator, Knot from, Knot to, float width, Ink ink) {
+    const Rect box = box_rect(accumulator->box);
+    const ptrdiff_t stride = accumulator_stride(accumulator->box);
     const Point step = point_between(from.at, to.at);
     if (fabsf(step.x) + fabsf(step.y) < 1e-3F) return;
-    Stretch line = {from.at, to.at, from.amount, to.amount, box, 1, stride};
+    Segment line = {from.at, to.at, from.amount, to.amount, box, 1, stride};
     if (fabsf(step.y) > fabsf(step.x)) {
         const Rect turned = {box.y, box.x, box.height, box.width};
         line =
-            (Stretch){swapped(from.at), swapped(to.at), from.amount, to.amount, turned, stride, 1};
+            (Segment){swapped(from.at), swapped(to.at), from.amount, to.amount, turned, stride, 1};
     }
-    draw_stretch(sheet_at(sheet, sheet->box.left, sheet->box.top), line, width, ink);
+    draw_segment(accumulator_at(accumulator, accumulator->box.left, accumulator->box.top), line,
+                 width, ink);
 }
 
-void trails_draw(const Trails *trails, Sheet *sheet, const Shading *shading) {
-    const float top = (float)sheet->box.top - trails->width;
-    const float bottom = (float)sheet->box.bottom + trails->width;
+void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *shading) {
+    const float top = (float)accumulator->box.top - trails->width;
+    const float bottom = (float)accumulator->box.bottom + trails->width;
     for (uint32_t t = 0; t < trails->count; t++) {
         const Trail *trail = (const Trail *)trails->list.data + t;
         if (!interval_meets(trail->rows, top, bottom)) continue;
-        sheet_mark(sheet, sheet->box);
+        accumulator_mark(accumulator, accumulator->box);
         for (uint32_t i = 1; i < trail->count; i++) {
             const Knot from = trail->knots[i - 1], to = trail->knots[i];
             if (greater(from.at.y, to.at.y) < top || lesser(from.at.y, to.at.y) > bottom) continue;
-            draw_between(sheet, from, to, trails->width, shading->inks[to.shade]);
+            draw_between(accumulator, from, to, trails->width, shading->inks[to.shade]);
         }
     }
 }

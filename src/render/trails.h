@@ -4,7 +4,7 @@
 #ifndef BOIDS_RENDER_TRAILS_H
 #define BOIDS_RENDER_TRAILS_H
 
-#include "render/buffer.h"
+#include "base/buffer.h"
 #include "render/history.h"
 #include "render/shading.h"
 
@@ -18,6 +18,6 @@ typedef struct Trails {
 bool trails_list(Trails *trails, const Frame *frame, const History *history,
                  const Shading *shading);
 
-void trails_draw(const Trails *trails, Sheet *sheet, const Shading *shading);
+void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *shading);
 
 #endif

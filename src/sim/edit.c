@@ -1,9 +1,9 @@
 #include "sim/edit.h"
 
-#include "sim/edges.h"
-#include "sim/population.h"
-#include "sim/setting_table.h"
-#include "sim/solid.h"
+#include "sim/flock/edges.h"
+#include "sim/flock/population.h"
+#include "sim/obstacles/collision.h"
+#include "sim/settings/setting_table.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -43,16 +43,15 @@ static bool is_legal_obstacle(BoidsObstacle obstacle) {
 
 static bool check_obstacles(const Edit *edit, Problem *problem) {
     if (edit->obstacle_count > MAX_OBSTACLES) {
-        problem_set(problem, "%zu obstacles are too many; the limit is %d", edit->obstacle_count,
-                    MAX_OBSTACLES);
-        return false;
+        return problem_set(problem, "%zu obstacles are too many; the limit is %d",
+                           edit->obstacle_count, MAX_OBSTACLES);
     }
     for (size_t i = 0; i < edit->obstacle_count; i++) {
         if (is_legal_obstacle(edit->obstacles[i])) continue;
-        problem_set(problem,
-                    "obstacle %zu needs coordinates within %d of 0, and a radius from 0 to as much",
-                    i + 1, (int)MAX_OBSTACLE_VALUE);
-        return false;
+        return problem_set(
+            problem,
+            "obstacle %zu needs coordinates within %d of 0, and a radius from 0 to as much", i + 1,
+            (int)MAX_OBSTACLE_VALUE);
     }
     return true;
 }
@@ -60,8 +59,7 @@ static bool check_obstacles(const Edit *edit, Problem *problem) {
 static bool check_edit(const Edit *edit, Problem *problem) {
     const Size view = edit->view;
     if (!(view.width >= 1 && view.width <= 100000 && view.height >= 1 && view.height <= 100000)) {
-        problem_set(problem, "each side of the view must be from 1 to 100000");
-        return false;
+        return problem_set(problem, "each side of the view must be from 1 to 100000");
     }
     return settings_check(&edit->settings, problem) &&
            (!edit->replaces_obstacles || check_obstacles(edit, problem));
@@ -151,11 +149,11 @@ void edit_rescale(BoidsWorld *world, Edit *edit) {
 }
 
 /* Returns whether the flock changed, other than in its order. */
-static bool settle(BoidsWorld *world, SortedFlock *sorted, const Nursery *nursery, uint32_t count,
+static bool settle(BoidsWorld *world, SortedFlock *sorted, const SpawnArea *area, uint32_t count,
                    const Grid *layout, bool changed) {
     changed |= sorted->flock.count != count;
-    population_resize(sorted, count, nursery, world->workers);
-    if (changed) solid_evict(&world->field, &sorted->flock);
+    population_resize(sorted, count, area, world->workers);
+    if (changed) collision_evict(&world->field, &sorted->flock);
     if (changed || !grid_layouts_equal(&sorted->grid, layout)) {
         sorted_flock_rebuild(sorted, layout, world->workers);
     }
@@ -165,8 +163,8 @@ static bool settle(BoidsWorld *world, SortedFlock *sorted, const Nursery *nurser
 void edit_end(BoidsWorld *world, Edit *edit) {
     const Settings *settings = &world->settings;
     edit_rescale(world, edit);
-    const Nursery boids = nursery_for_boids(settings, world->size, world->run.tick);
-    const Nursery predators = nursery_for_predators(settings, world->size, world->run.tick);
+    const SpawnArea boids = spawn_area_for_boids(settings, world->size, world->run.tick);
+    const SpawnArea predators = spawn_area_for_predators(settings, world->size, world->run.tick);
     const Grid boid_grid = boid_layout(settings, world->size);
     const Grid predator_grid = predator_layout(settings, world->size);
     world->edits += settle(world, &world->boids, &boids, settings->flock.count, &boid_grid,

@@ -3,8 +3,8 @@
 #include "sim/kernel/one_lane.h"
 #include "sim/world_state.h"
 
-static Vector vector_of(Pair pair) {
-    return (Vector){pair.x, pair.y};
+static Vector vector_of(WideVec vec) {
+    return (Vector){vec.x, vec.y};
 }
 
 float falloff_weight(Falloff falloff, float distance, float radius) {
@@ -27,11 +27,11 @@ static void note_candidate(Inspection *inspection, const Flock *flock, uint32_t 
 }
 
 static void list_candidates(const Plan *plan, const Group *group, Inspection *inspection) {
-    const Watchers self = watchers_at(plan, plan->variant, group->first);
+    const Observers self = observers_at(plan, plan->variant, group->first);
     Search search = group_search(&plan->movers->grid, group);
-    const RunKind kind = group->is_at_seam ? RUN_OVER_SEAM : RUN_OWN_ROW;
-    for (Run run; search_next(&search, &run);) {
-        for (uint32_t i = run.begin; i < run.end; i++) {
+    const RangeKind kind = group->is_at_seam ? RANGE_OVER_SEAM : RANGE_OWN_ROW;
+    for (Range range; search_next(&search, &range);) {
+        for (uint32_t i = range.begin; i < range.end; i++) {
             if (i == group->first) continue;
             const Sighting seen = sight(plan, plan->variant, kind, &self, i);
             note_candidate(inspection, &plan->movers->flock, i, &seen);
@@ -40,23 +40,22 @@ static void list_candidates(const Plan *plan, const Group *group, Inspection *in
 }
 
 /* Returns the velocity after the rules. */
-static Pair inspect_rules(const Plan *plan, const Group *group, Inspection *inspection) {
+static WideVec inspect_rules(const Plan *plan, const Group *group, Inspection *inspection) {
     Sums sums = {.crowding = 0};
     if (plan->has_rules) {
         sums = sum_neighbors(plan, plan->variant, group);
         list_candidates(plan, group, inspection);
     }
-    const Pair velocity = {inspection->boid.vx, inspection->boid.vy};
+    const WideVec velocity = {inspection->boid.vx, inspection->boid.vy};
     const bool steers = plan->variant.model == MODEL_REYNOLDS;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         inspection->radii[rule] = plan->rules[rule].radius;
         inspection->sums[rule] = vector_of(sums.rules[rule]);
         if (steers) inspection->forces[rule] = vector_of(rule_force(plan, rule, &sums, velocity));
     }
-    const Pair followed = follow_rules(plan, &sums, velocity);
+    const WideVec followed = follow_rules(plan, &sums, velocity);
     if (!steers) {
-        inspection->turn =
-            vector_of(pair_times(pair_subtract(followed, velocity), plan->tick_rate));
+        inspection->turn = vector_of(vec_times(vec_subtract(followed, velocity), plan->tick_rate));
     }
     return followed;
 }
@@ -79,9 +78,9 @@ bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection)
     const SortedFlock *boids = &world->boids;
     uint32_t index = 0;
     if (!flock_find(&boids->flock, id, &index)) return false;
-    const Stage stage = world_stage(world);
+    const TickInput input = world_tick_input(world);
     /* A tick under way keeps the pointer that it began with. */
-    const Plan plan = world->tick_is_under_way ? world->tick.boid_plan : plan_for_boids(&stage);
+    const Plan plan = world->tick_is_under_way ? world->tick.boid_plan : plan_for_boids(&input);
     const Group group = group_of_one(boids, index);
     memset(inspection, 0, sizeof *inspection);
     inspection->revision = world->revision;
@@ -93,8 +92,8 @@ bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection)
     uint32_t work = 0;
     const Surroundings around = look_around(&plan, &group, &work);
     const Threat threat = threat_to_one(&plan, &self);
-    const Pair avoidance = swerve(&plan, threat, self.velocity);
-    Pair velocity = inspect_rules(&plan, &group, inspection);
+    const WideVec avoidance = swerve(&plan, threat, self.velocity);
+    WideVec velocity = inspect_rules(&plan, &group, inspection);
     if (has_surroundings(&plan))
         velocity = accelerate(&plan, velocity, surroundings_force(&around));
     if (plan.field->placed_count > 0) velocity = accelerate(&plan, velocity, avoidance);

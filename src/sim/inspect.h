@@ -2,9 +2,9 @@
 #ifndef BOIDS_SIM_INSPECT_H
 #define BOIDS_SIM_INSPECT_H
 
+#include "base/geometry.h"
 #include "boids/boids.h"
-#include "sim/geometry.h"
-#include "sim/settings.h"
+#include "sim/settings/settings.h"
 
 /* The first three match Rule. */
 typedef enum Force {

@@ -1,6 +1,6 @@
 #include "sim/scene.h"
 
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
 #define BOIDS_SIM_SCENE_H
 
 #include "boids/boids.h"
-#include "sim/settings.h"
+#include "sim/settings/settings.h"
 
 /* The largest coordinate or velocity that a boid may be given, and the largest coordinate or
  * radius of an obstacle. Squares of their products stay finite in a float. */

@@ -2,9 +2,9 @@
 #ifndef BOIDS_SIM_VIEW_H
 #define BOIDS_SIM_VIEW_H
 
-#include "sim/flock.h"
-#include "sim/grid.h"
-#include "sim/obstacle_field.h"
+#include "sim/flock/flock.h"
+#include "sim/flock/grid.h"
+#include "sim/obstacles/obstacle_field.h"
 #include "sim/scene.h"
 
 /* Valid until the world is next advanced or edited.

@@ -1,6 +1,6 @@
 /* A world's life: making it, running it and reading it. */
 #include "platform/system.h"
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 #include "sim/view.h"
 #include "sim/world_state.h"
 
@@ -67,15 +67,15 @@ BoidsStatus boids_use_simd(BoidsWorld *world, const char *name) {
     return kernel_choose(name ? name : "", &world->kernel, &world->problem);
 }
 
-bool world_advance(BoidsWorld *world, double seconds) {
+bool world_advance(BoidsWorld *world, Deadline deadline) {
     const double began = system_seconds();
     if (!world->tick_is_under_way) {
-        const Stage stage = world_stage(world);
-        tick_begin(&world->tick, &stage, world->kernel.advance,
+        const TickInput input = world_tick_input(world);
+        tick_begin(&world->tick, &input, world->kernel.advance,
                    workers_thread_count(world->workers));
         world->steer_seconds = 0;
     }
-    world->tick_is_under_way = !tick_steer(&world->tick, world->workers, began + seconds);
+    world->tick_is_under_way = !tick_steer(&world->tick, world->workers, deadline);
     const double steered = system_seconds();
     world->steer_seconds += steered - began;
     if (world->tick_is_under_way) return false;
@@ -95,7 +95,7 @@ bool world_advance(BoidsWorld *world, double seconds) {
 }
 
 void boids_step(BoidsWorld *world, uint64_t ticks) {
-    for (uint64_t tick = 0; tick < ticks; tick++) world_advance(world, HUGE_VAL);
+    for (uint64_t tick = 0; tick < ticks; tick++) world_advance(world, NO_DEADLINE);
 }
 
 double world_tick_progress(const BoidsWorld *world) {

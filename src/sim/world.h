@@ -4,10 +4,11 @@
 #ifndef BOIDS_SIM_WORLD_H
 #define BOIDS_SIM_WORLD_H
 
+#include "base/workers.h"
 #include "boids/boids.h"
+#include "platform/system.h"
 #include "sim/scene.h"
-#include "sim/settings.h"
-#include "sim/workers.h"
+#include "sim/settings/settings.h"
 
 /* Settings and scenes */
 
@@ -28,10 +29,10 @@ BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene);
 
 /* Time */
 
-/* Works on the next tick for about `seconds` and returns whether it is done. Until it is, every
- * reader sees the state before the tick. An edit that bears on the simulation abandons the
+/* Works on the next tick until about the deadline and returns whether it is done. Until it is,
+ * every reader sees the state before the tick. An edit that bears on the simulation abandons the
  * unfinished tick, and an abandoned tick changes nothing. */
-bool world_advance(BoidsWorld *world, double seconds);
+bool world_advance(BoidsWorld *world, Deadline deadline);
 
 /* How much of an unfinished tick is done, 0 to 1; 0 when there is none. */
 double world_tick_progress(const BoidsWorld *world);

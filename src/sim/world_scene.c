@@ -1,7 +1,7 @@
 /* A world to and from plain data. */
-#include "sim/edges.h"
+#include "base/random.h"
 #include "sim/edit.h"
-#include "sim/random.h"
+#include "sim/flock/edges.h"
 
 #include <math.h>
 #include <stdlib.h>

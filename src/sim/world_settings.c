@@ -1,6 +1,7 @@
 /* Changing a world's settings, and starting it again. */
+#include "base/number.h"
 #include "sim/edit.h"
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 
 static BoidsStatus restart_as(BoidsWorld *world, Edit *edit) {
     const BoidsStatus status = edit_begin(world, edit);
@@ -90,7 +91,16 @@ BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value) {
     const Setting *setting = setting_find(name ? name : "", &world->problem);
     if (!setting) return BOIDS_UNKNOWN_SETTING;
     Settings settings = world->settings;
-    if (!setting_parse(setting, value ? value : "", &settings, &world->problem)) {
+    /* From a program, "500.000" is 500. From a person it could be half a million, and is refused.
+     */
+    char plain[NUMBER_TEXT_SIZE];
+    double number = 0;
+    if (setting->kind == SETTING_INTEGER && value &&
+        number_parse_double(span_excerpt(span_trimmed(span_of(value))).text, &number)) {
+        number_format(number, 17, plain);
+        value = plain;
+    }
+    if (!setting_parse(setting, span_of(value ? value : ""), &settings, &world->problem)) {
         return BOIDS_BAD_VALUE;
     }
     return world_configure(world, &settings);

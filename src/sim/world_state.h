@@ -2,7 +2,7 @@
 #ifndef BOIDS_SIM_WORLD_STATE_H
 #define BOIDS_SIM_WORLD_STATE_H
 
-#include "sim/tick.h"
+#include "sim/kernel/tick.h"
 #include "sim/world.h"
 
 struct BoidsWorld {
@@ -35,9 +35,9 @@ static inline void world_drop_tick(BoidsWorld *world) {
     world->revision++;
 }
 
-static inline Stage world_stage(const BoidsWorld *world) {
-    return (Stage){&world->settings, &world->boids,  &world->predators,
-                   &world->field,    world->pointer, world->run.tick};
+static inline TickInput world_tick_input(const BoidsWorld *world) {
+    return (TickInput){&world->settings, &world->boids,  &world->predators,
+                       &world->field,    world->pointer, world->run.tick};
 }
 
 #endif

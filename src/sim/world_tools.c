@@ -1,9 +1,9 @@
 /* What a pointer does to a world: pulling, painting, erasing and picking. */
-#include "sim/capsule.h"
-#include "sim/edges.h"
 #include "sim/edit.h"
-#include "sim/population.h"
-#include "sim/search.h"
+#include "sim/flock/edges.h"
+#include "sim/flock/population.h"
+#include "sim/flock/search.h"
+#include "sim/obstacles/capsule.h"
 
 #include <math.h>
 
@@ -44,13 +44,13 @@ BoidsStatus world_paint_boids(BoidsWorld *world, Disc disc, uint32_t count, uint
     const BoidsStatus status = edit_begin(world, &edit);
     if (status != BOIDS_OK) return status;
 
-    Nursery nursery = nursery_for_boids(&world->settings, edit.boids_size, world->run.tick);
-    nursery.center = (Vector){disc.x, disc.y};
-    nursery.area = (Size){2 * disc.radius, 2 * disc.radius};
-    nursery.is_round = true;
-    nursery.first_species = species;
-    nursery.species_count = 1;
-    population_resize(&world->boids, edit.settings.flock.count, &nursery, world->workers);
+    SpawnArea area = spawn_area_for_boids(&world->settings, edit.boids_size, world->run.tick);
+    area.center = (Vector){disc.x, disc.y};
+    area.extent = (Size){2 * disc.radius, 2 * disc.radius};
+    area.is_round = true;
+    area.first_species = species;
+    area.species_count = 1;
+    population_resize(&world->boids, edit.settings.flock.count, &area, world->workers);
     world->is_fresh = false;
     edit.changed_boids = true;
     edit_end(world, &edit);
@@ -98,8 +98,8 @@ bool world_pick_boid(const BoidsWorld *world, Disc disc, BoidsBoid *boid) {
     bool found = false;
     Search search =
         search_near(&boids->grid, (Extent){disc.x, disc.y, disc.x, disc.y}, disc.radius);
-    for (Run run; search_next(&search, &run);) {
-        for (uint32_t i = run.begin; i < run.end; i++) {
+    for (Range range; search_next(&search, &range);) {
+        for (uint32_t i = range.begin; i < range.end; i++) {
             const float distance2 = distance2_to_boid(boids, disc, i);
             if (distance2 > least) continue;
             least = distance2;
@@ -132,10 +132,10 @@ BoidsObstacle world_obstacle_to_scene(const BoidsWorld *world, BoidsObstacle obs
 
 /* Under wrapping, from the copy of the point that is nearest to the obstacle's middle too. */
 static double gap_to_obstacle(const BoidsWorld *world, const BoidsObstacle *shape, Disc disc) {
-    const double gap = capsule_surface(shape, (Precise){(double)disc.x, (double)disc.y}).gap;
+    const double gap = capsule_surface(shape, (Vec2d){(double)disc.x, (double)disc.y}).gap;
     const Vector middle = {(shape->x1 + shape->x2) / 2, (shape->y1 + shape->y2) / 2};
     const Vector offset = search_offset(&world->boids.grid, middle, disc.x, disc.y);
-    const Precise copy = {(double)(middle.x + offset.x), (double)(middle.y + offset.y)};
+    const Vec2d copy = {(double)(middle.x + offset.x), (double)(middle.y + offset.y)};
     return fmin(gap, capsule_surface(shape, copy).gap);
 }
 

@@ -1,6 +1,6 @@
 #include "ui/figures.h"
 
-#include "sim/number.h"
+#include "base/number.h"
 
 #include <math.h>
 #include <stdio.h>

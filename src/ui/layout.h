@@ -2,7 +2,7 @@
 #ifndef BOIDS_UI_LAYOUT_H
 #define BOIDS_UI_LAYOUT_H
 
-#include "render/geometry.h"
+#include "canvas/rect.h"
 
 static inline Rect cut_top(Rect *area, float height) {
     const Rect strip = {area->x, area->y, area->width, height};

@@ -15,7 +15,7 @@ Tip *tooltip_for(Ui *ui, const Response *response, const char *title, const char
     Tip *tip = &ui->tip;
     *tip = (Tip){.id = response->id, .anchor = response->rect};
     snprintf(tip->title, sizeof tip->title, "%s", title);
-    snprintf(tip->body, sizeof tip->body, "%s", body != NULL ? body : "");
+    snprintf(tip->body, sizeof tip->body, "%s", body ? body : "");
     return tip;
 }
 

@@ -34,7 +34,7 @@ static void notice_acting(Ui *ui, const Event *event) {
 void ui_begin(Ui *ui, const Event *event, const Canvas *canvas) {
     ui->event = event != NULL ? *event : (Event){.kind = EVENT_NONE};
     ui->drawing = canvas != NULL;
-    if (canvas != NULL) ui->canvas = *canvas;
+    if (canvas) ui->canvas = *canvas;
     ui->inert = false;
     ui->pointer_covered = false;
     ui->order = (FocusOrder){0};

@@ -5,8 +5,8 @@
 #ifndef BOIDS_UI_UI_H
 #define BOIDS_UI_UI_H
 
-#include "render/canvas.h"
-#include "render/text.h"
+#include "canvas/canvas.h"
+#include "canvas/text.h"
 #include "render/theme.h"
 #include "ui/event.h"
 #include "ui/layout.h"

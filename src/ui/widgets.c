@@ -71,7 +71,7 @@ static int lay_out_choices(const Ui *ui, Rect rect, const char *const *names,
                            Rect cells[MAX_CHOICES]) {
     float widths[MAX_CHOICES], spare = rect.width;
     int count = 0;
-    for (; count < MAX_CHOICES && names[count] != NULL; count++) {
+    for (; count < MAX_CHOICES && names[count]; count++) {
         widths[count] = paint_text_width(ui, TEXT_SMALL, names[count]);
         spare -= widths[count];
     }

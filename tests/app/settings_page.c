@@ -1,5 +1,5 @@
 /* Prints docs/settings.md from the table of settings. */
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 
 #include <string.h>
 

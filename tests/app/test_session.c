@@ -30,11 +30,11 @@ static Session *start(Options *options, const char *arguments) {
 
 static void advance(Session *session, uint64_t ticks) {
     const uint64_t goal = session_ticks(session) + ticks;
-    while (session_ticks(session) < goal) session_advance(session, 0.01);
+    while (session_ticks(session) < goal) session_advance(session, deadline_in(0.01));
 }
 
 static Notice finish_work(Session *session) {
-    while (!session_work(session, 0.01)) {
+    while (!session_work(session, deadline_in(0.01))) {
     }
     Notice notice;
     assert_true(session_take_notice(session, &notice));
@@ -98,9 +98,9 @@ static void a_stalled_ffmpeg_holds_the_flock_and_never_the_caller(void **state) 
     Session *session = start(&options, "--record a.mp4 --window 1000x1000");
     setenv("PATH", path, 1);
 
-    for (int i = 0; i < 30; i++) session_advance(session, 0.002);
+    for (int i = 0; i < 30; i++) session_advance(session, deadline_in(0.002));
     assert_in_range(session_ticks(session), 1, 2);
-    assert_false(session_work(session, 0.002));
+    assert_false(session_work(session, deadline_in(0.002)));
 
     write_text("gate", "Enough\n");
     const Notice notice = finish_work(session);
@@ -116,7 +116,8 @@ static void a_full_pipe_holds_the_flock_and_never_the_caller(void **state) {
     const int reader = open("pipe", O_RDONLY | O_NONBLOCK);
     Options options;
     Session *session = start(&options, "--metrics pipe");
-    for (int idle = 0; idle < 20;) idle = session_advance(session, 0.002) ? 0 : idle + 1;
+    for (int idle = 0; idle < 20;)
+        idle = session_advance(session, deadline_in(0.002)) ? 0 : idle + 1;
 
     char rows[4096];
     while (read(reader, rows, sizeof rows) > 0) {
@@ -130,8 +131,8 @@ static void a_session_stops_at_its_steps_with_every_row_written(void **state) {
     (void)state;
     Options options;
     Session *session = start(&options, "--steps 3 --metrics m.csv --every 3");
-    while (!session_is_over(session)) session_advance(session, 0);
-    assert_false(session_advance(session, 1));
+    while (!session_is_over(session)) session_advance(session, deadline_in(0));
+    assert_false(session_advance(session, deadline_in(1)));
     assert_int_equal(boids_tick(session_world(session)), 3);
     assert_true(session_close(session));
     char *text = read_text("m.csv");

@@ -1,10 +1,10 @@
 #include "bench/workload.h"
 
+#include "base/random.h"
 #include "bench/baselines.h"
-#include "io/presets.h"
+#include "io/scene/presets.h"
 #include "platform/system.h"
 #include "render/renderer.h"
-#include "sim/random.h"
 #include "sim/world.h"
 
 #include <math.h>

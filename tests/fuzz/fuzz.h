@@ -2,8 +2,8 @@
 #ifndef BOIDS_TESTS_FUZZ_FUZZ_H
 #define BOIDS_TESTS_FUZZ_FUZZ_H
 
-#include "io/encoding.h"
-#include "sim/problem.h"
+#include "base/problem.h"
+#include "io/text/encoding.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Whatever reads as a table is a flock that a world takes. */
 #include "fuzz/fuzz.h"
-#include "io/csv.h"
+#include "io/table/csv.h"
 #include "sim/world.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

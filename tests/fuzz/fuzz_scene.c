@@ -1,6 +1,6 @@
 /* Whatever reads as a scene loads into a world, and reads the same once written. */
 #include "fuzz/fuzz.h"
-#include "io/document.h"
+#include "io/scene/document.h"
 #include "sim/world.h"
 
 /* Larger worlds are as legal, but slow to make. */

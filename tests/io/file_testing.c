@@ -1,8 +1,8 @@
 #include "io/file_testing.h"
 
+#include "base/random.h"
 #include "platform/files.h"
-#include "sim/random.h"
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 
 #include <ftw.h>
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef BOIDS_TESTS_IO_FILE_TESTING_H
 #define BOIDS_TESTS_IO_FILE_TESTING_H
 
-#include "io/document.h"
+#include "io/scene/document.h"
 #include "support/testing.h"
 
 /* A test's setup and teardown: it runs in an empty folder of its own. */

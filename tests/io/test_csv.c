@@ -1,5 +1,5 @@
-#include "io/csv.h"
 #include "io/file_testing.h"
+#include "io/table/csv.h"
 #include "sim/world.h"
 
 #include <math.h>

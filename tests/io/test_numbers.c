@@ -1,5 +1,5 @@
+#include "base/numeral.h"
 #include "io/file_testing.h"
-#include "io/numeral.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -90,7 +90,7 @@ static void assert_round_trip(float value) {
     const FloatText text = float_text(value);
     const float by_library = strtof(text.text, NULL);
     float by_us = 0;
-    assert_true(float_from_text(text.text, &by_us));
+    assert_true(number_parse_float(text.text, &by_us));
     assert_memory_equal(&by_library, &value, sizeof value);
     assert_memory_equal(&by_us, &value, sizeof value);
 }
@@ -118,7 +118,7 @@ static void text_next_to_a_tie_is_rounded_once(void **state) {
         char text[NUMBER_TEXT_SIZE];
         number_format(((double)low + (double)nextafterf(low, INFINITY)) / 2, 15, text);
         float value = 0;
-        assert_true(float_from_text(text, &value));
+        assert_true(number_parse_float(text, &value));
         if (value != strtof(text, NULL)) fail_msg("%s", text);
     }
 }

@@ -1,5 +1,5 @@
 #include "io/file_testing.h"
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 #include "sim/world.h"
 
 #include <math.h>
@@ -16,12 +16,12 @@ static void draw_setting(uint64_t *seed, const Setting *setting, Settings *setti
         snprintf(text, sizeof text, "#%06X #%06X", draw_below(seed, 1 << 24),
                  draw_below(seed, 1 << 24));
     } else {
-        const Range range = setting->slider.high > 0 ? setting->slider : setting->range;
+        const Bounds range = setting->slider.high > 0 ? setting->slider : setting->range;
         const double share = draw_below(seed, 1000001) * 1e-6;
         setting_store_number(setting, range.low + share * (range.high - range.low), settings);
         return;
     }
-    assert_true(setting_parse(setting, text, settings, &problem));
+    assert_true(setting_parse(setting, span_of(text), settings, &problem));
 }
 
 static void draw_words(uint64_t *seed, char *text, size_t size) {

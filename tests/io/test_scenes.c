@@ -1,6 +1,6 @@
 #include "io/file_testing.h"
-#include "io/presets.h"
-#include "io/text_reader.h"
+#include "io/scene/presets.h"
+#include "io/text/text_reader.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "io/file_testing.h"
+#include "io/media/picture.h"
 #include "io/path.h"
-#include "io/png_file.h"
 #include "io/safe_file.h"
 #include "platform/console.h"
 #include "platform/files.h"

@@ -1,7 +1,7 @@
 /* fingerprint INSTRUCTION_SET SCENE...: flies every preset and then each scene file, and prints
  * hashes of where that ends. It needs no test library, so it builds for any system. */
 #include "io/path.h"
-#include "io/presets.h"
+#include "io/scene/presets.h"
 #include "sim/view.h"
 #include "sim/world.h"
 

@@ -1,6 +1,6 @@
 #include "render/studio.h"
 
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -30,7 +30,7 @@ void settings_apply(Settings *settings, const char *text) {
     for (int used = 0; sscanf(text, " %63[^=]=%63s%n", name, value, &used) == 2; text += used) {
         Problem problem;
         const Setting *setting = setting_find(name, &problem);
-        if (!setting || !setting_parse(setting, value, settings, &problem))
+        if (!setting || !setting_parse(setting, span_of(value), settings, &problem))
             fail_msg("%s", problem.text);
     }
 }

@@ -1,5 +1,5 @@
 /* The same bits however the work is done. */
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 #include "sim/worlds.h"
 
 #include <stdlib.h>

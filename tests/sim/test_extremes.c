@@ -1,10 +1,10 @@
 /* No legal settings give a NaN or a boid outside the world. */
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 #include "sim/worlds.h"
 
 #include <math.h>
 
-static double roll_extreme(Dice *dice, Range range) {
+static double roll_extreme(Dice *dice, Bounds range) {
     switch (roll_below(dice, 5)) {
     case 0: return range.low;
     case 1: return range.high;
@@ -22,7 +22,7 @@ static void shake_settings(BoidsWorld *world, Dice *dice) {
         setting_store_number(setting, roll_extreme(dice, setting->range), &settings);
     }
     if (roll_below(dice, 2)) {
-        const Range sides = {1, 100000};
+        const Bounds sides = {1, 100000};
         settings.world.size.width = (float)fmin(fmax(roll_extreme(dice, sides), 1), 100000);
         settings.world.size.height = (float)fmin(fmax(roll_extreme(dice, sides), 1), 100000);
     }
@@ -32,7 +32,7 @@ static void shake_settings(BoidsWorld *world, Dice *dice) {
 }
 
 static float roll_value(Dice *dice, float limit) {
-    const float size = fminf((float)roll_extreme(dice, (Range){0, (double)limit}), limit);
+    const float size = fminf((float)roll_extreme(dice, (Bounds){0, (double)limit}), limit);
     return roll_below(dice, 3) ? size : -size;
 }
 

@@ -1,4 +1,4 @@
-#include "sim/survey.h"
+#include "sim/measures.h"
 #include "sim/view.h"
 #include "sim/worlds.h"
 
@@ -139,13 +139,13 @@ static void a_survey_in_slices_measures_the_flock_as_it_was_at_the_start(void **
     (void)state;
     BoidsWorld *world = world_with("flock.count=3000");
     const BoidsMeasures expected = measure(world);
-    Survey *survey = survey_create();
-    assert_true(survey_begin(survey, world));
+    Measurer *measurer = measurer_create();
+    assert_true(measurer_begin(measurer, world));
     BoidsMeasures measures;
-    while (!survey_advance(survey, 0, &measures)) boids_step(world, 1);
+    while (!measurer_advance(measurer, deadline_in(0), &measures)) boids_step(world, 1);
     assert_true(boids_tick(world) > 3);
     assert_memory_equal(&measures, &expected, sizeof measures);
-    survey_destroy(survey);
+    measurer_destroy(measurer);
     boids_destroy(world);
 }
 

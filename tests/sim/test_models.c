@@ -1,6 +1,6 @@
 /* Vicsek and Couzin against figures from a separate NumPy implementation of the same definitions.
  * They are not the papers' figures. */
-#include "sim/survey.h"
+#include "sim/measures.h"
 #include "sim/worlds.h"
 
 #include <stdio.h>

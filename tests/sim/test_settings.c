@@ -1,6 +1,6 @@
 /* The table of settings, and numbers as text. */
-#include "sim/number.h"
-#include "sim/setting_table.h"
+#include "base/number.h"
+#include "sim/settings/setting_table.h"
 #include "sim/worlds.h"
 
 #include <locale.h>
@@ -12,7 +12,8 @@ static void assert_reads_as(const char *name, const char *typed, const char *exp
     Problem problem = {""};
     const Setting *setting = setting_find(name, &problem);
     assert_non_null(setting);
-    if (typed && !setting_parse(setting, typed, &settings, &problem)) fail_msg("%s", problem.text);
+    if (typed && !setting_parse(setting, span_of(typed), &settings, &problem))
+        fail_msg("%s", problem.text);
     char text[BOIDS_VALUE_SIZE];
     setting_format(setting, &settings, text);
     assert_string_equal(text, expected);
@@ -74,7 +75,7 @@ static void any_legal_value_survives_being_written_and_read(void **state) {
             char text[BOIDS_VALUE_SIZE];
             Problem problem;
             setting_format(setting, &written, text);
-            assert_true(setting_parse(setting, text, &read, &problem));
+            assert_true(setting_parse(setting, span_of(text), &read, &problem));
             assert_true(setting_equal(setting, &written, &read));
         }
     }
@@ -116,7 +117,7 @@ static void a_bad_value_is_refused_with_what_is_allowed(void **state) {
         Settings settings = defaults;
         Problem problem = {""};
         const Setting *setting = setting_find(cases[i][0], NULL);
-        assert_false(setting_parse(setting, cases[i][1], &settings, &problem));
+        assert_false(setting_parse(setting, span_of(cases[i][1]), &settings, &problem));
         if (!strstr(problem.text, cases[i][2])) fail_msg("the message is: %s", problem.text);
         assert_true(setting_equal(setting, &settings, &defaults));
     }
@@ -145,7 +146,7 @@ static void every_float_reads_back_to_the_same_bits(void **state) {
         memcpy(&value, &bits, sizeof value);
         char text[NUMBER_TEXT_SIZE];
         if (round % 2) number_format((double)value, 9, text);
-        if (round % 2 == 0) number_format_shortest(value, text);
+        if (round % 2 == 0) memcpy(text, float_text(value).text, sizeof text);
         float read = 0;
         assert_int_equal(number_parse_float(text, &read), isfinite(value) != 0);
         if (isfinite(value)) assert_memory_equal(&read, &value, sizeof read);
@@ -159,7 +160,7 @@ static void assert_numbers_are_plain(void) {
         float value = 0;
         char text[NUMBER_TEXT_SIZE];
         assert_true(number_parse_float(plain[i], &value));
-        number_format_shortest(value, text);
+        memcpy(text, float_text(value).text, sizeof text);
         assert_string_equal(text, shortest[i]);
     }
     const char *const refused[] = {

@@ -62,7 +62,7 @@ static void a_tick_in_slices_equals_a_whole_one_and_shows_nothing_until_done(voi
     const uint64_t before = state_hash(sliced);
     double progress = 0;
     uint32_t slices = 1;
-    for (; !world_advance(sliced, 0); slices++) {
+    for (; !world_advance(sliced, deadline_in(0)); slices++) {
         assert_true(world_tick_progress(sliced) >= progress);
         progress = world_tick_progress(sliced);
         if (slices < 4) assert_int_equal(state_hash(sliced), before);
@@ -81,7 +81,8 @@ static void an_abandoned_tick_changes_nothing(void **state) {
     BoidsWorld *interrupted = crowd(2);
     boids_step(calm, 1);
     boids_step(interrupted, 1);
-    for (int slice = 0; slice < 3; slice++) assert_false(world_advance(interrupted, 0));
+    for (int slice = 0; slice < 3; slice++)
+        assert_false(world_advance(interrupted, deadline_in(0)));
     set_all(interrupted, "display.grid=on");
     assert_true(world_tick_progress(interrupted) > 0);
     set_all(interrupted, "cohesion.weight=3 display.grid=off");

@@ -1,7 +1,7 @@
 #include "sim/worlds.h"
 
-#include "sim/random.h"
-#include "sim/setting_table.h"
+#include "base/random.h"
+#include "sim/settings/setting_table.h"
 #include "sim/view.h"
 
 #include <math.h>
@@ -19,7 +19,7 @@ static void apply_text(BoidsWorld *world, char *text) {
     for (char *name = strtok(text, "= "); name; name = strtok(NULL, "= ")) {
         Problem problem;
         const Setting *setting = setting_find(name, &problem);
-        if (!setting || !setting_parse(setting, strtok(NULL, " "), &settings, &problem)) {
+        if (!setting || !setting_parse(setting, span_of(strtok(NULL, " ")), &settings, &problem)) {
             fail_msg("%s", problem.text);
         }
     }

@@ -2,7 +2,7 @@
 #ifndef BOIDS_TESTS_SIM_WORLDS_H
 #define BOIDS_TESTS_SIM_WORLDS_H
 
-#include "sim/setting_table.h"
+#include "sim/settings/setting_table.h"
 #include "sim/world.h"
 #include "support/testing.h"
 

@@ -1,5 +1,5 @@
 #include "io/file_testing.h"
-#include "ui/actions.h"
+#include "ui/views/actions.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,19 +1,19 @@
 /* The panel with no window and no world: events go in, and requests come out. */
 #include "support/testing.h"
-#include "ui/setting_row.h"
+#include "ui/views/setting_row.h"
 
 #include <string.h>
 
 static Fonts *fonts;
 static Screen screen;
-static Facts facts;
+static UiModel model;
 static Requests latest;
 
 static int open_fonts(void **state) {
     (void)state;
     Problem problem;
     fonts = fonts_open(NULL, &problem);
-    return fonts == NULL;
+    return !fonts;
 }
 
 static int close_fonts(void **state) {
@@ -24,20 +24,20 @@ static int close_fonts(void **state) {
 
 static int start(void **state) {
     (void)state;
-    static const Trace NO_SAMPLES;
+    static const PlotSeries NO_SAMPLES;
     screen = screen_start(fonts);
     screen_resize(&screen, LEAST_WINDOW_WIDTH, LEAST_WINDOW_HEIGHT, 1);
-    facts = (Facts){.settings = settings_default(),
-                    .title = "Test",
-                    .speed = 1,
-                    .stage = STAGE_WHOLE,
-                    .trace = &NO_SAMPLES};
+    model = (UiModel){.settings = settings_default(),
+                      .title = "Test",
+                      .speed = 1,
+                      .step = WALK_WHOLE,
+                      .series = &NO_SAMPLES};
     return 0;
 }
 
 static void send(Event event) {
-    latest = screen_handle(&screen, &facts, &event);
-    facts.settings = latest.settings;
+    latest = screen_handle(&screen, &model, &event);
+    model.settings = latest.settings;
 }
 
 static void press_key(uint8_t key) {
@@ -83,13 +83,13 @@ static void the_count_and_the_weights_are_in_sight_in_the_smallest_window(void *
 static void a_slider_acts_at_once_and_keeps_the_pointer_until_it_is_let_go(void **state) {
     (void)state;
     const Rect row = rect_of("cohesion.weight", ROW_ESSENTIAL);
-    const Range slider = setting_find("cohesion.weight", NULL)->slider;
-    const float *weight = &facts.settings.rules[RULE_COHESION].weight;
+    const Bounds slider = setting_find("cohesion.weight", NULL)->slider;
+    const float *weight = &model.settings.rules[RULE_COHESION].weight;
     point(EVENT_PRESS, rect_center(row).x, rect_bottom(row) - 8);
     assert_true(*weight > 1 && *weight < (float)slider.high);
     point(EVENT_MOVE, 2000, row.y - 20);
     assert_true(*weight == (float)slider.high);
-    assert_true(facts.settings.rules[RULE_ALIGNMENT].weight == 0.8F);
+    assert_true(model.settings.rules[RULE_ALIGNMENT].weight == 0.8F);
     point(EVENT_MOVE, 10, 10);
     assert_true(*weight == 0);
     assert_false(screen_pointer_on_stage(&screen));
@@ -128,7 +128,7 @@ static void a_value_can_be_typed_edited_and_abandoned(void **state) {
 static void a_setting_is_reset_by_key_by_right_click_and_by_its_button(void **state) {
     (void)state;
     const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
-    uint32_t *count = &facts.settings.flock.count;
+    uint32_t *count = &model.settings.flock.count;
     press_key(KEY_END);
     assert_int_equal(*count, 1000000);
     press_key(KEY_DELETE);
@@ -142,27 +142,27 @@ static void a_setting_is_reset_by_key_by_right_click_and_by_its_button(void **st
     assert_int_equal(*count, 1500);
 }
 
-static void check_keyboard(const Setting *setting, Model model) {
-    facts.settings = settings_default();
-    facts.settings.flock.model = model;
+static void check_keyboard(const Setting *setting, Model kind) {
+    model.settings = settings_default();
+    model.settings.flock.model = kind;
     const Rule rule = setting_rule(setting);
     const bool is_mute = setting->kind == SETTING_SWITCH && rule < RULE_COUNT;
     const bool found = is_mute ? tab_to("mute", rule) : tab_to(setting->name, ROW_GROUPED);
-    if (found != setting_used_by(setting, model)) fail_msg("%s, model %d", setting->name, model);
+    if (found != setting_used_by(setting, kind)) fail_msg("%s, model %d", setting->name, kind);
     if (!found) return;
 
     send((Event){.kind = EVENT_NONE});
     const Rect rect = screen.ui.focus_rect, view = screen.panel_scroll.view;
     assert_true(rect.y >= view.y && rect_bottom(rect) <= rect_bottom(view));
-    const Settings before = facts.settings;
+    const Settings before = model.settings;
     if (setting->slider.high > 0) {
         press_key(KEY_RIGHT);
-        if (setting_equal(setting, &before, &facts.settings)) press_key(KEY_LEFT);
+        if (setting_equal(setting, &before, &model.settings)) press_key(KEY_LEFT);
     } else {
         press_key(KEY_ENTER);
     }
     if (screen.ui.field.id == 0) {
-        assert_false(setting_equal(setting, &before, &facts.settings));
+        assert_false(setting_equal(setting, &before, &model.settings));
     } else {
         press_key(KEY_ENTER);
         assert_ptr_equal(latest.typed_setting, setting);
@@ -172,8 +172,8 @@ static void check_keyboard(const Setting *setting, Model model) {
 static void the_keyboard_reaches_just_the_settings_that_the_model_uses(void **state) {
     (void)state;
     screen.open_groups = UINT32_MAX;
-    for (Model model = MODEL_REYNOLDS; model <= MODEL_COUZIN; model++) {
-        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), model);
+    for (Model kind = MODEL_REYNOLDS; kind <= MODEL_COUZIN; kind++) {
+        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind);
     }
 }
 
@@ -184,7 +184,7 @@ static void a_group_opens_and_closes(void **state) {
     click(header.x, header.y);
     const Rect choices = rect_of("world.edges", ROW_GROUPED);
     click(rect_right(choices) - 10, rect_center(choices).y);
-    assert_int_equal(facts.settings.world.edges, EDGES_BOUNCE);
+    assert_int_equal(model.settings.world.edges, EDGES_BOUNCE);
     assert_true(tab_to("world", 0));
     press_key(KEY_ENTER);
     assert_false(tab_to("world.edges", ROW_GROUPED));
@@ -197,7 +197,7 @@ static void the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit(void **
     send((Event){.kind = EVENT_WHEEL, .notches = -1});
     assert_true(latest.event_used && screen.panel_scroll.offset > 40);
     click(row.x + 100, rect_bottom(row) - 8 - screen.panel_scroll.offset);
-    assert_int_equal(facts.settings.flock.count, 1500);
+    assert_int_equal(model.settings.flock.count, 1500);
     point(EVENT_MOVE, row.x + 50, 300);
     send((Event){.kind = EVENT_WHEEL, .notches = 100});
     assert_true(screen.panel_scroll.offset == 0);

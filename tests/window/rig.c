@@ -1,8 +1,8 @@
 #include "window/rig.h"
 
-#include "app/window/storage.h"
+#include "app/editor/storage.h"
 #include "platform/console.h"
-#include "ui/setting_row.h"
+#include "ui/views/setting_row.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -28,7 +28,7 @@ void rig_open(const char *arguments, ...) {
     va_end(list);
     char *argv[48] = {strtok(rig.words, " ")};
     int argc = 0;
-    while (argv[argc] != NULL) argv[++argc] = strtok(NULL, " ");
+    while (argv[argc]) argv[++argc] = strtok(NULL, " ");
 
     Problem problem;
     if (!options_parse(argc, argv, &rig.options, &problem) ||
@@ -36,13 +36,13 @@ void rig_open(const char *arguments, ...) {
         loop_open(&rig.loop, rig.session, &problem) != STATUS_DONE) {
         fail_msg("%s", problem.text);
     }
-    rig.app = rig.loop.app;
+    rig.editor = rig.loop.editor;
     rig.world = session_world(rig.session);
 }
 
 void rig_close(void) {
-    if (rig.app != NULL) loop_close(&rig.loop);
-    if (rig.session != NULL) session_close(rig.session);
+    if (rig.editor) loop_close(&rig.loop);
+    if (rig.session) session_close(rig.session);
     memset(&rig, 0, sizeof rig);
 }
 
@@ -53,20 +53,20 @@ int rig_teardown(void **state) {
 
 void rig_pass(double seconds) {
     rig.now += seconds;
-    app_update(rig.app, rig.now, 100);
+    editor_update(rig.editor, rig.now, 100);
 }
 
 void rig_settle(void) {
-    storage_finish(rig.app);
+    storage_finish(rig.editor);
     do {
         rig_pass(1.0 / 60);
-    } while (app_is_busy(rig.app));
+    } while (editor_is_busy(rig.editor));
 }
 
 static void take_all_events(void) {
     do {
         loop_take_events(&rig.loop, rig.now);
-    } while (!rig.app->wants_quit && SDL_HasEvents(SDL_QUIT, SDL_LASTEVENT - 1));
+    } while (!rig.editor->wants_quit && SDL_HasEvents(SDL_QUIT, SDL_LASTEVENT - 1));
 }
 
 void rig_frame(void) {
@@ -80,7 +80,7 @@ void rig_frame(void) {
 uint64_t rig_picture_hash(void) {
     rig_frame();
     const Canvas *canvas = &rig.loop.display.own;
-    const Rect stage = rig.app->viewpoint.camera.viewport;
+    const Rect stage = rig.editor->viewpoint.camera.viewport;
     uint64_t hash = 0;
     for (int y = 0; y < (int)stage.height; y++) {
         for (int x = 0; x < (int)stage.width; x++) hash = hash * 31 + canvas_row(canvas, y)[x];
@@ -89,12 +89,13 @@ uint64_t rig_picture_hash(void) {
 }
 
 void rig_key(uint8_t key, uint8_t modifiers) {
-    app_handle(rig.app, &(Event){.kind = EVENT_KEY, .key = key, .modifiers = modifiers}, rig.now);
+    editor_handle(rig.editor, &(Event){.kind = EVENT_KEY, .key = key, .modifiers = modifiers},
+                  rig.now);
 }
 
 void rig_type(const char *text) {
     for (; *text != '\0'; text++) {
-        app_handle(rig.app, &(Event){.kind = EVENT_TEXT, .key = (uint8_t)*text}, rig.now);
+        editor_handle(rig.editor, &(Event){.kind = EVENT_TEXT, .key = (uint8_t)*text}, rig.now);
     }
 }
 
@@ -128,7 +129,7 @@ void rig_drop(const char *path) {
     SDL_Event event = {.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}};
     assert_int_equal(SDL_PushEvent(&event), 1);
     take_all_events();
-    storage_finish(rig.app);
+    storage_finish(rig.editor);
 }
 
 void rig_resize(int width, int height) {
@@ -137,18 +138,18 @@ void rig_resize(int width, int height) {
 }
 
 Rect rig_focus(const char *setting) {
-    Screen *screen = &rig.app->screen;
+    Screen *screen = &rig.editor->screen;
     screen->open_groups = UINT32_MAX;
     for (int i = 0; screen->ui.focus != ui_id(setting, ROW_GROUPED); i++) {
         assert_true(i < 200);
         rig_key(KEY_TAB, 0);
     }
-    app_handle(rig.app, &(Event){.kind = EVENT_NONE}, rig.now);
+    editor_handle(rig.editor, &(Event){.kind = EVENT_NONE}, rig.now);
     return screen->ui.focus_rect;
 }
 
 Point rig_point_of(float x, float y) {
-    const Point pixel = camera_to_pixel(&rig.app->viewpoint.camera, (Vector){x, y});
+    const Point pixel = camera_to_pixel(&rig.editor->viewpoint.camera, (Vector){x, y});
     return point_along((Point){0, 0}, pixel, 1 / rig.loop.dimensions.scale);
 }
 
@@ -157,5 +158,5 @@ const Settings *rig_settings(void) {
 }
 
 const char *rig_message(void) {
-    return rig.app->screen.message.words.text;
+    return rig.editor->screen.message.words.text;
 }

@@ -3,7 +3,7 @@
 #ifndef BOIDS_TESTS_WINDOW_RIG_H
 #define BOIDS_TESTS_WINDOW_RIG_H
 
-#include "app/window/loop.h"
+#include "app/sdl/loop.h"
 #include "io/file_testing.h"
 #include "sim/worlds.h"
 
@@ -12,7 +12,7 @@ typedef struct Rig {
     Options options;
     Session *session;
     Loop loop;
-    App *app;
+    Editor *editor;
     BoidsWorld *world;
     double now;
 } Rig;

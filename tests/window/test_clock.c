@@ -1,4 +1,4 @@
-#include "app/window/clock.h"
+#include "app/editor/clock.h"
 #include "sim/worlds.h"
 
 /* One frame in which at most `affordable` ticks can be run. Returns how many were. */

@@ -1,6 +1,6 @@
 /* Saving, opening, the clipboard, screenshots and videos, from the window. */
-#include "app/window/storage.h"
-#include "io/presets.h"
+#include "app/editor/storage.h"
+#include "io/scene/presets.h"
 #include "window/rig.h"
 
 #include <stdlib.h>
@@ -10,7 +10,7 @@
 /* Presses a key that writes a file, and copies out the path that the window reports. */
 static void save_by(uint8_t key, uint8_t modifiers, char path[PATH_SIZE]) {
     rig_key(key, modifiers);
-    storage_finish(rig.app);
+    storage_finish(rig.editor);
     assert_int_equal(sscanf(rig_message(), "Saved %4095s", path), 1);
 }
 
@@ -18,8 +18,8 @@ static void pick(size_t index) {
     rig_key('p', 0);
     for (size_t i = 0; i <= index; i++) rig_key(KEY_RIGHT, 0);
     rig_key(KEY_ENTER, 0);
-    storage_finish(rig.app);
-    assert_int_equal(rig.app->screen.dialog, DIALOG_NONE);
+    storage_finish(rig.editor);
+    assert_int_equal(rig.editor->screen.dialog, DIALOG_NONE);
 }
 
 static void a_saved_run_flies_the_same_in_another_window_until_that_is_resized(void **state) {
@@ -55,7 +55,7 @@ static void the_picker_offers_presets_then_the_last_run_then_saves(void **state)
     char path[PATH_SIZE];
     Problem problem;
     rig_open("-n 77 --paused");
-    assert_true(storage_keep_last_run(rig.app, &problem));
+    assert_true(storage_keep_last_run(rig.editor, &problem));
     save_by('s', MODIFIER_CTRL, path);
     write_text("boids/broken.ini", "[scene\n");
     write_text("boids/notes.txt", "");
@@ -63,14 +63,14 @@ static void the_picker_offers_presets_then_the_last_run_then_saves(void **state)
     pick(1);
     Document first = document_default();
     assert_true(preset_read(preset_name(0), &first, &problem));
-    assert_string_equal(app_title(rig.app), first.caption.title);
+    assert_string_equal(editor_title(rig.editor), first.caption.title);
     assert_int_equal(boids_count(rig.world), first.scene.settings.flock.count);
     document_free(&first);
-    assert_int_equal(rig.app->shelf.count, 1 + preset_count() + 3);
+    assert_int_equal(rig.editor->scene_list.count, 1 + preset_count() + 3);
     pick(0);
     assert_int_equal(boids_count(rig.world), 1500);
     pick(1 + preset_count());
-    assert_string_equal(app_title(rig.app), "Last run");
+    assert_string_equal(editor_title(rig.editor), "Last run");
     assert_int_equal(boids_count(rig.world), 77);
 }
 
@@ -80,17 +80,17 @@ static void the_picker_takes_pictures_without_touching_the_flock(void **state) {
     const uint64_t before = state_hash(rig.world);
     rig_key('p', 0);
     const uint64_t bare = rig_picture_hash();
-    const Gallery *gallery = &rig.app->gallery;
-    while (gallery->tried < 2) {
-        assert_true(app_is_busy(rig.app));
+    const Thumbnails *thumbnails = &rig.editor->thumbnails;
+    while (thumbnails->tried < 2) {
+        assert_true(editor_is_busy(rig.editor));
         rig_pass(0.01);
     }
-    assert_int_equal(gallery->pictures[1].width, THUMBNAIL_SIZE);
+    assert_int_equal(thumbnails->pictures[1].width, THUMBNAIL_SIZE);
     assert_int_not_equal(rig_picture_hash(), bare);
     assert_int_equal(state_hash(rig.world), before);
     rig_key(KEY_ESCAPE, 0);
     rig_pass(0.01);
-    assert_false(app_is_busy(rig.app));
+    assert_false(editor_is_busy(rig.editor));
 }
 
 static void a_dropped_table_replaces_the_boids_and_keeps_the_rules(void **state) {
@@ -119,10 +119,10 @@ static void a_failed_load_says_why_and_changes_nothing(void **state) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         rig_drop(cases[i][0]);
         assert_mentions(rig_message(), cases[i][1]);
-        assert_int_equal(rig.app->screen.message.tone, TONE_FAILURE);
+        assert_int_equal(rig.editor->screen.message.tone, TONE_FAILURE);
     }
     assert_int_equal(state_hash(rig.world), before);
-    assert_false(app_facts(rig.app).can_undo);
+    assert_false(editor_facts(rig.editor).can_undo);
 }
 
 static void a_failed_save_says_why(void **state) {
@@ -178,13 +178,13 @@ static void a_recording_survives_a_resize(void **state) {
     (void)state;
     rig_open("-n 50 --window 641x401");
     rig_key('v', 0);
-    assert_true(app_facts(rig.app).recording);
+    assert_true(editor_facts(rig.editor).recording);
     rig_pass(0.1);
     rig_resize(900, 450);
     rig_pass(0.1);
     rig_key('v', 0);
     run_until_recording_is(RECORDING_OFF);
-    assert_int_equal(rig.app->screen.message.tone, TONE_NEWS);
+    assert_int_equal(rig.editor->screen.message.tone, TONE_NEWS);
     assert_size("boids/*.mp4", "362,374\n");
 }
 

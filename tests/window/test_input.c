@@ -1,7 +1,7 @@
 /* Keyboards of the world, as SDL reports them. */
-#include "app/window/input.h"
+#include "app/sdl/input.h"
 #include "support/testing.h"
-#include "ui/actions.h"
+#include "ui/views/actions.h"
 
 /* Presses a key, which may type `text`, and checks that it asks for just this action. */
 static void check(SDL_Scancode scancode, SDL_Keycode code, Uint16 held, const char *text,

@@ -5,18 +5,18 @@ static void check_walk(const char *model, int stages) {
     rig_open("-n 400 --set flock.model=%s", model);
     rig_pass(0.1);
     rig_key('w', 0);
-    const Selection *selection = &rig.app->selection;
+    const Selection *selection = &rig.editor->selection;
     const BoidsBoid foretold = selection->inspection.next;
     const uint64_t tick = boids_tick(rig.world);
     rig_key(KEY_RIGHT, 0);
     rig_key(KEY_LEFT, 0);
     rig_key(KEY_LEFT, 0);
-    assert_int_equal(selection->stage, STAGE_CELLS);
+    assert_int_equal(selection->step, WALK_CELLS);
     rig_settle();
 
     uint64_t picture = 0;
     for (int i = 0; i < stages; i++) {
-        assert_int_not_equal(selection->stage, STAGE_WHOLE);
+        assert_int_not_equal(selection->step, WALK_WHOLE);
         const uint64_t next = rig_picture_hash();
         assert_int_not_equal(next, picture);
         picture = next;
@@ -24,7 +24,7 @@ static void check_walk(const char *model, int stages) {
         rig_key('w', 0);
     }
     rig_settle();
-    assert_int_equal(selection->stage, STAGE_WHOLE);
+    assert_int_equal(selection->step, WALK_WHOLE);
     assert_int_equal(boids_tick(rig.world), tick + 1);
     assert_memory_equal(&selection->inspection.boid, &foretold, sizeof foretold);
 }
@@ -42,7 +42,7 @@ static void a_key_chooses_a_boid_that_every_rule_acts_on(void **state) {
         rig_open("-n 300 --paused --seed %d", seed);
         rig_key('i', 0);
         for (Rule rule = RULE_SEPARATION; rule < RULE_COUNT; rule++) {
-            assert_true(rig.app->selection.inspection.neighbor_counts[rule] > 0);
+            assert_true(rig.editor->selection.inspection.neighbor_counts[rule] > 0);
         }
     }
 }
@@ -53,13 +53,13 @@ static void the_camera_keeps_a_followed_boid_in_the_middle_across_the_wrap(void 
     rig_key('f', 0);
     for (int i = 0; i < 600; i++) {
         rig_pass(1.0 / 60);
-        const Frame frame = app_frame(rig.app);
-        const Vector place = frame_place(&frame, rig.app->selection.inspection.boid);
+        const Frame frame = editor_frame(rig.editor);
+        const Vector place = frame_place(&frame, rig.editor->selection.inspection.boid);
         const Point off = point_between(rig_point_of(place.x, place.y), (Point){320, 240});
         if (i > 60) assert_near(point_length(off), 0, 0.5);
     }
     rig_type("-");
-    assert_false(rig.app->selection.exists || rig.app->viewpoint.following);
+    assert_false(rig.editor->selection.exists || rig.editor->viewpoint.following);
 }
 
 static void a_boid_is_picked_where_it_is_drawn_between_ticks(void **state) {
@@ -71,7 +71,7 @@ static void a_boid_is_picked_where_it_is_drawn_between_ticks(void **state) {
     rig_pass(0.01);
     assert_near(boid_with_id(rig.world, 2).x, 300, 0.01);
     rig_click((Point){301, 240});
-    assert_int_equal(rig.app->selection.inspection.boid.id, 1);
+    assert_int_equal(rig.editor->selection.inspection.boid.id, 1);
 }
 
 static void escape_closes_one_thing_at_a_time(void **state) {
@@ -79,15 +79,15 @@ static void escape_closes_one_thing_at_a_time(void **state) {
     rig_open("-n 100");
     rig_key('w', 0);
     rig_key('h', 0);
-    const App *app = rig.app;
+    const Editor *editor = rig.editor;
     rig_key(KEY_ESCAPE, 0);
-    assert_true(app->screen.dialog == DIALOG_NONE && app->selection.stage == STAGE_CELLS);
+    assert_true(editor->screen.dialog == DIALOG_NONE && editor->selection.step == WALK_CELLS);
     rig_key(KEY_ESCAPE, 0);
-    assert_true(app->selection.stage == STAGE_WHOLE && app->selection.exists);
+    assert_true(editor->selection.step == WALK_WHOLE && editor->selection.exists);
     rig_key(KEY_ESCAPE, 0);
-    assert_false(app->selection.exists);
+    assert_false(editor->selection.exists);
     rig_key(KEY_ESCAPE, 0);
-    assert_false(app->wants_quit);
+    assert_false(editor->wants_quit);
 }
 
 int main(void) {

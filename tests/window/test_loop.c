@@ -66,24 +66,24 @@ static void a_paused_window_asks_for_no_frames(void **state) {
     (void)state;
     rig_open("-n 100 --paused --set display.plots=on");
     rig_type(".");
-    assert_true(app_is_busy(rig.app));
+    assert_true(editor_is_busy(rig.editor));
     rig_settle();
     rig_frame();
     rig_frame();
     assert_int_equal(boids_tick(rig.world), 1);
-    assert_false(app_is_busy(rig.app));
-    assert_true(isinf(rig.app->screen.ui.wake_at));
+    assert_false(editor_is_busy(rig.editor));
+    assert_true(isinf(rig.editor->screen.ui.wake_at));
 }
 
 static void an_endless_tick_leaves_the_window_alive_and_says_why(void **state) {
     (void)state;
     rig_open("-n 300000 --set flock.spawn=0 --simd scalar");
     const uint64_t before = state_hash(rig.world);
-    while (rig.app->meter.reading.tick_progress <= 0) {
+    while (rig.editor->stats.reading.tick_progress <= 0) {
         rig.now += 0.03;
-        app_update(rig.app, rig.now, 0.03);
+        editor_update(rig.editor, rig.now, 0.03);
     }
-    assert_int_equal(rig.app->meter.reading.slowness, SLOW_CROWDED);
+    assert_int_equal(rig.editor->stats.reading.slowness, SLOW_CROWDED);
     assert_int_equal(state_hash(rig.world), before);
     rig_frame();
     rig_focus("flock.count");
@@ -96,21 +96,21 @@ static void plots_sample_simulated_time_and_hold_nothing_when_off(void **state) 
     (void)state;
     rig_open("-n 100");
     rig_pass(0.1);
-    assert_null(rig.app->sampler.survey);
+    assert_null(rig.editor->plot_sampler.measurer);
     rig_key('m', 0);
-    const Trace *trace = &rig.app->sampler.trace;
-    while (trace->count < 5) rig_pass(1.0 / 60);
-    assert_true(trace->samples[4].seconds - trace->samples[0].seconds > 0.39);
+    const PlotSeries *series = &rig.editor->plot_sampler.series;
+    while (series->count < 5) rig_pass(1.0 / 60);
+    assert_true(series->samples[4].seconds - series->samples[0].seconds > 0.39);
 
     rig_key(' ', 0);
     rig_settle();
     BoidsMeasures measures;
     assert_int_equal(boids_measure(rig.world, &measures), BOIDS_OK);
-    assert_near(trace->samples[trace->count - 1].measures.polarization, measures.polarization,
+    assert_near(series->samples[series->count - 1].measures.polarization, measures.polarization,
                 1e-9);
     rig_key('m', 0);
     rig_pass(0.1);
-    assert_null(rig.app->sampler.survey);
+    assert_null(rig.editor->plot_sampler.measurer);
 }
 
 static void a_lost_render_device_is_replaced(void **state) {

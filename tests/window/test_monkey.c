@@ -4,8 +4,8 @@
  *
  * Under ASan, ASAN_OPTIONS=allocator_may_return_null=1:max_allocation_size_mb=6 refuses the huge
  * flocks, which makes a long run quicker and tests running out of memory as well. */
-#include "app/window/storage.h"
-#include "sim/setting_table.h"
+#include "app/editor/storage.h"
+#include "sim/settings/setting_table.h"
 #include "window/rig.h"
 
 #include <stdlib.h>
@@ -99,7 +99,7 @@ static void do_something_rare(void) {
         break;
     case 1: push((SDL_Event){.type = SDL_RENDER_DEVICE_RESET}); break;
     case 2: push_key(roll_below(&dice, 4) ? SDLK_F11 : SDLK_F12, 0); break;
-    case 3: rig.app->screen.open_groups = roll_below(&dice, 256); break;
+    case 3: rig.editor->screen.open_groups = roll_below(&dice, 256); break;
     case 4:
     case 5:
         push((SDL_Event){.window = {.type = SDL_WINDOWEVENT,
@@ -131,20 +131,21 @@ static void do_something(void) {
 static void keep_it_small(void) {
     if (boids_count(rig.world) > MOST_BOIDS) set_all(rig.world, "flock.count=150");
     if (rig_settings()->predators.count > 50) set_all(rig.world, "predators.count=3");
-    if (app_facts(rig.app).obstacle_count > MOST_OBSTACLES) rig_key('x', 0);
-    if (app_facts(rig.app).recorded_seconds > 0.1) session_stop_recording(rig.session);
-    snprintf(rig.app->folder, sizeof rig.app->folder, "saves-%lu", event_count / EVENTS_A_FOLDER);
+    if (editor_facts(rig.editor).obstacle_count > MOST_OBSTACLES) rig_key('x', 0);
+    if (editor_facts(rig.editor).recorded_seconds > 0.1) session_stop_recording(rig.session);
+    snprintf(rig.editor->folder, sizeof rig.editor->folder, "saves-%lu",
+             event_count / EVENTS_A_FOLDER);
 }
 
 static void check_state(void) {
-    const App *app = rig.app;
-    const Camera *camera = &app->viewpoint.camera;
+    const Editor *editor = rig.editor;
+    const Camera *camera = &editor->viewpoint.camera;
     Problem problem;
     assert_all_finite_and_inside(rig.world);
     assert_true(settings_check(rig_settings(), &problem));
     assert_true(isfinite(camera->center.x) && isfinite(camera->center.y) && camera->zoom >= 1);
-    assert_true(isfinite(camera_scale(camera)) && isfinite(app->screen.panel_scroll.offset));
-    assert_true(app->selection.exists || app->selection.stage == STAGE_WHOLE);
+    assert_true(isfinite(camera_scale(camera)) && isfinite(editor->screen.panel_scroll.offset));
+    assert_true(editor->selection.exists || editor->selection.step == WALK_WHOLE);
 }
 
 static void play(unsigned long events) {
@@ -153,12 +154,12 @@ static void play(unsigned long events) {
         do_something();
         while (SDL_HasEvents(SDL_QUIT, SDL_LASTEVENT - 1)) {
             loop_take_events(&rig.loop, rig.now);
-            rig.app->wants_quit = false;
+            rig.editor->wants_quit = false;
         }
-        storage_finish(rig.app);
+        storage_finish(rig.editor);
         if (roll_below(&dice, 8) == 0) {
             rig.now += roll(&dice, 0, 0.03);
-            app_update(rig.app, rig.now, 0.0005);
+            editor_update(rig.editor, rig.now, 0.0005);
         }
         if (event_count >= next_picture) {
             next_picture += EVENTS_A_PICTURE;

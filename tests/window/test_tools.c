@@ -15,7 +15,7 @@ static const Setup SETUPS[] = {
 
 /* World units to a point of the interface. */
 static float unit(void) {
-    return rig.loop.dimensions.scale / camera_scale(&rig.app->viewpoint.camera);
+    return rig.loop.dimensions.scale / camera_scale(&rig.editor->viewpoint.camera);
 }
 
 /* Paused and zoomed in at (300, 240), with two boids near there that fly to the right. */
@@ -30,9 +30,9 @@ static void set_up(Setup setup) {
     rig_pass(0);
     const Point before = rig_point_of(300, 240);
     rig_point(EVENT_MOVE, before);
-    app_handle(rig.app, &(Event){.kind = EVENT_WHEEL, .notches = setup.notches}, rig.now);
+    editor_handle(rig.editor, &(Event){.kind = EVENT_WHEEL, .notches = setup.notches}, rig.now);
     assert_near(point_length(point_between(before, rig_point_of(300, 240))), 0, 2);
-    assert_true((rig.app->viewpoint.camera.zoom > 1) == (setup.notches > 0));
+    assert_true((rig.editor->viewpoint.camera.zoom > 1) == (setup.notches > 0));
 }
 
 static void in_every_setup(void (*check)(void)) {
@@ -43,7 +43,7 @@ static void in_every_setup(void (*check)(void)) {
 }
 
 static size_t obstacle_count(void) {
-    return app_facts(rig.app).obstacle_count;
+    return editor_facts(rig.editor).obstacle_count;
 }
 
 static void assert_last_obstacle(BoidsObstacle expected) {
@@ -57,7 +57,7 @@ static void assert_last_obstacle(BoidsObstacle expected) {
 }
 
 static void check_picking(void) {
-    const Selection *selection = &rig.app->selection;
+    const Selection *selection = &rig.editor->selection;
     rig_click(point_along(rig_point_of(360, 240), (Point){-1, 1}, 8));
     assert_true(selection->exists);
     assert_int_equal(selection->inspection.boid.id, 2);
@@ -180,7 +180,7 @@ static void no_tool_acts_through_the_panel_or_the_toolbar(void **state) {
         rig_pass(0.1);
     }
     assert_int_equal(state_hash(rig.world), before);
-    assert_false(rig.app->selection.exists);
+    assert_false(rig.editor->selection.exists);
 }
 
 static void undo_in_the_middle_of_a_drag_ends_the_drag(void **state) {

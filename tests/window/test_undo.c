@@ -34,7 +34,7 @@ static void a_drag_is_one_step_and_the_flock_flies_on(void **state) {
     assert_int_equal(boids_tick(rig.world), tick);
     undo();
     rig_key('g', 0);
-    assert_false(app_facts(rig.app).can_redo);
+    assert_false(editor_facts(rig.editor).can_redo);
 }
 
 static void type_value(const char *text) {
@@ -73,27 +73,27 @@ static void undoing_a_load_brings_back_the_very_flight(void **state) {
     const uint64_t after = state_hash(rig.world);
     undo();
     assert_int_equal(state_hash(rig.world), before);
-    assert_string_equal(app_title(rig.app), "Classic");
+    assert_string_equal(editor_title(rig.editor), "Classic");
     redo();
     assert_int_equal(state_hash(rig.world), after);
-    assert_string_equal(app_title(rig.app), "Other");
+    assert_string_equal(editor_title(rig.editor), "Other");
 }
 
 static void the_oldest_steps_are_forgotten(void **state) {
     (void)state;
     rig_open("-n 0 --paused");
     for (int i = 0; i < MAX_UNDO_STEPS + 5; i++) rig_key('g', 0);
-    assert_int_equal(rig.app->undo.count, MAX_UNDO_STEPS);
+    assert_int_equal(rig.editor->undo.count, MAX_UNDO_STEPS);
 
     write_text("flock.ini", "[flock]\ncount = 1000\n");
-    rig.app->undo.byte_limit = 3500 * sizeof(BoidsBoid);
+    rig.editor->undo.byte_limit = 3500 * sizeof(BoidsBoid);
     for (int i = 0; i < 10; i++) rig_drop("flock.ini");
-    assert_int_equal(rig.app->undo.count, 3);
+    assert_int_equal(rig.editor->undo.count, 3);
 
     /* Undoing holds on to the present, which may be larger than all the past. */
     set_all(rig.world, "flock.count=5000");
     undo();
-    assert_int_equal(rig.app->undo.count, 1);
+    assert_int_equal(rig.editor->undo.count, 1);
     redo();
     assert_int_equal(boids_count(rig.world), 5000);
 }

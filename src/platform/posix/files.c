@@ -108,9 +108,9 @@ uint64_t file_size(FILE *stream) {
     return is_regular ? (uint64_t)status.st_size : 0;
 }
 
-bool file_wait_for_room(FILE *stream, double seconds) {
+bool file_wait_for_room(FILE *stream, Deadline deadline) {
     struct pollfd wanted = {.fd = fileno(stream), .events = POLLOUT};
-    return poll(&wanted, 1, seconds > 0 ? (int)(seconds * 1000) : 0) > 0;
+    return poll(&wanted, 1, deadline_milliseconds(deadline)) > 0;
 }
 
 bool file_sync(FILE *stream) {

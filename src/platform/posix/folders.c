@@ -1,4 +1,4 @@
-#include "platform/native_folders.h"
+#include "platform/folders.h"
 
 #include <dirent.h>
 #include <stdio.h>

@@ -108,16 +108,15 @@ static void attend(Process *process, int input, int milliseconds) {
     if (poll(ends, 2, milliseconds) > 0 && ends[0].revents) collect_output(process);
 }
 
-bool process_feed(Process *process, const void *bytes, size_t size, double seconds, size_t *taken) {
-    const double deadline = system_seconds() + seconds;
+bool process_feed(Process *process, const void *bytes, size_t size, Deadline deadline,
+                  size_t *taken) {
     *taken = 0;
     for (;;) {
         const ssize_t written = write(process->input, (const char *)bytes + *taken, size - *taken);
         if (written < 0 && errno != EAGAIN && errno != EINTR) return false;
         if (written > 0) *taken += (size_t)written;
-        const double left = deadline - system_seconds();
-        if (*taken == size || left <= 0) return true;
-        attend(process, process->input, (int)(left * 1000) + 1);
+        if (*taken == size || deadline_has_passed(deadline)) return true;
+        attend(process, process->input, deadline_milliseconds(deadline));
     }
 }
 
@@ -134,11 +133,10 @@ static bool has_ended(Process *process) {
     return true;
 }
 
-bool process_wait(Process *process, double seconds, int *status) {
-    const double deadline = system_seconds() + seconds;
+bool process_wait(Process *process, Deadline deadline, int *status) {
     collect_output(process);
     while (!has_ended(process)) {
-        if (system_seconds() >= deadline) return false;
+        if (deadline_has_passed(deadline)) return false;
         attend(process, -1, WAIT_STEP_MS);
     }
     *status = process->status;

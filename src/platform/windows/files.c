@@ -75,10 +75,10 @@ uint64_t file_size(FILE *stream) {
     return is_regular ? (uint64_t)status.st_size : 0;
 }
 
-bool file_wait_for_room(FILE *stream, double seconds) {
+bool file_wait_for_room(FILE *stream, Deadline deadline) {
     /* A pipe that someone else made cannot be asked. */
     (void)stream;
-    (void)seconds;
+    (void)deadline;
     return true;
 }
 

@@ -86,8 +86,8 @@ Process *process_start(const char *const *arguments) {
     return NULL;
 }
 
-bool process_feed(Process *process, const void *bytes, size_t size, double seconds, size_t *taken) {
-    const double deadline = system_seconds() + seconds;
+bool process_feed(Process *process, const void *bytes, size_t size, Deadline deadline,
+                  size_t *taken) {
     *taken = 0;
     while (*taken < size) {
         const DWORD wanted = size - *taken < WRITE_SIZE ? (DWORD)(size - *taken) : WRITE_SIZE;
@@ -96,7 +96,7 @@ bool process_feed(Process *process, const void *bytes, size_t size, double secon
             return false;
         }
         *taken += written;
-        if (system_seconds() >= deadline) break;
+        if (deadline_has_passed(deadline)) break;
         if (written == 0) Sleep(1);
     }
     return true;
@@ -106,8 +106,8 @@ void process_close_input(Process *process) {
     close_handle(&process->input);
 }
 
-bool process_wait(Process *process, double seconds, int *status) {
-    const DWORD milliseconds = seconds > 0 ? (DWORD)(seconds * 1000) : 0;
+bool process_wait(Process *process, Deadline deadline, int *status) {
+    const DWORD milliseconds = (DWORD)deadline_milliseconds(deadline);
     if (WaitForSingleObject(process->child, milliseconds) == WAIT_TIMEOUT) return false;
     DWORD code = 1;
     GetExitCodeProcess(process->child, &code);

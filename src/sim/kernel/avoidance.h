@@ -9,26 +9,26 @@
 
 /* The one obstacle that a boid most needs to avoid. */
 typedef struct Threat {
-    Pair normal;    /* the unit vector from it to the boid */
+    WideVec normal; /* the unit vector from it to the boid */
     Wide urgency;   /* 0 for none, up to 1 for touching and dead ahead */
     Wide may_touch; /* above 0 when any obstacle is within this tick's step */
 } Threat;
 
-WIDE_INLINE Pair away_from_obstacle(const PlacedObstacle *obstacle, Pair place) {
+WIDE_INLINE WideVec away_from_obstacle(const PlacedObstacle *obstacle, WideVec place) {
     const BoidsObstacle shape = obstacle->shape;
-    const Pair span = pair_splat(shape.x2 - shape.x1, shape.y2 - shape.y1);
-    const Pair from_end = pair_subtract(place, pair_splat(shape.x1, shape.y1));
-    const Wide along = pair_dot(from_end, span) * obstacle->inverse_length2;
-    return pair_subtract(from_end, pair_scale(span, zero_to_one(along)));
+    const WideVec span = vec_splat(shape.x2 - shape.x1, shape.y2 - shape.y1);
+    const WideVec from_end = vec_subtract(place, vec_splat(shape.x1, shape.y1));
+    const Wide along = vec_dot(from_end, span) * obstacle->inverse_length2;
+    return vec_subtract(from_end, vec_scale(span, zero_to_one(along)));
 }
 
 /* Looks along the heading as far as the obstacle is away. The urgency is highest when that point
  * is inside it and it is near, and nothing when the path clears it or leads away from it. */
-WIDE_INLINE Threat size_up(const Plan *plan, const PlacedObstacle *obstacle, Pair place,
-                           Pair heading) {
+WIDE_INLINE Threat size_up(const Plan *plan, const PlacedObstacle *obstacle, WideVec place,
+                           WideVec heading) {
     const float radius = obstacle->shape.radius;
-    const Pair away = away_from_obstacle(obstacle, place);
-    const Wide distance = wide_sqrt(pair_dot(away, away) + 1e-37F);
+    const WideVec away = away_from_obstacle(obstacle, place);
+    const Wide distance = wide_sqrt(vec_dot(away, away) + 1e-37F);
     const Wide gap = distance - radius;
     const Mask may_touch = wide_below(gap, plan->solid_reach + obstacle->rounding);
     Threat threat = {.may_touch = wide_select(may_touch, wide_splat(1), wide_splat(0))};
@@ -36,11 +36,10 @@ WIDE_INLINE Threat size_up(const Plan *plan, const PlacedObstacle *obstacle, Pai
 
     const float clearance = CLEARANCE * plan->look_ahead;
     const float clear2 = (radius + clearance) * (radius + clearance);
-    const Pair miss = away_from_obstacle(obstacle, pair_add(place, pair_scale(heading, distance)));
-    const Wide risk =
-        (clear2 - pair_dot(miss, miss)) * (1 / (clearance * (2 * radius + clearance)));
-    threat.normal = pair_scale(away, 1.0F / distance);
-    const Wide closing = 1.0F - 4.0F * pair_dot(heading, threat.normal);
+    const WideVec miss = away_from_obstacle(obstacle, vec_add(place, vec_scale(heading, distance)));
+    const Wide risk = (clear2 - vec_dot(miss, miss)) * (1 / (clearance * (2 * radius + clearance)));
+    threat.normal = vec_scale(away, 1.0F / distance);
+    const Wide closing = 1.0F - 4.0F * vec_dot(heading, threat.normal);
     const Wide nearness = 1.0F - gap * (1 / plan->look_ahead);
     threat.urgency = zero_to_one(risk) * zero_to_one(closing) * zero_to_one(nearness);
     return threat;
@@ -54,21 +53,21 @@ WIDE_INLINE Threat worse_threat(Threat old, Threat next) {
     const Mask wins_tie = mask_and(wide_equal(old.urgency, next.urgency),
                                    mask_or(wide_less(old.normal.x, next.normal.x), wins_by_y));
     const Mask wins = mask_or(wide_less(old.urgency, next.urgency), wins_tie);
-    return (Threat){pair_select(wins, next.normal, old.normal),
+    return (Threat){vec_select(wins, next.normal, old.normal),
                     wide_select(wins, next.urgency, old.urgency), old.may_touch + next.may_touch};
 }
 
 /* Steers along the surface, on the side that the boid already favors, and the more urgent the
  * further away from it. Dead center counts as one side, so nothing stalls. */
-WIDE_INLINE Pair swerve(const Plan *plan, Threat threat, Pair velocity) {
-    if (!mask_any(wide_above(threat.urgency, 0))) return pair_splat(0, 0);
-    const Pair tangent = {-threat.normal.y, threat.normal.x};
-    const Pair along =
-        pair_select(wide_below(pair_dot(tangent, velocity), 0), pair_times(tangent, -1), tangent);
-    const Pair direction = pair_add(along, pair_scale(threat.normal, threat.urgency));
-    const Pair force = steer(plan, plan->avoidance, direction, velocity);
+WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, WideVec velocity) {
+    if (!mask_any(wide_above(threat.urgency, 0))) return vec_splat(0, 0);
+    const WideVec tangent = {-threat.normal.y, threat.normal.x};
+    const WideVec along =
+        vec_select(wide_below(vec_dot(tangent, velocity), 0), vec_times(tangent, -1), tangent);
+    const WideVec direction = vec_add(along, vec_scale(threat.normal, threat.urgency));
+    const WideVec force = steer(plan, plan->avoidance, direction, velocity);
     /* Adding to 0 turns -0 into the 0 that the early return gives. */
-    return pair_add(pair_splat(0, 0), pair_scale(force, wide_at_most(3.0F * threat.urgency, 1)));
+    return vec_add(vec_splat(0, 0), vec_scale(force, wide_at_most(3.0F * threat.urgency, 1)));
 }
 
 /* The obstacles that may matter to boids within an extent. */

@@ -1,6 +1,6 @@
+#include "base/span.h"
 #include "platform/system.h"
 #include "sim/kernel/kernel.h"
-#include "sim/words.h"
 
 enum { KERNEL_COUNT = 5 };
 

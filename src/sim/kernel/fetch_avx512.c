@@ -2,7 +2,7 @@
  *
  * A tick barely changes the order, so nearly all of 16 consecutive places are filled from one
  * window of 32 boids, which takes a single permutation. The few that changed row come after. */
-#include "sim/flock.h"
+#include "sim/flock/flock.h"
 
 #include <immintrin.h>
 

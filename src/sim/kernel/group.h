@@ -2,9 +2,9 @@
 #ifndef BOIDS_SIM_KERNEL_GROUP_H
 #define BOIDS_SIM_KERNEL_GROUP_H
 
-#include "sim/flock.h"
-#include "sim/kernel/pairs.h"
-#include "sim/search.h"
+#include "sim/flock/flock.h"
+#include "sim/flock/search.h"
+#include "sim/wide/wide_vec.h"
 
 /* Offsets shorter than 1e-12 count as "the same place": dividing by them could overflow. */
 #define SAME_PLACE2 1e-24F
@@ -16,17 +16,17 @@ typedef struct Group {
     uint32_t row, first_bin, last_bin;
     uint32_t candidates;
     bool is_at_seam;
-    Run above, beside, below; /* the candidates, unless it is at a seam */
+    Range above, beside, below; /* the candidates, unless it is at a seam */
 } Group;
 
 typedef struct Boids {
-    Pair place, velocity;
+    WideVec place, velocity;
     WideBits id;
 } Boids;
 
 /* The boids from `first` up to `end` that are in the same row as the first. */
 typedef struct Strip {
-    Run run;
+    Range range;
     uint32_t row;
 } Strip;
 
@@ -40,30 +40,31 @@ WIDE_INLINE Search group_search(const Grid *grid, const Group *group) {
     return search_around(grid, group->row, group->first_bin, group->last_bin);
 }
 
-WIDE_INLINE uint32_t run_length(Run run) {
-    return run.end - run.begin;
+WIDE_INLINE uint32_t range_length(Range range) {
+    return range.end - range.begin;
 }
 
 /* The group at the front of a strip. */
 WIDE_INLINE Group group_at(const Flock *flock, const Grid *grid, Strip strip) {
-    const uint32_t count = run_length(strip.run) < LANES ? run_length(strip.run) : LANES;
-    Group group = {.first = strip.run.begin,
+    const uint32_t count = range_length(strip.range) < LANES ? range_length(strip.range) : LANES;
+    Group group = {.first = strip.range.begin,
                    .count = count,
                    .row = strip.row,
-                   .first_bin = grid_bin_at(grid, flock->x[strip.run.begin]),
-                   .last_bin = grid_bin_at(grid, flock->x[strip.run.begin + count - 1])};
+                   .first_bin = grid_bin_at(grid, flock->x[strip.range.begin]),
+                   .last_bin = grid_bin_at(grid, flock->x[strip.range.begin + count - 1])};
     Search search = group_search(grid, &group);
     group.is_at_seam = search_crosses_seam(&search);
     if (group.is_at_seam) {
-        for (Run run; search_next(&search, &run);) group.candidates += run_length(run);
+        for (Range range; search_next(&search, &range);) group.candidates += range_length(range);
         return group;
     }
     const Stretch bins = search.bins;
-    if (group.row > 0) group.above = search_run(grid, group.row - 1, bins.begin, bins.end);
-    group.beside = search_run(grid, group.row, bins.begin, bins.end);
+    if (group.row > 0) group.above = grid_range(grid, group.row - 1, bins.begin, bins.end);
+    group.beside = grid_range(grid, group.row, bins.begin, bins.end);
     if (group.row + 1 < grid->rows)
-        group.below = search_run(grid, group.row + 1, bins.begin, bins.end);
-    group.candidates = run_length(group.above) + run_length(group.beside) + run_length(group.below);
+        group.below = grid_range(grid, group.row + 1, bins.begin, bins.end);
+    group.candidates =
+        range_length(group.above) + range_length(group.beside) + range_length(group.below);
     return group;
 }
 

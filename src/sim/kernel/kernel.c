@@ -1,7 +1,7 @@
-/* One tick for a run of boids. The build compiles this once for each instruction set, with
+/* One tick for a range of boids. The build compiles this once for each instruction set, with
  * KERNEL_FUNCTION naming the result.
  *
- * Boids go through in batches, stage by stage. Finding a group's candidates and steering it are
+ * Boids go through in batches, phase by phase. Finding a group's candidates and steering it are
  * long chains of dependent steps, and the CPU can overlap several such chains only when no
  * neighbor loop lies between them. */
 #include "sim/kernel/kernel.h"
@@ -11,8 +11,8 @@
 #include "sim/kernel/surroundings.h"
 #include "sim/kernel/threats.h"
 
-/* Kept out of line, a stage has all the registers to itself. */
-#define STAGE static __attribute__((noinline))
+/* Kept out of line, a phase has all the registers to itself. */
+#define PHASE static __attribute__((noinline))
 
 /* Work is counted in candidates shown to a group. The kernel returns once it is past the limit. */
 enum { WORK_LIMIT = 200000, OBSTACLE_WORK = 16 };
@@ -21,27 +21,27 @@ typedef struct Effort {
     uint64_t work, distance_checks;
 } Effort;
 
-/* Stage 1. Takes as many of the run's boids as fit the batch and the limit on work. */
-STAGE void form_groups(const Plan *plan, Run run, Batch *batch, Effort *effort) {
+/* Phase 1. Takes as many of the range's boids as fit the batch and the limit on work. */
+PHASE void form_groups(const Plan *plan, Range range, Batch *batch, Effort *effort) {
     const Flock flock = plan->movers->flock;
     const Grid grid = plan->movers->grid;
     const bool searches = plan->has_rules;
-    const uint32_t end = run_length(run) < BATCH_BOIDS ? run.end : run.begin + BATCH_BOIDS;
+    const uint32_t end = range_length(range) < BATCH_BOIDS ? range.end : range.begin + BATCH_BOIDS;
     Effort spent = *effort;
     uint64_t most_work = spent.work; /* were every obstacle to matter to every group */
     uint32_t group_count = 0;
-    Strip strip = {.run = {run.begin, run.begin}};
+    Strip strip = {.range = {range.begin, range.begin}};
     do {
-        if (run_length(strip.run) == 0) strip = strip_at(&flock, &grid, strip.run.begin, end);
+        if (range_length(strip.range) == 0) strip = strip_at(&flock, &grid, strip.range.begin, end);
         const Group group = group_at(&flock, &grid, strip);
         batch->groups[group_count++] = group;
-        strip.run.begin += group.count;
+        strip.range.begin += group.count;
         const uint32_t candidates = searches ? group.candidates : 1;
         spent.work += candidates;
         spent.distance_checks += (uint64_t)(candidates - 1) * group.count;
         most_work += candidates + plan->field->placed_count;
-    } while (strip.run.begin < end && most_work < WORK_LIMIT);
-    batch->run = (Run){run.begin, strip.run.begin};
+    } while (strip.range.begin < end && most_work < WORK_LIMIT);
+    batch->range = (Range){range.begin, strip.range.begin};
     batch->group_count = group_count;
     *effort = spent;
 }
@@ -55,12 +55,12 @@ WIDE_INLINE void prefetch_for(const SortedFlock *movers, const Group *group) {
     __builtin_prefetch(movers->bins + group->first);
 }
 
-/* Stage 2. */
+/* Phase 2. */
 WIDE_INLINE void sum_groups_as(const Plan *plan, Variant variant, Batch *batch) {
     for (const Group *group = batch->groups; group < batch->groups + batch->group_count; group++) {
         prefetch_for(plan->movers, group);
         const Sums sums = sum_neighbors(plan, variant, group);
-        store_sums(batch, group->first - batch->run.begin, &sums);
+        store_sums(batch, group->first - batch->range.begin, &sums);
     }
 }
 
@@ -68,7 +68,7 @@ WIDE_INLINE void sum_groups_as(const Plan *plan, Variant variant, Batch *batch) 
 
 /* The compiler drops from the inner loop whatever the constant parts of the variant rule out. */
 #define SPECIALIZE(name, ...)                                                                      \
-    STAGE void name(const Plan *plan, Batch *batch) {                                              \
+    PHASE void name(const Plan *plan, Batch *batch) {                                              \
         sum_groups_as(plan, (Variant){__VA_ARGS__}, batch);                                        \
     }
 #define ANY_VIEW .has_blind_spot = plan->variant.has_blind_spot
@@ -90,9 +90,9 @@ static void sum_nothing(const Plan *plan, Batch *batch) {
     memset(&batch->crowding, 0, sizeof batch->crowding);
 }
 
-typedef void SumStage(const Plan *plan, Batch *batch);
+typedef void SumPhase(const Plan *plan, Batch *batch);
 
-static SumStage *sum_stage_for(const Plan *plan) {
+static SumPhase *sum_phase_for(const Plan *plan) {
     const Variant variant = plan->variant;
     const Variant usual = {USUAL_FALLOFFS};
     if (!plan->has_rules) return sum_nothing;
@@ -106,24 +106,24 @@ static SumStage *sum_stage_for(const Plan *plan) {
     return variant.shares_radius ? sum_classic : sum_all_round;
 }
 
-/* Stage 3. */
-STAGE void look_around_groups(const Plan *plan, Batch *batch, Effort *effort) {
+/* Phase 3. */
+PHASE void look_around_groups(const Plan *plan, Batch *batch, Effort *effort) {
     uint32_t work = 0;
     for (const Group *group = batch->groups; group < batch->groups + batch->group_count; group++) {
         const Surroundings around = look_around(plan, group, &work);
-        store_pair(&batch->outside_force, group->first - batch->run.begin,
-                   surroundings_force(&around));
+        store_vec(&batch->outside_force, group->first - batch->range.begin,
+                  surroundings_force(&around));
     }
-    store_pair(&batch->outside_force, run_length(batch->run), pair_splat(0, 0));
+    store_vec(&batch->outside_force, range_length(batch->range), vec_splat(0, 0));
     effort->work += work;
 }
 
-/* Stage 4. */
-STAGE void find_threats(const Plan *plan, Batch *batch, Effort *effort) {
+/* Phase 4. */
+PHASE void find_threats(const Plan *plan, Batch *batch, Effort *effort) {
     effort->work += (uint64_t)OBSTACLE_WORK * find_batch_threats(plan, batch);
 }
 
-STAGE void land_lanes(const Plan *plan, uint32_t first, uint32_t lanes, uint32_t may_touch) {
+PHASE void land_lanes(const Plan *plan, uint32_t first, uint32_t lanes, uint32_t may_touch) {
     Flock to = plan->movers->unsorted;
     for (; lanes != 0; lanes &= lanes - 1) {
         const uint32_t lane = (uint32_t)__builtin_ctz(lanes);
@@ -132,45 +132,45 @@ STAGE void land_lanes(const Plan *plan, uint32_t first, uint32_t lanes, uint32_t
     }
 }
 
-/* Stage 5. */
-STAGE void steer_boids(const Plan *plan, Batch *batch) {
-    const Run run = batch->run;
-    store_sums(batch, run_length(run), &(Sums){.crowding = wide_splat(0)});
-    for (uint32_t at = 0; at < run_length(run); at += LANES) {
-        const Pair old = boids_at(&plan->movers->flock, run.begin + at).velocity;
+/* Phase 5. */
+PHASE void steer_boids(const Plan *plan, Batch *batch) {
+    const Range range = batch->range;
+    store_sums(batch, range_length(range), &(Sums){.crowding = wide_splat(0)});
+    for (uint32_t at = 0; at < range_length(range); at += LANES) {
+        const WideVec old = boids_at(&plan->movers->flock, range.begin + at).velocity;
         const Sums sums = load_sums(batch, at);
-        store_pair(&batch->velocities, at, follow_rules(plan, &sums, old));
+        store_vec(&batch->velocities, at, follow_rules(plan, &sums, old));
     }
-    for (uint32_t at = 0; has_surroundings(plan) && at < run_length(run); at += LANES) {
-        const Pair force = load_pair(&batch->outside_force, at);
-        store_pair(&batch->velocities, at,
-                   accelerate(plan, load_pair(&batch->velocities, at), force));
+    for (uint32_t at = 0; has_surroundings(plan) && at < range_length(range); at += LANES) {
+        const WideVec force = load_vec(&batch->outside_force, at);
+        store_vec(&batch->velocities, at,
+                  accelerate(plan, load_vec(&batch->velocities, at), force));
     }
-    for (uint32_t at = 0; plan->field->placed_count > 0 && at < run_length(run); at += LANES) {
-        const Pair old = boids_at(&plan->movers->flock, run.begin + at).velocity;
-        const Pair force = swerve(plan, load_threat(batch, at), old);
-        store_pair(&batch->velocities, at,
-                   accelerate(plan, load_pair(&batch->velocities, at), force));
+    for (uint32_t at = 0; plan->field->placed_count > 0 && at < range_length(range); at += LANES) {
+        const WideVec old = boids_at(&plan->movers->flock, range.begin + at).velocity;
+        const WideVec force = swerve(plan, load_threat(batch, at), old);
+        store_vec(&batch->velocities, at,
+                  accelerate(plan, load_vec(&batch->velocities, at), force));
     }
-    for (uint32_t at = 0; plan->noise_turns > 0 && at < run_length(run); at += LANES) {
-        const WideBits id = boids_at(&plan->movers->flock, run.begin + at).id;
-        store_pair(&batch->velocities, at, add_noise(plan, load_pair(&batch->velocities, at), id));
+    for (uint32_t at = 0; plan->noise_turns > 0 && at < range_length(range); at += LANES) {
+        const WideBits id = boids_at(&plan->movers->flock, range.begin + at).id;
+        store_vec(&batch->velocities, at, add_noise(plan, load_vec(&batch->velocities, at), id));
     }
 }
 
-/* Stage 6. */
-STAGE void move_boids(const Plan *plan, const Batch *batch) {
+/* Phase 6. */
+PHASE void move_boids(const Plan *plan, const Batch *batch) {
     const Flock from = plan->movers->flock;
     const Flock to = plan->movers->unsorted;
-    const Run run = batch->run;
-    memcpy(to.id + run.begin, from.id + run.begin, run_length(run) * sizeof *to.id);
+    const Range range = batch->range;
+    memcpy(to.id + range.begin, from.id + range.begin, range_length(range) * sizeof *to.id);
     if (plan->variant.has_species) {
-        memcpy(to.species + run.begin, from.species + run.begin, run_length(run));
+        memcpy(to.species + range.begin, from.species + range.begin, range_length(range));
     }
-    for (uint32_t first = run.begin; first < run.end; first += LANES) {
-        const uint32_t at = first - run.begin;
-        const uint32_t count = run.end - first;
-        const Boids flown = fly(plan, boids_at(&from, first), load_pair(&batch->velocities, at));
+    for (uint32_t first = range.begin; first < range.end; first += LANES) {
+        const uint32_t at = first - range.begin;
+        const uint32_t count = range.end - first;
+        const Boids flown = fly(plan, boids_at(&from, first), load_vec(&batch->velocities, at));
         wide_store_some(to.x + first, flown.place.x, count);
         wide_store_some(to.y + first, flown.place.y, count);
         wide_store_some(to.vx + first, flown.velocity.x, count);
@@ -185,19 +185,19 @@ STAGE void move_boids(const Plan *plan, const Batch *batch) {
     }
 }
 
-uint32_t KERNEL_FUNCTION(const Plan *plan, Run run, uint64_t *distance_checks) {
-    SumStage *const sum_groups = sum_stage_for(plan);
+uint32_t KERNEL_FUNCTION(const Plan *plan, Range range, uint64_t *distance_checks) {
+    SumPhase *const sum_groups = sum_phase_for(plan);
     Effort effort = {0, 0};
     Batch batch;
-    for (; run.begin < run.end && effort.work < WORK_LIMIT; run.begin = batch.run.end) {
-        form_groups(plan, run, &batch, &effort);
+    for (; range.begin < range.end && effort.work < WORK_LIMIT; range.begin = batch.range.end) {
+        form_groups(plan, range, &batch, &effort);
         sum_groups(plan, &batch);
         if (has_surroundings(plan)) look_around_groups(plan, &batch, &effort);
         if (plan->field->placed_count > 0) find_threats(plan, &batch, &effort);
         steer_boids(plan, &batch);
         move_boids(plan, &batch);
     }
-    if (run.begin == run.end) sorted_flock_locate(plan->movers, (run.end - 1) / BLOCK_BOIDS);
+    if (range.begin == range.end) sorted_flock_locate(plan->movers, (range.end - 1) / BLOCK_BOIDS);
     *distance_checks += effort.distance_checks;
-    return run.begin;
+    return range.begin;
 }

@@ -2,13 +2,13 @@
 #ifndef BOIDS_SIM_KERNEL_KERNEL_H
 #define BOIDS_SIM_KERNEL_KERNEL_H
 
+#include "base/problem.h"
 #include "sim/kernel/plan.h"
-#include "sim/problem.h"
 
-/* Moves boids from the front of `run`, which lies within one block, and locates the block once
+/* Moves boids from the front of `range`, which lies within one block, and locates the block once
  * its last boid is moved. Returns the boid that it stopped at: it stops early when it has done
  * about a millisecond's work, so that the caller can look at the clock. */
-typedef uint32_t KernelFunction(const Plan *plan, Run run, uint64_t *distance_checks);
+typedef uint32_t KernelFunction(const Plan *plan, Range range, uint64_t *distance_checks);
 
 typedef struct Kernel {
     const char *name;

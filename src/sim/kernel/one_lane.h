@@ -16,8 +16,8 @@ static inline Group group_of_one(const SortedFlock *movers, uint32_t mover) {
 static inline Threat threat_to_one(const Plan *plan, const Boids *self) {
     Threat threat = {.urgency = 0};
     if (plan->field->placed_count == 0) return threat;
-    const Pair at = self->place;
-    const Pair heading = pair_unit(self->velocity);
+    const WideVec at = self->place;
+    const WideVec heading = vec_unit(self->velocity);
     FieldWalk walk = obstacles_near(plan, (Extent){at.x, at.y, at.x, at.y});
     for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
         threat = worse_threat(threat, size_up(plan, obstacle, at, heading));
@@ -26,7 +26,8 @@ static inline Threat threat_to_one(const Plan *plan, const Boids *self) {
 }
 
 /* The mover at the end of the tick, given its steered velocity. */
-static inline BoidsBoid fly_one(const Plan *plan, uint32_t mover, Pair velocity, bool may_touch) {
+static inline BoidsBoid fly_one(const Plan *plan, uint32_t mover, WideVec velocity,
+                                bool may_touch) {
     const Flock *flock = &plan->movers->flock;
     const Boids flown =
         fly(plan, boids_at(flock, mover), add_noise(plan, velocity, flock->id[mover]));

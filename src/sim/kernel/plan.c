@@ -1,6 +1,6 @@
 #include "sim/kernel/plan.h"
 
-#include "sim/random.h"
+#include "base/random.h"
 
 #include <math.h>
 
@@ -32,7 +32,7 @@ static void plan_rules(Plan *plan, const Settings *settings) {
     plan->variant.shares_radius =
         plan->rules[RULE_ALIGNMENT].radius == plan->rules[RULE_COHESION].radius;
     plan->has_rules = settings_reach(settings) > 0;
-    plan->parts_twins = plan->rules[RULE_SEPARATION].radius > 0;
+    plan->separates_twins = plan->rules[RULE_SEPARATION].radius > 0;
 
     const float cosine = vector_at_turns((double)flock->field_of_view / 720).x;
     plan->view_cosine2 = cosine * fabsf(cosine);
@@ -43,49 +43,49 @@ static void plan_rules(Plan *plan, const Settings *settings) {
     plan->largest_turn_chord2 = turns < 0.5 ? chord * chord : INFINITY;
 }
 
-static void plan_surroundings(Plan *plan, const Stage *stage) {
-    const Settings *settings = stage->settings;
+static void plan_surroundings(Plan *plan, const TickInput *input) {
+    const Settings *settings = input->settings;
     plan->margin = settings->world.edges == EDGES_STEER ? settings->world.margin : 0;
     plan->margin_force = settings->world.margin_force;
     plan->avoidance = (Steering){settings->avoidance.weight, settings->avoidance.max_force};
     plan->look_ahead = settings_look_ahead(settings);
-    plan->solid_reach = plan->max_speed * plan->dt * 1.001F + 2 * stage->field->skin;
+    plan->solid_reach = plan->max_speed * plan->dt * 1.001F + 2 * input->field->skin;
     plan->obstacle_reach =
-        grid_padded_reach(stage->field->shape.size, fmaxf(plan->look_ahead, plan->solid_reach));
+        grid_padded_reach(input->field->shape.size, fmaxf(plan->look_ahead, plan->solid_reach));
     plan->fear.max_force = FEAR_AGILITY * plan->max_speed;
-    const bool afraid = stage->predators->flock.count > 0 && plan->fear.weight > 0;
+    const bool afraid = input->predators->flock.count > 0 && plan->fear.weight > 0;
     plan->fear_radius = afraid ? settings->predators.fear_radius : 0;
 }
 
-static Plan plan_basics(const Stage *stage, const SortedFlock *movers, float max_speed) {
-    const Settings *settings = stage->settings;
+static Plan plan_basics(const TickInput *input, const SortedFlock *movers, float max_speed) {
+    const Settings *settings = input->settings;
     return (Plan){.movers = movers,
-                  .predators = stage->predators,
-                  .field = stage->field,
+                  .predators = input->predators,
+                  .field = input->field,
                   .dt = 1 / settings->world.tick_rate,
                   .tick_rate = settings->world.tick_rate,
                   .min_speed = max_speed,
                   .max_speed = max_speed,
-                  .noise_key = random_key(settings->flock.seed, stage->tick, PURPOSE_NOISE),
-                  .way_out_key = random_key(settings->flock.seed, stage->tick, PURPOSE_WAY_OUT)};
+                  .noise_key = random_key(settings->flock.seed, input->tick, PURPOSE_NOISE),
+                  .way_out_key = random_key(settings->flock.seed, input->tick, PURPOSE_WAY_OUT)};
 }
 
-Plan plan_for_boids(const Stage *stage) {
-    const Settings *settings = stage->settings;
+Plan plan_for_boids(const TickInput *input) {
+    const Settings *settings = input->settings;
     const FlockSettings *flock = &settings->flock;
-    Plan plan = plan_basics(stage, stage->boids, flock->max_speed);
+    Plan plan = plan_basics(input, input->boids, flock->max_speed);
     if (flock->model == MODEL_REYNOLDS) plan.min_speed = fminf(flock->min_speed, flock->max_speed);
     plan.noise_turns = flock->noise / 360 * sqrtf(60 / plan.tick_rate);
-    plan.pointer = stage->pointer;
+    plan.pointer = input->pointer;
     plan.fear.weight = settings->predators.fear_weight;
     plan_rules(&plan, settings);
-    plan_surroundings(&plan, stage);
+    plan_surroundings(&plan, input);
     return plan;
 }
 
-Plan plan_for_predators(const Stage *stage) {
-    Plan plan = plan_basics(stage, stage->predators, stage->settings->predators.speed);
+Plan plan_for_predators(const TickInput *input) {
+    Plan plan = plan_basics(input, input->predators, input->settings->predators.speed);
     plan.fear.weight = PREDATOR_RIVALRY;
-    plan_surroundings(&plan, stage);
+    plan_surroundings(&plan, input);
     return plan;
 }

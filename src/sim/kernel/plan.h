@@ -2,8 +2,8 @@
 #ifndef BOIDS_SIM_KERNEL_PLAN_H
 #define BOIDS_SIM_KERNEL_PLAN_H
 
-#include "sim/obstacle_field.h"
-#include "sim/sorted_flock.h"
+#include "sim/flock/sorted_flock.h"
+#include "sim/obstacles/obstacle_field.h"
 
 /* The choices that shape the inner loop. The kernel has a loop of its own for the common ones. */
 typedef struct Variant {
@@ -32,7 +32,7 @@ typedef struct Plan {
     Variant variant;
     RulePlan rules[RULE_COUNT];
     bool has_rules;
-    bool parts_twins;
+    bool separates_twins;
     float view_cosine2; /* cos(field_of_view / 2), squared but keeping its sign */
 
     Vector largest_turn;       /* Couzin's, as a unit vector */
@@ -53,17 +53,17 @@ typedef struct Plan {
 } Plan;
 
 /* What a plan is made from. */
-typedef struct Stage {
+typedef struct TickInput {
     const Settings *settings;
     const SortedFlock *boids, *predators;
     const ObstacleField *field;
     Pointer pointer;
     uint64_t tick;
-} Stage;
+} TickInput;
 
-Plan plan_for_boids(const Stage *stage);
+Plan plan_for_boids(const TickInput *input);
 
 /* Predators move by the same code, at one speed, without noise or a pointer. */
-Plan plan_for_predators(const Stage *stage);
+Plan plan_for_predators(const TickInput *input);
 
 #endif

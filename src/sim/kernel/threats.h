@@ -30,9 +30,9 @@ static __attribute__((noinline)) void work_off(const Plan *restrict plan, Queue 
     const Flock flock = plan->movers->flock;
     for (uint32_t i = 0; i < queue->length; i++) {
         const size_t at = queue->encounters[i].at;
-        const Pair place = boids_at(&flock, batch->run.begin + at).place;
+        const WideVec place = boids_at(&flock, batch->range.begin + at).place;
         const Threat threat =
-            size_up(plan, queue->encounters[i].obstacle, place, load_pair(&batch->headings, at));
+            size_up(plan, queue->encounters[i].obstacle, place, load_vec(&batch->headings, at));
         store_threat(batch, at, worse_threat(load_threat(batch, at), threat));
     }
     queue->total += queue->length;
@@ -40,25 +40,27 @@ static __attribute__((noinline)) void work_off(const Plan *restrict plan, Queue 
 }
 
 /* The boids of a strip, which lies within `band`, that an obstacle may matter to. */
-WIDE_INLINE Run boids_near(const Plan *plan, const PlacedObstacle *obstacle, Strip strip,
-                           Extent band) {
+WIDE_INLINE Range boids_near(const Plan *plan, const PlacedObstacle *obstacle, Strip strip,
+                             Extent band) {
     const Grid *grid = &plan->movers->grid;
     const float margin = plan->obstacle_reach + 2 * obstacle->rounding;
     const Extent near = obstacle_extent_in_band(obstacle, band.top, band.bottom, margin);
-    const Run run =
-        search_run(grid, strip.row, field_index(near.left, grid->bins_per_unit, grid->row_bins),
+    const Range range =
+        grid_range(grid, strip.row, field_index(near.left, grid->bins_per_unit, grid->row_bins),
                    field_index(near.right, grid->bins_per_unit, grid->row_bins) + 1);
-    const uint32_t begin = run.begin > strip.run.begin ? run.begin : strip.run.begin;
-    const uint32_t end = run.end < strip.run.end ? run.end : strip.run.end;
+    const uint32_t begin = range.begin > strip.range.begin ? range.begin : strip.range.begin;
+    const uint32_t end = range.end < strip.range.end ? range.end : strip.range.end;
     const bool is_level = (near.bottom >= band.top) & (near.top <= band.bottom);
-    return (Run){begin, end * is_level};
+    return (Range){begin, end * is_level};
 }
 
 /* Most need few enough vectors to be queued without a branch; the spare entries are not counted. */
-WIDE_INLINE void enqueue(Queue *queue, const PlacedObstacle *obstacle, Run run, uint32_t first) {
+WIDE_INLINE void enqueue(Queue *queue, const PlacedObstacle *obstacle, Range range,
+                         uint32_t first) {
     enum { USUAL = 64 / LANES };
-    const uint32_t vector = (run.begin - first) / LANES;
-    const uint32_t count = (run.begin < run.end) * ((run.end - first + LANES - 1) / LANES - vector);
+    const uint32_t vector = (range.begin - first) / LANES;
+    const uint32_t count =
+        (range.begin < range.end) * ((range.end - first + LANES - 1) / LANES - vector);
     Encounter *next = queue->encounters + queue->length;
     for (uint32_t i = 0; i < USUAL; i++) next[i] = (Encounter){obstacle, (vector + i) * LANES};
     for (uint32_t i = USUAL; i < count; i++) next[i] = (Encounter){obstacle, (vector + i) * LANES};
@@ -83,15 +85,15 @@ WIDE_INLINE uint32_t take_fresh(FieldWalk *walk, const PlacedObstacle *met[REMEM
 WIDE_INLINE void queue_strip(const Plan *plan, Strip strip, Queue *queue, Batch *batch) {
     const Grid *grid = &plan->movers->grid;
     const float *x = plan->movers->flock.x;
-    const Extent band = bins_extent(grid, strip.row, grid_bin_at(grid, x[strip.run.begin]),
-                                    grid_bin_at(grid, x[strip.run.end - 1]));
+    const Extent band = bins_extent(grid, strip.row, grid_bin_at(grid, x[strip.range.begin]),
+                                    grid_bin_at(grid, x[strip.range.end - 1]));
     const PlacedObstacle *met[REMEMBERED_OBSTACLES] = {NULL};
     const PlacedObstacle *fresh[REMEMBERED_OBSTACLES];
     FieldWalk walk = obstacles_near(plan, band);
     for (uint32_t count; (count = take_fresh(&walk, met, fresh)) > 0; queue->total += count) {
         for (uint32_t i = 0; i < count; i++) {
             if (queue->length > QUEUE_LENGTH - BATCH_BOIDS) work_off(plan, queue, batch);
-            enqueue(queue, fresh[i], boids_near(plan, fresh[i], strip, band), batch->run.begin);
+            enqueue(queue, fresh[i], boids_near(plan, fresh[i], strip, band), batch->range.begin);
         }
     }
 }
@@ -99,17 +101,17 @@ WIDE_INLINE void queue_strip(const Plan *plan, Strip strip, Queue *queue, Batch 
 /* Returns how many obstacles and encounters it went through. */
 WIDE_INLINE uint32_t find_batch_threats(const Plan *plan, Batch *batch) {
     const SortedFlock *movers = plan->movers;
-    for (uint32_t at = 0; at < run_length(batch->run); at += LANES) {
-        const Pair velocity = boids_at(&movers->flock, batch->run.begin + at).velocity;
-        store_pair(&batch->headings, at, pair_unit(velocity));
+    for (uint32_t at = 0; at < range_length(batch->range); at += LANES) {
+        const WideVec velocity = boids_at(&movers->flock, batch->range.begin + at).velocity;
+        store_vec(&batch->headings, at, vec_unit(velocity));
         store_threat(batch, at, (Threat){.urgency = wide_splat(0)});
     }
     Queue queue;
     queue.length = queue.total = 0;
-    for (uint32_t first = batch->run.begin; first < batch->run.end;) {
-        const Strip strip = strip_at(&movers->flock, &movers->grid, first, batch->run.end);
+    for (uint32_t first = batch->range.begin; first < batch->range.end;) {
+        const Strip strip = strip_at(&movers->flock, &movers->grid, first, batch->range.end);
         queue_strip(plan, strip, &queue, batch);
-        first = strip.run.end;
+        first = strip.range.end;
     }
     work_off(plan, &queue, batch);
     return queue.total;

@@ -1,0 +1,118 @@
+# A library for each layer, lowest first. Each takes all the C files of its folders.
+include(${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+find_package(Threads REQUIRED)
+
+function(boids_sources variable)
+  list(TRANSFORM ARGN APPEND /*.c OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+function(boids_add_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 LAYER "" "" "FOLDERS;EXCEPT;USES")
+  boids_sources(sources ${LAYER_FOLDERS})
+  list(REMOVE_ITEM sources "" ${LAYER_EXCEPT})
+  add_library(${name} STATIC ${sources})
+  target_link_libraries(${name} PUBLIC ${LAYER_USES})
+endfunction()
+
+# Objects that go into both the static and the shared library.
+function(boids_add_objects name)
+  add_library(${name} OBJECT ${ARGN})
+  set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+  set(SIM_OBJECTS ${SIM_OBJECTS} $<TARGET_OBJECTS:${name}> PARENT_SCOPE)
+endfunction()
+
+# The one kernel source, for one instruction set.
+macro(boids_add_kernel name)
+  boids_add_objects(boids_kernel_${name} sim/kernel/kernel.c)
+  string(TOUPPER ${name} upper_name)
+  target_compile_definitions(boids_kernel_${name} PRIVATE
+    WIDE_${upper_name} KERNEL_FUNCTION=kernel_${name})
+  target_compile_options(boids_kernel_${name} PRIVATE ${ARGN})
+endmacro()
+
+boids_sources(sources base sim sim/*)
+list(REMOVE_ITEM sources sim/kernel/kernel.c sim/kernel/fetch_avx512.c)
+boids_add_objects(boids_objects ${sources})
+target_compile_definitions(boids_objects PRIVATE
+  BOIDS_BUILDING_LIBRARY BOIDS_VERSION="${PROJECT_VERSION}")
+
+boids_add_kernel(scalar)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
+  if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+    # GCC on Windows spills wide registers to a stack that it has not aligned for them.
+    set(unaligned_spills -Wa,-muse-unaligned-vector-move)
+  endif()
+  boids_add_kernel(sse2)
+  boids_add_kernel(avx2 -mavx2 -mfma ${unaligned_spills})
+  boids_add_kernel(avx512 -mavx512f ${unaligned_spills})
+  target_sources(boids_kernel_avx512 PRIVATE sim/kernel/fetch_avx512.c)
+  target_compile_definitions(boids_objects PRIVATE HAVE_X86_KERNELS)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
+  boids_add_kernel(neon)
+  target_compile_definitions(boids_objects PRIVATE HAVE_NEON_KERNEL)
+endif()
+
+add_library(boids_system STATIC platform/system.c)
+set_target_properties(boids_system PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+target_compile_definitions(boids_system PRIVATE _GNU_SOURCE)
+target_include_directories(boids_system PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(boids_system PUBLIC Threads::Threads m)
+
+# The program and the tests link boids_sim, with the inner headers in reach. Everyone else gets
+# libboids, which exports the public header alone.
+add_library(boids_sim STATIC ${SIM_OBJECTS})
+target_link_libraries(boids_sim PUBLIC boids_system)
+
+add_library(libboids SHARED ${SIM_OBJECTS})
+set_target_properties(libboids PROPERTIES
+  OUTPUT_NAME boids EXPORT_NAME boids VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(libboids PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(libboids PRIVATE boids_system)
+
+if(WIN32)
+  set(system platform/windows)
+else()
+  set(system platform/posix)
+endif()
+boids_add_layer(boids_platform FOLDERS platform ${system}
+  EXCEPT platform/system.c platform/font_files.c USES boids_system)
+target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE)
+
+# Scenes and tables need no other library, so they build wherever libboids does.
+boids_add_layer(boids_scenes FOLDERS io io/text io/scene io/table USES boids_sim boids_platform)
+file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.ini)
+boids_embed(boids_scenes PRESET_FILES io/scene/presets.h ${presets})
+
+if(NOT BOIDS_APP)
+  return()
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng)
+pkg_check_modules(SDL2 REQUIRED IMPORTED_TARGET sdl2>=2.0.20)
+pkg_check_modules(SDL2_TTF REQUIRED IMPORTED_TARGET SDL2_ttf>=2.0.18)
+
+boids_add_layer(boids_io FOLDERS io/media USES boids_scenes PkgConfig::LIBPNG)
+
+boids_add_layer(boids_canvas FOLDERS canvas USES boids_sim)
+target_sources(boids_canvas PRIVATE platform/font_files.c)
+target_link_libraries(boids_canvas PRIVATE PkgConfig::SDL2_TTF)
+if(NOT WIN32 AND NOT APPLE)
+  pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET fontconfig)
+  target_link_libraries(boids_canvas PRIVATE PkgConfig::FONTCONFIG)
+endif()
+
+boids_add_layer(boids_render FOLDERS render USES boids_canvas)
+# Nothing reads the floating-point flags, and keeping them exact would keep loops out of vectors.
+target_compile_options(boids_canvas PRIVATE -fno-trapping-math)
+target_compile_options(boids_render PRIVATE -fno-trapping-math)
+
+boids_add_layer(boids_ui FOLDERS ui ui/views USES boids_render)
+boids_add_layer(boids_session FOLDERS app EXCEPT app/main.c USES boids_io boids_render)
+boids_add_layer(boids_window FOLDERS app/editor app/sdl USES boids_session boids_ui PkgConfig::SDL2)
+
+add_executable(boids app/main.c)
+target_link_libraries(boids PRIVATE boids_window)

@@ -1,0 +1,96 @@
+#include "app/editor/drawing.h"
+
+#include "render/colormap.h"
+
+static bool paint_stage(Editor *editor, const Canvas *canvas, const Frame *frame) {
+    const bool whole = renderer_draw(editor->renderer, canvas, frame, world_workers(editor->world));
+    const Selection *selection = &editor->selection;
+    if (selection->exists) {
+        overlay_inspection(canvas, frame, &selection->inspection, selection->step);
+    }
+    return whole;
+}
+
+/* Shows what a click would do. */
+static void paint_pointer(const Editor *editor, const Canvas *canvas, const Frame *frame) {
+    const Tools *tools = &editor->tools;
+    const Settings *settings = frame->view.settings;
+    const Theme *theme = theme_of(settings->display.background);
+    const Disc reach = tools_reach(editor);
+    if (settings->display.grid) overlay_grid_block(canvas, frame, (Vector){reach.x, reach.y});
+
+    size_t index = 0;
+    BoidsObstacle obstacle;
+    BoidsBoid boid;
+    const bool grabs = tools->tool == TOOL_INSPECT || tools->tool == TOOL_ERASE;
+    if (grabs && tools->drag != DRAG_ERASE_BOIDS &&
+        tools_obstacle_at_pointer(editor, &index, &obstacle)) {
+        overlay_obstacle(canvas, frame, obstacle,
+                         tools->tool == TOOL_ERASE ? theme->danger : theme->accent);
+        return;
+    }
+    switch (tools->tool) {
+    case TOOL_INSPECT:
+        if (tools_boid_at_pointer(editor, &boid)) {
+            overlay_boid_mark(canvas, frame, boid, theme->accent);
+        }
+        break;
+    case TOOL_CIRCLE:
+    case TOOL_WALL: overlay_obstacle(canvas, frame, tools_shape(editor), theme->accent); break;
+    case TOOL_PAINT:
+        overlay_reach(canvas, frame, reach, colormap_species_color(settings, tools->species));
+        break;
+    case TOOL_ERASE: overlay_reach(canvas, frame, reach, theme->danger); break;
+    default:
+        overlay_reach(canvas, frame, reach,
+                      tools->drag == DRAG_FORCE ? theme->forces[FORCE_POINTER] : theme->text_dim);
+        break;
+    }
+}
+
+void drawing_paint_window(Editor *editor, const Canvas *canvas) {
+    const UiModel model = editor_facts(editor);
+    screen_lay_out(&editor->screen, &model);
+    const Frame frame = editor_frame(editor);
+    if (!paint_stage(editor, canvas, &frame)) {
+        screen_say(&editor->screen, TONE_FAILURE,
+                   "There is not enough memory to draw all of the flock");
+    }
+    const Drag drag = editor->tools.drag;
+    const bool hovers = screen_pointer_on_stage(&editor->screen) && model.step == WALK_WHOLE;
+    if (drag == DRAG_NONE ? hovers : drag != DRAG_PAN) {
+        paint_pointer(editor, canvas, &frame);
+    }
+    BoidsBoid boid;
+    if (editor->screen.shown_rule == RULE_COUNT) {
+        editor->selection.has_example = false;
+    } else if (selection_example(editor, &boid)) {
+        overlay_rule_radius(canvas, &frame, boid, editor->screen.shown_rule);
+    }
+
+    screen_draw(&editor->screen, &model, canvas);
+}
+
+bool drawing_snapshot(Editor *editor, float fraction, Canvas *canvas) {
+    /* A video's frames fall between the window's, and each needs its own marks and camera. */
+    const Clock clock = editor->clock;
+    editor->clock.shown = (double)fraction;
+    selection_update(editor);
+    viewpoint_update(editor, 0);
+    const Frame frame = editor_frame(editor);
+    editor->clock = clock;
+
+    const int width = (int)frame.camera.viewport.width, height = (int)frame.camera.viewport.height;
+    if (canvas->width != width || canvas->height != height) {
+        canvas_free(canvas);
+        if (!canvas_create(canvas, width, height)) return false;
+    }
+    return paint_stage(editor, canvas, &frame);
+}
+
+bool drawing_paint_for_session(void *context, float blend, Picture *picture) {
+    Editor *editor = context;
+    if (!drawing_snapshot(editor, blend, &editor->snapshot)) return false;
+    *picture = picture_of(&editor->snapshot);
+    return true;
+}

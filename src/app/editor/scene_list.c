@@ -1,0 +1,94 @@
+#include "app/editor/scene_list.h"
+
+#include "io/path.h"
+#include "io/scene/presets.h"
+
+#include <SDL.h>
+#include <string.h>
+#include <time.h>
+
+static void add_built_in(SceneList *scene_list, const char *name, const char *title,
+                         const char *description) {
+    SceneChoice *choice = &scene_list->choices[scene_list->count];
+    *choice = (SceneChoice){0};
+    SDL_utf8strlcpy(choice->title, title, sizeof choice->title);
+    SDL_utf8strlcpy(choice->description, description, sizeof choice->description);
+    SDL_strlcpy(scene_list->names[scene_list->count++], name, SCENE_NAME_SIZE);
+}
+
+static void add_presets(SceneList *scene_list) {
+    add_built_in(scene_list, "", DEFAULT_TITLE, "Every setting as it is when the program starts");
+    for (size_t i = 0; i < preset_count() && scene_list->count < MAX_LISTED_SCENES; i++) {
+        Document document = document_default();
+        Problem problem;
+        if (preset_read(preset_name(i), &document, &problem)) {
+            add_built_in(scene_list, preset_name(i), document.caption.title,
+                         document.caption.description);
+        }
+        document_free(&document);
+    }
+}
+
+/* The last run, and then from the newest to the oldest. */
+static bool goes_before(const FolderEntry *entry, const SceneList *scene_list, size_t index) {
+    if (!scene_list->choices[index].saved || strcmp(scene_list->names[index], LAST_RUN_NAME) == 0) {
+        return false;
+    }
+    if (strcmp(entry->name, LAST_RUN_NAME) == 0) return true;
+    if (entry->modified != scene_list->modified[index])
+        return entry->modified > scene_list->modified[index];
+    return strcmp(entry->name, scene_list->names[index]) > 0;
+}
+
+static void insert_file(void *context, const FolderEntry *entry) {
+    SceneList *scene_list = context;
+    if (!path_has_ending(entry->name, ".ini") || strlen(entry->name) >= SCENE_NAME_SIZE) return;
+    size_t at = scene_list->count;
+    while (at > 0 && goes_before(entry, scene_list, at - 1)) at--;
+    if (at == MAX_LISTED_SCENES) return;
+    if (scene_list->count < MAX_LISTED_SCENES)
+        scene_list->choices[scene_list->count++].saved = true;
+
+    const size_t after = scene_list->count - 1 - at;
+    memmove(scene_list->names + at + 1, scene_list->names + at, after * sizeof *scene_list->names);
+    memmove(scene_list->modified + at + 1, scene_list->modified + at,
+            after * sizeof *scene_list->modified);
+    SDL_strlcpy(scene_list->names[at], entry->name, SCENE_NAME_SIZE);
+    scene_list->modified[at] = entry->modified;
+}
+
+static void describe_file(SceneList *scene_list, size_t index, const char *folder) {
+    SceneChoice *choice = &scene_list->choices[index];
+    const char *name = scene_list->names[index];
+    char path[PATH_SIZE], when[32] = "";
+    Caption caption;
+    Problem problem;
+    const bool titled = path_join(folder, name, path) &&
+                        document_read_caption(path, &caption, &problem) && caption.title[0] != '\0';
+    const time_t modified = (time_t)scene_list->modified[index];
+    const struct tm *local = localtime(&modified);
+    if (local) strftime(when, sizeof when, "%Y-%m-%d %H:%M", local);
+
+    const char *title = titled ? caption.title : name;
+    if (strcmp(name, LAST_RUN_NAME) == 0) {
+        name = titled ? caption.title : "";
+        title = "Last run";
+    }
+    SDL_utf8strlcpy(choice->title, title, sizeof choice->title);
+    snprintf(choice->description, sizeof choice->description, "%s  %.200s", when,
+             name != title ? name : "");
+}
+
+void scene_list_fill(SceneList *scene_list, const char *folder) {
+    scene_list->count = 0;
+    add_presets(scene_list);
+    const size_t built_in = scene_list->count;
+    if (folder[0] != '\0') folder_list(folder, insert_file, scene_list);
+    for (size_t i = built_in; i < scene_list->count; i++) describe_file(scene_list, i, folder);
+}
+
+bool scene_list_read_preset(const SceneList *scene_list, size_t index, Document *document,
+                            Problem *problem) {
+    const char *name = scene_list->names[index];
+    return name[0] == '\0' || preset_read(name, document, problem);
+}

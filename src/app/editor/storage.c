@@ -1,0 +1,206 @@
+#include "app/editor/storage.h"
+
+#include "app/editor/drawing.h"
+#include "app/editor/edits.h"
+#include "io/table/csv.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Most files are done by then, so that nothing has to be said about waiting. */
+enum { PATIENCE_MILLISECONDS = 40 };
+
+/* Above this the last run is kept without its boids, so that quitting stays prompt. */
+enum { MOST_BOIDS_KEPT = 200000 };
+
+static void complain(Editor *editor, const Problem *problem) {
+    screen_say(&editor->screen, TONE_FAILURE, "%s", problem->text);
+}
+
+static void give_title(Document *document, const char *title) {
+    char *own = document->caption.title;
+    if (own[0] == '\0') SDL_utf8strlcpy(own, title, TITLE_SIZE);
+}
+
+static void take_result(Editor *editor) {
+    FileJob *file_job = &editor->file_job;
+    if (!file_job->succeeded) {
+        complain(editor, &file_job->problem);
+    } else if (file_job->kind == FILE_JOB_READ_SCENE || file_job->kind == FILE_JOB_READ_TABLE) {
+        const char *name = path_name(file_job->path);
+        give_title(&file_job->document, strcmp(name, LAST_RUN_NAME) == 0 ? "Last run" : name);
+        edit_load(editor, &file_job->document);
+    } else {
+        screen_say(&editor->screen, TONE_NEWS, "Saved %s", file_job->path);
+    }
+    file_job_clear(file_job);
+}
+
+static void await_file_job(Editor *editor, uint32_t milliseconds) {
+    if (editor->file_job.kind != FILE_JOB_NONE && file_job_wait(&editor->file_job, milliseconds)) {
+        take_result(editor);
+    }
+}
+
+void storage_update(Editor *editor) {
+    await_file_job(editor, 0);
+}
+
+void storage_finish(Editor *editor) {
+    await_file_job(editor, SDL_MUTEX_MAXWAIT);
+}
+
+/* One file at a time: waiting out a huge one would freeze the window. */
+static bool is_free(Editor *editor) {
+    await_file_job(editor, 2 * PATIENCE_MILLISECONDS);
+    if (editor->file_job.kind == FILE_JOB_NONE) return true;
+    screen_say(&editor->screen, TONE_WARNING, "Still busy with %s; try again in a moment",
+               path_name(editor->file_job.path));
+    return false;
+}
+
+static void start_file_job(Editor *editor, ErrandKind kind, const char *doing) {
+    editor->file_job.kind = kind;
+    screen_say(&editor->screen, TONE_NEWS, "%s %s\u2026", doing, path_name(editor->file_job.path));
+    file_job_start(&editor->file_job);
+    await_file_job(editor, PATIENCE_MILLISECONDS);
+}
+
+static bool capture(Editor *editor, bool with_state, Document *document) {
+    document->caption = *session_caption(editor->session);
+    return editor_check(editor, world_capture(editor->world, with_state, &document->scene));
+}
+
+void storage_open(Editor *editor, const char *path) {
+    if (!is_free(editor)) return;
+    screen_show_dialog(&editor->screen, DIALOG_NONE);
+    FileJob *file_job = &editor->file_job;
+    /* In a window, "-" can only be a file's name. */
+    SDL_strlcpy(file_job->path, path_is_standard(path) ? "./-" : path, sizeof file_job->path);
+    file_job->document = document_default();
+    if (!csv_is_table_name(path)) {
+        start_file_job(editor, FILE_JOB_READ_SCENE, "Opening");
+    } else if (editor_check(editor,
+                            world_capture(editor->world, false, &file_job->document.scene))) {
+        start_file_job(editor, FILE_JOB_READ_TABLE, "Opening");
+    }
+}
+
+void storage_open_listed(Editor *editor, size_t index) {
+
+    char path[PATH_SIZE];
+    if (editor->scene_list.choices[index].saved) {
+        if (path_join(editor->folder, editor->scene_list.names[index], path))
+            storage_open(editor, path);
+        return;
+    }
+    if (!is_free(editor)) return;
+    screen_show_dialog(&editor->screen, DIALOG_NONE);
+    Document document = document_default();
+    Problem problem;
+    if (scene_list_read_preset(&editor->scene_list, index, &document, &problem)) {
+        give_title(&document, DEFAULT_TITLE);
+        edit_load(editor, &document);
+    } else {
+        complain(editor, &problem);
+    }
+    document_free(&document);
+}
+
+static bool make_folder(const Editor *editor, Problem *problem) {
+    if (editor->folder[0] == '\0') {
+        return problem_set(problem, "there is no folder to save in; set HOME or XDG_DATA_HOME");
+    }
+    if (folder_make(editor->folder)) return true;
+    return problem_set(problem, "%s: cannot make the folder: %s", editor->folder, strerror(errno));
+}
+
+static bool choose_new_path(Editor *editor, const char *ending, char path[PATH_SIZE]) {
+    if (!is_free(editor)) return false;
+    Problem problem;
+    problem_set(&problem, "%s: the folder's name is too long", editor->folder);
+    if (make_folder(editor, &problem) && path_dated(editor->folder, ending, path)) return true;
+    complain(editor, &problem);
+    return false;
+}
+
+void storage_save(Editor *editor) {
+    FileJob *file_job = &editor->file_job;
+    if (choose_new_path(editor, ".ini", file_job->path) &&
+        capture(editor, true, &file_job->document)) {
+        start_file_job(editor, FILE_JOB_WRITE_SCENE, "Saving");
+    }
+}
+
+void storage_screenshot(Editor *editor) {
+    FileJob *file_job = &editor->file_job;
+    if (!choose_new_path(editor, ".png", file_job->path)) return;
+    if (drawing_snapshot(editor, editor_frame(editor).fraction, &file_job->canvas)) {
+        start_file_job(editor, FILE_JOB_WRITE_PICTURE, "Saving");
+    } else {
+        file_job_clear(file_job);
+        screen_say(&editor->screen, TONE_FAILURE, "There is not enough memory for a screenshot");
+    }
+}
+
+void storage_toggle_recording(Editor *editor) {
+    if (session_recording(editor->session) != RECORDING_OFF) {
+        if (session_recording(editor->session) == RECORDING_ON)
+            session_stop_recording(editor->session);
+        screen_say(&editor->screen, TONE_NEWS, "Finishing the video\u2026");
+        return;
+    }
+    char path[PATH_SIZE];
+    Problem problem;
+    if (!choose_new_path(editor, ".mp4", path)) return;
+    if (session_start_recording(editor->session, path, &problem)) {
+        screen_say(&editor->screen, TONE_NEWS, "Recording%s. Press V to stop",
+                   editor->clock.paused ? " from when the flock flies on" : "");
+    } else {
+        complain(editor, &problem);
+    }
+}
+
+void storage_copy(Editor *editor) {
+    Document document = document_default();
+    if (!capture(editor, false, &document)) return;
+    char *text = document_to_text(&document);
+    if (text && SDL_SetClipboardText(text) == 0) {
+        screen_say(&editor->screen, TONE_NEWS, "Copied the settings as scene text");
+    } else {
+        screen_say(&editor->screen, TONE_FAILURE, "Could not copy the settings: %s",
+                   text ? SDL_GetError() : "there is not enough memory");
+    }
+    free(text);
+    document_free(&document);
+}
+
+void storage_paste(Editor *editor) {
+    if (!is_free(editor)) return;
+    char *text = SDL_GetClipboardText();
+    Document document = document_default();
+    Problem problem;
+    if (!text || text[strspn(text, " \t\r\n")] == '\0') {
+        screen_say(&editor->screen, TONE_WARNING, "There is no text on the clipboard");
+    } else if (document_read_text("clipboard", text, strlen(text), &document, &problem)) {
+        give_title(&document, "Pasted scene");
+        edit_load(editor, &document);
+    } else {
+        complain(editor, &problem);
+    }
+    document_free(&document);
+    SDL_free(text);
+}
+
+bool storage_keep_last_run(Editor *editor, Problem *problem) {
+    char path[PATH_SIZE];
+    Document document = document_default();
+    problem_set(problem, "there is not enough memory");
+    const bool kept = make_folder(editor, problem) &&
+                      path_join(editor->folder, LAST_RUN_NAME, path) &&
+                      capture(editor, boids_count(editor->world) <= MOST_BOIDS_KEPT, &document) &&
+                      document_write_file(path, &document, DOCUMENT_PLAIN, problem);
+    document_free(&document);
+    return kept;
+}

@@ -1,0 +1,28 @@
+/* Files and the clipboard, from the window. Each call tells the user how it went. */
+#ifndef BOIDS_APP_EDITOR_STORAGE_H
+#define BOIDS_APP_EDITOR_STORAGE_H
+
+#include "app/editor/editor.h"
+
+/* A scene, or by its ending a table of boids. */
+void storage_open(Editor *editor, const char *path);
+void storage_open_listed(Editor *editor, size_t index);
+
+/* These write a new, dated file in the user's folder. */
+void storage_save(Editor *editor);
+void storage_screenshot(Editor *editor);
+void storage_toggle_recording(Editor *editor);
+
+void storage_copy(Editor *editor);
+void storage_paste(Editor *editor);
+
+/* Takes up the result of a file that has been read or written meanwhile. */
+void storage_update(Editor *editor);
+
+/* The same, after waiting for it. */
+void storage_finish(Editor *editor);
+
+/* Keeps the run for the picker. With no window left to say it in, a failure goes to `problem`. */
+bool storage_keep_last_run(Editor *editor, Problem *problem);
+
+#endif

@@ -1,0 +1,92 @@
+#include "app/editor/thumbnails.h"
+
+#include "platform/system.h"
+#include "sim/world.h"
+
+/* Enough to show how a scene looks, and few enough to take a moment. */
+enum { MOST_BOIDS = 3000, TICKS = 360 };
+
+/* The picture is a close-up in which a boid is at least this long, in points. */
+static const float BOID_LENGTH = 3.2F;
+
+static void end_flight(Thumbnails *thumbnails) {
+    boids_destroy(thumbnails->world);
+    renderer_destroy(thumbnails->renderer);
+    thumbnails->world = NULL;
+    thumbnails->renderer = NULL;
+}
+
+static bool begin_flight(Thumbnails *thumbnails, const SceneList *scene_list) {
+    Document document = document_default();
+    Problem problem;
+    bool begun = scene_list_read_preset(scene_list, thumbnails->tried, &document, &problem);
+    FlockSettings *flock = &document.scene.settings.flock;
+    if (flock->count > MOST_BOIDS) flock->count = MOST_BOIDS;
+    document.scene.settings.display.grid = false;
+
+    thumbnails->renderer = renderer_create();
+    begun = begun && thumbnails->renderer && boids_create(&thumbnails->world) == BOIDS_OK &&
+            world_load(thumbnails->world, &document.scene, NULL) == BOIDS_OK;
+    document_free(&document);
+    return begun;
+}
+
+/* A boid in the fullest cell of the grid. */
+static Vector busiest_place(const WorldView *view) {
+    Range fullest = {0, 0};
+    for (uint32_t row = 0; row < view->grid->rows; row++) {
+        for (uint32_t column = 0; column < view->grid->columns; column++) {
+            const Range cell = grid_cells(view->grid, row, column, column + 1);
+            if (cell.end - cell.begin > fullest.end - fullest.begin) fullest = cell;
+        }
+    }
+    if (fullest.end == 0) return (Vector){0, 0};
+    const BoidsBoid boid = flock_get(view->boids, (fullest.begin + fullest.end) / 2);
+    return (Vector){boid.x, boid.y};
+}
+
+static void take_picture(Thumbnails *thumbnails) {
+    Canvas *canvas = &thumbnails->pictures[thumbnails->tried];
+    const int side = (int)lroundf(THUMBNAIL_SIZE * thumbnails->scale);
+    if (!canvas_create(canvas, side, side)) return;
+
+    Frame frame = {.view = world_view(thumbnails->world), .fraction = 1};
+    Camera *camera = &frame.camera;
+    *camera = camera_fitted(box_rect(canvas->clip), thumbnails->scale, &frame.view);
+    const float filling = (float)side / lesser(camera->world.width, camera->world.height);
+    const float legible = BOID_LENGTH * thumbnails->scale / frame_boid_size(&frame);
+    camera_zoom_at(camera, rect_center(camera->viewport),
+                   greater(filling, legible) / camera_scale(camera));
+    camera_follow(camera, busiest_place(&frame.view));
+    renderer_draw(thumbnails->renderer, canvas, &frame, world_workers(thumbnails->world));
+}
+
+/* Returns false once this picture is taken, or cannot be. */
+static bool fly_on(Thumbnails *thumbnails, const SceneList *scene_list, Deadline deadline) {
+    if (!thumbnails->world && !begin_flight(thumbnails, scene_list)) return false;
+    if (!world_advance(thumbnails->world, deadline)) return true;
+    const WorldView view = world_view(thumbnails->world);
+    renderer_observe(thumbnails->renderer, &view);
+    if (view.run.tick < TICKS) return true;
+    take_picture(thumbnails);
+    return false;
+}
+
+bool thumbnails_work(Thumbnails *thumbnails, const SceneList *scene_list, float scale,
+                     Deadline deadline) {
+    if (scale != thumbnails->scale) thumbnails_free(thumbnails);
+    thumbnails->scale = scale;
+    while (thumbnails->tried < scene_list->count && !scene_list->choices[thumbnails->tried].saved) {
+        if (deadline_has_passed(deadline)) return true;
+        if (fly_on(thumbnails, scene_list, deadline)) continue;
+        end_flight(thumbnails);
+        thumbnails->tried++;
+    }
+    return false;
+}
+
+void thumbnails_free(Thumbnails *thumbnails) {
+    end_flight(thumbnails);
+    for (size_t i = 0; i < thumbnails->tried; i++) canvas_free(&thumbnails->pictures[i]);
+    *thumbnails = (Thumbnails){0};
+}

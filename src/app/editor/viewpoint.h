@@ -1,0 +1,31 @@
+/* Steers the camera: at once under the user's hand, and in a glide when it is sent somewhere. */
+#ifndef BOIDS_APP_EDITOR_VIEWPOINT_H
+#define BOIDS_APP_EDITOR_VIEWPOINT_H
+
+#include "render/camera.h"
+
+struct Editor;
+
+typedef struct Viewpoint {
+    Camera camera;
+    bool following;  /* the selected boid */
+    Vector slack;    /* from that boid to the middle of the view; it shrinks to nothing */
+    float goal_zoom; /* 0 when there is none */
+} Viewpoint;
+
+/* Shows the whole world at once. */
+void viewpoint_reset(struct Editor *editor);
+
+/* Takes up the stage's size and the world's, and moves on by `seconds`. */
+void viewpoint_update(struct Editor *editor, double seconds);
+
+bool viewpoint_is_gliding(const Viewpoint *viewpoint);
+
+void viewpoint_fit(Viewpoint *viewpoint);
+void viewpoint_zoom_at(Viewpoint *viewpoint, Point pixel, float factor);
+void viewpoint_pan(Viewpoint *viewpoint, Point pixels);
+
+/* Follows the selected boid, zooming in until all that it can see takes up `share` of the stage. */
+void viewpoint_follow(struct Editor *editor, float share);
+
+#endif

@@ -1,0 +1,249 @@
+#include "app/sdl/display.h"
+
+#include "render/icon.h"
+
+#include <string.h>
+
+enum { ICON_PIXELS = 64, USUAL_REFRESH_RATE = 60 };
+
+static const float USUAL_DPI = 96;
+
+static void set_hints(void) {
+    static const char *const HINTS[][2] = {
+        {SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1"},
+        {SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0"},
+        {SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1"},
+        {SDL_HINT_RENDER_BATCHING, "1"},
+        {SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0"},
+        /* By name, since SDL 2.0.20 has no macros for these. */
+        {"SDL_WINDOWS_DPI_SCALING", "1"},
+        {"SDL_APP_NAME", "Boids"},
+    };
+    for (size_t i = 0; i < SDL_arraysize(HINTS); i++) SDL_SetHint(HINTS[i][0], HINTS[i][1]);
+}
+
+static bool driver_is(const char *name) {
+    return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
+}
+
+/* With no display SDL falls back to a driver that shows nothing, which only a test would want. */
+static bool start_video(Problem *problem) {
+    const char *asked = SDL_getenv("SDL_VIDEODRIVER");
+    const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
+    const bool unseen =
+        started && (driver_is("offscreen") || driver_is("dummy") || driver_is("evdev"));
+    if (started && (!unseen || (asked && asked[0] != '\0'))) return true;
+    return problem_set(
+        problem,
+        "there is no display to open a window on%s%s%s; run it on a desktop (is DISPLAY or "
+        "WAYLAND_DISPLAY set?), or without a window by --headless --steps N",
+        started ? "" : " (", started ? "" : SDL_GetError(), started ? "" : ")");
+}
+
+/* X11 alone leaves scaling to the program. Reported sizes are rough, so only a clearly dense
+ * display counts. */
+static float desktop_scale(int display_index) {
+    float dpi = 0;
+    if (!driver_is("x11") || SDL_GetDisplayDPI(display_index, NULL, &dpi, NULL) != 0) return 1;
+    return dpi < 1.4F * USUAL_DPI ? 1 : lesser(roundf(2 * dpi / USUAL_DPI) / 2, 3);
+}
+
+static float wanted_scale(const Display *display) {
+    if (display->asked_scale > 0) return display->asked_scale;
+    return desktop_scale(display->window ? SDL_GetWindowDisplayIndex(display->window) : 0);
+}
+
+static bool create_window(Display *display, const Options *options) {
+    int width = options->window_width, height = options->window_height;
+    SDL_Rect desk;
+    if (!options->has_window_size && SDL_GetDisplayUsableBounds(0, &desk) == 0) {
+        width = SDL_min((int)((float)width * wanted_scale(display)), desk.w);
+        height = SDL_min((int)((float)height * wanted_scale(display)), desk.h);
+    }
+    const Uint32 flags = SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI;
+    display->window = SDL_CreateWindow("Boids", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                                       SDL_max(width, LEAST_WINDOW_WIDTH),
+                                       SDL_max(height, LEAST_WINDOW_HEIGHT), flags);
+    return display->window != NULL;
+}
+
+static bool is_emulated(SDL_Renderer *renderer) {
+    static const char *const EMULATORS[] = {"llvmpipe", "softpipe", "swrast", "SwiftShader"};
+    enum { GL_RENDERER_NAME = 0x1F01 };
+    SDL_RendererInfo info;
+    if (SDL_GetRendererInfo(renderer, &info) != 0 || info.flags & SDL_RENDERER_SOFTWARE) {
+        return true;
+    }
+    if (strncmp(info.name, "opengl", strlen("opengl")) != 0) return false;
+
+    const char *(*get_string)(unsigned) = NULL;
+    void *address = SDL_GL_GetProcAddress("glGetString");
+    memcpy(&get_string, &address, sizeof get_string);
+    const char *name = get_string != NULL ? get_string(GL_RENDERER_NAME) : NULL;
+    for (size_t i = 0; name && i < SDL_arraysize(EMULATORS); i++) {
+        if (strstr(name, EMULATORS[i]) != NULL) return true;
+    }
+    return false;
+}
+
+static void destroy_renderer(Display *display) {
+    if (display->renderer) SDL_DestroyRenderer(display->renderer); /* and its textures */
+    display->renderer = NULL;
+    display->texture = NULL;
+}
+
+static void create_renderer(Display *display) {
+    display->renderer = SDL_CreateRenderer(display->window, -1, SDL_RENDERER_PRESENTVSYNC);
+}
+
+/* Only X11 is both often without a GPU and quick without one. There SDL_RENDER_DRIVER=software
+ * asks for the surface, and any other name for that renderer, emulated or not. */
+static bool choose_presenter(Display *display, const Options *options) {
+    const char *asked = SDL_GetHint(SDL_HINT_RENDER_DRIVER);
+    const bool x11 = driver_is("x11");
+    if (!x11 || !asked || SDL_strcasecmp(asked, "software") != 0) create_renderer(display);
+    if (display->renderer && (!x11 || asked || !is_emulated(display->renderer))) {
+        return true;
+    }
+    /* A window that has been set up for OpenGL is no use for this. */
+    destroy_renderer(display);
+    SDL_DestroyWindow(display->window);
+    display->window = NULL;
+    SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    return create_window(display, options);
+}
+
+static void set_icon(SDL_Window *window) {
+    SDL_Surface *icon =
+        SDL_CreateRGBSurfaceWithFormat(0, ICON_PIXELS, ICON_PIXELS, 32, SDL_PIXELFORMAT_ARGB8888);
+    if (!icon) return;
+    const Canvas canvas = canvas_over(icon->pixels, icon->w, icon->h, icon->pitch / 4);
+    icon_draw(&canvas);
+    SDL_SetWindowIcon(window, icon);
+    SDL_FreeSurface(icon);
+}
+
+bool display_open(Display *display, const Options *options, Problem *problem) {
+    *display = (Display){.asked_scale = options->ui_scale};
+    set_hints();
+    if (!start_video(problem)) {
+        display_close(display);
+        return false;
+    }
+    if (!create_window(display, options) || !choose_presenter(display, options)) {
+        problem_set(problem, "cannot open a window: %s", SDL_GetError());
+        display_close(display);
+        return false;
+    }
+    set_icon(display->window);
+    SDL_SetWindowMinimumSize(display->window, LEAST_WINDOW_WIDTH, LEAST_WINDOW_HEIGHT);
+    SDL_ShowWindow(display->window);
+    display_set_fullscreen(display, options->fullscreen);
+    SDL_PumpEvents(); /* for the size that the window manager has settled on */
+    return true;
+}
+
+void display_close(Display *display) {
+    destroy_renderer(display);
+    canvas_free(&display->own);
+    if (display->window) SDL_DestroyWindow(display->window);
+    *display = (Display){0};
+    SDL_Quit();
+}
+
+static void size_in_pixels(const Display *display, int *width, int *height) {
+    if (!display->renderer || SDL_GetRendererOutputSize(display->renderer, width, height) != 0) {
+        SDL_GetWindowSize(display->window, width, height);
+    }
+}
+
+float display_density(const Display *display) {
+    int pixels = 0, units = 0, height = 0;
+    size_in_pixels(display, &pixels, &height);
+    SDL_GetWindowSize(display->window, &units, &height);
+    return pixels > 0 && units > 0 ? (float)pixels / (float)units : 1;
+}
+
+Dimensions display_dimensions(const Display *display) {
+    int width = 0, height = 0;
+    size_in_pixels(display, &width, &height);
+    /* A tiling window manager may ignore the least size. */
+    width = SDL_clamp(width, 1, MAX_CANVAS_SIDE);
+    height = SDL_clamp(height, 1, MAX_CANVAS_SIDE);
+    const float most =
+        lesser((float)width / LEAST_WINDOW_WIDTH, (float)height / LEAST_WINDOW_HEIGHT);
+    const float scale = lesser(wanted_scale(display) * display_density(display), most);
+    return (Dimensions){width, height, greater(scale, 0.25F)};
+}
+
+double display_period(const Display *display) {
+    SDL_DisplayMode mode = {0};
+    SDL_GetCurrentDisplayMode(SDL_GetWindowDisplayIndex(display->window), &mode);
+    return 1.0 / (mode.refresh_rate > 0 ? mode.refresh_rate : USUAL_REFRESH_RATE);
+}
+
+void display_set_fullscreen(Display *display, bool fullscreen) {
+    if (fullscreen == display->fullscreen) return;
+    display->fullscreen = fullscreen;
+    SDL_SetWindowFullscreen(display->window, fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+}
+
+static bool can_draw_on(const SDL_Surface *surface, Dimensions dimensions) {
+    const Uint32 format = surface->format->format;
+    return (format == SDL_PIXELFORMAT_RGB888 || format == SDL_PIXELFORMAT_ARGB8888) &&
+           surface->w == dimensions.width && surface->h == dimensions.height;
+}
+
+bool display_begin(Display *display, Dimensions dimensions, Canvas *canvas) {
+    if (!display->renderer) {
+        const SDL_Surface *surface = SDL_GetWindowSurface(display->window);
+        if (!surface) return false;
+        if (can_draw_on(surface, dimensions)) {
+            *canvas = canvas_over(surface->pixels, surface->w, surface->h, surface->pitch / 4);
+            return true;
+        }
+    }
+    Canvas *own = &display->own;
+    if (own->width != dimensions.width || own->height != dimensions.height) {
+        canvas_free(own);
+        if (display->texture) SDL_DestroyTexture(display->texture);
+        display->texture = NULL;
+        if (!canvas_create(own, dimensions.width, dimensions.height)) return SDL_OutOfMemory() == 0;
+    }
+    *canvas = *own;
+    return true;
+}
+
+static bool present_texture(Display *display, const Canvas *canvas) {
+    if (!display->texture) {
+        display->texture =
+            SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
+                              SDL_TEXTUREACCESS_STREAMING, canvas->width, canvas->height);
+    }
+    if (!display->texture ||
+        SDL_UpdateTexture(display->texture, NULL, canvas->pixels, canvas->stride * 4) != 0 ||
+        SDL_RenderCopy(display->renderer, display->texture, NULL, NULL) != 0) {
+        return false;
+    }
+    SDL_RenderPresent(display->renderer);
+    return true;
+}
+
+bool display_present(Display *display, const Canvas *canvas) {
+    if (display->renderer) return present_texture(display, canvas);
+    SDL_Surface *surface = SDL_GetWindowSurface(display->window);
+    if (!surface) return false;
+    if (canvas->pixels != surface->pixels) {
+        SDL_ConvertPixels(SDL_min(canvas->width, surface->w), SDL_min(canvas->height, surface->h),
+                          SDL_PIXELFORMAT_RGB888, canvas->pixels, canvas->stride * 4,
+                          surface->format->format, surface->pixels, surface->pitch);
+    }
+    return SDL_UpdateWindowSurface(display->window) == 0;
+}
+
+/* If no renderer is to be had any more, the window's surface takes over. */
+void display_recover(Display *display) {
+    if (!display->renderer) return;
+    destroy_renderer(display);
+    create_renderer(display);
+}

@@ -1,0 +1,177 @@
+#include "app/sdl/loop.h"
+
+#include "app/editor/drawing.h"
+#include "app/editor/storage.h"
+#include "platform/system.h"
+
+#include <string.h>
+
+enum { MOST_FAILED_FRAMES = 120, LONGEST_REST_MILLISECONDS = 500 };
+
+/* When ticks cannot keep up they get what the picture leaves of this, so the window stays above
+ * 30 frames a second; but at least this share of the picture's time, or the flock would crawl. */
+static const double SLOWEST_FRAME_SECONDS = 1.0 / 32, LEAST_TICK_SHARE = 0.3;
+
+/* Edits of a huge flock are slow, and a queue of them must not keep the picture waiting. */
+static const double LONGEST_EVENTS_SECONDS = 0.03;
+
+static void measure_display(Loop *loop) {
+    loop->dimensions = display_dimensions(&loop->display);
+    loop->input.points_per_unit = display_density(&loop->display) / loop->dimensions.scale;
+    /* A little short with a renderer, so that where presenting waits, that sets the pace. */
+    loop->period = display_period(&loop->display) * (loop->display.renderer ? 0.98 : 1);
+}
+
+ExitStatus loop_open(Loop *loop, Session *session, Problem *problem) {
+    const Options *options = session_options(session);
+    *loop = (Loop){.fonts = fonts_open(options->font_path, problem), .stale = true};
+    if (!loop->fonts) return options->font_path != NULL ? STATUS_BAD_INPUT : STATUS_FAILED;
+    if (display_open(&loop->display, options, problem)) {
+        measure_display(loop);
+        loop->editor = editor_create(session, loop->fonts, loop->dimensions, problem);
+        if (loop->editor) return STATUS_DONE;
+        display_close(&loop->display);
+    }
+    fonts_close(loop->fonts);
+    return STATUS_FAILED;
+}
+
+void loop_close(Loop *loop) {
+    editor_destroy(loop->editor);
+    fonts_close(loop->fonts);
+    display_close(&loop->display);
+}
+
+static void take_window_event(Loop *loop, const SDL_WindowEvent *event) {
+    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) {
+        /* The button's release may go to another window. */
+        tools_let_go(loop->editor);
+        loop->editor->screen.ui.active = 0;
+    }
+    measure_display(loop);
+    editor_resize(loop->editor, loop->dimensions);
+}
+
+/* Only the last of a run of moves matters, and acting on each would make a slow edit slower. */
+static bool is_superseded(const SDL_Event *event) {
+    SDL_Event next;
+    return event->type == SDL_MOUSEMOTION &&
+           SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
+           next.type == SDL_MOUSEMOTION;
+}
+
+static void take_event(Loop *loop, const SDL_Event *event, double now) {
+    switch (event->type) {
+    case SDL_QUIT: loop->editor->wants_quit = true; break;
+    case SDL_WINDOWEVENT: take_window_event(loop, &event->window); break;
+    case SDL_RENDER_DEVICE_RESET: display_recover(&loop->display); break;
+    case SDL_DROPFILE:
+        storage_open(loop->editor, event->drop.file);
+        SDL_free(event->drop.file);
+        break;
+    case SDL_DROPTEXT: SDL_free(event->drop.file); break;
+    default: break;
+    }
+    Event events[MAX_INPUT_EVENTS];
+    const size_t count = input_translate(&loop->input, event, events);
+    for (size_t i = 0; i < count; i++) editor_handle(loop->editor, &events[i], now);
+}
+
+void loop_take_events(Loop *loop, double now) {
+    const Deadline deadline = deadline_in(LONGEST_EVENTS_SECONDS);
+    SDL_Event event;
+    while (!loop->editor->wants_quit && !deadline_has_passed(deadline) && SDL_PollEvent(&event)) {
+        if (!is_superseded(&event)) take_event(loop, &event, now);
+        loop->stale = true;
+    }
+    display_set_fullscreen(&loop->display, loop->editor->wants_fullscreen);
+}
+
+static void update_title(Loop *loop) {
+    char title[sizeof loop->title];
+    const char *scene = session_caption(loop->editor->session)->title;
+    snprintf(title, sizeof title, "%s%sBoids", scene, scene[0] != '\0' ? " - " : "");
+    if (strcmp(title, loop->title) == 0) return;
+    memcpy(loop->title, title, sizeof title);
+    SDL_SetWindowTitle(loop->display.window, title);
+}
+
+static bool show_picture(Loop *loop) {
+    const double start = system_seconds();
+    Canvas canvas;
+    if (!display_begin(&loop->display, loop->dimensions, &canvas)) return false;
+    drawing_paint_window(loop->editor, &canvas);
+    const double drawn = system_seconds();
+    const bool shown = display_present(&loop->display, &canvas);
+    /* A renderer's time may be only a wait for the display, which ticks could have used. */
+    const double seconds = (loop->display.renderer ? drawn : system_seconds()) - start;
+    loop->picture_seconds += (seconds - loop->picture_seconds) / 4;
+    return shown;
+}
+
+static bool is_minimized(const Loop *loop) {
+    return SDL_GetWindowFlags(loop->display.window) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN);
+}
+
+bool loop_frame(Loop *loop, double now, Problem *problem) {
+    const double picture = loop->picture_seconds;
+    editor_update(loop->editor, now,
+                  fmax(SLOWEST_FRAME_SECONDS - picture, LEAST_TICK_SHARE * picture));
+    update_title(loop);
+    if (is_minimized(loop)) return true;
+
+    loop->stale = !show_picture(loop);
+    loop->failed_frames = loop->stale ? loop->failed_frames + 1 : 0;
+    if (!loop->stale) {
+        loop->frames++;
+        return true;
+    }
+    problem_set(problem, "cannot draw in the window: %s", SDL_GetError());
+    display_recover(&loop->display);
+    return loop->failed_frames < MOST_FAILED_FRAMES;
+}
+
+/* Unseen, the flock waits, unless the run has an end to reach or a video to make. */
+static double next_frame_needed(const Loop *loop, double now) {
+    const Editor *editor = loop->editor;
+    if (!is_minimized(loop))
+        return loop->stale || editor_is_busy(editor) ? now : editor->screen.ui.wake_at;
+    const bool has_purpose = (session_options(editor->session)->has_steps ||
+                              session_recording(editor->session) == RECORDING_ON) &&
+                             !editor->clock.paused;
+    return has_purpose || editor->outputs_busy ? now : HUGE_VAL;
+}
+
+/* Presenting cannot be trusted to wait, so the loop keeps its own pace. A late frame is made up
+ * for, but by no more than one period. */
+static void keep_pace(Loop *loop) {
+    const double now = system_seconds();
+    loop->next_frame_at = fmax(loop->next_frame_at + loop->period, now - loop->period);
+    if (loop->next_frame_at > now) SDL_Delay((Uint32)lround((loop->next_frame_at - now) * 1000));
+}
+
+static void rest(Loop *loop, double seconds) {
+    SDL_WaitEventTimeout(NULL, (int)ceil(fmin(seconds * 1000, LONGEST_REST_MILLISECONDS)));
+    /* The flock is not owed the time that it rested. */
+    loop->next_frame_at = system_seconds();
+    loop->editor->updated_at = loop->next_frame_at - loop->period;
+}
+
+bool loop_run(Loop *loop, Problem *problem) {
+    Editor *editor = loop->editor;
+    loop->started_at = loop->next_frame_at = editor->updated_at = system_seconds();
+    while (!session_is_over(editor->session)) {
+        const double now = system_seconds();
+        loop_take_events(loop, now);
+        if (editor->wants_quit) break;
+        const double needed = next_frame_needed(loop, now);
+        if (needed > now) {
+            rest(loop, needed - now);
+            continue;
+        }
+        if (!loop_frame(loop, now, problem)) return false;
+        loop->longest_frame = fmax(loop->longest_frame, system_seconds() - now);
+        keep_pace(loop);
+    }
+    return true;
+}

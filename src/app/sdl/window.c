@@ -1,0 +1,41 @@
+#include "app/sdl/window.h"
+
+#include "app/editor/storage.h"
+#include "app/sdl/loop.h"
+#include "platform/system.h"
+
+#include <inttypes.h>
+
+static void print_closing_line(const Loop *loop) {
+    const Editor *editor = loop->editor;
+    const double seconds = fmax(system_seconds() - loop->started_at, 1e-6);
+    fprintf(stderr,
+            "ticks=%" PRIu64 " boids=%zu seconds=%.2f frames_per_second=%.1f real_time=%.2f "
+            "longest_frame_ms=%.0f presenter=%s\n",
+            session_ticks(editor->session), boids_count(editor->world), seconds,
+            (double)loop->frames / seconds, editor->simulated_seconds / seconds,
+            loop->longest_frame * 1000, loop->display.renderer ? "texture" : "surface");
+}
+
+int window_run(Session *session) {
+    Loop loop;
+    Problem problem;
+    ExitStatus status = loop_open(&loop, session, &problem);
+    if (status != STATUS_DONE) {
+        fprintf(stderr, "boids: %s\n", problem.text);
+        return (int)status;
+    }
+    if (!loop_run(&loop, &problem)) {
+        fprintf(stderr, "boids: %s\n", problem.text);
+        status = STATUS_FAILED;
+    }
+    if (session_options(session)->has_steps) print_closing_line(&loop);
+
+    SDL_HideWindow(loop.display.window);
+    /* A run that ended by --steps is a script's, and must not displace the user's own. */
+    if (!session_is_over(session) && !storage_keep_last_run(loop.editor, &problem)) {
+        fprintf(stderr, "boids: the last run was not kept: %s\n", problem.text);
+    }
+    loop_close(&loop);
+    return (int)status;
+}

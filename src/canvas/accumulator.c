@@ -1,0 +1,68 @@
+#include "canvas/accumulator.h"
+
+#include <string.h>
+
+/* Bare pixels are skipped this many at a time. With fewer, the CPU guesses wrong too often. */
+enum { STRETCH = 4 * QUAD };
+
+static inline Quad interleave_low(Quad a, Quad b) {
+    return (Quad){a[0], b[0], a[1], b[1]};
+}
+
+static inline Quad interleave_high(Quad a, Quad b) {
+    return (Quad){a[2], b[2], a[3], b[3]};
+}
+
+/* One channel of four pixels. */
+static inline QuadInts print_channel(QuadInts pixels, int shift, Quad kept, Quad added) {
+    const Quad ground = __builtin_convertvector(pixels >> shift & 0xFF, Quad);
+    const QuadInts level = __builtin_convertvector(ground * kept + added + 0.5F, QuadInts);
+    /* Rounding in a sum of millions can carry the mean a little past 255. */
+    return ((level | (level > 0xFF)) & 0xFF) << shift;
+}
+
+static inline void print_quad(Color *row, size_t count, Ink *inks, float softness) {
+    const Quad even_low = interleave_low(inks[0], inks[2]),
+               odd_low = interleave_low(inks[1], inks[3]);
+    const Quad even_high = interleave_high(inks[0], inks[2]),
+               odd_high = interleave_high(inks[1], inks[3]);
+    const Quad amount = interleave_high(even_high, odd_high);
+    const Quad gain = 1 / quad_max(1 + softness * amount, amount), kept = 1 - amount * gain;
+    QuadInts pixels = {0};
+    memcpy(&pixels, row, count * sizeof *row);
+    pixels = print_channel(pixels, 0, kept, interleave_low(even_low, odd_low) * gain) |
+             print_channel(pixels, 8, kept, interleave_high(even_low, odd_low) * gain) |
+             print_channel(pixels, 16, kept, interleave_low(even_high, odd_high) * gain) |
+             ~0xFFFFFF;
+    memcpy(row, &pixels, count * sizeof *row);
+    for (int i = 0; i < QUAD; i++) inks[i] = (Ink){0};
+}
+
+static void print_row(Color *row, size_t count, Ink *inks, float softness) {
+    size_t x = 0;
+    for (; x + STRETCH <= count; x += STRETCH) {
+        QuadInts any = {0};
+        for (size_t i = x; i < x + STRETCH; i++) any |= (QuadInts)inks[i];
+        if (any[3] == 0) continue;
+        for (size_t i = x; i < x + STRETCH; i += QUAD)
+            print_quad(row + i, QUAD, inks + i, softness);
+    }
+    for (; x + QUAD <= count; x += QUAD) print_quad(row + x, QUAD, inks + x, softness);
+    if (x < count) print_quad(row + x, count - x, inks + x, softness);
+}
+
+void accumulator_print(Accumulator *accumulator, const Canvas *canvas, float softness) {
+    const Box box = accumulator->inked;
+    if (box_is_empty(box)) return;
+    const size_t width = (size_t)(box.right - box.left);
+    for (int y = box.top; y < box.bottom; y++) {
+        Ink *inks = accumulator_at(accumulator, box.left, y);
+        print_row(canvas_row(canvas, y) + box.left, width, inks, softness);
+        inks[-1] = (Ink){0};
+        memset(inks + width, 0, QUAD * sizeof *inks);
+    }
+    const size_t spilled_row = (1 + width + QUAD) * sizeof(Ink);
+    memset(accumulator_at(accumulator, box.left - 1, box.top - 1), 0, spilled_row);
+    memset(accumulator_at(accumulator, box.left - 1, box.bottom), 0, spilled_row);
+    accumulator->inked = (Box){0};
+}

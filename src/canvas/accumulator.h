@@ -1,0 +1,49 @@
+/* A band of the picture on which ink is added up before it reaches the canvas.
+ *
+ * A pixel takes the mean color of its ink, and is more opaque the more it got. Sums have no
+ * order, so boids that overlap do not flicker as the flock is sorted anew, and one boid and a
+ * thousand to the pixel are drawn by the same rule. */
+#ifndef BOIDS_CANVAS_ACCUMULATOR_H
+#define BOIDS_CANVAS_ACCUMULATOR_H
+
+#include "canvas/canvas.h"
+#include "canvas/quad.h"
+
+/* Blue, green and red, 0 to 255, each times the amount; then the amount. 1 covers a pixel. */
+typedef Quad Ink;
+
+static inline Ink ink_of(Color color) {
+    return (Ink){(float)(color & 0xFF), (float)(color >> 8 & 0xFF), (float)(color >> 16 & 0xFF), 1};
+}
+
+/* Ink may spill a pixel past the box on every side, and a Quad past it on the right. */
+typedef struct Accumulator {
+    Ink *cells; /* all zero between uses */
+    Box box;
+    Box inked; /* holds all the ink, but for what spilled */
+} Accumulator;
+
+static inline ptrdiff_t accumulator_stride(Box box) {
+    return box.right - box.left + 1 + QUAD;
+}
+
+static inline size_t accumulator_cell_count(Box box) {
+    return (size_t)accumulator_stride(box) * (size_t)(box.bottom - box.top + 2);
+}
+
+static inline Ink *accumulator_at(const Accumulator *accumulator, int x, int y) {
+    return accumulator->cells +
+           (y - accumulator->box.top + 1) * accumulator_stride(accumulator->box) + x -
+           accumulator->box.left + 1;
+}
+
+/* Notes that ink goes into `box`, which is within the accumulator's. */
+static inline void accumulator_mark(Accumulator *accumulator, Box box) {
+    accumulator->inked = box_joined(accumulator->inked, box);
+}
+
+/* Blends the ink onto the canvas and empties the accumulator. An amount a has opacity
+ * a / (1 + softness * a), up to 1: softness leaves room to tell thick from thicker. */
+void accumulator_print(Accumulator *accumulator, const Canvas *canvas, float softness);
+
+#endif

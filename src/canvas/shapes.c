@@ -1,0 +1,278 @@
+/* The canvas's curved and slanted shapes. Each is a signed distance to its edge, negative inside.
+ * A pixel at distance d says that the next d pixels of its row are on the same side, so one walk
+ * serves every shape, and its cost follows the length of the edge rather than the area.
+ *
+ * Distances are doubles, in which the square of any float is finite. */
+#include "canvas/canvas.h"
+
+#include "canvas/blend.h"
+
+typedef struct Place {
+    double x, y;
+} Place;
+
+typedef double Distance(const void *shape, Place place);
+
+typedef struct DistanceShape {
+    Distance *distance;
+    const void *shape;
+    Rect bounds;
+    float stroke; /* the width of a line along the edge; 0 fills the shape */
+    float blur;   /* pixels that the edge fades over, to either side, beyond antialiasing */
+} DistanceShape;
+
+static Place offset_from(Point origin, Place place) {
+    return (Place){place.x - (double)origin.x, place.y - (double)origin.y};
+}
+
+static double length_of(double x, double y) {
+    return sqrt(x * x + y * y);
+}
+
+static double positive_part(double value) {
+    return value > 0 ? value : 0;
+}
+
+static void draw_row(const DistanceShape *item, Color *row, Box box, int y, Color color) {
+    const double fade = 0.5 + (double)item->blur;
+    for (int x = box.left; x < box.right;) {
+        double distance = item->distance(item->shape, (Place){x + 0.5, y + 0.5});
+        if (!isfinite(distance)) return;
+        if (item->stroke > 0) distance = fabs(distance) - (double)item->stroke / 2;
+        const double clear = fabs(distance) - fade;
+        if (clear >= 0) {
+            const int end = clear < box.right - x - 1 ? x + 1 + (int)clear : box.right;
+            if (distance < 0) span_blend(row, x, end, color, 1);
+            x = end;
+        } else {
+            const float share = (float)(0.5 - distance / (2 * fade));
+            pixel_blend(&row[x++], color, item->blur > 0 ? smooth_step(share) : share);
+        }
+    }
+}
+
+static void draw(const Canvas *canvas, DistanceShape item, Color color) {
+    const float spill = item.stroke / 2 + item.blur + 1;
+    const Box box = box_touched(canvas->clip, rect_inset(item.bounds, -spill));
+    for (int y = box.top; y < box.bottom; y++) {
+        draw_row(&item, canvas_row(canvas, y), box, y, color);
+    }
+}
+
+/* A line thinner than a pixel is drawn a pixel wide and fainter. */
+static void stroke(const Canvas *canvas, DistanceShape item, float width, Color color) {
+    if (!(width > 0) || isinf(width)) return;
+    item.stroke = greater(width, 1);
+    draw(canvas, item, color_faded(color, width));
+}
+
+/* Rounded rectangles */
+
+typedef struct RoundedRect {
+    Rect rect;
+    float radius;
+} RoundedRect;
+
+static double rounded_rect_distance(const void *shape, Place place) {
+    const Rect rect = ((const RoundedRect *)shape)->rect;
+    const double radius = (double)((const RoundedRect *)shape)->radius;
+    const double half_width = (double)rect.width / 2, half_height = (double)rect.height / 2;
+    const Place offset = offset_from((Point){rect.x, rect.y}, place);
+    const double x = fabs(offset.x - half_width) - half_width + radius;
+    const double y = fabs(offset.y - half_height) - half_height + radius;
+    if (x > 0 && y > 0) return length_of(x, y) - radius;
+    return (x > y ? x : y) - radius;
+}
+
+static bool round_corners(Rect rect, float radius, RoundedRect *shape) {
+    *shape = (RoundedRect){rect, clamped(radius, 0, lesser(rect.width, rect.height) / 2)};
+    return rect.width > 0 && rect.height > 0;
+}
+
+void canvas_shadow(const Canvas *canvas, Rect rect, float radius, float blur, Color color) {
+    RoundedRect shape;
+    if (!round_corners(rect, radius, &shape)) return;
+    draw(canvas, (DistanceShape){rounded_rect_distance, &shape, rect, .blur = greater(blur, 0)},
+         color);
+}
+
+void canvas_rounded_rect(const Canvas *canvas, Rect rect, float radius, Color color) {
+    canvas_shadow(canvas, rect, radius, 0, color);
+}
+
+void canvas_outline(const Canvas *canvas, Rect rect, float radius, float width, Color color) {
+    RoundedRect shape;
+    if (!round_corners(rect_inset(rect, width / 2), radius - width / 2, &shape)) return;
+    stroke(canvas, (DistanceShape){rounded_rect_distance, &shape, .bounds = rect}, width, color);
+}
+
+/* Capsules, and so discs and lines */
+
+typedef struct Capsule {
+    Point from, to;
+    float radius;
+} Capsule;
+
+static double segment_distance(Point from, Point to, Place place) {
+    const Place offset = offset_from(from, place);
+    const Place axis = offset_from(from, (Place){(double)to.x, (double)to.y});
+    const double squared = axis.x * axis.x + axis.y * axis.y;
+    const double along = positive_part(offset.x * axis.x + offset.y * axis.y);
+    const double share = along < squared ? along / squared : 1;
+    return length_of(offset.x - axis.x * share, offset.y - axis.y * share);
+}
+
+static double capsule_distance(const void *shape, Place place) {
+    const Capsule *capsule = shape;
+    return segment_distance(capsule->from, capsule->to, place) - (double)capsule->radius;
+}
+
+static DistanceShape capsule_shape(const Capsule *capsule) {
+    const Rect bounds = rect_inset(rect_spanning(capsule->from, capsule->to), -capsule->radius);
+    return (DistanceShape){capsule_distance, capsule, .bounds = bounds};
+}
+
+void canvas_line(const Canvas *canvas, Point from, Point to, float width, Color color) {
+    stroke(canvas, capsule_shape(&(Capsule){from, to, 0}), width, color);
+}
+
+void canvas_capsule_outline(const Canvas *canvas, Point from, Point to, float radius, float width,
+                            Color color) {
+    if (radius >= 0) stroke(canvas, capsule_shape(&(Capsule){from, to, radius}), width, color);
+}
+
+void canvas_disc(const Canvas *canvas, Point center, float radius, Color color) {
+    canvas_line(canvas, center, center, 2 * radius, color);
+}
+
+void canvas_ring(const Canvas *canvas, Point center, float radius, float width, Color color) {
+    canvas_capsule_outline(canvas, center, center, radius, width, color);
+}
+
+void canvas_polyline(const Canvas *canvas, const Point *points, size_t count, float width,
+                     Color color) {
+    for (size_t i = 1; i < count; i++) canvas_line(canvas, points[i - 1], points[i], width, color);
+}
+
+/* Sectors and arcs */
+
+typedef struct Wedge {
+    Point center;
+    double radius;
+    Place axis; /* unit, down the middle */
+    Place side; /* unit, along one straight side, with the axis as x */
+} Wedge;
+
+/* The place with the wedge's axis as x, mirrored onto the half that has `side`. */
+static Place fold(const Wedge *wedge, Place place) {
+    const Place offset = offset_from(wedge->center, place);
+    return (Place){offset.x * wedge->axis.x + offset.y * wedge->axis.y,
+                   fabs(offset.y * wedge->axis.x - offset.x * wedge->axis.y)};
+}
+
+static double past_side(const Wedge *wedge, Place folded) {
+    return folded.y * wedge->side.x - folded.x * wedge->side.y;
+}
+
+static double sector_distance(const void *shape, Place place) {
+    const Wedge *wedge = shape;
+    const Place folded = fold(wedge, place);
+    const double from_center = length_of(folded.x, folded.y), past = past_side(wedge, folded);
+    const bool beside = folded.x * wedge->side.x + folded.y * wedge->side.y > 0;
+    return fmax(from_center - wedge->radius, beside ? past : copysign(from_center, past));
+}
+
+static double arc_distance(const void *shape, Place place) {
+    const Wedge *wedge = shape;
+    const Place folded = fold(wedge, place);
+    if (past_side(wedge, folded) <= 0) return length_of(folded.x, folded.y) - wedge->radius;
+    return length_of(folded.x - wedge->side.x * wedge->radius,
+                     folded.y - wedge->side.y * wedge->radius);
+}
+
+static Place unit_at(float angle) {
+    return (Place){cos((double)angle), sin((double)angle)};
+}
+
+static bool cut_wedge(Sector sector, Wedge *wedge) {
+    *wedge = (Wedge){sector.center, (double)sector.radius, unit_at(sector.direction),
+                     unit_at(sector.sweep / 2)};
+    return sector.sweep > 0 && sector.radius > 0 && isfinite(sector.direction);
+}
+
+static Rect sector_bounds(Sector sector) {
+    return rect_inset(rect_spanning(sector.center, sector.center), -sector.radius);
+}
+
+void canvas_sector(const Canvas *canvas, Sector sector, Color color) {
+    Wedge wedge;
+    if (sector.sweep >= TURN) {
+        canvas_disc(canvas, sector.center, sector.radius, color);
+    } else if (cut_wedge(sector, &wedge)) {
+        draw(canvas, (DistanceShape){sector_distance, &wedge, .bounds = sector_bounds(sector)},
+             color);
+    }
+}
+
+void canvas_arc(const Canvas *canvas, Sector sector, float width, Color color) {
+    Wedge wedge;
+    if (sector.sweep >= TURN) {
+        canvas_ring(canvas, sector.center, sector.radius, width, color);
+    } else if (cut_wedge(sector, &wedge)) {
+        const DistanceShape arc = {arc_distance, &wedge, .bounds = sector_bounds(sector)};
+        stroke(canvas, arc, width, color);
+    }
+}
+
+/* Polygons, and so arrows */
+
+typedef struct Polygon {
+    const Point *corners;
+    size_t count;
+} Polygon;
+
+/* Whether a ray from the place to the right crosses the edge. */
+static bool crosses(Point from, Point to, Place place) {
+    const Place a = offset_from(from, place), b = offset_from(to, place);
+    return (a.y < 0) != (b.y < 0) && (a.x * b.y < a.y * b.x) == (a.y < 0);
+}
+
+static double polygon_distance(const void *shape, Place place) {
+    const Polygon *polygon = shape;
+    double nearest = HUGE_VAL;
+    bool inside = false;
+    Point from = polygon->corners[polygon->count - 1];
+    for (size_t i = 0; i < polygon->count; from = polygon->corners[i++]) {
+        const double distance = segment_distance(from, polygon->corners[i], place);
+        if (distance < nearest) nearest = distance;
+        inside ^= crosses(from, polygon->corners[i], place);
+    }
+    return inside ? -nearest : nearest;
+}
+
+void canvas_polygon(const Canvas *canvas, const Point *corners, size_t count, Color color) {
+    if (count < 3 || count > MAX_POLYGON_CORNERS) return;
+    Point low = corners[0], high = corners[0];
+    for (size_t i = 0; i < count; i++) {
+        if (!isfinite(corners[i].x) || !isfinite(corners[i].y)) return;
+        low = (Point){lesser(low.x, corners[i].x), lesser(low.y, corners[i].y)};
+        high = (Point){greater(high.x, corners[i].x), greater(high.y, corners[i].y)};
+    }
+    const Polygon polygon = {corners, count};
+    draw(canvas, (DistanceShape){polygon_distance, &polygon, .bounds = rect_spanning(low, high)},
+         color);
+}
+
+void canvas_arrow(const Canvas *canvas, Point from, Point to, float width, Color color) {
+    const Point shaft = point_between(from, to);
+    const float head = lesser(4 * width, point_length(shaft) * 0.7F);
+    if (!(head > 0 && width > 0)) return;
+    const Point ahead = point_unit(shaft), aside = {-ahead.y, ahead.x};
+    const Point neck = point_along(to, ahead, -head * 0.85F), barb = point_along(to, ahead, -head);
+    const float half = lesser(width, head / 2) / 2, wing = head * 0.48F;
+    const Point corners[] = {point_along(from, aside, half),  point_along(neck, aside, half),
+                             point_along(barb, aside, wing),  to,
+                             point_along(barb, aside, -wing), point_along(neck, aside, -half),
+                             point_along(from, aside, -half)};
+    canvas_polygon(canvas, corners, sizeof corners / sizeof *corners, color);
+}

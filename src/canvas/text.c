@@ -1,0 +1,228 @@
+#include "canvas/text.h"
+
+#include "base/utf8.h"
+#include "platform/font_files.h"
+
+#include <SDL_ttf.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct StyleMetrics {
+    float size, line_height; /* pixels at scale 1 */
+    bool bold;
+} StyleMetrics;
+
+static const StyleMetrics STYLES[TEXT_STYLE_COUNT] = {
+    [TEXT_SMALL] = {11, 15, false},  [TEXT_SMALL_BOLD] = {11, 15, true},
+    [TEXT_BODY] = {13, 18, false},   [TEXT_BOLD] = {13, 18, true},
+    [TEXT_HEADING] = {16, 22, true}, [TEXT_TITLE] = {22, 30, true},
+};
+
+/* A line may be in any of the CACHE_WAYS places of the set that its hash picks. */
+enum { CACHE_SETS = 512, CACHE_WAYS = 4 };
+
+typedef struct Line {
+    char *text; /* as given, not ended; NULL while the place is free */
+    size_t length;
+    TextStyle style;
+    uint64_t last_use;
+    int width, height;
+    uint8_t *coverage; /* NULL until the line is first drawn */
+} Line;
+
+struct Fonts {
+    TTF_Font *faces[TEXT_STYLE_COUNT];
+    int tops[TEXT_STYLE_COUNT]; /* from the top of a line to the top of its rendering */
+    float scale;
+    uint64_t uses;
+    Line cache[CACHE_SETS][CACHE_WAYS];
+};
+
+/* The cache */
+
+static void forget(Line *line) {
+    free(line->text);
+    free(line->coverage);
+    *line = (Line){0};
+}
+
+static void forget_all(Fonts *fonts) {
+    for (size_t set = 0; set < CACHE_SETS; set++) {
+        for (size_t way = 0; way < CACHE_WAYS; way++) forget(&fonts->cache[set][way]);
+    }
+}
+
+static Line *cache_set(Fonts *fonts, TextStyle style, const char *text, size_t length) {
+    uint32_t hash = style;
+    for (size_t i = 0; i < length; i++) hash = (hash + (uint8_t)text[i]) * 0x9E3779B1U;
+    return fonts->cache[(hash >> 16) % CACHE_SETS];
+}
+
+static void measure(const Fonts *fonts, Line *line) {
+    char clean[UTF8_CLEAN_SIZE(MAX_TEXT_BYTES)];
+    utf8_clean(line->text, line->length, clean);
+    if (TTF_SizeUTF8(fonts->faces[line->style], clean, &line->width, NULL) != 0) line->width = 0;
+}
+
+/* The first `length` bytes of `text`, measured. NULL when they are none or memory runs out. */
+static Line *find_line(Fonts *fonts, TextStyle style, const char *text, size_t length) {
+    if (length == 0) return NULL;
+    Line *set = cache_set(fonts, style, text, length), *oldest = set;
+    for (Line *line = set; line < set + CACHE_WAYS; line++) {
+        if (line->length == length && line->style == style && !memcmp(line->text, text, length)) {
+            line->last_use = ++fonts->uses;
+            return line;
+        }
+        if (line->last_use < oldest->last_use) oldest = line;
+    }
+    char *copy = malloc(length);
+    if (!copy) return NULL;
+    memcpy(copy, text, length);
+    forget(oldest);
+    *oldest = (Line){.text = copy, .length = length, .style = style, .last_use = ++fonts->uses};
+    measure(fonts, oldest);
+    return oldest;
+}
+
+static void render(const Fonts *fonts, Line *line) {
+    char clean[UTF8_CLEAN_SIZE(MAX_TEXT_BYTES)];
+    utf8_clean(line->text, line->length, clean);
+    /* Shaded text has a byte a pixel, which runs from the background at 0 to the ink at 255. */
+    SDL_Surface *surface =
+        TTF_RenderUTF8_Shaded(fonts->faces[line->style], clean, (SDL_Color){255, 255, 255, 255},
+                              (SDL_Color){0, 0, 0, 255});
+    if (!surface) return;
+    const size_t width = (size_t)line->width, rows = (size_t)surface->h;
+    const size_t copied = (size_t)SDL_min(line->width, surface->w);
+    line->height = surface->h;
+    line->coverage = calloc(rows, width);
+    for (size_t y = 0; line->coverage && y < rows; y++) {
+        const uint8_t *row = (const uint8_t *)surface->pixels + y * (size_t)surface->pitch;
+        memcpy(line->coverage + y * width, row, copied);
+    }
+    SDL_FreeSurface(surface);
+}
+
+/* Opening and sizing */
+
+static bool open_faces(Fonts *fonts, const FontFile *regular, const FontFile *bold) {
+    for (size_t style = 0; style < TEXT_STYLE_COUNT; style++) {
+        const FontFile *file = STYLES[style].bold ? bold : regular;
+        TTF_Font *face = TTF_OpenFontIndex(file->path, (int)STYLES[style].size, file->face);
+        if (!face) return false;
+        fonts->faces[style] = face;
+        TTF_SetFontHinting(face, TTF_HINTING_LIGHT_SUBPIXEL);
+        const bool lacks_bold = bold->face == regular->face && !strcmp(bold->path, regular->path);
+        if (STYLES[style].bold && lacks_bold) TTF_SetFontStyle(face, TTF_STYLE_BOLD);
+    }
+    return true;
+}
+
+static bool open_chosen(Fonts *fonts, const char *path, Problem *problem) {
+    FontFile regular = {0}, bold = {0};
+    if (path) {
+        SDL_strlcpy(regular.path, path, sizeof regular.path);
+        bold = regular;
+    } else if (!font_files_find(&regular, &bold)) {
+        return problem_set(problem,
+                           "no font was found for the window's text; %s, or name a .ttf or .otf "
+                           "file with --font FILE",
+                           font_files_advice());
+    }
+    if (open_faces(fonts, &regular, &bold)) return true;
+    return problem_set(
+        problem, "cannot read the font \"%s\" (%s); name a .ttf or .otf file with --font FILE",
+        regular.path, TTF_GetError());
+}
+
+Fonts *fonts_open(const char *path, Problem *problem) {
+    Fonts *fonts = calloc(1, sizeof *fonts);
+    if (!fonts || TTF_Init() != 0) {
+        problem_set(problem, "cannot set up text: %s", fonts ? TTF_GetError() : "out of memory");
+        free(fonts);
+        return NULL;
+    }
+    if (!open_chosen(fonts, path, problem)) {
+        fonts_close(fonts);
+        return NULL;
+    }
+    fonts_set_scale(fonts, 1);
+    return fonts;
+}
+
+void fonts_close(Fonts *fonts) {
+    if (!fonts) return;
+    forget_all(fonts);
+    for (size_t style = 0; style < TEXT_STYLE_COUNT; style++) {
+        if (fonts->faces[style]) TTF_CloseFont(fonts->faces[style]);
+    }
+    free(fonts);
+    TTF_Quit();
+}
+
+void fonts_set_scale(Fonts *fonts, float scale) {
+    scale = clamped(scale, 0.25F, 16);
+    if (scale == fonts->scale) return;
+    fonts->scale = scale;
+    forget_all(fonts);
+    for (TextStyle style = 0; style < TEXT_STYLE_COUNT; style++) {
+        TTF_Font *face = fonts->faces[style];
+        const float size = roundf(STYLES[style].size * scale);
+        TTF_SetFontSize(face, (int)size);
+        /* Interface fonts agree on the height of capitals far better than on their ascent. */
+        const float baseline = (text_line_height(fonts, style) + roundf(size * 0.72F)) / 2;
+        fonts->tops[style] = (int)baseline - TTF_FontAscent(face);
+    }
+}
+
+/* Measuring and drawing */
+
+float text_line_height(const Fonts *fonts, TextStyle style) {
+    return roundf(STYLES[style].line_height * fonts->scale);
+}
+
+static size_t usable_length(const char *text) {
+    size_t length = 0;
+    while (length < MAX_TEXT_BYTES && text[length]) length++;
+    return utf8_boundary(text, length);
+}
+
+static float width_of(Fonts *fonts, TextStyle style, const char *text, size_t length) {
+    const Line *line = find_line(fonts, style, text, length);
+    return line ? (float)line->width : 0;
+}
+
+float text_width(Fonts *fonts, TextStyle style, const char *text) {
+    return width_of(fonts, style, text, usable_length(text));
+}
+
+size_t text_fit(Fonts *fonts, TextStyle style, const char *text, float width) {
+    size_t fits = 0, too_long = usable_length(text);
+    if (width_of(fonts, style, text, too_long) <= width) return too_long;
+    while (fits + 1 < too_long) {
+        const size_t middle = (fits + too_long) / 2;
+        if (width_of(fonts, style, text, utf8_boundary(text, middle)) <= width) {
+            fits = middle;
+        } else {
+            too_long = middle;
+        }
+    }
+    return utf8_boundary(text, fits);
+}
+
+float text_draw(const Canvas *canvas, Fonts *fonts, TextStyle style, Point at, const char *text,
+                Color color) {
+    Line *line = find_line(fonts, style, text, usable_length(text));
+    if (!line || line->width <= 0) return 0;
+    const float height = text_line_height(fonts, style);
+    const Rect around = rect_inset((Rect){at.x, at.y, (float)line->width, height}, -height);
+    if (box_is_empty(box_touched(canvas->clip, around))) return (float)line->width;
+
+    if (!line->coverage) render(fonts, line);
+    if (line->coverage) {
+        const int left = (int)lrintf(at.x), top = (int)lrintf(at.y) + fonts->tops[style];
+        const Box place = {left, top, left + line->width, top + line->height};
+        canvas_mask(canvas, place, line->coverage, color);
+    }
+    return (float)line->width;
+}

@@ -1,0 +1,187 @@
+#include "io/media/video.h"
+
+#include "base/span.h"
+#include "io/path.h"
+#include "io/safe_file.h"
+#include "platform/process.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_FORMAT_ARGUMENTS = 24, MAX_ARGUMENTS = 48 };
+
+typedef struct Format {
+    const char *ending;
+    int frame_rate;
+    const char *arguments[MAX_FORMAT_ARGUMENTS];
+} Format;
+
+/* Players want 4:2:0, which needs even sides, and guess the colors wrongly unless told. */
+#define FOR_PLAYERS                                                                                \
+    "-vf", "pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709,format=yuv420p",            \
+        "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1"
+
+/* One palette for a whole GIF would have ffmpeg hold every frame in memory until the end. */
+#define PALETTE_EACH_FRAME                                                                         \
+    "split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1:dither=none"
+
+/* No encoder is named, so that ffmpeg takes the best that it has. A GIF counts in hundredths of a
+ * second, which rules out 30 and 60 frames a second. */
+static const Format FORMATS[] = {
+    {".mp4",
+     60,
+     {FOR_PLAYERS, "-crf", "20", "-preset", "veryfast", "-movflags", "+faststart", "-f", "mp4"}},
+    {".webm",
+     60,
+     {FOR_PLAYERS, "-crf", "30", "-b:v", "0", "-deadline", "realtime", "-cpu-used", "7", "-f",
+      "webm"}},
+    {".gif", 25, {"-vf", PALETTE_EACH_FRAME, "-f", "gif"}}};
+
+struct Video {
+    const Format *format;
+    SafeFile file;
+    Process *ffmpeg;
+    int width, height;
+    uint32_t *frame;
+    size_t unsent; /* bytes at the end of the frame */
+    bool has_frames, ended;
+    bool refused; /* ffmpeg stopped reading */
+};
+
+static const Format *find_format(const char *path, Problem *problem) {
+    for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++) {
+        if (path_has_ending(path, FORMATS[i].ending)) return &FORMATS[i];
+    }
+    problem_set(problem, "%s: the ending picks the video's format; use .mp4, .webm or .gif", path);
+    return NULL;
+}
+
+bool video_check(const char *path, Problem *problem) {
+    return find_format(path, problem) && safe_file_check(path, problem);
+}
+
+static size_t frame_size(const Video *video) {
+    return (size_t)video->width * (size_t)video->height * sizeof *video->frame;
+}
+
+static Process *start_ffmpeg(const Video *video) {
+    char size[32];
+    char rate[16];
+    char output[PATH_SIZE + sizeof "file:"];
+    snprintf(size, sizeof size, "%dx%d", video->width, video->height);
+    snprintf(rate, sizeof rate, "%d", video->format->frame_rate);
+    /* The prefix keeps a name from being taken for an option or a protocol. */
+    snprintf(output, sizeof output, "file:%s",
+             video->file.draft[0] ? video->file.draft : video->file.target);
+
+    const char *arguments[MAX_ARGUMENTS] = {"ffmpeg",        "-loglevel", "error",       "-nostats",
+                                            "-xerror",       "-y",        "-f",          "rawvideo",
+                                            "-pixel_format", "rgb32",     "-video_size", size,
+                                            "-framerate",    rate,        "-i",          "pipe:0"};
+    size_t count = 0;
+    while (arguments[count]) count++;
+    for (const char *const *more = video->format->arguments; *more; more++) {
+        arguments[count++] = *more;
+    }
+    arguments[count] = output;
+    return process_start(arguments);
+}
+
+static bool begin(Video *video, const char *path, Problem *problem) {
+    if (!safe_file_open(&video->file, path, problem)) return false;
+    video->ffmpeg = start_ffmpeg(video);
+    if (video->ffmpeg) return true;
+    if (errno == ENOENT) {
+        problem_set(problem, "recording needs ffmpeg, which is not on the PATH; install it from "
+                             "your system's packages or from ffmpeg.org");
+    } else {
+        problem_set(problem, "ffmpeg cannot be started: %s", strerror(errno));
+    }
+    return false;
+}
+
+Video *video_start(const char *path, const Picture *still, Problem *problem) {
+    const Format *format = find_format(path, problem);
+    if (!format) return NULL;
+    Video *video = calloc(1, sizeof *video);
+    if (video) {
+        *video = (Video){.format = format, .width = still->width, .height = still->height};
+        video->frame = malloc(frame_size(video));
+    }
+    if (!video || !video->frame) {
+        problem_set(problem, "%s: there is not enough memory to record", path);
+    } else if (begin(video, path, problem)) {
+        picture_fit(still, video->frame, video->width, video->height);
+        return video;
+    }
+    video_destroy(video);
+    return NULL;
+}
+
+int video_frame_rate(const Video *video) {
+    return video->format->frame_rate;
+}
+
+void video_add_frame(Video *video, const Picture *picture) {
+    picture_fit(picture, video->frame, video->width, video->height);
+    video->unsent = frame_size(video);
+    video->has_frames = true;
+}
+
+void video_end(Video *video) {
+    if (!video->has_frames) video->unsent = frame_size(video);
+    video->has_frames = video->ended = true;
+}
+
+static void describe_ending(const Video *video, int status, const char *said, Problem *problem) {
+    if (status < 0) {
+        problem_set(problem, "was killed by signal %d", -status);
+    } else if (status > 0) {
+        problem_set(problem, "failed with status %d", status);
+    } else {
+        problem_set(problem, "stopped before the video was complete");
+    }
+    problem_set(problem, "%s: not recorded, as ffmpeg %s%s%s", video->file.name, problem->text,
+                *said ? ": " : "", said);
+}
+
+static VideoState conclude(Video *video, int status, Problem *problem) {
+    char output[PROBLEM_SIZE / 2];
+    char said[PROBLEM_SIZE / 4];
+    process_read_output(video->ffmpeg, output, sizeof output);
+    span_copy(span_trimmed(span_before(span_trimmed(span_of(output)), "\n")), said, sizeof said);
+    text_blank_controls(said);
+    if (status != 0 || video->refused) {
+        describe_ending(video, status, said, problem);
+        return VIDEO_FAILED;
+    }
+    return safe_file_commit(&video->file, problem) ? VIDEO_FINISHED : VIDEO_FAILED;
+}
+
+VideoState video_work(Video *video, Deadline deadline, Problem *problem) {
+    if (video->unsent > 0 && !video->refused) {
+        const char *rest = (const char *)video->frame + frame_size(video) - video->unsent;
+        size_t taken = 0;
+        video->refused = !process_feed(video->ffmpeg, rest, video->unsent, deadline, &taken);
+        video->unsent -= taken;
+        return video->unsent > 0 || video->ended ? VIDEO_BUSY : VIDEO_READY;
+    }
+    int status = 0;
+    if (video->ended || video->refused) {
+        process_close_input(video->ffmpeg);
+        if (!process_wait(video->ffmpeg, deadline, &status)) return VIDEO_BUSY;
+    } else {
+        if (!process_wait(video->ffmpeg, deadline_in(0), &status)) return VIDEO_READY;
+        video->refused = true;
+    }
+    return conclude(video, status, problem);
+}
+
+void video_destroy(Video *video) {
+    if (!video) return;
+    process_destroy(video->ffmpeg);
+    if (video->file.stream) safe_file_abandon(&video->file);
+    free(video->frame);
+    free(video);
+}

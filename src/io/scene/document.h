@@ -1,0 +1,57 @@
+/* A scene with its caption, and its text form: the INI format of docs/files.md.
+ *
+ *     Document document = document_default();
+ *     if (document_read_file(path, &document, &problem)) world_load(world, &document.scene, NULL);
+ *     document_free(&document);
+ *
+ * Reading lays the text over the document: what the text leaves out stays. A failed read changes
+ * nothing, and `problem` gives the place, the cause and the fix. */
+#ifndef BOIDS_IO_SCENE_DOCUMENT_H
+#define BOIDS_IO_SCENE_DOCUMENT_H
+
+#include "base/problem.h"
+#include "sim/scene.h"
+
+enum { SCENE_VERSION = 1, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
+
+/* Each is one line of UTF-8, and may be empty. */
+typedef struct Caption {
+    char title[TITLE_SIZE];
+    char description[DESCRIPTION_SIZE];
+} Caption;
+
+typedef struct Document {
+    Caption caption;
+    Scene scene;
+    Problem warning; /* about the latest read; usually empty */
+} Document;
+
+Document document_default(void);
+
+/* Frees the scene and leaves the default document. */
+void document_free(Document *document);
+
+/* "-" is standard input. */
+bool document_read_file(const char *path, Document *document, Problem *problem);
+
+/* `name` stands for the text in messages, such as "clipboard". */
+bool document_read_text(const char *name, const char *text, size_t size, Document *document,
+                        Problem *problem);
+
+/* Reads no further than the [scene] section, so it is quick for a file of any size. */
+bool document_read_caption(const char *path, Caption *caption, Problem *problem);
+
+typedef enum DocumentStyle {
+    DOCUMENT_PLAIN,
+    DOCUMENT_EXPLAINED /* each setting has its help as a comment */
+} DocumentStyle;
+
+/* Writes every setting, the obstacles, and the run if the scene has one (see world_capture()).
+ * "-" is standard output. */
+bool document_write_file(const char *path, const Document *document, DocumentStyle style,
+                         Problem *problem);
+
+/* The plain style as a string to free(); NULL when memory runs out. */
+char *document_to_text(const Document *document);
+
+#endif

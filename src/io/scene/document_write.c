@@ -1,0 +1,130 @@
+#include "io/scene/document.h"
+
+#include "base/numeral.h"
+#include "io/safe_file.h"
+#include "io/scene/saved_run.h"
+#include "io/scene/scene_rows.h"
+#include "platform/files.h"
+#include "sim/settings/setting_table.h"
+
+#include <string.h>
+
+enum { COMMENT_WIDTH = 78 };
+
+typedef struct Writing {
+    const Document *document;
+    DocumentStyle style;
+} Writing;
+
+static bool reads_back_unquoted(const char *words) {
+    const Span value = ini_value(span_of(words), INI_WORDS);
+    return span_length(value) == strlen(words);
+}
+
+static void write_words(FILE *stream, const char *key, const char *text) {
+    if (!*text) return;
+    char words[DESCRIPTION_SIZE];
+    span_copy(span_of(text), words, sizeof words);
+    text_blank_controls(words);
+    if (reads_back_unquoted(words)) {
+        fprintf(stream, "%s = %s\n", key, words);
+        return;
+    }
+    fprintf(stream, "%s = \"", key);
+    for (const char *at = words; *at; at++) {
+        if (*at == '"') fputc('"', stream);
+        fputc(*at, stream);
+    }
+    fputs("\"\n", stream);
+}
+
+static void write_comment(FILE *stream, const char *text) {
+    Span rest = span_of(text);
+    size_t width = 0;
+    fputc(';', stream);
+    for (Span word = span_take_word(&rest); !span_is_empty(word); word = span_take_word(&rest)) {
+        if (width > 0 && width + 1 + span_length(word) > COMMENT_WIDTH) {
+            fputs("\n;", stream);
+            width = 0;
+        }
+        fprintf(stream, " %.*s", (int)span_length(word), word.start);
+        width += 1 + span_length(word);
+    }
+    fputc('\n', stream);
+}
+
+static void explain_setting(FILE *stream, const Setting *setting) {
+    char allowed[SETTING_ALLOWED_SIZE];
+    setting_describe_allowed(setting, allowed);
+    char facts[2 * SETTING_ALLOWED_SIZE];
+    snprintf(facts, sizeof facts, "Takes %s%s%s. Default: %s.", allowed,
+             setting->unit ? ", in " : "", setting->unit ? setting->unit : "",
+             setting->default_text);
+    write_comment(stream, setting->help);
+    write_comment(stream, facts);
+}
+
+static void write_settings(FILE *stream, const Settings *settings, DocumentStyle style) {
+    const char *previous = "";
+    for (size_t i = 0; i < setting_count(); i++) {
+        const Setting *setting = setting_at(i);
+        const size_t dot = strcspn(setting->name, ".");
+        if (strncmp(previous, setting->name, dot + 1) != 0) {
+            fprintf(stream, "\n[%.*s]\n", (int)dot, setting->name);
+        } else if (style == DOCUMENT_EXPLAINED) {
+            fputc('\n', stream);
+        }
+        previous = setting->name;
+
+        if (style == DOCUMENT_EXPLAINED) explain_setting(stream, setting);
+        char value[BOIDS_VALUE_SIZE];
+        setting_format(setting, settings, value);
+        fprintf(stream, "%s = %s\n", setting->name + dot + 1, value);
+    }
+}
+
+static void write_obstacle(FILE *stream, BoidsObstacle obstacle) {
+    const bool is_circle = obstacle.x1 == obstacle.x2 && obstacle.y1 == obstacle.y2;
+    fprintf(stream, "%s = %s %s ", is_circle ? "circle" : "wall", float_text(obstacle.x1).text,
+            float_text(obstacle.y1).text);
+    if (!is_circle) {
+        fprintf(stream, "%s %s ", float_text(obstacle.x2).text, float_text(obstacle.y2).text);
+    }
+    fprintf(stream, "%s\n", float_text(obstacle.radius).text);
+}
+
+/* The heading is there even with no obstacles, so that the text clears those of a preset. */
+static void write_obstacles(FILE *stream, const Scene *scene) {
+    fputs("\n[obstacles]\n; circle = " CIRCLE_FIELDS "\n; wall = " WALL_FIELDS "\n", stream);
+    for (size_t i = 0; i < scene->obstacle_count; i++) write_obstacle(stream, scene->obstacles[i]);
+}
+
+static void write_document(FILE *stream, const Document *document, DocumentStyle style) {
+    const Scene *scene = &document->scene;
+    if (scene->has_run) saved_run_write_opening(stream);
+    fprintf(stream, "[scene]\nversion = %d\n", SCENE_VERSION);
+    write_words(stream, "title", document->caption.title);
+    write_words(stream, "description", document->caption.description);
+    write_settings(stream, &scene->settings, style);
+    write_obstacles(stream, scene);
+    if (scene->has_run) saved_run_write(stream, scene);
+}
+
+static bool fill_document(FILE *stream, const void *content, Problem *problem) {
+    (void)problem;
+    const Writing *writing = content;
+    write_document(stream, writing->document, writing->style);
+    return true;
+}
+
+bool document_write_file(const char *path, const Document *document, DocumentStyle style,
+                         Problem *problem) {
+    return safe_file_write(path, fill_document, &(Writing){document, style}, problem);
+}
+
+char *document_to_text(const Document *document) {
+    MemoryFile memory;
+    if (!memory_file_open(&memory)) return NULL;
+    write_document(memory.stream, document, DOCUMENT_PLAIN);
+    return memory_file_close(&memory);
+}

@@ -1,0 +1,27 @@
+#include "io/scene/presets.h"
+
+#include "base/span.h"
+
+size_t preset_count(void) {
+    size_t count = 0;
+    while (PRESET_FILES[count].name) count++;
+    return count;
+}
+
+const char *preset_name(size_t index) {
+    return PRESET_FILES[index].name;
+}
+
+bool preset_read(const char *name, Document *document, Problem *problem) {
+    for (const EmbeddedFile *file = PRESET_FILES; file->name; file++) {
+        if (span_is(span_trimmed(span_of(name)), file->name)) {
+            return document_read_text(file->name, (const char *)file->bytes, file->size, document,
+                                      problem);
+        }
+    }
+    problem_set(problem, "unknown preset \"%s\"; choose one of", span_excerpt(span_of(name)).text);
+    for (const EmbeddedFile *file = PRESET_FILES; file->name; file++) {
+        problem_set(problem, "%s%s %s", problem->text, file == PRESET_FILES ? "" : ",", file->name);
+    }
+    return false;
+}

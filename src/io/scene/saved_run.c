@@ -1,0 +1,188 @@
+#include "io/scene/saved_run.h"
+
+#include "base/numeral.h"
+#include "io/scene/scene_change.h"
+#include "io/scene/scene_rows.h"
+#include "sim/settings/setting_table.h"
+
+#include <inttypes.h>
+
+typedef enum RunKey { KEY_TICK, KEY_SECONDS, KEY_VIEW, FIRST_SHAPE_KEY } RunKey;
+
+/* From FIRST_SHAPE_KEY on, each is a copy of a setting as it was on saving, by which an edit to the
+ * setting itself is noticed. */
+static const struct {
+    const char *name, *setting;
+} KEYS[RUN_KEY_COUNT] = {{"tick", NULL},
+                         {"seconds", NULL},
+                         {"view", NULL},
+                         {"size", "world.size"},
+                         {"boids", "flock.count"},
+                         {"species", "flock.species"},
+                         {"predators", "predators.count"}};
+
+/* Far beyond any run, and far from where a tick's count would overflow. */
+#define MAX_TICK (UINT64_C(1) << 62)
+#define MAX_VIEW_SIDE 100000.0F
+
+static const Setting *shape_setting(size_t key) {
+    return setting_find(KEYS[key].setting, NULL);
+}
+
+/* Writing */
+
+void saved_run_write_opening(FILE *stream) {
+    fputs("[saved]\n"
+          "; A run of Boids. Settings and obstacles may be edited; leave [run] as it is.\n\n",
+          stream);
+}
+
+static void write_rows(FILE *stream, const char *lead, const BoidsBoid *boids, size_t count) {
+    for (size_t i = 0; i < count && !ferror(stream); i++) {
+        row_write_boid(stream, lead, boids[i], ' ');
+    }
+}
+
+void saved_run_write(FILE *stream, const Scene *scene) {
+    char seconds[NUMBER_TEXT_SIZE];
+    number_format(scene->run.seconds, 17, seconds);
+    fprintf(stream, "\n[run]\ntick = %" PRIu64 "\nseconds = %s\nview = %sx%s\n", scene->run.tick,
+            seconds, float_text(scene->run.view.width).text,
+            float_text(scene->run.view.height).text);
+    for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {
+        char value[BOIDS_VALUE_SIZE];
+        setting_format(shape_setting(key), &scene->settings, value);
+        fprintf(stream, "%s = %s\n", KEYS[key].name, value);
+    }
+    fputs("\n[boids]\n; " BOID_FIELDS "\n", stream);
+    write_rows(stream, "predator = ", scene->predators, scene->predator_count);
+    write_rows(stream, "boid = ", scene->boids, scene->boid_count);
+    fputs("\n[end]", stream);
+}
+
+/* Reading */
+
+/* Short of a key that only a saved run has, a [boids] or [run] in a scene is somebody's guess at a
+ * section's name, and is better told which setting was meant. */
+bool saved_run_claims(const SavedRun *run, const IniEntry *entry) {
+    const Span section = entry->section;
+    if (span_is(section, "boids")) return run->begun || span_is(entry->key, "boid");
+    if (span_is(section, "run")) return run->begun || span_is(entry->key, KEYS[KEY_TICK].name);
+    return span_is(section, "saved") || (run->begun && span_is(section, "end"));
+}
+
+static bool parse_seconds(Span text, double *seconds, Problem *problem) {
+    Numeral numeral;
+    if (numeral_read(text, &numeral) && number_parse_double(numeral.plain, seconds) &&
+        *seconds >= 0 && *seconds <= (double)MAX_TICK) {
+        return true;
+    }
+    return problem_set(problem, "\"%s\" is not a number of seconds", span_excerpt(text).text);
+}
+
+static bool parse_view(Span text, Size *view, Problem *problem) {
+    Span width;
+    Span height;
+    if (!size_text_split(text, &width, &height)) {
+        return problem_set(problem, "\"%s\" is not a size such as 1280x800",
+                           span_excerpt(text).text);
+    }
+    return numeral_parse_float(width, 1, MAX_VIEW_SIDE, &view->width, problem) &&
+           numeral_parse_float(height, 1, MAX_VIEW_SIDE, &view->height, problem);
+}
+
+static bool parse_run_value(SavedRun *run, size_t key, Span text, Problem *problem) {
+    switch (key) {
+    case KEY_TICK: return numeral_parse_whole(text, 0, MAX_TICK, &run->state.tick, problem);
+    case KEY_SECONDS: return parse_seconds(text, &run->state.seconds, problem);
+    case KEY_VIEW: return parse_view(text, &run->state.view, problem);
+    default: return setting_parse(shape_setting(key), text, &run->shape, problem);
+    }
+}
+
+static bool read_run_key(SavedRun *run, size_t key, Span value, TextReader *reader) {
+    if (run->has_key[key]) {
+        return text_reader_fail(reader, "run.%s is set twice; keep one", KEYS[key].name);
+    }
+    run->has_key[key] = true;
+    Problem cause;
+    return parse_run_value(run, key, value, &cause) ||
+           text_reader_fail(reader, "run.%s: %s", KEYS[key].name, cause.text);
+}
+
+static bool read_row(BoidList *list, size_t most, Span value, TextReader *reader) {
+    BoidsBoid boid;
+    Problem cause;
+    if (!row_read_boid(value, &boid, &cause)) return text_reader_fail(reader, "%s", cause.text);
+    return boid_list_add(list, boid, most, reader);
+}
+
+bool saved_run_read_entry(SavedRun *run, const IniEntry *entry, TextReader *reader) {
+    run->begun = true;
+    if (span_is_empty(entry->key)) {
+        if (span_is(entry->section, "end")) run->ended = true;
+        return true;
+    }
+    const Span value = ini_value(entry->value, INI_PLAIN);
+    if (span_is(entry->section, "boids")) {
+        if (span_is(entry->key, "boid")) return read_row(&run->boids, MAX_BOIDS, value, reader);
+        if (span_is(entry->key, "predator")) {
+            return read_row(&run->predators, MAX_PREDATORS, value, reader);
+        }
+    }
+    for (size_t key = 0; key < RUN_KEY_COUNT && span_is(entry->section, "run"); key++) {
+        if (span_is(entry->key, KEYS[key].name)) return read_run_key(run, key, value, reader);
+    }
+    return text_reader_fail(
+        reader, "\"%s\" does not belong under [%s]; put a setting under its own heading",
+        span_excerpt(entry->key).text, span_excerpt(entry->section).text);
+}
+
+bool saved_run_check_ended(const SavedRun *run, TextReader *reader) {
+    return !run->begun || run->ended ||
+           text_reader_fail(reader, "this saved run was cut short, as [end] is missing; copy or "
+                                    "save it again");
+}
+
+static bool check_rows(const BoidList *list, uint32_t expected, const char *name,
+                       TextReader *reader) {
+    return list->count == expected ||
+           text_reader_fail_at(reader, 0,
+                               "run.%s is %" PRIu32 ", but [boids] has %zu; put back the rows, or "
+                               "fix run.%s and the count to match",
+                               name, expected, list->count, name);
+}
+
+static bool check_whole(const SavedRun *run, TextReader *reader) {
+    for (size_t key = 0; key < RUN_KEY_COUNT; key++) {
+        if (!run->has_key[key]) {
+            return text_reader_fail_at(reader, 0,
+                                       "run.%s is missing; put it back, or take out [saved], "
+                                       "[run], [boids] and [end] to keep only the scene",
+                                       KEYS[key].name);
+        }
+    }
+    return check_rows(&run->boids, run->shape.flock.count, "boids", reader) &&
+           check_rows(&run->predators, run->shape.predators.count, "predators", reader);
+}
+
+bool saved_run_finish(SavedRun *run, Scene *scene, TextReader *reader) {
+    if (!check_whole(run, reader)) return false;
+    scene->has_boids = scene->has_run = true;
+    scene->run = run->state;
+    scene->boids = boid_list_take(&run->boids, &scene->boid_count);
+    scene->predators = boid_list_take(&run->predators, &scene->predator_count);
+
+    const Settings wanted = scene->settings;
+    for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {
+        setting_copy(shape_setting(key), &run->shape, &scene->settings);
+    }
+    Problem cause;
+    return scene_change_settings(scene, &wanted, &cause) ||
+           text_reader_fail_at(reader, 0, "%s", cause.text);
+}
+
+void saved_run_free(SavedRun *run) {
+    boid_list_free(&run->boids);
+    boid_list_free(&run->predators);
+}

@@ -1,0 +1,39 @@
+/* The part of a saved file that is not a scene: its [run] and [boids] sections, and the two
+ * headings around everything that show the file to be whole. */
+#ifndef BOIDS_IO_SCENE_SAVED_RUN_H
+#define BOIDS_IO_SCENE_SAVED_RUN_H
+
+#include "io/boid_list.h"
+#include "io/text/ini_reader.h"
+#include "sim/scene.h"
+
+/* These come first and last in the file. With nothing before the one or after the other, not even
+ * a line ending, no shorter piece of the file can pass for a scene. */
+void saved_run_write_opening(FILE *stream);
+void saved_run_write(FILE *stream, const Scene *scene);
+
+enum { RUN_KEY_COUNT = 7 };
+
+/* Zeroed, it is ready to read. */
+typedef struct SavedRun {
+    bool begun, ended;
+    bool has_key[RUN_KEY_COUNT];
+    RunState state;
+    Settings shape; /* the counts, species and world size that the rows were written under */
+    BoidList boids, predators;
+} SavedRun;
+
+/* Whether the entry is for saved_run_read_entry(). */
+bool saved_run_claims(const SavedRun *run, const IniEntry *entry);
+
+/* Each of these fails the reader when it returns false. */
+bool saved_run_read_entry(SavedRun *run, const IniEntry *entry, TextReader *reader);
+bool saved_run_check_ended(const SavedRun *run, TextReader *reader);
+
+/* Moves the state into a scene that has the file's settings and obstacles. Settings that were
+ * edited in the file take effect as they would have just after loading. */
+bool saved_run_finish(SavedRun *run, Scene *scene, TextReader *reader);
+
+void saved_run_free(SavedRun *run);
+
+#endif

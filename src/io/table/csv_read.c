@@ -1,0 +1,273 @@
+#include "io/table/csv.h"
+
+#include "base/numeral.h"
+#include "base/random.h"
+#include "io/boid_list.h"
+#include "io/table/csv_layout.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Lines above the header that are neither blank nor comments; lines that one row may span. */
+enum { MAX_TITLE_LINES = 100, MAX_ROW_LINES = 100 };
+
+/* What the table has shown of one decimal mark. */
+typedef struct MarkEvidence {
+    bool used;           /* by a number that has only one reading */
+    uint32_t doubt_line; /* of the first that has two, such as 1,500; or 0 */
+    Excerpt doubt;
+} MarkEvidence;
+
+typedef struct Import {
+    TextReader *reader;
+    const FlockSettings *flock;
+    CsvLayout layout;
+    bool has_header;
+    bool header_is_comment; /* as NumPy writes it */
+    uint32_t title_lines;
+    MarkEvidence point, comma;
+    BoidList list;
+} Import;
+
+/* Numbers */
+
+static MarkEvidence *evidence_for(Import *import, char mark) {
+    return mark == ',' ? &import->comma : &import->point;
+}
+
+static bool fail_cell(Import *import, CsvField field, Span cell, const char *wanted) {
+    if (span_is_empty(cell)) {
+        return text_reader_fail(import->reader, "%s is empty; fill in %s, or delete the row",
+                                field_name(field), wanted);
+    }
+    return text_reader_fail(import->reader, "%s is \"%s\"; it must be %s", field_name(field),
+                            span_excerpt(cell).text, wanted);
+}
+
+/* A doubtful mark is taken as a decimal one, and check_marks() sees that the table bears it out. */
+static bool read_real(Import *import, const CsvRow *row, CsvField field, float *value) {
+    const Span cell = row->cells[field];
+    Numeral numeral;
+    if (!numeral_read(cell, &numeral) || !number_parse_float(numeral.plain, value) ||
+        fabsf(*value) > MAX_BOID_VALUE) {
+        return fail_cell(import, field, cell, "a number from -1e9 to 1e9");
+    }
+    MarkEvidence *evidence = evidence_for(import, numeral.mark);
+    if (numeral.mark && !numeral.ambiguous) evidence->used = true;
+    if (numeral.ambiguous && evidence->doubt_line == 0) {
+        evidence->doubt_line = text_reader_line_number(import->reader);
+        evidence->doubt = span_excerpt(cell);
+    }
+    return true;
+}
+
+/* 1.000 is one where the coordinates have points too, and otherwise a thousand. */
+static bool read_id(Import *import, Span cell, uint32_t *id) {
+    Numeral numeral;
+    uint64_t value = 0;
+    if (numeral_read(cell, &numeral)) {
+        const MarkEvidence *evidence = evidence_for(import, numeral.mark);
+        if (numeral.ambiguous && !evidence->used && evidence->doubt_line == 0) {
+            numeral_take_as_grouped(&numeral);
+        }
+        if (numeral_to_whole(&numeral, UINT32_MAX, &value)) {
+            *id = (uint32_t)value;
+            return true;
+        }
+    }
+    return fail_cell(import, FIELD_ID, cell, "a whole number from 0 to 4294967295");
+}
+
+static bool read_species(Import *import, Span cell, uint32_t *species) {
+    Numeral numeral;
+    uint64_t value = 0;
+    if (!numeral_read(cell, &numeral) || !numeral_to_whole(&numeral, MAX_SPECIES - 1, &value)) {
+        return fail_cell(import, FIELD_SPECIES, cell, "a whole number from 0 to 7");
+    }
+    *species = (uint32_t)value;
+    return true;
+}
+
+static bool fail_doubt(Import *import, const MarkEvidence *evidence) {
+    const Span text = span_of(evidence->doubt.text);
+    Numeral numeral;
+    Problem cause = {"a number can be read in two ways"};
+    if (numeral_read(text, &numeral)) numeral_describe_doubt(text, &numeral, &cause);
+    return text_reader_fail_at(import->reader, evidence->doubt_line,
+                               "%s, or save the table with decimal points and no thousands "
+                               "separators",
+                               cause.text);
+}
+
+/* Spreadsheets separate cells with semicolons just where the comma is the decimal mark. */
+static bool check_marks(Import *import) {
+    const MarkEvidence *point = &import->point;
+    const MarkEvidence *comma = &import->comma;
+    const bool commas_are_decimal =
+        (comma->used || import->layout.delimiter == ';') && !point->used;
+    if (comma->doubt_line && !commas_are_decimal) return fail_doubt(import, comma);
+    const bool points_are_decimal = point->used || !(comma->used || comma->doubt_line);
+    return !point->doubt_line || points_are_decimal || fail_doubt(import, point);
+}
+
+/* Rows */
+
+static bool has(const Import *import, CsvField field) {
+    return import->layout.columns[field] != NO_COLUMN;
+}
+
+/* The direction of a random point in a disc, since sin() and cos() differ between systems. */
+static void give_heading(BoidsBoid *boid, const FlockSettings *flock) {
+    const uint64_t key = random_key(flock->seed, 0, PURPOSE_BIRTH);
+    for (uint32_t draw = 0;; draw += 2) {
+        const double x = 2 * random_unit(key, boid->id, draw) - 1;
+        const double y = 2 * random_unit(key, boid->id, draw + 1) - 1;
+        const double length = sqrt(x * x + y * y);
+        if (length > 1 || length == 0) continue;
+        boid->vx = (float)(x / length * (double)flock->max_speed);
+        boid->vy = (float)(y / length * (double)flock->max_speed);
+        return;
+    }
+}
+
+static bool read_boid(Import *import, const CsvRow *row, BoidsBoid *boid) {
+    *boid = (BoidsBoid){.id = (uint32_t)import->list.count};
+    if (!read_real(import, row, FIELD_X, &boid->x)) return false;
+    if (!read_real(import, row, FIELD_Y, &boid->y)) return false;
+    if (has(import, FIELD_VX) && !(read_real(import, row, FIELD_VX, &boid->vx) &&
+                                   read_real(import, row, FIELD_VY, &boid->vy))) {
+        return false;
+    }
+    if (has(import, FIELD_ID) && !read_id(import, row->cells[FIELD_ID], &boid->id)) return false;
+    if (!has(import, FIELD_VX)) give_heading(boid, import->flock);
+    return !has(import, FIELD_SPECIES) ||
+           read_species(import, row->cells[FIELD_SPECIES], &boid->species);
+}
+
+static bool check_cell_count(Import *import, const CsvRow *row) {
+    const CsvLayout *layout = &import->layout;
+    if (!span_is_empty(row->surplus)) {
+        return text_reader_fail(import->reader,
+                                "\"%s\" lies beyond the header's %zu columns; name its column, or "
+                                "put quotes round numbers that have a comma",
+                                span_excerpt(row->surplus).text, layout->column_count);
+    }
+    return row->cell_count > layout->last_known ||
+           text_reader_fail(import->reader,
+                            "this row ends after %zu of the header's %zu columns; fill it in, or "
+                            "put # before a comment",
+                            row->cell_count, layout->column_count);
+}
+
+static bool read_row(Import *import, Span line) {
+    CsvRow row = csv_layout_split(&import->layout, line);
+    for (size_t lines = 1; row.unclosed; lines++) {
+        if (lines == MAX_ROW_LINES || !text_reader_extend(import->reader, &line)) {
+            return text_reader_fail(import->reader, "a quote opens here and is never closed; close "
+                                                    "it or take it out");
+        }
+        row = csv_layout_split(&import->layout, line);
+    }
+    BoidsBoid boid;
+    return row.is_blank || (check_cell_count(import, &row) && read_boid(import, &row, &boid) &&
+                            boid_list_add(&import->list, boid, MAX_BOIDS, import->reader));
+}
+
+/* The header */
+
+static const char *header_fault(const CsvLayout *layout) {
+    const bool has_vx = layout->columns[FIELD_VX] != NO_COLUMN;
+    if (has_vx == (layout->columns[FIELD_VY] != NO_COLUMN)) return NULL;
+    return has_vx ? "there is a column vx but no vy" : "there is a column vy but no vx";
+}
+
+static bool take_header(Import *import, const CsvLayout *layout, bool is_comment) {
+    if (layout->repeated) {
+        return is_comment ||
+               text_reader_fail(import->reader, "two columns are named %s; rename one",
+                                layout->repeated);
+    }
+    if (header_fault(layout)) {
+        return is_comment ||
+               text_reader_fail(import->reader, "%s; give both or neither", header_fault(layout));
+    }
+    import->layout = *layout;
+    import->has_header = true;
+    import->header_is_comment = is_comment;
+    return true;
+}
+
+static bool fail_no_header(Import *import) {
+    return text_reader_fail_at(import->reader, 1,
+                               "no header names the columns x and y; start the table with a line "
+                               "such as id,x,y,vx,vy,species");
+}
+
+/* "#,x,y" and ";x;y" are headers with an odd first column, not comments. */
+static bool skip_comment_mark(Span *text) {
+    Span rest = *text;
+    if (!span_skip(&rest, "#") && !span_skip(&rest, "; ")) return false;
+    const char next = span_first(rest);
+    if (next == ',' || next == ';' || next == '\t') return false;
+    *text = rest;
+    return true;
+}
+
+/* Until the first row, a header gives way to a later one, as it may have been a title about x and
+ * y. A comment never displaces a plain header. */
+static bool read_line_above_rows(Import *import, Span line) {
+    Span text = span_trimmed(line);
+    const bool is_comment = skip_comment_mark(&text);
+    const bool may_be_header = !is_comment || !import->has_header || import->header_is_comment;
+    CsvLayout layout;
+    if (may_be_header && csv_layout_from_header(is_comment ? text : line, &layout)) {
+        return take_header(import, &layout, is_comment);
+    }
+    if (import->has_header) return read_row(import, line);
+    if (is_comment || span_is_empty(text)) return true;
+    return ++import->title_lines <= MAX_TITLE_LINES || fail_no_header(import);
+}
+
+static bool read_table(Import *import) {
+    for (Span line; text_reader_next(import->reader, &line);) {
+        const bool has_rows = import->list.count > 0;
+        if (!(has_rows ? read_row(import, line) : read_line_above_rows(import, line))) return false;
+    }
+    if (text_reader_failed(import->reader)) return false;
+    return import->has_header ? check_marks(import) : fail_no_header(import);
+}
+
+static void replace_flock(Scene *scene, BoidList *list) {
+    free(scene->boids);
+    free(scene->predators);
+    scene->predators = NULL;
+    scene->predator_count = 0;
+    scene->has_run = false;
+    scene->has_boids = true;
+    scene->boids = boid_list_take(list, &scene->boid_count);
+
+    FlockSettings *flock = &scene->settings.flock;
+    flock->count = (uint32_t)scene->boid_count;
+    for (size_t i = 0; i < scene->boid_count; i++) {
+        if (scene->boids[i].species >= flock->species) flock->species = scene->boids[i].species + 1;
+    }
+}
+
+static bool import_boids(TextReader *reader, Scene *scene) {
+    if (!reader) return false;
+    Import import = {.reader = reader, .flock = &scene->settings.flock};
+    const bool done = read_table(&import);
+    if (done) replace_flock(scene, &import.list);
+    boid_list_free(&import.list);
+    text_reader_close(reader);
+    return done;
+}
+
+bool csv_read_file(const char *path, Scene *scene, Problem *problem) {
+    return import_boids(text_reader_open(path, problem), scene);
+}
+
+bool csv_read_text(const char *name, const char *text, size_t size, Scene *scene,
+                   Problem *problem) {
+    return import_boids(text_reader_over(name, text, size, problem), scene);
+}

@@ -1,0 +1,22 @@
+/* What the boids' colors mean, for whoever draws a legend. */
+#ifndef BOIDS_RENDER_COLORMAP_H
+#define BOIDS_RENDER_COLORMAP_H
+
+#include "canvas/color.h"
+#include "sim/settings/settings.h"
+
+/* The values at the two ends of the speed or the density coloring. */
+typedef struct ColorRange {
+    float low, high;
+    const char *unit; /* "units/s" or "boids a cell" */
+} ColorRange;
+ColorRange colormap_range(const Settings *settings);
+
+/* The color at `position`, 0 to 1, in the coloring in use. For speed and density that runs from
+ * low to high. For heading it is one turn, clockwise on screen from the right. */
+Color colormap_color(const Settings *settings, float position);
+
+/* A species' color, whichever coloring is in use. */
+Color colormap_species_color(const Settings *settings, uint32_t species);
+
+#endif

@@ -1,0 +1,20 @@
+/* The edge rule, for a boid however far outside the world. */
+#ifndef BOIDS_SIM_FLOCK_EDGES_H
+#define BOIDS_SIM_FLOCK_EDGES_H
+
+#include "base/geometry.h"
+#include "boids/boids.h"
+
+#include <stdbool.h>
+
+static inline bool edges_contain(Size size, float x, float y) {
+    return x >= 0 && x < size.width && y >= 0 && y < size.height;
+}
+
+/* The nearest float in [0, size). */
+float edges_clamp(double place, float size);
+
+/* Wraps the boid into the world, or mirrors its place and velocity at the borders. */
+BoidsBoid edges_apply(Size size, bool wraps, BoidsBoid boid);
+
+#endif

@@ -1,0 +1,27 @@
+/* Adding and removing boids without disturbing the others. The flock is left unsorted. */
+#ifndef BOIDS_SIM_FLOCK_POPULATION_H
+#define BOIDS_SIM_FLOCK_POPULATION_H
+
+#include "sim/flock/sorted_flock.h"
+
+/* Where and how new boids start. Each depends on this and its id alone. */
+typedef struct SpawnArea {
+    Size size; /* of the world */
+    bool wraps;
+    Vector center;
+    Size extent;   /* around the center */
+    bool is_round; /* the disc within that extent, rather than all of it */
+    float speed;
+    uint32_t first_species, species_count; /* dealt out in turn by id */
+    uint64_t key;
+} SpawnArea;
+
+SpawnArea spawn_area_for_boids(const Settings *settings, Size size, uint64_t tick);
+SpawnArea spawn_area_for_predators(const Settings *settings, Size size, uint64_t tick);
+
+/* Adds boids with new ids, or removes those with the highest, so that one undoes the other. There
+ * must be room. */
+void population_resize(SortedFlock *sorted, uint32_t count, const SpawnArea *area,
+                       Workers *workers);
+
+#endif

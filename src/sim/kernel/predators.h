@@ -1,0 +1,11 @@
+/* Predators chase the boids near them and catch none. */
+#ifndef BOIDS_SIM_KERNEL_PREDATORS_H
+#define BOIDS_SIM_KERNEL_PREDATORS_H
+
+#include "sim/kernel/plan.h"
+
+/* Moves one predator into the predators' unsorted flock, by a plan from plan_for_predators(). */
+void predator_advance(const Plan *plan, const SortedFlock *boids, float fear_radius,
+                      uint32_t predator);
+
+#endif

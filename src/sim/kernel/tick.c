@@ -1,0 +1,87 @@
+#include "sim/kernel/tick.h"
+
+#include "platform/system.h"
+#include "sim/kernel/predators.h"
+
+static uint32_t predator_count(const Tick *tick) {
+    return tick->predator_plan.movers->flock.count;
+}
+
+static uint32_t boid_count(const Tick *tick) {
+    return tick->boid_plan.movers->flock.count;
+}
+
+void tick_begin(Tick *tick, const TickInput *input, KernelFunction *kernel, uint32_t threads) {
+    tick->boid_plan = plan_for_boids(input);
+    tick->predator_plan = plan_for_predators(input);
+    tick->fear_radius = input->settings->predators.fear_radius;
+    tick->kernel = kernel;
+    tick->next_predator = 0;
+    const uint32_t blocks = block_count(boid_count(tick));
+    tick->share_count = blocks == 0 ? 1 : blocks < threads ? blocks : threads;
+    for (uint32_t i = 0; i < tick->share_count; i++) {
+        tick->shares[i] = (Share){.territory = i, .territories_left = tick->share_count};
+        tick->territories[i].next_block = blocks * i / tick->share_count;
+        tick->territories[i].end_block = blocks * (i + 1) / tick->share_count;
+    }
+}
+
+static bool claim(atomic_uint *next, uint32_t end, uint32_t *claimed) {
+    return atomic_load(next) < end && (*claimed = atomic_fetch_add(next, 1)) < end;
+}
+
+static bool claim_block(Tick *tick, Share *share) {
+    for (; share->territories_left > 0; share->territories_left--) {
+        Territory *territory = &tick->territories[share->territory];
+        uint32_t block = 0;
+        if (claim(&territory->next_block, territory->end_block, &block)) {
+            share->range = block_at(block, boid_count(tick));
+            return true;
+        }
+        share->territory = (share->territory + 1) % tick->share_count;
+    }
+    return false;
+}
+
+/* Does a little of the tick. Returns false when nothing is left to claim. */
+static bool work_a_little(Tick *tick, Share *share) {
+    uint32_t predator = 0;
+    if (claim(&tick->next_predator, predator_count(tick), &predator)) {
+        predator_advance(&tick->predator_plan, tick->boid_plan.movers, tick->fear_radius, predator);
+        return true;
+    }
+    if (share->range.begin == share->range.end && !claim_block(tick, share)) return false;
+    const uint32_t stop = tick->kernel(&tick->boid_plan, share->range, &share->distance_checks);
+    share->boids_done += stop - share->range.begin;
+    share->range.begin = stop;
+    return true;
+}
+
+static void work_on_share(void *context, uint32_t index) {
+    Tick *tick = context;
+    Share share = tick->shares[index]; /* a copy, so that threads do not share a cache line */
+    while (work_a_little(tick, &share) && !deadline_has_passed(tick->deadline)) continue;
+    tick->shares[index] = share;
+}
+
+bool tick_steer(Tick *tick, Workers *workers, Deadline deadline) {
+    tick->deadline = deadline;
+    workers_run(workers, tick->share_count, work_on_share, tick);
+    if (tick->next_predator < predator_count(tick) ||
+        tick_totals(tick).boids_done < boid_count(tick)) {
+        return false;
+    }
+    for (uint32_t block = 0; block < block_count(predator_count(tick)); block++) {
+        sorted_flock_locate(tick->predator_plan.movers, block);
+    }
+    return true;
+}
+
+Share tick_totals(const Tick *tick) {
+    Share totals = {.boids_done = 0};
+    for (uint32_t i = 0; i < tick->share_count; i++) {
+        totals.boids_done += tick->shares[i].boids_done;
+        totals.distance_checks += tick->shares[i].distance_checks;
+    }
+    return totals;
+}

@@ -1,0 +1,179 @@
+/* Names, defaults and ranges are released: a scene that leaves a key out relies on its default. */
+#include "sim/settings/setting_table.h"
+
+#include <assert.h>
+
+static const char *const EDGE_NAMES[] = {"wrap", "steer", "bounce", NULL};
+static const char *const MODEL_NAMES[] = {"reynolds", "vicsek", "couzin", NULL};
+static const char *const FALLOFF_NAMES[] = {"constant", "linear", "smooth", "inverse", NULL};
+static const char *const COLORING_NAMES[] = {"heading", "speed", "density",
+                                             "species", "plain", NULL};
+static const char *const SHAPE_NAMES[] = {"triangle", "dart", "bird", "fish", "dot", NULL};
+static const char *const BACKGROUND_NAMES[] = {"dark", "light", "dusk", "ocean", NULL};
+
+enum {
+    NOT_VICSEK = 1 << MODEL_VICSEK,
+    ONLY_REYNOLDS = 1 << MODEL_VICSEK | 1 << MODEL_COUZIN,
+    ONLY_COUZIN = 1 << MODEL_REYNOLDS | 1 << MODEL_VICSEK
+};
+
+/* clang-format off */
+#define ROW(name_, label_, field, default_) \
+    .name = (name_), .label = (label_), .offset = offsetof(Settings, field), \
+    .default_text = (default_)
+#define NUMBER(unit_, low, high) .kind = SETTING_NUMBER, .unit = (unit_), .range = {(low), (high)}
+#define INTEGER(low, high) .kind = SETTING_INTEGER, .range = {(low), (high)}
+#define CHOICE(names) \
+    .kind = SETTING_CHOICE, .choices = (names), \
+    .range = {0, (int)(sizeof(names) / sizeof(char *)) - 2}
+#define SWITCH .kind = SETTING_SWITCH, .range = {0, 1}
+#define SLIDER(low, high) .slider = {(low), (high)}
+#define LOG_SLIDER(low, high) .slider = {(low), (high)}, .logarithmic = true
+
+#define WEIGHT NUMBER(NULL, 0, 100), SLIDER(0, 5), .ignored_by = ONLY_REYNOLDS
+#define RADIUS NUMBER("u", 0, 100000), LOG_SLIDER(1, 300)
+#define FORCE NUMBER("u/s²", 0, 1000000), LOG_SLIDER(10, 5000)
+#define RULE_FORCE FORCE, .ignored_by = ONLY_REYNOLDS, \
+    .help = "The hardest that this rule can steer, before its weight. Low is graceful, high is " \
+            "twitchy."
+#define FALLOFF CHOICE(FALLOFF_NAMES), .ignored_by = ONLY_REYNOLDS, \
+    .help = "How much more a near neighbor counts than a far one. Constant counts all alike, " \
+            "linear and smooth fade to nothing at the radius, inverse favors the very nearest."
+#define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
+
+static const Setting SETTINGS[] = {
+    {ROW("flock.model", "Model", flock.model, "reynolds"), CHOICE(MODEL_NAMES),
+     .help = "The rules that boids follow. Reynolds steers by three forces, Vicsek only copies "
+             "headings, and Couzin reacts to three nested zones."},
+    {ROW("flock.count", "Count", flock.count, "1500"), INTEGER(0, MAX_BOIDS),
+     LOG_SLIDER(0, 1000000),
+     .help = "How many boids there are."},
+    {ROW("flock.species", "Species", flock.species, "1"), INTEGER(1, MAX_SPECIES),
+     SLIDER(1, MAX_SPECIES),
+     .help = "How many kinds of boid there are. Boids flock with their own kind and keep clear "
+             "of all."},
+    {ROW("flock.min_speed", "Min speed", flock.min_speed, "80"), NUMBER("u/s", 0, 100000),
+     SLIDER(0, 500), .ignored_by = ONLY_REYNOLDS,
+     .help = "No boid flies slower than this. If it is above the top speed, the top speed wins."},
+    {ROW("flock.max_speed", "Max speed", flock.max_speed, "160"), NUMBER("u/s", 0, 100000),
+     LOG_SLIDER(1, 1000),
+     .help = "The top speed, which every rule steers toward. Vicsek and Couzin boids always fly "
+             "at it."},
+    {ROW("flock.field_of_view", "Field of view", flock.field_of_view, "240"),
+     NUMBER("°", 0, 360), SLIDER(0, 360),
+     .help = "How far round a boid sees for alignment and cohesion. Separation works all round."},
+    {ROW("flock.noise", "Noise", flock.noise, "4"), NUMBER("°", 0, 360), LOG_SLIDER(0, 360),
+     .help = "The full width of the random turn that each boid makes in a tick at 60 ticks a "
+             "second. More noise, less order."},
+    {ROW("flock.turn_rate", "Turn rate", flock.turn_rate, "40"), NUMBER("°/s", 0, 100000),
+     LOG_SLIDER(5, 1000), .ignored_by = ONLY_COUZIN,
+     .help = "The fastest that a Couzin boid turns toward where it wants to go."},
+    {ROW("flock.spawn", "Start area", flock.spawn, "all"), NUMBER("u", 0, 100000), .word = "all",
+     .help = "The side of the centered square in which new boids start. 0 is one point, and all "
+             "is the whole world."},
+    {ROW("flock.seed", "Seed", flock.seed, "1"), INTEGER(0, 4294967295.0),
+     .help = "Picks the starting places and the noise. The same seed gives the same flight."},
+
+    {ROW("separation.weight", "Weight", rules[RULE_SEPARATION].weight, "2"), WEIGHT,
+     .help = "How strongly a boid steers away from neighbors that crowd it."},
+    {ROW("separation.radius", "Radius", rules[RULE_SEPARATION].radius, "16"), RADIUS,
+     .ignored_by = NOT_VICSEK,
+     .help = "Neighbors nearer than this are too close."},
+    {ROW("separation.max_force", "Max force", rules[RULE_SEPARATION].max_force, "250"),
+     RULE_FORCE},
+    {ROW("separation.falloff", "Falloff", rules[RULE_SEPARATION].falloff, "inverse"), FALLOFF},
+    {ROW("separation.muted", "Mute", rules[RULE_SEPARATION].muted, "off"), MUTE,
+     .ignored_by = NOT_VICSEK},
+
+    {ROW("alignment.weight", "Weight", rules[RULE_ALIGNMENT].weight, "0.8"), WEIGHT,
+     .help = "How strongly a boid turns to fly the same way as its neighbors."},
+    {ROW("alignment.radius", "Radius", rules[RULE_ALIGNMENT].radius, "30"), RADIUS,
+     .help = "A boid matches the heading of the neighbors that it sees within this distance."},
+    {ROW("alignment.max_force", "Max force", rules[RULE_ALIGNMENT].max_force, "250"), RULE_FORCE},
+    {ROW("alignment.falloff", "Falloff", rules[RULE_ALIGNMENT].falloff, "constant"), FALLOFF},
+    {ROW("alignment.muted", "Mute", rules[RULE_ALIGNMENT].muted, "off"), MUTE},
+
+    {ROW("cohesion.weight", "Weight", rules[RULE_COHESION].weight, "1"), WEIGHT,
+     .help = "How strongly a boid steers toward the middle of its neighbors."},
+    {ROW("cohesion.radius", "Radius", rules[RULE_COHESION].radius, "50"), RADIUS,
+     .ignored_by = NOT_VICSEK,
+     .help = "A boid is drawn to the neighbors that it sees within this distance."},
+    {ROW("cohesion.max_force", "Max force", rules[RULE_COHESION].max_force, "250"), RULE_FORCE},
+    {ROW("cohesion.falloff", "Falloff", rules[RULE_COHESION].falloff, "constant"), FALLOFF},
+    {ROW("cohesion.muted", "Mute", rules[RULE_COHESION].muted, "off"), MUTE,
+     .ignored_by = NOT_VICSEK},
+
+    {ROW("world.size", "Size", world.size, "auto"), .kind = SETTING_SIZE, .unit = "u",
+     .range = {1, 100000}, .word = "auto",
+     .help = "Width by height. Auto is the size of the view, enlarged until each boid has 400 "
+             "square units."},
+    {ROW("world.edges", "Edges", world.edges, "wrap"), CHOICE(EDGE_NAMES),
+     .help = "What happens at the border. Boids wrap round to the other side, steer away from "
+             "it, or bounce off it."},
+    {ROW("world.margin", "Margin", world.margin, "100"), NUMBER("u", 0, 100000), SLIDER(0, 400),
+     .help = "With steer edges, how far from the border boids begin to turn back."},
+    {ROW("world.margin_force", "Margin force", world.margin_force, "1000"), FORCE,
+     .help = "With steer edges, the push at the border itself. It fades to nothing across the "
+             "margin."},
+    {ROW("world.tick_rate", "Tick rate", world.tick_rate, "60"), NUMBER("Hz", 1, 1000),
+     LOG_SLIDER(1, 240),
+     .help = "How many ticks make a simulated second. Drawing stays smooth between them."},
+
+    {ROW("avoidance.weight", "Weight", avoidance.weight, "3"), NUMBER(NULL, 0, 100),
+     SLIDER(0, 10), .ignored_by = ONLY_REYNOLDS,
+     .help = "How strongly boids curve round obstacles. Obstacles are solid even at 0."},
+    {ROW("avoidance.radius", "Radius", avoidance.radius, "60"), RADIUS,
+     .ignored_by = ONLY_REYNOLDS,
+     .help = "How far ahead boids look for an obstacle."},
+    {ROW("avoidance.max_force", "Max force", avoidance.max_force, "400"), RULE_FORCE},
+
+    {ROW("predators.count", "Count", predators.count, "0"), INTEGER(0, MAX_PREDATORS),
+     LOG_SLIDER(0, 100),
+     .help = "How many predators chase the flock. They never catch a boid."},
+    {ROW("predators.speed", "Speed", predators.speed, "260"), NUMBER("u/s", 0, 100000),
+     LOG_SLIDER(1, 1000),
+     .help = "How fast predators fly."},
+    {ROW("predators.fear_radius", "Fear radius", predators.fear_radius, "100"),
+     NUMBER("u", 0, 100000), LOG_SLIDER(1, 600),
+     .help = "Boids flee from a predator that is nearer than this."},
+    {ROW("predators.fear_weight", "Fear weight", predators.fear_weight, "6"),
+     NUMBER(NULL, 0, 100), SLIDER(0, 10),
+     .help = "How strongly boids flee."},
+
+    {ROW("display.color", "Color by", display.color, "heading"), CHOICE(COLORING_NAMES),
+     .help = "What a boid's color tells you."},
+    {ROW("display.species_colors", "Species colors", display.species_colors, "auto"),
+     .kind = SETTING_PALETTE, .word = "auto",
+     .help = "A color for each species. Auto is a palette that color-blind people can tell apart."},
+    {ROW("display.shape", "Shape", display.shape, "triangle"), CHOICE(SHAPE_NAMES),
+     .help = "How a boid is drawn."},
+    {ROW("display.boid_size", "Boid size", display.boid_size, "auto"),
+     NUMBER("u", (double)0.01F, 1000),
+     LOG_SLIDER(0.1, 40), .word = "auto",
+     .help = "How long a boid is drawn, from nose to tail. Auto suits the size of the world."},
+    {ROW("display.trails", "Trails", display.trails, "0"), NUMBER("s", 0, 10), SLIDER(0, 3),
+     .help = "How long a boid's path stays visible, in simulated seconds."},
+    {ROW("display.background", "Background", display.background, "dark"),
+     CHOICE(BACKGROUND_NAMES),
+     .help = "The color of the ground."},
+    {ROW("display.grid", "Grid", display.grid, "off"), SWITCH,
+     .help = "Shows the cells in which boids look for neighbors, shaded by how full they are."},
+    {ROW("display.checks", "Distance checks", display.checks, "off"), SWITCH,
+     .help = "Shows how many distances a tick measured, beside the number for all pairs."},
+    {ROW("display.plots", "Plots", display.plots, "off"), SWITCH,
+     .help = "Measures the flock as it flies and plots how ordered it is."},
+};
+/* clang-format on */
+
+size_t setting_count(void) {
+    return sizeof SETTINGS / sizeof SETTINGS[0];
+}
+
+const Setting *setting_at(size_t index) {
+    return &SETTINGS[index];
+}
+
+size_t setting_row(const Setting *setting) {
+    static_assert(sizeof SETTINGS / sizeof SETTINGS[0] <= MAX_SETTINGS, "raise MAX_SETTINGS");
+    return (size_t)(setting - SETTINGS);
+}

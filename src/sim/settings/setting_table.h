@@ -1,0 +1,79 @@
+/* The one table that describes each setting. Sliders, tooltips, --set, scenes and the reference
+ * page all come from it. */
+#ifndef BOIDS_SIM_SETTINGS_SETTING_TABLE_H
+#define BOIDS_SIM_SETTINGS_SETTING_TABLE_H
+
+#include "base/problem.h"
+#include "base/span.h"
+#include "boids/boids.h"
+#include "sim/settings/settings.h"
+
+typedef enum SettingKind {
+    SETTING_NUMBER,  /* float; with a `word`, that word is stored as -1 */
+    SETTING_INTEGER, /* uint32_t */
+    SETTING_CHOICE,  /* an enum, indexing `choices` */
+    SETTING_SWITCH,  /* bool: on, off (also true, false, yes, no, 1, 0) */
+    SETTING_SIZE,    /* Size: `word`, or WxH */
+    SETTING_PALETTE  /* Palette: `word`, or colors such as "#FFA5CC #80FF25" (# is optional) */
+} SettingKind;
+
+typedef struct Bounds {
+    double low, high;
+} Bounds;
+
+typedef struct Setting {
+    const char *name;  /* "section.key" */
+    const char *label; /* for the panel, within its section */
+    const char *unit;  /* NULL when there is none */
+    const char *help;  /* plain sentences */
+    const char *default_text;
+    const char *word;           /* "auto" or "all", where one is accepted */
+    const char *const *choices; /* ends with NULL */
+    Bounds range;               /* what is accepted */
+    Bounds slider;              /* the useful part; 0 to 0 when a slider makes no sense */
+    size_t offset;              /* within Settings */
+    SettingKind kind;
+    uint8_t ignored_by; /* bit 1 << Model for each model that does not use it */
+    bool logarithmic;   /* the slider; its low end may still be 0 */
+} Setting;
+
+/* Rows of a section are consecutive. */
+enum { MAX_SETTINGS = 128 };
+size_t setting_count(void);
+size_t setting_row(const Setting *setting);
+const Setting *setting_at(size_t index);
+
+/* Ignores letter case. When the name is unknown it returns NULL, and `problem`, unless NULL,
+ * suggests the nearest. */
+const Setting *setting_find(const char *name, Problem *problem);
+
+Settings settings_default(void);
+
+/* Reads a value as people type it (see base/numeral.h). On failure `settings` is unchanged and
+ * `problem` names the setting, the value and what is allowed. */
+bool setting_parse(const Setting *setting, Span text, Settings *settings, Problem *problem);
+
+/* Text that setting_parse() reads back to the same bits. */
+void setting_format(const Setting *setting, const Settings *settings, char text[BOIDS_VALUE_SIZE]);
+
+/* What is accepted, such as "a number from 0 to 100" or "wrap, steer or bounce". */
+enum { SETTING_ALLOWED_SIZE = 160 };
+void setting_describe_allowed(const Setting *setting, char text[SETTING_ALLOWED_SIZE]);
+
+/* The value itself, of the type that the setting's kind names. Storing checks nothing. */
+const void *setting_value(const Setting *setting, const Settings *settings);
+void setting_store(const Setting *setting, const void *value, Settings *settings);
+bool setting_is_legal(const Setting *setting, const Settings *settings);
+
+/* A number, integer, choice or switch as a number. Storing clamps and rounds to what is legal. */
+double setting_number(const Setting *setting, const Settings *settings);
+void setting_store_number(const Setting *setting, double value, Settings *settings);
+
+bool setting_equal(const Setting *setting, const Settings *a, const Settings *b);
+void setting_copy(const Setting *setting, const Settings *from, Settings *to);
+bool setting_used_by(const Setting *setting, Model model);
+
+/* Whether every value is within its range. */
+bool settings_check(const Settings *settings, Problem *problem);
+
+#endif

@@ -1,0 +1,178 @@
+/* A setting's value to and from text. */
+#include "base/number.h"
+#include "base/numeral.h"
+#include "base/span.h"
+#include "sim/settings/setting_table.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Off at even places, on at odd ones. */
+static const char *const SWITCH_WORDS[] = {"off", "on", "false", "true", "no",
+                                           "yes", "0",  "1",     NULL};
+
+static bool find_word(const char *const *words, Span text, uint32_t *index) {
+    for (*index = 0; words[*index]; ++*index) {
+        if (span_is(text, words[*index])) return true;
+    }
+    return false;
+}
+
+/* These fill `doubt` only for a number that can be read in two ways. */
+
+static bool parse_float(Span text, Bounds bounds, float *value, Problem *doubt) {
+    Numeral numeral;
+    return numeral_read(text, &numeral) && numeral_settle(text, NUMERAL_REAL, &numeral, doubt) &&
+           number_parse_float(numeral.plain, value) && (double)*value >= bounds.low &&
+           (double)*value <= bounds.high;
+}
+
+static bool parse_integer(Span text, Bounds bounds, double *value, Problem *doubt) {
+    Numeral numeral;
+    return numeral_read(text, &numeral) && numeral_settle(text, NUMERAL_WHOLE, &numeral, doubt) &&
+           number_parse_double(numeral.plain, value) && *value == floor(*value) &&
+           *value >= bounds.low && *value <= bounds.high;
+}
+
+static bool parse_size(const Setting *setting, Span text, Settings *settings, Problem *doubt) {
+    Span width, height;
+    Size size;
+    if (!size_text_split(text, &width, &height) ||
+        !parse_float(width, setting->range, &size.width, doubt) ||
+        !parse_float(height, setting->range, &size.height, doubt)) {
+        return false;
+    }
+    setting_store(setting, &size, settings);
+    return true;
+}
+
+static bool parse_palette(const Setting *setting, Span text, Settings *settings) {
+    Palette palette = {.count = 0};
+    while (!span_is_empty(text)) {
+        char digits[8];
+        span_skip(&text, "#");
+        span_copy(text, digits, sizeof digits);
+        if (palette.count == MAX_SPECIES || strspn(digits, "0123456789abcdefABCDEF") != 6) {
+            return false;
+        }
+        digits[6] = '\0';
+        palette.colors[palette.count++] = (uint32_t)strtoul(digits, NULL, 16);
+        for (text.start += 6; span_skip_space(&text) || span_skip(&text, ",");) continue;
+    }
+    if (palette.count > 0) setting_store(setting, &palette, settings);
+    return palette.count > 0;
+}
+
+static void store_word(const Setting *setting, Settings *settings) {
+    if (setting->kind == SETTING_SIZE) setting_store(setting, &(Size){0, 0}, settings);
+    if (setting->kind == SETTING_PALETTE) setting_store(setting, &(Palette){0}, settings);
+    if (setting->kind == SETTING_NUMBER) setting_store(setting, &(float){-1}, settings);
+}
+
+static bool parse_value(const Setting *setting, Span text, Settings *settings, Problem *doubt) {
+    if (setting->word && span_is(text, setting->word)) {
+        store_word(setting, settings);
+        return true;
+    }
+    uint32_t index = 0;
+    float real = 0;
+    double number = 0;
+    switch (setting->kind) {
+    case SETTING_SIZE: return parse_size(setting, text, settings, doubt);
+    case SETTING_PALETTE: return parse_palette(setting, text, settings);
+    case SETTING_NUMBER:
+        if (!parse_float(text, setting->range, &real, doubt)) return false;
+        number = (double)real;
+        break;
+    case SETTING_INTEGER:
+        if (!parse_integer(text, setting->range, &number, doubt)) return false;
+        break;
+    case SETTING_CHOICE:
+    case SETTING_SWITCH:
+        if (!find_word(setting->choices ? setting->choices : SWITCH_WORDS, text, &index))
+            return false;
+        number = setting->choices ? index : index % 2;
+        break;
+    }
+    setting_store_number(setting, number, settings);
+    return true;
+}
+
+bool setting_parse(const Setting *setting, Span text, Settings *settings, Problem *problem) {
+    Problem doubt = {""};
+    if (parse_value(setting, span_trimmed(text), settings, &doubt)) return true;
+    if (doubt.text[0] != '\0') return problem_set(problem, "%s: %s", setting->name, doubt.text);
+
+    char allowed[SETTING_ALLOWED_SIZE];
+    setting_describe_allowed(setting, allowed);
+    return problem_set(problem, "%s cannot be \"%s\"; it must be %s", setting->name,
+                       span_excerpt(span_trimmed(text)).text, allowed);
+}
+
+static void format_size(const Size *size, char text[BOIDS_VALUE_SIZE]) {
+    snprintf(text, BOIDS_VALUE_SIZE, "%sx%s", float_text(size->width).text,
+             float_text(size->height).text);
+}
+
+static void format_palette(const Palette *palette, char text[BOIDS_VALUE_SIZE]) {
+    size_t used = 0;
+    for (uint32_t i = 0; i < palette->count; i++) {
+        used += (size_t)snprintf(text + used, BOIDS_VALUE_SIZE - used, "%s#%06X", i ? " " : "",
+                                 (unsigned)palette->colors[i] & 0xFFFFFFU);
+    }
+}
+
+static bool holds_word(const Setting *setting, const Settings *settings) {
+    Settings with_word = *settings;
+    store_word(setting, &with_word);
+    return setting->word && setting_equal(setting, settings, &with_word);
+}
+
+void setting_format(const Setting *setting, const Settings *settings, char text[BOIDS_VALUE_SIZE]) {
+    const double number = setting_number(setting, settings);
+    if (holds_word(setting, settings)) {
+        snprintf(text, BOIDS_VALUE_SIZE, "%s", setting->word);
+        return;
+    }
+    switch (setting->kind) {
+    case SETTING_NUMBER:
+        snprintf(text, BOIDS_VALUE_SIZE, "%s", float_text((float)number).text);
+        break;
+    case SETTING_INTEGER: number_format(number, 10, text); break;
+    case SETTING_SIZE: format_size(setting_value(setting, settings), text); break;
+    case SETTING_PALETTE: format_palette(setting_value(setting, settings), text); break;
+    case SETTING_CHOICE:
+    case SETTING_SWITCH:
+        snprintf(text, BOIDS_VALUE_SIZE, "%s",
+                 (setting->choices ? setting->choices : SWITCH_WORDS)[(size_t)number]);
+        break;
+    }
+}
+
+static void describe_range(const Setting *setting, const char *what, char *text, size_t size) {
+    /* Enough digits for the largest seed; a float's limit is meant only to a float's precision. */
+    const int digits = setting->kind == SETTING_INTEGER ? 10 : 7;
+    char low[NUMBER_TEXT_SIZE];
+    char high[NUMBER_TEXT_SIZE];
+    number_format(setting->range.low, digits, low);
+    number_format(setting->range.high, digits, high);
+    snprintf(text, size, "%s from %s to %s", what, low, high);
+}
+
+void setting_describe_allowed(const Setting *setting, char text[SETTING_ALLOWED_SIZE]) {
+    const int used =
+        setting->word ? snprintf(text, SETTING_ALLOWED_SIZE, "%s, or ", setting->word) : 0;
+    char *rest = text + used;
+    const size_t room = SETTING_ALLOWED_SIZE - (size_t)used;
+    switch (setting->kind) {
+    case SETTING_NUMBER: describe_range(setting, "a number", rest, room); break;
+    case SETTING_INTEGER: describe_range(setting, "a whole number", rest, room); break;
+    case SETTING_SIZE: describe_range(setting, "WxH with each side", rest, room); break;
+    case SETTING_CHOICE: words_list(setting->choices, rest, room); break;
+    case SETTING_SWITCH: snprintf(rest, room, "on or off"); break;
+    case SETTING_PALETTE:
+        snprintf(rest, room, "up to %d colors such as #FFA5CC #80FF25", MAX_SPECIES);
+        break;
+    }
+}

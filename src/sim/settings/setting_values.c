@@ -1,0 +1,134 @@
+/* Finding a setting, and reaching its value through its row of the table. */
+#include "base/span.h"
+#include "sim/settings/setting_table.h"
+
+#include <assert.h>
+#include <math.h>
+#include <string.h>
+
+static_assert(sizeof(Edges) == sizeof(uint32_t), "a choice is reached as a uint32_t");
+
+static const Setting *nearest_setting(const char *name) {
+    const Setting *nearest = NULL;
+    size_t least = strlen(name) / 3 + 2; /* any further off is no slip of the finger */
+    for (size_t i = 0; i < setting_count(); i++) {
+        const char *known = setting_at(i)->name;
+        const char *dot = strchr(name, '.');
+        /* The right key in a wrong section, or in none. */
+        const bool same_key = words_equal(dot ? dot + 1 : name, strchr(known, '.') + 1);
+        size_t distance = words_distance(name, known);
+        if (same_key && distance > 2) distance = 2;
+        if (distance < least) {
+            least = distance;
+            nearest = setting_at(i);
+        }
+    }
+    return nearest;
+}
+
+const Setting *setting_find(const char *name, Problem *problem) {
+    for (size_t i = 0; i < setting_count(); i++) {
+        if (words_equal(name, setting_at(i)->name)) return setting_at(i);
+    }
+    if (!problem) return NULL;
+    const Setting *nearest = nearest_setting(name);
+    if (nearest) {
+        problem_set(problem, "unknown setting \"%.200s\"; did you mean \"%s\"?", name,
+                    nearest->name);
+    } else {
+        problem_set(problem, "unknown setting \"%.200s\"; boids --print-settings lists them all",
+                    name);
+    }
+    return NULL;
+}
+
+static size_t value_size(const Setting *setting) {
+    switch (setting->kind) {
+    case SETTING_SWITCH: return sizeof(bool);
+    case SETTING_SIZE: return sizeof(Size);
+    case SETTING_PALETTE: return sizeof(Palette);
+    case SETTING_NUMBER: return sizeof(float);
+    default: return sizeof(uint32_t);
+    }
+}
+
+const void *setting_value(const Setting *setting, const Settings *settings) {
+    return (const char *)settings + setting->offset;
+}
+
+void setting_store(const Setting *setting, const void *value, Settings *settings) {
+    memmove((char *)settings + setting->offset, value, value_size(setting));
+}
+
+double setting_number(const Setting *setting, const Settings *settings) {
+    const void *value = setting_value(setting, settings);
+    switch (setting->kind) {
+    case SETTING_NUMBER: return (double)*(const float *)value;
+    case SETTING_SWITCH: return *(const bool *)value;
+    case SETTING_INTEGER:
+    case SETTING_CHOICE: return *(const uint32_t *)value;
+    default: return 0;
+    }
+}
+
+void setting_store_number(const Setting *setting, double value, Settings *settings) {
+    /* Adding 0 turns -0 into 0. */
+    const double legal = fmin(fmax(value, setting->range.low), setting->range.high) + 0.0;
+    if (setting->kind == SETTING_NUMBER) {
+        setting_store(setting, &(float){(float)legal}, settings);
+    } else if (setting->kind == SETTING_SWITCH) {
+        setting_store(setting, &(bool){legal >= 0.5}, settings);
+    } else if (setting->kind == SETTING_INTEGER || setting->kind == SETTING_CHOICE) {
+        setting_store(setting, &(uint32_t){(uint32_t)round(legal)}, settings);
+    }
+}
+
+bool setting_equal(const Setting *setting, const Settings *a, const Settings *b) {
+    return memcmp(setting_value(setting, a), setting_value(setting, b), value_size(setting)) == 0;
+}
+
+void setting_copy(const Setting *setting, const Settings *from, Settings *to) {
+    setting_store(setting, setting_value(setting, from), to);
+}
+
+bool setting_used_by(const Setting *setting, Model model) {
+    return (setting->ignored_by & 1U << model) == 0;
+}
+
+static bool within(double value, Bounds range) {
+    return value >= range.low && value <= range.high;
+}
+
+bool setting_is_legal(const Setting *setting, const Settings *settings) {
+    if (setting->kind == SETTING_PALETTE) {
+        return ((const Palette *)setting_value(setting, settings))->count <= MAX_SPECIES;
+    }
+    if (setting->kind == SETTING_SIZE) {
+        const Size *size = setting_value(setting, settings);
+        return (size->width == 0 && size->height == 0) ||
+               (within((double)size->width, setting->range) &&
+                within((double)size->height, setting->range));
+    }
+    const double value = setting_number(setting, settings);
+    return within(value, setting->range) || (setting->word && value == -1);
+}
+
+bool settings_check(const Settings *settings, Problem *problem) {
+    for (size_t i = 0; i < setting_count(); i++) {
+        if (setting_is_legal(setting_at(i), settings)) continue;
+        char allowed[SETTING_ALLOWED_SIZE];
+        setting_describe_allowed(setting_at(i), allowed);
+        return problem_set(problem, "%s must be %s", setting_at(i)->name, allowed);
+    }
+    return true;
+}
+
+Settings settings_default(void) {
+    Settings settings;
+    memset(&settings, 0, sizeof settings);
+    for (size_t i = 0; i < setting_count(); i++) {
+        Problem unused;
+        setting_parse(setting_at(i), span_of(setting_at(i)->default_text), &settings, &unused);
+    }
+    return settings;
+}

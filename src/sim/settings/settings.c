@@ -1,0 +1,54 @@
+#include "sim/settings/settings.h"
+
+#include <math.h>
+
+static bool model_has_rule(Model model, Rule rule) {
+    return model != MODEL_VICSEK || rule == RULE_ALIGNMENT;
+}
+
+float settings_radius_in_use(const Settings *settings, Rule rule) {
+    const RuleSettings *own = &settings->rules[rule];
+    const Model model = settings->flock.model;
+    const bool powerless = model == MODEL_REYNOLDS && (own->weight == 0 || own->max_force == 0);
+    return !model_has_rule(model, rule) || own->muted || powerless ? 0 : own->radius;
+}
+
+float settings_reach(const Settings *settings) {
+    float reach = 0;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        reach = fmaxf(reach, settings_radius_in_use(settings, rule));
+    }
+    return reach;
+}
+
+float settings_largest_radius(const Settings *settings) {
+    float largest = 0;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        if (!model_has_rule(settings->flock.model, rule)) continue;
+        largest = fmaxf(largest, settings->rules[rule].radius);
+    }
+    return largest;
+}
+
+float settings_look_ahead(const Settings *settings) {
+    const AvoidanceSettings *avoidance = &settings->avoidance;
+    const bool steers = settings->flock.model == MODEL_REYNOLDS && avoidance->weight > 0 &&
+                        avoidance->max_force > 0;
+    return steers ? avoidance->radius : 0;
+}
+
+float settings_longest_step(const Settings *settings) {
+    const float predator_speed = settings->predators.count > 0 ? settings->predators.speed : 0;
+    return fmaxf(settings->flock.max_speed, predator_speed) / settings->world.tick_rate;
+}
+
+Size settings_world_size(const Settings *settings, Size view) {
+    if (settings->world.size.width > 0) return settings->world.size;
+    const double wanted_area = (double)AUTO_AREA_PER_BOID * settings->flock.count;
+    const double scale = sqrt(fmax(1, wanted_area / ((double)view.width * (double)view.height)));
+    return (Size){(float)((double)view.width * scale), (float)((double)view.height * scale)};
+}
+
+Size settings_scene_size(const Settings *settings) {
+    return settings->world.size.width > 0 ? settings->world.size : STANDARD_VIEW;
+}

@@ -1,0 +1,124 @@
+/* Every setting's value, as plain data. setting_table.h describes and converts them. */
+#ifndef BOIDS_SIM_SETTINGS_SETTINGS_H
+#define BOIDS_SIM_SETTINGS_SETTINGS_H
+
+#include "base/geometry.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { MAX_BOIDS = 10000000, MAX_SPECIES = 8, MAX_PREDATORS = 1000, MAX_OBSTACLES = 100000 };
+
+/* world.size = auto: the view when there is no window, and the square units for each boid. */
+#define STANDARD_VIEW ((Size){1280, 800})
+enum { AUTO_AREA_PER_BOID = 400 };
+
+typedef enum Edges { EDGES_WRAP, EDGES_STEER, EDGES_BOUNCE } Edges;
+typedef enum Model { MODEL_REYNOLDS, MODEL_VICSEK, MODEL_COUZIN } Model;
+typedef enum Rule { RULE_SEPARATION, RULE_ALIGNMENT, RULE_COHESION, RULE_COUNT } Rule;
+typedef enum Falloff { FALLOFF_CONSTANT, FALLOFF_LINEAR, FALLOFF_SMOOTH, FALLOFF_INVERSE } Falloff;
+
+typedef struct WorldSettings {
+    Size size; /* 0 x 0 is auto */
+    Edges edges;
+    float margin;       /* units */
+    float margin_force; /* units/s^2 */
+    float tick_rate;    /* ticks a simulated second */
+} WorldSettings;
+
+typedef struct FlockSettings {
+    Model model;
+    uint32_t count, species, seed;
+    float spawn;                /* side of the starting square in units; negative is "all" */
+    float min_speed, max_speed; /* units/s */
+    float field_of_view;        /* degrees */
+    float noise;                /* degrees a tick at 60 Hz */
+    float turn_rate;            /* degrees/s */
+} FlockSettings;
+
+typedef struct RuleSettings {
+    float weight;
+    float radius;    /* units */
+    float max_force; /* units/s^2 */
+    Falloff falloff;
+    bool muted;
+} RuleSettings;
+
+typedef struct AvoidanceSettings {
+    float weight;
+    float radius;    /* units from an obstacle's surface */
+    float max_force; /* units/s^2 */
+} AvoidanceSettings;
+
+typedef struct PredatorSettings {
+    uint32_t count;
+    float speed;       /* units/s */
+    float fear_radius; /* units */
+    float fear_weight;
+} PredatorSettings;
+
+typedef enum Coloring {
+    COLORING_HEADING,
+    COLORING_SPEED,
+    COLORING_DENSITY,
+    COLORING_SPECIES,
+    COLORING_PLAIN
+} Coloring;
+typedef enum Shape { SHAPE_TRIANGLE, SHAPE_DART, SHAPE_BIRD, SHAPE_FISH, SHAPE_DOT } Shape;
+typedef enum Background {
+    BACKGROUND_DARK,
+    BACKGROUND_LIGHT,
+    BACKGROUND_DUSK,
+    BACKGROUND_OCEAN
+} Background;
+
+typedef struct Palette {
+    uint32_t count;               /* 0 is auto */
+    uint32_t colors[MAX_SPECIES]; /* 0xRRGGBB */
+} Palette;
+
+/* Carried for the program and saved in scenes; the simulation never reads them. */
+typedef struct DisplaySettings {
+    Coloring color;
+    Palette species_colors;
+    Shape shape;
+    float boid_size; /* units from nose to tail; negative is auto */
+    float trails;    /* simulated seconds */
+    Background background;
+    bool grid, checks, plots;
+} DisplaySettings;
+
+typedef struct Settings {
+    WorldSettings world;
+    FlockSettings flock;
+    RuleSettings rules[RULE_COUNT];
+    AvoidanceSettings avoidance;
+    PredatorSettings predators;
+    DisplaySettings display;
+} Settings;
+
+/* A rule's radius, or 0 when the model, a mute or a zero weight or force leaves the rule out. */
+float settings_radius_in_use(const Settings *settings, Rule rule);
+
+/* The largest of those: how far the neighbor search must look. */
+float settings_reach(const Settings *settings);
+
+/* The largest radius among the model's rules, in use or not: what the measures go by. */
+float settings_largest_radius(const Settings *settings);
+
+/* avoidance.radius, or 0 when nothing steers round obstacles. */
+float settings_look_ahead(const Settings *settings);
+
+/* The furthest that a boid or a predator moves in a tick. */
+float settings_longest_step(const Settings *settings);
+
+/* world.size, with auto worked out for a view. */
+Size settings_world_size(const Settings *settings, Size view);
+
+/* The size of the world for which a scene's obstacles are written. */
+Size settings_scene_size(const Settings *settings);
+
+/* The weight w that a neighbor at `distance` gets; the kernel's own formula. */
+float falloff_weight(Falloff falloff, float distance, float radius);
+
+#endif

@@ -1,0 +1,181 @@
+#include "ui/views/actions.h"
+
+#include <ctype.h>
+#include <stdio.h>
+
+enum { CTRL = MODIFIER_CTRL, SHIFT = MODIFIER_SHIFT };
+
+static const ActionInfo ACTIONS[ACTION_COUNT] = {
+    [ACTION_NONE] = {.label = ""},
+
+    [ACTION_PAUSE] = {.label = "Pause or play",
+                      .shortcuts = {{' ', 0}},
+                      .heading = "Flight",
+                      .icon = ICON_PAUSE},
+    [ACTION_STEP] = {.label = "One tick",
+                     .shortcuts = {{'.', 0}},
+                     .icon = ICON_STEP,
+                     .repeats = true},
+    [ACTION_RESTART] = {.label = "Restart",
+                        .shortcuts = {{'r', 0}},
+                        .help = "Spawns the flock again. Settings and obstacles stay.",
+                        .icon = ICON_RESTART},
+    [ACTION_SLOWER] = {.label = "Slower", .shortcuts = {{'[', 0}}, .icon = ICON_MINUS},
+    [ACTION_FASTER] = {.label = "Faster", .shortcuts = {{']', 0}}, .icon = ICON_PLUS},
+    [ACTION_ADD_BOIDS] = {.label = "Add boids", .shortcuts = {{'+', 0}, {'=', 0}}, .repeats = true},
+    [ACTION_REMOVE_BOIDS] = {.label = "Remove boids", .shortcuts = {{'-', 0}}, .repeats = true},
+
+    [ACTION_INSPECT] = {.label = "Inspect",
+                        .shortcuts = {{'1', 0}},
+                        .help = "Click a boid to see what steers it. Drag an obstacle to move it, "
+                                "or the ground to look around.",
+                        .heading = "Tools",
+                        .icon = ICON_INSPECT},
+    [ACTION_ATTRACT] = {.label = "Attract",
+                        .shortcuts = {{'2', 0}},
+                        .help = "Hold the button to pull boids toward the pointer.",
+                        .icon = ICON_ATTRACT},
+    [ACTION_REPEL] = {.label = "Repel",
+                      .shortcuts = {{'3', 0}},
+                      .help = "Hold the button to push boids away from the pointer.",
+                      .icon = ICON_REPEL},
+    [ACTION_PAINT] = {.label = "Paint boids",
+                      .shortcuts = {{'4', 0}},
+                      .help = "Hold the button to add boids of the chosen species.",
+                      .icon = ICON_PAINT},
+    [ACTION_CIRCLE] = {.label = "Place a circle",
+                       .shortcuts = {{'5', 0}},
+                       .help = "Click to place a round obstacle, or drag out its radius.",
+                       .icon = ICON_CIRCLE},
+    [ACTION_WALL] = {.label = "Draw a wall",
+                     .shortcuts = {{'6', 0}},
+                     .help = "Drag from one end to the other.",
+                     .icon = ICON_WALL},
+    [ACTION_ERASE] = {.label = "Erase",
+                      .shortcuts = {{'7', 0}},
+                      .help = "Click an obstacle to remove it, or drag to rub out boids.",
+                      .icon = ICON_ERASE},
+    [ACTION_NEXT_SPECIES] = {.label = "Species to paint", .shortcuts = {{'8', 0}}},
+    [ACTION_SHRINK_TOOL] = {.label = "Smaller tool",
+                            .shortcuts = {{'9', 0}},
+                            .icon = ICON_MINUS,
+                            .repeats = true},
+    [ACTION_GROW_TOOL] = {.label = "Larger tool",
+                          .shortcuts = {{'0', 0}},
+                          .icon = ICON_PLUS,
+                          .repeats = true},
+
+    [ACTION_CLEAR_OBSTACLES] = {.label = "Remove all obstacles", .shortcuts = {{'x', 0}}},
+
+    [ACTION_SELECT] = {.label = "Inspect a boid", .shortcuts = {{'i', 0}}, .heading = "Understand"},
+    [ACTION_DESELECT] = {.label = "Let the boid go",
+                         .shortcuts = {{'i', SHIFT}},
+                         .icon = ICON_CLOSE},
+    [ACTION_WALK] = {.label = "Walk through a tick",
+                     .shortcuts = {{'w', 0}},
+                     .help = "Shows how this boid decides, a stage at a time.",
+                     .icon = ICON_RIGHT},
+    [ACTION_WALK_BACK] = {.label = "Back a stage", .shortcuts = {{'w', SHIFT}}, .icon = ICON_LEFT},
+    [ACTION_GRID] = {.label = "Grid",
+                     .shortcuts = {{'g', 0}},
+                     .help = "Shows the cells in which boids look for their neighbors.",
+                     .icon = ICON_GRID},
+    [ACTION_CHECKS] = {.label = "Distance checks", .shortcuts = {{'d', 0}}},
+    [ACTION_PLOTS] = {.label = "Plots",
+                      .shortcuts = {{'m', 0}},
+                      .help = "Measures how orderly the flock is as it flies.",
+                      .icon = ICON_PLOTS},
+
+    [ACTION_FIT] = {.label = "Fit the world",
+                    .shortcuts = {{'z', 0}},
+                    .heading = "Camera",
+                    .icon = ICON_FIT},
+    [ACTION_FOLLOW] = {.label = "Follow the boid", .shortcuts = {{'f', 0}}, .icon = ICON_FOLLOW},
+    [ACTION_ZOOM_IN] = {.label = "Zoom in", .shortcuts = {{KEY_PAGE_UP, 0}}, .repeats = true},
+    [ACTION_ZOOM_OUT] = {.label = "Zoom out", .shortcuts = {{KEY_PAGE_DOWN, 0}}, .repeats = true},
+
+    [ACTION_OPEN] = {.label = "Scenes",
+                     .shortcuts = {{'p', 0}, {'o', CTRL}},
+                     .help = "Open a preset or something that you saved.",
+                     .heading = "Keep"},
+    [ACTION_SAVE] = {.label = "Save",
+                     .shortcuts = {{'s', CTRL}},
+                     .help = "Keeps this moment in a new file, listed under Scenes.",
+                     .icon = ICON_SAVE},
+    [ACTION_COPY] = {.label = "Copy settings", .shortcuts = {{'c', CTRL}}},
+    [ACTION_PASTE] = {.label = "Paste settings", .shortcuts = {{'v', CTRL}}},
+    [ACTION_UNDO] = {.label = "Undo",
+                     .shortcuts = {{'z', CTRL}},
+                     .icon = ICON_UNDO,
+                     .repeats = true},
+    [ACTION_REDO] = {.label = "Redo",
+                     .shortcuts = {{'z', CTRL | SHIFT}, {'y', CTRL}},
+                     .icon = ICON_REDO,
+                     .repeats = true},
+    [ACTION_SCREENSHOT] = {.label = "Screenshot", .shortcuts = {{KEY_F12, 0}}, .icon = ICON_CAMERA},
+    [ACTION_RECORD] = {.label = "Record video",
+                       .shortcuts = {{'v', 0}},
+                       .help = "Starts or stops a recording. It needs ffmpeg.",
+                       .icon = ICON_RECORD},
+
+    [ACTION_HELP] = {.label = "Help",
+                     .shortcuts = {{'h', 0}, {'?', 0}, {KEY_F1, 0}},
+                     .heading = "Window",
+                     .icon = ICON_HELP},
+    [ACTION_PANEL] = {.label = "Hide or show the panel",
+                      .shortcuts = {{KEY_F2, 0}},
+                      .icon = ICON_PANEL},
+    [ACTION_FULLSCREEN] = {.label = "Fullscreen", .shortcuts = {{KEY_F11, 0}}},
+    [ACTION_BACK] = {.label = "Close or deselect",
+                     .shortcuts = {{KEY_ESCAPE, 0}},
+                     .icon = ICON_CLOSE},
+    [ACTION_QUIT] = {.label = "Quit", .shortcuts = {{'q', 0}, {'q', CTRL}}},
+};
+
+const ActionInfo *action_info(Action action) {
+    return &ACTIONS[action];
+}
+
+static Action find_action(uint8_t key, uint8_t modifiers) {
+    for (Action action = ACTION_NONE; action < ACTION_COUNT; action++) {
+        const Shortcut *shortcuts = ACTIONS[action].shortcuts;
+        for (int i = 0; i < MAX_SHORTCUTS && shortcuts[i].key != 0; i++) {
+            if (shortcuts[i].key == key && shortcuts[i].modifiers == modifiers) return action;
+        }
+    }
+    return ACTION_NONE;
+}
+
+Action action_for_event(const Event *event) {
+    Action action = ACTION_NONE;
+    if (event->kind == EVENT_KEY) {
+        action = find_action(event->key, event->modifiers);
+        /* Keys are shown as capitals, so some people will hold Shift. */
+        if (action == ACTION_NONE) action = find_action(event->key, event->modifiers & CTRL);
+    } else if (event->kind == EVENT_TEXT && !isalpha(event->key) && event->key != ' ') {
+        action = find_action(event->key, 0);
+    }
+    return event->repeated && !ACTIONS[action].repeats ? ACTION_NONE : action;
+}
+
+static const char *key_name(uint8_t key) {
+    switch (key) {
+    case ' ': return "Space";
+    case '-': return "\u2212";
+    case KEY_ESCAPE: return "Esc";
+    case KEY_PAGE_UP: return "PgUp";
+    case KEY_PAGE_DOWN: return "PgDn";
+    case KEY_F1: return "F1";
+    case KEY_F2: return "F2";
+    case KEY_F11: return "F11";
+    case KEY_F12: return "F12";
+    default: return NULL;
+    }
+}
+
+void shortcut_format(Shortcut shortcut, char text[SHORTCUT_TEXT_SIZE]) {
+    const char character[] = {(char)toupper(shortcut.key), '\0'};
+    const char *name = key_name(shortcut.key);
+    snprintf(text, SHORTCUT_TEXT_SIZE, "%s%s%s", shortcut.modifiers & CTRL ? "Ctrl+" : "",
+             shortcut.modifiers & SHIFT ? "Shift+" : "", name ? name : character);
+}

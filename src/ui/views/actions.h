@@ -1,0 +1,102 @@
+/* The one table of what a user can ask for. Keys, buttons, tooltips and the help page come from
+ * it. */
+#ifndef BOIDS_UI_VIEWS_ACTIONS_H
+#define BOIDS_UI_VIEWS_ACTIONS_H
+
+#include "ui/event.h"
+#include "ui/icons.h"
+
+typedef enum Action {
+    ACTION_NONE,
+
+    ACTION_PAUSE,
+    ACTION_STEP,
+    ACTION_RESTART,
+    ACTION_SLOWER,
+    ACTION_FASTER,
+    ACTION_ADD_BOIDS,
+    ACTION_REMOVE_BOIDS,
+
+    ACTION_INSPECT, /* these seven are in the order of Tool */
+    ACTION_ATTRACT,
+    ACTION_REPEL,
+    ACTION_PAINT,
+    ACTION_CIRCLE,
+    ACTION_WALL,
+    ACTION_ERASE,
+    ACTION_NEXT_SPECIES,
+    ACTION_SHRINK_TOOL,
+    ACTION_GROW_TOOL,
+    ACTION_CLEAR_OBSTACLES,
+
+    ACTION_SELECT,
+    ACTION_DESELECT,
+    ACTION_WALK,
+    ACTION_WALK_BACK,
+    ACTION_GRID,
+    ACTION_CHECKS,
+    ACTION_PLOTS,
+
+    ACTION_FIT,
+    ACTION_FOLLOW,
+    ACTION_ZOOM_IN,
+    ACTION_ZOOM_OUT,
+
+    ACTION_OPEN,
+    ACTION_SAVE,
+    ACTION_COPY,
+    ACTION_PASTE,
+    ACTION_UNDO,
+    ACTION_REDO,
+    ACTION_SCREENSHOT,
+    ACTION_RECORD,
+
+    ACTION_HELP,
+    ACTION_PANEL,
+    ACTION_FULLSCREEN,
+    ACTION_BACK,
+    ACTION_QUIT,
+
+    ACTION_COUNT
+} Action;
+
+typedef enum Tool {
+    TOOL_INSPECT,
+    TOOL_ATTRACT,
+    TOOL_REPEL,
+    TOOL_PAINT,
+    TOOL_CIRCLE,
+    TOOL_WALL,
+    TOOL_ERASE,
+    TOOL_COUNT
+} Tool;
+
+typedef struct Shortcut {
+    uint8_t key; /* 0 ends the list */
+    uint8_t modifiers;
+} Shortcut;
+
+enum { MAX_SHORTCUTS = 3, SHORTCUT_TEXT_SIZE = 24 };
+
+typedef struct ActionInfo {
+    const char *label;
+    Shortcut shortcuts[MAX_SHORTCUTS]; /* the first is the one shown */
+    const char *help;                  /* NULL when the label says it all */
+    const char *heading;               /* on the first action of each group of the help page */
+    Icon icon;
+    bool repeats; /* while its key is held */
+} ActionInfo;
+
+const ActionInfo *action_info(Action action);
+
+static inline Action action_for_tool(Tool tool) {
+    return (Action)(ACTION_INSPECT + (int)tool);
+}
+
+/* The action that a key or a typed character asks for, or ACTION_NONE. */
+Action action_for_event(const Event *event);
+
+/* Such as "Ctrl+Shift+Z". */
+void shortcut_format(Shortcut shortcut, char text[SHORTCUT_TEXT_SIZE]);
+
+#endif

@@ -1,0 +1,138 @@
+/* The selected boid in numbers, which is also the legend of the marks drawn round it. */
+#include "ui/figures.h"
+#include "ui/views/views.h"
+
+#include <stdio.h>
+
+enum { ROW = 18, GAP = 6, FORCE_WIDTH = 64, MARK_WIDTH = 14 };
+
+static const char *const FORCE_NAMES[FORCE_COUNT] = {
+    [FORCE_SEPARATION] = "Separation", [FORCE_ALIGNMENT] = "Alignment",
+    [FORCE_COHESION] = "Cohesion",     [FORCE_MARGIN] = "Margin",
+    [FORCE_AVOIDANCE] = "Obstacles",   [FORCE_FEAR] = "Fear",
+    [FORCE_POINTER] = "Pointer"};
+
+/* By what could act and not by what does, so that the card keeps its size as the boid flies. */
+static bool has_row(const UiModel *model, Force force) {
+    const Settings *settings = &model->settings;
+    switch (force) {
+    case FORCE_SEPARATION:
+    case FORCE_COHESION: return settings->flock.model != MODEL_VICSEK;
+    case FORCE_MARGIN: return settings->world.edges == EDGES_STEER;
+    case FORCE_AVOIDANCE: return model->obstacle_count > 0;
+    case FORCE_FEAR: return settings->predators.count > 0;
+    case FORCE_POINTER: return model->tool == TOOL_ATTRACT || model->tool == TOOL_REPEL;
+    default: return true;
+    }
+}
+
+static bool steers_by_force(const UiModel *model) {
+    return model->settings.flock.model == MODEL_REYNOLDS;
+}
+
+float view_inspector_height(const UiModel *model) {
+    /* The speed, the headings, looked at, counted and the sum; and in two models the turn. */
+    int rows = steers_by_force(model) ? 5 : 6;
+    for (Force force = FORCE_SEPARATION; force < FORCE_COUNT; force++) {
+        rows += has_row(model, force);
+    }
+    const int walk_button = model->step == WALK_WHOLE ? GAP + 2 + BUTTON_SIZE + 4 : 0;
+    return (float)(BUTTON_SIZE + rows * ROW + 2 * GAP + 1 + walk_button);
+}
+
+static Figure strength(Vector force) {
+    const double length = hypot((double)force.x, (double)force.y);
+    return length < 10 ? figure_rounded(round(length * 10) / 10) : figure_whole(length);
+}
+
+typedef struct TableRow {
+    Color color; /* of the mark; 0 for none */
+    const char *name, *count, *force;
+    bool dim;
+} TableRow;
+
+static void paint_row(const Ui *ui, Rect *area, TableRow row) {
+    Rect line = cut_top(area, ROW);
+    const Color ink = row.dim ? ui->theme->text_dim : ui->theme->text;
+    const Point mark = {line.x + 4, rect_center(line).y};
+    if (row.color == ui->theme->candidate) {
+        paint_arc(ui, (Sector){mark, 3, 0, TURN}, 1.2F, row.color); /* hollow, as on the stage */
+    } else if (row.color != 0) {
+        paint_disc(ui, mark, 3.5F, row.color);
+    }
+    cut_left(&line, MARK_WIDTH);
+    paint_text(ui, cut_right(&line, FORCE_WIDTH), TEXT_SMALL, ALIGN_RIGHT, ink, row.force);
+    paint_text(ui, line, TEXT_SMALL, ALIGN_RIGHT, ink, row.count);
+    paint_text(ui, line, TEXT_SMALL, ALIGN_LEFT, ink, row.name);
+}
+
+static void paint_force_row(const Ui *ui, Rect *area, const UiModel *model, Force force) {
+    const Inspection *inspection = model->inspection;
+    const bool is_rule = force <= FORCE_COHESION;
+    const bool off = is_rule && inspection->radii[force] <= 0;
+    const Figure count = figure_whole(is_rule ? inspection->neighbor_counts[force] : 0);
+    const Figure size = strength(inspection->forces[force]);
+    TableRow row = {ui->theme->forces[force], FORCE_NAMES[force], count.text, size.text, off};
+    if (!is_rule || off) row.count = "";
+    if (is_rule && !steers_by_force(model)) row.force = "";
+    if (off) row.force = "off";
+    paint_row(ui, area, row);
+}
+
+static void paint_table(const Ui *ui, Rect *area, const UiModel *model) {
+    const Theme *theme = ui->theme;
+    const Inspection *inspection = model->inspection;
+    paint_row(ui, area, (TableRow){0, "", "boids", "u/s\u00B2", true});
+    paint_row(ui, area,
+              (TableRow){theme->candidate, "Looked at",
+                         figure_whole(inspection->candidate_count).text, "", false});
+    paint_row(ui, area,
+              (TableRow){0, "Counted", figure_whole(inspection->neighbor_count).text, "", false});
+    for (Force force = FORCE_SEPARATION; force < FORCE_COUNT; force++) {
+        if (has_row(model, force)) paint_force_row(ui, area, model, force);
+    }
+    if (!steers_by_force(model)) {
+        paint_row(ui, area, (TableRow){0, "Turn", "", strength(inspection->turn).text, false});
+    }
+    paint_fill(ui, rect_padded(cut_top(area, GAP + 1), 0, GAP / 2.0F), 0, theme->line);
+    paint_row(ui, area, (TableRow){theme->ink, "Sum", "", strength(inspection->total).text, false});
+}
+
+static void run_title(Screen *screen, Rect row) {
+    Ui *ui = &screen->ui;
+    const UiModel *model = screen->model;
+    row.width += 6; /* so that the icons, not their buttons, line up with the figures */
+    Rect buttons = rect_padded(cut_right(&row, 50), 0, 2);
+    action_button(screen, cut_left(&buttons, 24), ACTION_FOLLOW,
+                  model->following ? LOOK_ON : LOOK_PLAIN);
+    action_button(screen, cut_right(&buttons, 24), ACTION_DESELECT, LOOK_PLAIN);
+    char text[32];
+    snprintf(text, sizeof text, "Boid %u", model->inspection->boid.id);
+    paint_text(ui, row, TEXT_BOLD, ALIGN_LEFT, ui->theme->text, text);
+}
+
+void view_inspector(Screen *screen, Rect area) {
+    Ui *ui = &screen->ui;
+    const UiModel *model = screen->model;
+    run_title(screen, cut_top(&area, BUTTON_SIZE));
+
+    if (model->step == WALK_WHOLE) {
+        cut_bottom(&area, 4);
+        const Response walk =
+            widget_text_button(ui, ui_id("walk", 0), cut_bottom(&area, BUTTON_SIZE), LOOK_RAISED,
+                               action_info(ACTION_WALK)->label);
+        bind_action(screen, &walk, ACTION_WALK);
+    }
+    if (!paint_wanted(ui, area)) return;
+
+    const BoidsBoid *boid = &model->inspection->boid;
+    char text[96];
+    const int length =
+        snprintf(text, sizeof text, "Speed %s u/s", strength((Vector){boid->vx, boid->vy}).text);
+    if (model->settings.flock.species > 1) {
+        snprintf(text + length, sizeof text - (size_t)length, ", species %u", boid->species + 1);
+    }
+    paint_text(ui, cut_top(&area, ROW), TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, text);
+    cut_top(&area, GAP);
+    paint_table(ui, &area, model);
+}

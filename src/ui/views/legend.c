@@ -1,0 +1,75 @@
+/* What the boids' colors mean. */
+#include "render/colormap.h"
+#include "ui/figures.h"
+#include "ui/views/diagrams.h"
+#include "ui/views/views.h"
+
+#include <stdio.h>
+
+enum { HEIGHT = 28, PADDING = 10, GAP = 6, RAMP_WIDTH = 64, DOT_WIDTH = 14, WHEEL_BOIDS = 8 };
+
+static Rect cut_card(const Ui *ui, Rect *area, float width) {
+    Rect strip = cut_bottom(area, HEIGHT);
+    cut_bottom(area, GAP);
+    const Rect card = cut_left(&strip, width + 2 * PADDING);
+    paint_card(ui, card);
+    return rect_padded(card, PADDING, 0);
+}
+
+/* A card that starts with a name and has `width` more, which is returned. */
+static Rect cut_named_card(const Ui *ui, Rect *area, const char *name, float width) {
+    Rect row = cut_card(ui, area, paint_text_width(ui, TEXT_SMALL, name) + GAP + width);
+    paint_text_left(ui, &row, TEXT_SMALL, ui->theme->text_dim, name);
+    cut_left(&row, GAP);
+    return row;
+}
+
+/* A small boid for each of eight headings. */
+static void paint_headings(const Ui *ui, Rect *area, const Settings *settings) {
+    Rect row = cut_named_card(ui, area, "Heading", WHEEL_BOIDS * DOT_WIDTH);
+    for (int i = 0; i < WHEEL_BOIDS; i++) {
+        const float turns = (float)i / WHEEL_BOIDS;
+        paint_boid(ui, rect_center(cut_left(&row, DOT_WIDTH)), turns,
+                   colormap_color(settings, turns));
+    }
+}
+
+static void paint_species(const Ui *ui, Rect *area, const Settings *settings) {
+    const uint32_t count = settings->flock.species;
+    Rect row = cut_named_card(ui, area, "Species", (float)count * DOT_WIDTH);
+    for (uint32_t i = 0; i < count; i++) {
+        paint_disc(ui, rect_center(cut_left(&row, DOT_WIDTH)), 4,
+                   colormap_species_color(settings, i));
+    }
+}
+
+static void paint_ramp(const Ui *ui, Rect *area, const Settings *settings) {
+    const ColorRange range = colormap_range(settings);
+    char low[64], high[64];
+    snprintf(low, sizeof low, "%s  %s",
+             settings->display.color == COLORING_SPEED ? "Speed" : "Density",
+             figure_rounded((double)range.low).text);
+    snprintf(high, sizeof high, "%s %s", figure_rounded((double)range.high).text, range.unit);
+
+    Rect row =
+        cut_named_card(ui, area, low, RAMP_WIDTH + GAP + paint_text_width(ui, TEXT_SMALL, high));
+    for (int i = 0; i < RAMP_WIDTH; i++) {
+        paint_fill(ui, rect_padded(cut_left(&row, 1), 0, 11), 0,
+                   colormap_color(settings, (float)i / (RAMP_WIDTH - 1)));
+    }
+    paint_text_right(ui, &row, TEXT_SMALL, ui->theme->text_dim, high);
+}
+
+/* It is only a picture, so the pointer passes through it to the world. */
+void view_legend(Screen *screen, Rect *area) {
+    const Ui *ui = &screen->ui;
+    const Settings *settings = &screen->model->settings;
+    if (!ui->drawing) return;
+    switch (settings->display.color) {
+    case COLORING_HEADING: paint_headings(ui, area, settings); break;
+    case COLORING_SPECIES: paint_species(ui, area, settings); break;
+    case COLORING_SPEED:
+    case COLORING_DENSITY: paint_ramp(ui, area, settings); break;
+    case COLORING_PLAIN: break;
+    }
+}

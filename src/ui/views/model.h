@@ -1,0 +1,74 @@
+/* What the views are told, and what they may ask for. They never touch the world themselves. */
+#ifndef BOIDS_UI_VIEWS_MODEL_H
+#define BOIDS_UI_VIEWS_MODEL_H
+
+#include "render/overlay.h"
+#include "sim/settings/setting_table.h"
+#include "ui/views/actions.h"
+#include "ui/views/plot_series.h"
+
+/* Why the ticks do not keep up. */
+typedef enum Slowness {
+    SLOW_NOT,
+    SLOW_MANY_BOIDS,
+    SLOW_CROWDED,
+    SLOW_MANY_TICKS,
+    SLOW_RECORDING
+} Slowness;
+
+typedef struct Performance {
+    double frames_a_second; /* 0 until known */
+    double tick_seconds;    /* 0 until known */
+    double pace;            /* the share of the wanted speed that is kept */
+    double tick_progress;   /* 0 to 1 for a tick that is taking long, else negative */
+    uint64_t distance_checks;
+    Slowness slowness;
+} Performance;
+
+enum { THUMBNAIL_SIZE = 76 }; /* points */
+
+/* A tile of the scene picker. */
+typedef struct SceneChoice {
+    char title[96], description[256];
+    bool saved; /* by the user; those come after the presets */
+} SceneChoice;
+
+typedef struct UiModel {
+    Settings settings;
+    const char *title;
+    RunState run;
+    size_t obstacle_count;
+
+    bool paused;
+    double speed;
+    Performance performance;
+    bool can_undo, can_redo;
+    bool recording;
+    double recorded_seconds;
+
+    Tool tool;
+    uint32_t species; /* to paint */
+    bool following, zoomed;
+
+    const Inspection *inspection; /* NULL when no boid is selected */
+    WalkStep step;                /* WALK_WHOLE unless walking through the tick */
+    const PlotSeries *series;
+
+    const SceneChoice *scenes;
+    const Canvas *thumbnails; /* one for each scene, with no pixels until it has been taken */
+    size_t scene_count;
+    const char *save_folder;
+} UiModel;
+
+enum { NOTHING_CHOSEN = -1 };
+
+typedef struct Requests {
+    Settings settings;            /* the model' own, with any changes */
+    const Setting *typed_setting; /* or NULL; the text is as the user left it */
+    char typed_text[FIELD_SIZE];
+    Action action;
+    int scene, species; /* or NOTHING_CHOSEN */
+    bool event_used;    /* if not, it is the world's */
+} Requests;
+
+#endif

@@ -1,0 +1,157 @@
+#include "ui/views/screen.h"
+
+#include "sim/settings/setting_table.h"
+#include "ui/views/views.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+/* On a narrower stage, cards would hide most of the flock. */
+enum { ROOMY_STAGE = 660 };
+
+/* On a wider one, cards fit to either side of the toolbar. */
+enum { WIDE_STAGE = 900 };
+
+Screen screen_start(Fonts *fonts) {
+    return (Screen){.ui = {.fonts = fonts, .scale = 1, .wake_at = HUGE_VAL},
+                    .shown_rule = RULE_COUNT,
+                    .defaults = settings_default()};
+}
+
+void screen_resize(Screen *screen, int width, int height, float scale) {
+    screen->ui.scale = scale;
+    screen->ui.window = (Rect){0, 0, (float)width / scale, (float)height / scale};
+    fonts_set_scale(screen->ui.fonts, scale);
+}
+
+Rect screen_stage(const Screen *screen) {
+    Rect stage = screen->ui.window;
+    cut_bottom(&stage, STATUS_HEIGHT);
+    if (!screen->panel_hidden) cut_right(&stage, PANEL_WIDTH);
+    return stage;
+}
+
+bool screen_pointer_on_stage(const Screen *screen) {
+    const Ui *ui = &screen->ui;
+    return ui->pointer_inside && !ui->pointer_covered && ui->active == 0;
+}
+
+static bool cards_float(const Screen *screen) {
+    return screen->panel_hidden || screen_stage(screen).width >= ROOMY_STAGE;
+}
+
+void screen_reveal_cards(Screen *screen) {
+    if (!cards_float(screen)) screen->panel_scroll.offset = 0;
+}
+
+static Rect card_contents(Ui *ui, Rect column, float height) {
+    const Rect card = cut_top(&column, height + 2 * MARGIN - 8);
+    floating_card(ui, card);
+    return rect_padded(card, MARGIN, MARGIN - 4);
+}
+
+static void run_floating_cards(Screen *screen, Rect area) {
+    Ui *ui = &screen->ui;
+    const UiModel *model = screen->model;
+    if (model->inspection) {
+        const float height = view_inspector_height(model);
+        view_inspector(screen, card_contents(ui, cut_left(&area, CARD_WIDTH), height));
+    }
+    /* The walk is about one boid, and needs the room. */
+    if (model->settings.display.plots && model->step == WALK_WHOLE) {
+        const float room = rect_bottom(screen_stage(screen)) - area.y - 2 * MARGIN;
+        view_plots(screen,
+                   card_contents(ui, cut_right(&area, CARD_WIDTH), lesser(PLOTS_HEIGHT, room)));
+    }
+}
+
+/* Returns the room that is left above whatever lies along the bottom. */
+static Rect run_stage(Screen *screen) {
+    const Rect stage = screen_stage(screen), whole = rect_inset(stage, MARGIN);
+    Rect area = whole;
+    ui_set_clip(&screen->ui, stage);
+    if (screen->model->step == WALK_WHOLE) {
+        view_toolbar(screen, &area);
+        view_legend(screen, &area);
+    } else {
+        view_walk(screen, &area);
+    }
+    if (cards_float(screen)) run_floating_cards(screen, stage.width >= WIDE_STAGE ? whole : area);
+    ui_set_clip(&screen->ui, screen->ui.window);
+    return area;
+}
+
+static void run_pass(Screen *screen, const Event *event, const Canvas *canvas) {
+    Ui *ui = &screen->ui;
+    ui->theme = theme_of(screen->model->settings.display.background);
+    screen->shown_rule = RULE_COUNT;
+    ui_begin(ui, event, canvas);
+
+    Rect window = ui->window;
+    const Rect status = cut_bottom(&window, STATUS_HEIGHT);
+    const Rect panel = cut_right(&window, screen->panel_hidden ? 0 : PANEL_WIDTH);
+
+    ui->inert = screen->dialog != DIALOG_NONE;
+    if (!screen->panel_hidden) view_panel(screen, panel, !cards_float(screen));
+    Rect free_stage = run_stage(screen);
+    view_status(screen, status);
+    ui->inert = false;
+
+    if (screen->dialog == DIALOG_HELP) view_help(screen);
+    if (screen->dialog == DIALOG_SCENES) view_picker(screen);
+    view_message(screen, &free_stage);
+    tooltip_run(ui, panel);
+    ui_end(ui);
+}
+
+static void begin_requests(Screen *screen, const UiModel *model) {
+    screen->model = model;
+    screen->requests =
+        (Requests){.settings = model->settings, .scene = NOTHING_CHOSEN, .species = NOTHING_CHOSEN};
+}
+
+Requests screen_handle(Screen *screen, const UiModel *model, const Event *event) {
+    begin_requests(screen, model);
+    run_pass(screen, event, NULL);
+    const Ui *ui = &screen->ui;
+    const bool points = event->kind == EVENT_PRESS || event->kind == EVENT_WHEEL;
+    screen->requests.event_used =
+        ui->event.kind == EVENT_NONE || (points && !screen_pointer_on_stage(screen));
+    /* Once more, to bring the newly focused control into view. */
+    if (ui->focus_moved) run_pass(screen, NULL, NULL);
+    screen->model = NULL;
+    return screen->requests;
+}
+
+void screen_lay_out(Screen *screen, const UiModel *model) {
+    screen_draw(screen, model, NULL);
+}
+
+void screen_draw(Screen *screen, const UiModel *model, const Canvas *canvas) {
+    begin_requests(screen, model);
+    run_pass(screen, NULL, canvas);
+    screen->model = NULL;
+}
+
+void screen_show_dialog(Screen *screen, Dialog dialog) {
+    screen->dialog = dialog;
+    screen->dialog_scroll = (Scroll){0};
+    screen->ui.focus = 0;
+    screen->ui.active = 0;
+}
+
+void screen_say(Screen *screen, Tone tone, const char *format, ...) {
+    char text[2 * PROBLEM_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    screen->message = (Message){.tone = tone};
+    problem_set(&screen->message.words, "%s", text);
+}
+
+bool screen_dismiss_message(Screen *screen) {
+    const bool shown = screen->message.words.text[0] != '\0';
+    screen->message = (Message){0};
+    return shown;
+}

@@ -1,0 +1,73 @@
+/* Everything that is drawn round and over the world.
+ *
+ *     Requests requests = screen_handle(&screen, &model, &event);
+ *     carry out the requests, and give the event to the world unless it was used;
+ *     screen_lay_out(&screen, &model);
+ *     draw the world into screen_stage(&screen);
+ *     screen_draw(&screen, &model, &canvas);
+ */
+#ifndef BOIDS_UI_VIEWS_SCREEN_H
+#define BOIDS_UI_VIEWS_SCREEN_H
+
+#include "ui/scroll.h"
+#include "ui/views/model.h"
+
+/* In points. */
+enum { LEAST_WINDOW_WIDTH = 640, LEAST_WINDOW_HEIGHT = 400, PANEL_WIDTH = 280, STATUS_HEIGHT = 28 };
+
+typedef enum Dialog { DIALOG_NONE, DIALOG_HELP, DIALOG_SCENES } Dialog;
+
+typedef enum Tone { TONE_NEWS, TONE_WARNING, TONE_FAILURE } Tone;
+
+typedef struct Message {
+    Problem words; /* empty when there is no message */
+    Tone tone;
+    double until; /* 0 until it has first been run */
+} Message;
+
+typedef struct Screen {
+    Ui ui;
+    bool panel_hidden;
+    uint32_t open_groups; /* a bit for each section of the panel */
+    Dialog dialog;
+    Scroll panel_scroll, dialog_scroll;
+    Message message;
+    Rule shown_rule; /* whose radius is being set; RULE_COUNT for none */
+    Settings defaults;
+
+    /* During a pass */
+    const UiModel *model;
+    Requests requests;
+} Screen;
+
+Screen screen_start(Fonts *fonts);
+
+/* The size is in pixels, and `scale` is pixels per point. */
+void screen_resize(Screen *screen, int width, int height, float scale);
+
+/* The part of the window that is left for the world, in points. */
+Rect screen_stage(const Screen *screen);
+
+/* Whether the pointer is on the world, with nothing in between. */
+bool screen_pointer_on_stage(const Screen *screen);
+
+Requests screen_handle(Screen *screen, const UiModel *model, const Event *event);
+/* Takes up what the requests have changed, such as the height of a dialog that has just opened,
+ * or whether a radius is to be shown. Call it before drawing the world. */
+void screen_lay_out(Screen *screen, const UiModel *model);
+
+void screen_draw(Screen *screen, const UiModel *model, const Canvas *canvas);
+
+/* Scrolls the panel to its top, if that is where the inspector and the plots go. */
+void screen_reveal_cards(Screen *screen);
+
+/* DIALOG_NONE closes the one that is open. */
+void screen_show_dialog(Screen *screen, Dialog dialog);
+
+/* Shows a message for as long as it takes to read, in place of any other. */
+void screen_say(Screen *screen, Tone tone, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* False if there was no message. */
+bool screen_dismiss_message(Screen *screen);
+
+#endif

@@ -1,0 +1,134 @@
+/* The status line. What matters most comes first, and what has no room is left out. */
+#include "ui/figures.h"
+#include "ui/views/views.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { ITEM_GAP = 16, ITEM_SIZE = 160, DIGIT_GRID = 12 };
+
+/* Widths are rounded up, so that a changing digit seldom moves the items after it. */
+static void show(const Ui *ui, Rect *row, Color color, const char *text) {
+    const float width = paint_text_width(ui, TEXT_SMALL, text);
+    if (width > row->width) return;
+    paint_text(ui, *row, TEXT_SMALL, ALIGN_LEFT, color, text);
+    cut_left(row, ceilf(width / DIGIT_GRID) * DIGIT_GRID + ITEM_GAP - DIGIT_GRID / 2.0F);
+}
+
+static void show_either(const Ui *ui, Rect *row, Color color, const char *full, const char *brief) {
+    show(ui, row, color, paint_text_width(ui, TEXT_SMALL, full) <= row->width ? full : brief);
+}
+
+static void show_figures(const Ui *ui, Rect *row, const UiModel *model) {
+    const Performance *performance = &model->performance;
+    const uint32_t count = model->settings.flock.count;
+    char text[ITEM_SIZE];
+    snprintf(text, sizeof text, "%s boid%s", figure_whole(count).text, count == 1 ? "" : "s");
+    show(ui, row, ui->theme->text, text);
+
+    if (model->paused) {
+        snprintf(text, sizeof text, "Paused at tick %s",
+                 figure_whole((double)model->run.tick).text);
+        show(ui, row, ui->theme->accent, text);
+    } else if (performance->frames_a_second > 0) {
+        snprintf(text, sizeof text, "%.0f fps", performance->frames_a_second);
+        show(ui, row, ui->theme->text_dim, text);
+    }
+    if (performance->tick_seconds > 0) {
+        snprintf(text, sizeof text, "%s a tick", figure_duration(performance->tick_seconds).text);
+        show(ui, row, ui->theme->text_dim, text);
+    }
+    if (model->recording) {
+        const int seconds = (int)model->recorded_seconds;
+        snprintf(text, sizeof text, "Recording %d:%02d", seconds / 60, seconds % 60);
+        show(ui, row, ui->theme->danger, text);
+    }
+}
+
+static void show_slowness(const Ui *ui, Rect *row, const Performance *performance) {
+    static const struct {
+        const char *cause, *fix;
+    } REASONS[] = {
+        [SLOW_MANY_BOIDS] = {"too many boids", "for this computer to keep up"},
+        [SLOW_CROWDED] = {"too many neighbors", "for each boid; try a smaller radius"},
+        [SLOW_MANY_TICKS] = {"too many ticks", "a second; lower the speed or the tick rate"},
+        [SLOW_RECORDING] = {"recording", "takes time; the video will play at full speed"},
+    };
+    if (performance->slowness == SLOW_NOT) return;
+    char state[40], brief[ITEM_SIZE / 2], full[ITEM_SIZE];
+    if (performance->tick_progress >= 0) {
+        snprintf(state, sizeof state, "Tick %.0f%% done", floor(performance->tick_progress * 100));
+    } else {
+        snprintf(state, sizeof state, "Slowed to %.0f%%", fmax(1, performance->pace * 100));
+    }
+    snprintf(brief, sizeof brief, "%s: %s", state, REASONS[performance->slowness].cause);
+    snprintf(full, sizeof full, "%s %s", brief, REASONS[performance->slowness].fix);
+    const bool fits = paint_text_width(ui, TEXT_SMALL, brief) <= row->width;
+    show_either(ui, row, ui->theme->warning, full, fits ? brief : state);
+}
+
+static void show_checks(const Ui *ui, Rect *row, const UiModel *model) {
+    const double count = model->settings.flock.count;
+    const Figure checks = figure_large((double)model->performance.distance_checks);
+    const Figure all_pairs = figure_large(count * fmax(count - 1, 0));
+    char full[ITEM_SIZE], brief[ITEM_SIZE];
+    snprintf(full, sizeof full, "%s distance checks this tick; all pairs would be %s", checks.text,
+             all_pairs.text);
+    snprintf(brief, sizeof brief, "%s of %s checks", checks.text, all_pairs.text);
+    show_either(ui, row, ui->theme->text, full, brief);
+}
+
+/* How to use the tool, or the first sentence of that. */
+static void show_hint(const Ui *ui, Rect *row, Tool tool) {
+    const char *help = action_info(action_for_tool(tool))->help;
+    char brief[ITEM_SIZE];
+    snprintf(brief, sizeof brief, "%.*s", (int)strcspn(help, ".") + 1, help);
+    cut_left(row, ITEM_GAP);
+    show_either(ui, row, ui->theme->text_dim, help, brief);
+}
+
+static void run_speed(Screen *screen, Rect rect) {
+    const Ui *ui = &screen->ui;
+    const double speed = screen->model->speed;
+    char text[16];
+    snprintf(text, sizeof text, speed < 1 ? "Speed 1/%.0f" : "Speed %.0f\u00D7",
+             fmax(speed, 1 / speed));
+    action_button(screen, cut_left(&rect, rect.height), ACTION_SLOWER, LOOK_PLAIN);
+    action_button(screen, cut_right(&rect, rect.height), ACTION_FASTER, LOOK_PLAIN);
+    paint_text(ui, rect, TEXT_SMALL, ALIGN_CENTER,
+               speed == 1 ? ui->theme->text_dim : ui->theme->accent, text);
+}
+
+static void run_buttons(Screen *screen, Rect *row) {
+    Ui *ui = &screen->ui;
+    Rect buttons = rect_padded(cut_right(row, 216), 0, 3);
+    run_speed(screen, cut_left(&buttons, 116));
+    const Rect panel = cut_right(&buttons, BUTTON_SIZE);
+
+    Rect help = rect_padded(buttons, 6, 0);
+    const Response response = widget_button(ui, ui_id("help", 0), help, LOOK_PLAIN);
+    bind_action(screen, &response, ACTION_HELP);
+    char key[SHORTCUT_TEXT_SIZE];
+    shortcut_format(action_info(ACTION_HELP)->shortcuts[0], key);
+    help = rect_padded(help, 6, 0);
+    widget_key_cap(ui, &help, key);
+    paint_text(ui, help, TEXT_SMALL, ALIGN_LEFT, ui->theme->text, "Help");
+    action_button(screen, panel, ACTION_PANEL, LOOK_PLAIN);
+}
+
+void view_status(Screen *screen, Rect rect) {
+    Ui *ui = &screen->ui;
+    const UiModel *model = screen->model;
+    ui_cover(ui, rect);
+    paint_fill(ui, rect, 0, ui->theme->panel);
+    paint_fill(ui, cut_top(&rect, 1), 0, ui->theme->line);
+    cut_left(&rect, MARGIN);
+    cut_right(&rect, 6);
+    run_buttons(screen, &rect);
+    if (!ui->drawing) return;
+
+    show_figures(ui, &rect, model);
+    show_slowness(ui, &rect, &model->performance);
+    if (model->settings.display.checks) show_checks(ui, &rect, model);
+    if (model->step == WALK_WHOLE) show_hint(ui, &rect, model->tool);
+}

@@ -1,0 +1,80 @@
+/* The tools, and under them what the chosen tool can be told. */
+#include "render/colormap.h"
+#include "ui/views/views.h"
+
+#include <stdio.h>
+
+enum { TOOL_SIZE = 30, PADDING = 4, DIVIDER = 9, SWATCH = 22, SIZE_WIDTH = 88, CLEAR_WIDTH = 96 };
+
+static Rect cut_bar(Ui *ui, Rect *area, float width, float height) {
+    const Rect bar = rect_centered(cut_top(area, height + 2 * PADDING), width + 2 * PADDING,
+                                   height + 2 * PADDING);
+    cut_top(area, 6);
+    floating_card(ui, bar);
+    return rect_inset(bar, PADDING);
+}
+
+static void cut_divider(const Ui *ui, Rect *row) {
+    paint_fill(ui, rect_centered(cut_left(row, DIVIDER), 1, 16), 0, ui->theme->line);
+}
+
+static void run_tools(Screen *screen, Rect *area) {
+    const UiModel *model = screen->model;
+    Rect row = cut_bar(&screen->ui, area, (TOOL_COUNT + 3) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
+    for (Tool tool = TOOL_INSPECT; tool < TOOL_COUNT; tool++) {
+        action_button(screen, cut_left(&row, TOOL_SIZE), action_for_tool(tool),
+                      tool == model->tool ? LOOK_CHOSEN : LOOK_PLAIN);
+    }
+    cut_divider(&screen->ui, &row);
+    const DisplaySettings *display = &model->settings.display;
+    action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_GRID,
+                  display->grid ? LOOK_ON : LOOK_PLAIN);
+    action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_PLOTS,
+                  display->plots ? LOOK_ON : LOOK_PLAIN);
+    action_button(screen, row, ACTION_FIT, model->zoomed ? LOOK_PLAIN : LOOK_DISABLED);
+}
+
+static void run_swatches(Screen *screen, Rect row) {
+    Ui *ui = &screen->ui;
+    for (uint32_t species = 0; species < MAX_SPECIES; species++) {
+        const Response response =
+            widget_button(ui, ui_id("species", species), cut_left(&row, SWATCH), LOOK_PLAIN);
+        Tip *tip = tooltip_for(ui, &response, "", "Boids flock only with their own species.");
+        if (tip) snprintf(tip->title, sizeof tip->title, "Species %u", species + 1);
+        if (response.clicked) screen->requests.species = (int)species;
+
+        const Point center = rect_center(response.rect);
+        paint_disc(ui, center, 5.5F, colormap_species_color(&screen->model->settings, species));
+        if (species == screen->model->species) {
+            paint_arc(ui, (Sector){center, 8.5F, 0, TURN}, 1.4F, ui->theme->text);
+        }
+    }
+}
+
+static void run_options(Screen *screen, Rect *area) {
+    Ui *ui = &screen->ui;
+    const UiModel *model = screen->model;
+    const bool paints = model->tool == TOOL_PAINT;
+    const bool clears = model->tool >= TOOL_CIRCLE && model->obstacle_count > 0;
+    float width = SIZE_WIDTH;
+    if (paints) width += DIVIDER + MAX_SPECIES * SWATCH;
+    if (clears) width += DIVIDER + CLEAR_WIDTH;
+
+    Rect row = cut_bar(ui, area, width, 24);
+    Rect size = cut_left(&row, SIZE_WIDTH);
+    action_button(screen, cut_left(&size, size.height), ACTION_SHRINK_TOOL, LOOK_PLAIN);
+    action_button(screen, cut_right(&size, size.height), ACTION_GROW_TOOL, LOOK_PLAIN);
+    paint_text(ui, size, TEXT_SMALL, ALIGN_CENTER, ui->theme->text_dim, "Size");
+    if (paints || clears) cut_divider(ui, &row);
+    if (paints) run_swatches(screen, row);
+    if (clears) {
+        const Response response =
+            widget_text_button(ui, ui_id("clear", 0), row, LOOK_PLAIN, "Remove all");
+        bind_action(screen, &response, ACTION_CLEAR_OBSTACLES);
+    }
+}
+
+void view_toolbar(Screen *screen, Rect *area) {
+    run_tools(screen, area);
+    if (screen->model->tool != TOOL_INSPECT) run_options(screen, area);
+}

@@ -1,0 +1,47 @@
+/* The parts of the screen, each in a file of its own name. */
+#ifndef BOIDS_UI_VIEWS_VIEWS_H
+#define BOIDS_UI_VIEWS_VIEWS_H
+
+#include "ui/tooltip.h"
+#include "ui/views/screen.h"
+#include "ui/widgets.h"
+
+enum { MARGIN = 12, BUTTON_SIZE = 28, CARD_WIDTH = 236 };
+
+void view_panel(Screen *screen, Rect rect, bool holds_cards);
+void view_status(Screen *screen, Rect rect);
+
+/* These float over the world, and cut the room that they take off the top or bottom of `area`. */
+void view_toolbar(Screen *screen, Rect *area);
+void view_walk(Screen *screen, Rect *area);
+void view_legend(Screen *screen, Rect *area);
+void view_message(Screen *screen, Rect *area);
+
+/* The contents of a card, which floats on a large stage and moves into the panel on a small one. */
+float view_inspector_height(const UiModel *model);
+void view_inspector(Screen *screen, Rect area);
+enum { PLOTS_HEIGHT = 276 };
+void view_plots(Screen *screen, Rect area);
+
+void view_help(Screen *screen);
+void view_picker(Screen *screen);
+
+/* Shared by the views (controls.c) */
+
+/* Gives a control an action's tooltip, and asks for the action when it is clicked. */
+void bind_action(Screen *screen, const Response *response, Action action);
+
+void action_button(Screen *screen, Rect rect, Action action, Look look);
+
+/* A card on which the pointer cannot reach the world. */
+void floating_card(Ui *ui, Rect rect);
+
+/* Dims the window and draws a dialog's card, of at most this width and as tall as its content.
+ * Returns the area to cut the content from; hand what is left to dialog_end(). */
+Rect dialog_begin(Screen *screen, float width, const char *title, const char *subtitle);
+void dialog_end(Screen *screen, Rect rest);
+
+/* Small bold words over a list, cut off the top of `area`. */
+void list_heading(const Ui *ui, Rect *area, const char *text);
+
+#endif
