@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(boids VERSION 1.0.0 DESCRIPTION "An exact, fast flocking simulator" LANGUAGES C)
+project(boids VERSION 1.1.0 DESCRIPTION "An exact, fast flocking simulator" LANGUAGES C)
 
 option(BOIDS_APP "Build the program as well as the library" ON)
 option(BUILD_TESTING "Build the tests and the benchmark" ON)

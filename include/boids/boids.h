@@ -34,6 +34,7 @@ extern "C" {
 #endif
 
 typedef struct BoidsWorld BoidsWorld;
+typedef struct BoidsSnapshot BoidsSnapshot;
 
 typedef enum BoidsStatus {
     BOIDS_OK = 0,
@@ -45,7 +46,7 @@ typedef enum BoidsStatus {
 } BoidsStatus;
 
 typedef struct BoidsBoid {
-    uint32_t id;      /* unique, and kept for life */
+    uint32_t id;      /* kept for life, and never used again in a run */
     float x, y;       /* world units */
     float vx, vy;     /* world units a second */
     uint32_t species; /* 0 to 7 */
@@ -66,7 +67,17 @@ typedef struct BoidsMeasures {
 } BoidsMeasures;
 
 /* Room for any value that boids_get() writes. */
-enum { BOIDS_VALUE_SIZE = 96 };
+enum { BOIDS_VALUE_SIZE = 96, BOIDS_ALLOWED_SIZE = 160 };
+
+/* The strings that it points to last as long as the program. */
+typedef struct BoidsSettingInfo {
+    const char *help; /* plain sentences */
+    const char *unit; /* empty when there is none */
+    const char *default_value;
+    char allowed[BOIDS_ALLOWED_SIZE]; /* such as "a number from 0 to 100" */
+} BoidsSettingInfo;
+
+typedef enum BoidsKind { BOIDS_FLOCK = 0, BOIDS_PREDATORS = 1 } BoidsKind;
 
 /* Such as "1.0.0". */
 BOIDS_API const char *boids_version(void);
@@ -89,6 +100,10 @@ BOIDS_API BoidsStatus boids_set(BoidsWorld *world, const char *name, const char 
 /* Writes a setting as text that boids_set() reads back to the same value. */
 BOIDS_API BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALUE_SIZE]);
 
+/* The name of each setting in turn, and NULL after the last. */
+BOIDS_API const char *boids_setting_name(size_t index);
+BOIDS_API BoidsStatus boids_describe(BoidsWorld *world, const char *name, BoidsSettingInfo *info);
+
 /* How many threads share a tick, the caller's included: 1 to 256, or 0 for one per core. */
 BOIDS_API BoidsStatus boids_use_threads(BoidsWorld *world, uint32_t threads);
 
@@ -104,7 +119,12 @@ BOIDS_API BoidsStatus boids_restart(BoidsWorld *world);
 /* Ticks since the start. */
 BOIDS_API uint64_t boids_tick(const BoidsWorld *world);
 
+/* Simulated time since the start. */
+BOIDS_API double boids_seconds(const BoidsWorld *world);
+
 BOIDS_API size_t boids_count(const BoidsWorld *world);
+BOIDS_API size_t boids_predator_count(const BoidsWorld *world);
+BOIDS_API size_t boids_obstacle_count(const BoidsWorld *world);
 
 /* The size in use, also under world.size = auto. Boids lie in [0, width) x [0, height). */
 BOIDS_API void boids_size(const BoidsWorld *world, float *width, float *height);
@@ -113,17 +133,43 @@ BOIDS_API void boids_size(const BoidsWorld *world, float *width, float *height);
  * from tick to tick: tell them apart by id. */
 BOIDS_API size_t boids_read(const BoidsWorld *world, size_t first, size_t most, BoidsBoid *boids);
 
+/* The same for predators, and for obstacles as boids_set_obstacles() takes them. */
+BOIDS_API size_t boids_read_predators(const BoidsWorld *world, size_t first, size_t most,
+                                      BoidsBoid *predators);
+BOIDS_API size_t boids_read_obstacles(const BoidsWorld *world, size_t first, size_t most,
+                                      BoidsObstacle *obstacles);
+
+/* The name of each of this world's columns in turn, such as "id" or "vx", and then NULL. */
+BOIDS_API const char *boids_column_name(const BoidsWorld *world, size_t index);
+
+/* Copies a whole column, exactly and in the order of boids_read(). `values` needs room for
+ * boids_count() or boids_predator_count() of them. */
+BOIDS_API BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const char *name,
+                                        double *values);
+
 /* Replaces the flock, setting flock.count and raising flock.species if need be. Boids outside
- * the world are brought in by the edge rule; no velocity changes. */
+ * the world are brought in by the edge rule; no velocity changes. Under world.size = auto the world
+ * grows for more boids, and does not shrink for fewer. */
 BOIDS_API BoidsStatus boids_write(BoidsWorld *world, const BoidsBoid *boids, size_t count);
 
 /* Replaces the obstacles, up to 100,000, and moves boids out of them. Under world.size = auto
- * they are given for a world of 1280x800 and scaled with it. */
+ * they are given for a world of 1280x800 and scaled with it. Until the first tick or boids_write()
+ * they are for whatever world.size comes to be; from then on a new size moves them. */
 BOIDS_API BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles,
                                           size_t count);
 
 /* Measures the flock as it is now. */
 BOIDS_API BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures);
+
+/* Copies all that decides the flight: settings, time, boids, predators and obstacles. On failure
+ * *snapshot is NULL. */
+BOIDS_API BoidsStatus boids_snapshot(BoidsWorld *world, BoidsSnapshot **snapshot);
+
+/* Puts this or any other world in that state, from which it flies on bit for bit. */
+BOIDS_API BoidsStatus boids_restore(BoidsWorld *world, const BoidsSnapshot *snapshot);
+
+/* NULL is allowed. */
+BOIDS_API void boids_snapshot_destroy(BoidsSnapshot *snapshot);
 
 #ifdef __cplusplus
 }

@@ -11,9 +11,6 @@
 #define SLICE 0.02
 #define PROGRESS_INTERVAL 0.25
 
-/* Whatever the size of the pictures, so that they have no bearing on the results. */
-static const Size VIEW_WITHOUT_WINDOW = {1280, 800};
-
 /* One line that is written over and over. The cursor waits at its start, so that a message or a row
  * of data that comes meanwhile covers it. */
 typedef struct ProgressLine {
@@ -72,9 +69,10 @@ static void summarize(const Session *session, double seconds, Problem *summary) 
 }
 
 ExitStatus headless_run(Session *session) {
-    console_catch_interrupts();
+
     Problem message;
-    if (!session_start(session, VIEW_WITHOUT_WINDOW, &message)) {
+    /* Whatever the size of the pictures, so that they have no bearing on the results. */
+    if (!session_start(session, STANDARD_VIEW, &message)) {
         fprintf(stderr, "boids: %s\n", message.text);
         session_close(session);
         return STATUS_FAILED;

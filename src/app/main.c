@@ -62,20 +62,21 @@ static ExitStatus run(const Options *options) {
     Problem problem;
     const ExitStatus opened = session_open(options, &session, &problem);
     if (opened != STATUS_DONE) return report(opened, &problem);
+    console_catch_interrupts();
     if (options->headless) return headless_run(session);
 
     const ExitStatus status = (ExitStatus)window_run(session);
-    console_catch_interrupts();
+
     return session_close(session) || status != STATUS_DONE ? status : STATUS_FAILED;
 }
 
 static ExitStatus obey(const Options *options) {
-    switch (options->command) {
-    case COMMAND_HELP: return print(fill_help);
-    case COMMAND_VERSION: return print(fill_version);
-    case COMMAND_LIST_PRESETS: return print(fill_presets);
-    case COMMAND_PRINT_SETTINGS: return print_settings(options);
-    case COMMAND_RUN: break;
+    switch (options->mode) {
+    case MODE_HELP: return print(fill_help);
+    case MODE_VERSION: return print(fill_version);
+    case MODE_LIST_PRESETS: return print(fill_presets);
+    case MODE_PRINT_SETTINGS: return print_settings(options);
+    case MODE_RUN: break;
     }
     return run(options);
 }

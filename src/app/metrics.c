@@ -4,7 +4,6 @@
 #include "io/safe_file.h"
 #include "platform/files.h"
 #include "platform/system.h"
-#include "sim/measures.h"
 #include "sim/world.h"
 
 #include <inttypes.h>
@@ -44,12 +43,13 @@ Metrics *metrics_open(const char *path, uint64_t every, Problem *problem) {
 
 bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem) {
     if (boids_tick(world) % metrics->every != 0) return true;
-    if (!measurer_begin(metrics->measurer, world)) {
+    const WorldView view = world_view(world);
+    if (!measurer_begin(metrics->measurer, &view)) {
         return problem_set(problem,
                            "%s: ends here, as there is not enough memory to measure the flock",
                            metrics->file.name);
     }
-    metrics->run = world_run_state(world);
+    metrics->run = view.run;
     metrics->count = boids_count(world);
     metrics->state = ROW_MEASURING;
     return true;
@@ -88,11 +88,8 @@ Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
         return PROGRESS_BUSY;
     }
     write_row(metrics);
-    if (is_live) fflush(metrics->file.stream);
     metrics->state = ROW_NONE;
-    if (safe_file_is_sound(&metrics->file, problem)) return PROGRESS_IDLE;
-    safe_file_abandon(&metrics->file);
-    return PROGRESS_FAILED;
+    return safe_file_keep(&metrics->file, problem) ? PROGRESS_IDLE : PROGRESS_FAILED;
 }
 
 bool metrics_close(Metrics *metrics, Problem *problem) {

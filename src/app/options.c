@@ -92,10 +92,10 @@ static void take_flag(OptionId id, Options *options) {
     case OPTION_HEADLESS: options->headless = true; break;
     case OPTION_FULLSCREEN: options->fullscreen = true; break;
     case OPTION_PAUSED: options->paused = true; break;
-    case OPTION_LIST_PRESETS: options->command = COMMAND_LIST_PRESETS; break;
-    case OPTION_PRINT_SETTINGS: options->command = COMMAND_PRINT_SETTINGS; break;
-    case OPTION_HELP: options->command = COMMAND_HELP; break;
-    case OPTION_VERSION: options->command = COMMAND_VERSION; break;
+    case OPTION_LIST_PRESETS: options->mode = MODE_LIST_PRESETS; break;
+    case OPTION_PRINT_SETTINGS: options->mode = MODE_PRINT_SETTINGS; break;
+    case OPTION_HELP: options->mode = MODE_HELP; break;
+    case OPTION_VERSION: options->mode = MODE_VERSION; break;
     default: break;
     }
 }
@@ -218,7 +218,7 @@ static Grammar make_grammar(void) {
 static bool take_arguments(int argc, char **argv, Options *options, Problem *problem) {
     const Grammar grammar = make_grammar();
     optind = 0; /* Forgets any earlier command line. */
-    for (int next = 1; next < argc && options->command != COMMAND_HELP; next = optind) {
+    for (int next = 1; next < argc && options->mode != MODE_HELP; next = optind) {
         const int code = getopt_long(argc, argv, grammar.letters, grammar.words, NULL);
         if (code == -1) break;
         const bool taken = code == CODE_OPERAND ? take_scene(optarg, options, problem)
@@ -226,7 +226,7 @@ static bool take_arguments(int argc, char **argv, Options *options, Problem *pro
         if (!taken) return false;
     }
     /* What follows "--". */
-    for (int i = optind; i > 0 && i < argc && options->command != COMMAND_HELP; i++) {
+    for (int i = optind; i > 0 && i < argc && options->mode != MODE_HELP; i++) {
         if (!take_scene(argv[i], options, problem)) return false;
     }
     return true;
@@ -237,7 +237,7 @@ static const char *find_conflict(const Options *options) {
         path_is_standard(options->import_path)) {
         return "the scene and --import both come from standard input; give one of them a file";
     }
-    if (options->command != COMMAND_RUN) return NULL;
+    if (options->mode != MODE_RUN) return NULL;
     if (options->headless && !options->has_steps) {
         return "--headless needs --steps N, to know when to end";
     }

@@ -2,7 +2,7 @@
 #ifndef BOIDS_APP_OPTIONS_H
 #define BOIDS_APP_OPTIONS_H
 
-#include "sim/settings/setting_table.h"
+#include "sim/view.h"
 
 typedef enum ExitStatus {
     STATUS_DONE = 0,
@@ -11,13 +11,13 @@ typedef enum ExitStatus {
     STATUS_INTERRUPTED = 130 /* a headless run */
 } ExitStatus;
 
-typedef enum Command {
-    COMMAND_RUN,
-    COMMAND_HELP,
-    COMMAND_VERSION,
-    COMMAND_LIST_PRESETS,
-    COMMAND_PRINT_SETTINGS
-} Command;
+typedef enum Mode {
+    MODE_RUN,
+    MODE_HELP,
+    MODE_VERSION,
+    MODE_LIST_PRESETS,
+    MODE_PRINT_SETTINGS
+} Mode;
 
 /* What --set, --count and --seed ask for. */
 typedef struct Overrides {
@@ -27,7 +27,7 @@ typedef struct Overrides {
 
 /* Strings point into argv, and are NULL when not given. */
 typedef struct Options {
-    Command command;
+    Mode mode;
 
     const char *preset, *scene_path, *import_path;
     Overrides overrides;

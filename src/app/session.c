@@ -231,23 +231,19 @@ ExitStatus session_open(const Options *options, Session **session, Problem *prob
 }
 
 static bool fill_world(Session *session, Size view, Problem *problem) {
-    size_t outside = 0;
-    if (world_set_view(session->world, view) != BOIDS_OK ||
-        world_load(session->world, &session->document.scene, &outside) != BOIDS_OK) {
+    const Command load = {COMMAND_LOAD, .load = {&session->document.scene, view}};
+    if (world_apply(session->world, load) != BOIDS_OK)
         return problem_set(problem, "%s", boids_error(session->world));
-    }
-    Problem warning = session->document.warning;
-    if (warning.text[0]) give_notice(session, NOTICE_WARNING, &warning);
+
+    const WorldView loaded = world_view(session->world);
+    Problem warnings[MAX_LOAD_WARNINGS + 1];
+    size_t count = start_warnings(&session->document, &loaded, warnings);
     if (start_overruled_count(session->options, &session->document)) {
-        problem_set(&warning,
+        problem_set(&warnings[count++],
                     "the count is that of the imported boids, %zu, whatever the options say",
                     boids_count(session->world));
-        give_notice(session, NOTICE_WARNING, &warning);
     }
-    if (outside > 0) {
-        csv_describe_outside(session->world, outside, &warning);
-        give_notice(session, NOTICE_WARNING, &warning);
-    }
+    for (size_t i = 0; i < count; i++) give_notice(session, NOTICE_WARNING, &warnings[i]);
     scene_free(&session->document.scene);
     return true;
 }

@@ -1,12 +1,13 @@
 #include "app/start.h"
 
+#include "base/number.h"
 #include "io/media/video.h"
 #include "io/path.h"
 #include "io/safe_file.h"
 #include "io/scene/presets.h"
-#include "io/scene/scene_change.h"
 #include "io/table/csv.h"
 #include "platform/files.h"
+#include "sim/world.h"
 
 #include <string.h>
 
@@ -26,6 +27,30 @@ bool start_read(const Options *options, Document *document, Problem *problem) {
            apply_overrides(&options->overrides, &document->scene, problem) &&
            (!options->import_path ||
             csv_read_file(options->import_path, &document->scene, problem));
+}
+
+static bool all_were_inside(const Flock *boids, Size size, Problem *warning) {
+    size_t outside = 0;
+    for (uint32_t i = 0; i < boids->count; i++) {
+        outside += !(boids->x[i] >= 0 && boids->x[i] < size.width && boids->y[i] >= 0 &&
+                     boids->y[i] < size.height);
+    }
+    return outside == 0 ||
+           problem_set(
+               warning,
+               "%zu %s outside the %sx%s world and %s brought in by the edge rule; set world.size "
+               "to give the flock more room",
+               outside, outside == 1 ? "boid lay" : "boids lay", float_text(size.width).text,
+               float_text(size.height).text, outside == 1 ? "was" : "were");
+}
+
+size_t start_warnings(const Document *document, const WorldView *loaded,
+                      Problem warnings[MAX_LOAD_WARNINGS]) {
+    size_t count = 0;
+    if (document->warning.text[0]) warnings[count++] = document->warning;
+    count += !settings_suit_floats(loaded->settings, loaded->size, &warnings[count]);
+    count += !all_were_inside(&document->scene.boids, loaded->size, &warnings[count]);
+    return count;
 }
 
 bool start_overruled_count(const Options *options, const Document *document) {

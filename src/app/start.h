@@ -12,6 +12,13 @@ bool start_read(const Options *options, Document *document, Problem *problem);
 /* Fails if an output could not be written now, or would land on another file of the run. */
 bool start_check_outputs(const Options *options, Problem *problem);
 
+enum { MAX_LOAD_WARNINGS = 3 };
+
+/* What a user should know about a document that has been loaded, the weightiest last. Returns how
+ * many there are. */
+size_t start_warnings(const Document *document, const WorldView *loaded,
+                      Problem warnings[MAX_LOAD_WARNINGS]);
+
 /* Whether --count or the like was given, and overruled by the boids of --import. */
 bool start_overruled_count(const Options *options, const Document *document);
 

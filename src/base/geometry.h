@@ -35,6 +35,11 @@ static inline float greater(float a, float b) {
     return a > b ? a : b;
 }
 
+/* NaN gives `low`. */
+static inline float clamped(float value, float low, float high) {
+    return lesser(greater(value, low), high);
+}
+
 static inline bool size_equal(Size a, Size b) {
     return a.width == b.width && a.height == b.height;
 }

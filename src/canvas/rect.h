@@ -27,11 +27,6 @@ typedef struct Interval {
     float low, high;
 } Interval;
 
-/* NaN gives `low`. */
-static inline float clamped(float value, float low, float high) {
-    return lesser(greater(value, low), high);
-}
-
 /* Eases 0 to 1 in and out, and holds at both ends. */
 static inline float smooth_step(float value) {
     const float t = clamped(value, 0, 1);
@@ -113,6 +108,10 @@ static inline Box box_touched(Box box, Rect rect) {
                  whole_below(clamped(rect.y, top, bottom)),
                  whole_above(clamped(rect.x + rect.width, left, right)),
                  whole_above(clamped(rect.y + rect.height, top, bottom))};
+}
+
+static inline Point rect_center(Rect rect) {
+    return (Point){rect.x + rect.width / 2, rect.y + rect.height / 2};
 }
 
 #endif

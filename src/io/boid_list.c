@@ -1,70 +1,45 @@
 #include "io/boid_list.h"
 
-#include "base/random.h"
-
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { FIRST_CAPACITY = 64 };
-
-struct IdSlot {
-    uint32_t id;
-    uint32_t line; /* 0 when the slot is free */
-};
-
-/* The slot that has this id, or else a free one for it. `slot_count` is a power of two. */
-static IdSlot *find_slot(IdSlot *slots, size_t slot_count, uint32_t id) {
-    for (size_t i = (size_t)random_mix(id);; i++) {
-        IdSlot *slot = &slots[i & (slot_count - 1)];
-        if (slot->line == 0 || slot->id == id) return slot;
-    }
+static bool lack_memory(TextReader *reader) {
+    return text_reader_fail(reader, "there is not enough memory for this many boids");
 }
 
 static bool grow(BoidList *list) {
-    const size_t capacity = list->capacity ? 2 * list->capacity : FIRST_CAPACITY;
-    BoidsBoid *boids = realloc(list->boids, capacity * sizeof *boids);
-    if (!boids) return false;
-    list->boids = boids;
+    const uint32_t capacity = 2 * list->flock.capacity + 64;
+    BoidSource *sources = realloc(list->sources, capacity * sizeof *sources);
+    if (sources) list->sources = sources;
+    return sources && flock_reserve(&list->flock, capacity);
+}
 
-    IdSlot *slots = calloc(2 * capacity, sizeof *slots);
-    if (!slots) return false;
-    for (size_t i = 0; i < 2 * list->capacity; i++) {
-        const IdSlot old = list->slots[i];
-        if (old.line != 0) *find_slot(slots, 2 * capacity, old.id) = old;
+bool boid_list_add(BoidList *list, BoidsBoid boid, uint32_t most, TextReader *reader) {
+    Flock *flock = &list->flock;
+    if (flock->count == most) {
+        return text_reader_fail(reader, "there are more rows than the limit of %" PRIu32, most);
     }
-    free(list->slots);
-    list->slots = slots;
-    list->capacity = capacity;
+    if (flock->count == flock->capacity && !grow(list)) return lack_memory(reader);
+    list->sources[flock->count] = (BoidSource){.line = text_reader_line_number(reader)};
+    flock_put(flock, flock->count++, boid);
     return true;
 }
 
-bool boid_list_add(BoidList *list, BoidsBoid boid, size_t most, TextReader *reader) {
-    if (list->count == most) {
-        return text_reader_fail(reader, "there are more rows than the limit of %zu", most);
-    }
-    if (list->count == list->capacity && !grow(list)) {
-        return text_reader_fail(reader, "there is not enough memory for this many boids");
-    }
-    IdSlot *slot = find_slot(list->slots, 2 * list->capacity, boid.id);
-    if (slot->line != 0) {
-        return text_reader_fail(
-            reader, "id %" PRIu32 " is on line %" PRIu32 " already; give each boid its own",
-            boid.id, slot->line);
-    }
-    *slot = (IdSlot){.id = boid.id, .line = text_reader_line_number(reader)};
-    list->boids[list->count++] = boid;
-    return true;
-}
-
-BoidsBoid *boid_list_take(BoidList *list, size_t *count) {
-    BoidsBoid *boids = list->boids;
-    *count = list->count;
-    free(list->slots);
-    *list = (BoidList){0};
-    return boids;
+bool boid_list_check_ids(const BoidList *list, TextReader *reader) {
+    IdIndex index;
+    if (!id_index_create(&index, &list->flock)) return lack_memory(reader);
+    uint32_t first = 0;
+    const bool repeats = index.repeat < list->flock.count &&
+                         id_index_find(&index, list->flock.id[index.repeat], &first);
+    free(index.slots);
+    return !repeats || text_reader_fail_at(reader, list->sources[index.repeat].line,
+                                           "id %" PRIu32 " is on line %" PRIu32
+                                           " already; give each boid its own",
+                                           list->flock.id[first], list->sources[first].line);
 }
 
 void boid_list_free(BoidList *list) {
-    size_t count = 0;
-    free(boid_list_take(list, &count));
+    flock_free(&list->flock);
+    free(list->sources);
+    list->sources = NULL;
 }

@@ -1,24 +1,24 @@
-/* Boids as they are read from a file, with a check that no id comes twice. */
+/* Boids as they are read from a file, each with its line for messages. */
 #ifndef BOIDS_IO_BOID_LIST_H
 #define BOIDS_IO_BOID_LIST_H
 
-#include "boids/boids.h"
 #include "io/text/text_reader.h"
+#include "sim/view.h"
 
-typedef struct IdSlot IdSlot;
+typedef struct BoidSource {
+    uint32_t line;
+    char id_mark; /* in an id that can be read in two ways, such as 1.000; or 0 */
+} BoidSource;
 
 /* Zeroed, it is empty. */
 typedef struct BoidList {
-    BoidsBoid *boids;
-    size_t count, capacity;
-    IdSlot *slots; /* a hash table of twice the capacity */
+    Flock flock;
+    BoidSource *sources;
 } BoidList;
 
-/* Adds the boid of the reader's latest line, or fails the reader. */
-bool boid_list_add(BoidList *list, BoidsBoid boid, size_t most, TextReader *reader);
-
-/* Hands over the array, which may be NULL for no boids, and leaves the list empty. */
-BoidsBoid *boid_list_take(BoidList *list, size_t *count);
+/* Adds the boid of the reader's latest line. These two fail the reader when they return false. */
+bool boid_list_add(BoidList *list, BoidsBoid boid, uint32_t most, TextReader *reader);
+bool boid_list_check_ids(const BoidList *list, TextReader *reader);
 
 void boid_list_free(BoidList *list);
 

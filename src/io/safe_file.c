@@ -57,12 +57,9 @@ bool safe_file_open(SafeFile *file, const char *path, Problem *problem) {
     snprintf(file->name, PATH_SIZE, "%s", path_is_standard(path) ? "standard output" : path);
     snprintf(file->target, PATH_SIZE, "%s", path);
     file->draft[0] = '\0';
+    file->kept = 0;
     file->stream = open_stream(file, path);
     return file->stream || fail(file->name, errno, problem);
-}
-
-bool safe_file_is_sound(const SafeFile *file, Problem *problem) {
-    return !ferror(file->stream) || fail(file->name, errno, problem);
 }
 
 static bool close_stream(SafeFile *file) {
@@ -77,6 +74,29 @@ void safe_file_abandon(SafeFile *file) {
     file->draft[0] = '\0';
 }
 
+/* What is kept never displaces an older file, which may well be the more complete. */
+static bool give_up(SafeFile *file, Problem *problem) {
+    fail(file->name, errno, problem);
+    if (file->kept == 0) {
+        safe_file_abandon(file);
+        return false;
+    }
+    (void)close_stream(file);
+    file_truncate(file->draft, file->kept);
+    char beside[PATH_SIZE + sizeof ".partial"];
+    snprintf(beside, sizeof beside, "%s%s", file->target,
+             file_kind(file->target) == FILE_MISSING ? "" : ".partial");
+    const bool moved = file_kind(beside) == FILE_MISSING && file_replace(file->draft, beside);
+    return problem_set(problem, "%s. The rows so far are in %s", problem->text,
+                       moved ? beside : file->draft);
+}
+
+bool safe_file_keep(SafeFile *file, Problem *problem) {
+    if (ferror(file->stream) || fflush(file->stream) != 0) return give_up(file, problem);
+    if (file->draft[0]) file->kept = file_size(file->stream);
+    return true;
+}
+
 static bool put_in_place(SafeFile *file) {
     if (ferror(file->stream)) return false;
     if (!file->draft[0]) return fflush(file->stream) == 0 && close_stream(file);
@@ -88,18 +108,15 @@ bool safe_file_commit(SafeFile *file, Problem *problem) {
         file->draft[0] = '\0';
         return true;
     }
-    fail(file->name, errno, problem);
-    safe_file_abandon(file);
-    return false;
+    return give_up(file, problem);
 }
 
 bool safe_file_write(const char *path, FileFiller *fill, const void *content, Problem *problem) {
     SafeFile file;
     if (!safe_file_open(&file, path, problem)) return false;
     if (fill(file.stream, content, problem)) return safe_file_commit(&file, problem);
-    if (safe_file_is_sound(&file, problem)) {
-        problem_set(problem, "%s: cannot be written: %s", file.name, problem->text);
-    }
+    if (ferror(file.stream)) return give_up(&file, problem);
+    problem_set(problem, "%s: cannot be written: %s", file.name, problem->text);
     safe_file_abandon(&file);
     return false;
 }

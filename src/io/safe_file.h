@@ -21,12 +21,14 @@ typedef struct SafeFile {
     char name[PATH_SIZE];   /* for messages */
     char target[PATH_SIZE]; /* with links followed */
     char draft[PATH_SIZE];  /* what the stream writes to; empty when that is the target itself */
+    uint64_t kept;          /* bytes that a failure is not to lose */
 } SafeFile;
 
 bool safe_file_open(SafeFile *file, const char *path, Problem *problem);
 
-/* Whether every write so far has worked. Ask right after writing, while errno still says why. */
-bool safe_file_is_sound(const SafeFile *file, Problem *problem);
+/* For a log: flushes, and has what was written so far outlive any later failure. If this fails it
+ * closes the file, and `problem` says where that much is. */
+bool safe_file_keep(SafeFile *file, Problem *problem);
 
 /* Each of these closes the file. A commit that fails leaves the target as it was. */
 bool safe_file_commit(SafeFile *file, Problem *problem);

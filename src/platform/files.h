@@ -46,7 +46,9 @@ bool file_sync(FILE *stream);
 /* Renames in one step, over any older file. */
 bool file_replace(const char *from, const char *to);
 
+/* These two do what they can, and say nothing. */
 void file_remove(const char *path);
+void file_truncate(const char *path, uint64_t size);
 
 /* A stream that collects what is written to it. It must stay where it is while open. */
 typedef struct MemoryFile {

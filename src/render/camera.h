@@ -7,7 +7,6 @@
 #define BOIDS_RENDER_CAMERA_H
 
 #include "canvas/rect.h"
-#include "sim/inspect.h"
 #include "sim/view.h"
 
 typedef struct Camera {

@@ -3,7 +3,7 @@
 #define BOIDS_RENDER_COLORMAP_H
 
 #include "canvas/color.h"
-#include "sim/settings/settings.h"
+#include "sim/view.h"
 
 /* The values at the two ends of the speed or the density coloring. */
 typedef struct ColorRange {

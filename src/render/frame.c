@@ -31,7 +31,7 @@ float frame_boid_size(const Frame *frame) {
     const WorldView *view = &frame->view;
     if (view->settings->display.boid_size >= 0) return view->settings->display.boid_size;
     const float side = lesser(view->size.width, view->size.height);
-    const float room = view->size.width * view->size.height / greater((float)view->boids->count, 1);
+    const float room = view->size.width * view->size.height / greater((float)view->boids.count, 1);
     return lesser(side / 50, greater(USUAL_BOID_SIZE, lesser(side / 120, sqrtf(room) / 2.5F)));
 }
 
@@ -39,4 +39,8 @@ float frame_boid_pixels(const Frame *frame) {
     const Rect viewport = frame->camera.viewport;
     return lesser(frame_boid_size(frame) * camera_scale(&frame->camera),
                   lesser(viewport.width, viewport.height) / 2);
+}
+
+float frame_cell_pixels(const Frame *frame) {
+    return camera_scale(&frame->camera) * frame->view.size.height / (float)frame->view.rows;
 }

@@ -24,6 +24,9 @@ float frame_boid_size(const Frame *frame);
 /* The same in pixels, as drawn. */
 float frame_boid_pixels(const Frame *frame);
 
+/* The height of a cell of the grid, as drawn. */
+float frame_cell_pixels(const Frame *frame);
+
 /* Moving boids back along their velocity to the moment of a frame. */
 
 typedef struct Interpolation {

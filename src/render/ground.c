@@ -59,14 +59,11 @@ void ground_draw(const Canvas *canvas, const Frame *frame) {
 #define LINE_TINT 0.17F
 
 static uint32_t column_under(const Frame *frame, float x) {
-    const float place = camera_to_world(&frame->camera, (Point){x, 0}).x;
-    return grid_bin_at(frame->view.grid, clamped(place, 0, frame->view.size.width)) /
-           GRID_BINS_PER_CELL;
+    return view_cell_at(&frame->view, camera_to_world(&frame->camera, (Point){x, 0})).column;
 }
 
 static uint32_t row_under(const Frame *frame, float y) {
-    const float place = camera_to_world(&frame->camera, (Point){0, y}).y;
-    return grid_row_at(frame->view.grid, clamped(place, 0, frame->view.size.height));
+    return view_cell_at(&frame->view, camera_to_world(&frame->camera, (Point){0, y})).row;
 }
 
 void ground_find_columns(GridColumns *columns, const Frame *frame, Box stage) {
@@ -77,21 +74,20 @@ void ground_find_columns(GridColumns *columns, const Frame *frame, Box stage) {
 
 /* Lines fade away as cells get too small to have room for them. */
 static float line_tint(const Frame *frame) {
-    const float cell = camera_scale(&frame->camera) / frame->view.grid->rows_per_unit;
+    const float cell = frame_cell_pixels(frame);
     return LINE_TINT * smooth_step((cell / line_width(frame) - 3) / 14);
 }
 
 /* The tint of each pixel across a row of cells: their occupancy, and the lines between them. */
 static void tint_row(const Frame *frame, const GridColumns *columns, uint32_t row, int width,
                      uint8_t *tints) {
-    const Grid *grid = frame->view.grid;
-    const float mean = (float)frame->view.boids->count / ((float)grid->columns * (float)grid->rows);
+    const WorldView *view = &frame->view;
+    const float mean = (float)frame->view.boids.count / ((float)view->columns * (float)view->rows);
     const float line = line_tint(frame);
     const int thickness = (int)line_width(frame);
     for (int x = 0, start = 0; x < width; start = x) {
         const uint32_t column = columns->at[x];
-        const Range range = grid_cells(grid, row, column, column + 1);
-        const float boids = (float)(range.end - range.begin);
+        const float boids = (float)view_cell_count(view, (Cell){column, row});
         const float tint = boids > 0 ? 0.03F + FULLEST_TINT * boids / (boids + 6 * mean + 4) : 0;
         for (; x < width && columns->at[x] == column; x++) {
             tints[x] = (uint8_t)(255 * (start > 0 && x - start < thickness ? tint + line : tint));

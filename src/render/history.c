@@ -106,18 +106,19 @@ typedef struct Recording {
 } Recording;
 
 static void write_velocities(void *context, const BoidBatch *batch) {
-    for (uint32_t i = 0; i < batch->count; i++) {
-        ring_write(context, batch->id[i], (Point){batch->vx[i], batch->vy[i]});
+    for (uint32_t i = 0; i < batch->boids.count; i++) {
+        ring_write(context, batch->boids.id[i], (Point){batch->boids.vx[i], batch->boids.vy[i]});
     }
 }
 
 static void write_places(void *context, const BoidBatch *batch) {
     const Recording *to = context;
-    for (uint32_t i = 0; i < batch->count; i++) {
-        if (boid_lot(batch->id[i]) >= to->share) continue;
-        const Point place = {(batch->x[i] - batch->vx[i] * to->seconds_ago) / to->size.width,
-                             (batch->y[i] - batch->vy[i] * to->seconds_ago) / to->size.height};
-        ring_write(to->ring, batch->id[i], place);
+    for (uint32_t i = 0; i < batch->boids.count; i++) {
+        if (boid_lot(batch->boids.id[i]) >= to->share) continue;
+        const Point place = {
+            (batch->boids.x[i] - batch->boids.vx[i] * to->seconds_ago) / to->size.width,
+            (batch->boids.y[i] - batch->boids.vy[i] * to->seconds_ago) / to->size.height};
+        ring_write(to->ring, batch->boids.id[i], place);
     }
 }
 
@@ -132,7 +133,7 @@ static bool record_velocities(HistoryRing *ring, const VisibleBoids *visible, Re
 }
 
 static bool record_predators(HistoryRing *ring, const WorldView *view) {
-    const Flock *predators = view->predators;
+    const FlockView *predators = &view->predators;
     if (ring_age(ring, view->run) == 0) return true;
     if (!ring_turn_page(ring, 2, predators->count, view->run)) return false;
     for (uint32_t i = 0; i < predators->count; i++) {
@@ -179,7 +180,7 @@ static bool record_places(History *history, VisibleBoids *visible, Rect area) {
 bool history_record(History *history, const Frame *frame, bool turns) {
     Frame present = *frame;
     present.fraction = 1;
-    if (frame->view.boids->count <= MOST_REMEMBERED || frame->camera.zoom <= 1) {
+    if (frame->view.boids.count <= MOST_REMEMBERED || frame->camera.zoom <= 1) {
         /* The whole world, and only one copy of it. */
         present.camera.wraps = false;
         camera_fit(&present.camera);

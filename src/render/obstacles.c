@@ -33,7 +33,7 @@ static void add(ObstacleList *obstacles, Rect stage, Point from, Point to, float
 bool obstacles_list(ObstacleList *obstacles, const Frame *frame) {
     Point origins[MAX_ORIGINS];
     const size_t copies = camera_origins(&frame->camera, -1, origins);
-    const size_t most = frame->view.obstacle_count * copies;
+    const size_t most = frame->view.placed_count * copies;
     obstacles->count = 0;
     if (!buffer_reserve(&obstacles->list, most, sizeof(PixelObstacle)) ||
         !buffer_reserve(&obstacles->rows, most, sizeof(Interval))) {
@@ -42,8 +42,8 @@ bool obstacles_list(ObstacleList *obstacles, const Frame *frame) {
     const Rect stage = camera_stage(&frame->camera);
     const float scale = camera_scale(&frame->camera);
     for (size_t copy = 0; copy < copies; copy++) {
-        for (size_t i = 0; i < frame->view.obstacle_count; i++) {
-            const BoidsObstacle shape = frame->view.obstacles[i].shape;
+        for (size_t i = 0; i < frame->view.placed_count; i++) {
+            const BoidsObstacle shape = view_placed_obstacle(&frame->view, i);
             const Point a = point_along(origins[copy], (Point){shape.x1, shape.y1}, scale);
             const Point b = point_along(origins[copy], (Point){shape.x2, shape.y2}, scale);
             add(obstacles, stage, a.y < b.y ? a : b, a.y < b.y ? b : a,

@@ -3,7 +3,7 @@
 #define BOIDS_RENDER_OUTLINES_H
 
 #include "canvas/accumulator.h"
-#include "sim/settings/settings.h"
+#include "sim/view.h"
 
 typedef struct Pose {
     Point at;

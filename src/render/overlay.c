@@ -40,11 +40,12 @@ typedef struct Block {
 } Block;
 
 static Block block_around(const Marks *marks, uint32_t column, uint32_t row) {
-    const Grid *grid = marks->frame->view.grid;
-    Block block = {.columns = cells_around(column, grid->columns, grid->wraps),
-                   .rows = cells_around(row, grid->rows, grid->wraps),
-                   .cell = {grid->size.width / (float)grid->columns * marks->scale,
-                            grid->size.height / (float)grid->rows * marks->scale}};
+    const WorldView *view = &marks->frame->view;
+    const bool wraps = view->settings->world.edges == EDGES_WRAP;
+    Block block = {.columns = cells_around(column, view->columns, wraps),
+                   .rows = cells_around(row, view->rows, wraps),
+                   .cell = {view->size.width / (float)view->columns * marks->scale,
+                            view->size.height / (float)view->rows * marks->scale}};
     block.copies = camera_origins(&marks->frame->camera, INFINITY, block.origins);
     return block;
 }
@@ -95,13 +96,11 @@ void marks_cell_block(const Marks *marks, uint32_t column, uint32_t row, float s
 }
 
 void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector place) {
-    const Grid *grid = frame->view.grid;
-    if (!rect_contains((Rect){0, 0, grid->size.width, grid->size.height},
-                       (Point){place.x, place.y}))
-        return;
+    const Size size = frame->view.size;
+    if (!rect_contains((Rect){0, 0, size.width, size.height}, (Point){place.x, place.y})) return;
     const Marks marks = marks_around(canvas, frame, place);
-    marks_cell_block(&marks, grid_bin_at(grid, place.x) / GRID_BINS_PER_CELL,
-                     grid_row_at(grid, place.y), 1);
+    const Cell cell = view_cell_at(&frame->view, place);
+    marks_cell_block(&marks, cell.column, cell.row, 1);
 }
 
 /* Boids */

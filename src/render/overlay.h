@@ -5,8 +5,7 @@
 
 #include "canvas/canvas.h"
 #include "render/frame.h"
-#include "sim/inspect.h"
-#include "sim/world.h"
+#include "sim/view.h"
 
 /* Lights the 3x3 cells round a place; nothing when it is outside the world. */
 void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector place);

@@ -138,7 +138,7 @@ static void run_thread(void *context, uint32_t scratch) {
  * boids as its neighbors. */
 static int band_height(const Frame *frame) {
     if (shapeliness(frame) >= 1) return LEAST_BAND;
-    const float cell = camera_scale(&frame->camera) / frame->view.grid->rows_per_unit;
+    const float cell = frame_cell_pixels(frame);
     return (int)clamped(cell, LEAST_BAND, GREATEST_BAND);
 }
 

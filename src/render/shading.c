@@ -32,7 +32,7 @@ static Color shade_color(const Settings *settings, uint32_t index) {
 void shading_prepare(Shading *shading, const WorldView *view) {
     shading->coloring = view->settings->display.color;
     shading->range = colormap_range(view->settings);
-    shading->grid = view->grid;
+    shading->view = view;
     for (uint32_t i = 0; i < SHADE_COUNT; i++)
         shading->inks[i] = ink_of(shade_color(view->settings, i));
 }
@@ -42,47 +42,21 @@ static inline int32_t speed_shade(ColorRange range, float vx, float vy) {
     return (int32_t)clamped((point_length((Point){vx, vy}) - range.low) * per_speed, 0, LAST_SHADE);
 }
 
-/* The boids in a stretch one cell wide that starts `share` of the way into a bin. */
-static inline float boids_along(const uint32_t *start, float share) {
-    const uint32_t *end = start + GRID_BINS_PER_CELL;
-    const float here = (float)(int32_t)(end[0] - start[0]);
-    /* At the end of a row the share is 0, and there may be no next bin to read. */
-    return share > 0 ? here + ((float)(int32_t)(end[1] - start[1]) - here) * share : here;
-}
-
-/* The boids in a cell-sized box round a place. The box slides with the boid, so that colors do
- * not jump at the lines of the grid. */
-static inline float boids_around(const Grid *grid, float x, float y) {
-    const float bin = clamped(x * grid->bins_per_unit - GRID_BINS_PER_CELL / 2.0F, 0,
-                              (float)(grid->row_bins - GRID_BINS_PER_CELL));
-    const float row = clamped(y * grid->rows_per_unit - 0.5F, 0, (float)(grid->rows - 1));
-    const float across = bin - (float)(int32_t)bin, down = row - (float)(int32_t)row;
-    const uint32_t *start = grid->start + (size_t)(int32_t)row * grid->row_bins + (int32_t)bin;
-    const float upper = boids_along(start, across);
-    return down > 0 ? upper + (boids_along(start + grid->row_bins, across) - upper) * down : upper;
-}
-
-static inline int32_t density_shade(ColorRange range, const Grid *grid, float x, float y) {
-    const float crowding = fabsf(boids_around(grid, x, y)) * (1 / range.high);
-    return (int32_t)lesser(sqrtf(crowding) * LAST_SHADE, LAST_SHADE);
-}
-
-int32_t shade_boid(const Shading *shading, BoidsBoid boid) {
-    switch (shading->coloring) {
-    case COLORING_HEADING: return heading_shade(boid.vx, boid.vy);
-    case COLORING_SPEED: return speed_shade(shading->range, boid.vx, boid.vy);
-    case COLORING_DENSITY: return density_shade(shading->range, shading->grid, boid.x, boid.y);
-    case COLORING_SPECIES: return (int32_t)boid.species;
-    case COLORING_PLAIN: break;
+static void shade_by_density(const Shading *shading, const FlockView *boids,
+                             int32_t *restrict shades) {
+    float densities[BATCH_SIZE];
+    view_densities(shading->view, boids, densities);
+    const float per_boid = 1 / shading->range.high;
+    for (uint32_t i = 0; i < boids->count; i++) {
+        shades[i] = (int32_t)lesser(sqrtf(fabsf(densities[i]) * per_boid) * LAST_SHADE, LAST_SHADE);
     }
-    return 0;
 }
 
-void shade_batch(const Shading *shading, const BoidBatch *batch, int32_t *restrict shades) {
-    const uint32_t count = batch->count;
+void shade_boids(const Shading *shading, const FlockView *boids, int32_t *restrict shades) {
+    const uint32_t count = boids->count;
     const ColorRange range = shading->range;
-    const Grid *grid = shading->grid;
-    const float *x = batch->x, *y = batch->y, *vx = batch->vx, *vy = batch->vy;
+
+    const float *vx = boids->vx, *vy = boids->vy;
     switch (shading->coloring) {
     case COLORING_HEADING:
         for (uint32_t i = 0; i < count; i++) shades[i] = heading_shade(vx[i], vy[i]);
@@ -90,12 +64,17 @@ void shade_batch(const Shading *shading, const BoidBatch *batch, int32_t *restri
     case COLORING_SPEED:
         for (uint32_t i = 0; i < count; i++) shades[i] = speed_shade(range, vx[i], vy[i]);
         break;
-    case COLORING_DENSITY:
-        for (uint32_t i = 0; i < count; i++) shades[i] = density_shade(range, grid, x[i], y[i]);
-        break;
+    case COLORING_DENSITY: shade_by_density(shading, boids, shades); break;
     case COLORING_SPECIES:
-        for (uint32_t i = 0; i < count; i++) shades[i] = batch->species[i];
+        for (uint32_t i = 0; i < count; i++) shades[i] = boids->species[i];
         break;
     case COLORING_PLAIN: memset(shades, 0, count * sizeof *shades); break;
     }
+}
+
+int32_t shade_boid(const Shading *shading, const FlockView *boids, uint32_t i) {
+    const FlockView one = flock_view_part(boids, i, 1);
+    int32_t shade = 0;
+    shade_boids(shading, &one, &shade);
+    return shade;
 }

@@ -12,14 +12,15 @@ typedef struct Shading {
     Ink inks[SHADE_COUNT];
     Coloring coloring;
     ColorRange range;
-    const Grid *grid;
+    const WorldView *view;
 } Shading;
 
 void shading_prepare(Shading *shading, const WorldView *view);
 
-void shade_batch(const Shading *shading, const BoidBatch *batch, int32_t *restrict shades);
+/* For at most BATCH_SIZE boids. */
+void shade_boids(const Shading *shading, const FlockView *boids, int32_t *restrict shades);
 
-int32_t shade_boid(const Shading *shading, BoidsBoid boid);
+int32_t shade_boid(const Shading *shading, const FlockView *boids, uint32_t i);
 
 /* Shades go round a diamond rather than a circle, which takes no arctangent. The table of inks
  * makes up for the difference. */

@@ -24,7 +24,7 @@ static float splat_amount(const Frame *frame) {
     const float length = frame_boid_pixels(frame), scale = camera_scale(&frame->camera);
     const float area = shape_area(frame->view.settings->display.shape) * length * length;
     const float pixels = frame->view.size.width * scale * frame->view.size.height * scale;
-    const float pixels_each = pixels / greater((float)frame->view.boids->count, 1);
+    const float pixels_each = pixels / greater((float)frame->view.boids.count, 1);
     return greater(LEAST_BOOST * area,
                    lesser(FULL_SPLAT, greater(BOOST * area, LEAST_TONE * pixels_each)));
 }
@@ -48,7 +48,7 @@ typedef struct Landings {
 static void land(const BoidBatch *batch, Box box, Landings *restrict landings) {
     const Rect rect = box_rect(box);
     const float stride = (float)accumulator_stride(box);
-    const uint32_t count = batch->count;
+    const uint32_t count = batch->boids.count;
     for (uint32_t i = 0; i < count; i++) {
         const float x = batch->pixel_x[i] - (rect.x - 0.5F),
                     y = batch->pixel_y[i] - (rect.y - 0.5F);
@@ -65,13 +65,13 @@ static void draw_batch(void *context, const BoidBatch *batch) {
     const SplatJob *job = context;
     int32_t shades[BATCH_SIZE];
     Landings landings;
-    shade_batch(job->splats->shading, batch, shades);
+    shade_boids(job->splats->shading, &batch->boids, shades);
     land(batch, job->accumulator->box, &landings);
 
     const Ink *inks = job->splats->shading->inks;
     const float amount = job->splats->amount * (float)batch->stands_for;
     const ptrdiff_t stride = accumulator_stride(job->accumulator->box);
-    const uint32_t count = batch->count;
+    const uint32_t count = batch->boids.count;
     Ink *cells = job->accumulator->cells;
     for (uint32_t i = 0; i < count; i++) {
         if (landings.cell[i] < 0) continue;

@@ -76,11 +76,11 @@ static Tile *tile_at(const SpriteListing *listing, Point at) {
 
 static void count_batch(void *context, const BoidBatch *batch) {
     const SpriteListing *listing = context;
-    for (uint32_t i = 0; i < batch->count; i++) {
+    for (uint32_t i = 0; i < batch->boids.count; i++) {
         const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
         if (!rect_contains(listing->area, at)) continue;
         Tile *tile = tile_at(listing, at);
-        const float lot = boid_lot(batch->id[i]);
+        const float lot = boid_lot(batch->boids.id[i]);
         if (tile->count++ == 0 || lot < tile->least_lot) tile->least_lot = lot;
     }
 }
@@ -123,16 +123,17 @@ static bool is_kept(const SpriteListing *listing, uint32_t id, Point at) {
 
 static void list_batch(void *context, const BoidBatch *batch) {
     const SpriteListing *listing = context;
-    for (uint32_t i = 0; i < batch->count; i++) {
+    for (uint32_t i = 0; i < batch->boids.count; i++) {
         const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
-        if (!is_kept(listing, batch->id[i], at)) continue;
-        BoidsBoid boid = batch_boid(batch, i);
+        if (!is_kept(listing, batch->boids.id[i], at)) continue;
+        BoidsBoid boid = flock_view_get(&batch->boids, i);
         const Point velocity = history_velocity(&listing->history->velocities, listing->frame,
                                                 boid.id, (Point){boid.vx, boid.vy});
         /* Shaded with the velocity of the moment, so that color turns as smoothly as the shape. */
         boid.vx = velocity.x;
         boid.vy = velocity.y;
-        add(listing->sprites, boid.id, at, velocity, shade_boid(listing->shading, boid));
+        add(listing->sprites, boid.id, at, velocity,
+            shade_boid(listing->shading, &batch->boids, i));
     }
 }
 
@@ -166,7 +167,7 @@ bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *his
 
 bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History *history) {
     const Camera *camera = &frame->camera;
-    const Flock *predators = frame->view.predators;
+    const FlockView *predators = &frame->view.predators;
     const Shape shape = frame->view.settings->display.shape;
     const float length =
         clamped(frame_boid_pixels(frame) * PREDATOR_LENGTHS, LEAST_PREDATOR * camera->ui_scale,
@@ -182,7 +183,7 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
     Point origins[MAX_ORIGINS];
     const size_t copies = camera_origins(camera, reach, origins);
     for (uint32_t i = 0; i < predators->count; i++) {
-        const BoidsBoid predator = flock_get(predators, i);
+        const BoidsBoid predator = flock_view_get(predators, i);
         const Point place = {
             interpolated(interpolation, predator.x, predator.vx, frame->view.size.width),
             interpolated(interpolation, predator.y, predator.vy, frame->view.size.height)};

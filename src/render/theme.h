@@ -3,8 +3,7 @@
 #define BOIDS_RENDER_THEME_H
 
 #include "canvas/color.h"
-#include "sim/inspect.h"
-#include "sim/settings/settings.h"
+#include "sim/view.h"
 
 /* All are opaque. */
 typedef struct Theme {

@@ -87,16 +87,17 @@ static void list_batch(void *context, const BoidBatch *batch) {
     const TrailListing *listing = context;
     Trails *trails = listing->trails;
     const Size size = listing->frame->view.size;
-    for (uint32_t i = 0; i < batch->count && trails->count < trails->capacity; i++) {
-        if (boid_lot(batch->id[i]) >= listing->share) continue;
+    for (uint32_t i = 0; i < batch->boids.count && trails->count < trails->capacity; i++) {
+        if (boid_lot(batch->boids.id[i]) >= listing->share) continue;
         const Point place = {
-            interpolated(listing->interpolation, batch->x[i], batch->vx[i], size.width),
-            interpolated(listing->interpolation, batch->y[i], batch->vy[i], size.height)};
+            interpolated(listing->interpolation, batch->boids.x[i], batch->boids.vx[i], size.width),
+            interpolated(listing->interpolation, batch->boids.y[i], batch->boids.vy[i],
+                         size.height)};
         const Knot head = {{batch->pixel_x[i], batch->pixel_y[i]},
                            FRESH_AMOUNT,
-                           shade_boid(listing->shading, batch_boid(batch, i))};
+                           shade_boid(listing->shading, &batch->boids, i)};
         Trail *trail = (Trail *)trails->list.data + trails->count;
-        trace(listing, history_places(listing->history, batch->id[i]), place, head, trail);
+        trace(listing, history_places(listing->history, batch->boids.id[i]), place, head, trail);
         const Rect area = listing->area;
         trails->count += trail->count > 1 &&
                          interval_meets(trail->columns, area.x, area.x + area.width) &&
@@ -119,7 +120,7 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
     const float near = (float)visible_count(&visible, stage);
     const float drawn = lesser(length, TRAIL_SAMPLES * (stage.width + stage.height));
     /* A boid may be near on several copies of the world, which share its trail among them. */
-    const float boids = lesser(near, (float)frame->view.boids->count);
+    const float boids = lesser(near, (float)frame->view.boids.count);
     const float cost = near * TRACING + boids * (drawn * (trails->width + 1) + UPKEEP);
     const float share = lesser(PIXEL_BUDGET / greater(cost, 1), history->trail_share);
 

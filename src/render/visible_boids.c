@@ -1,15 +1,9 @@
 #include "render/visible_boids.h"
 
-/* Bins [first_bin, end_bin) of rows [first_row, end_row). */
-typedef struct Window {
-    uint32_t first_bin, end_bin, first_row, end_row;
-} Window;
-
 /* Where a sampled row's boids are gathered. */
 typedef struct Gathered {
-    float x[BATCH_SIZE], y[BATCH_SIZE], vx[BATCH_SIZE], vy[BATCH_SIZE];
-    uint32_t id[BATCH_SIZE];
-    uint8_t species[BATCH_SIZE];
+#define COLUMN_ARRAY(name, type) type name[BATCH_SIZE];
+    FLOCK_COLUMNS(COLUMN_ARRAY)
 } Gathered;
 
 VisibleBoids visible_of(const Frame *frame, float radius) {
@@ -23,24 +17,13 @@ VisibleBoids visible_of(const Frame *frame, float radius) {
     return visible;
 }
 
-static Window window_onto(const VisibleBoids *visible, Point origin, Rect area) {
-    const Grid *grid = visible->frame->view.grid;
+static Region region_of(const VisibleBoids *visible, Point origin, Rect area) {
     const Rect near = rect_inset(area, -visible->margin);
     const float left = (near.x - origin.x) / visible->scale,
                 top = (near.y - origin.y) / visible->scale;
-    const float right = left + near.width / visible->scale,
-                bottom = top + near.height / visible->scale;
-    const Size size = grid->size;
-    if (right < 0 || bottom < 0 || left > size.width || top > size.height) return (Window){0};
-    return (Window){
-        grid_bin_at(grid, greater(left, 0)), grid_bin_at(grid, lesser(right, size.width)) + 1,
-        grid_row_at(grid, greater(top, 0)), grid_row_at(grid, lesser(bottom, size.height)) + 1};
-}
-
-static Range range_in(const VisibleBoids *visible, Window window, uint32_t row) {
-    const Grid *grid = visible->frame->view.grid;
-    const uint32_t *start = grid->start + (size_t)row * grid->row_bins;
-    return (Range){start[window.first_bin], start[window.end_bin]};
+    return view_region(&visible->frame->view,
+                       (Extent){left, top, left + near.width / visible->scale,
+                                top + near.height / visible->scale});
 }
 
 static uint32_t step_through(const VisibleBoids *visible, Range range) {
@@ -55,9 +38,9 @@ static uint32_t steps_in(Range range, uint32_t step) {
 uint64_t visible_count(const VisibleBoids *visible, Rect area) {
     uint64_t count = 0;
     for (size_t copy = 0; copy < visible->origin_count; copy++) {
-        const Window window = window_onto(visible, visible->origins[copy], area);
-        for (uint32_t row = window.first_row; row < window.end_row; row++) {
-            const Range range = range_in(visible, window, row);
+        const Region region = region_of(visible, visible->origins[copy], area);
+        for (uint32_t row = region.first_row; row < region.end_row; row++) {
+            const Range range = view_region_row(&visible->frame->view, &region, row);
             count += steps_in(range, step_through(visible, range));
         }
     }
@@ -80,22 +63,13 @@ void visible_limit(VisibleBoids *visible, Rect area, float band_height, uint64_t
     }
 }
 
-static void point_at(BoidBatch *batch, const Flock *flock, uint32_t first) {
-    batch->x = flock->x + first;
-    batch->y = flock->y + first;
-    batch->vx = flock->vx + first;
-    batch->vy = flock->vy + first;
-    batch->id = flock->id + first;
-    batch->species = flock->species + first;
-}
-
-static void take_sample(BoidBatch *batch, const Flock *flock, uint32_t first, Gathered *sample) {
-    Flock taken = {sample->x,  sample->y,  sample->vx,
-                   sample->vy, sample->id, .species = sample->species};
-    for (uint32_t i = 0; i < batch->count; i++) {
-        flock_put(&taken, i, flock_get(flock, first + i * batch->stands_for));
-    }
-    point_at(batch, &taken, 0);
+static FlockView take_sample(const FlockView *flock, uint32_t first, uint32_t count, uint32_t step,
+                             Gathered *sample) {
+#define COLUMN_OF_SAMPLE(name, type) .name = sample->name,
+    Flock taken = {FLOCK_COLUMNS(COLUMN_OF_SAMPLE).count = count};
+    for (uint32_t i = 0; i < count; i++)
+        flock_put(&taken, i, flock_view_get(flock, first + i * step));
+    return flock_view(&taken);
 }
 
 static void project(const VisibleBoids *visible, float origin, float extent, const float *places,
@@ -113,27 +87,26 @@ static void visit_range(const VisibleBoids *visible, Point origin, Range range, 
     BoidBatch batch;
     Gathered sample;
     batch.stands_for = step_through(visible, range);
-    for (; range.begin < range.end; range.begin += batch.count * batch.stands_for) {
+    for (; range.begin < range.end; range.begin += batch.boids.count * batch.stands_for) {
         const uint32_t left = steps_in(range, batch.stands_for);
-        batch.count = left < BATCH_SIZE ? left : BATCH_SIZE;
-        if (batch.stands_for == 1) {
-            point_at(&batch, view->boids, range.begin);
-        } else {
-            take_sample(&batch, view->boids, range.begin, &sample);
-        }
-        project(visible, origin.x, view->size.width, batch.x, batch.vx, batch.count, batch.pixel_x);
-        project(visible, origin.y, view->size.height, batch.y, batch.vy, batch.count,
-                batch.pixel_y);
+        const uint32_t count = left < BATCH_SIZE ? left : BATCH_SIZE;
+        batch.boids = batch.stands_for == 1 ? flock_view_part(&view->boids, range.begin, count)
+                                            : take_sample(&view->boids, range.begin, count,
+                                                          batch.stands_for, &sample);
+        project(visible, origin.x, view->size.width, batch.boids.x, batch.boids.vx,
+                batch.boids.count, batch.pixel_x);
+        project(visible, origin.y, view->size.height, batch.boids.y, batch.boids.vy,
+                batch.boids.count, batch.pixel_y);
         visit(context, &batch);
     }
 }
 
 void visible_visit(const VisibleBoids *visible, Rect area, BatchVisitor *visit, void *context) {
     for (size_t copy = 0; copy < visible->origin_count; copy++) {
-        const Window window = window_onto(visible, visible->origins[copy], area);
-        for (uint32_t row = window.first_row; row < window.end_row; row++) {
-            visit_range(visible, visible->origins[copy], range_in(visible, window, row), visit,
-                        context);
+        const Region region = region_of(visible, visible->origins[copy], area);
+        for (uint32_t row = region.first_row; row < region.end_row; row++) {
+            visit_range(visible, visible->origins[copy],
+                        view_region_row(&visible->frame->view, &region, row), visit, context);
         }
     }
 }

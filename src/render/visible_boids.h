@@ -21,18 +21,11 @@ enum { BATCH_SIZE = 256 };
 
 /* Boids in a row of cells, on one copy of the world. */
 typedef struct BoidBatch {
-    uint32_t count;
+    FlockView boids;
     uint32_t stands_for; /* how many boids each one represents: 1 unless the row is sampled */
-    const float *x, *y, *vx, *vy;
-    const uint32_t *id;
-    const uint8_t *species;
+
     float pixel_x[BATCH_SIZE], pixel_y[BATCH_SIZE]; /* at the frame's moment */
 } BoidBatch;
-
-static inline BoidsBoid batch_boid(const BoidBatch *batch, uint32_t i) {
-    return (BoidsBoid){batch->id[i], batch->x[i],  batch->y[i],
-                       batch->vx[i], batch->vy[i], batch->species[i]};
-}
 
 typedef void BatchVisitor(void *context, const BoidBatch *batch);
 

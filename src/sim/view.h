@@ -1,28 +1,72 @@
-/* The world as drawing reads it, without a copy. */
+/* The way out of a world: read-only, borrowed, and never a copy. Drawing, measures, files and the
+ * inspector all read this. Places are in world units. */
 #ifndef BOIDS_SIM_VIEW_H
 #define BOIDS_SIM_VIEW_H
 
-#include "sim/flock/flock.h"
-#include "sim/flock/grid.h"
-#include "sim/obstacles/obstacle_field.h"
-#include "sim/scene.h"
+#include "sim/world/inspect.h"
+#include "sim/world/measures.h"
+#include "sim/world/scene.h"
 
-/* Valid until the world is next advanced or edited.
+/* Valid until the world is next advanced or changed.
  *
  * A boid came to its place along its velocity, so its place a moment ago is p - v * t, wrapped
  * or mirrored back into the world. */
 typedef struct WorldView {
+    const BoidsWorld *world;
     const Settings *settings;
     Size size;
     RunState run;
-    const Flock *boids; /* always sorted by `grid` */
-    const Grid *grid;
-    const Flock *predators;
-    const PlacedObstacle *obstacles;
+    FlockView boids, predators;
+    uint32_t columns, rows;         /* of the grid's cells */
+    const BoidsObstacle *obstacles; /* as scenes have them */
     size_t obstacle_count;
+    size_t placed_count; /* see view_placed_obstacle() */
     uint64_t edits; /* goes up whenever boids are moved, added or removed other than by a tick */
 } WorldView;
 
 WorldView world_view(const BoidsWorld *world);
+
+/* Boids by place */
+
+/* A rectangle of the grid. It does not go on across a wrapping edge. */
+typedef struct Region {
+    uint32_t first_row, end_row, first_bin, end_bin;
+} Region;
+
+Region view_region(const WorldView *view, Extent extent);
+
+/* The boids of a region in one of its rows, and perhaps some beside them. */
+Range view_region_row(const WorldView *view, const Region *region, uint32_t row);
+
+typedef struct Cell {
+    uint32_t column, row;
+} Cell;
+
+/* The nearest cell, for a place outside the world. */
+Cell view_cell_at(const WorldView *view, Vector place);
+uint32_t view_cell_count(const WorldView *view, Cell cell);
+
+/* For each of some boids, how many are in a cell-sized box round it. The box slides with the boid,
+ * so the number does not jump at the lines of the grid. */
+void view_densities(const WorldView *view, const FlockView *boids, float *densities);
+
+/* Finds the boid in the disc that is nearest to its center, across the wrap too. */
+bool view_pick_boid(const WorldView *view, Disc disc, BoidsBoid *boid);
+
+/* Scans the flock for an id. */
+bool view_find_boid(const WorldView *view, uint32_t id, BoidsBoid *boid);
+
+/* Obstacles */
+
+/* As they lie in the world: one on or near a wrapping edge is placed on both sides of it. */
+BoidsObstacle view_placed_obstacle(const WorldView *view, size_t index);
+
+/* Between the units of scenes and world units. They differ only under world.size = auto. */
+BoidsObstacle view_obstacle_to_world(const WorldView *view, BoidsObstacle obstacle);
+BoidsObstacle view_obstacle_to_scene(const WorldView *view, BoidsObstacle obstacle);
+
+/* Finds the obstacle whose surface is nearest to the disc's center and within the disc (or that
+ * holds the center), across the wrap too. `index` is into `obstacles`. */
+bool view_pick_obstacle(const WorldView *view, Disc disc, size_t *index);
 
 #endif

@@ -1,43 +1,87 @@
-/* What the program may do to a world beyond boids/boids.h. Not installed, so free to change.
+/* The way into a world, for the program. Not installed, so free to change.
  *
- * As in the public header, a call that fails changes nothing and boids_error() says why. */
+ * Apart from ticks, a world changes only by a command: a plain value that world_apply() carries out
+ * whole or not at all. The same commands at the same ticks give the same bits. As in the public
+ * header, boids_error() says why a call failed. */
 #ifndef BOIDS_SIM_WORLD_H
 #define BOIDS_SIM_WORLD_H
 
 #include "base/workers.h"
-#include "boids/boids.h"
-#include "platform/system.h"
-#include "sim/scene.h"
-#include "sim/settings/settings.h"
+#include "sim/view.h"
 
-/* Settings and scenes */
+typedef enum CommandKind {
+    COMMAND_SETTINGS,  /* any number at once; a lower count removes the highest ids */
+    COMMAND_VIEW,      /* the size that world.size = auto starts from: 1 to 100000 a side */
+    COMMAND_POINTER,   /* holds from the next tick that starts, and is not part of a snapshot */
+    COMMAND_PAINT,     /* adds boids at seeded places in a disc, raising flock.species if need be */
+    COMMAND_ERASE,     /* removes the boids in a disc */
+    COMMAND_OBSTACLES, /* puts some in place of a stretch of the list */
+    COMMAND_BOIDS,     /* replaces the flock */
+    COMMAND_RESTART,
+    COMMAND_LOAD,    /* replaces the world by a scene, after checking that */
+    COMMAND_RESTORE, /* goes back to a snapshot from world_capture(), bit for bit */
+    /* Takes the settings, obstacles and members of a captured scene, while time goes on: boids that
+     * are still there fly on, and those that are gone come back as they were. */
+    COMMAND_REVERT
+} CommandKind;
 
-const Settings *world_settings(const BoidsWorld *world);
+/* Discs and the pointer are in world units. What a command points to is only borrowed. */
+typedef struct Command {
+    CommandKind kind;
+    union {
+        struct {
+            Settings values;
+            bool holds_obstacles; /* a new world.size leaves their numbers as they are */
+        } settings;
+        Size view;
+        Pointer pointer;
+        struct {
+            Disc disc;
+            uint32_t count, species; /* to paint */
+        } brush;
+        struct {
+            size_t first, removed;
+            const BoidsObstacle *added; /* as scenes have them */
+            size_t added_count;
+        } obstacles;
+        const Flock *boids;
+        struct {
+            const Scene *scene;
+            Size view; /* for a scene without a run; 0 x 0 keeps the world's */
+        } load;
+    };
+} Command;
 
-/* Changes any number of settings at once. A lower count removes the boids with the highest ids. */
-BoidsStatus world_configure(BoidsWorld *world, const Settings *settings);
+BoidsStatus world_apply(BoidsWorld *world, Command command);
 
-/* The size that world.size = auto starts from; 1280x800 until set. Each side is 1 to 100000. */
-BoidsStatus world_set_view(BoidsWorld *world, Size view);
+static inline Command command_settings(const Settings *settings) {
+    return (Command){COMMAND_SETTINGS, .settings.values = *settings};
+}
 
-/* Replaces the whole world. `outside`, unless NULL, gets how many of the scene's boids the edge
- * rule had to bring in. */
-BoidsStatus world_load(BoidsWorld *world, const Scene *scene, size_t *outside);
+static inline Command command_view(Size view) {
+    return (Command){COMMAND_VIEW, .view = view};
+}
+
+static inline Command command_pointer(Pointer pointer) {
+    return (Command){COMMAND_POINTER, .pointer = pointer};
+}
+
+static inline Command command_load(const Scene *scene) {
+    return (Command){COMMAND_LOAD, .load.scene = scene};
+}
 
 /* Copies the world into a new scene: settings and obstacles, and `with_state` all the rest. */
 BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene);
 
-/* Time */
+const Settings *world_settings(const BoidsWorld *world);
 
 /* Works on the next tick until about the deadline and returns whether it is done. Until it is,
- * every reader sees the state before the tick. An edit that bears on the simulation abandons the
+ * every reader sees the state before the tick. A command that bears on the flight abandons the
  * unfinished tick, and an abandoned tick changes nothing. */
 bool world_advance(BoidsWorld *world, Deadline deadline);
 
 /* How much of an unfinished tick is done, 0 to 1; 0 when there is none. */
 double world_tick_progress(const BoidsWorld *world);
-
-RunState world_run_state(const BoidsWorld *world);
 
 /* What the latest finished tick cost. */
 typedef struct TickCost {
@@ -50,32 +94,5 @@ const char *world_simd_name(const BoidsWorld *world);
 
 /* The world's pool, which others may borrow between calls to the world. */
 Workers *world_workers(const BoidsWorld *world);
-
-/* Tools, in world units */
-
-/* Holds from the next tick that starts. It abandons no tick and is not saved. */
-void world_set_pointer(BoidsWorld *world, Pointer pointer);
-
-/* Adds boids at seeded places within the disc. `species` counts from 0 and raises flock.species
- * if need be, leaving the other boids' species alone. */
-BoidsStatus world_paint_boids(BoidsWorld *world, Disc disc, uint32_t count, uint32_t species);
-BoidsStatus world_erase_boids(BoidsWorld *world, Disc disc);
-
-/* The obstacles as scenes and boids_set_obstacles() have them. Valid until the next edit. */
-const BoidsObstacle *world_obstacles(const BoidsWorld *world, size_t *count);
-
-/* Between those units and world units. They differ only under world.size = auto. */
-BoidsObstacle world_obstacle_to_world(const BoidsWorld *world, BoidsObstacle obstacle);
-BoidsObstacle world_obstacle_to_scene(const BoidsWorld *world, BoidsObstacle obstacle);
-
-/* Finds the obstacle whose surface is nearest to the disc's center and within the disc (or that
- * holds the center), across the wrap too. `index` is into world_obstacles(). */
-bool world_pick_obstacle(const BoidsWorld *world, Disc disc, size_t *index);
-
-/* Finds the boid in the disc that is nearest to its center, across the wrap too. */
-bool world_pick_boid(const BoidsWorld *world, Disc disc, BoidsBoid *boid);
-
-/* Scans the flock for an id. */
-bool world_find_boid(const BoidsWorld *world, uint32_t id, BoidsBoid *boid);
 
 #endif

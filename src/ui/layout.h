@@ -32,10 +32,6 @@ static inline Rect rect_padded(Rect rect, float sides, float ends) {
     return (Rect){rect.x + sides, rect.y + ends, rect.width - 2 * sides, rect.height - 2 * ends};
 }
 
-static inline Point rect_center(Rect rect) {
-    return (Point){rect.x + rect.width / 2, rect.y + rect.height / 2};
-}
-
 static inline Rect rect_centered(Rect within, float width, float height) {
     const Point center = rect_center(within);
     return (Rect){roundf(center.x - width / 2), roundf(center.y - height / 2), width, height};

@@ -34,13 +34,15 @@ test_options_apply_over_a_saved_run() {
     same "$(sort after.csv)" "$(awk -F, 'NR == 1 || $1 < 30' before.csv | sort)"
 }
 
-test_the_version_1_file_still_opens() {
-    local fixture=$ROOT/tests/app/version-1.ini line
-    headless 0 "$fixture" --save again.ini
-    while read -r line; do
-        grep -qxF -- "$line" again.ini || fail "lost: $line"
-    done < <(grep ' = ' "$fixture" | grep -v '^;')
-    headless 10 "$fixture" --metrics - --every 130
+test_a_file_of_each_version_still_opens() {
+    local fixture line
+    for fixture in "$ROOT"/tests/app/version-*.ini; do
+        headless 0 "$fixture" --save again.ini
+        while read -r line; do
+            grep -qxF -- "$line" again.ini || fail "lost: $line"
+        done < <(grep ' = ' "$fixture" | grep -v '^;')
+    done
+    headless 10 "$ROOT/tests/app/version-1.ini" --metrics - --every 130
     same "$(column out 1,3)" "130,40"
 }
 
@@ -95,7 +97,7 @@ interrupt() {
 
 test_an_interrupted_run_writes_its_outputs() {
     local signal ticks
-    for signal in INT TERM; do
+    for signal in INT TERM HUP; do
         rm -f out ./*.ini ./*.csv ./*.png
         interrupt $signal -n 200 --save run.ini --export run.csv --screenshot run.png
         ticks=$(sed -n 's/^ticks=\([0-9]*\) .*/\1/p' err)
@@ -149,6 +151,40 @@ test_a_named_descriptor_is_appended_to_and_not_replaced() {
     echo first >log
     "$BOIDS" --headless --steps 0 -n 0 --export /dev/stdout >>log 2>err
     same "$(paste -sd' ' log)" "first id,x,y,vx,vy,species"
+}
+
+test_a_write_error_keeps_the_rows_of_measures_so_far() {
+    local limited=(bash -c 'ulimit -f 8; exec "$@"' - "$BOIDS" --headless --steps 1e15 -n 9 --metrics)
+    expect 1 "${limited[@]}" new.csv
+    mentions err "The rows so far are in $(pwd -P)/new.csv"
+    headless $(($(wc -l <new.csv) - 2)) -n 9 --metrics whole.csv
+    same_files new.csv whole.csv
+    (($(wc -l <new.csv) > 50)) || fail "few rows were kept"
+
+    echo old >taken.csv
+    expect 1 "${limited[@]}" taken.csv
+    mentions err "taken.csv.partial"
+    same "$(cat taken.csv)" old
+    same_files taken.csv.partial new.csv
+    no_drafts
+}
+
+test_a_new_size_moves_the_obstacles_of_a_scene_as_those_of_a_saved_run() {
+    printf '[world]\nsize = 400x200\n[obstacles]\ncircle = 100 50 10\n' >scene.ini
+    headless 0 scene.ini --save run.ini
+    local file
+    for file in scene.ini run.ini; do
+        headless 0 $file --set world.size=800x400 --save larger.ini
+        mentions larger.ini "circle = 200 100 20"
+    done
+}
+
+test_boids_too_slow_for_floats_get_a_warning() {
+    local far=(-n 2 --set world.size=100000x100000 --set flock.max_speed=3)
+    headless 1 "${far[@]}" --set world.tick_rate=1000
+    mentions err "crawl or freeze"
+    headless 1 "${far[@]}" --set world.tick_rate=10
+    same "$(wc -l <err)" 1
 }
 
 run_tests

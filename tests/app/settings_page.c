@@ -26,7 +26,7 @@ static void print_models(const Setting *setting) {
 }
 
 static void print_row(const Setting *setting) {
-    char allowed[SETTING_ALLOWED_SIZE];
+    char allowed[BOIDS_ALLOWED_SIZE];
     setting_describe_allowed(setting, allowed);
     printf("| `%s` | %s | %s | %s | %s", setting->name, setting->default_text, allowed,
            setting->unit ? setting->unit : "", setting->help);

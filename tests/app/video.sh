@@ -96,4 +96,17 @@ test_an_interrupted_recording_plays() {
     mentions err "ticks=$(probe a.mp4 | cut -d, -f4) "
 }
 
+# As at a shutdown. ffmpeg completes its file, and exits with 255.
+test_a_video_survives_a_signal_to_ffmpeg_too() {
+    local real
+    real=$(command -v ffmpeg)
+    fake_ffmpeg "echo \$\$ >encoder; exec '$real' \"\$@\""
+    "$BOIDS" --headless --steps 1e15 -n 50 --window 64x64 --record a.mp4 --metrics - >out 2>err &
+    wait_until grep -qs '^400,' out
+    kill -TERM $! "$(cat encoder)"
+    wait $! || true
+    (($(probe a.mp4 | cut -d, -f4) > 100)) || fail "$(cat err)"
+    no_drafts
+}
+
 run_tests

@@ -71,22 +71,32 @@ static BoidsBoid moved(const Sky *sky, BoidsBoid me, const Vector *sums) {
     return me;
 }
 
+/* As a first program would keep them, with `copies` times the room. */
+static BoidsBoid *array_of(const Flock *flock, size_t copies) {
+    BoidsBoid *boids = needed(calloc(copies * flock->count, sizeof *boids));
+    for (uint32_t i = 0; i < flock->count; i++) boids[i] = flock_get(flock, i);
+    return boids;
+}
+
 double time_all_pairs(const Scene *scene, Size size, uint32_t ticks, BoidsBoid *after) {
     const Sky sky = {.settings = &scene->settings, .size = size};
-    const size_t count = scene->boid_count;
+    const size_t count = scene->boids.count;
     const size_t subjects = (size_t)CHECKS_PER_TICK * ticks / count + 1;
+    BoidsBoid *boids = array_of(&scene->boids, 1);
     volatile float sink = 0; /* so that the work is not optimized away */
     const double began = system_seconds();
     for (size_t i = 0; i < subjects; i++) {
-        const BoidsBoid *me = &scene->boids[i % count];
+        const BoidsBoid *me = &boids[i % count];
         Vector sums[RULE_COUNT] = {{0, 0}};
-        for (size_t j = 0; j < count; j++) meet(&sky, me, &scene->boids[j], sums);
+        for (size_t j = 0; j < count; j++) meet(&sky, me, &boids[j], sums);
         const BoidsBoid next = moved(&sky, *me, sums);
         if (i == 0) *after = next;
         sink = next.x;
     }
+    const double seconds = system_seconds() - began;
     (void)sink;
-    return (system_seconds() - began) / (double)subjects;
+    free(boids);
+    return seconds / (double)subjects;
 }
 
 static int index_along(float place, float size, int count) {
@@ -122,13 +132,12 @@ double time_plain_grid(const Scene *scene, Size size, uint32_t ticks, BoidsBoid 
     const float reach = settings_reach(&scene->settings);
     Sky sky = {.settings = &scene->settings,
                .size = size,
-               .count = scene->boid_count,
+               .count = scene->boids.count,
                .columns = (int)(size.width / reach),
                .rows = (int)(size.height / reach)};
     sky.first_in_cell = needed(calloc((size_t)sky.columns * (size_t)sky.rows, sizeof(int32_t)));
     sky.next_in_cell = needed(calloc(sky.count, sizeof(int32_t)));
-    BoidsBoid *both = needed(calloc(2 * sky.count, sizeof *both));
-    memcpy(both, scene->boids, sky.count * sizeof *both);
+    BoidsBoid *both = array_of(&scene->boids, 2);
 
     const double began = system_seconds();
     for (uint32_t tick = 0; tick < ticks; tick++) {

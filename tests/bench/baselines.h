@@ -3,7 +3,7 @@
 #ifndef BOIDS_TESTS_BENCH_BASELINES_H
 #define BOIDS_TESTS_BENCH_BASELINES_H
 
-#include "sim/scene.h"
+#include "sim/world/scene.h"
 
 /* Seconds for each boid and tick. All pairs is timed on as many boids as takes a moment: each
  * costs the same. `scene` has boids; `after` gets the first of them one tick later. */

@@ -32,11 +32,11 @@ static void print_way(const Workload *workload, Way way, double plain_grid) {
     const double tick = phases.sort + phases.steering;
     printf("| %s | %u | %.0f | %.1f | %.1f | %.1f | %.2f | %.1f |\n", way.simd,
            (unsigned)way.threads, phases.distance_checks, phases.sort * 1e9, phases.steering * 1e9,
-           tick * 1e9, tick * 1e3 * (double)workload->scene.boid_count, plain_grid / tick);
+           tick * 1e9, tick * 1e3 * (double)workload->scene.boids.count, plain_grid / tick);
 }
 
 static void print_phases(const Workload *workload, const char *name) {
-    const double count = (double)workload->scene.boid_count;
+    const double count = (double)workload->scene.boids.count;
     const uint32_t cores = system_core_count();
     double all_pairs = 0;
     double plain_grid = 0;
@@ -94,6 +94,10 @@ static const Comparison COMPARISONS[] = {
      {RECIPE_DEFAULTS, 100000, {"auto", 1}}, {RECIPE_FRESH, 100000, {"auto", 1}}},
     {"1,000 obstacles / none",
      {RECIPE_OBSTACLES, 100000, {"auto", 1}}, {RECIPE_FRESH, 100000, {"auto", 1}}},
+    {"50,000 boids in a vast world / in one that they fill",
+     {RECIPE_VAST, 50000, {"auto", 1}}, {RECIPE_SNUG, 50000, {"auto", 1}}},
+    {"the same, as two flocks far apart",
+     {RECIPE_APART, 50000, {"auto", 1}}, {RECIPE_SNUG, 50000, {"auto", 1}}},
     {"one thread / two, 1,000,000 boids, fresh",
      {RECIPE_FRESH, MILLION, {"auto", 1}}, {RECIPE_FRESH, MILLION, {"auto", 2}}},
     {"one thread / two, 1,000,000 boids, clumped",
@@ -116,32 +120,35 @@ static double time_side(const Workload *workload, Way way) {
     return plain_grid;
 }
 
-static int compare_doubles(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+typedef struct Round {
+    double above, below;
+} Round;
+
+static double ratio_of(const Round *round) {
+    return round->above / round->below;
 }
 
-static double median_of(double values[ROUNDS]) {
-    qsort(values, ROUNDS, sizeof *values, compare_doubles);
-    return values[ROUNDS / 2];
+static int compare_rounds(const void *a, const void *b) {
+    return (ratio_of(a) > ratio_of(b)) - (ratio_of(a) < ratio_of(b));
 }
 
+/* Prints the round whose ratio is the median. */
 static void print_comparison(Scale scale, const Comparison *comparison) {
     const Side above = comparison->above;
     const Side below = comparison->below;
     const bool same = above.recipe == below.recipe && above.count == below.count;
     Workload first = workload_at(scale, above.recipe, above.count);
     Workload second = same ? first : workload_at(scale, below.recipe, below.count);
-    double aboves[ROUNDS];
-    double belows[ROUNDS];
-    double ratios[ROUNDS];
-    for (size_t round = 0; round < ROUNDS; round++) {
-        aboves[round] = time_side(&first, above.way);
-        belows[round] = time_side(&second, below.way);
-        ratios[round] = aboves[round] / belows[round];
+    Round rounds[ROUNDS];
+    for (size_t i = 0; i < ROUNDS; i++) {
+        rounds[i].above = time_side(&first, above.way);
+        rounds[i].below = time_side(&second, below.way);
     }
-    const double ratio = median_of(ratios);
+    qsort(rounds, ROUNDS, sizeof *rounds, compare_rounds);
+    const Round *median = &rounds[ROUNDS / 2];
     printf("| %s | %.1f / %.1f | **%.2f** | %.2f to %.2f |\n", comparison->name,
-           median_of(aboves) * 1e9, median_of(belows) * 1e9, ratio, ratios[0], ratios[ROUNDS - 1]);
+           median->above * 1e9, median->below * 1e9, ratio_of(median), ratio_of(rounds),
+           ratio_of(&rounds[ROUNDS - 1]));
     scene_free(&first.scene);
     if (!same) scene_free(&second.scene);
 }

@@ -11,6 +11,7 @@
 #include <stdlib.h>
 
 enum { FRESH_TICKS = 100, CLUMPED_TICKS = 10, CLUMPING_TICKS = 3600 };
+#define VAST 100000.0F
 enum { FRAMES = 20, WIDTH = 1280, HEIGHT = 800 };
 
 static _Noreturn void give_up(const char *reason) {
@@ -37,7 +38,7 @@ static BoidsWorld *world_of(const Scene *scene, Way way) {
     BoidsWorld *world = new_world();
     check(world, boids_use_simd(world, way.simd));
     check(world, boids_use_threads(world, way.threads));
-    check(world, world_load(world, scene, NULL));
+    check(world, world_apply(world, command_load(scene)));
     return world;
 }
 
@@ -50,7 +51,8 @@ bool simd_is_available(const char *simd) {
 
 /* Circles of radius 10 to 30, and walls up to 140 long. */
 static void scatter_obstacles(BoidsWorld *world) {
-    const Size size = world_view(world).size;
+    const WorldView view = world_view(world);
+    const Size size = view.size;
     const uint32_t count = (uint32_t)boids_count(world) / 100;
     BoidsObstacle *obstacles = needed(calloc(count + 1, sizeof *obstacles));
     for (uint32_t i = 0; i < count; i++) {
@@ -60,22 +62,43 @@ static void scatter_obstacles(BoidsWorld *world) {
         const float b = (float)random_unit(0, i, 3) * 2 - 1;
         const BoidsObstacle circle = {x, y, x, y, 20 + 10 * a};
         const BoidsObstacle wall = {x, y, x + 100 * a, y + 100 * b, 4};
-        obstacles[i] = world_obstacle_to_scene(world, i % 2 ? circle : wall);
+        obstacles[i] = view_obstacle_to_scene(&view, i % 2 ? circle : wall);
     }
     check(world, boids_set_obstacles(world, obstacles, count));
     free(obstacles);
 }
 
-Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
+static void move_half_away(BoidsWorld *world) {
+    const size_t count = boids_count(world);
+    BoidsBoid *boids = needed(calloc(count, sizeof *boids));
+    boids_read(world, 0, count, boids);
+    for (size_t i = 0; i < count; i++) {
+        if (boids[i].x < VAST / 2) boids[i].x -= 0.4F * VAST;
+    }
+    check(world, boids_write(world, boids, count));
+    free(boids);
+}
+
+static Document document_for(Recipe recipe, uint32_t count) {
     Document document = document_default();
+    Settings *settings = &document.scene.settings;
     Problem problem;
-    if (recipe != RECIPE_DEFAULTS && !preset_read("benchmark", &document, &problem)) {
+    if (recipe >= RECIPE_SNUG) {
+        const float side = settings->flock.spawn = sqrtf((float)count * AUTO_AREA_PER_BOID);
+        settings->world.size = recipe == RECIPE_SNUG ? (Size){side, side} : (Size){VAST, VAST};
+    } else if (recipe != RECIPE_DEFAULTS && !preset_read("benchmark", &document, &problem)) {
         give_up(problem.text);
     }
-    document.scene.settings.flock.count = count;
+    settings->flock.count = count;
+    return document;
+}
+
+Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
+    Document document = document_for(recipe, count);
     BoidsWorld *world = world_of(&document.scene, (Way){"auto", 0});
     document_free(&document);
     if (recipe == RECIPE_OBSTACLES) scatter_obstacles(world);
+    if (recipe == RECIPE_APART) move_half_away(world);
     if (recipe == RECIPE_CLUMPED) boids_step(world, CLUMPING_TICKS / shrink);
 
     Workload workload = {.size = world_view(world).size,
@@ -124,7 +147,8 @@ double time_drawing(const Workload *workload, uint32_t threads) {
 
 static void check_agrees(const BoidsWorld *world, BoidsBoid boid) {
     BoidsBoid expected = {0};
-    world_find_boid(world, boid.id, &expected);
+    const WorldView view = world_view(world);
+    view_find_boid(&view, boid.id, &expected);
     if (hypotf(boid.vx - expected.vx, boid.vy - expected.vy) < 0.01F) return;
     give_up("a baseline and the library disagree, so their times cannot be compared");
 }

@@ -2,13 +2,16 @@
 #ifndef BOIDS_TESTS_BENCH_WORKLOAD_H
 #define BOIDS_TESTS_BENCH_WORKLOAD_H
 
-#include "sim/scene.h"
+#include "sim/world/scene.h"
 
 typedef enum Recipe {
     RECIPE_FRESH,     /* the benchmark preset at tick 0 */
     RECIPE_CLUMPED,   /* the same after a minute of flight */
     RECIPE_DEFAULTS,  /* the default settings at tick 0 */
     RECIPE_OBSTACLES, /* fresh, among a circle or a wall for every 100 boids */
+    RECIPE_SNUG,      /* the default settings, in a square world that the flock fills */
+    RECIPE_VAST,      /* the same flock in a world of 100000x100000 */
+    RECIPE_APART,     /* there, with half of it moved far away */
 } Recipe;
 
 typedef struct Workload {

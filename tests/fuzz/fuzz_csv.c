@@ -13,8 +13,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     static BoidsWorld *world;
     REQUIRE(world || boids_create(&world) == BOIDS_OK);
-    REQUIRE(world_load(world, &scene, NULL) == BOIDS_OK);
-    REQUIRE(boids_count(world) == scene.boid_count);
+    REQUIRE(world_apply(world, command_load(&scene)) == BOIDS_OK);
+    REQUIRE(boids_count(world) == scene.boids.count);
     scene_free(&scene);
     return 0;
 }

@@ -23,7 +23,7 @@ static void require_loads(const Scene *scene) {
     if (scene->settings.flock.count > MOST_BOIDS || scene->obstacle_count > MOST_OBSTACLES) return;
     static BoidsWorld *world;
     REQUIRE(world || boids_create(&world) == BOIDS_OK);
-    REQUIRE(world_load(world, scene, NULL) == BOIDS_OK);
+    REQUIRE(world_apply(world, command_load(scene)) == BOIDS_OK);
     boids_step(world, 1);
     REQUIRE(boids_count(world) == scene->settings.flock.count);
 }
@@ -37,7 +37,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         return 0;
     }
     REQUIRE(utf8_is_valid(document.caption.title, strlen(document.caption.title)));
-    if (document.scene.boid_count <= MOST_BOIDS) require_round_trip(&document);
+    if (document.scene.boids.count <= MOST_BOIDS) require_round_trip(&document);
     require_loads(&document.scene);
     document_free(&document);
     return 0;

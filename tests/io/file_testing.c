@@ -109,10 +109,12 @@ float draw_float(uint64_t *state, float most) {
     }
 }
 
-static void assert_same_items(const void *a, size_t a_count, const void *b, size_t b_count,
-                              size_t size) {
-    assert_int_equal(a_count, b_count);
-    if (a_count > 0) assert_memory_equal(a, b, a_count * size);
+static void assert_same_flock(const Flock *a, const Flock *b) {
+    assert_int_equal(a->count, b->count);
+    for (uint32_t i = 0; i < a->count; i++) {
+        const BoidsBoid first = flock_get(a, i), second = flock_get(b, i);
+        assert_memory_equal(&first, &second, sizeof first);
+    }
 }
 
 void assert_same_scene(const Scene *a, const Scene *b) {
@@ -121,12 +123,17 @@ void assert_same_scene(const Scene *a, const Scene *b) {
             fail_msg("%s differs", setting_at(i)->name);
         }
     }
-    assert_same_items(a->obstacles, a->obstacle_count, b->obstacles, b->obstacle_count,
-                      sizeof(BoidsObstacle));
-    assert_same_items(a->boids, a->boid_count, b->boids, b->boid_count, sizeof(BoidsBoid));
-    assert_same_items(a->predators, a->predator_count, b->predators, b->predator_count,
-                      sizeof(BoidsBoid));
+    assert_int_equal(a->obstacle_count, b->obstacle_count);
+    if (a->obstacle_count > 0)
+        assert_memory_equal(a->obstacles, b->obstacles, a->obstacle_count * sizeof *a->obstacles);
+    assert_same_flock(&a->boids, &b->boids);
+    assert_same_flock(&a->predators, &b->predators);
     assert_int_equal(a->has_boids, b->has_boids);
     assert_int_equal(a->has_run, b->has_run);
-    if (a->has_run) assert_memory_equal(&a->run, &b->run, sizeof a->run);
+    if (!a->has_run) return;
+    assert_int_equal(a->run.tick, b->run.tick);
+    assert_true(a->run.seconds == b->run.seconds && size_equal(a->run.view, b->run.view));
+    assert_int_equal(a->run.room, b->run.room);
+    assert_int_equal(a->run.next_id, b->run.next_id);
+    assert_int_equal(a->run.next_predator_id, b->run.next_predator_id);
 }

@@ -15,12 +15,20 @@ static Scene read_bytes(const char *text, size_t size) {
     return scene;
 }
 
+static void assert_holds(const Scene *scene, const BoidsBoid *expected, size_t count) {
+    assert_int_equal(scene->boids.count, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const BoidsBoid boid = flock_get(&scene->boids, i);
+        assert_memory_equal(&boid, &expected[i], sizeof boid);
+    }
+}
+
 static void assert_reads_as_clean(const char *text, size_t size) {
     static const BoidsBoid expected[] = {{7, 1.5F, 200.125F, -3, 0.25F, 0},
                                          {1000, 1250.5F, 4, 5, -6, 2}};
     Scene scene = read_bytes(text, size);
-    if (scene.boid_count != 2) fail_msg("%zu boids in\n%s", scene.boid_count, text);
-    assert_memory_equal(scene.boids, expected, sizeof expected);
+    if (scene.boids.count != 2) fail_msg("%u boids in\n%s", scene.boids.count, text);
+    assert_holds(&scene, expected, 2);
     assert_int_equal(scene.settings.flock.count, 2);
     assert_int_equal(scene.settings.flock.species, 3);
     scene_free(&scene);
@@ -73,6 +81,8 @@ static void a_wrong_table_is_refused_with_place_cause_and_mend(void **state) {
         {"x,y\n#N/A,2", "b.csv:2: x is \"#N/A\"", "number"},
         {"x,y\n1,#N/A", "b.csv:2: y is \"#N/A\"", "number"},
         {"# x,y\n#N/A,2", "b.csv:2: x is \"#N/A\"", "number"},
+        {"x,y\n1,2\n#N/A,#N/A\n3,4", "b.csv:3: x is \"#N/A\"", "number"},
+        {"x;y\n#DIV/0!;#VALUE!", "b.csv:2: x is \"#DIV/0!\"", "number"},
         {"x,y\nNaN,2", "b.csv:2: x is \"NaN\"", "number"},
         {"x,y\n1e10,2", "b.csv:2: x is \"1e10\"", "1e9"},
         {"x,y,vx,vy\n1,2,3", "b.csv:2: this row ends after 3", "fill it in"},
@@ -115,11 +125,11 @@ static void bare_points_get_ids_in_order_and_seeded_headings(void **state) {
     Scene again = read_points(1, COUNT);
     Scene other = read_points(2, COUNT);
     assert_same_scene(&scene, &again);
-    assert_memory_not_equal(scene.boids, other.boids, sizeof(BoidsBoid));
+    assert_true(scene.boids.vx[0] != other.boids.vx[0]);
 
     size_t sectors[12] = {0};
     for (size_t i = 0; i < COUNT; i++) {
-        const BoidsBoid boid = scene.boids[i];
+        const BoidsBoid boid = flock_get(&scene.boids, (uint32_t)i);
         assert_int_equal(boid.id, i);
         assert_true(fabsf(hypotf(boid.vx, boid.vy) - 160) < 1e-3F);
         sectors[(size_t)((atan2f(boid.vy, boid.vx) / 6.2832F + 0.5F) * 12)]++;
@@ -153,10 +163,21 @@ static void exported_boids_come_back_to_the_same_bits(void **state) {
         Problem problem;
         assert_true(csv_write_file("b.csv", world, &problem));
         assert_true(csv_read_file("b.csv", &scene, &problem));
-        assert_int_equal(scene.boid_count, count);
-        if (count > 0) assert_memory_equal(scene.boids, boids, count * sizeof *boids);
+        assert_holds(&scene, boids, count);
         scene_free(&scene);
         boids_destroy(world);
+    }
+}
+
+static void ids_with_three_decimals_are_not_thousands(void **state) {
+    (void)state;
+    static const char *const texts[] = {
+        "id,x,y\n1.000,10,20\n2.000,30,40", "id;x;y\n1.000;10;20\n2.000;30.5;40",
+        "id x y\n1.000 10.000 20.000\n2.000 30.000 40.000", "id;x;y\n1,000;10,5;20\n2,000;30;40"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        Scene scene = read_bytes(texts[i], strlen(texts[i]));
+        assert_memory_equal(scene.boids.id, ((uint32_t[]){1, 2}), 2 * sizeof(uint32_t));
+        scene_free(&scene);
     }
 }
 
@@ -165,6 +186,7 @@ int main(void) {
         cmocka_unit_test(tables_as_people_save_them_read_as_clean_ones),
         cmocka_unit_test(a_wrong_table_is_refused_with_place_cause_and_mend),
         cmocka_unit_test(bare_points_get_ids_in_order_and_seeded_headings),
+        cmocka_unit_test(ids_with_three_decimals_are_not_thousands),
         scratch_test(exported_boids_come_back_to_the_same_bits)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -38,8 +38,8 @@ static void draw_words(uint64_t *seed, char *text, size_t size) {
 static BoidsWorld *world_from(const Scene *scene, Size view) {
     BoidsWorld *world = NULL;
     assert_int_equal(boids_create(&world), BOIDS_OK);
-    assert_int_equal(world_set_view(world, view), BOIDS_OK);
-    assert_int_equal(world_load(world, scene, NULL), BOIDS_OK);
+    assert_int_equal(world_apply(world, command_view(view)), BOIDS_OK);
+    assert_int_equal(world_apply(world, command_load(scene)), BOIDS_OK);
     return world;
 }
 
@@ -96,6 +96,9 @@ static void saving_and_loading_equals_never_having_stopped(void **state) {
         uint64_t seed = round;
         BoidsWorld *world = draw_world(&seed);
         boids_step(world, draw_below(&seed, 15));
+        /* Leaves gaps among the ids, and more room than the boids need. */
+        const Command erase = {COMMAND_ERASE, .brush.disc = {200, 200, 150}};
+        if (round % 3 == 0) assert_int_equal(world_apply(world, erase), BOIDS_OK);
         Document saved = capture(world);
         draw_words(&seed, saved.caption.title, TITLE_SIZE);
         draw_words(&seed, saved.caption.description, DESCRIPTION_SIZE);
@@ -189,7 +192,7 @@ static void a_damaged_run_is_refused(void **state) {
         {"\n[end]", "boid = 99 1 1 1 1 8\n[end]", "from 0 to 7"},
         {"tick = 5", "", "run.tick is missing"},
         {"view = 300x200", "view = 0x200", "run.view"},
-        {"version = 1", "version = 2", "newer Boids"}};
+        {"version = 1", "version = 99", "newer Boids"}};
     BoidsWorld *world = small_world();
     for (size_t i = 0; i < COUNT_OF(edits); i++) {
         char *text = with_edit(text_of(world), edits[i][0], edits[i][1]);

@@ -134,7 +134,7 @@ static void a_wrong_scene_is_refused_with_place_cause_and_mend(void **state) {
         {"[flock\ncount = 5", "s.ini:1: \"[flock\"", "heading"},
         {"[flock] count = 5", "s.ini:1:", "line of its own"},
         {"[display]\nspecies_colors = #FFA5CC #80FF2", "s.ini:2:", "#80FF2"},
-        {"[scene]\ntitle = New\nversion = 2\n[x]\ny=1", "s.ini:3:", "newer Boids"},
+        {"[scene]\ntitle = New\nversion = 99\n[x]\ny=1", "s.ini:3:", "newer Boids"},
         {"[scene]\nname = x", "s.ini:2: unknown key", "title"},
         {"[obstacles]\ncircle = 1 2 3\ncircle = 1 2", "s.ini:3: circle", "x y radius"},
         {"[obstacles]\nwall = 1 2 3 4 -5", "s.ini:2: wall: the radius", "from 0 to"},

@@ -16,9 +16,9 @@ static uint64_t add_to_hash(uint64_t hash, const void *bytes, size_t size) {
     return hash;
 }
 
-static uint64_t add_flock(uint64_t hash, const Flock *flock) {
+static uint64_t add_flock(uint64_t hash, const FlockView *flock) {
     for (uint32_t i = 0; i < flock->count; i++) {
-        const BoidsBoid boid = flock_get(flock, i);
+        const BoidsBoid boid = flock_view_get(flock, i);
         hash = add_to_hash(hash, &boid, sizeof boid);
     }
     return hash;
@@ -30,7 +30,7 @@ static BoidsStatus fly(BoidsWorld *world, const char *name) {
 
     const WorldView view = world_view(world);
     printf("%s tick=%" PRIu64 " flight=%016" PRIx64, name, boids_tick(world),
-           add_flock(add_flock(0, view.boids), view.predators));
+           add_flock(add_flock(0, &view.boids), &view.predators));
     if (boids_count(world) <= MOST_MEASURED) {
         BoidsMeasures measures;
         if (boids_measure(world, &measures) != BOIDS_OK) return BOIDS_NO_MEMORY;
@@ -49,7 +49,7 @@ static bool fingerprint(const char *simd, SceneReader *read, const char *name) {
     const bool done = read(name, &document, &problem) && boids_create(&world) == BOIDS_OK &&
                       boids_use_simd(world, simd) == BOIDS_OK &&
                       boids_use_threads(world, 2) == BOIDS_OK &&
-                      world_load(world, &document.scene, NULL) == BOIDS_OK &&
+                      world_apply(world, command_load(&document.scene)) == BOIDS_OK &&
                       fly(world, path_name(name)) == BOIDS_OK;
     if (!done) fprintf(stderr, "%s\n", world ? boids_error(world) : problem.text);
     boids_destroy(world);

@@ -38,7 +38,7 @@ void settings_apply(Settings *settings, const char *text) {
 void studio_set(Studio *studio, const char *settings) {
     Settings changed = *world_settings(studio->world);
     settings_apply(&changed, settings);
-    assert_int_equal(world_configure(studio->world, &changed), BOIDS_OK);
+    assert_int_equal(world_apply(studio->world, command_settings(&changed)), BOIDS_OK);
 }
 
 void studio_put(Studio *studio, const BoidsBoid *boids, size_t count) {

@@ -93,7 +93,8 @@ static void headings_turn_smoothly_between_slow_ticks(void **state) {
         studio_run(&studio, 1);
         for (int step = 1; step <= 8; step++) {
             studio_draw(&studio, (float)step / 8);
-            const Vector place = frame_place(&studio.frame, flock_get(studio.frame.view.boids, 0));
+            const Vector place =
+                frame_place(&studio.frame, flock_view_get(&studio.frame.view.boids, 0));
             const Point seen = point_unit(seen_heading(&studio, place));
             const float turn = point_length(point_between(last, seen));
             assert_close(turn, 0, 0.1F);
@@ -126,7 +127,7 @@ static void a_bounce_is_drawn_off_the_wall(void **state) {
     const float wanted[] = {396, 398.5F, 399, 396.5F, 394};
     for (int step = 0; step <= 4; step++) {
         studio_draw(&studio, (float)step / 4);
-        assert_close(frame_place(&studio.frame, flock_get(studio.frame.view.boids, 0)).x,
+        assert_close(frame_place(&studio.frame, flock_view_get(&studio.frame.view.boids, 0)).x,
                      wanted[step], 0.01F);
         assert_close(studio_blot(&studio, (Rect){0, 0, 380, 300}).area, 0, 0);
     }

@@ -39,9 +39,10 @@ static void speeds_match_the_legend(void **state) {
 static void crowds_match_the_legend(void **state) {
     (void)state;
     Studio studio = studio_open("display.color=density");
-    const Grid *grid = world_view(studio.world).grid;
+    const WorldView view = world_view(studio.world);
     /* The middle of a cell, where all of a heap counts. */
-    const Point heap = {2.5F * STUDIO_WIDTH / (float)grid->columns, 2.5F / grid->rows_per_unit};
+    const Point heap = {2.5F * STUDIO_WIDTH / (float)view.columns,
+                        2.5F * view.size.height / (float)view.rows};
     BoidsBoid boids[100];
     for (uint32_t i = 0; i < 100; i++) boids[i] = (BoidsBoid){i, heap.x, heap.y, 100, 0, 0};
     const size_t counts[] = {1, 10, 100};

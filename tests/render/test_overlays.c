@@ -97,7 +97,7 @@ static Studio open_neighborhood(const char *settings) {
 
 static const Inspection *inspect(Studio *studio, WalkStep stage) {
     static Inspection inspection;
-    assert_true(world_inspect(studio->world, 0, &inspection));
+    assert_true(view_inspect(&studio->frame.view, 0, &inspection));
     studio_draw(studio, 1);
     overlay_inspection(&studio->canvas, &studio->frame, &inspection, stage);
     return &inspection;

@@ -1,8 +1,8 @@
 /* The presets hold the numbers that they are known by, and do what they say. */
 #include "io/scene/presets.h"
 #include "render/studio.h"
-#include "sim/measures.h"
 #include "sim/settings/setting_table.h"
+#include "sim/world/measures.h"
 
 #include <string.h>
 
@@ -55,7 +55,7 @@ static Document preset(const char *name) {
 static Studio open_preset(const char *name) {
     Document document = preset(name);
     Studio studio = studio_open("");
-    assert_int_equal(world_load(studio.world, &document.scene, NULL), BOIDS_OK);
+    assert_int_equal(world_apply(studio.world, command_load(&document.scene)), BOIDS_OK);
     document_free(&document);
     return studio;
 }

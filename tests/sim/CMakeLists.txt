@@ -2,8 +2,8 @@ add_library(sim_test_support STATIC worlds.c all_pairs.c)
 target_include_directories(sim_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(sim_test_support PUBLIC boids_sim PkgConfig::CMOCKA)
 
-foreach(name determinism edits exact extremes inspect measures obstacles pitfalls predators settings
-             surroundings)
+foreach(name determinism edits exact extremes inspect library measures obstacles pitfalls predators
+             settings surroundings)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support)
 endforeach()
 boids_add_test(sim_workers SOURCES test_workers.c LIBRARIES sim_test_support LABELS threads)

@@ -39,19 +39,19 @@ static void a_captured_world_goes_on_as_if_it_had_never_stopped(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < 60; seed++) {
         BoidsWorld *world = seeded_world(seed);
-        world_set_pointer(world, (Pointer){.force = 0});
+        world_apply(world, command_pointer((Pointer){.force = 0}));
         if (seed % 3 == 0) {
             set_all(world, "world.size=auto");
-            assert_int_equal(world_set_view(world, (Size){333, 211}), BOIDS_OK);
+            assert_int_equal(world_apply(world, command_view((Size){333, 211})), BOIDS_OK);
         }
         boids_step(world, 15);
         Scene scene;
         assert_int_equal(world_capture(world, true, &scene), BOIDS_OK);
         BoidsWorld *resumed = seeded_world(seed + 1000);
-        world_set_pointer(resumed, (Pointer){.force = 0});
-        size_t outside = 1;
-        assert_int_equal(world_load(resumed, &scene, &outside), BOIDS_OK);
-        assert_int_equal(outside, 0);
+        world_apply(resumed, command_pointer((Pointer){.force = 0}));
+
+        assert_int_equal(world_apply(resumed, command_load(&scene)), BOIDS_OK);
+
         boids_step(world, 15);
         boids_step(resumed, 15);
         assert_int_equal(state_hash(resumed), state_hash(world));
@@ -81,7 +81,7 @@ static void before_the_first_tick_any_change_leaves_the_flock_that_a_restart_wou
         Settings settings = *world_settings(world);
         const Setting *setting = setting_at(i);
         roll_setting(&(Dice){i}, setting, 900, &settings);
-        assert_int_equal(world_configure(world, &settings), BOIDS_OK);
+        assert_int_equal(world_apply(world, command_settings(&settings)), BOIDS_OK);
         const uint64_t hash = state_hash(world);
         assert_int_equal(boids_restart(world), BOIDS_OK);
         if (state_hash(world) != hash) fail_msg("%s", setting->name);

@@ -39,7 +39,7 @@ static void new_ids_are_unique_even_after_the_largest_id(void **state) {
     const uint32_t expected[] = {0, 1, 2, 3, 70000, UINT32_MAX};
     for (size_t i = 0; i < 6; i++) assert_int_equal(boids[i].id, expected[i]);
     set_all(world, "flock.count=5");
-    assert_false(world_find_boid(world, UINT32_MAX, boids));
+    assert_false(view_find_boid(VIEW(world), UINT32_MAX, boids));
     free(boids);
     boids_destroy(world);
 }
@@ -50,7 +50,7 @@ static void auto_size_is_the_view_until_boids_need_more_room(void **state) {
     assert_size(world, 1280, 800);
     set_all(world, "flock.count=100000");
     assert_size(world, 8000, 5000);
-    assert_int_equal(world_set_view(world, (Size){400, 100}), BOIDS_OK);
+    assert_int_equal(world_apply(world, command_view((Size){400, 100})), BOIDS_OK);
     set_all(world, "flock.count=400");
     assert_size(world, 800, 200);
     set_all(world, "world.size=50x60");
@@ -66,8 +66,7 @@ static void a_new_size_moves_everything_in_proportion(void **state) {
     set_all(world, "world.size=400x100");
     const BoidsBoid boid = boid_with_id(world, 0);
     assert_memory_equal(&boid, (&(BoidsBoid){0, 40, 20, 3, 4, 0}), sizeof boid);
-    size_t count = 0;
-    assert_memory_equal(world_obstacles(world, &count), (&(BoidsObstacle){200, 50, 240, 70, 10}),
+    assert_memory_equal(world_view(world).obstacles, (&(BoidsObstacle){200, 50, 240, 70, 10}),
                         sizeof(BoidsObstacle));
     boids_destroy(world);
 }
@@ -110,7 +109,8 @@ static void painting_and_erasing_keep_to_the_disc_across_the_wrap(void **state) 
     BoidsWorld *world = world_with("flock.count=0");
     place_boids(world, &(BoidsBoid){0, 600, 400, 1, 0, 0}, 1);
     const Disc corner = {1275, 5, 40};
-    assert_int_equal(world_paint_boids(world, corner, 200, 2), BOIDS_OK);
+    assert_int_equal(world_apply(world, (Command){COMMAND_PAINT, .brush = {corner, 200, 2}}),
+                     BOIDS_OK);
     assert_int_equal(world_settings(world)->flock.species, 3);
     assert_int_equal(boid_with_id(world, 0).species, 0);
     for (uint32_t id = 1; id <= 200; id++) {
@@ -118,9 +118,11 @@ static void painting_and_erasing_keep_to_the_disc_across_the_wrap(void **state) 
         assert_near(hypotf(remainderf(boid.x - 1275, 1280), remainderf(boid.y - 5, 800)), 0, 40.01);
         assert_int_equal(boid.species, 2);
     }
-    assert_int_equal(world_erase_boids(world, (Disc){-5, 805, 20}), BOIDS_OK);
+    assert_int_equal(
+        world_apply(world, (Command){COMMAND_ERASE, .brush.disc = (Disc){-5, 805, 20}}), BOIDS_OK);
     assert_in_range(boids_count(world), 130, 170);
-    assert_int_equal(world_erase_boids(world, (Disc){1275, 5, 41}), BOIDS_OK);
+    assert_int_equal(
+        world_apply(world, (Command){COMMAND_ERASE, .brush.disc = (Disc){1275, 5, 41}}), BOIDS_OK);
     assert_int_equal(boids_count(world), 1);
     assert_all_finite_and_inside(world);
     boids_destroy(world);
@@ -132,17 +134,17 @@ static void picking_finds_the_nearest_across_the_wrap(void **state) {
     place_boids(world, (BoidsBoid[]){{7, 1278, 100, 0, 0, 0}, {8, 9, 100, 0, 0, 0}}, 2);
     place_obstacles(world, (BoidsObstacle[]){{99, 99, 300, 99, 2}, {15, 500, 15, 500, 8}}, 2);
     BoidsBoid boid = {0};
-    assert_true(world_pick_boid(world, (Disc){2, 100, 10}, &boid));
+    assert_true(view_pick_boid(VIEW(world), (Disc){2, 100, 10}, &boid));
     assert_int_equal(boid.id, 7);
-    assert_false(world_pick_boid(world, (Disc){2, 100, 3}, &boid));
+    assert_false(view_pick_boid(VIEW(world), (Disc){2, 100, 3}, &boid));
     size_t index = 9;
-    assert_true(world_pick_obstacle(world, (Disc){200, 105, 5}, &index));
+    assert_true(view_pick_obstacle(VIEW(world), (Disc){200, 105, 5}, &index));
     assert_int_equal(index, 0);
-    assert_true(world_pick_obstacle(world, (Disc){1279, 500, 10}, &index));
+    assert_true(view_pick_obstacle(VIEW(world), (Disc){1279, 500, 10}, &index));
     assert_int_equal(index, 1);
-    assert_false(world_pick_obstacle(world, (Disc){200, 110, 5}, &index));
+    assert_false(view_pick_obstacle(VIEW(world), (Disc){200, 110, 5}, &index));
     set_all(world, "world.edges=bounce");
-    assert_false(world_pick_boid(world, (Disc){-5000, 9000, 10}, &boid));
+    assert_false(view_pick_boid(VIEW(world), (Disc){-5000, 9000, 10}, &boid));
     boids_destroy(world);
 }
 
@@ -151,7 +153,7 @@ static void the_pointer_pulls_or_pushes_within_its_radius(void **state) {
     for (int sign = -1; sign <= 1; sign += 2) {
         BoidsWorld *world = world_with("flock.noise=0 flock.min_speed=0");
         place_boids(world, (BoidsBoid[]){{0, 450, 400, 0, 0, 0}, {1, 620, 400, 0, 0, 0}}, 2);
-        world_set_pointer(world, (Pointer){500, 400, 100, (float)sign * 1200});
+        world_apply(world, command_pointer((Pointer){500, 400, 100, (float)sign * 1200}));
         boids_step(world, 1);
         assert_near(boid_with_id(world, 0).vx, sign * 10, 1e-4);
         assert_near(boid_with_id(world, 1).vx, 0, 0);
@@ -185,10 +187,11 @@ static void a_bad_value_is_named_and_leaves_the_world_as_it_was(void **state) {
     assert_refused(world, boids_write(world, NULL, 1), BOIDS_BAD_VALUE, "list");
     assert_refused(world, boids_set_obstacles(world, &(BoidsObstacle){.radius = -1}, 1),
                    BOIDS_BAD_VALUE, "obstacle 1");
-    assert_refused(world, world_set_view(world, (Size){0, 10}), BOIDS_BAD_VALUE, "view");
+    assert_refused(world, world_apply(world, command_view((Size){0, 10})), BOIDS_BAD_VALUE, "view");
     Settings settings = *world_settings(world);
     settings.flock.noise = NAN;
-    assert_refused(world, world_configure(world, &settings), BOIDS_BAD_VALUE, "flock.noise");
+    assert_refused(world, world_apply(world, command_settings(&settings)), BOIDS_BAD_VALUE,
+                   "flock.noise");
     assert_int_equal(state_hash(world), hash);
     boids_destroy(world);
 }

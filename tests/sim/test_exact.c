@@ -1,7 +1,8 @@
 /* The grid finds just the neighbors that a search of all pairs does. */
 #include "sim/all_pairs.h"
-#include "sim/inspect.h"
+#include "sim/flock/grid.h"
 #include "sim/view.h"
+#include "sim/world/inspect.h"
 #include "sim/worlds.h"
 
 #include <math.h>
@@ -50,7 +51,7 @@ static void the_grid_follows_a_raised_radius_at_once(void **state) {
 
 /* In floats as the kernel has it, so there is no room for doubt. */
 static uint32_t count_within(const WorldView *view, uint32_t i, float radius) {
-    const Flock *flock = view->boids;
+    const FlockView *flock = &view->boids;
     uint32_t count = 0;
     for (uint32_t j = 0; j < flock->count; j++) {
         float x = fabsf(flock->x[j] - flock->x[i]);
@@ -73,7 +74,7 @@ static void no_neighbor_is_lost_to_rounding(void **state) {
         BoidsWorld *world = world_with("world.size=%ux%u separation.radius=%.9g alignment.radius=0 "
                                        "cohesion.radius=0 flock.count=0",
                                        side, side, radius);
-        const double cell = (double)side / world_view(world).grid->columns;
+        const double cell = (double)side / world_view(world).columns;
         BoidsBoid boids[120];
         for (uint32_t i = 0; i < COUNT_OF(boids); i += 3) {
             const double x = cell * roll_below(&dice, 256) / 4 + side * roll(&dice, -1e-7, 1e-7);
@@ -85,8 +86,8 @@ static void no_neighbor_is_lost_to_rounding(void **state) {
         }
         place_boids(world, boids, COUNT_OF(boids));
         const WorldView view = world_view(world);
-        for (uint32_t i = 0; i < view.boids->count; i++) {
-            assert_true(world_inspect(world, view.boids->id[i], &inspection));
+        for (uint32_t i = 0; i < view.boids.count; i++) {
+            assert_true(view_inspect(VIEW(world), view.boids.id[i], &inspection));
             assert_int_equal(inspection.neighbor_counts[RULE_SEPARATION],
                              count_within(&view, i, view.settings->rules[RULE_SEPARATION].radius));
         }
@@ -94,13 +95,62 @@ static void no_neighbor_is_lost_to_rounding(void **state) {
     }
 }
 
-static void a_tiny_radius_in_a_huge_world_needs_few_cells(void **state) {
+static void a_tiny_radius_in_a_huge_world_needs_little_memory(void **state) {
     (void)state;
     BoidsWorld *world = world_with("world.size=100000x100000 separation.radius=0.001 "
                                    "alignment.radius=0.001 cohesion.radius=0.001");
-    const Grid *grid = world_view(world).grid;
-    assert_in_range(grid->columns * grid->rows, 1, 4096);
+    const Grid grid = grid_layout(world_view(world).size, true, 0.001F, 1500);
+    assert_in_range(grid_table_length(&grid, 1500), 1, 30000);
     boids_destroy(world);
+}
+
+/* Knots of boids far apart, on the seams too, in a world of more cells than they can pay for. */
+static void no_neighbor_is_lost_in_a_vast_world(void **state) {
+    (void)state;
+    static Inspection inspection;
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        Dice dice = {seed << 32};
+        BoidsWorld *worlds[2];
+        BoidsBoid boids[400];
+        Vector knot = {0, 0};
+        for (uint32_t i = 0; i < COUNT_OF(boids); i++) {
+            if (i % 100 == 99)
+                knot = (Vector){(float)roll(&dice, 0, 1e5), (float)roll(&dice, 0, 1e5)};
+            boids[i] = (BoidsBoid){i,
+                                   knot.x + (float)roll(&dice, -150, 150),
+                                   knot.y + (float)roll(&dice, -60, 60),
+                                   90,
+                                   0,
+                                   0};
+        }
+        for (size_t i = 0; i < 2; i++) {
+            worlds[i] =
+                world_with("world.size=100000x100000 flock.count=0 flock.field_of_view=360");
+            place_boids(worlds[i], boids, COUNT_OF(boids));
+        }
+        assert_int_equal(boids_use_simd(worlds[1], "scalar"), BOIDS_OK);
+        for (size_t i = 0; i < 2; i++) boids_step(worlds[i], 5);
+        assert_int_equal(state_hash(worlds[0]), state_hash(worlds[1]));
+        const WorldView view = world_view(worlds[0]);
+        for (uint32_t i = 0; i < view.boids.count; i++) {
+            assert_true(view_inspect(&view, view.boids.id[i], &inspection));
+            assert_int_equal(inspection.neighbor_counts[RULE_COHESION], count_within(&view, i, 50));
+        }
+        for (size_t i = 0; i < 2; i++) boids_destroy(worlds[i]);
+    }
+}
+
+static void empty_space_adds_few_distance_checks(void **state) {
+    (void)state;
+    uint64_t checks[2];
+    for (size_t i = 0; i < 2; i++) {
+        BoidsWorld *world = world_with("flock.count=5000 flock.spawn=1414 world.size=%s",
+                                       i ? "100000x100000" : "1414x1414");
+        boids_step(world, 1);
+        checks[i] = world_tick_cost(world).distance_checks;
+        boids_destroy(world);
+    }
+    assert_in_range(checks[1], checks[0] / 2, checks[0] * 3 / 2);
 }
 
 int main(void) {
@@ -109,7 +159,9 @@ int main(void) {
         cmocka_unit_test(a_tick_matches_all_pairs_over_several_blocks),
         cmocka_unit_test(the_grid_follows_a_raised_radius_at_once),
         cmocka_unit_test(no_neighbor_is_lost_to_rounding),
-        cmocka_unit_test(a_tiny_radius_in_a_huge_world_needs_few_cells),
+        cmocka_unit_test(a_tiny_radius_in_a_huge_world_needs_little_memory),
+        cmocka_unit_test(no_neighbor_is_lost_in_a_vast_world),
+        cmocka_unit_test(empty_space_adds_few_distance_checks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

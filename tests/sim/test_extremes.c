@@ -28,7 +28,7 @@ static void shake_settings(BoidsWorld *world, Dice *dice) {
     }
     settings.flock.count = roll_below(dice, 50);
     settings.predators.count = roll_below(dice, 4);
-    assert_int_equal(world_configure(world, &settings), BOIDS_OK);
+    assert_int_equal(world_apply(world, command_settings(&settings)), BOIDS_OK);
 }
 
 static float roll_value(Dice *dice, float limit) {
@@ -53,7 +53,8 @@ static void place_wild_things(BoidsWorld *world, Dice *dice) {
     }
     place_obstacles(world, obstacles, roll_below(dice, 4));
     const float radius = roll_value(dice, 1e9F);
-    world_set_pointer(world, (Pointer){values[0], values[1], radius, roll_value(dice, 1e9F)});
+    world_apply(world,
+                command_pointer((Pointer){values[0], values[1], radius, roll_value(dice, 1e9F)}));
 }
 
 static uint64_t wild_flight(uint64_t seed, const char *simd) {

@@ -62,16 +62,23 @@ static BoidsStatus perform(BoidsWorld *world, Operation operation) {
     static BoidsObstacle obstacles[] = {{100, 100, 300, 200, 10}, {0, 0, 0, 0, 40}};
     for (uint32_t i = 0; i < COUNT_OF(boids); i++)
         boids[i] = (BoidsBoid){i, (float)i, (float)i, 9, 9, 1};
+#define STATIC_COLUMN(name, type) static type name[COUNT_OF(boids)];
+    FLOCK_COLUMNS(STATIC_COLUMN)
+    Flock flock = {id, x, y, vx, vy, species, .capacity = COUNT_OF(boids)};
+    for (; flock.count < COUNT_OF(boids); flock.count++)
+        flock_put(&flock, flock.count, boids[flock.count]);
     Scene scene = scene_default();
     switch (operation) {
     case GROW: return boids_set(world, "flock.count", "6000");
     case SHRINK: return boids_set(world, "flock.count", "1");
     case NARROW_THE_GRID: return boids_set(world, "cohesion.radius", "5");
-    case RESIZE: return world_set_view(world, (Size){3000, 2000});
+    case RESIZE: return world_apply(world, command_view((Size){3000, 2000}));
     case THREADS: return boids_use_threads(world, 4);
     case OBSTACLES: return boids_set_obstacles(world, obstacles, COUNT_OF(obstacles));
     case WRITE: return boids_write(world, boids, COUNT_OF(boids));
-    case PAINT: return world_paint_boids(world, (Disc){300, 300, 300}, 3000, 1);
+    case PAINT:
+        return world_apply(world,
+                           (Command){COMMAND_PAINT, .brush = {(Disc){300, 300, 300}, 3000, 1}});
     case MEASURE: return boids_measure(world, &(BoidsMeasures){0});
     case CAPTURE: {
         const BoidsStatus status = world_capture(world, true, &scene);
@@ -80,12 +87,11 @@ static BoidsStatus perform(BoidsWorld *world, Operation operation) {
     }
     default:
         scene.has_boids = scene.has_run = true;
-        scene.boids = boids;
-        scene.boid_count = COUNT_OF(boids);
+        scene.boids = flock;
         scene.obstacles = obstacles;
         scene.obstacle_count = COUNT_OF(obstacles);
         scene.run.view = (Size){2000, 2000};
-        return world_load(world, &scene, NULL);
+        return world_apply(world, command_load(&scene));
     }
 }
 

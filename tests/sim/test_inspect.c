@@ -1,5 +1,5 @@
 /* The inspector shows the figures that the simulation uses. */
-#include "sim/inspect.h"
+#include "sim/world/inspect.h"
 #include "sim/worlds.h"
 
 #include <math.h>
@@ -27,7 +27,7 @@ static void the_inspector_foretells_the_next_tick_bit_for_bit(void **state) {
         BoidsWorld *world = random_world(&dice, 200);
         if (seed % 2) add_random_surroundings(world, &dice);
         for (uint32_t id = 0; id < 15 && id < boids_count(world); id++) {
-            assert_true(world_inspect(world, id, &inspection));
+            assert_true(view_inspect(VIEW(world), id, &inspection));
             assert_counts_match_the_list();
             boids_step(world, 1);
             const BoidsBoid next = boid_with_id(world, id);
@@ -46,9 +46,9 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
                                        "predators.count=2 flock.noise=30 flock.model=%s",
                                        models[model]);
         place_obstacles(world, &(BoidsObstacle){350, 250, 350, 250, 30}, 1);
-        world_set_pointer(world, (Pointer){200, 200, 150, -400});
+        world_apply(world, command_pointer((Pointer){200, 200, 150, -400}));
         for (uint32_t id = 0; id < 150; id++) {
-            assert_true(world_inspect(world, id, &inspection));
+            assert_true(view_inspect(VIEW(world), id, &inspection));
             for (Force f = 0; f < FORCE_COUNT; f++) felt[f] |= inspection.forces[f].x != 0;
             const BoidsBoid boid = inspection.boid;
             boids_step(world, 1);
@@ -70,8 +70,8 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
 static void assert_refreshed(const BoidsWorld *world) {
     static Inspection anew;
     const Vector before = inspection.total;
-    assert_true(world_inspect_again(world, &inspection));
-    assert_true(world_inspect(world, inspection.boid.id, &anew));
+    assert_true(view_inspect_again(VIEW(world), &inspection));
+    assert_true(view_inspect(VIEW(world), inspection.boid.id, &anew));
     assert_near(inspection.total.x, anew.total.x, 0);
     assert_true(inspection.total.x != before.x);
 }
@@ -79,27 +79,27 @@ static void assert_refreshed(const BoidsWorld *world) {
 static void an_inspection_follows_ticks_settings_and_the_pointer(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.spawn=300");
-    assert_true(world_inspect(world, 7, &inspection));
+    assert_true(view_inspect(VIEW(world), 7, &inspection));
     boids_step(world, 1);
     assert_refreshed(world);
     set_all(world, "cohesion.weight=3");
     assert_refreshed(world);
-    world_set_pointer(world, (Pointer){0, 0, 2000, 500});
+    world_apply(world, command_pointer((Pointer){0, 0, 2000, 500}));
     assert_refreshed(world);
-    world_set_pointer(world, (Pointer){.force = 0});
+    world_apply(world, command_pointer((Pointer){.force = 0}));
     assert_refreshed(world);
     set_all(world, "flock.count=7");
-    assert_false(world_inspect_again(world, &inspection));
+    assert_false(view_inspect_again(VIEW(world), &inspection));
     boids_destroy(world);
 }
 
 static void counts_stay_whole_when_the_list_is_cut(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.count=3000 flock.spawn=5");
-    assert_true(world_inspect(world, 0, &inspection));
+    assert_true(view_inspect(VIEW(world), 0, &inspection));
     assert_int_equal(inspection.listed_count, MAX_LISTED_CANDIDATES);
     assert_int_equal(inspection.neighbor_counts[RULE_SEPARATION], 2999);
-    assert_false(world_inspect(world, 3000, &inspection));
+    assert_false(view_inspect(VIEW(world), 3000, &inspection));
     boids_destroy(world);
 }
 

@@ -1,6 +1,6 @@
-/* Vicsek and Couzin against figures from a separate NumPy implementation of the same definitions.
- * They are not the papers' figures. */
-#include "sim/measures.h"
+/* The order that Vicsek's and Couzin's flat models settle into. The figures follow from the
+ * definitions of docs/model.md, and are not the papers'. */
+#include "sim/world/measures.h"
 #include "sim/worlds.h"
 
 #include <stdio.h>

@@ -16,9 +16,9 @@ static double gap_to(BoidsObstacle o, double x, double y) {
     return hypot(x - t * sx, y - t * sy) - (double)o.radius;
 }
 
-static void assert_flock_outside(const WorldView *view, const Flock *flock,
+static void assert_flock_outside(const WorldView *view, const FlockView *flock,
                                  BoidsObstacle obstacle) {
-    const int copies = view->grid->wraps ? 9 : 1;
+    const int copies = view->settings->world.edges == EDGES_WRAP ? 9 : 1;
     const int shifts[] = {0, -1, 1};
     for (uint32_t i = 0; i < flock->count; i++) {
         for (int copy = 0; copy < copies; copy++) {
@@ -32,11 +32,10 @@ static void assert_flock_outside(const WorldView *view, const Flock *flock,
 
 static void assert_nothing_inside(const BoidsWorld *world) {
     const WorldView view = world_view(world);
-    size_t count = 0;
-    const BoidsObstacle *obstacles = world_obstacles(world, &count);
-    for (size_t i = 0; i < count; i++) {
-        assert_flock_outside(&view, view.boids, world_obstacle_to_world(world, obstacles[i]));
-        assert_flock_outside(&view, view.predators, world_obstacle_to_world(world, obstacles[i]));
+    for (size_t i = 0; i < view.obstacle_count; i++) {
+        assert_flock_outside(&view, &view.boids, view_obstacle_to_world(&view, view.obstacles[i]));
+        assert_flock_outside(&view, &view.predators,
+                             view_obstacle_to_world(&view, view.obstacles[i]));
     }
     assert_all_finite_and_inside(world);
 }
@@ -53,7 +52,7 @@ static void no_boid_tunnels_through_a_thin_wall(void **state) {
         place_obstacles(world, &(BoidsObstacle){600, -10, 600, 610, 0}, 1);
         for (int tick = 0; tick < 120; tick++) {
             boids_step(world, 1);
-            const Flock *flock = world_view(world).boids;
+            const FlockView *flock = &VIEW(world)->boids;
             for (uint32_t i = 0; i < flock->count; i++) assert_true(flock->x[i] < 600);
         }
         boids_destroy(world);
@@ -166,15 +165,17 @@ static void nothing_enters_or_leaves_a_pen_at_any_speed(void **state) {
         set_all(world, "world.tick_rate=%g", pow(10, roll(&dice, 0, 2)));
         place_obstacles(world, pen.walls, pen.corners);
         const Disc middle = {pen.center.x, pen.center.y, pen.side / 100};
-        assert_int_equal(world_paint_boids(world, middle, COUNT / 2, 0), BOIDS_OK);
+        assert_int_equal(
+            world_apply(world, (Command){COMMAND_PAINT, .brush = {middle, COUNT / 2, 0}}),
+            BOIDS_OK);
         /* The pointer presses them into a spike. */
-        world_set_pointer(
-            world, (Pointer){pen.walls[1].x1, pen.walls[1].y1, pen.side, seed % 4 == 0 ? 1e5F : 0});
+        world_apply(world, command_pointer((Pointer){pen.walls[1].x1, pen.walls[1].y1, pen.side,
+                                                     seed % 4 == 0 ? 1e5F : 0}));
         BoidsBoid *start = boids_by_id(world);
         assert_true(pen_holds(&pen, start[COUNT - 1].x, start[COUNT - 1].y));
         for (int tick = 0; tick < 100; tick++) {
             boids_step(world, 1);
-            const Flock *flock = world_view(world).boids;
+            const FlockView *flock = &VIEW(world)->boids;
             for (uint32_t i = 0; i < COUNT; i++) {
                 const BoidsBoid first = start[flock->id[i]];
                 assert_int_equal(pen_holds(&pen, flock->x[i], flock->y[i]),
@@ -226,10 +227,10 @@ static void nothing_is_ever_inside_overlapping_obstacles(void **state) {
 /* Checks the copies that the field has placed, for obstacles too large for all to be. */
 static void assert_outside_placed(const BoidsWorld *world) {
     const WorldView view = world_view(world);
-    for (size_t o = 0; o < view.obstacle_count; o++) {
-        for (uint32_t i = 0; i < view.boids->count; i++) {
-            assert_true(gap_to(view.obstacles[o].shape, (double)view.boids->x[i],
-                               (double)view.boids->y[i]) > 0);
+    for (size_t o = 0; o < view.placed_count; o++) {
+        for (uint32_t i = 0; i < view.boids.count; i++) {
+            assert_true(gap_to(view_placed_obstacle(&view, o), (double)view.boids.x[i],
+                               (double)view.boids.y[i]) > 0);
         }
     }
 }
@@ -254,7 +255,8 @@ static void a_long_wall_goes_round_and_round_a_wrapping_world(void **state) {
     place_obstacles(world, &(BoidsObstacle){0, 0, 1000, 500, 1}, 1);
     for (int lap = 0; lap < 10; lap++) {
         size_t index = 0;
-        assert_true(world_pick_obstacle(world, (Disc){(float)(50 + 100 * lap), 25, 0}, &index));
+        assert_true(
+            view_pick_obstacle(VIEW(world), (Disc){(float)(50 + 100 * lap), 25, 0}, &index));
     }
     boids_destroy(world);
 }
@@ -293,11 +295,11 @@ static void under_auto_size_obstacles_scale_with_the_world(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.count=10240");
     place_obstacles(world, &(BoidsObstacle){640, 400, 640, 400, 50}, 1);
-    const BoidsObstacle placed = world_view(world).obstacles[0].shape;
+    const BoidsObstacle placed = view_placed_obstacle(VIEW(world), 0);
     assert_near(placed.x1, 1280, 1e-3);
     assert_near(placed.y1, 800, 1e-3);
     assert_near(placed.radius, 100, 1e-3);
-    assert_near(world_obstacle_to_scene(world, placed).radius, 50, 1e-3);
+    assert_near(view_obstacle_to_scene(VIEW(world), placed).radius, 50, 1e-3);
     assert_nothing_inside(world);
     boids_destroy(world);
 }

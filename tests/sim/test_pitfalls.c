@@ -1,5 +1,5 @@
 /* Faults that users have met in other flocking simulators. */
-#include "sim/inspect.h"
+#include "sim/world/inspect.h"
 #include "sim/worlds.h"
 
 #include <math.h>
@@ -10,7 +10,7 @@ static Inspection inspection;
 static const char *const EDGES[] = {"wrap", "steer", "bounce"};
 
 static void inspect(const BoidsWorld *world, uint32_t id) {
-    assert_true(world_inspect(world, id, &inspection));
+    assert_true(view_inspect(VIEW(world), id, &inspection));
 }
 
 static void flocks_favor_no_direction(void **state) {

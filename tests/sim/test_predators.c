@@ -1,5 +1,5 @@
-#include "sim/inspect.h"
 #include "sim/view.h"
+#include "sim/world/inspect.h"
 #include "sim/worlds.h"
 
 #include <math.h>
@@ -10,18 +10,18 @@ static Inspection inspection;
 static void place_predator(BoidsWorld *world, BoidsBoid predator) {
     Scene scene;
     assert_int_equal(world_capture(world, true, &scene), BOIDS_OK);
-    assert_int_equal(scene.predator_count, 1);
-    scene.predators[0] = predator;
-    assert_int_equal(world_load(world, &scene, NULL), BOIDS_OK);
+    assert_int_equal(scene.predators.count, 1);
+    flock_put(&scene.predators, 0, predator);
+    assert_int_equal(world_apply(world, command_load(&scene)), BOIDS_OK);
     scene_free(&scene);
 }
 
 static uint32_t boids_near_predator(const BoidsWorld *world, double radius) {
     const WorldView view = world_view(world);
     uint32_t count = 0;
-    for (uint32_t i = 0; i < view.boids->count; i++) {
-        const float x = remainderf(view.boids->x[i] - view.predators->x[0], view.size.width);
-        const float y = remainderf(view.boids->y[i] - view.predators->y[0], view.size.height);
+    for (uint32_t i = 0; i < view.boids.count; i++) {
+        const float x = remainderf(view.boids.x[i] - view.predators.x[0], view.size.width);
+        const float y = remainderf(view.boids.y[i] - view.predators.y[0], view.size.height);
         count += (double)hypotf(x, y) < radius;
     }
     return count;
@@ -30,16 +30,16 @@ static uint32_t boids_near_predator(const BoidsWorld *world, double radius) {
 static void just_the_boids_within_the_fear_radius_flee_and_the_grid_stays_fine(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.count=800 predators.fear_radius=300");
-    const uint32_t columns = world_view(world).grid->columns;
+    const uint32_t columns = world_view(world).columns;
     set_all(world, "predators.count=1");
-    assert_int_equal(world_view(world).grid->columns, columns);
+    assert_int_equal(world_view(world).columns, columns);
     BoidsBoid *resting = boids_by_id(world);
     for (size_t i = 0; i < 800; i++) resting[i].vx = resting[i].vy = 0;
     place_boids(world, resting, 800);
     free(resting);
     place_predator(world, (BoidsBoid){0, 30, 770, 190, 0, 0});
     for (uint32_t id = 0; id < 800; id++) {
-        assert_true(world_inspect(world, id, &inspection));
+        assert_true(view_inspect(VIEW(world), id, &inspection));
         const BoidsBoid boid = inspection.boid;
         const Vector away = {remainderf(boid.x - 30, 1280), remainderf(boid.y - 770, 800)};
         const Vector fear = inspection.forces[FORCE_FEAR];
@@ -56,7 +56,7 @@ static void a_predator_turns_toward_boids_and_keeps_its_speed(void **state) {
         place_boids(world, &(BoidsBoid){0, 700, (float)(400 + 100 * side), 0, 0, 0}, 1);
         place_predator(world, (BoidsBoid){0, 600, 400, 190, 0, 0});
         boids_step(world, 10);
-        const BoidsBoid predator = flock_get(world_view(world).predators, 0);
+        const BoidsBoid predator = flock_view_get(&VIEW(world)->predators, 0);
         assert_true(predator.vy * (float)side > 20);
         assert_near(hypotf(predator.vx, predator.vy), 190, 1e-3);
         boids_destroy(world);

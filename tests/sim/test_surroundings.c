@@ -56,10 +56,10 @@ static Point steering(Point direction, Point velocity, double speed, double max_
 }
 
 /* At weight 1. */
-static Point fear(BoidsBoid self, double speed, const Flock *predators) {
+static Point fear(BoidsBoid self, double speed, const FlockView *predators) {
     Point sum = 0;
     for (uint32_t i = 0; i < predators->count; i++) {
-        const BoidsBoid predator = flock_get(predators, i);
+        const BoidsBoid predator = flock_view_get(predators, i);
         const Point offset = place_of(self) - place_of(predator), away = unit(offset);
         const Point heading = unit(velocity_of(predator));
         const Point sidestep = 2 * fmax(0, dot(away, heading)) * beside(heading, away);
@@ -68,11 +68,11 @@ static Point fear(BoidsBoid self, double speed, const Flock *predators) {
     return steering(sum, velocity_of(self), speed, 2 * speed) * share(2 * cabs(sum));
 }
 
-static Point chase(BoidsBoid self, const Flock *boids) {
+static Point chase(BoidsBoid self, const FlockView *boids) {
     const double sight = 3.0 * FEAR_RADIUS;
     Point sum = 0;
     for (uint32_t i = 0; i < boids->count; i++) {
-        const Point offset = place_of(flock_get(boids, i)) - place_of(self);
+        const Point offset = place_of(flock_view_get(boids, i)) - place_of(self);
         if (cabs(offset) >= sight || fabs(carg(offset / velocity_of(self))) >= PI / 3) continue;
         sum += offset / (dot(offset, offset) + pow(sight / 8, 2));
     }
@@ -117,7 +117,7 @@ static void assert_boids_follow(BoidsWorld *world, const BoidsObstacle *walls, s
     BoidsBoid *before = boids_by_id(world);
     size_t steered = 0;
     for (size_t i = 0; i < COUNT; i++) {
-        const Point force = 6 * fear(before[i], SPEED, world_view(world).predators) +
+        const Point force = 6 * fear(before[i], SPEED, &VIEW(world)->predators) +
                             avoidance(before[i], walls, wall_count);
         expected[i] = limited(velocity_of(before[i]) + force / TICK_RATE, SPEED);
         steered += cabs(force) > 100;
@@ -156,9 +156,9 @@ static void predators_chase_and_keep_apart_by_the_formula(void **state) {
     WorldView view = world_view(world);
     Point expected[COUNT] = {0};
     for (uint32_t i = 0; i < COUNT; i++) {
-        const BoidsBoid self = flock_get(view.predators, i);
+        const BoidsBoid self = flock_view_get(&view.predators, i);
         const Point force =
-            chase(self, view.boids) + 1.5 * fear(self, PREDATOR_SPEED, view.predators);
+            chase(self, &view.boids) + 1.5 * fear(self, PREDATOR_SPEED, &view.predators);
         if (!flies_freely(self, NULL, 0)) continue;
         expected[self.id] = PREDATOR_SPEED * unit(velocity_of(self) + force / TICK_RATE);
     }
@@ -167,7 +167,7 @@ static void predators_chase_and_keep_apart_by_the_formula(void **state) {
     view = world_view(world);
     size_t compared = 0;
     for (uint32_t i = 0; i < COUNT; i++) {
-        const BoidsBoid self = flock_get(view.predators, i);
+        const BoidsBoid self = flock_view_get(&view.predators, i);
         if (cabs(expected[self.id]) == 0) continue;
         assert_near(cabs(velocity_of(self) - expected[self.id]), 0, 0.01);
         compared++;

@@ -23,7 +23,7 @@ static void apply_text(BoidsWorld *world, char *text) {
             fail_msg("%s", problem.text);
         }
     }
-    assert_ok(world, world_configure(world, &settings));
+    assert_ok(world, world_apply(world, command_settings(&settings)));
 }
 
 void set_all(BoidsWorld *world, const char *settings, ...) {
@@ -57,7 +57,7 @@ void place_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t c
 
 BoidsBoid boid_with_id(const BoidsWorld *world, uint32_t id) {
     BoidsBoid boid = {0};
-    assert_true(world_find_boid(world, id, &boid));
+    assert_true(view_find_boid(VIEW(world), id, &boid));
     return boid;
 }
 
@@ -81,25 +81,37 @@ static uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size) {
     return random_mix(hash);
 }
 
+static uint64_t hash_flock(uint64_t hash, const Flock *flock) {
+    for (uint32_t i = 0; i < flock->count; i++) {
+        const BoidsBoid boid = flock_get(flock, i);
+        hash = hash_bytes(hash, &boid, sizeof boid);
+    }
+    return hash;
+}
+
 uint64_t state_hash(BoidsWorld *world) {
     Scene scene;
     assert_ok(world, world_capture(world, true, &scene));
-    uint64_t hash = hash_bytes(0, &scene.run, sizeof scene.run);
+    /* All but is_fresh, which no file keeps. */
+    uint64_t hash = hash_bytes(0, &scene.run.tick, sizeof scene.run.tick);
+    const double run[] = {
+        scene.run.seconds, (double)scene.run.view.width, (double)scene.run.view.height,
+        scene.run.room,    (double)scene.run.next_id,    (double)scene.run.next_predator_id};
+    hash = hash_bytes(hash, run, sizeof run);
     for (size_t i = 0; i < setting_count(); i++) {
         char text[BOIDS_VALUE_SIZE];
         setting_format(setting_at(i), &scene.settings, text);
         hash = hash_bytes(hash, text, strlen(text));
     }
     hash = hash_bytes(hash, scene.obstacles, scene.obstacle_count * sizeof *scene.obstacles);
-    hash = hash_bytes(hash, scene.boids, scene.boid_count * sizeof *scene.boids);
-    hash = hash_bytes(hash, scene.predators, scene.predator_count * sizeof *scene.predators);
+    hash = hash_flock(hash_flock(hash, &scene.boids), &scene.predators);
     scene_free(&scene);
     return hash;
 }
 
-static void assert_flock_sound(const Flock *flock, Size size) {
+static void assert_flock_sound(const FlockView *flock, Size size) {
     for (uint32_t i = 0; i < flock->count; i++) {
-        const BoidsBoid boid = flock_get(flock, i);
+        const BoidsBoid boid = flock_view_get(flock, i);
         if (boid.x >= 0 && boid.x < size.width && boid.y >= 0 && boid.y < size.height &&
             isfinite(boid.vx) && isfinite(boid.vy)) {
             continue;
@@ -111,10 +123,10 @@ static void assert_flock_sound(const Flock *flock, Size size) {
 
 void assert_all_finite_and_inside(const BoidsWorld *world) {
     const WorldView view = world_view(world);
-    assert_int_equal(view.boids->count, view.settings->flock.count);
-    assert_int_equal(view.predators->count, view.settings->predators.count);
-    assert_flock_sound(view.boids, view.size);
-    assert_flock_sound(view.predators, view.size);
+    assert_int_equal(view.boids.count, view.settings->flock.count);
+    assert_int_equal(view.predators.count, view.settings->predators.count);
+    assert_flock_sound(&view.boids, view.size);
+    assert_flock_sound(&view.predators, view.size);
 }
 
 void check_near(double actual, double expected, double tolerance, const char *what, int line) {
@@ -165,7 +177,7 @@ BoidsWorld *random_world(Dice *dice, uint32_t most_boids) {
     settings.flock.noise = roll_below(dice, 3) == 0 ? 0 : roll_float(dice, 0, 90);
     settings.flock.turn_rate = roll_float(dice, 0, 3000);
     roll_rules(dice, &settings);
-    assert_ok(world, world_configure(world, &settings));
+    assert_ok(world, world_apply(world, command_settings(&settings)));
     return world;
 }
 
@@ -184,7 +196,7 @@ void add_random_surroundings(BoidsWorld *world, Dice *dice) {
     set_all(world, "predators.count=%u", roll_below(dice, 20));
     set_all(world, "predators.fear_radius=%u", roll_below(dice, 300));
     set_all(world, "avoidance.radius=%u", roll_below(dice, 200));
-    world_set_pointer(world, (Pointer){size.width / 3, size.height / 3, 100, 700});
+    world_apply(world, command_pointer((Pointer){size.width / 3, size.height / 3, 100, 700}));
 }
 
 void roll_setting(Dice *dice, const Setting *setting, double high, Settings *settings) {

@@ -6,6 +6,9 @@
 #include "sim/world.h"
 #include "support/testing.h"
 
+/* The world as it is now, for the length of a block. */
+#define VIEW(world) ((const WorldView[]){world_view(world)})
+
 #define PI 3.14159265358979323846
 
 /* `settings` is like "flock.count=10 world.edges=bounce". */

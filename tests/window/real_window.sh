@@ -192,4 +192,28 @@ test_no_display_or_font_is_a_message() {
     mentions err "missing.ttf"
 }
 
+assert_outputs_are_whole() {
+    mentions run.ini "[end]"
+    same "$(wc -l <run.csv)" 43
+    mentions measures.csv "0,0,42,"
+    ffprobe -v error a.mp4 || fail "the video does not play"
+    no_drafts
+}
+
+test_a_closed_terminal_or_a_lost_display_loses_no_output() {
+    start_server
+    launch -n 42 --metrics measures.csv --record a.mp4
+    kill -HUP "$program"
+    await_exit
+    assert_outputs_are_whole
+
+    rm run.ini run.csv measures.csv a.mp4
+    trap - EXIT
+    ASAN_OPTIONS=detect_leaks=0 launch -n 42 --metrics measures.csv --record a.mp4
+    kill "$server"
+    wait "$program" || true
+    mentions err "the display was lost"
+    assert_outputs_are_whole
+}
+
 run_tests

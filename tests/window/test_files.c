@@ -122,7 +122,7 @@ static void a_failed_load_says_why_and_changes_nothing(void **state) {
         assert_int_equal(rig.editor->screen.message.tone, TONE_FAILURE);
     }
     assert_int_equal(state_hash(rig.world), before);
-    assert_false(editor_facts(rig.editor).can_undo);
+    assert_false(editor_model(rig.editor).can_undo);
 }
 
 static void a_failed_save_says_why(void **state) {
@@ -178,7 +178,7 @@ static void a_recording_survives_a_resize(void **state) {
     (void)state;
     rig_open("-n 50 --window 641x401");
     rig_key('v', 0);
-    assert_true(editor_facts(rig.editor).recording);
+    assert_true(editor_model(rig.editor).recording);
     rig_pass(0.1);
     rig_resize(900, 450);
     rig_pass(0.1);
@@ -208,6 +208,20 @@ static void a_missing_or_dying_ffmpeg_is_a_message_and_the_flock_flies_on(void *
     assert_true(boids_tick(rig.world) > tick);
 }
 
+static void edits_made_while_a_table_loads_are_kept(void **state) {
+    (void)state;
+    assert_int_equal(mkfifo("slow.csv", 0600), 0);
+    rig_open("--paused");
+    storage_open(rig.editor, "slow.csv");
+    set_all(rig.world, "cohesion.weight=3");
+    place_obstacles(rig.world, &(BoidsObstacle){500, 300, 500, 300, 9}, 1);
+    write_text("slow.csv", "x,y\n10,20\n");
+    storage_finish(rig.editor);
+    assert_int_equal(boids_count(rig.world), 1);
+    assert_near(rig_settings()->rules[RULE_COHESION].weight, 3, 0);
+    assert_int_equal(boids_obstacle_count(rig.world), 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_saved_run_flies_the_same_in_another_window_until_that_is_resized),
@@ -220,6 +234,7 @@ int main(void) {
         rig_test(a_screenshot_is_the_stage),
         rig_test(a_recording_survives_a_resize),
         rig_test(a_missing_or_dying_ffmpeg_is_a_message_and_the_flock_flies_on),
+        rig_test(edits_made_while_a_table_loads_are_kept),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

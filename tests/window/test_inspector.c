@@ -64,7 +64,7 @@ static void the_camera_keeps_a_followed_boid_in_the_middle_across_the_wrap(void 
 
 static void a_boid_is_picked_where_it_is_drawn_between_ticks(void **state) {
     (void)state;
-    rig_open("--set world.tick_rate=2 --set flock.noise=0 --set cohesion.weight=0");
+    rig_open("-n 2 --set world.tick_rate=2 --set flock.noise=0 --set cohesion.weight=0");
     const BoidsBoid boids[] = {{.id = 1, .x = 300, .y = 240, .vx = 160},
                                {.id = 2, .x = 220, .y = 240, .vx = 160}};
     place_boids(rig.world, boids, COUNT_OF(boids));

@@ -6,7 +6,7 @@
 static void any_frame_rate_gives_the_flight_of_a_run_without_a_window(void **state) {
     (void)state;
     BoidsWorld *headless = world_with("flock.count=200 predators.count=2 display.plots=on");
-    assert_int_equal(world_set_view(headless, (Size){640, 480}), BOIDS_OK);
+    assert_int_equal(world_apply(headless, command_view((Size){640, 480})), BOIDS_OK);
     assert_int_equal(boids_restart(headless), BOIDS_OK);
     boids_step(headless, 600);
 
@@ -49,13 +49,13 @@ static void the_grid_follows_a_radius_in_the_next_frame_while_paused(void **stat
     const Rect row = rig_focus("cohesion.radius");
     rig_key(KEY_ESCAPE, 0);
     const uint64_t before = rig_picture_hash();
-    const uint32_t columns = world_view(rig.world).grid->columns;
+    const uint32_t columns = world_view(rig.world).columns;
     assert_int_equal(rig_picture_hash(), before);
 
     const Point end = {rect_right(row) - 30, rect_bottom(row) - 8};
     rig_point(EVENT_PRESS, end);
     const uint64_t with_radius_shown = rig_picture_hash();
-    assert_true(world_view(rig.world).grid->columns < columns);
+    assert_true(world_view(rig.world).columns < columns);
     rig_point(EVENT_RELEASE, end);
     assert_int_not_equal(rig_picture_hash(), with_radius_shown);
     assert_int_not_equal(rig_picture_hash(), before);

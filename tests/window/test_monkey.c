@@ -131,8 +131,8 @@ static void do_something(void) {
 static void keep_it_small(void) {
     if (boids_count(rig.world) > MOST_BOIDS) set_all(rig.world, "flock.count=150");
     if (rig_settings()->predators.count > 50) set_all(rig.world, "predators.count=3");
-    if (editor_facts(rig.editor).obstacle_count > MOST_OBSTACLES) rig_key('x', 0);
-    if (editor_facts(rig.editor).recorded_seconds > 0.1) session_stop_recording(rig.session);
+    if (editor_model(rig.editor).obstacle_count > MOST_OBSTACLES) rig_key('x', 0);
+    if (editor_model(rig.editor).recorded_seconds > 0.1) session_stop_recording(rig.session);
     snprintf(rig.editor->folder, sizeof rig.editor->folder, "saves-%lu",
              event_count / EVENTS_A_FOLDER);
 }

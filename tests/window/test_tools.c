@@ -43,14 +43,14 @@ static void in_every_setup(void (*check)(void)) {
 }
 
 static size_t obstacle_count(void) {
-    return editor_facts(rig.editor).obstacle_count;
+    return editor_model(rig.editor).obstacle_count;
 }
 
 static void assert_last_obstacle(BoidsObstacle expected) {
-    size_t count = 0;
-    const BoidsObstacle *obstacles = world_obstacles(rig.world, &count);
+    const size_t count = obstacle_count();
+    const BoidsObstacle *obstacles = world_view(rig.world).obstacles;
     assert_true(count > 0);
-    const BoidsObstacle found = world_obstacle_to_world(rig.world, obstacles[count - 1]);
+    const BoidsObstacle found = view_obstacle_to_world(VIEW(rig.world), obstacles[count - 1]);
     assert_near(hypotf(found.x1 - expected.x1, found.y1 - expected.y1), 0, 2 * unit());
     assert_near(hypotf(found.x2 - expected.x2, found.y2 - expected.y2), 0, 2 * unit());
     assert_near(found.radius, expected.radius, 1.5F * unit());

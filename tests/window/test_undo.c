@@ -1,3 +1,4 @@
+#include "app/editor/edits.h"
 #include "window/rig.h"
 
 static void undo(void) {
@@ -34,7 +35,7 @@ static void a_drag_is_one_step_and_the_flock_flies_on(void **state) {
     assert_int_equal(boids_tick(rig.world), tick);
     undo();
     rig_key('g', 0);
-    assert_false(editor_facts(rig.editor).can_redo);
+    assert_false(editor_model(rig.editor).can_redo);
 }
 
 static void type_value(const char *text) {
@@ -86,16 +87,89 @@ static void the_oldest_steps_are_forgotten(void **state) {
     assert_int_equal(rig.editor->undo.count, MAX_UNDO_STEPS);
 
     write_text("flock.ini", "[flock]\ncount = 1000\n");
-    rig.editor->undo.byte_limit = 3500 * sizeof(BoidsBoid);
+    rig.editor->undo.byte_limit = 7 * flock_bytes(&(Flock){.capacity = 1000}) / 2;
     for (int i = 0; i < 10; i++) rig_drop("flock.ini");
     assert_int_equal(rig.editor->undo.count, 3);
 
     /* Undoing holds on to the present, which may be larger than all the past. */
-    set_all(rig.world, "flock.count=5000");
+    set_all(rig.world, "flock.count=9000");
     undo();
     assert_int_equal(rig.editor->undo.count, 1);
     redo();
-    assert_int_equal(boids_count(rig.world), 5000);
+    assert_int_equal(boids_count(rig.world), 9000);
+}
+
+static Point roll_point(Dice *dice) {
+    return (Point){(float)roll(dice, 120, 520), (float)roll(dice, 100, 380)};
+}
+
+static void edit_at_random(Dice *dice) {
+    static const char KEYS[] = "+-rg";
+    Settings settings = *rig_settings();
+    switch (roll_below(dice, 6)) {
+    case 0: rig_key((uint8_t)KEYS[roll_below(dice, sizeof KEYS - 1)], 0); break;
+    case 1: rig_drop(roll_below(dice, 2) ? "few.csv" : "other.ini"); break;
+    case 2:
+        roll_setting(dice, setting_at(roll_below(dice, (uint32_t)setting_count())), 300, &settings);
+        rig.editor->undo.is_open = false;
+        editor_configure(rig.editor, &settings);
+        break;
+    default:
+        rig.editor->tools.tool = (Tool)(TOOL_PAINT + roll_below(dice, TOOL_COUNT - TOOL_PAINT));
+        rig.editor->tools.species = roll_below(dice, 3);
+        const Point from = roll_point(dice);
+        rig_drag(from, roll_point(dice));
+    }
+}
+
+static void when_paused_any_edits_are_undone_and_redone_to_the_bit(void **state) {
+    (void)state;
+    write_text("few.csv", "id,x,y,species\n5,10,20,0\n900,300,200,2\n7,50,60,1\n");
+    write_text("other.ini",
+               "[flock]\ncount = 90\n[predators]\ncount = 2\n[obstacles]\ncircle = 600 400 99\n");
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        Dice dice = {seed << 32};
+        rig_open("-n %d --paused", seed % 4 ? 150 : 900);
+        boids_step(rig.world, roll_below(&dice, 3));
+        const Undo *steps = &rig.editor->undo;
+        uint64_t hashes[13] = {state_hash(rig.world)};
+        while (steps->done + 1 < COUNT_OF(hashes)) {
+            edit_at_random(&dice);
+            hashes[steps->done] = state_hash(rig.world);
+        }
+        for (size_t i = 0; i < 4 * steps->count; i++) {
+            (i / steps->count % 2 ? redo : undo)();
+            assert_int_equal(state_hash(rig.world), hashes[steps->done]);
+        }
+        assert_int_equal(steps->done, COUNT_OF(hashes) - 1);
+    }
+}
+
+static void assert_species_counts(uint32_t first, uint32_t second, uint32_t third) {
+    const WorldView view = world_view(rig.world);
+    uint32_t counts[MAX_SPECIES] = {0};
+    for (uint32_t i = 0; i < view.boids.count; i++) counts[view.boids.species[i]]++;
+    assert_memory_equal(counts, ((uint32_t[]){first, second, third}), 3 * sizeof *counts);
+}
+
+static void in_flight_undo_brings_back_the_very_members(void **state) {
+    (void)state;
+    rig_open("-n 100");
+    rig.editor->tools.tool = TOOL_PAINT;
+    for (uint32_t species = 1; species <= 2; species++) {
+        rig.editor->tools.species = species;
+        rig_click((Point){300, 200});
+        rig_pass(0.1);
+    }
+    assert_species_counts(100, 8, 8);
+    const uint64_t tick = boids_tick(rig.world);
+    const BoidsBoid bystander = boid_with_id(rig.world, 3);
+    undo();
+    assert_species_counts(100, 8, 0);
+    redo();
+    assert_species_counts(100, 8, 8);
+    assert_int_equal(boids_tick(rig.world), tick);
+    assert_near(boid_with_id(rig.world, 3).x, bystander.x, 0);
 }
 
 int main(void) {
@@ -104,6 +178,8 @@ int main(void) {
         rig_test(a_typed_value_may_pass_the_slider_and_a_bad_one_changes_nothing),
         rig_test(undoing_a_load_brings_back_the_very_flight),
         rig_test(the_oldest_steps_are_forgotten),
+        rig_test(when_paused_any_edits_are_undone_and_redone_to_the_bit),
+        rig_test(in_flight_undo_brings_back_the_very_members),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

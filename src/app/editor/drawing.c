@@ -2,21 +2,20 @@
 
 #include "render/colormap.h"
 
-static bool paint_stage(Editor *editor, const Canvas *canvas, const Frame *frame) {
+static bool paint_stage(const Editor *editor, const Canvas *canvas, const Frame *frame,
+                        const Selection *selection) {
     const bool whole = renderer_draw(editor->renderer, canvas, frame, world_workers(editor->world));
-    const Selection *selection = &editor->selection;
-    if (selection->exists) {
+    if (selection->exists)
         overlay_inspection(canvas, frame, &selection->inspection, selection->step);
-    }
     return whole;
 }
 
 /* Shows what a click would do. */
-static void paint_pointer(const Editor *editor, const Canvas *canvas, const Frame *frame) {
-    const Tools *tools = &editor->tools;
+static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor *cursor) {
+    const Frame *frame = &cursor->frame;
     const Settings *settings = frame->view.settings;
     const Theme *theme = theme_of(settings->display.background);
-    const Disc reach = tools_reach(editor);
+    const Disc reach = tools_reach(tools, cursor);
     if (settings->display.grid) overlay_grid_block(canvas, frame, (Vector){reach.x, reach.y});
 
     size_t index = 0;
@@ -24,19 +23,21 @@ static void paint_pointer(const Editor *editor, const Canvas *canvas, const Fram
     BoidsBoid boid;
     const bool grabs = tools->tool == TOOL_INSPECT || tools->tool == TOOL_ERASE;
     if (grabs && tools->drag != DRAG_ERASE_BOIDS &&
-        tools_obstacle_at_pointer(editor, &index, &obstacle)) {
+        tools_obstacle_at_pointer(tools, cursor, &index, &obstacle)) {
         overlay_obstacle(canvas, frame, obstacle,
                          tools->tool == TOOL_ERASE ? theme->danger : theme->accent);
         return;
     }
     switch (tools->tool) {
     case TOOL_INSPECT:
-        if (tools_boid_at_pointer(editor, &boid)) {
+        if (tools_boid_at_pointer(tools, cursor, &boid)) {
             overlay_boid_mark(canvas, frame, boid, theme->accent);
         }
         break;
     case TOOL_CIRCLE:
-    case TOOL_WALL: overlay_obstacle(canvas, frame, tools_shape(editor), theme->accent); break;
+    case TOOL_WALL:
+        overlay_obstacle(canvas, frame, tools_shape(tools, cursor), theme->accent);
+        break;
     case TOOL_PAINT:
         overlay_reach(canvas, frame, reach, colormap_species_color(settings, tools->species));
         break;
@@ -49,43 +50,40 @@ static void paint_pointer(const Editor *editor, const Canvas *canvas, const Fram
 }
 
 void drawing_paint_window(Editor *editor, const Canvas *canvas) {
-    const UiModel model = editor_facts(editor);
-    screen_lay_out(&editor->screen, &model);
-    const Frame frame = editor_frame(editor);
-    if (!paint_stage(editor, canvas, &frame)) {
+    const UiModel model = editor_model(editor);
+    const Cursor cursor = editor_cursor(editor);
+    const Selection *selection = &editor->selection;
+    if (!paint_stage(editor, canvas, &cursor.frame, selection)) {
         screen_say(&editor->screen, TONE_FAILURE,
                    "There is not enough memory to draw all of the flock");
     }
     const Drag drag = editor->tools.drag;
     const bool hovers = screen_pointer_on_stage(&editor->screen) && model.step == WALK_WHOLE;
     if (drag == DRAG_NONE ? hovers : drag != DRAG_PAN) {
-        paint_pointer(editor, canvas, &frame);
+        paint_pointer(canvas, &editor->tools, &cursor);
     }
-    BoidsBoid boid;
-    if (editor->screen.shown_rule == RULE_COUNT) {
-        editor->selection.has_example = false;
-    } else if (selection_example(editor, &boid)) {
-        overlay_rule_radius(canvas, &frame, boid, editor->screen.shown_rule);
+    if (selection->has_example && editor->screen.shown_rule != RULE_COUNT) {
+        overlay_rule_radius(canvas, &cursor.frame, selection->example, editor->screen.shown_rule);
     }
-
     screen_draw(&editor->screen, &model, canvas);
 }
 
-bool drawing_snapshot(Editor *editor, float fraction, Canvas *canvas) {
+bool drawing_snapshot(const Editor *editor, float fraction, Canvas *canvas) {
     /* A video's frames fall between the window's, and each needs its own marks and camera. */
-    const Clock clock = editor->clock;
-    editor->clock.shown = (double)fraction;
-    selection_update(editor);
-    viewpoint_update(editor, 0);
-    const Frame frame = editor_frame(editor);
-    editor->clock = clock;
+    Frame frame = editor_frame(editor);
+    frame.fraction = fraction;
+    Selection selection = editor->selection;
+    Viewpoint viewpoint = editor->viewpoint;
+    selection_update(&selection, &frame.view);
+    viewpoint_glide(&viewpoint, &frame, &selection, 0);
+    frame.camera = viewpoint.camera;
 
     const int width = (int)frame.camera.viewport.width, height = (int)frame.camera.viewport.height;
     if (canvas->width != width || canvas->height != height) {
         canvas_free(canvas);
         if (!canvas_create(canvas, width, height)) return false;
     }
-    return paint_stage(editor, canvas, &frame);
+    return paint_stage(editor, canvas, &frame, &selection);
 }
 
 bool drawing_paint_for_session(void *context, float blend, Picture *picture) {

@@ -1,12 +1,10 @@
 #include "app/editor/editor.h"
 
-#include "app/editor/drawing.h"
 #include "app/editor/edits.h"
-#include "app/editor/events.h"
+
 #include "app/editor/storage.h"
 #include "platform/system.h"
-#include "sim/settings/setting_table.h"
-#include "ui/field.h"
+#include "sim/view.h"
 
 #include <stdlib.h>
 
@@ -14,11 +12,6 @@ static const double OUTPUT_SLICE_SECONDS = 0.002;
 
 /* Of the time for ticks, while the picker's pictures are being taken. */
 static const double THUMBNAIL_SHARE = 0.6, LONGEST_THUMBNAIL_SLICE = 0.015;
-
-Size editor_stage_size(const Editor *editor) {
-    const Rect stage = screen_stage(&editor->screen);
-    return (Size){greater(1, roundf(stage.width)), greater(1, roundf(stage.height))};
-}
 
 Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Problem *problem) {
     Editor *editor = calloc(1, sizeof *editor);
@@ -44,7 +37,7 @@ Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Pro
     editor->selection.step = WALK_WHOLE;
     undo_init(&editor->undo, MAX_UNDO_BYTES);
     if (!folder_for_user_data(editor->folder)) editor->folder[0] = '\0';
-    viewpoint_reset(editor);
+    editor_reset_camera(editor);
     session_set_painter(session, drawing_paint_for_session, editor);
     return editor;
 }
@@ -65,98 +58,10 @@ void editor_resize(Editor *editor, Dimensions dimensions) {
     const Size before = editor_stage_size(editor);
     screen_resize(&editor->screen, dimensions.width, dimensions.height, dimensions.scale);
     const Size after = editor_stage_size(editor);
-    if (after.width != before.width || after.height != before.height) {
-        editor_check(editor, world_set_view(editor->world, after));
+    if (!size_equal(after, before)) {
+        editor_check(editor, world_apply(editor->world, command_view(after)));
     }
-    viewpoint_update(editor, 0);
-}
-
-const char *editor_title(const Editor *editor) {
-    const char *title = session_caption(editor->session)->title;
-    const char *path = session_options(editor->session)->scene_path;
-    if (title[0] != '\0') return title;
-    return path != NULL && !path_is_standard(path) ? path_name(path) : DEFAULT_TITLE;
-}
-
-Frame editor_frame(const Editor *editor) {
-    return (Frame){.view = world_view(editor->world),
-                   .camera = editor->viewpoint.camera,
-                   .fraction = (float)editor->clock.shown};
-}
-
-UiModel editor_facts(const Editor *editor) {
-    UiModel model = {.settings = *world_settings(editor->world),
-                     .title = editor_title(editor),
-                     .run = world_run_state(editor->world),
-                     .paused = editor->clock.paused,
-                     .speed = clock_speed(&editor->clock),
-                     .performance = editor->stats.reading,
-                     .can_undo = editor->undo.done > 0,
-                     .can_redo = editor->undo.done < editor->undo.count,
-                     .recording = session_recording(editor->session) == RECORDING_ON,
-                     .recorded_seconds = session_recorded_seconds(editor->session),
-                     .tool = editor->tools.tool,
-                     .species = editor->tools.species,
-                     .following = editor->viewpoint.following,
-                     .zoomed = editor->viewpoint.following || editor->viewpoint.camera.zoom > 1,
-                     .inspection = editor->selection.exists ? &editor->selection.inspection : NULL,
-                     .step = editor->selection.step,
-                     .series = &editor->plot_sampler.series,
-                     .scenes = editor->scene_list.choices,
-                     .thumbnails = editor->thumbnails.pictures,
-                     .scene_count = editor->scene_list.count,
-                     .save_folder = editor->folder};
-    world_obstacles(editor->world, &model.obstacle_count);
-    return model;
-}
-
-bool editor_check(Editor *editor, BoidsStatus status) {
-    if (status != BOIDS_OK)
-        screen_say(&editor->screen, TONE_FAILURE, "%s", boids_error(editor->world));
-    return status == BOIDS_OK;
-}
-
-/* A value that is being typed takes the clipboard's text, and the scene does not. */
-static void paste_into_field(Editor *editor) {
-    char *text = SDL_GetClipboardText();
-    if (text) field_insert(&editor->screen.ui.field, text);
-    SDL_free(text);
-}
-
-static void grant(Editor *editor, Requests *requests) {
-    Problem problem;
-    if (requests->typed_setting &&
-        !setting_parse(requests->typed_setting, span_of(requests->typed_text), &requests->settings,
-                       &problem)) {
-        screen_say(&editor->screen, TONE_FAILURE, "%s", problem.text);
-    }
-    edit_settings(editor, &requests->settings);
-    if (requests->species != NOTHING_CHOSEN) {
-        commands_choose_species(editor, (uint32_t)requests->species);
-    }
-    if (requests->scene != NOTHING_CHOSEN) storage_open_listed(editor, (size_t)requests->scene);
-    commands_perform(editor, requests->action);
-}
-
-void editor_handle(Editor *editor, const Event *event, double now) {
-    const bool is_key = event->kind == EVENT_KEY || event->kind == EVENT_TEXT;
-    if (event->kind == EVENT_PRESS || (is_key && !event->repeated))
-        editor->gesture_has_step = false;
-
-    editor->screen.ui.now = now;
-    if (editor->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE) {
-        paste_into_field(editor);
-    }
-    editor->screen.ui.pointer_lent = editor->tools.drag != DRAG_NONE;
-    const UiModel model = editor_facts(editor);
-    Requests requests = screen_handle(&editor->screen, &model, event);
-    grant(editor, &requests);
-    if (requests.event_used) return;
-    if (is_key) {
-        commands_press_key(editor, event);
-    } else {
-        tools_handle(editor, event);
-    }
+    editor_refresh(editor, 0);
 }
 
 static void run_ticks(Editor *editor, double budget) {
@@ -192,7 +97,7 @@ static void update_plots(Editor *editor, double seconds) {
         return;
     Settings settings = *world_settings(editor->world);
     settings.display.plots = false;
-    editor_check(editor, world_configure(editor->world, &settings));
+    editor_check(editor, world_apply(editor->world, command_settings(&settings)));
     screen_say(&editor->screen, TONE_FAILURE, "There is not enough memory to plot this flock");
 }
 
@@ -200,7 +105,7 @@ void editor_update(Editor *editor, double now, double budget) {
     const double seconds = now - editor->updated_at;
     editor->screen.ui.now = editor->updated_at = now;
     storage_update(editor);
-    tools_update(editor, seconds);
+    editor_work_tool(editor, seconds);
 
     clock_pass(&editor->clock, seconds, (double)world_settings(editor->world)->world.tick_rate);
     const double slice = fmin(THUMBNAIL_SHARE * budget, LONGEST_THUMBNAIL_SLICE);
@@ -213,8 +118,12 @@ void editor_update(Editor *editor, double now, double budget) {
     update_plots(editor, seconds);
     frame_stats_end_frame(&editor->stats, editor->world, &editor->clock, seconds,
                           session_recording(editor->session) == RECORDING_ON);
-    selection_update(editor);
-    viewpoint_update(editor, seconds);
+    editor_refresh(editor, seconds);
+
+    const UiModel model = editor_model(editor);
+    screen_lay_out(&editor->screen, &model);
+    const Frame frame = editor_frame(editor);
+    selection_update_example(&editor->selection, &frame, editor->screen.shown_rule != RULE_COUNT);
 }
 
 bool editor_is_busy(const Editor *editor) {

@@ -2,6 +2,9 @@
 
 #include "app/editor/edits.h"
 #include "app/editor/storage.h"
+#include "ui/field.h"
+
+#include <SDL.h>
 
 enum { BOIDS_A_PRESS = 100, LARGE_FLOCK = 10000, POINTS_A_PAN = 60 };
 
@@ -10,6 +13,12 @@ static const float ZOOM_A_PRESS = 1.4F;
 /* How much of the stage a followed boid's largest radius takes up, at least. */
 static const float FOLLOW_SHARE = 0.25F;
 
+/* The same during the walk. It leaves room for the nine cells, which are half as large again. */
+static const float WALK_SHARE = 0.36F;
+
+/* The walk leaves the flock paused and the camera close. */
+static const char WAY_BACK[] = "Space lets the flock fly on, and Z shows the whole world";
+
 static void change_count(Editor *editor, bool more) {
     Settings settings = *world_settings(editor->world);
     const uint32_t count = settings.flock.count;
@@ -17,7 +26,7 @@ static void change_count(Editor *editor, bool more) {
     const uint32_t room = more ? MAX_BOIDS - count : count;
     const uint32_t change = step < room ? step : room;
     settings.flock.count = more ? count + change : count - change;
-    edit_settings(editor, &settings);
+    editor_configure(editor, &settings);
 }
 
 static void toggle_display(Editor *editor, Action action) {
@@ -27,29 +36,89 @@ static void toggle_display(Editor *editor, Action action) {
     if (action == ACTION_CHECKS) display->checks = !display->checks;
     if (action == ACTION_PLOTS) display->plots = !display->plots;
     if (action == ACTION_PLOTS && display->plots) screen_reveal_cards(&editor->screen);
-    edit_settings(editor, &settings);
+    editor_configure(editor, &settings);
 }
 
 static void choose_tool(Editor *editor, Tool tool) {
-    tools_let_go(editor);
+    tools_let_go(&editor->tools);
     editor->tools.tool = tool;
     editor->selection.step = WALK_WHOLE;
 }
 
-void commands_choose_species(Editor *editor, uint32_t species) {
+static void choose_species(Editor *editor, uint32_t species) {
     choose_tool(editor, TOOL_PAINT);
     editor->tools.species = species % MAX_SPECIES;
     /* In any other coloring, what is painted could not be told from the rest. */
     Settings settings = *world_settings(editor->world);
     settings.display.color = COLORING_SPECIES;
-    edit_settings(editor, &settings);
+    editor_configure(editor, &settings);
+}
+
+static void clear_obstacles(Editor *editor) {
+    tools_let_go(&editor->tools);
+    const size_t count = boids_obstacle_count(editor->world);
+    screen_say(&editor->screen, TONE_NEWS, "%s",
+               count > 0 ? "Removed the obstacles. Ctrl+Z brings them back"
+                         : "There are no obstacles to remove");
+    const Command command = {COMMAND_OBSTACLES, .obstacles.removed = count};
+    if (count > 0) editor_apply(editor, command, "removing all obstacles");
+}
+
+static void follow(Editor *editor, float share) {
+    const Frame frame = editor_frame(editor);
+    viewpoint_follow(&editor->viewpoint, &frame, &editor->selection, share);
+}
+
+static void select_boid(Editor *editor, uint32_t id) {
+    const WorldView view = world_view(editor->world);
+    /* On a small stage the card is at the top of the panel. */
+    if (!editor->selection.exists) screen_reveal_cards(&editor->screen);
+    selection_choose(&editor->selection, &view, id);
+    if (editor->selection.exists && editor->viewpoint.following) follow(editor, 0);
+}
+
+static bool select_central(Editor *editor) {
+    const Frame frame = editor_frame(editor);
+    BoidsBoid boid;
+    if (selection_find_central(&frame, &boid)) {
+        select_boid(editor, boid.id);
+    } else {
+        screen_say(&editor->screen, TONE_NEWS,
+                   "There are no boids to inspect. Press + to add some");
+    }
+    return editor->selection.exists;
+}
+
+/* Begins the walk or goes to its next step. After the last, the tick is taken. */
+static void walk_on(Editor *editor) {
+    Selection *selection = &editor->selection;
+    if (!selection->exists && !select_central(editor)) return;
+    if (selection->step == WALK_WHOLE) {
+        clock_set_paused(&editor->clock, true);
+        choose_tool(editor, TOOL_INSPECT);
+        selection->step = WALK_CELLS;
+        screen_dismiss_message(&editor->screen);
+        follow(editor, WALK_SHARE);
+        return;
+    }
+    selection_turn_page(selection, world_settings(editor->world)->flock.model, 1);
+    if (selection->step != WALK_WHOLE) return;
+    clock_single_tick(&editor->clock);
+    follow(editor, 0);
+    screen_say(&editor->screen, TONE_NEWS, "That was one tick. %s", WAY_BACK);
+}
+
+static void walk_back(Editor *editor) {
+    const WalkStep step = editor->selection.step;
+    if (step == WALK_WHOLE || step == WALK_CELLS) return;
+    selection_turn_page(&editor->selection, world_settings(editor->world)->flock.model, -1);
 }
 
 static void toggle_following(Editor *editor) {
     if (editor->viewpoint.following) {
         editor->viewpoint.following = false;
-    } else if (editor->selection.exists || selection_choose_central(editor)) {
-        viewpoint_follow(editor, FOLLOW_SHARE);
+    } else if (editor->selection.exists || select_central(editor)) {
+        follow(editor, FOLLOW_SHARE);
     }
 }
 
@@ -58,7 +127,7 @@ static void zoom(Editor *editor, float factor) {
 }
 
 static void toggle_dialog(Editor *editor, Dialog dialog) {
-    tools_let_go(editor);
+    tools_let_go(&editor->tools);
     const bool opens = editor->screen.dialog != dialog;
     if (opens && dialog == DIALOG_SCENES) scene_list_fill(&editor->scene_list, editor->folder);
     if (opens) screen_dismiss_message(&editor->screen);
@@ -67,12 +136,12 @@ static void toggle_dialog(Editor *editor, Dialog dialog) {
 
 /* The world follows the stage, unless it is a saved run's that has a view of its own. */
 static void toggle_panel(Editor *editor) {
-    const Size stage = editor_stage_size(editor), view = world_run_state(editor->world).view;
+    const Size stage = editor_stage_size(editor), view = world_view(editor->world).run.view;
     editor->screen.panel_hidden = !editor->screen.panel_hidden;
-    if (view.width == stage.width && view.height == stage.height) {
-        editor_check(editor, world_set_view(editor->world, editor_stage_size(editor)));
+    if (size_equal(view, stage)) {
+        editor_check(editor, world_apply(editor->world, command_view(editor_stage_size(editor))));
     }
-    viewpoint_update(editor, 0);
+    editor_refresh(editor, 0);
 }
 
 /* Closes the innermost thing that is open. */
@@ -85,13 +154,14 @@ static void go_back(Editor *editor) {
     if (screen->dialog != DIALOG_NONE) {
         screen_show_dialog(screen, DIALOG_NONE);
     } else if (editor->tools.drag != DRAG_NONE) {
-        tools_let_go(editor);
+        tools_let_go(&editor->tools);
     } else if (editor->selection.step != WALK_WHOLE) {
-        selection_leave_walk(editor);
+        editor->selection.step = WALK_WHOLE;
+        screen_say(screen, TONE_NEWS, "%s", WAY_BACK);
     } else if (had_focus || had_problem) {
         return;
     } else if (editor->selection.exists) {
-        selection_clear(editor);
+        selection_clear(&editor->selection);
     } else if (editor->tools.tool != TOOL_INSPECT) {
         choose_tool(editor, TOOL_INSPECT);
     } else {
@@ -99,11 +169,13 @@ static void go_back(Editor *editor) {
     }
 }
 
-void commands_perform(Editor *editor, Action action) {
+static void perform(Editor *editor, Action action) {
     switch (action) {
     case ACTION_PAUSE: clock_set_paused(&editor->clock, !editor->clock.paused); break;
     case ACTION_STEP: clock_single_tick(&editor->clock); break;
-    case ACTION_RESTART: editor_check(editor, boids_restart(editor->world)); break;
+    case ACTION_RESTART:
+        editor_apply(editor, (Command){.kind = COMMAND_RESTART}, "the restart");
+        break;
     case ACTION_SLOWER: clock_change_speed(&editor->clock, -1); break;
     case ACTION_FASTER: clock_change_speed(&editor->clock, 1); break;
     case ACTION_ADD_BOIDS: change_count(editor, true); break;
@@ -115,14 +187,14 @@ void commands_perform(Editor *editor, Action action) {
     case ACTION_CIRCLE:
     case ACTION_WALL:
     case ACTION_ERASE: choose_tool(editor, (Tool)(action - ACTION_INSPECT)); break;
-    case ACTION_NEXT_SPECIES: commands_choose_species(editor, editor->tools.species + 1); break;
+    case ACTION_NEXT_SPECIES: choose_species(editor, editor->tools.species + 1); break;
     case ACTION_SHRINK_TOOL: tools_resize(&editor->tools, -1); break;
     case ACTION_GROW_TOOL: tools_resize(&editor->tools, 1); break;
-    case ACTION_CLEAR_OBSTACLES: edit_clear_obstacles(editor); break;
-    case ACTION_SELECT: selection_choose_central(editor); break;
-    case ACTION_DESELECT: selection_clear(editor); break;
-    case ACTION_WALK: selection_walk_on(editor); break;
-    case ACTION_WALK_BACK: selection_walk_back(editor); break;
+    case ACTION_CLEAR_OBSTACLES: clear_obstacles(editor); break;
+    case ACTION_SELECT: select_central(editor); break;
+    case ACTION_DESELECT: selection_clear(&editor->selection); break;
+    case ACTION_WALK: walk_on(editor); break;
+    case ACTION_WALK_BACK: walk_back(editor); break;
     case ACTION_GRID:
     case ACTION_CHECKS:
     case ACTION_PLOTS: toggle_display(editor, action); break;
@@ -134,8 +206,8 @@ void commands_perform(Editor *editor, Action action) {
     case ACTION_SAVE: storage_save(editor); break;
     case ACTION_COPY: storage_copy(editor); break;
     case ACTION_PASTE: storage_paste(editor); break;
-    case ACTION_UNDO: edit_undo(editor); break;
-    case ACTION_REDO: edit_redo(editor); break;
+    case ACTION_UNDO: editor_undo(editor); break;
+    case ACTION_REDO: editor_redo(editor); break;
     case ACTION_SCREENSHOT: storage_screenshot(editor); break;
     case ACTION_RECORD: storage_toggle_recording(editor); break;
     case ACTION_HELP: toggle_dialog(editor, DIALOG_HELP); break;
@@ -163,7 +235,7 @@ static Action press_arrow(Editor *editor, uint8_t key) {
     return ACTION_NONE;
 }
 
-void commands_press_key(Editor *editor, const Event *event) {
+static void press_key(Editor *editor, const Event *event) {
     const Screen *screen = &editor->screen;
     Action action = action_for_event(event);
     if (action == ACTION_NONE && screen->dialog == DIALOG_NONE && screen->ui.focus == 0) {
@@ -173,5 +245,70 @@ void commands_press_key(Editor *editor, const Event *event) {
     const bool for_dialog = action == ACTION_NONE || action >= ACTION_HELP || action == ACTION_OPEN;
     if (screen->dialog != DIALOG_NONE && !for_dialog)
         screen_show_dialog(&editor->screen, DIALOG_NONE);
-    commands_perform(editor, action);
+    perform(editor, action);
+}
+
+static void carry_out(Editor *editor, Intent intent) {
+    switch (intent.kind) {
+    case INTENT_EDIT: editor_apply(editor, intent.command, intent.words); break;
+    case INTENT_SELECT: select_boid(editor, intent.id); break;
+    case INTENT_DESELECT:
+        if (editor->selection.step == WALK_WHOLE) selection_clear(&editor->selection);
+        break;
+    case INTENT_PAN: viewpoint_pan(&editor->viewpoint, intent.pixels); break;
+    case INTENT_ZOOM:
+        viewpoint_zoom_at(&editor->viewpoint, editor_cursor(editor).pixel, intent.factor);
+        break;
+    case INTENT_HINT: screen_say(&editor->screen, TONE_NEWS, "%s", intent.words); break;
+    case INTENT_NONE: break;
+    }
+}
+
+void editor_work_tool(Editor *editor, double seconds) {
+    const Cursor cursor = editor_cursor(editor);
+    world_apply(editor->world, command_pointer(tools_pointer(&editor->tools, &cursor)));
+    carry_out(editor, tools_update(&editor->tools, &cursor, seconds));
+}
+
+/* A value that is being typed takes the clipboard's text, and the scene does not. */
+static void paste_into_field(Editor *editor) {
+    char *text = SDL_GetClipboardText();
+    if (text) field_insert(&editor->screen.ui.field, text);
+    SDL_free(text);
+}
+
+static void grant(Editor *editor, Requests *requests) {
+    Problem problem;
+    if (requests->typed_setting &&
+        !setting_parse(requests->typed_setting, span_of(requests->typed_text), &requests->settings,
+                       &problem)) {
+        screen_say(&editor->screen, TONE_FAILURE, "%s", problem.text);
+    }
+    editor_configure(editor, &requests->settings);
+    if (requests->species != NOTHING_CHOSEN) {
+        choose_species(editor, (uint32_t)requests->species);
+    }
+    if (requests->scene != NOTHING_CHOSEN) storage_open_listed(editor, (size_t)requests->scene);
+    perform(editor, requests->action);
+}
+
+void editor_handle(Editor *editor, const Event *event, double now) {
+    const bool is_key = event->kind == EVENT_KEY || event->kind == EVENT_TEXT;
+    if (event->kind == EVENT_PRESS || (is_key && !event->repeated)) editor->undo.is_open = false;
+
+    editor->screen.ui.now = now;
+    if (editor->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE) {
+        paste_into_field(editor);
+    }
+    editor->screen.ui.pointer_lent = editor->tools.drag != DRAG_NONE;
+    const UiModel model = editor_model(editor);
+    Requests requests = screen_handle(&editor->screen, &model, event);
+    grant(editor, &requests);
+    if (requests.event_used) return;
+    if (is_key) {
+        press_key(editor, event);
+    } else {
+        const Cursor cursor = editor_cursor(editor);
+        carry_out(editor, tools_handle(&editor->tools, &cursor, event));
+    }
 }

@@ -1,15 +1,12 @@
-/* Carries out the actions of ui/views/actions.h. */
+/* From events to actions, and from those to commands for the world. */
 #ifndef BOIDS_APP_EDITOR_EVENTS_H
 #define BOIDS_APP_EDITOR_EVENTS_H
 
-#include "app/editor/editor.h"
+#include "app/editor/state.h"
 
-void commands_perform(Editor *editor, Action action);
+void editor_handle(Editor *editor, const Event *event, double now);
 
-/* Takes up the brush with this species, counted from 0. */
-void commands_choose_species(Editor *editor, uint32_t species);
-
-/* For a key or character that no control used. */
-void commands_press_key(Editor *editor, const Event *event);
+/* Works the tool that is held down. */
+void editor_work_tool(Editor *editor, double seconds);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef BOIDS_APP_EDITOR_PLOT_SAMPLER_H
 #define BOIDS_APP_EDITOR_PLOT_SAMPLER_H
 
-#include "sim/measures.h"
+#include "sim/view.h"
 #include "ui/views/plot_series.h"
 
 typedef struct PlotSampler {
@@ -16,10 +16,10 @@ typedef struct PlotSampler {
 } PlotSampler;
 
 /* Call it each frame. False when memory runs out. */
-bool plot_sampler_update(PlotSampler *plot_sampler, const BoidsWorld *world, double frame_seconds,
+bool plot_sampler_update(PlotSampler *sampler, const BoidsWorld *world, double frame_seconds,
                          bool paused);
 
 /* Frees its memory and empties the series. */
-void plot_sampler_stop(PlotSampler *plot_sampler);
+void plot_sampler_stop(PlotSampler *sampler);
 
 #endif

@@ -4,8 +4,6 @@
 
 #include "render/overlay.h"
 
-struct Editor;
-
 typedef struct Selection {
     bool exists;
     Inspection inspection;
@@ -13,28 +11,25 @@ typedef struct Selection {
 
     /* The boid that shows a rule's radius while its slider is held. */
     bool has_example;
-    uint32_t example_id;
+    BoidsBoid example;
 } Selection;
 
 /* Finds the boid that is drawn nearest to a pixel, within `reach` pixels. */
-bool selection_boid_at(const struct Editor *editor, Point pixel, float reach, BoidsBoid *boid);
+bool selection_boid_at(const Frame *frame, Point pixel, float reach, BoidsBoid *boid);
 
-void selection_choose(struct Editor *editor, uint32_t id);
+/* Finds a boid near the middle of the view that has something to show. */
+bool selection_find_central(const Frame *frame, BoidsBoid *best);
 
-/* Chooses a boid near the middle of the view, or says that there is none. */
-bool selection_choose_central(struct Editor *editor);
-
-void selection_clear(struct Editor *editor);
+void selection_choose(Selection *selection, const WorldView *view, uint32_t id);
+void selection_clear(Selection *selection);
 
 /* Inspects the boid as it is now, and lets it go if it is no more. */
-void selection_update(struct Editor *editor);
+void selection_update(Selection *selection, const WorldView *view);
 
-/* The selected boid, or else one that stays the same for as long as this is asked each frame. */
-bool selection_example(struct Editor *editor, BoidsBoid *boid);
+/* The example is the selected boid, or else one that stays the same for as long as it is wanted. */
+void selection_update_example(Selection *selection, const Frame *frame, bool wanted);
 
-/* Begins the walk or goes to its next step. After the last, the tick is taken. */
-void selection_walk_on(struct Editor *editor);
-void selection_walk_back(struct Editor *editor);
-void selection_leave_walk(struct Editor *editor);
+/* To the next step of the walk that this model has, or with -1 to the one before. */
+void selection_turn_page(Selection *selection, Model model, int direction);
 
 #endif

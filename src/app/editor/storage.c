@@ -4,12 +4,13 @@
 #include "app/editor/edits.h"
 #include "io/table/csv.h"
 
+#include <SDL.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* Most files are done by then, so that nothing has to be said about waiting. */
-enum { PATIENCE_MILLISECONDS = 40 };
+static const double PATIENCE_SECONDS = 0.04;
 
 /* Above this the last run is kept without its boids, so that quitting stays prompt. */
 enum { MOST_BOIDS_KEPT = 200000 };
@@ -23,22 +24,36 @@ static void give_title(Document *document, const char *title) {
     if (own[0] == '\0') SDL_utf8strlcpy(own, title, TITLE_SIZE);
 }
 
-static void take_result(Editor *editor) {
-    FileJob *file_job = &editor->file_job;
-    if (!file_job->succeeded) {
-        complain(editor, &file_job->problem);
-    } else if (file_job->kind == FILE_JOB_READ_SCENE || file_job->kind == FILE_JOB_READ_TABLE) {
-        const char *name = path_name(file_job->path);
-        give_title(&file_job->document, strcmp(name, LAST_RUN_NAME) == 0 ? "Last run" : name);
-        edit_load(editor, &file_job->document);
-    } else {
-        screen_say(&editor->screen, TONE_NEWS, "Saved %s", file_job->path);
-    }
-    file_job_clear(file_job);
+/* The boids join the settings and obstacles as they are now, not as they were when reading began.
+ */
+static void take_table(Editor *editor, FileJob *job) {
+    Document document = document_default();
+    if (!editor_check(editor, world_capture(editor->world, false, &document.scene))) return;
+    scene_take_boids(&document.scene, &job->document.scene.boids);
+    give_title(&document, path_name(job->path));
+    editor_load(editor, &document);
+    document_free(&document);
 }
 
-static void await_file_job(Editor *editor, uint32_t milliseconds) {
-    if (editor->file_job.kind != FILE_JOB_NONE && file_job_wait(&editor->file_job, milliseconds)) {
+static void take_result(Editor *editor) {
+    FileJob *job = &editor->file_job;
+    if (!job->succeeded) {
+        complain(editor, &job->problem);
+    } else if (job->kind == FILE_JOB_READ_TABLE) {
+        take_table(editor, job);
+    } else if (job->kind == FILE_JOB_READ_SCENE) {
+        const char *name = path_name(job->path);
+        give_title(&job->document, strcmp(name, LAST_RUN_NAME) == 0 ? "Last run" : name);
+        editor_load(editor, &job->document);
+    } else {
+        screen_say(&editor->screen, TONE_NEWS, "Saved %s", job->path);
+    }
+    file_job_clear(job);
+}
+
+static void await_file_job(Editor *editor, double seconds) {
+    if (editor->file_job.kind != FILE_JOB_NONE &&
+        file_job_wait(&editor->file_job, deadline_in(seconds))) {
         take_result(editor);
     }
 }
@@ -48,23 +63,23 @@ void storage_update(Editor *editor) {
 }
 
 void storage_finish(Editor *editor) {
-    await_file_job(editor, SDL_MUTEX_MAXWAIT);
+    await_file_job(editor, HUGE_VAL);
 }
 
 /* One file at a time: waiting out a huge one would freeze the window. */
 static bool is_free(Editor *editor) {
-    await_file_job(editor, 2 * PATIENCE_MILLISECONDS);
+    await_file_job(editor, 2 * PATIENCE_SECONDS);
     if (editor->file_job.kind == FILE_JOB_NONE) return true;
     screen_say(&editor->screen, TONE_WARNING, "Still busy with %s; try again in a moment",
                path_name(editor->file_job.path));
     return false;
 }
 
-static void start_file_job(Editor *editor, ErrandKind kind, const char *doing) {
+static void start_file_job(Editor *editor, FileJobKind kind, const char *doing) {
     editor->file_job.kind = kind;
     screen_say(&editor->screen, TONE_NEWS, "%s %s\u2026", doing, path_name(editor->file_job.path));
     file_job_start(&editor->file_job);
-    await_file_job(editor, PATIENCE_MILLISECONDS);
+    await_file_job(editor, PATIENCE_SECONDS);
 }
 
 static bool capture(Editor *editor, bool with_state, Document *document) {
@@ -75,20 +90,16 @@ static bool capture(Editor *editor, bool with_state, Document *document) {
 void storage_open(Editor *editor, const char *path) {
     if (!is_free(editor)) return;
     screen_show_dialog(&editor->screen, DIALOG_NONE);
-    FileJob *file_job = &editor->file_job;
+    FileJob *job = &editor->file_job;
     /* In a window, "-" can only be a file's name. */
-    SDL_strlcpy(file_job->path, path_is_standard(path) ? "./-" : path, sizeof file_job->path);
-    file_job->document = document_default();
-    if (!csv_is_table_name(path)) {
-        start_file_job(editor, FILE_JOB_READ_SCENE, "Opening");
-    } else if (editor_check(editor,
-                            world_capture(editor->world, false, &file_job->document.scene))) {
-        start_file_job(editor, FILE_JOB_READ_TABLE, "Opening");
-    }
+    SDL_strlcpy(job->path, path_is_standard(path) ? "./-" : path, sizeof job->path);
+    job->document = document_default();
+    const bool is_table = csv_is_table_name(path);
+    if (is_table) job->document.scene.settings = *world_settings(editor->world);
+    start_file_job(editor, is_table ? FILE_JOB_READ_TABLE : FILE_JOB_READ_SCENE, "Opening");
 }
 
 void storage_open_listed(Editor *editor, size_t index) {
-
     char path[PATH_SIZE];
     if (editor->scene_list.choices[index].saved) {
         if (path_join(editor->folder, editor->scene_list.names[index], path))
@@ -101,7 +112,7 @@ void storage_open_listed(Editor *editor, size_t index) {
     Problem problem;
     if (scene_list_read_preset(&editor->scene_list, index, &document, &problem)) {
         give_title(&document, DEFAULT_TITLE);
-        edit_load(editor, &document);
+        editor_load(editor, &document);
     } else {
         complain(editor, &problem);
     }
@@ -126,20 +137,19 @@ static bool choose_new_path(Editor *editor, const char *ending, char path[PATH_S
 }
 
 void storage_save(Editor *editor) {
-    FileJob *file_job = &editor->file_job;
-    if (choose_new_path(editor, ".ini", file_job->path) &&
-        capture(editor, true, &file_job->document)) {
+    FileJob *job = &editor->file_job;
+    if (choose_new_path(editor, ".ini", job->path) && capture(editor, true, &job->document)) {
         start_file_job(editor, FILE_JOB_WRITE_SCENE, "Saving");
     }
 }
 
 void storage_screenshot(Editor *editor) {
-    FileJob *file_job = &editor->file_job;
-    if (!choose_new_path(editor, ".png", file_job->path)) return;
-    if (drawing_snapshot(editor, editor_frame(editor).fraction, &file_job->canvas)) {
+    FileJob *job = &editor->file_job;
+    if (!choose_new_path(editor, ".png", job->path)) return;
+    if (drawing_snapshot(editor, editor_frame(editor).fraction, &job->canvas)) {
         start_file_job(editor, FILE_JOB_WRITE_PICTURE, "Saving");
     } else {
-        file_job_clear(file_job);
+        file_job_clear(job);
         screen_say(&editor->screen, TONE_FAILURE, "There is not enough memory for a screenshot");
     }
 }
@@ -185,7 +195,7 @@ void storage_paste(Editor *editor) {
         screen_say(&editor->screen, TONE_WARNING, "There is no text on the clipboard");
     } else if (document_read_text("clipboard", text, strlen(text), &document, &problem)) {
         give_title(&document, "Pasted scene");
-        edit_load(editor, &document);
+        editor_load(editor, &document);
     } else {
         complain(editor, &problem);
     }

@@ -2,7 +2,7 @@
 #ifndef BOIDS_APP_EDITOR_STORAGE_H
 #define BOIDS_APP_EDITOR_STORAGE_H
 
-#include "app/editor/editor.h"
+#include "app/editor/state.h"
 
 /* A scene, or by its ending a table of boids. */
 void storage_open(Editor *editor, const char *path);

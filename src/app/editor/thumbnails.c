@@ -26,23 +26,23 @@ static bool begin_flight(Thumbnails *thumbnails, const SceneList *scene_list) {
 
     thumbnails->renderer = renderer_create();
     begun = begun && thumbnails->renderer && boids_create(&thumbnails->world) == BOIDS_OK &&
-            world_load(thumbnails->world, &document.scene, NULL) == BOIDS_OK;
+            world_apply(thumbnails->world, command_load(&document.scene)) == BOIDS_OK;
     document_free(&document);
     return begun;
 }
 
-/* A boid in the fullest cell of the grid. */
+/* A boid where the flock is densest. */
 static Vector busiest_place(const WorldView *view) {
-    Range fullest = {0, 0};
-    for (uint32_t row = 0; row < view->grid->rows; row++) {
-        for (uint32_t column = 0; column < view->grid->columns; column++) {
-            const Range cell = grid_cells(view->grid, row, column, column + 1);
-            if (cell.end - cell.begin > fullest.end - fullest.begin) fullest = cell;
-        }
+    Vector place = {0, 0};
+    float most = 0;
+    for (uint32_t i = 0; i < view->boids.count; i++) {
+        const FlockView boid = flock_view_part(&view->boids, i, 1);
+        float density = 0;
+        view_densities(view, &boid, &density);
+        if (density > most) place = (Vector){view->boids.x[i], view->boids.y[i]};
+        most = greater(most, density);
     }
-    if (fullest.end == 0) return (Vector){0, 0};
-    const BoidsBoid boid = flock_get(view->boids, (fullest.begin + fullest.end) / 2);
-    return (Vector){boid.x, boid.y};
+    return place;
 }
 
 static void take_picture(Thumbnails *thumbnails) {

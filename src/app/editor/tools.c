@@ -1,6 +1,6 @@
 #include "app/editor/tools.h"
 
-#include "app/editor/edits.h"
+#include "app/editor/selection.h"
 
 /* In points */
 static const float DRAG_DISTANCE = 4, OBSTACLE_REACH = 4, LEAST_RADIUS = 1, MOST_RADIUS = 400;
@@ -13,6 +13,8 @@ static const float PULL = 5, PUSH = 30;
 /* A click gives a few boids at once, and holding on gives a stream. */
 static const double BOIDS_A_CLICK = 8, BOIDS_A_SECOND = 120, FLOCK_SHARE_A_SECOND = 0.02;
 static const double LONGEST_STROKE_SECONDS = 0.05;
+
+static const Intent NO_INTENT = {.kind = INTENT_NONE};
 
 Tools tools_start(void) {
     return (Tools){.radii = {[TOOL_INSPECT] = 20,
@@ -30,42 +32,37 @@ void tools_resize(Tools *tools, float steps) {
     *radius = clamped(*radius * powf(GROWTH_A_STEP, steps), LEAST_RADIUS, MOST_RADIUS);
 }
 
-Point tools_pointer_pixel(const Editor *editor) {
-    return point_along((Point){0, 0}, editor->screen.ui.pointer, editor->screen.ui.scale);
+static Disc disc_at(const Cursor *cursor, float points) {
+    const Camera *camera = &cursor->frame.camera;
+    const Vector center = camera_to_world(camera, cursor->pixel);
+    return (Disc){center.x, center.y, points * camera->ui_scale / camera_scale(camera)};
 }
 
-static Disc disc_at(const Editor *editor, Point pixel, float points) {
-    const Camera *camera = &editor->viewpoint.camera;
-    const Vector place = camera_to_world(camera, pixel);
-    return (Disc){place.x, place.y, points * editor->screen.ui.scale / camera_scale(camera)};
-}
-
-Disc tools_reach(const Editor *editor) {
-    return disc_at(editor, tools_pointer_pixel(editor), editor->tools.radii[editor->tools.tool]);
+Disc tools_reach(const Tools *tools, const Cursor *cursor) {
+    return disc_at(cursor, tools->radii[tools->tool]);
 }
 
 /* From the place that was pressed to the pointer. It is measured on screen, since the two may lie
  * on different sides of a wrapping edge. */
-static Vector dragged_by(const Editor *editor) {
-    const Camera *camera = &editor->viewpoint.camera;
-    const Point pixels =
-        point_between(camera_to_pixel(camera, editor->tools.anchor), tools_pointer_pixel(editor));
+static Vector dragged_by(const Tools *tools, const Cursor *cursor) {
+    const Camera *camera = &cursor->frame.camera;
+    const Point pixels = point_between(camera_to_pixel(camera, tools->anchor), cursor->pixel);
     return (Vector){pixels.x / camera_scale(camera), pixels.y / camera_scale(camera)};
 }
 
-static bool has_moved(const Editor *editor) {
-    const Point moved = point_between(editor->tools.pressed_at, tools_pointer_pixel(editor));
-    return point_length(moved) > DRAG_DISTANCE * editor->screen.ui.scale;
+static bool has_moved(const Tools *tools, const Cursor *cursor) {
+    const Point moved = point_between(tools->pressed_at, cursor->pixel);
+    return point_length(moved) > DRAG_DISTANCE * cursor->frame.camera.ui_scale;
 }
 
-BoidsObstacle tools_shape(const Editor *editor) {
-    const Tools *tools = &editor->tools;
-    const Disc reach = tools_reach(editor);
+BoidsObstacle tools_shape(const Tools *tools, const Cursor *cursor) {
+
+    const Disc reach = tools_reach(tools, cursor);
     const Vector from = tools->drag == DRAG_SHAPE ? tools->anchor : (Vector){reach.x, reach.y};
     BoidsObstacle shape = {from.x, from.y, from.x, from.y, reach.radius};
-    if (tools->drag != DRAG_SHAPE || !has_moved(editor)) return shape;
+    if (tools->drag != DRAG_SHAPE || !has_moved(tools, cursor)) return shape;
 
-    const Vector by = dragged_by(editor);
+    const Vector by = dragged_by(tools, cursor);
     if (tools->tool == TOOL_CIRCLE) {
         shape.radius = hypotf(by.x, by.y);
     } else {
@@ -75,57 +72,74 @@ BoidsObstacle tools_shape(const Editor *editor) {
     return shape;
 }
 
-bool tools_obstacle_at_pointer(const Editor *editor, size_t *index, BoidsObstacle *obstacle) {
-    const Disc disc = disc_at(editor, tools_pointer_pixel(editor), OBSTACLE_REACH);
-    *index = editor->tools.obstacle_index;
-    if (editor->tools.drag != DRAG_OBSTACLE && !world_pick_obstacle(editor->world, disc, index)) {
+bool tools_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *index,
+                               BoidsObstacle *obstacle) {
+    const Disc disc = disc_at(cursor, OBSTACLE_REACH);
+    *index = tools->obstacle_index;
+    if (tools->drag != DRAG_OBSTACLE && !view_pick_obstacle(&cursor->frame.view, disc, index)) {
         return false;
     }
-    size_t count = 0;
-    *obstacle =
-        world_obstacle_to_world(editor->world, world_obstacles(editor->world, &count)[*index]);
+    *obstacle = view_obstacle_to_world(&cursor->frame.view, cursor->frame.view.obstacles[*index]);
     return true;
 }
 
-bool tools_boid_at_pointer(const Editor *editor, BoidsBoid *boid) {
-    const float reach = editor->tools.radii[TOOL_INSPECT] * editor->screen.ui.scale;
-    return selection_boid_at(editor, tools_pointer_pixel(editor), reach, boid);
+bool tools_boid_at_pointer(const Tools *tools, const Cursor *cursor, BoidsBoid *boid) {
+    const float reach = tools->radii[TOOL_INSPECT] * cursor->frame.camera.ui_scale;
+    return selection_boid_at(&cursor->frame, cursor->pixel, reach, boid);
 }
 
-static bool pointer_is_on_world(const Editor *editor) {
-    return rect_contains(camera_stage(&editor->viewpoint.camera), tools_pointer_pixel(editor));
+static bool pointer_is_on_world(const Cursor *cursor) {
+    return rect_contains(camera_stage(&cursor->frame.camera), cursor->pixel);
+}
+
+/* In place of the obstacle at `index`, or after the last. */
+static Intent place(Tools *tools, const WorldView *view, BoidsObstacle obstacle, size_t index) {
+    const bool replaces = index < view->obstacle_count;
+    tools->placed = view_obstacle_to_scene(view, obstacle);
+    return (Intent){
+        INTENT_EDIT, replaces ? "moving an obstacle" : "adding an obstacle",
+        .command = {COMMAND_OBSTACLES, .obstacles = {index, replaces, &tools->placed, 1}}};
 }
 
 /* Its middle stays in the world, where it can be grabbed again. */
-static void move_obstacle(Editor *editor) {
-    const Size world = editor->viewpoint.camera.world;
-    BoidsObstacle moved = editor->tools.obstacle;
+static Intent move_obstacle(Tools *tools, const Cursor *cursor) {
+    const Size world = cursor->frame.camera.world;
+    BoidsObstacle moved = tools->obstacle;
     const Vector middle = {(moved.x1 + moved.x2) / 2, (moved.y1 + moved.y2) / 2};
-    const Vector by = dragged_by(editor);
+    const Vector by = dragged_by(tools, cursor);
     const float x = clamped(by.x, lesser(0, -middle.x), greater(0, world.width - middle.x));
     const float y = clamped(by.y, lesser(0, -middle.y), greater(0, world.height - middle.y));
     moved = (BoidsObstacle){moved.x1 + x, moved.y1 + y, moved.x2 + x, moved.y2 + y, moved.radius};
-    edit_move_obstacle(editor, editor->tools.obstacle_index, moved);
+    return place(tools, &cursor->frame.view, moved, tools->obstacle_index);
 }
 
-static void paint(Editor *editor, double boids) {
-    Tools *tools = &editor->tools;
-    if (!pointer_is_on_world(editor)) return;
+static Intent paint(Tools *tools, const Cursor *cursor, double boids) {
+    if (!pointer_is_on_world(cursor)) return NO_INTENT;
     tools->boids_owed += boids;
     const uint32_t count = (uint32_t)tools->boids_owed;
     tools->boids_owed -= count;
-    if (count > 0) edit_paint_boids(editor, tools_reach(editor), count, tools->species);
+    const Command command = {COMMAND_PAINT,
+                             .brush = {tools_reach(tools, cursor), count, tools->species}};
+    return count > 0 ? (Intent){INTENT_EDIT, "painting boids", .command = command} : NO_INTENT;
 }
 
-static void erase(Editor *editor) {
+static Intent erase(const Tools *tools, const Cursor *cursor) {
+    if (!pointer_is_on_world(cursor)) return NO_INTENT;
+    const Disc disc = tools_reach(tools, cursor);
+    BoidsBoid boid;
+    if (tools->drag == DRAG_ERASE_BOIDS && view_pick_boid(&cursor->frame.view, disc, &boid)) {
+        return (Intent){INTENT_EDIT, "erasing boids",
+                        .command = {COMMAND_ERASE, .brush.disc = disc}};
+    }
     size_t index = 0;
     BoidsObstacle obstacle;
-    if (!pointer_is_on_world(editor)) return;
-    if (editor->tools.drag == DRAG_ERASE_BOIDS) {
-        edit_erase_boids(editor, tools_reach(editor));
-    } else if (tools_obstacle_at_pointer(editor, &index, &obstacle)) {
-        edit_remove_obstacle(editor, index);
+    if (tools->drag == DRAG_ERASE_OBSTACLES &&
+        tools_obstacle_at_pointer(tools, cursor, &index, &obstacle)) {
+        return (Intent){
+            INTENT_EDIT, "erasing an obstacle",
+            .command = {COMMAND_OBSTACLES, .obstacles = {.first = index, .removed = 1}}};
     }
+    return NO_INTENT;
 }
 
 static Drag drag_for(const Tools *tools) {
@@ -140,85 +154,77 @@ static Drag drag_for(const Tools *tools) {
     }
 }
 
-static void press(Editor *editor, Button button) {
-    Tools *tools = &editor->tools;
-    tools_let_go(editor);
+static Intent press(Tools *tools, const Cursor *cursor, Button button) {
+    tools_let_go(tools);
     tools->button = button;
-    tools->pressed_at = tools->last_at = tools_pointer_pixel(editor);
-    tools->anchor = camera_to_world(&editor->viewpoint.camera, tools->pressed_at);
+    tools->pressed_at = tools->last_at = cursor->pixel;
+    tools->anchor = camera_to_world(&cursor->frame.camera, cursor->pixel);
     tools->has_obstacle =
-        tools_obstacle_at_pointer(editor, &tools->obstacle_index, &tools->obstacle);
+        tools_obstacle_at_pointer(tools, cursor, &tools->obstacle_index, &tools->obstacle);
     tools->drag = drag_for(tools);
-    if (tools->drag == DRAG_SHAPE && !pointer_is_on_world(editor)) tools->drag = DRAG_NONE;
-    if (tools->drag == DRAG_PAINT) paint(editor, BOIDS_A_CLICK);
-    if (tools->drag == DRAG_ERASE_BOIDS || tools->drag == DRAG_ERASE_OBSTACLES) erase(editor);
+    if (tools->drag == DRAG_SHAPE && !pointer_is_on_world(cursor)) tools->drag = DRAG_NONE;
+    return tools->drag == DRAG_PAINT ? paint(tools, cursor, BOIDS_A_CLICK) : erase(tools, cursor);
 }
 
-static void move(Editor *editor) {
-    Tools *tools = &editor->tools;
+static Intent move(Tools *tools, const Cursor *cursor) {
     if (tools->drag == DRAG_CLICK) {
-        if (!has_moved(editor)) return;
+        if (!has_moved(tools, cursor)) return NO_INTENT;
         tools->drag = tools->has_obstacle ? DRAG_OBSTACLE : DRAG_PAN;
     }
-    const Point pixel = tools_pointer_pixel(editor);
-    switch (tools->drag) {
-    case DRAG_PAN: viewpoint_pan(&editor->viewpoint, point_between(tools->last_at, pixel)); break;
-    case DRAG_OBSTACLE: move_obstacle(editor); break;
-    case DRAG_ERASE_BOIDS:
-    case DRAG_ERASE_OBSTACLES: erase(editor); break;
-    default: break;
-    }
-    tools->last_at = pixel;
+    const Point moved = point_between(tools->last_at, cursor->pixel);
+    tools->last_at = cursor->pixel;
+    if (tools->drag == DRAG_PAN) return (Intent){INTENT_PAN, .pixels = moved};
+    return tools->drag == DRAG_OBSTACLE ? move_obstacle(tools, cursor) : erase(tools, cursor);
 }
 
-static void release(Editor *editor) {
-    const Tools *tools = &editor->tools;
+static Intent finish_drag(Tools *tools, const Cursor *cursor) {
     BoidsBoid boid;
-    if (tools->drag == DRAG_CLICK && tools_boid_at_pointer(editor, &boid)) {
-        selection_choose(editor, boid.id);
-    } else if (tools->drag == DRAG_CLICK && editor->selection.step == WALK_WHOLE) {
-        selection_clear(editor);
-    } else if (tools->drag == DRAG_SHAPE && tools->tool == TOOL_WALL && !has_moved(editor)) {
-        screen_say(&editor->screen, TONE_NEWS, "To draw a wall, drag from one end to the other");
-    } else if (tools->drag == DRAG_SHAPE) {
-        edit_add_obstacle(editor, tools_shape(editor));
+    if (tools->drag == DRAG_CLICK) {
+        return tools_boid_at_pointer(tools, cursor, &boid) ? (Intent){INTENT_SELECT, .id = boid.id}
+                                                           : (Intent){.kind = INTENT_DESELECT};
     }
-    tools_let_go(editor);
+    if (tools->drag != DRAG_SHAPE) return NO_INTENT;
+    if (tools->tool == TOOL_WALL && !has_moved(tools, cursor)) {
+        return (Intent){INTENT_HINT, .words = "To draw a wall, drag from one end to the other"};
+    }
+    const WorldView *view = &cursor->frame.view;
+    return place(tools, view, tools_shape(tools, cursor), view->obstacle_count);
 }
 
-static void turn_wheel(Editor *editor, const Event *event) {
+static Intent turn_wheel(Tools *tools, const Event *event) {
     if (event->modifiers & MODIFIER_SHIFT) {
-        tools_resize(&editor->tools, event->notches);
-    } else {
-        viewpoint_zoom_at(&editor->viewpoint, tools_pointer_pixel(editor),
-                          powf(ZOOM_A_NOTCH, clamped(event->notches, -20, 20)));
+        tools_resize(tools, event->notches);
+        return NO_INTENT;
     }
+    return (Intent){INTENT_ZOOM, .factor = powf(ZOOM_A_NOTCH, clamped(event->notches, -20, 20))};
 }
 
-void tools_handle(Editor *editor, const Event *event) {
-    if (event->kind == EVENT_PRESS) press(editor, event->button);
-    if (event->kind == EVENT_MOVE) move(editor);
-    if (event->kind == EVENT_RELEASE && event->button == editor->tools.button) release(editor);
-    if (event->kind == EVENT_WHEEL) turn_wheel(editor, event);
+Intent tools_handle(Tools *tools, const Cursor *cursor, const Event *event) {
+    if (event->kind == EVENT_PRESS) return press(tools, cursor, event->button);
+    if (event->kind == EVENT_MOVE) return move(tools, cursor);
+    if (event->kind == EVENT_WHEEL) return turn_wheel(tools, event);
+    if (event->kind != EVENT_RELEASE || event->button != tools->button) return NO_INTENT;
+    const Intent intent = finish_drag(tools, cursor);
+    tools_let_go(tools);
+    return intent;
 }
 
-void tools_update(Editor *editor, double seconds) {
-    const Tools *tools = &editor->tools;
-    const FlockSettings *flock = &world_settings(editor->world)->flock;
-    if (tools->drag == DRAG_FORCE) {
-        const Disc reach = tools_reach(editor);
-        const float force = flock->max_speed * (tools->tool == TOOL_ATTRACT ? PULL : -PUSH);
-        world_set_pointer(editor->world, (Pointer){reach.x, reach.y, reach.radius, force});
-    } else if (tools->drag == DRAG_PAINT) {
-        const double rate = fmax(BOIDS_A_SECOND, FLOCK_SHARE_A_SECOND * flock->count);
-        paint(editor, rate * fmin(seconds, LONGEST_STROKE_SECONDS));
-    } else if (tools->drag == DRAG_ERASE_BOIDS) {
-        erase(editor);
-    }
+Intent tools_update(Tools *tools, const Cursor *cursor, double seconds) {
+    if (tools->drag == DRAG_ERASE_BOIDS) return erase(tools, cursor);
+    if (tools->drag != DRAG_PAINT) return NO_INTENT;
+    const double rate = fmax(BOIDS_A_SECOND, FLOCK_SHARE_A_SECOND * cursor->frame.view.boids.count);
+    return paint(tools, cursor, rate * fmin(seconds, LONGEST_STROKE_SECONDS));
 }
 
-void tools_let_go(Editor *editor) {
-    editor->tools.drag = DRAG_NONE;
-    editor->tools.boids_owed = 0;
-    world_set_pointer(editor->world, (Pointer){0});
+Pointer tools_pointer(const Tools *tools, const Cursor *cursor) {
+    if (tools->drag != DRAG_FORCE) return (Pointer){.force = 0};
+    const Disc reach = tools_reach(tools, cursor);
+    const float speed = cursor->frame.view.settings->flock.max_speed;
+    return (Pointer){reach.x, reach.y, reach.radius,
+                     speed * (tools->tool == TOOL_ATTRACT ? PULL : -PUSH)};
+}
+
+void tools_let_go(Tools *tools) {
+    tools->drag = DRAG_NONE;
+    tools->boids_owed = 0;
 }

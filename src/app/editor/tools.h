@@ -1,4 +1,4 @@
-/* What the pointer does on the stage. */
+/* What the pointer does on the stage. A tool changes nothing itself: it says what is to be done. */
 #ifndef BOIDS_APP_EDITOR_TOOLS_H
 #define BOIDS_APP_EDITOR_TOOLS_H
 
@@ -6,7 +6,11 @@
 #include "sim/world.h"
 #include "ui/views/actions.h"
 
-struct Editor;
+/* Where the pointer is, and what lies under it. */
+typedef struct Cursor {
+    Frame frame;
+    Point pixel;
+} Cursor;
 
 typedef enum Drag {
     DRAG_NONE,
@@ -32,37 +36,59 @@ typedef struct Tools {
     bool has_obstacle;         /* under the press: */
     size_t obstacle_index;
     BoidsObstacle obstacle; /* as it was then */
+    BoidsObstacle placed;   /* what the latest command points to */
     double boids_owed;      /* by the brush */
 } Tools;
+
+typedef enum IntentKind {
+    INTENT_NONE,
+    INTENT_EDIT,
+    INTENT_SELECT,
+    INTENT_DESELECT,
+    INTENT_PAN,
+    INTENT_ZOOM,
+    INTENT_HINT
+} IntentKind;
+
+typedef struct Intent {
+    IntentKind kind;
+    const char *words; /* the name of an edit, or the hint */
+    union {
+        Command command;
+        uint32_t id;
+        Point pixels;
+        float factor;
+    };
+} Intent;
 
 Tools tools_start(void);
 
 /* For the events of the pointer that the screen did not use. */
-void tools_handle(struct Editor *editor, const Event *event);
+Intent tools_handle(Tools *tools, const Cursor *cursor, const Event *event);
 
 /* Works the tool that is held down. */
-void tools_update(struct Editor *editor, double seconds);
+Intent tools_update(Tools *tools, const Cursor *cursor, double seconds);
+
+/* The pull or push on the flock. */
+Pointer tools_pointer(const Tools *tools, const Cursor *cursor);
 
 /* Ends a drag without finishing it. */
-void tools_let_go(struct Editor *editor);
+void tools_let_go(Tools *tools);
 
 /* Makes the tool larger by `steps`, or smaller. */
 void tools_resize(Tools *tools, float steps);
 
-/* For drawing */
-
-Point tools_pointer_pixel(const struct Editor *editor);
-
 /* The tool's reach round the pointer. */
-Disc tools_reach(const struct Editor *editor);
+Disc tools_reach(const Tools *tools, const Cursor *cursor);
 
 /* The circle or wall that letting go would place, or before a press, that a click would. */
-BoidsObstacle tools_shape(const struct Editor *editor);
+BoidsObstacle tools_shape(const Tools *tools, const Cursor *cursor);
 
 /* The obstacle that is being dragged, or else the one under the pointer. */
-bool tools_obstacle_at_pointer(const struct Editor *editor, size_t *index, BoidsObstacle *obstacle);
+bool tools_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *index,
+                               BoidsObstacle *obstacle);
 
 /* The boid that a click would select. */
-bool tools_boid_at_pointer(const struct Editor *editor, BoidsBoid *boid);
+bool tools_boid_at_pointer(const Tools *tools, const Cursor *cursor, BoidsBoid *boid);
 
 #endif

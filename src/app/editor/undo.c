@@ -1,28 +1,43 @@
 #include "app/editor/undo.h"
 
-#include "sim/world.h"
-
 #include <string.h>
 
-bool step_capture(Step *step, BoidsWorld *world, const Caption *caption) {
-    step->document = (Document){.caption = *caption, .scene.settings = *world_settings(world)};
-    return step->scope == SCOPE_SETTINGS ||
-           world_capture(world, step->scope == SCOPE_WORLD, &step->document.scene) == BOIDS_OK;
+static Scope scope_of(Command command, const BoidsWorld *world) {
+    if (command.kind == COMMAND_RESTART || command.kind == COMMAND_LOAD) return SCOPE_WORLD;
+    if (command.kind == COMMAND_OBSTACLES) return SCOPE_FLIGHT;
+    if (command.kind != COMMAND_SETTINGS) return SCOPE_MEMBERS;
+    const uint32_t effects = settings_difference(world_settings(world), &command.settings.values);
+    if (effects & EFFECT_SHAPE) return SCOPE_MEMBERS;
+    return effects & EFFECT_FLIGHT ? SCOPE_FLIGHT : SCOPE_DISPLAY;
 }
 
-static BoidsStatus restore(const Step *step, BoidsWorld *world) {
+static BoidsStatus capture(Step *step, const Present *present) {
+    step->document = (Document){.caption = *present->caption};
+    step->stage = present->stage;
+    Scene *scene = &step->document.scene;
+    const bool with_state = step->scope >= (present->paused ? SCOPE_FLIGHT : SCOPE_MEMBERS);
+    /* A flock too large to copy must not trap the user in it, so its settings will have to do. */
+    if (with_state && world_capture(present->world, true, scene) == BOIDS_OK) return BOIDS_OK;
+    return world_capture(present->world, false, scene);
+}
+
+static BoidsStatus restore(const Step *step, const Present *present) {
     const Scene *scene = &step->document.scene;
-    switch (step->scope) {
-    case SCOPE_SETTINGS: return world_configure(world, &scene->settings);
-    case SCOPE_OBSTACLES:
-        return boids_set_obstacles(world, scene->obstacles, scene->obstacle_count);
-    default: return world_load(world, scene, NULL);
-    }
+    const bool is_exact = scene->has_run && (step->scope == SCOPE_WORLD ||
+                                             scene->run.tick == boids_tick(present->world));
+    const BoidsStatus status =
+        world_apply(present->world,
+                    (Command){is_exact ? COMMAND_RESTORE : COMMAND_REVERT, .load.scene = scene});
+    /* If this fails, the world merely keeps the shape that it had. */
+    if (status == BOIDS_OK && !size_equal(step->stage, present->stage))
+        (void)world_apply(present->world, command_view(present->stage));
+    return status;
 }
 
 void undo_init(Undo *undo, size_t byte_limit) {
     undo->count = undo->done = 0;
     undo->byte_limit = byte_limit;
+    undo->is_open = false;
 }
 
 static void forget_from(Undo *undo, size_t first) {
@@ -43,11 +58,7 @@ static void forget_oldest(Undo *undo) {
 
 static size_t bytes_held(const Undo *undo) {
     size_t bytes = 0;
-    for (size_t i = 0; i < undo->count; i++) {
-        const Scene *scene = &undo->steps[i].document.scene;
-        bytes += (scene->boid_count + scene->predator_count) * sizeof(BoidsBoid) +
-                 scene->obstacle_count * sizeof(BoidsObstacle);
-    }
+    for (size_t i = 0; i < undo->count; i++) bytes += scene_bytes(&undo->steps[i].document.scene);
     return bytes;
 }
 
@@ -60,7 +71,7 @@ static const Step *trim(Undo *undo, size_t kept) {
     return &undo->steps[kept];
 }
 
-void undo_push(Undo *undo, const Step *step) {
+static void push(Undo *undo, const Step *step) {
     forget_from(undo, undo->done);
     if (undo->count == MAX_UNDO_STEPS) forget_oldest(undo);
     undo->steps[undo->count++] = *step;
@@ -68,27 +79,43 @@ void undo_push(Undo *undo, const Step *step) {
     trim(undo, undo->count - 1);
 }
 
-static bool swap_with_present(Step *step, BoidsWorld *world, Caption *caption) {
-    Step present = {.scope = step->scope, .name = step->name};
-    if (!step_capture(&present, world, caption)) return false;
-    if (restore(step, world) != BOIDS_OK) {
-        document_free(&present.document);
+BoidsStatus undo_apply(Undo *undo, const Present *present, Command command, const char *name) {
+    Step step = {.scope = scope_of(command, present->world), .name = name};
+    const bool joins = undo->is_open && undo->done > 0 && undo->steps[undo->done - 1].name == name;
+    if (joins && step.scope != SCOPE_WORLD) return world_apply(present->world, command);
+
+    BoidsStatus status = capture(&step, present);
+    if (status == BOIDS_OK) status = world_apply(present->world, command);
+    if (status == BOIDS_OK) {
+        push(undo, &step);
+        undo->is_open = true;
+    } else {
+        document_free(&step.document);
+    }
+    return status;
+}
+
+static bool swap_with_present(Undo *undo, Step *step, const Present *present) {
+    Step swapped = {.scope = step->scope, .name = step->name};
+    undo->is_open = false;
+    if (capture(&swapped, present) != BOIDS_OK || restore(step, present) != BOIDS_OK) {
+        document_free(&swapped.document);
         return false;
     }
-    *caption = step->document.caption;
+    *present->caption = step->document.caption;
     document_free(&step->document);
-    *step = present;
+    *step = swapped;
     return true;
 }
 
-const Step *undo_back(Undo *undo, BoidsWorld *world, Caption *caption) {
-    if (undo->done == 0) return NULL;
-    if (!swap_with_present(&undo->steps[undo->done - 1], world, caption)) return NULL;
+const Step *undo_back(Undo *undo, const Present *present) {
+    if (undo->done == 0 || !swap_with_present(undo, &undo->steps[undo->done - 1], present))
+        return NULL;
     return trim(undo, --undo->done);
 }
 
-const Step *undo_forward(Undo *undo, BoidsWorld *world, Caption *caption) {
-    if (undo->done == undo->count) return NULL;
-    if (!swap_with_present(&undo->steps[undo->done], world, caption)) return NULL;
+const Step *undo_forward(Undo *undo, const Present *present) {
+    if (undo->done == undo->count || !swap_with_present(undo, &undo->steps[undo->done], present))
+        return NULL;
     return trim(undo, undo->done++);
 }

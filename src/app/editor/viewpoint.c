@@ -1,7 +1,5 @@
 #include "app/editor/viewpoint.h"
 
-#include "app/editor/editor.h"
-
 /* A glide covers about two thirds of what is left in this time. */
 static const double GLIDE_SECONDS = 0.09;
 static const double LONGEST_GLIDE_STEP = 0.04;
@@ -9,16 +7,8 @@ static const double LONGEST_GLIDE_STEP = 0.04;
 /* Points by which the boid is lifted above the walk's card. */
 static const float WALK_LIFT = 66;
 
-static Rect stage_pixels(const Editor *editor) {
-    const Rect stage = screen_stage(&editor->screen);
-    const float scale = editor->screen.ui.scale;
-    return (Rect){0, 0, roundf(stage.width * scale), roundf(stage.height * scale)};
-}
-
-void viewpoint_reset(Editor *editor) {
-    const WorldView view = world_view(editor->world);
-    editor->viewpoint =
-        (Viewpoint){.camera = camera_fitted(stage_pixels(editor), editor->screen.ui.scale, &view)};
+Viewpoint viewpoint_start(Rect stage, float ui_scale, const WorldView *view) {
+    return (Viewpoint){.camera = camera_fitted(stage, ui_scale, view)};
 }
 
 static void glide_zoom(Viewpoint *viewpoint, float share) {
@@ -31,34 +21,31 @@ static void glide_zoom(Viewpoint *viewpoint, float share) {
 }
 
 /* Where the middle of the view belongs for the selected boid. */
-static Vector place_to_follow(const Editor *editor) {
-    const Frame frame = editor_frame(editor);
-    Vector place = frame_place(&frame, editor->selection.inspection.boid);
-    if (editor->selection.step != WALK_WHOLE) {
-        place.y += WALK_LIFT * editor->screen.ui.scale / camera_scale(&frame.camera);
+static Vector place_to_follow(const Camera *camera, const Frame *frame,
+                              const Selection *selection) {
+    Vector place = frame_place(frame, selection->inspection.boid);
+    if (selection->step != WALK_WHOLE) {
+        place.y += WALK_LIFT * camera->ui_scale / camera_scale(camera);
     }
     return place;
 }
 
-static void glide_to_boid(Editor *editor, float share) {
-    Viewpoint *viewpoint = &editor->viewpoint;
+static void glide_to(Viewpoint *viewpoint, Vector place, float share) {
     Vector *slack = &viewpoint->slack;
     const bool arrives = hypotf(slack->x, slack->y) * camera_scale(&viewpoint->camera) < 0.5F;
     const float kept = arrives ? 0 : 1 - share;
     *slack = (Vector){slack->x * kept, slack->y * kept};
-    const Vector place = place_to_follow(editor);
+
     camera_follow(&viewpoint->camera, (Vector){place.x + slack->x, place.y + slack->y});
 }
 
-void viewpoint_update(Editor *editor, double seconds) {
-    Viewpoint *viewpoint = &editor->viewpoint;
-    const WorldView view = world_view(editor->world);
-    camera_update(&viewpoint->camera, stage_pixels(editor), editor->screen.ui.scale, &view);
-
+void viewpoint_glide(Viewpoint *viewpoint, const Frame *frame, const Selection *selection,
+                     double seconds) {
     const float share = (float)(1 - exp(-fmin(seconds, LONGEST_GLIDE_STEP) / GLIDE_SECONDS));
     if (viewpoint->goal_zoom > 0 && share > 0.001F) glide_zoom(viewpoint, share);
-    if (!editor->selection.exists) viewpoint->following = false;
-    if (viewpoint->following) glide_to_boid(editor, share);
+    if (!selection->exists) viewpoint->following = false;
+    if (viewpoint->following)
+        glide_to(viewpoint, place_to_follow(&viewpoint->camera, frame, selection), share);
 }
 
 bool viewpoint_is_gliding(const Viewpoint *viewpoint) {
@@ -83,16 +70,17 @@ void viewpoint_pan(Viewpoint *viewpoint, Point pixels) {
     camera_pan(&viewpoint->camera, pixels);
 }
 
-void viewpoint_follow(Editor *editor, float share) {
-    Viewpoint *viewpoint = &editor->viewpoint;
+void viewpoint_follow(Viewpoint *viewpoint, const Frame *frame, const Selection *selection,
+                      float share) {
     const Camera *camera = &viewpoint->camera;
     const float scale = camera_scale(camera);
-    const Point offset = point_between(camera_to_pixel(camera, place_to_follow(editor)),
-                                       rect_center(camera->viewport));
+    const Point offset =
+        point_between(camera_to_pixel(camera, place_to_follow(camera, frame, selection)),
+                      rect_center(camera->viewport));
     viewpoint->following = true;
     viewpoint->slack = (Vector){offset.x / scale, offset.y / scale};
 
-    const float *radii = editor->selection.inspection.radii;
+    const float *radii = selection->inspection.radii;
     const float reach = greater(radii[0], greater(radii[1], radii[2]));
     const float side = lesser(camera->viewport.width, camera->viewport.height);
     const float factor = reach > 0 ? share * side / (2 * reach * scale) : 1;

@@ -2,9 +2,7 @@
 #ifndef BOIDS_APP_EDITOR_VIEWPOINT_H
 #define BOIDS_APP_EDITOR_VIEWPOINT_H
 
-#include "render/camera.h"
-
-struct Editor;
+#include "app/editor/selection.h"
 
 typedef struct Viewpoint {
     Camera camera;
@@ -14,10 +12,11 @@ typedef struct Viewpoint {
 } Viewpoint;
 
 /* Shows the whole world at once. */
-void viewpoint_reset(struct Editor *editor);
+Viewpoint viewpoint_start(Rect stage, float ui_scale, const WorldView *view);
 
-/* Takes up the stage's size and the world's, and moves on by `seconds`. */
-void viewpoint_update(struct Editor *editor, double seconds);
+/* Moves on by `seconds`. It does not read frame->camera, and nor does viewpoint_follow(). */
+void viewpoint_glide(Viewpoint *viewpoint, const Frame *frame, const Selection *selection,
+                     double seconds);
 
 bool viewpoint_is_gliding(const Viewpoint *viewpoint);
 
@@ -26,6 +25,7 @@ void viewpoint_zoom_at(Viewpoint *viewpoint, Point pixel, float factor);
 void viewpoint_pan(Viewpoint *viewpoint, Point pixels);
 
 /* Follows the selected boid, zooming in until all that it can see takes up `share` of the stage. */
-void viewpoint_follow(struct Editor *editor, float share);
+void viewpoint_follow(Viewpoint *viewpoint, const Frame *frame, const Selection *selection,
+                      float share);
 
 #endif

@@ -7,6 +7,8 @@
 
 #include "app/editor/editor.h"
 
+#include <SDL.h>
+
 typedef struct Display {
     SDL_Window *window;
     SDL_Renderer *renderer; /* NULL when the window's surface is used */

@@ -2,6 +2,7 @@
 
 #include "app/editor/drawing.h"
 #include "app/editor/storage.h"
+#include "platform/console.h"
 #include "platform/system.h"
 
 #include <string.h>
@@ -45,7 +46,7 @@ void loop_close(Loop *loop) {
 static void take_window_event(Loop *loop, const SDL_WindowEvent *event) {
     if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) {
         /* The button's release may go to another window. */
-        tools_let_go(loop->editor);
+        tools_let_go(&loop->editor->tools);
         loop->editor->screen.ui.active = 0;
     }
     measure_display(loop);
@@ -163,7 +164,7 @@ bool loop_run(Loop *loop, Problem *problem) {
     while (!session_is_over(editor->session)) {
         const double now = system_seconds();
         loop_take_events(loop, now);
-        if (editor->wants_quit) break;
+        if (editor->wants_quit || console_was_interrupted()) break;
         const double needed = next_frame_needed(loop, now);
         if (needed > now) {
             rest(loop, needed - now);

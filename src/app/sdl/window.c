@@ -5,6 +5,7 @@
 #include "platform/system.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 static void print_closing_line(const Loop *loop) {
     const Editor *editor = loop->editor;
@@ -17,6 +18,27 @@ static void print_closing_line(const Loop *loop) {
             loop->longest_frame * 1000, loop->display.renderer ? "texture" : "surface");
 }
 
+static void keep_last_run(Editor *editor) {
+    Problem problem;
+    /* A run that ended by --steps is a script's, and must not displace the user's own. */
+    if (!session_is_over(editor->session) && !storage_keep_last_run(editor, &problem)) {
+        fprintf(stderr, "boids: the last run was not kept: %s\n", problem.text);
+    }
+}
+
+/* When the X server goes away, Xlib calls exit() from within whichever call of SDL met that. The
+ * editor is whole between such calls, so its outputs can still be completed. */
+static Editor *editor_at_risk;
+
+static void rescue_outputs(void) {
+    if (!editor_at_risk) return;
+    Session *session = editor_at_risk->session;
+    fputs("boids: the display was lost; completing the outputs\n", stderr);
+    keep_last_run(editor_at_risk);
+    editor_destroy(editor_at_risk);
+    session_close(session);
+}
+
 int window_run(Session *session) {
     Loop loop;
     Problem problem;
@@ -25,6 +47,8 @@ int window_run(Session *session) {
         fprintf(stderr, "boids: %s\n", problem.text);
         return (int)status;
     }
+    editor_at_risk = loop.editor;
+    atexit(rescue_outputs);
     if (!loop_run(&loop, &problem)) {
         fprintf(stderr, "boids: %s\n", problem.text);
         status = STATUS_FAILED;
@@ -32,10 +56,8 @@ int window_run(Session *session) {
     if (session_options(session)->has_steps) print_closing_line(&loop);
 
     SDL_HideWindow(loop.display.window);
-    /* A run that ended by --steps is a script's, and must not displace the user's own. */
-    if (!session_is_over(session) && !storage_keep_last_run(loop.editor, &problem)) {
-        fprintf(stderr, "boids: the last run was not kept: %s\n", problem.text);
-    }
+    editor_at_risk = NULL;
+    keep_last_run(loop.editor);
     loop_close(&loop);
     return (int)status;
 }

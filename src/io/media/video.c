@@ -3,13 +3,14 @@
 #include "base/span.h"
 #include "io/path.h"
 #include "io/safe_file.h"
+#include "platform/files.h"
 #include "platform/process.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_FORMAT_ARGUMENTS = 24, MAX_ARGUMENTS = 48 };
+enum { MAX_FORMAT_ARGUMENTS = 24, MAX_ARGUMENTS = 48, FFMPEG_SIGNALED = 255 };
 
 typedef struct Format {
     const char *ending;
@@ -152,7 +153,10 @@ static VideoState conclude(Video *video, int status, Problem *problem) {
     process_read_output(video->ffmpeg, output, sizeof output);
     span_copy(span_trimmed(span_before(span_trimmed(span_of(output)), "\n")), said, sizeof said);
     text_blank_controls(said);
-    if (status != 0 || video->refused) {
+    /* Asked to end by a signal, ffmpeg finishes the file with what it has. */
+    const bool ended_in_order = status == FFMPEG_SIGNALED && file_size(video->file.stream) > 0 &&
+                                !strstr(output, "trailer");
+    if (!ended_in_order && (status != 0 || video->refused)) {
         describe_ending(video, status, said, problem);
         return VIDEO_FAILED;
     }

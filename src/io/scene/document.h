@@ -1,7 +1,9 @@
 /* A scene with its caption, and its text form: the INI format of docs/files.md.
  *
  *     Document document = document_default();
- *     if (document_read_file(path, &document, &problem)) world_load(world, &document.scene, NULL);
+ *     if (document_read_file(path, &document, &problem)) {
+ *         world_apply(world, command_load(&document.scene));
+ *     }
  *     document_free(&document);
  *
  * Reading lays the text over the document: what the text leaves out stays. A failed read changes
@@ -10,9 +12,9 @@
 #define BOIDS_IO_SCENE_DOCUMENT_H
 
 #include "base/problem.h"
-#include "sim/scene.h"
+#include "sim/view.h"
 
-enum { SCENE_VERSION = 1, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
+enum { SCENE_VERSION = 2, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
 
 /* Each is one line of UTF-8, and may be empty. */
 typedef struct Caption {

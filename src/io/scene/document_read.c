@@ -2,9 +2,8 @@
 
 #include "base/numeral.h"
 #include "io/scene/saved_run.h"
-#include "io/scene/scene_change.h"
 #include "io/scene/scene_rows.h"
-#include "sim/settings/setting_table.h"
+#include "sim/world.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -5,7 +5,7 @@
 #include "io/scene/saved_run.h"
 #include "io/scene/scene_rows.h"
 #include "platform/files.h"
-#include "sim/settings/setting_table.h"
+#include "sim/view.h"
 
 #include <string.h>
 
@@ -54,9 +54,9 @@ static void write_comment(FILE *stream, const char *text) {
 }
 
 static void explain_setting(FILE *stream, const Setting *setting) {
-    char allowed[SETTING_ALLOWED_SIZE];
+    char allowed[BOIDS_ALLOWED_SIZE];
     setting_describe_allowed(setting, allowed);
-    char facts[2 * SETTING_ALLOWED_SIZE];
+    char facts[2 * BOIDS_ALLOWED_SIZE];
     snprintf(facts, sizeof facts, "Takes %s%s%s. Default: %s.", allowed,
              setting->unit ? ", in " : "", setting->unit ? setting->unit : "",
              setting->default_text);
@@ -99,10 +99,15 @@ static void write_obstacles(FILE *stream, const Scene *scene) {
     for (size_t i = 0; i < scene->obstacle_count; i++) write_obstacle(stream, scene->obstacles[i]);
 }
 
+/* So that an older Boids still opens what it can. */
+static int oldest_version_for(const Scene *scene) {
+    return scene->has_run && saved_run_has_gaps(scene) ? 2 : 1;
+}
+
 static void write_document(FILE *stream, const Document *document, DocumentStyle style) {
     const Scene *scene = &document->scene;
     if (scene->has_run) saved_run_write_opening(stream);
-    fprintf(stream, "[scene]\nversion = %d\n", SCENE_VERSION);
+    fprintf(stream, "[scene]\nversion = %d\n", oldest_version_for(scene));
     write_words(stream, "title", document->caption.title);
     write_words(stream, "description", document->caption.description);
     write_settings(stream, &scene->settings, style);

@@ -1,13 +1,20 @@
 #include "io/scene/saved_run.h"
 
 #include "base/numeral.h"
-#include "io/scene/scene_change.h"
 #include "io/scene/scene_rows.h"
-#include "sim/settings/setting_table.h"
+#include "sim/world.h"
 
 #include <inttypes.h>
 
-typedef enum RunKey { KEY_TICK, KEY_SECONDS, KEY_VIEW, FIRST_SHAPE_KEY } RunKey;
+typedef enum RunKey {
+    KEY_TICK,
+    KEY_SECONDS,
+    KEY_VIEW,
+    KEY_ROOM,
+    KEY_NEXT_ID,
+    KEY_NEXT_PREDATOR_ID,
+    FIRST_SHAPE_KEY
+} RunKey;
 
 /* From FIRST_SHAPE_KEY on, each is a copy of a setting as it was on saving, by which an edit to the
  * setting itself is noticed. */
@@ -16,6 +23,9 @@ static const struct {
 } KEYS[RUN_KEY_COUNT] = {{"tick", NULL},
                          {"seconds", NULL},
                          {"view", NULL},
+                         {"room", NULL},
+                         {"next_id", NULL},
+                         {"next_predator_id", NULL},
                          {"size", "world.size"},
                          {"boids", "flock.count"},
                          {"species", "flock.species"},
@@ -37,10 +47,10 @@ void saved_run_write_opening(FILE *stream) {
           stream);
 }
 
-static void write_rows(FILE *stream, const char *lead, const BoidsBoid *boids, size_t count) {
-    for (size_t i = 0; i < count && !ferror(stream); i++) {
-        row_write_boid(stream, lead, boids[i], ' ');
-    }
+bool saved_run_has_gaps(const Scene *scene) {
+    return scene->run.room > scene->boids.count ||
+           scene->run.next_id > flock_end_of_ids(&scene->boids) ||
+           scene->run.next_predator_id > flock_end_of_ids(&scene->predators);
 }
 
 void saved_run_write(FILE *stream, const Scene *scene) {
@@ -49,14 +59,20 @@ void saved_run_write(FILE *stream, const Scene *scene) {
     fprintf(stream, "\n[run]\ntick = %" PRIu64 "\nseconds = %s\nview = %sx%s\n", scene->run.tick,
             seconds, float_text(scene->run.view.width).text,
             float_text(scene->run.view.height).text);
+    if (saved_run_has_gaps(scene)) {
+        fprintf(stream,
+                "room = %" PRIu32 "\nnext_id = %" PRIu64 "\nnext_predator_id = %" PRIu64 "\n",
+                scene->run.room, scene->run.next_id, scene->run.next_predator_id);
+    }
     for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {
         char value[BOIDS_VALUE_SIZE];
         setting_format(shape_setting(key), &scene->settings, value);
         fprintf(stream, "%s = %s\n", KEYS[key].name, value);
     }
-    fputs("\n[boids]\n; " BOID_FIELDS "\n", stream);
-    write_rows(stream, "predator = ", scene->predators, scene->predator_count);
-    write_rows(stream, "boid = ", scene->boids, scene->boid_count);
+    row_write_names(stream, "\n[boids]\n; ", ' ');
+    const FlockView predators = flock_view(&scene->predators), boids = flock_view(&scene->boids);
+    row_write_boids(stream, "predator = ", &predators, ' ');
+    row_write_boids(stream, "boid = ", &boids, ' ');
     fputs("\n[end]", stream);
 }
 
@@ -92,10 +108,19 @@ static bool parse_view(Span text, Size *view, Problem *problem) {
 }
 
 static bool parse_run_value(SavedRun *run, size_t key, Span text, Problem *problem) {
+    const uint64_t id_count = UINT64_C(1) << 32;
+    uint64_t room = 0;
     switch (key) {
     case KEY_TICK: return numeral_parse_whole(text, 0, MAX_TICK, &run->state.tick, problem);
     case KEY_SECONDS: return parse_seconds(text, &run->state.seconds, problem);
     case KEY_VIEW: return parse_view(text, &run->state.view, problem);
+    case KEY_NEXT_ID: return numeral_parse_whole(text, 0, id_count, &run->state.next_id, problem);
+    case KEY_NEXT_PREDATOR_ID:
+        return numeral_parse_whole(text, 0, id_count, &run->state.next_predator_id, problem);
+    case KEY_ROOM:
+        if (!numeral_parse_whole(text, 0, MAX_BOIDS, &room, problem)) return false;
+        run->state.room = (uint32_t)room;
+        return true;
     default: return setting_parse(shape_setting(key), text, &run->shape, problem);
     }
 }
@@ -110,7 +135,7 @@ static bool read_run_key(SavedRun *run, size_t key, Span value, TextReader *read
            text_reader_fail(reader, "run.%s: %s", KEYS[key].name, cause.text);
 }
 
-static bool read_row(BoidList *list, size_t most, Span value, TextReader *reader) {
+static bool read_row(BoidList *list, uint32_t most, Span value, TextReader *reader) {
     BoidsBoid boid;
     Problem cause;
     if (!row_read_boid(value, &boid, &cause)) return text_reader_fail(reader, "%s", cause.text);
@@ -146,16 +171,19 @@ bool saved_run_check_ended(const SavedRun *run, TextReader *reader) {
 
 static bool check_rows(const BoidList *list, uint32_t expected, const char *name,
                        TextReader *reader) {
-    return list->count == expected ||
-           text_reader_fail_at(reader, 0,
-                               "run.%s is %" PRIu32 ", but [boids] has %zu; put back the rows, or "
+    if (!boid_list_check_ids(list, reader)) return false;
+    if (list->flock.count == expected) return true;
+    return text_reader_fail_at(reader, 0,
+                               "run.%s is %" PRIu32 ", but [boids] has %" PRIu32
+                               "; put back the rows, or "
                                "fix run.%s and the count to match",
-                               name, expected, list->count, name);
+                               name, expected, list->flock.count, name);
 }
 
 static bool check_whole(const SavedRun *run, TextReader *reader) {
     for (size_t key = 0; key < RUN_KEY_COUNT; key++) {
-        if (!run->has_key[key]) {
+        const bool follows_from_rows = key >= KEY_ROOM && key <= KEY_NEXT_PREDATOR_ID;
+        if (!run->has_key[key] && !follows_from_rows) {
             return text_reader_fail_at(reader, 0,
                                        "run.%s is missing; put it back, or take out [saved], "
                                        "[run], [boids] and [end] to keep only the scene",
@@ -170,8 +198,13 @@ bool saved_run_finish(SavedRun *run, Scene *scene, TextReader *reader) {
     if (!check_whole(run, reader)) return false;
     scene->has_boids = scene->has_run = true;
     scene->run = run->state;
-    scene->boids = boid_list_take(&run->boids, &scene->boid_count);
-    scene->predators = boid_list_take(&run->predators, &scene->predator_count);
+    if (!run->has_key[KEY_ROOM]) scene->run.room = run->boids.flock.count;
+    if (!run->has_key[KEY_NEXT_ID]) scene->run.next_id = flock_end_of_ids(&run->boids.flock);
+    if (!run->has_key[KEY_NEXT_PREDATOR_ID])
+        scene->run.next_predator_id = flock_end_of_ids(&run->predators.flock);
+    scene->boids = run->boids.flock;
+    scene->predators = run->predators.flock;
+    run->boids.flock = run->predators.flock = (Flock){0};
 
     const Settings wanted = scene->settings;
     for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {

@@ -5,14 +5,18 @@
 
 #include "io/boid_list.h"
 #include "io/text/ini_reader.h"
-#include "sim/scene.h"
+#include "sim/view.h"
 
 /* These come first and last in the file. With nothing before the one or after the other, not even
  * a line ending, no shorter piece of the file can pass for a scene. */
 void saved_run_write_opening(FILE *stream);
 void saved_run_write(FILE *stream, const Scene *scene);
 
-enum { RUN_KEY_COUNT = 7 };
+/* Whether boids have been taken out, so that the rows alone no longer tell the next id or the size
+ * of the world. Version 1 has no keys for those. */
+bool saved_run_has_gaps(const Scene *scene);
+
+enum { RUN_KEY_COUNT = 10 };
 
 /* Zeroed, it is ready to read. */
 typedef struct SavedRun {

@@ -3,8 +3,9 @@
 #include "base/numeral.h"
 
 #include <inttypes.h>
+#include <string.h>
 
-enum { CIRCLE_FIELD_COUNT = 3, WALL_FIELD_COUNT = 5, BOID_FIELD_COUNT = 6 };
+enum { CIRCLE_FIELD_COUNT = 3, WALL_FIELD_COUNT = 5 };
 
 /* A comma after a word separates the fields too, and one within a word is a decimal comma. */
 static bool split_at_spaces(Span text, Span *fields, size_t count) {
@@ -47,7 +48,7 @@ static bool read_floats(const Span *fields, size_t count, float most, float *val
 /* Coordinates, and then a radius. */
 static bool read_shape(Span text, const char *names, size_t count, float *values,
                        Problem *problem) {
-    Span fields[WALL_FIELD_COUNT];
+    Span fields[WALL_FIELD_COUNT] = {{0}};
     const size_t last = count - 1;
     if (!split(text, names, fields, count, problem)) return false;
     if (!read_floats(fields, last, MAX_OBSTACLE_VALUE, values, problem)) return false;
@@ -71,23 +72,60 @@ bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem) {
     return true;
 }
 
-bool row_read_boid(Span text, BoidsBoid *boid, Problem *problem) {
-    Span fields[BOID_FIELD_COUNT];
-    uint64_t id = 0;
-    float v[4];
-    uint64_t species = 0;
-    if (!split(text, BOID_FIELDS, fields, BOID_FIELD_COUNT, problem) ||
-        !numeral_parse_whole(fields[0], 0, UINT32_MAX, &id, problem) ||
-        !read_floats(fields + 1, 4, MAX_BOID_VALUE, v, problem) ||
-        !numeral_parse_whole(fields[5], 0, MAX_SPECIES - 1, &species, problem)) {
-        return false;
+typedef struct Names {
+    char text[64];
+} Names;
+
+static Names column_names(char separator) {
+    Names names = {""};
+    for (Column column = 0; column < COLUMN_COUNT; column++) {
+        const size_t used = strlen(names.text);
+        snprintf(names.text + used, sizeof names.text - used, "%.*s%s", used > 0, &separator,
+                 column_name(column));
     }
-    *boid = (BoidsBoid){(uint32_t)id, v[0], v[1], v[2], v[3], (uint32_t)species};
+    return names;
+}
+
+static bool read_column(Span text, Column column, BoidsBoid *boid, Problem *problem) {
+    float real = 0;
+    uint64_t whole = 0;
+    const bool read =
+        column_is_real(column)
+            ? read_floats(&text, 1, MAX_BOID_VALUE, &real, problem)
+            : numeral_parse_whole(text, 0, column == COLUMN_id ? UINT32_MAX : MAX_SPECIES - 1,
+                                  &whole, problem);
+    boid_set_value(boid, column, column_is_real(column) ? (double)real : (double)whole);
+    return read;
+}
+
+bool row_read_boid(Span text, BoidsBoid *boid, Problem *problem) {
+    Span fields[COLUMN_COUNT] = {{0}};
+    if (!split_at_spaces(text, fields, COLUMN_COUNT) &&
+        !split(text, column_names(' ').text, fields, COLUMN_COUNT, problem))
+        return false;
+    for (Column column = 0; column < COLUMN_COUNT; column++) {
+        if (!read_column(fields[column], column, boid, problem)) return false;
+    }
     return true;
 }
 
-void row_write_boid(FILE *stream, const char *lead, BoidsBoid boid, char separator) {
-    fprintf(stream, "%s%" PRIu32 "%c%s%c%s%c%s%c%s%c%" PRIu32 "\n", lead, boid.id, separator,
-            float_text(boid.x).text, separator, float_text(boid.y).text, separator,
-            float_text(boid.vx).text, separator, float_text(boid.vy).text, separator, boid.species);
+void row_write_names(FILE *stream, const char *lead, char separator) {
+    fprintf(stream, "%s%s\n", lead, column_names(separator).text);
+}
+
+void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, char separator) {
+    for (uint32_t i = 0; i < boids->count && !ferror(stream); i++) {
+        const BoidsBoid boid = flock_view_get(boids, i);
+        fputs(lead, stream);
+        for (Column column = 0; column < COLUMN_COUNT; column++) {
+            const double value = boid_value(&boid, column);
+            if (column > 0) fputc(separator, stream);
+            if (column_is_real(column)) {
+                fputs(float_text((float)value).text, stream);
+            } else {
+                fprintf(stream, "%" PRIu32, (uint32_t)value);
+            }
+        }
+        fputc('\n', stream);
+    }
 }

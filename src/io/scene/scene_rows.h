@@ -5,17 +5,19 @@
 
 #include "base/problem.h"
 #include "base/span.h"
-#include "sim/scene.h"
+#include "sim/view.h"
 
 #define CIRCLE_FIELDS "x y radius"
 #define WALL_FIELDS "x1 y1 x2 y2 radius"
-#define BOID_FIELDS "id x y vx vy species"
 
 bool row_read_circle(Span text, BoidsObstacle *obstacle, Problem *problem);
 bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem);
 bool row_read_boid(Span text, BoidsBoid *boid, Problem *problem);
 
-/* A line of `lead` and then BOID_FIELDS, with `separator` between them. */
-void row_write_boid(FILE *stream, const char *lead, BoidsBoid boid, char separator);
+/* A line of the columns' names. */
+void row_write_names(FILE *stream, const char *lead, char separator);
+
+/* A line for each boid: `lead`, and then its columns with `separator` between them. */
+void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, char separator);
 
 #endif

@@ -3,7 +3,7 @@
 #define BOIDS_IO_TABLE_CSV_H
 
 #include "base/problem.h"
-#include "sim/scene.h"
+#include "sim/view.h"
 
 /* Gives the scene these boids in place of its own boids and run, and sets flock.count. Boids
  * without a velocity get one from the scene's seed and top speed. A failure changes nothing. */
@@ -16,8 +16,5 @@ bool csv_write_file(const char *path, const BoidsWorld *world, Problem *problem)
 
 /* Whether the name ends as a table's does, in .csv or .tsv, rather than as a scene's. */
 bool csv_is_table_name(const char *path);
-
-/* The warning for `outside` imported boids that the edge rule had to bring into this world. */
-void csv_describe_outside(const BoidsWorld *world, size_t outside, Problem *warning);
 
 #endif

@@ -2,11 +2,6 @@
 
 #include "base/numeral.h"
 
-const char *field_name(CsvField field) {
-    static const char *const names[FIELD_COUNT] = {"id", "x", "y", "vx", "vy", "species"};
-    return names[field];
-}
-
 /* Cells */
 
 typedef struct Cells {
@@ -71,9 +66,9 @@ static bool cells_next(Cells *cells, bool heed_comments, Span *cell) {
 static void note_column(CsvLayout *layout, Span title) {
     /* A unit may follow the name, as in "x (px)". */
     const Span name = span_trimmed(span_before(title, "(["));
-    for (CsvField field = 0; field < FIELD_COUNT; field++) {
-        if (!span_is(name, field_name(field))) continue;
-        if (layout->columns[field] != NO_COLUMN) layout->repeated = field_name(field);
+    for (Column field = 0; field < COLUMN_COUNT; field++) {
+        if (!span_is(name, column_name(field))) continue;
+        if (layout->columns[field] != NO_COLUMN) layout->repeated = column_name(field);
         layout->columns[field] = layout->last_known = layout->column_count;
     }
     layout->column_count++;
@@ -81,7 +76,7 @@ static void note_column(CsvLayout *layout, Span title) {
 
 static bool try_header(Span line, char delimiter, bool heed_comments, CsvLayout *layout) {
     *layout = (CsvLayout){.delimiter = delimiter};
-    for (CsvField field = 0; field < FIELD_COUNT; field++) layout->columns[field] = NO_COLUMN;
+    for (Column field = 0; field < COLUMN_COUNT; field++) layout->columns[field] = NO_COLUMN;
     Cells cells = cells_of(line, delimiter);
     size_t named_count = 0;
     for (Span title; cells_next(&cells, heed_comments, &title);) {
@@ -89,13 +84,13 @@ static bool try_header(Span line, char delimiter, bool heed_comments, CsvLayout 
         if (!span_is_empty(title)) named_count = layout->column_count;
     }
     layout->column_count = named_count;
-    return layout->columns[FIELD_X] != NO_COLUMN && layout->columns[FIELD_Y] != NO_COLUMN;
+    return layout->columns[COLUMN_x] != NO_COLUMN && layout->columns[COLUMN_y] != NO_COLUMN;
 }
 
 /* With spaces between the columns, a sentence about x and y must not pass for a header. */
 static bool is_mostly_known(const CsvLayout *layout) {
     size_t known = 0;
-    for (CsvField field = 0; field < FIELD_COUNT; field++) {
+    for (Column field = 0; field < COLUMN_COUNT; field++) {
         known += layout->columns[field] != NO_COLUMN;
     }
     return 3 * known >= 2 * layout->column_count;
@@ -141,7 +136,7 @@ static CsvRow split_cells(const CsvLayout *layout, Span line) {
             row.is_blank = false;
             break;
         }
-        for (CsvField field = 0; field < FIELD_COUNT; field++) {
+        for (Column field = 0; field < COLUMN_COUNT; field++) {
             if (layout->columns[field] == column) row.cells[field] = cell;
         }
         row.is_blank = row.is_blank && span_is_empty(cell);
@@ -151,24 +146,40 @@ static CsvRow split_cells(const CsvLayout *layout, Span line) {
     return row;
 }
 
+/* What a spreadsheet shows for a value that it lacks, in any language: #N/A, #NV, #DIV/0!, #NAME?,
+ * or a row of # for one that is too wide. */
+static bool is_spreadsheet_error(Span cell, size_t cell_count) {
+    if (cell_count < 2 || !span_skip(&cell, "#") || span_is_empty(cell)) return false;
+    bool is_filler = true;
+    for (const char *at = cell.start; at < cell.end; at++) {
+        if ((*at >= 'a' && *at <= 'z') || *at == ' ') return false;
+        is_filler = is_filler && *at == '#';
+    }
+    const bool has_slash = span_before(cell, "/").end < cell.end;
+    const bool exclaims = cell.end[-1] == '!' || cell.end[-1] == '?';
+    return is_filler || has_slash || exclaims || span_is(cell, "NV");
+}
+
 /* A line that starts with # or ; is a comment, unless that is just how its first cell starts: an
  * empty cell before a semicolon, a color such as #FF0000, or a spreadsheet's #N/A. */
 static bool is_comment(const CsvLayout *layout, Span line, const CsvRow *row) {
     Span rest = span_trimmed(line);
     const char mark = span_first(rest);
     if (mark != '#' && mark != ';') return false;
+    const char delimiter[] = {layout->delimiter, '\0'};
+    if (is_spreadsheet_error(span_trimmed(span_before(rest, delimiter)), row->cell_count))
+        return false;
     rest.start++;
     if (mark != layout->delimiter) {
         if (span_skip_space(&rest)) return true;
-        const char delimiter[] = {layout->delimiter, '\0'};
         bool first_is_read = false;
-        for (CsvField field = 0; field < FIELD_COUNT; field++) {
+        for (Column field = 0; field < COLUMN_COUNT; field++) {
             first_is_read = first_is_read || layout->columns[field] == 0;
         }
         if (first_is_read && is_number(span_before(rest, delimiter))) return true;
         if (!first_is_read && row->unclosed) return false;
     }
-    return !is_number(row->cells[FIELD_X]) && !is_number(row->cells[FIELD_Y]);
+    return !is_number(row->cells[COLUMN_x]) && !is_number(row->cells[COLUMN_y]);
 }
 
 CsvRow csv_layout_split(const CsvLayout *layout, Span line) {

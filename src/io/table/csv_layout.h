@@ -3,35 +3,24 @@
 #define BOIDS_IO_TABLE_CSV_LAYOUT_H
 
 #include "base/span.h"
+#include "sim/view.h"
 
 #include <stdint.h>
-
-typedef enum CsvField {
-    FIELD_ID,
-    FIELD_X,
-    FIELD_Y,
-    FIELD_VX,
-    FIELD_VY,
-    FIELD_SPECIES,
-    FIELD_COUNT
-} CsvField;
 
 #define NO_COLUMN SIZE_MAX
 
 typedef struct CsvLayout {
     char delimiter;
-    size_t columns[FIELD_COUNT]; /* from 0, or NO_COLUMN */
+    size_t columns[COLUMN_COUNT]; /* from 0, or NO_COLUMN */
     size_t last_known, column_count;
     const char *repeated; /* the name of a field that has two columns, or NULL */
 } CsvLayout;
-
-const char *field_name(CsvField field);
 
 /* Whether the line is a header: one that, with some delimiter, has columns named x and y. */
 bool csv_layout_from_header(Span line, CsvLayout *layout);
 
 typedef struct CsvRow {
-    Span cells[FIELD_COUNT]; /* empty where the row or the layout has none */
+    Span cells[COLUMN_COUNT]; /* empty where the row or the layout has none */
     size_t cell_count;
     Span surplus;  /* the first text beyond the header's columns */
     bool is_blank; /* or a comment */

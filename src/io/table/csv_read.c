@@ -5,8 +5,8 @@
 #include "io/boid_list.h"
 #include "io/table/csv_layout.h"
 
+#include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
 
 /* Lines above the header that are neither blank nor comments; lines that one row may span. */
 enum { MAX_TITLE_LINES = 100, MAX_ROW_LINES = 100 };
@@ -26,6 +26,8 @@ typedef struct Import {
     bool header_is_comment; /* as NumPy writes it */
     uint32_t title_lines;
     MarkEvidence point, comma;
+    char id_mark;      /* of the row that is being read; see BoidSource */
+    bool ids_count_on; /* some id is such as 999 or 1.001, so 1.000 may be a thousand */
     BoidList list;
 } Import;
 
@@ -35,17 +37,17 @@ static MarkEvidence *evidence_for(Import *import, char mark) {
     return mark == ',' ? &import->comma : &import->point;
 }
 
-static bool fail_cell(Import *import, CsvField field, Span cell, const char *wanted) {
+static bool fail_cell(Import *import, Column field, Span cell, const char *wanted) {
     if (span_is_empty(cell)) {
         return text_reader_fail(import->reader, "%s is empty; fill in %s, or delete the row",
-                                field_name(field), wanted);
+                                column_name(field), wanted);
     }
-    return text_reader_fail(import->reader, "%s is \"%s\"; it must be %s", field_name(field),
+    return text_reader_fail(import->reader, "%s is \"%s\"; it must be %s", column_name(field),
                             span_excerpt(cell).text, wanted);
 }
 
 /* A doubtful mark is taken as a decimal one, and check_marks() sees that the table bears it out. */
-static bool read_real(Import *import, const CsvRow *row, CsvField field, float *value) {
+static bool read_real(Import *import, const CsvRow *row, Column field, float *value) {
     const Span cell = row->cells[field];
     Numeral numeral;
     if (!numeral_read(cell, &numeral) || !number_parse_float(numeral.plain, value) ||
@@ -61,28 +63,29 @@ static bool read_real(Import *import, const CsvRow *row, CsvField field, float *
     return true;
 }
 
-/* 1.000 is one where the coordinates have points too, and otherwise a thousand. */
+/* A doubtful id is taken as thousands until settle_ids() has seen the whole table. */
 static bool read_id(Import *import, Span cell, uint32_t *id) {
     Numeral numeral;
     uint64_t value = 0;
     if (numeral_read(cell, &numeral)) {
-        const MarkEvidence *evidence = evidence_for(import, numeral.mark);
-        if (numeral.ambiguous && !evidence->used && evidence->doubt_line == 0) {
-            numeral_take_as_grouped(&numeral);
-        }
+        const char mark = numeral.mark;
+        import->id_mark = (char)(numeral.ambiguous ? mark : 0);
+        if (numeral.ambiguous) numeral_take_as_grouped(&numeral);
         if (numeral_to_whole(&numeral, UINT32_MAX, &value)) {
+            if (mark && !import->id_mark) evidence_for(import, mark)->used = true;
+            import->ids_count_on |= !mark || (import->id_mark && value % 1000 != 0);
             *id = (uint32_t)value;
             return true;
         }
     }
-    return fail_cell(import, FIELD_ID, cell, "a whole number from 0 to 4294967295");
+    return fail_cell(import, COLUMN_id, cell, "a whole number from 0 to 4294967295");
 }
 
 static bool read_species(Import *import, Span cell, uint32_t *species) {
     Numeral numeral;
     uint64_t value = 0;
     if (!numeral_read(cell, &numeral) || !numeral_to_whole(&numeral, MAX_SPECIES - 1, &value)) {
-        return fail_cell(import, FIELD_SPECIES, cell, "a whole number from 0 to 7");
+        return fail_cell(import, COLUMN_species, cell, "a whole number from 0 to 7");
     }
     *species = (uint32_t)value;
     return true;
@@ -110,9 +113,34 @@ static bool check_marks(Import *import) {
     return !point->doubt_line || points_are_decimal || fail_doubt(import, point);
 }
 
+static bool is_decimal_in_ids(Import *import, char mark) {
+    const MarkEvidence *own = evidence_for(import, mark);
+    const MarkEvidence *other = evidence_for(import, mark == ',' ? '.' : ',');
+    if (own->used || own->doubt_line) return true;
+    if (other->used || other->doubt_line || import->ids_count_on) return false;
+    return (mark == ',') == (import->layout.delimiter == ';');
+}
+
+/* 1.000 is one where the table has decimal points, and a thousand where it has decimal commas. */
+static bool settle_ids(Import *import) {
+    const Flock *flock = &import->list.flock;
+    for (uint32_t i = 0; i < flock->count; i++) {
+        const BoidSource source = import->list.sources[i];
+        if (!source.id_mark || !is_decimal_in_ids(import, source.id_mark)) continue;
+        if (flock->id[i] % 1000 != 0) {
+            return text_reader_fail_at(import->reader, source.line,
+                                       "id is \"%" PRIu32 "%c%03" PRIu32
+                                       "\"; it must be a whole number, with no thousands separator",
+                                       flock->id[i] / 1000, source.id_mark, flock->id[i] % 1000);
+        }
+        flock->id[i] /= 1000;
+    }
+    return boid_list_check_ids(&import->list, import->reader);
+}
+
 /* Rows */
 
-static bool has(const Import *import, CsvField field) {
+static bool has(const Import *import, Column field) {
     return import->layout.columns[field] != NO_COLUMN;
 }
 
@@ -131,17 +159,17 @@ static void give_heading(BoidsBoid *boid, const FlockSettings *flock) {
 }
 
 static bool read_boid(Import *import, const CsvRow *row, BoidsBoid *boid) {
-    *boid = (BoidsBoid){.id = (uint32_t)import->list.count};
-    if (!read_real(import, row, FIELD_X, &boid->x)) return false;
-    if (!read_real(import, row, FIELD_Y, &boid->y)) return false;
-    if (has(import, FIELD_VX) && !(read_real(import, row, FIELD_VX, &boid->vx) &&
-                                   read_real(import, row, FIELD_VY, &boid->vy))) {
+    *boid = (BoidsBoid){.id = import->list.flock.count};
+    if (!read_real(import, row, COLUMN_x, &boid->x)) return false;
+    if (!read_real(import, row, COLUMN_y, &boid->y)) return false;
+    if (has(import, COLUMN_vx) && !(read_real(import, row, COLUMN_vx, &boid->vx) &&
+                                    read_real(import, row, COLUMN_vy, &boid->vy))) {
         return false;
     }
-    if (has(import, FIELD_ID) && !read_id(import, row->cells[FIELD_ID], &boid->id)) return false;
-    if (!has(import, FIELD_VX)) give_heading(boid, import->flock);
-    return !has(import, FIELD_SPECIES) ||
-           read_species(import, row->cells[FIELD_SPECIES], &boid->species);
+    if (has(import, COLUMN_id) && !read_id(import, row->cells[COLUMN_id], &boid->id)) return false;
+    if (!has(import, COLUMN_vx)) give_heading(boid, import->flock);
+    return !has(import, COLUMN_species) ||
+           read_species(import, row->cells[COLUMN_species], &boid->species);
 }
 
 static bool check_cell_count(Import *import, const CsvRow *row) {
@@ -169,15 +197,19 @@ static bool read_row(Import *import, Span line) {
         row = csv_layout_split(&import->layout, line);
     }
     BoidsBoid boid;
-    return row.is_blank || (check_cell_count(import, &row) && read_boid(import, &row, &boid) &&
-                            boid_list_add(&import->list, boid, MAX_BOIDS, import->reader));
+    if (row.is_blank) return true;
+    if (!check_cell_count(import, &row) || !read_boid(import, &row, &boid) ||
+        !boid_list_add(&import->list, boid, MAX_BOIDS, import->reader))
+        return false;
+    import->list.sources[import->list.flock.count - 1].id_mark = import->id_mark;
+    return true;
 }
 
 /* The header */
 
 static const char *header_fault(const CsvLayout *layout) {
-    const bool has_vx = layout->columns[FIELD_VX] != NO_COLUMN;
-    if (has_vx == (layout->columns[FIELD_VY] != NO_COLUMN)) return NULL;
+    const bool has_vx = layout->columns[COLUMN_vx] != NO_COLUMN;
+    if (has_vx == (layout->columns[COLUMN_vy] != NO_COLUMN)) return NULL;
     return has_vx ? "there is a column vx but no vy" : "there is a column vy but no vx";
 }
 
@@ -230,34 +262,18 @@ static bool read_line_above_rows(Import *import, Span line) {
 
 static bool read_table(Import *import) {
     for (Span line; text_reader_next(import->reader, &line);) {
-        const bool has_rows = import->list.count > 0;
+        const bool has_rows = import->list.flock.count > 0;
         if (!(has_rows ? read_row(import, line) : read_line_above_rows(import, line))) return false;
     }
     if (text_reader_failed(import->reader)) return false;
-    return import->has_header ? check_marks(import) : fail_no_header(import);
-}
-
-static void replace_flock(Scene *scene, BoidList *list) {
-    free(scene->boids);
-    free(scene->predators);
-    scene->predators = NULL;
-    scene->predator_count = 0;
-    scene->has_run = false;
-    scene->has_boids = true;
-    scene->boids = boid_list_take(list, &scene->boid_count);
-
-    FlockSettings *flock = &scene->settings.flock;
-    flock->count = (uint32_t)scene->boid_count;
-    for (size_t i = 0; i < scene->boid_count; i++) {
-        if (scene->boids[i].species >= flock->species) flock->species = scene->boids[i].species + 1;
-    }
+    return import->has_header ? check_marks(import) && settle_ids(import) : fail_no_header(import);
 }
 
 static bool import_boids(TextReader *reader, Scene *scene) {
     if (!reader) return false;
     Import import = {.reader = reader, .flock = &scene->settings.flock};
     const bool done = read_table(&import);
-    if (done) replace_flock(scene, &import.list);
+    if (done) scene_take_boids(scene, &import.list.flock);
     boid_list_free(&import.list);
     text_reader_close(reader);
     return done;

@@ -127,6 +127,11 @@ void file_remove(const char *path) {
     (void)unlink(path);
 }
 
+void file_truncate(const char *path, uint64_t size) {
+    while (truncate(path, (off_t)size) != 0 && errno == EINTR) {
+    }
+}
+
 bool memory_file_open(MemoryFile *file) {
     file->text = NULL;
     file->stream = open_memstream(&file->text, &file->length);

@@ -99,6 +99,13 @@ void file_remove(const char *path) {
     if (widen(path, wide)) (void)_wremove(wide);
 }
 
+void file_truncate(const char *path, uint64_t size) {
+    FILE *stream = file_open_to_append(path);
+    if (!stream) return;
+    (void)_chsize_s(_fileno(stream), (long long)size);
+    fclose(stream);
+}
+
 /* Windows has no stream over memory. The nearest is a file that stays in the cache (T) and is
  * deleted on closing (D). */
 bool memory_file_open(MemoryFile *file) {

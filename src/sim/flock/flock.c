@@ -1,27 +1,64 @@
 #include "sim/flock/flock.h"
 
+#include "base/random.h"
 #include "platform/system.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { CACHE_LINE = 64, PAGE = 4096, WORD_ARRAYS = 5 };
+enum { CACHE_LINE = 64, PAGE = 4096 };
 
-bool flock_create(Flock *flock, uint32_t capacity) {
-    /* Arrays a whole number of pages apart would fight over the same sets of the cache. */
-    const size_t padded = (size_t)capacity + FLOCK_PADDING;
-    const size_t stride = (padded * sizeof(float) / PAGE + 1) * PAGE + (size_t)11 * CACHE_LINE;
-    char *memory = system_allocate_large(CACHE_LINE + WORD_ARRAYS * stride + padded);
-    if (!memory) return false;
-    char *first = memory + (CACHE_LINE - (uintptr_t)memory % CACHE_LINE);
-    *flock = (Flock){.x = (float *)first,
-                     .y = (float *)(first + stride),
-                     .vx = (float *)(first + 2 * stride),
-                     .vy = (float *)(first + 3 * stride),
-                     .id = (uint32_t *)(first + 4 * stride),
-                     .species = (uint8_t *)(first + WORD_ARRAYS * stride),
-                     .capacity = capacity,
-                     .memory = memory};
+const char *column_name(Column column) {
+#define COLUMN_NAME(name, type) #name,
+    static const char *const NAMES[] = {FLOCK_COLUMNS(COLUMN_NAME)};
+    return NAMES[column];
+}
+
+bool column_is_real(Column column) {
+    return column != COLUMN_id && column != COLUMN_species;
+}
+
+double boid_value(const BoidsBoid *boid, Column column) {
+#define COLUMN_VALUE(name, type)                                                                   \
+    if (column == COLUMN_##name) return (double)boid->name;
+    FLOCK_COLUMNS(COLUMN_VALUE)
+    return 0;
+}
+
+void boid_set_value(BoidsBoid *boid, Column column, double value) {
+#define COLUMN_SET(name, type)                                                                     \
+    if (column == COLUMN_##name) boid->name = (type)value;
+    FLOCK_COLUMNS(COLUMN_SET)
+}
+
+/* Arrays a whole number of pages apart would fight over the same sets of the cache. */
+static size_t column_bytes(uint32_t capacity, size_t element_size) {
+    const size_t bytes = ((size_t)capacity + FLOCK_PADDING) * element_size;
+    return (bytes / PAGE + 1) * PAGE + (size_t)11 * CACHE_LINE;
+}
+
+size_t flock_bytes(const Flock *flock) {
+    size_t bytes = CACHE_LINE;
+#define COLUMN_BYTES(name, type) bytes += column_bytes(flock->capacity, sizeof(type));
+    FLOCK_COLUMNS(COLUMN_BYTES)
+    return flock->capacity > 0 ? bytes : 0;
+}
+
+bool flock_reserve(Flock *flock, uint32_t capacity) {
+    assert(capacity >= flock->count);
+    Flock moved = {.count = flock->count, .capacity = capacity > 0 ? capacity : 1};
+    char *at = moved.memory = system_allocate_large(flock_bytes(&moved));
+    if (!at) return false;
+
+    at += CACHE_LINE - (uintptr_t)at % CACHE_LINE;
+#define COLUMN_PLACE(name, type)                                                                   \
+    moved.name = (void *)at;                                                                       \
+    at += column_bytes(moved.capacity, sizeof(type));
+    FLOCK_COLUMNS(COLUMN_PLACE)
+    flock_copy(&moved, flock, (Range){0, flock->count});
+    flock_free(flock);
+    *flock = moved;
     return true;
 }
 
@@ -30,15 +67,54 @@ void flock_free(Flock *flock) {
     *flock = (Flock){0};
 }
 
-void flock_copy(const Flock *to, const Flock *from, uint32_t begin, uint32_t end) {
-    const size_t count = end - begin;
+void flock_copy(const Flock *to, const Flock *from, Range range) {
+    assert(range.end <= to->capacity && range.end <= from->capacity);
+    const size_t count = range.end - range.begin;
     if (count == 0) return;
-    memcpy(to->x + begin, from->x + begin, count * sizeof *to->x);
-    memcpy(to->y + begin, from->y + begin, count * sizeof *to->y);
-    memcpy(to->vx + begin, from->vx + begin, count * sizeof *to->vx);
-    memcpy(to->vy + begin, from->vy + begin, count * sizeof *to->vy);
-    memcpy(to->id + begin, from->id + begin, count * sizeof *to->id);
-    memcpy(to->species + begin, from->species + begin, count * sizeof *to->species);
+#define COLUMN_COPY(name, type)                                                                    \
+    memcpy(to->name + range.begin, from->name + range.begin, count * sizeof(type));
+    FLOCK_COLUMNS(COLUMN_COPY)
+}
+
+bool flock_assign(Flock *to, const Flock *from) {
+    if (to->capacity < from->count && !flock_reserve(to, from->count)) return false;
+    flock_copy(to, from, (Range){0, from->count});
+    to->count = from->count;
+    return true;
+}
+
+uint64_t flock_end_of_ids(const Flock *flock) {
+    uint32_t highest = 0;
+    for (uint32_t i = 0; i < flock->count; i++) {
+        if (flock->id[i] > highest) highest = flock->id[i];
+    }
+    return flock->count > 0 ? (uint64_t)highest + 1 : 0;
+}
+
+/* The slot that has this id, or else a free one for it. */
+static uint32_t *slot_for(const IdIndex *index, uint32_t id) {
+    const size_t slot_count = 2 * (size_t)index->flock->count + 1;
+    size_t slot = (size_t)((random_mix(id) >> 32) * slot_count >> 32);
+    while (index->slots[slot] != 0 && index->flock->id[index->slots[slot] - 1] != id) {
+        slot = (slot + 1) % slot_count;
+    }
+    return &index->slots[slot];
+}
+
+bool id_index_create(IdIndex *index, const Flock *flock) {
+    *index = (IdIndex){flock, calloc(2 * (size_t)flock->count + 1, sizeof(uint32_t)), flock->count};
+    for (uint32_t i = 0; index->slots && i < flock->count; i++) {
+        uint32_t *slot = slot_for(index, flock->id[i]);
+        if (*slot != 0 && i < index->repeat) index->repeat = i;
+        if (*slot == 0) *slot = i + 1;
+    }
+    return index->slots != NULL;
+}
+
+bool id_index_find(const IdIndex *index, uint32_t id, uint32_t *place) {
+    const uint32_t slot = *slot_for(index, id);
+    *place = slot - 1;
+    return slot != 0;
 }
 
 bool flock_find(const Flock *flock, uint32_t id, uint32_t *index) {
@@ -67,11 +143,8 @@ void flock_fetch(const Flock *to, const Flock *from, uint32_t begin, uint32_t en
     for (; place + 4 <= end; place += 4) {
         const uint32_t sources[] = {target.id[place], target.id[place + 1], target.id[place + 2],
                                     target.id[place + 3]};
-        fetch_four(target.x + place, origin.x, sources);
-        fetch_four(target.y + place, origin.y, sources);
-        fetch_four(target.vx + place, origin.vx, sources);
-        fetch_four(target.vy + place, origin.vy, sources);
-        fetch_four(target.id + place, origin.id, sources);
+#define COLUMN_FETCH_FOUR(name, type) fetch_four(target.name + place, origin.name, sources);
+        FLOCK_WORDS(COLUMN_FETCH_FOUR)
     }
     for (; place < end; place++) flock_fetch_one(to, place, from, target.id[place]);
 }

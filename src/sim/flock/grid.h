@@ -2,10 +2,16 @@
  *
  * A cell is at least as wide and high as the reach that the grid was made for, so a boid's
  * neighbors lie in the 3x3 cells around it. Each cell is cut into narrow upright bins, and boids
- * are stored row by row and bin by bin: any stretch of a row is one range of memory. */
+ * are stored row by row and bin by bin: any stretch of a row is one range of memory.
+ *
+ * A table says where each bin starts. In a world of more cells than its boids can pay for, the
+ * table is paged instead: each row is cut into pages of many bins, and a page gets about as many
+ * slots as it has boids, so empty space costs next to nothing. A slot may hold several bins, and
+ * then a range holds some boids beyond those that were asked for. */
 #ifndef BOIDS_SIM_FLOCK_GRID_H
 #define BOIDS_SIM_FLOCK_GRID_H
 
+#include "sim/flock/flock.h"
 #include "sim/settings/settings.h"
 
 #include <stddef.h>
@@ -19,13 +25,20 @@ typedef struct Grid {
     uint32_t row_bins;      /* columns * GRID_BINS_PER_CELL */
     uint32_t reach_bins;    /* how many bins to either side can hold a neighbor */
     float bins_per_unit, rows_per_unit;
-    uint32_t *start; /* for each bin its first boid, and then the count */
+    uint32_t row_stride; /* row_bins, or when paged, a whole number of pages */
+    uint32_t page_shift; /* a page has 2 to this power bins; 0 when the table is not paged */
+    /* For each bin its first boid, and then the count. When paged, a GridPage for each page, and
+     * after those the same for each slot. */
+    uint32_t *start;
 } Grid;
 
-/* Boids [begin, end) of the sorted flock. */
-typedef struct Range {
-    uint32_t begin, end;
-} Range;
+typedef struct GridPage {
+    uint32_t first_slot;          /* within Grid.start */
+    uint32_t slot_shift;          /* each of its slots has 2 to this power bins */
+    uint32_t first_bin, last_bin; /* that hold boids; the slots span just these */
+} GridPage;
+
+enum { GRID_PAGE_WORDS = sizeof(GridPage) / sizeof(uint32_t) };
 
 /* The bin within a row, and the row, of a place in the world. Converting by way of int32_t lets
  * loops over these vectorize. */
@@ -39,12 +52,22 @@ static inline uint32_t grid_row_at(const Grid *grid, float y) {
     return row < grid->rows ? row : grid->rows - 1;
 }
 
-/* The boids in cells [first_column, end_column) of a row. */
-static inline Range grid_cells(const Grid *grid, uint32_t row, uint32_t first_column,
-                               uint32_t end_column) {
-    const uint32_t *start = grid->start + (size_t)row * grid->row_bins;
-    return (Range){start[(size_t)first_column * GRID_BINS_PER_CELL],
-                   start[(size_t)end_column * GRID_BINS_PER_CELL]};
+/* For a bin that is counted from the start of the grid. */
+static inline uint32_t grid_slot_of(const Grid *grid, uint32_t bin) {
+    const GridPage page = ((const GridPage *)grid->start)[bin >> grid->page_shift];
+    const uint32_t within = bin < page.first_bin  ? page.first_bin
+                            : bin > page.last_bin ? page.last_bin
+                                                  : bin;
+    return page.first_slot + ((within - page.first_bin) >> page.slot_shift);
+}
+
+/* The boids in bins [begin, end) of a row. */
+static inline Range grid_range(const Grid *grid, uint32_t row, uint32_t begin, uint32_t end) {
+    const uint32_t first = row * grid->row_stride;
+    if (grid->page_shift == 0) return (Range){grid->start[first + begin], grid->start[first + end]};
+    if (begin >= end) return (Range){0, 0};
+    return (Range){grid->start[grid_slot_of(grid, first + begin)],
+                   grid->start[grid_slot_of(grid, first + end - 1) + 1]};
 }
 
 /* A distance a little over `reach`, enough to cover rounding in a world of this size. */
@@ -61,8 +84,15 @@ bool grid_layouts_equal(const Grid *a, const Grid *b);
 /* The middle step of a counting sort: replaces each count by `first` plus those before it. */
 void grid_counts_to_starts(uint32_t *counts, uint32_t length, uint32_t first);
 
-static inline uint32_t grid_bin_count(const Grid *grid) {
-    return grid->rows * grid->row_bins;
+/* Where a paged table's slots begin for a band of rows: each page before it has at most one, and
+ * two more for each boid, and each band one for its end. */
+static inline uint32_t grid_first_slot(const Grid *grid, uint32_t band, uint32_t row,
+                                       uint32_t boid) {
+    return (GRID_PAGE_WORDS * grid->rows + row) * (grid->row_stride >> grid->page_shift) +
+           2 * boid + band;
 }
+
+/* How long `start` must be for this many boids. */
+uint32_t grid_table_length(const Grid *grid, uint32_t count);
 
 #endif

@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "sim/flock/edges.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -81,18 +82,15 @@ static void take_lowest_free_ids(SortedFlock *sorted, uint32_t count) {
     }
 }
 
-static void add(SortedFlock *sorted, uint32_t count, const SpawnArea *area, Workers *workers) {
+static void add(SortedFlock *sorted, uint32_t count, uint64_t *next_id, const SpawnArea *area,
+                Workers *workers) {
     Flock *flock = &sorted->flock;
-    uint32_t highest = 0;
-    for (uint32_t i = 0; i < flock->count; i++) {
-        if (flock->id[i] > highest) highest = flock->id[i];
-    }
+    assert(count <= flock->capacity && *next_id >= flock_end_of_ids(flock));
     const uint32_t added = count - flock->count;
-    if (highest > UINT32_MAX - added) {
+    if (*next_id + added - 1 > UINT32_MAX) {
         take_lowest_free_ids(sorted, count);
     } else {
-        uint32_t id = flock->count == 0 ? 0 : highest + 1;
-        for (uint32_t i = flock->count; i < count; i++) flock->id[i] = id++;
+        for (uint32_t i = flock->count; i < count; i++) flock->id[i] = (uint32_t)(*next_id)++;
     }
     Spawning spawning = {area, flock, {flock->count, count}};
     workers_run(workers, block_count(added), spawn_block, &spawning);
@@ -124,8 +122,10 @@ static void remove_highest(Flock *flock, uint32_t count) {
     flock->count = kept;
 }
 
-void population_resize(SortedFlock *sorted, uint32_t count, const SpawnArea *area,
-                       Workers *workers) {
-    if (count > sorted->flock.count) add(sorted, count, area, workers);
-    if (count < sorted->flock.count) remove_highest(&sorted->flock, count);
+bool population_resize(SortedFlock *sorted, uint32_t count, uint64_t *next_id,
+                       const SpawnArea *area, Workers *workers) {
+    const uint32_t before = sorted->flock.count;
+    if (count > before) add(sorted, count, next_id, area, workers);
+    if (count < before) remove_highest(&sorted->flock, count);
+    return count != before;
 }

@@ -19,9 +19,9 @@ typedef struct SpawnArea {
 SpawnArea spawn_area_for_boids(const Settings *settings, Size size, uint64_t tick);
 SpawnArea spawn_area_for_predators(const Settings *settings, Size size, uint64_t tick);
 
-/* Adds boids with new ids, or removes those with the highest, so that one undoes the other. There
- * must be room. */
-void population_resize(SortedFlock *sorted, uint32_t count, const SpawnArea *area,
-                       Workers *workers);
+/* Adds boids with ids from `next_id` on, or removes those with the highest. There must be room.
+ * Returns whether the count changed. */
+bool population_resize(SortedFlock *sorted, uint32_t count, uint64_t *next_id,
+                       const SpawnArea *area, Workers *workers);
 
 #endif

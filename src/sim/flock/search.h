@@ -17,8 +17,9 @@ typedef struct Stretch {
 typedef struct Search {
     const Grid *grid;
     Stretch rows, bins;
-    uint32_t row;  /* the next to visit */
-    bool past_gap; /* the next range is the second of its row */
+    uint32_t row;     /* the next to visit */
+    uint32_t reached; /* the end of the latest range */
+    bool past_gap;    /* the next range is the second of its row */
 } Search;
 
 /* From `first` to `last` inclusive, out of `count`. When wrapping, some of it is inside. */
@@ -39,7 +40,7 @@ static inline Search search_begin(const Grid *grid, int32_t first_row, int32_t l
                                   int32_t first_bin, int32_t last_bin) {
     const Stretch rows = search_stretch(first_row, last_row, grid->rows, grid->wraps);
     const Stretch bins = search_stretch(first_bin, last_bin, grid->row_bins, grid->wraps);
-    return (Search){grid, rows, bins, rows.begin, false};
+    return (Search){grid, rows, bins, rows.begin, 0, false};
 }
 
 /* All within the grid's reach of the boids in some bins of a row: the part of their Moore
@@ -73,12 +74,6 @@ static inline bool search_crosses_seam(const Search *search) {
     return search->grid->wraps && (search->rows.overhangs || search->bins.overhangs);
 }
 
-/* The boids in bins [begin, end) of a row. */
-static inline Range grid_range(const Grid *grid, uint32_t row, uint32_t begin, uint32_t end) {
-    const uint32_t *start = grid->start + (size_t)row * grid->row_bins;
-    return (Range){start[begin], start[end]};
-}
-
 /* Gives the next range, which may be empty, or returns false when there are no more. */
 static inline bool search_next(Search *search, Range *range) {
     if (search->row == search->rows.gap_begin) search->row = search->rows.gap_end;
@@ -86,6 +81,9 @@ static inline bool search_next(Search *search, Range *range) {
     const Stretch *bins = &search->bins;
     *range = search->past_gap ? grid_range(search->grid, search->row, bins->gap_end, bins->end)
                               : grid_range(search->grid, search->row, bins->begin, bins->gap_begin);
+    /* One slot may hold both sides of the gap. */
+    if (search->past_gap && range->begin < search->reached) range->begin = search->reached;
+    search->reached = range->end;
     search->past_gap = !search->past_gap && bins->gap_end < bins->end;
     if (!search->past_gap) search->row++;
     return true;

@@ -5,6 +5,7 @@
  * starts by counting what lies above it, so bands never wait for each other. */
 #include "sim/flock/sorted_flock.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* A smaller band is done before another thread has woken. */
@@ -20,29 +21,49 @@ typedef struct Sort {
 typedef struct Band {
     uint32_t first_row, end_row;
     uint32_t first_bin, bin_count;
-    /* For each of the band's bins: how many boids it has, then where its next boid goes, and at
-     * last where it ends. Bin b is kept at start[b + 1], where the grid wants that end. */
-    uint32_t *cursors;
+    Grid grid;
 } Band;
+
+/* What boids are counted by: a paged grid is counted by page, and then by slot. */
+typedef enum SortKey { BY_BIN, BY_PAGE, BY_SLOT } SortKey;
+
+#define SORT_INLINE static inline __attribute__((always_inline))
+
+/* A bin's counter says how many boids it has, then where its next boid goes, and at last where it
+ * ends. It is kept one place on, where the grid wants that end. */
+SORT_INLINE uint32_t *counter_of(const Grid *grid, SortKey key, uint32_t bin) {
+    return grid->start + 1 + (key == BY_SLOT ? grid_slot_of(grid, bin) : bin);
+}
+
+/* Until it is dealt slots, a page counts its boids in place of its first slot. */
+SORT_INLINE void count_boid(const Grid *grid, SortKey key, uint32_t bin) {
+    if (key != BY_PAGE) {
+        ++*counter_of(grid, key, bin);
+        return;
+    }
+    GridPage *page = (GridPage *)grid->start + (bin >> grid->page_shift);
+    page->first_slot++;
+    page->first_bin = bin < page->first_bin ? bin : page->first_bin;
+    page->last_bin = bin > page->last_bin ? bin : page->last_bin;
+}
 
 static bool touches(const Band *band, RowRange rows) {
     return rows.last >= band->first_row && rows.first < band->end_row;
 }
 
 /* Returns how many boids belong above the band. */
-static uint32_t count_boids(const SortedFlock *sorted, Band band) {
+SORT_INLINE uint32_t count_boids(const SortedFlock *sorted, Band band, SortKey key) {
     const uint32_t *bins = sorted->bins;
     const uint32_t count = sorted->unsorted.count;
     uint32_t above = 0;
-    memset(band.cursors, 0, band.bin_count * sizeof *band.cursors);
+
     for (uint32_t block = 0; block < block_count(count); block++) {
         const Range range = block_at(block, count);
         if (sorted->block_rows[block].last < band.first_row) above += range.end - range.begin;
         if (!touches(&band, sorted->block_rows[block])) continue;
         for (uint32_t i = range.begin; i < range.end; i++) {
-            const uint32_t bin = bins[i] - band.first_bin;
-            if (bin < band.bin_count) {
-                band.cursors[bin]++;
+            if (bins[i] - band.first_bin < band.bin_count) {
+                count_boid(&band.grid, key, bins[i]);
             } else {
                 above += bins[i] < band.first_bin;
             }
@@ -52,13 +73,53 @@ static uint32_t count_boids(const SortedFlock *sorted, Band band) {
 }
 
 /* Notes in each boid's new place, as its id for now, where it is to be fetched from. */
-static void place_block(const Sort *sort, Band band, Range range) {
-    const uint32_t *bins = sort->sorted->bins;
-    uint32_t *sources = sort->sorted->flock.id;
-    for (uint32_t i = range.begin; i < range.end; i++) {
-        const uint32_t bin = bins[i] - band.first_bin;
-        if (bin < band.bin_count) sources[band.cursors[bin]++] = i;
+SORT_INLINE void place_boids(const SortedFlock *sorted, Band band, SortKey key) {
+    const uint32_t *bins = sorted->bins;
+    const uint32_t count = sorted->unsorted.count;
+    uint32_t *sources = sorted->flock.id;
+    for (uint32_t block = 0; block < block_count(count); block++) {
+        if (!touches(&band, sorted->block_rows[block])) continue;
+        const Range range = block_at(block, count);
+        for (uint32_t i = range.begin; i < range.end; i++) {
+            if (bins[i] - band.first_bin >= band.bin_count) continue;
+            sources[(*counter_of(&band.grid, key, bins[i]))++] = i;
+        }
     }
+}
+
+/* The counting sort itself, over the band's part of the table. Returns the band's boids. */
+SORT_INLINE Range sort_by(const SortedFlock *sorted, Band band, SortKey key, Range table) {
+    uint32_t *counters = band.grid.start + table.begin + 1;
+    const uint32_t length = table.end - table.begin;
+    memset(counters, 0, length * sizeof *counters);
+    const uint32_t first_boid = count_boids(sorted, band, key);
+    grid_counts_to_starts(counters, length, first_boid);
+    place_boids(sorted, band, key);
+    return (Range){first_boid, counters[length - 1]};
+}
+
+/* Gives each of the band's pages up to two slots for each of its boids, and one more. The order
+ * of the boids therefore follows from their places alone, however the bands are cut. */
+static Range deal_slots(const SortedFlock *sorted, Band band, uint32_t index) {
+    const uint32_t shift = band.grid.page_shift, page_count = band.bin_count >> shift;
+    GridPage *pages = (GridPage *)band.grid.start + (band.first_bin >> shift);
+    for (uint32_t i = 0; i < page_count; i++) pages[i] = (GridPage){.first_bin = UINT32_MAX};
+    const uint32_t first_boid = count_boids(sorted, band, BY_PAGE);
+
+    const uint32_t first = grid_first_slot(&band.grid, index, band.first_row, first_boid);
+    uint32_t next = first;
+    for (uint32_t i = 0; i < page_count; i++) {
+        GridPage *page = &pages[i];
+        const uint32_t boids = page->first_slot;
+        if (boids == 0) page->first_bin = 0;
+        const uint32_t span = page->last_bin - page->first_bin;
+        while (span >> page->slot_shift > 2 * boids) page->slot_shift++;
+        page->first_slot = next;
+        next += (span >> page->slot_shift) + 1;
+    }
+    assert(next < sorted->table_capacity);
+    band.grid.start[first] = first_boid;
+    return (Range){first, next};
 }
 
 static void fetch_boids(const Sort *sort, uint32_t begin, uint32_t end) {
@@ -76,18 +137,15 @@ static void sort_band(void *context, uint32_t index) {
     const SortedFlock *sorted = sort->sorted;
     Band band = {.first_row = sort->first_rows[index], .end_row = sort->first_rows[index + 1]};
     if (band.first_row == band.end_row) return;
-    band.first_bin = band.first_row * sorted->grid.row_bins;
-    band.bin_count = (band.end_row - band.first_row) * sorted->grid.row_bins;
-    band.cursors = sorted->grid.start + band.first_bin + 1;
+    band.grid = sorted->grid;
+    band.first_bin = band.first_row * band.grid.row_stride;
+    band.bin_count = (band.end_row - band.first_row) * band.grid.row_stride;
 
-    const uint32_t first_boid = count_boids(sorted, band);
-    grid_counts_to_starts(band.cursors, band.bin_count, first_boid);
-    const uint32_t count = sorted->unsorted.count;
-    for (uint32_t block = 0; block < block_count(count); block++) {
-        if (touches(&band, sorted->block_rows[block]))
-            place_block(sort, band, block_at(block, count));
-    }
-    fetch_boids(sort, first_boid, band.cursors[band.bin_count - 1]);
+    const Range boids = band.grid.page_shift > 0
+                            ? sort_by(sorted, band, BY_SLOT, deal_slots(sorted, band, index))
+                            : sort_by(sorted, band, BY_BIN,
+                                      (Range){band.first_bin, band.first_bin + band.bin_count});
+    fetch_boids(sort, boids.begin, boids.end);
 }
 
 /* Cuts at the rows of evenly spaced boids, which shares a nearly sorted flock out fairly. */
@@ -96,7 +154,7 @@ static void cut_into_bands(Sort *sort, uint32_t bands) {
     sort->first_rows[0] = 0;
     for (uint32_t band = 1; band < bands; band++) {
         const uint32_t boid = sorted->unsorted.count / bands * band;
-        const uint32_t row = sorted->bins[boid] / sorted->grid.row_bins;
+        const uint32_t row = sorted->bins[boid] / sorted->grid.row_stride;
         uint32_t place = band;
         for (; sort->first_rows[place - 1] > row; place--) {
             sort->first_rows[place] = sort->first_rows[place - 1];

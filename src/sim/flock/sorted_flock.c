@@ -2,6 +2,7 @@
 
 #include "platform/system.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,35 +16,35 @@ static void free_boids(SortedFlock *sorted) {
 void sorted_flock_free(SortedFlock *sorted) {
     free_boids(sorted);
     free(sorted->grid.start);
-    *sorted = (SortedFlock){.bin_capacity = 0};
+    *sorted = (SortedFlock){.table_capacity = 0};
 }
 
 static bool reallocate_boids(SortedFlock *sorted, uint32_t capacity) {
-    SortedFlock moved = {.grid = sorted->grid, .bin_capacity = sorted->bin_capacity};
+    SortedFlock moved = {.grid = sorted->grid, .table_capacity = sorted->table_capacity};
     moved.bins = system_allocate_large(((size_t)capacity + 1) * sizeof *moved.bins);
     moved.block_rows = calloc((size_t)block_count(capacity) + 1, sizeof *moved.block_rows);
-    if (!moved.bins || !moved.block_rows || !flock_create(&moved.flock, capacity) ||
-        !flock_create(&moved.unsorted, capacity)) {
+    if (!moved.bins || !moved.block_rows || !flock_reserve(&moved.flock, capacity) ||
+        !flock_reserve(&moved.unsorted, capacity)) {
         free_boids(&moved);
         return false;
     }
     moved.flock.count = moved.unsorted.count = sorted->flock.count;
-    flock_copy(&moved.flock, &sorted->flock, 0, sorted->flock.count);
+    flock_copy(&moved.flock, &sorted->flock, (Range){0, sorted->flock.count});
     free_boids(sorted);
     *sorted = moved;
     return true;
 }
 
-static bool reallocate_bins(SortedFlock *sorted, uint32_t capacity) {
+static bool reallocate_table(SortedFlock *sorted, uint32_t capacity) {
     uint32_t *start = system_allocate_large(((size_t)capacity + 1) * sizeof *start);
     if (!start) return false;
     if (sorted->grid.start) {
-        const size_t used = (size_t)grid_bin_count(&sorted->grid) + 1;
+        const size_t used = capacity < sorted->table_capacity ? capacity : sorted->table_capacity;
         memcpy(start, sorted->grid.start, used * sizeof *start);
     }
     free(sorted->grid.start);
     sorted->grid.start = start;
-    sorted->bin_capacity = capacity;
+    sorted->table_capacity = capacity;
     return true;
 }
 
@@ -53,8 +54,9 @@ static uint32_t with_headroom(uint32_t count) {
 }
 
 bool sorted_flock_reserve(SortedFlock *sorted, uint32_t count, const Grid *layout) {
-    const uint32_t bins = grid_bin_count(layout);
-    if (bins > sorted->bin_capacity && !reallocate_bins(sorted, with_headroom(bins))) return false;
+    const uint32_t bins = grid_table_length(layout, count);
+    if (bins > sorted->table_capacity && !reallocate_table(sorted, with_headroom(bins)))
+        return false;
     if (sorted->flock.memory && count <= sorted->flock.capacity) return true;
     return reallocate_boids(sorted, with_headroom(count));
 }
@@ -63,8 +65,8 @@ void sorted_flock_trim(SortedFlock *sorted) {
     /* A failure leaves the larger arrays in place, and they serve as well. */
     const uint32_t boids = with_headroom(sorted->flock.count);
     if (boids < sorted->flock.capacity / 4) (void)reallocate_boids(sorted, boids);
-    const uint32_t bins = with_headroom(grid_bin_count(&sorted->grid));
-    if (bins < sorted->bin_capacity / 4) (void)reallocate_bins(sorted, bins);
+    const uint32_t bins = with_headroom(grid_table_length(&sorted->grid, sorted->flock.count));
+    if (bins < sorted->table_capacity / 4) (void)reallocate_table(sorted, bins);
 }
 
 static void locate_block(void *sorted, uint32_t block) {
@@ -78,6 +80,7 @@ static void adopt_layout(SortedFlock *sorted, const Grid *layout) {
 }
 
 void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *workers) {
+    assert(grid_table_length(layout, sorted->flock.count) <= sorted->table_capacity);
     adopt_layout(sorted, layout);
     const Flock boids = sorted->flock;
     sorted->flock = sorted->unsorted;
@@ -98,10 +101,10 @@ static uint32_t cut_at(uint32_t total, const Copy *copy, uint32_t part) {
 static void copy_part(void *context, uint32_t part) {
     const Copy *copy = context;
     const uint32_t boids = copy->from->flock.count;
-    flock_copy(&copy->to->flock, &copy->from->flock, cut_at(boids, copy, part),
-               cut_at(boids, copy, part + 1));
+    flock_copy(&copy->to->flock, &copy->from->flock,
+               (Range){cut_at(boids, copy, part), cut_at(boids, copy, part + 1)});
     if (!grid_layouts_equal(&copy->to->grid, &copy->from->grid)) return;
-    const uint32_t starts = grid_bin_count(&copy->from->grid) + 1;
+    const uint32_t starts = grid_table_length(&copy->from->grid, boids);
     const uint32_t first = cut_at(starts, copy, part);
     memcpy(copy->to->grid.start + first, copy->from->grid.start + first,
            (cut_at(starts, copy, part + 1) - first) * sizeof(uint32_t));

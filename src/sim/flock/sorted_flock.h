@@ -16,7 +16,7 @@ typedef struct RowRange {
 typedef struct SortedFlock {
     Flock flock;
     Grid grid;
-    uint32_t bin_capacity;
+    uint32_t table_capacity;
 
     /* A tick writes its results here, and the sort moves them into `flock`. */
     Flock unsorted;
@@ -44,7 +44,7 @@ static inline void sorted_flock_locate(const SortedFlock *sorted, uint32_t block
     RowRange rows = {UINT32_MAX, 0};
     for (size_t i = range.begin; i < range.end; i++) {
         const uint32_t row = grid_row_at(&grid, y[i]);
-        bins[i] = row * grid.row_bins + grid_bin_at(&grid, x[i]);
+        bins[i] = row * grid.row_stride + grid_bin_at(&grid, x[i]);
         rows.first = row < rows.first ? row : rows.first;
         rows.last = row > rows.last ? row : rows.last;
     }

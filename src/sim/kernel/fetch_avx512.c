@@ -36,11 +36,9 @@ void flock_fetch_avx512(const Flock *to, const Flock *from, uint32_t begin, uint
         uint32_t sources[LANES];
         _mm512_storeu_si512(sources, all);
 
-        permute(target.x + place, origin.x + first, within);
-        permute(target.y + place, origin.y + first, within);
-        permute(target.vx + place, origin.vx + first, within);
-        permute(target.vy + place, origin.vy + first, within);
-        permute(target.id + place, origin.id + first, within);
+#define COLUMN_PERMUTE(name, type) permute(target.name + place, origin.name + first, within);
+        FLOCK_WORDS(COLUMN_PERMUTE)
+
         uint32_t strays = _mm512_cmpge_epu32_mask(within, _mm512_set1_epi32(WINDOW));
         for (; strays != 0; strays &= strays - 1) {
             const size_t lane = (size_t)__builtin_ctz(strays);

@@ -32,7 +32,7 @@ typedef struct Strip {
 
 WIDE_INLINE Strip strip_at(const Flock *flock, const Grid *grid, uint32_t first, uint32_t end) {
     const uint32_t row = grid_row_at(grid, flock->y[first]);
-    const uint32_t row_end = grid->start[(size_t)(row + 1) * grid->row_bins];
+    const uint32_t row_end = grid_range(grid, row, 0, grid->row_bins).end;
     return (Strip){{first, row_end < end ? row_end : end}, row};
 }
 
@@ -44,14 +44,25 @@ WIDE_INLINE uint32_t range_length(Range range) {
     return range.end - range.begin;
 }
 
+/* The first and the last bin of some boids in a row. Within a slot they are in no order. */
+WIDE_INLINE Range bins_of(const Flock *flock, const Grid *grid, Range boids) {
+    float left = flock->x[boids.begin], right = flock->x[boids.end - 1];
+    for (size_t i = boids.begin; grid->page_shift > 0 && i < boids.end; i++) {
+        left = lesser(flock->x[i], left);
+        right = greater(flock->x[i], right);
+    }
+    return (Range){grid_bin_at(grid, left), grid_bin_at(grid, right) + 1};
+}
+
 /* The group at the front of a strip. */
 WIDE_INLINE Group group_at(const Flock *flock, const Grid *grid, Strip strip) {
     const uint32_t count = range_length(strip.range) < LANES ? range_length(strip.range) : LANES;
+    const Range own = bins_of(flock, grid, (Range){strip.range.begin, strip.range.begin + count});
     Group group = {.first = strip.range.begin,
                    .count = count,
                    .row = strip.row,
-                   .first_bin = grid_bin_at(grid, flock->x[strip.range.begin]),
-                   .last_bin = grid_bin_at(grid, flock->x[strip.range.begin + count - 1])};
+                   .first_bin = own.begin,
+                   .last_bin = own.end - 1};
     Search search = group_search(grid, &group);
     group.is_at_seam = search_crosses_seam(&search);
     if (group.is_at_seam) {

@@ -84,9 +84,8 @@ WIDE_INLINE uint32_t take_fresh(FieldWalk *walk, const PlacedObstacle *met[REMEM
 
 WIDE_INLINE void queue_strip(const Plan *plan, Strip strip, Queue *queue, Batch *batch) {
     const Grid *grid = &plan->movers->grid;
-    const float *x = plan->movers->flock.x;
-    const Extent band = bins_extent(grid, strip.row, grid_bin_at(grid, x[strip.range.begin]),
-                                    grid_bin_at(grid, x[strip.range.end - 1]));
+    const Range bins = bins_of(&plan->movers->flock, grid, strip.range);
+    const Extent band = bins_extent(grid, strip.row, bins.begin, bins.end - 1);
     const PlacedObstacle *met[REMEMBERED_OBSTACLES] = {NULL};
     const PlacedObstacle *fresh[REMEMBERED_OBSTACLES];
     FieldWalk walk = obstacles_near(plan, band);

@@ -23,6 +23,16 @@ BoidsObstacle obstacle_rescale(BoidsObstacle obstacle, Size from, Size to) {
         (float)((double)obstacle.radius * sqrt(x_scale * y_scale))};
 }
 
+static float within_limit(float value) {
+    return fminf(fmaxf(value, -MAX_OBSTACLE_VALUE), MAX_OBSTACLE_VALUE);
+}
+
+BoidsObstacle obstacle_rescale_within_limits(BoidsObstacle obstacle, Size from, Size to) {
+    const BoidsObstacle o = obstacle_rescale(obstacle, from, to);
+    return (BoidsObstacle){within_limit(o.x1), within_limit(o.y1), within_limit(o.x2),
+                           within_limit(o.y2), within_limit(o.radius)};
+}
+
 static BoidsObstacle shifted(BoidsObstacle shape, float x, float y) {
     return (BoidsObstacle){shape.x1 + x, shape.y1 + y, shape.x2 + x, shape.y2 + y, shape.radius};
 }

@@ -45,6 +45,7 @@ typedef struct FieldWalk {
 
 /* Moves an obstacle in proportion from a world of one size to another. */
 BoidsObstacle obstacle_rescale(BoidsObstacle obstacle, Size from, Size to);
+BoidsObstacle obstacle_rescale_within_limits(BoidsObstacle obstacle, Size from, Size to);
 
 bool field_create(ObstacleField *field, FieldShape shape, const BoidsObstacle *obstacles,
                   size_t count);

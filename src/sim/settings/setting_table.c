@@ -39,6 +39,10 @@ enum {
 #define FALLOFF CHOICE(FALLOFF_NAMES), .ignored_by = ONLY_REYNOLDS, \
     .help = "How much more a near neighbor counts than a far one. Constant counts all alike, " \
             "linear and smooth fade to nothing at the radius, inverse favors the very nearest."
+#define DISPLAY .effects = EFFECT_DISPLAY
+#define SPAWNS .effects = EFFECT_SPAWN
+#define STARTS .effects = (EFFECT_SPAWN | EFFECT_START)
+#define SHAPES .effects = (EFFECT_SPAWN | EFFECT_SHAPE)
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
 
 static const Setting SETTINGS[] = {
@@ -46,17 +50,17 @@ static const Setting SETTINGS[] = {
      .help = "The rules that boids follow. Reynolds steers by three forces, Vicsek only copies "
              "headings, and Couzin reacts to three nested zones."},
     {ROW("flock.count", "Count", flock.count, "1500"), INTEGER(0, MAX_BOIDS),
-     LOG_SLIDER(0, 1000000),
+     LOG_SLIDER(0, 1000000), SHAPES,
      .help = "How many boids there are."},
     {ROW("flock.species", "Species", flock.species, "1"), INTEGER(1, MAX_SPECIES),
-     SLIDER(1, MAX_SPECIES),
+     SLIDER(1, MAX_SPECIES), SHAPES,
      .help = "How many kinds of boid there are. Boids flock with their own kind and keep clear "
              "of all."},
     {ROW("flock.min_speed", "Min speed", flock.min_speed, "80"), NUMBER("u/s", 0, 100000),
      SLIDER(0, 500), .ignored_by = ONLY_REYNOLDS,
      .help = "No boid flies slower than this. If it is above the top speed, the top speed wins."},
     {ROW("flock.max_speed", "Max speed", flock.max_speed, "160"), NUMBER("u/s", 0, 100000),
-     LOG_SLIDER(1, 1000),
+     LOG_SLIDER(1, 1000), SPAWNS,
      .help = "The top speed, which every rule steers toward. Vicsek and Couzin boids always fly "
              "at it."},
     {ROW("flock.field_of_view", "Field of view", flock.field_of_view, "240"),
@@ -69,9 +73,11 @@ static const Setting SETTINGS[] = {
      LOG_SLIDER(5, 1000), .ignored_by = ONLY_COUZIN,
      .help = "The fastest that a Couzin boid turns toward where it wants to go."},
     {ROW("flock.spawn", "Start area", flock.spawn, "all"), NUMBER("u", 0, 100000), .word = "all",
+     STARTS,
      .help = "The side of the centered square in which new boids start. 0 is one point, and all "
              "is the whole world."},
     {ROW("flock.seed", "Seed", flock.seed, "1"), INTEGER(0, 4294967295.0),
+     STARTS,
      .help = "Picks the starting places and the noise. The same seed gives the same flight."},
 
     {ROW("separation.weight", "Weight", rules[RULE_SEPARATION].weight, "2"), WEIGHT,
@@ -104,10 +110,12 @@ static const Setting SETTINGS[] = {
      .ignored_by = NOT_VICSEK},
 
     {ROW("world.size", "Size", world.size, "auto"), .kind = SETTING_SIZE, .unit = "u",
-     .range = {1, 100000}, .word = "auto",
+     .range = {1, 100000}, .word = "auto", SHAPES,
      .help = "Width by height. Auto is the size of the view, enlarged until each boid has 400 "
-             "square units."},
+             "square units. A flock that reaches all the way round a wrapping world meets itself, "
+             "and comes to favor the axes."},
     {ROW("world.edges", "Edges", world.edges, "wrap"), CHOICE(EDGE_NAMES),
+     SPAWNS,
      .help = "What happens at the border. Boids wrap round to the other side, steer away from "
              "it, or bounce off it."},
     {ROW("world.margin", "Margin", world.margin, "100"), NUMBER("u", 0, 100000), SLIDER(0, 400),
@@ -117,7 +125,8 @@ static const Setting SETTINGS[] = {
              "margin."},
     {ROW("world.tick_rate", "Tick rate", world.tick_rate, "60"), NUMBER("Hz", 1, 1000),
      LOG_SLIDER(1, 240),
-     .help = "How many ticks make a simulated second. Drawing stays smooth between them."},
+     .help = "How many ticks make a simulated second. Drawing stays smooth between them. "
+             "Vicsek boids align once a tick, so more ticks give them more order."},
 
     {ROW("avoidance.weight", "Weight", avoidance.weight, "3"), NUMBER(NULL, 0, 100),
      SLIDER(0, 10), .ignored_by = ONLY_REYNOLDS,
@@ -128,39 +137,45 @@ static const Setting SETTINGS[] = {
     {ROW("avoidance.max_force", "Max force", avoidance.max_force, "400"), RULE_FORCE},
 
     {ROW("predators.count", "Count", predators.count, "0"), INTEGER(0, MAX_PREDATORS),
-     LOG_SLIDER(0, 100),
+     LOG_SLIDER(0, 100), SHAPES,
      .help = "How many predators chase the flock. They never catch a boid."},
     {ROW("predators.speed", "Speed", predators.speed, "260"), NUMBER("u/s", 0, 100000),
-     LOG_SLIDER(1, 1000),
+     LOG_SLIDER(1, 1000), SPAWNS,
      .help = "How fast predators fly."},
     {ROW("predators.fear_radius", "Fear radius", predators.fear_radius, "100"),
-     NUMBER("u", 0, 100000), LOG_SLIDER(1, 600),
+     NUMBER("u", 0, 100000), LOG_SLIDER(1, 600), SPAWNS,
      .help = "Boids flee from a predator that is nearer than this."},
     {ROW("predators.fear_weight", "Fear weight", predators.fear_weight, "6"),
      NUMBER(NULL, 0, 100), SLIDER(0, 10),
      .help = "How strongly boids flee."},
 
     {ROW("display.color", "Color by", display.color, "heading"), CHOICE(COLORING_NAMES),
+     DISPLAY,
      .help = "What a boid's color tells you."},
     {ROW("display.species_colors", "Species colors", display.species_colors, "auto"),
-     .kind = SETTING_PALETTE, .word = "auto",
+     .kind = SETTING_PALETTE, .word = "auto", DISPLAY,
      .help = "A color for each species. Auto is a palette that color-blind people can tell apart."},
     {ROW("display.shape", "Shape", display.shape, "triangle"), CHOICE(SHAPE_NAMES),
+     DISPLAY,
      .help = "How a boid is drawn."},
     {ROW("display.boid_size", "Boid size", display.boid_size, "auto"),
      NUMBER("u", (double)0.01F, 1000),
-     LOG_SLIDER(0.1, 40), .word = "auto",
+     LOG_SLIDER(0.1, 40), .word = "auto", DISPLAY,
      .help = "How long a boid is drawn, from nose to tail. Auto suits the size of the world."},
     {ROW("display.trails", "Trails", display.trails, "0"), NUMBER("s", 0, 10), SLIDER(0, 3),
+     DISPLAY,
      .help = "How long a boid's path stays visible, in simulated seconds."},
     {ROW("display.background", "Background", display.background, "dark"),
-     CHOICE(BACKGROUND_NAMES),
+     CHOICE(BACKGROUND_NAMES), DISPLAY,
      .help = "The color of the ground."},
     {ROW("display.grid", "Grid", display.grid, "off"), SWITCH,
+     DISPLAY,
      .help = "Shows the cells in which boids look for neighbors, shaded by how full they are."},
     {ROW("display.checks", "Distance checks", display.checks, "off"), SWITCH,
+     DISPLAY,
      .help = "Shows how many distances a tick measured, beside the number for all pairs."},
     {ROW("display.plots", "Plots", display.plots, "off"), SWITCH,
+     DISPLAY,
      .help = "Measures the flock as it flies and plots how ordered it is."},
 };
 /* clang-format on */

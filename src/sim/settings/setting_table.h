@@ -17,6 +17,15 @@ typedef enum SettingKind {
     SETTING_PALETTE  /* Palette: `word`, or colors such as "#FFA5CC #80FF25" (# is optional) */
 } SettingKind;
 
+/* What a change of a setting bears on. */
+typedef enum Effect {
+    EFFECT_DISPLAY = 1, /* only how the world is shown */
+    EFFECT_FLIGHT = 2,  /* the next tick; true of every setting that is not for display */
+    EFFECT_SPAWN = 4,   /* where new boids start, or in what order */
+    EFFECT_START = 8,   /* nothing that can be seen until a restart */
+    EFFECT_SHAPE = 16   /* which boids there are, of what species, or where */
+} Effect;
+
 typedef struct Bounds {
     double low, high;
 } Bounds;
@@ -33,6 +42,7 @@ typedef struct Setting {
     Bounds slider;              /* the useful part; 0 to 0 when a slider makes no sense */
     size_t offset;              /* within Settings */
     SettingKind kind;
+    uint8_t effects;    /* of Effect */
     uint8_t ignored_by; /* bit 1 << Model for each model that does not use it */
     bool logarithmic;   /* the slider; its low end may still be 0 */
 } Setting;
@@ -57,8 +67,8 @@ bool setting_parse(const Setting *setting, Span text, Settings *settings, Proble
 void setting_format(const Setting *setting, const Settings *settings, char text[BOIDS_VALUE_SIZE]);
 
 /* What is accepted, such as "a number from 0 to 100" or "wrap, steer or bounce". */
-enum { SETTING_ALLOWED_SIZE = 160 };
-void setting_describe_allowed(const Setting *setting, char text[SETTING_ALLOWED_SIZE]);
+
+void setting_describe_allowed(const Setting *setting, char text[BOIDS_ALLOWED_SIZE]);
 
 /* The value itself, of the type that the setting's kind names. Storing checks nothing. */
 const void *setting_value(const Setting *setting, const Settings *settings);
@@ -72,6 +82,9 @@ void setting_store_number(const Setting *setting, double value, Settings *settin
 bool setting_equal(const Setting *setting, const Settings *a, const Settings *b);
 void setting_copy(const Setting *setting, const Settings *from, Settings *to);
 bool setting_used_by(const Setting *setting, Model model);
+
+/* The effects of all the settings that differ; 0 if none does. */
+uint32_t settings_difference(const Settings *a, const Settings *b);
 
 /* Whether every value is within its range. */
 bool settings_check(const Settings *settings, Problem *problem);

@@ -104,7 +104,7 @@ bool setting_parse(const Setting *setting, Span text, Settings *settings, Proble
     if (parse_value(setting, span_trimmed(text), settings, &doubt)) return true;
     if (doubt.text[0] != '\0') return problem_set(problem, "%s: %s", setting->name, doubt.text);
 
-    char allowed[SETTING_ALLOWED_SIZE];
+    char allowed[BOIDS_ALLOWED_SIZE];
     setting_describe_allowed(setting, allowed);
     return problem_set(problem, "%s cannot be \"%s\"; it must be %s", setting->name,
                        span_excerpt(span_trimmed(text)).text, allowed);
@@ -160,11 +160,11 @@ static void describe_range(const Setting *setting, const char *what, char *text,
     snprintf(text, size, "%s from %s to %s", what, low, high);
 }
 
-void setting_describe_allowed(const Setting *setting, char text[SETTING_ALLOWED_SIZE]) {
+void setting_describe_allowed(const Setting *setting, char text[BOIDS_ALLOWED_SIZE]) {
     const int used =
-        setting->word ? snprintf(text, SETTING_ALLOWED_SIZE, "%s, or ", setting->word) : 0;
+        setting->word ? snprintf(text, BOIDS_ALLOWED_SIZE, "%s, or ", setting->word) : 0;
     char *rest = text + used;
-    const size_t room = SETTING_ALLOWED_SIZE - (size_t)used;
+    const size_t room = BOIDS_ALLOWED_SIZE - (size_t)used;
     switch (setting->kind) {
     case SETTING_NUMBER: describe_range(setting, "a number", rest, room); break;
     case SETTING_INTEGER: describe_range(setting, "a whole number", rest, room); break;
@@ -175,4 +175,24 @@ void setting_describe_allowed(const Setting *setting, char text[SETTING_ALLOWED_
         snprintf(rest, room, "up to %d colors such as #FFA5CC #80FF25", MAX_SPECIES);
         break;
     }
+}
+
+bool settings_check(const Settings *settings, Problem *problem) {
+    for (size_t i = 0; i < setting_count(); i++) {
+        if (setting_is_legal(setting_at(i), settings)) continue;
+        char allowed[BOIDS_ALLOWED_SIZE];
+        setting_describe_allowed(setting_at(i), allowed);
+        return problem_set(problem, "%s must be %s", setting_at(i)->name, allowed);
+    }
+    return true;
+}
+
+Settings settings_default(void) {
+    Settings settings;
+    memset(&settings, 0, sizeof settings);
+    for (size_t i = 0; i < setting_count(); i++) {
+        Problem unused;
+        setting_parse(setting_at(i), span_of(setting_at(i)->default_text), &settings, &unused);
+    }
+    return settings;
 }

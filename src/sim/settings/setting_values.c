@@ -113,22 +113,12 @@ bool setting_is_legal(const Setting *setting, const Settings *settings) {
     return within(value, setting->range) || (setting->word && value == -1);
 }
 
-bool settings_check(const Settings *settings, Problem *problem) {
+uint32_t settings_difference(const Settings *a, const Settings *b) {
+    uint32_t effects = 0;
     for (size_t i = 0; i < setting_count(); i++) {
-        if (setting_is_legal(setting_at(i), settings)) continue;
-        char allowed[SETTING_ALLOWED_SIZE];
-        setting_describe_allowed(setting_at(i), allowed);
-        return problem_set(problem, "%s must be %s", setting_at(i)->name, allowed);
+        const Setting *setting = setting_at(i);
+        if (setting_equal(setting, a, b)) continue;
+        effects |= setting->effects | (setting->effects & EFFECT_DISPLAY ? 0U : EFFECT_FLIGHT);
     }
-    return true;
-}
-
-Settings settings_default(void) {
-    Settings settings;
-    memset(&settings, 0, sizeof settings);
-    for (size_t i = 0; i < setting_count(); i++) {
-        Problem unused;
-        setting_parse(setting_at(i), span_of(setting_at(i)->default_text), &settings, &unused);
-    }
-    return settings;
+    return effects;
 }

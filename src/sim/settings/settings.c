@@ -1,4 +1,5 @@
 #include "sim/settings/settings.h"
+#include "base/number.h"
 
 #include <math.h>
 
@@ -42,13 +43,30 @@ float settings_longest_step(const Settings *settings) {
     return fmaxf(settings->flock.max_speed, predator_speed) / settings->world.tick_rate;
 }
 
-Size settings_world_size(const Settings *settings, Size view) {
+Size settings_world_size(const Settings *settings, Size view, uint32_t room) {
     if (settings->world.size.width > 0) return settings->world.size;
-    const double wanted_area = (double)AUTO_AREA_PER_BOID * settings->flock.count;
+    const double wanted_area = (double)AUTO_AREA_PER_BOID * room;
     const double scale = sqrt(fmax(1, wanted_area / ((double)view.width * (double)view.height)));
     return (Size){(float)((double)view.width * scale), (float)((double)view.height * scale)};
 }
 
 Size settings_scene_size(const Settings *settings) {
     return settings->world.size.width > 0 ? settings->world.size : STANDARD_VIEW;
+}
+
+bool settings_suit_floats(const Settings *settings, Size size, Problem *warning) {
+    /* With fewer floats than this to a step, rounding can change it by an eighth. */
+    const float fewest = 4;
+    const float side = fmaxf(size.width, size.height), spacing = side - nextafterf(side, 0);
+    const float step = settings->flock.max_speed / settings->world.tick_rate;
+    if (step == 0 || step >= fewest * spacing) return true;
+
+    char step_text[NUMBER_TEXT_SIZE], spacing_text[NUMBER_TEXT_SIZE];
+    number_format((double)step, 2, step_text);
+    number_format((double)spacing, 2, spacing_text);
+    return problem_set(
+        warning,
+        "boids move at most %s a tick, but places far from the origin are 32-bit floats %s apart, "
+        "so boids there crawl or freeze; lower world.size or world.tick_rate",
+        step_text, spacing_text);
 }

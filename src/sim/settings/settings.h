@@ -3,11 +3,17 @@
 #define BOIDS_SIM_SETTINGS_SETTINGS_H
 
 #include "base/geometry.h"
+#include "base/problem.h"
 
 #include <stdbool.h>
 #include <stdint.h>
 
 enum { MAX_BOIDS = 10000000, MAX_SPECIES = 8, MAX_PREDATORS = 1000, MAX_OBSTACLES = 100000 };
+
+/* The largest coordinate or velocity that a boid may be given, and the largest coordinate or
+ * radius of an obstacle. Squares of their products stay finite in a float. */
+#define MAX_BOID_VALUE 1e9F
+#define MAX_OBSTACLE_VALUE 1e6F
 
 /* world.size = auto: the view when there is no window, and the square units for each boid. */
 #define STANDARD_VIEW ((Size){1280, 800})
@@ -112,8 +118,12 @@ float settings_look_ahead(const Settings *settings);
 /* The furthest that a boid or a predator moves in a tick. */
 float settings_longest_step(const Settings *settings);
 
-/* world.size, with auto worked out for a view. */
-Size settings_world_size(const Settings *settings, Size view);
+/* world.size, with auto worked out for a view and a number of boids. */
+Size settings_world_size(const Settings *settings, Size view, uint32_t room);
+
+/* False, with a warning, if boids are too slow for 32-bit floats to follow in a world this large.
+ */
+bool settings_suit_floats(const Settings *settings, Size size, Problem *warning);
 
 /* The size of the world for which a scene's obstacles are written. */
 Size settings_scene_size(const Settings *settings);

@@ -21,7 +21,7 @@ void view_message(Screen *screen, Rect *area) {
     const char *text = message->words.text;
     if (message->until == 0 && text[0] != '\0') message->until = ui->now + reading_seconds(message);
     if (ui->now >= message->until) {
-        screen_dismiss_message(screen);
+        *message = (Message){0};
         return;
     }
     ui_wake_at(ui, message->until);

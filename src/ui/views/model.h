@@ -3,7 +3,7 @@
 #define BOIDS_UI_VIEWS_MODEL_H
 
 #include "render/overlay.h"
-#include "sim/settings/setting_table.h"
+#include "sim/view.h"
 #include "ui/views/actions.h"
 #include "ui/views/plot_series.h"
 

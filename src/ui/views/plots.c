@@ -1,5 +1,5 @@
 /* Small scrolling plots of the flock's measures, over one axis of simulated time. */
-#include "sim/measures.h"
+#include "sim/view.h"
 #include "ui/figures.h"
 #include "ui/views/views.h"
 

@@ -1,6 +1,6 @@
 #include "ui/views/screen.h"
 
-#include "sim/settings/setting_table.h"
+#include "sim/view.h"
 #include "ui/views/views.h"
 
 #include <stdarg.h>

@@ -2,7 +2,7 @@
 #ifndef BOIDS_UI_VIEWS_SETTING_ROW_H
 #define BOIDS_UI_VIEWS_SETTING_ROW_H
 
-#include "sim/settings/setting_table.h"
+#include "sim/view.h"
 #include "ui/views/screen.h"
 
 /* A setting among the essentials has a second control in its own group. */

@@ -2,7 +2,7 @@
 #ifndef BOIDS_UI_VIEWS_SLIDER_SCALE_H
 #define BOIDS_UI_VIEWS_SLIDER_SCALE_H
 
-#include "sim/settings/setting_table.h"
+#include "sim/view.h"
 
 /* A value beyond the slider's range lies at its end. */
 double slider_position(const Setting *setting, double value);

@@ -4,7 +4,7 @@
 
 enum { WIDEST = 520, PADDING = 14, DOT_WIDTH = 12, NEXT_WIDTH = 84, LEAST_LINES = 2 };
 
-static Color stage_color(const Theme *theme, WalkStep step) {
+static Color step_color(const Theme *theme, WalkStep step) {
     const bool is_rule = step >= WALK_SEPARATION && step <= WALK_COHESION;
     return is_rule ? theme->forces[step - WALK_SEPARATION] : theme->text;
 }
@@ -12,7 +12,7 @@ static Color stage_color(const Theme *theme, WalkStep step) {
 static void paint_progress(const Ui *ui, Rect row, const UiModel *model) {
     for (WalkStep step = WALK_CELLS; step < WALK_WHOLE; step++) {
         if (!walk_step_is_used_by(step, model->settings.flock.model)) continue;
-        const Color color = step <= model->step ? stage_color(ui->theme, step) : ui->theme->hover;
+        const Color color = step <= model->step ? step_color(ui->theme, step) : ui->theme->hover;
         const Rect slot = cut_left(&row, DOT_WIDTH);
         paint_disc(ui, (Point){slot.x + 4, rect_center(slot).y}, step == model->step ? 4 : 2.5F,
                    color);
@@ -55,7 +55,7 @@ void view_walk(Screen *screen, Rect *area) {
     Rect title = cut_top(&inside, BUTTON_SIZE - 2);
     run_buttons(screen, cut_bottom(&inside, BUTTON_SIZE));
     action_button(screen, cut_right(&title, title.height), ACTION_BACK, LOOK_PLAIN);
-    paint_text(ui, title, TEXT_HEADING, ALIGN_LEFT, stage_color(ui->theme, model->step),
+    paint_text(ui, title, TEXT_HEADING, ALIGN_LEFT, step_color(ui->theme, model->step),
                narration.title);
     cut_top(&inside, 2);
     paint_paragraph(ui, &inside, TEXT_BODY, ui->theme->text, narration.text);

@@ -1,10 +1,12 @@
 /* One boid's next tick laid open, computed by the code that the tick itself runs. */
-#ifndef BOIDS_SIM_INSPECT_H
-#define BOIDS_SIM_INSPECT_H
+#ifndef BOIDS_SIM_WORLD_INSPECT_H
+#define BOIDS_SIM_WORLD_INSPECT_H
 
 #include "base/geometry.h"
 #include "boids/boids.h"
 #include "sim/settings/settings.h"
+
+typedef struct WorldView WorldView;
 
 /* The first three match Rule. */
 typedef enum Force {
@@ -52,10 +54,10 @@ typedef struct Inspection {
 } Inspection;
 
 /* False when no boid has that id. */
-bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection);
+bool view_inspect(const WorldView *view, uint32_t id, Inspection *inspection);
 
 /* Brings an inspection of this world up to date. That costs nothing while nothing has changed,
  * which matters when a boid has a million neighbors and a tick takes minutes. */
-bool world_inspect_again(const BoidsWorld *world, Inspection *inspection);
+bool view_inspect_again(const WorldView *view, Inspection *inspection);
 
 #endif

@@ -1,7 +1,7 @@
-#include "sim/inspect.h"
+#include "sim/world/inspect.h"
 
 #include "sim/kernel/one_lane.h"
-#include "sim/world_state.h"
+#include "sim/world/state.h"
 
 static Vector vector_of(WideVec vec) {
     return (Vector){vec.x, vec.y};
@@ -69,12 +69,14 @@ static Vector total_of(const Inspection *inspection) {
     return total;
 }
 
-bool world_inspect_again(const BoidsWorld *world, Inspection *inspection) {
+bool view_inspect_again(const WorldView *view, Inspection *inspection) {
+    const BoidsWorld *world = view->world;
     return inspection->revision == world->revision ||
-           world_inspect(world, inspection->boid.id, inspection);
+           view_inspect(view, inspection->boid.id, inspection);
 }
 
-bool world_inspect(const BoidsWorld *world, uint32_t id, Inspection *inspection) {
+bool view_inspect(const WorldView *view, uint32_t id, Inspection *inspection) {
+    const BoidsWorld *world = view->world;
     const SortedFlock *boids = &world->boids;
     uint32_t index = 0;
     if (!flock_find(&boids->flock, id, &index)) return false;

@@ -2,8 +2,12 @@
 #ifndef BOIDS_SIM_WORLD_STATE_H
 #define BOIDS_SIM_WORLD_STATE_H
 
+#include "sim/flock/edges.h"
+#include "sim/flock/search.h"
 #include "sim/kernel/tick.h"
 #include "sim/world.h"
+
+#include <math.h>
 
 struct BoidsWorld {
     Settings settings;
@@ -16,7 +20,6 @@ struct BoidsWorld {
     ObstacleField field;
 
     Pointer pointer;
-    bool is_fresh; /* the flock is as spawned, so a change of settings spawns it anew */
     uint64_t edits;
     uint64_t revision; /* goes up with whatever bears on the next tick */
 
@@ -38,6 +41,24 @@ static inline void world_drop_tick(BoidsWorld *world) {
 static inline TickInput world_tick_input(const BoidsWorld *world) {
     return (TickInput){&world->settings, &world->boids,  &world->predators,
                        &world->field,    world->pointer, world->run.tick};
+}
+
+static inline bool is_legal_disc(Disc disc) {
+    return fabsf(disc.x) <= MAX_BOID_VALUE && fabsf(disc.y) <= MAX_BOID_VALUE && disc.radius >= 0 &&
+           disc.radius <= MAX_BOID_VALUE;
+}
+
+/* In a wrapping world, a place outside it stands for one inside. */
+static inline Disc brought_home(const BoidsWorld *world, Disc disc) {
+    if (!world->boids.grid.wraps) return disc;
+    const BoidsBoid center = edges_apply(world->size, true, (BoidsBoid){.x = disc.x, .y = disc.y});
+    return (Disc){center.x, center.y, disc.radius};
+}
+
+static inline float distance2_to_boid(const SortedFlock *boids, Disc disc, uint32_t i) {
+    const Vector offset =
+        search_offset(&boids->grid, (Vector){disc.x, disc.y}, boids->flock.x[i], boids->flock.y[i]);
+    return offset.x * offset.x + offset.y * offset.y;
 }
 
 #endif

@@ -1,11 +1,11 @@
 /* Sums run in double precision, on one thread, in the order of the flock: the same flock always
  * gives the same bits, however the work is sliced. */
-#include "sim/measures.h"
+#include "sim/world/measures.h"
 
 #include "platform/system.h"
 #include "sim/flock/search.h"
 #include "sim/obstacles/capsule.h"
-#include "sim/world_state.h"
+#include "sim/world/state.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,11 +20,18 @@ enum { WORK_BETWEEN_CLOCKS = 8192, WORK_PER_BOID = 8 };
 /* Rotation needs the centroid, so the boids are gone through twice. */
 typedef enum Pass { PASS_MOTION, PASS_PAIRS, PASS_DONE } Pass;
 
+/* A wrapping axis has no ends, so it is cut open where the flock is thinnest. */
+enum { AXIS_STRIPS = 1024 };
+typedef struct WrappedAxis {
+    uint32_t counts[AXIS_STRIPS];
+    uint32_t cut; /* boids in the strips before this count as one lap further on */
+} WrappedAxis;
+
 typedef struct Tally {
     Pass pass;
     uint32_t next; /* boid of the pass */
     Vec2d headings, places;
-    Vec2d x_circle, y_circle; /* each coordinate as a point on a circle, for the circular mean */
+    WrappedAxis across, down;
     double speeds, turning;
     Vector centroid;
     uint64_t pairs, groups;
@@ -46,7 +53,8 @@ void measurer_destroy(Measurer *measurer) {
     free(measurer);
 }
 
-bool measurer_begin(Measurer *measurer, const BoidsWorld *world) {
+bool measurer_begin(Measurer *measurer, const WorldView *view) {
+    const BoidsWorld *world = view->world;
     const Flock *flock = &world->boids.flock;
     const float radius = settings_largest_radius(&world->settings);
     const Grid layout = grid_layout(world->size, world->boids.grid.wraps, radius, flock->count);
@@ -80,8 +88,8 @@ static Vec2d velocity_of(const Flock *flock, uint32_t i) {
     return (Vec2d){(double)flock->vx[i], (double)flock->vy[i]};
 }
 
-static Vec2d on_circle(float place, float size) {
-    return vec2d_of(vector_at_turns((double)place / (double)size));
+static uint32_t strip_of(float place, float size) {
+    return (uint32_t)lesser(place / size * AXIS_STRIPS, AXIS_STRIPS - 1);
 }
 
 static void tally_motion(Measurer *measurer, uint32_t i) {
@@ -90,44 +98,52 @@ static void tally_motion(Measurer *measurer, uint32_t i) {
     Tally *tally = &measurer->tally;
     tally->speeds += length_of(velocity_of(flock, i));
     tally->headings = vec2d_add(tally->headings, unit_of(velocity_of(flock, i)), 1);
+    tally->places = vec2d_add(tally->places, vec2d_of((Vector){flock->x[i], flock->y[i]}), 1);
     if (grid->wraps) {
-        tally->x_circle = vec2d_add(tally->x_circle, on_circle(flock->x[i], grid->size.width), 1);
-        tally->y_circle = vec2d_add(tally->y_circle, on_circle(flock->y[i], grid->size.height), 1);
-    } else {
-        tally->places = vec2d_add(tally->places, vec2d_of((Vector){flock->x[i], flock->y[i]}), 1);
+        tally->across.counts[strip_of(flock->x[i], grid->size.width)]++;
+        tally->down.counts[strip_of(flock->y[i], grid->size.height)]++;
     }
     parents_of(measurer)[i] = i;
 }
 
-/* atan2 by bisection, because libm's last bits differ from system to system. */
-static float circular_mean(Vec2d sum, float size) {
-    double low = sum.y < 0 ? 0.5 : 0;
-    for (int bit = 2; bit <= 32; bit++) {
-        const double middle = low + ldexp(1, -bit);
-        const Vec2d way = vec2d_of(vector_at_turns(middle));
-        if (way.x * sum.y - way.y * sum.x >= 0) low = middle;
+/* Cuts after the longest row of the emptiest strips. Returns how many boids are before the cut. */
+static uint32_t cut_open(WrappedAxis *axis) {
+    uint32_t least = UINT32_MAX, longest = 0, length = 0, before = 0;
+    for (uint32_t i = 0; i < AXIS_STRIPS; i++)
+        least = axis->counts[i] < least ? axis->counts[i] : least;
+    for (uint32_t i = 0; i < 2 * AXIS_STRIPS; i++) {
+        length = axis->counts[i % AXIS_STRIPS] == least ? length + 1 : 0;
+        if (length <= longest) continue;
+        longest = length;
+        axis->cut = (i + 1) % AXIS_STRIPS;
     }
-    return (float)(low * (double)size);
+    for (uint32_t i = 0; i < axis->cut; i++) before += axis->counts[i];
+    return before;
 }
 
-static Vector centroid_of(const Measurer *measurer) {
-    const Tally *tally = &measurer->tally;
-    const Flock *flock = &measurer->copy.flock;
+static float mean_along(WrappedAxis *axis, double sum, float size, uint32_t count) {
+    return (float)((sum + cut_open(axis) * (double)size) / count);
+}
+
+static float offset_along(const WrappedAxis *axis, float place, float centroid, float size) {
+    return (strip_of(place, size) < axis->cut ? place + size : place) - centroid;
+}
+
+static Vector centroid_of(Measurer *measurer) {
+    Tally *tally = &measurer->tally;
+    const uint32_t count = measurer->copy.flock.count;
     const Size size = measurer->copy.grid.size;
-    /* Exactly where the boid is, so that rounding gives it no direction from there. */
-    if (flock->count == 1) return (Vector){flock->x[0], flock->y[0]};
-    if (measurer->copy.grid.wraps) {
-        return (Vector){circular_mean(tally->x_circle, size.width),
-                        circular_mean(tally->y_circle, size.height)};
-    }
-    return (Vector){(float)(tally->places.x / flock->count),
-                    (float)(tally->places.y / flock->count)};
+    return (Vector){mean_along(&tally->across, tally->places.x, size.width, count),
+                    mean_along(&tally->down, tally->places.y, size.height, count)};
 }
 
 static void tally_turning(Measurer *measurer, uint32_t i) {
     const Flock *flock = &measurer->copy.flock;
+    const Tally *tally = &measurer->tally;
+    const Size size = measurer->copy.grid.size;
     const Vec2d outward = unit_of(vec2d_of(
-        search_offset(&measurer->copy.grid, measurer->tally.centroid, flock->x[i], flock->y[i])));
+        (Vector){offset_along(&tally->across, flock->x[i], tally->centroid.x, size.width),
+                 offset_along(&tally->down, flock->y[i], tally->centroid.y, size.height)}));
     const Vec2d heading = unit_of(velocity_of(flock, i));
     measurer->tally.turning += outward.x * heading.y - outward.y * heading.x;
 }
@@ -212,7 +228,8 @@ const char *measures_state_name(const BoidsMeasures *measures) {
 
 BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures) {
     Measurer *measurer = measurer_create();
-    const bool begun = measurer && measurer_begin(measurer, world);
+    const WorldView view = world_view(world);
+    const bool begun = measurer && measurer_begin(measurer, &view);
     if (begun) measurer_advance(measurer, NO_DEADLINE, measures);
     measurer_destroy(measurer);
     if (begun) return BOIDS_OK;

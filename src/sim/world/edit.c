@@ -1,10 +1,11 @@
-#include "sim/edit.h"
+#include "sim/world/edit.h"
 
 #include "sim/flock/edges.h"
 #include "sim/flock/population.h"
 #include "sim/obstacles/collision.h"
 #include "sim/settings/setting_table.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -13,7 +14,7 @@
 
 Edit edit_of(const BoidsWorld *world) {
     return (Edit){.settings = world->settings,
-                  .view = world->run.view,
+                  .run = world->run,
                   .obstacles = world->obstacles,
                   .obstacle_count = world->obstacle_count,
                   .obstacles_size = settings_scene_size(&world->settings),
@@ -57,7 +58,7 @@ static bool check_obstacles(const Edit *edit, Problem *problem) {
 }
 
 static bool check_edit(const Edit *edit, Problem *problem) {
-    const Size view = edit->view;
+    const Size view = edit->run.view;
     if (!(view.width >= 1 && view.width <= 100000 && view.height >= 1 && view.height <= 100000)) {
         return problem_set(problem, "each side of the view must be from 1 to 100000");
     }
@@ -65,17 +66,11 @@ static bool check_edit(const Edit *edit, Problem *problem) {
            (!edit->replaces_obstacles || check_obstacles(edit, problem));
 }
 
-static float within_limit(float value) {
-    return fminf(fmaxf(value, -MAX_OBSTACLE_VALUE), MAX_OBSTACLE_VALUE);
-}
-
 static BoidsObstacle *copy_obstacles(const Edit *edit, Size scene_size) {
     BoidsObstacle *copy = calloc(edit->obstacle_count + 1, sizeof *copy);
     for (size_t i = 0; copy && i < edit->obstacle_count; i++) {
-        const BoidsObstacle o =
-            obstacle_rescale(edit->obstacles[i], edit->obstacles_size, scene_size);
-        copy[i] = (BoidsObstacle){within_limit(o.x1), within_limit(o.y1), within_limit(o.x2),
-                                  within_limit(o.y2), within_limit(o.radius)};
+        copy[i] =
+            obstacle_rescale_within_limits(edit->obstacles[i], edit->obstacles_size, scene_size);
     }
     return copy;
 }
@@ -115,7 +110,8 @@ BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     world_drop_tick(world);
 
     const Settings *settings = &edit->settings;
-    const Size size = settings_world_size(settings, edit->view);
+    if (edit->run.room < settings->flock.count) edit->run.room = settings->flock.count;
+    const Size size = settings_world_size(settings, edit->run.view, edit->run.room);
     const Grid boid_grid = boid_layout(settings, size);
     const Grid predator_grid = predator_layout(settings, size);
     if (!sorted_flock_reserve(&world->boids, settings->flock.count, &boid_grid) ||
@@ -126,12 +122,13 @@ BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
         return BOIDS_NO_MEMORY;
     }
     world->settings = *settings;
-    world->run.view = edit->view;
+    world->run = edit->run;
     world->size = size;
     return BOIDS_OK;
 }
 
-static void rescale_flock(Flock *flock, Size from, Size to) {
+void flock_rescale(Flock *flock, Size from, Size to) {
+    if (size_equal(from, to)) return;
     const double x_scale = (double)to.width / (double)from.width;
     const double y_scale = (double)to.height / (double)from.height;
     for (uint32_t i = 0; i < flock->count; i++) {
@@ -142,18 +139,17 @@ static void rescale_flock(Flock *flock, Size from, Size to) {
 
 void edit_rescale(BoidsWorld *world, Edit *edit) {
     if (size_equal(edit->boids_size, world->size)) return;
-    rescale_flock(&world->boids.flock, edit->boids_size, world->size);
-    rescale_flock(&world->predators.flock, edit->boids_size, world->size);
+    flock_rescale(&world->boids.flock, edit->boids_size, world->size);
+    flock_rescale(&world->predators.flock, edit->boids_size, world->size);
     edit->boids_size = world->size;
     edit->changed_boids = true;
 }
 
 /* Returns whether the flock changed, other than in its order. */
-static bool settle(BoidsWorld *world, SortedFlock *sorted, const SpawnArea *area, uint32_t count,
-                   const Grid *layout, bool changed) {
-    changed |= sorted->flock.count != count;
-    population_resize(sorted, count, area, world->workers);
-    if (changed) collision_evict(&world->field, &sorted->flock);
+static bool settle(BoidsWorld *world, const Edit *edit, SortedFlock *sorted, const Grid *layout,
+                   bool resized) {
+    const bool changed = resized || edit->changed_boids;
+    if (changed && !edit->is_exact) collision_evict(&world->field, &sorted->flock);
     if (changed || !grid_layouts_equal(&sorted->grid, layout)) {
         sorted_flock_rebuild(sorted, layout, world->workers);
     }
@@ -162,14 +158,20 @@ static bool settle(BoidsWorld *world, SortedFlock *sorted, const SpawnArea *area
 
 void edit_end(BoidsWorld *world, Edit *edit) {
     const Settings *settings = &world->settings;
+    RunState *run = &world->run;
+    assert(!world->tick_is_under_way);
     edit_rescale(world, edit);
-    const SpawnArea boids = spawn_area_for_boids(settings, world->size, world->run.tick);
-    const SpawnArea predators = spawn_area_for_predators(settings, world->size, world->run.tick);
+
+    const SpawnArea boids = spawn_area_for_boids(settings, world->size, run->tick);
     const Grid boid_grid = boid_layout(settings, world->size);
+    bool resized = population_resize(&world->boids, settings->flock.count, &run->next_id, &boids,
+                                     world->workers);
+    world->edits += settle(world, edit, &world->boids, &boid_grid, resized);
+
+    const SpawnArea predators = spawn_area_for_predators(settings, world->size, run->tick);
     const Grid predator_grid = predator_layout(settings, world->size);
-    world->edits += settle(world, &world->boids, &boids, settings->flock.count, &boid_grid,
-                           edit->changed_boids);
-    settle(world, &world->predators, &predators, settings->predators.count, &predator_grid,
-           edit->changed_boids);
+    resized = population_resize(&world->predators, settings->predators.count,
+                                &run->next_predator_id, &predators, world->workers);
+    settle(world, edit, &world->predators, &predator_grid, resized);
     sorted_flock_trim(&world->boids);
 }

@@ -6,14 +6,14 @@
  *     ...                                 add, remove or replace boids, and say so in the edit
  *     edit_end(world, &edit);             brings boids, predators and grids into line
  */
-#ifndef BOIDS_SIM_EDIT_H
-#define BOIDS_SIM_EDIT_H
+#ifndef BOIDS_SIM_WORLD_EDIT_H
+#define BOIDS_SIM_WORLD_EDIT_H
 
-#include "sim/world_state.h"
+#include "sim/world/state.h"
 
 typedef struct Edit {
     Settings settings;
-    Size view;
+    RunState run;
     bool replaces_obstacles;
     const BoidsObstacle *obstacles;
     size_t obstacle_count;
@@ -22,6 +22,7 @@ typedef struct Edit {
     /* For edit_end(). */
     Size boids_size;    /* of the world in which the boids' and predators' places are given */
     bool changed_boids; /* or predators, or what they may be inside */
+    bool is_exact;      /* they are as a world once had them, and are not to be moved */
 } Edit;
 
 Edit edit_of(const BoidsWorld *world);
@@ -29,10 +30,19 @@ Edit edit_of(const BoidsWorld *world);
 /* On success the world has the edit's settings, size and obstacles, and room for its boids. */
 BoidsStatus edit_begin(BoidsWorld *world, Edit *edit);
 
+/* Moves a flock in proportion from a world of one size to another. */
+void flock_rescale(Flock *flock, Size from, Size to);
+
 /* Moves boids and predators in proportion to the world's new size. edit_end() does it too. */
 void edit_rescale(BoidsWorld *world, Edit *edit);
 
 /* Spawns or removes boids and predators until their numbers are those of the settings. */
 void edit_end(BoidsWorld *world, Edit *edit);
+
+/* For the commands that give the world a scene, or new boids (snapshots.c). */
+BoidsStatus edit_replace_boids(BoidsWorld *world, const Flock *boids);
+BoidsStatus edit_load(BoidsWorld *world, const Scene *scene, Size view);
+BoidsStatus edit_restore(BoidsWorld *world, const Scene *snapshot);
+BoidsStatus edit_revert(BoidsWorld *world, const Scene *past);
 
 #endif

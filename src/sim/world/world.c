@@ -1,15 +1,11 @@
-/* A world's life: making it, running it and reading it. */
+/* A world's life: making it and running it. */
 #include "platform/system.h"
 #include "sim/settings/setting_table.h"
 #include "sim/view.h"
-#include "sim/world_state.h"
+#include "sim/world/state.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-const char *boids_version(void) {
-    return BOIDS_VERSION;
-}
 
 BoidsStatus boids_create(BoidsWorld **world) {
     *world = NULL;
@@ -19,7 +15,7 @@ BoidsStatus boids_create(BoidsWorld **world) {
     made->size = made->run.view = STANDARD_VIEW;
     BoidsStatus status = boids_use_simd(made, "auto");
     if (status == BOIDS_OK) status = boids_use_threads(made, 1);
-    if (status == BOIDS_OK) status = boids_restart(made);
+    if (status == BOIDS_OK) status = world_apply(made, (Command){.kind = COMMAND_RESTART});
     if (status == BOIDS_OK) {
         *world = made;
     } else {
@@ -88,7 +84,7 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
     world->run.tick++;
     world->revision++;
     world->run.seconds += 1 / (double)world->settings.world.tick_rate;
-    world->is_fresh = false;
+    world->run.is_fresh = false;
     world->cost = (TickCost){world->steer_seconds, system_seconds() - steered,
                              tick_totals(&world->tick).distance_checks};
     return true;
@@ -103,34 +99,8 @@ double world_tick_progress(const BoidsWorld *world) {
     return (double)tick_totals(&world->tick).boids_done / world->boids.flock.count;
 }
 
-uint64_t boids_tick(const BoidsWorld *world) {
-    return world->run.tick;
-}
-
-size_t boids_count(const BoidsWorld *world) {
-    return world->boids.flock.count;
-}
-
-void boids_size(const BoidsWorld *world, float *width, float *height) {
-    *width = world->size.width;
-    *height = world->size.height;
-}
-
-size_t boids_read(const BoidsWorld *world, size_t first, size_t most, BoidsBoid *boids) {
-    const Flock *flock = &world->boids.flock;
-    size_t count = 0;
-    for (; count < most && first + count < flock->count; count++) {
-        boids[count] = flock_get(flock, (uint32_t)(first + count));
-    }
-    return count;
-}
-
 const Settings *world_settings(const BoidsWorld *world) {
     return &world->settings;
-}
-
-RunState world_run_state(const BoidsWorld *world) {
-    return world->run;
 }
 
 TickCost world_tick_cost(const BoidsWorld *world) {
@@ -143,16 +113,4 @@ const char *world_simd_name(const BoidsWorld *world) {
 
 Workers *world_workers(const BoidsWorld *world) {
     return world->workers;
-}
-
-WorldView world_view(const BoidsWorld *world) {
-    return (WorldView){.settings = &world->settings,
-                       .size = world->size,
-                       .run = world->run,
-                       .boids = &world->boids.flock,
-                       .grid = &world->boids.grid,
-                       .predators = &world->predators.flock,
-                       .obstacles = world->field.placed,
-                       .obstacle_count = world->field.placed_count,
-                       .edits = world->edits};
 }

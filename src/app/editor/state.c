@@ -1,0 +1,75 @@
+#include "app/editor/state.h"
+
+Size editor_stage_size(const Editor *editor) {
+    const Rect stage = screen_stage(&editor->screen);
+    return (Size){greater(1, roundf(stage.width)), greater(1, roundf(stage.height))};
+}
+
+const char *editor_title(const Editor *editor) {
+    const char *title = session_caption(editor->session)->title;
+    const char *path = session_options(editor->session)->scene_path;
+    if (title[0] != '\0') return title;
+    return path != NULL && !path_is_standard(path) ? path_name(path) : DEFAULT_TITLE;
+}
+
+Frame editor_frame(const Editor *editor) {
+    return (Frame){.view = world_view(editor->world),
+                   .camera = editor->viewpoint.camera,
+                   .fraction = (float)editor->clock.shown};
+}
+
+UiModel editor_model(const Editor *editor) {
+    return (UiModel){.settings = *world_settings(editor->world),
+                     .title = editor_title(editor),
+                     .run = world_view(editor->world).run,
+                     .obstacle_count = boids_obstacle_count(editor->world),
+                     .paused = editor->clock.paused,
+                     .speed = clock_speed(&editor->clock),
+                     .performance = editor->stats.reading,
+                     .can_undo = editor->undo.done > 0,
+                     .can_redo = editor->undo.done < editor->undo.count,
+                     .recording = session_recording(editor->session) == RECORDING_ON,
+                     .recorded_seconds = session_recorded_seconds(editor->session),
+                     .tool = editor->tools.tool,
+                     .species = editor->tools.species,
+                     .following = editor->viewpoint.following,
+                     .zoomed = editor->viewpoint.following || editor->viewpoint.camera.zoom > 1,
+                     .inspection = editor->selection.exists ? &editor->selection.inspection : NULL,
+                     .step = editor->selection.step,
+                     .series = &editor->plot_sampler.series,
+                     .scenes = editor->scene_list.choices,
+                     .thumbnails = editor->thumbnails.pictures,
+                     .scene_count = editor->scene_list.count,
+                     .save_folder = editor->folder};
+}
+
+bool editor_check(Editor *editor, BoidsStatus status) {
+    if (status != BOIDS_OK)
+        screen_say(&editor->screen, TONE_FAILURE, "%s", boids_error(editor->world));
+    return status == BOIDS_OK;
+}
+
+Cursor editor_cursor(const Editor *editor) {
+    const Ui *ui = &editor->screen.ui;
+    return (Cursor){editor_frame(editor), point_along((Point){0, 0}, ui->pointer, ui->scale)};
+}
+
+static Rect stage_pixels(const Editor *editor) {
+    const Rect stage = screen_stage(&editor->screen);
+    const float scale = editor->screen.ui.scale;
+    return (Rect){0, 0, roundf(stage.width * scale), roundf(stage.height * scale)};
+}
+
+void editor_refresh(Editor *editor, double seconds) {
+    const Frame frame = editor_frame(editor);
+    selection_update(&editor->selection, &frame.view);
+    if (!editor->clock.paused) editor->selection.step = WALK_WHOLE;
+    camera_update(&editor->viewpoint.camera, stage_pixels(editor), editor->screen.ui.scale,
+                  &frame.view);
+    viewpoint_glide(&editor->viewpoint, &frame, &editor->selection, seconds);
+}
+
+void editor_reset_camera(Editor *editor) {
+    const WorldView view = world_view(editor->world);
+    editor->viewpoint = viewpoint_start(stage_pixels(editor), editor->screen.ui.scale, &view);
+}

@@ -1,0 +1,70 @@
+/* What the editor is made of, and the readings that join its parts. */
+#ifndef BOIDS_APP_EDITOR_STATE_H
+#define BOIDS_APP_EDITOR_STATE_H
+
+#include "app/editor/file_job.h"
+#include "app/editor/frame_stats.h"
+#include "app/editor/plot_sampler.h"
+#include "app/editor/scene_list.h"
+#include "app/editor/selection.h"
+#include "app/editor/thumbnails.h"
+#include "app/editor/tools.h"
+#include "app/editor/undo.h"
+#include "app/editor/viewpoint.h"
+#include "app/session.h"
+#include "render/renderer.h"
+#include "ui/views/screen.h"
+
+/* The window's size in pixels, and how many of them make a point of the interface. */
+typedef struct Dimensions {
+    int width, height;
+    float scale;
+} Dimensions;
+
+typedef struct Editor {
+    Session *session;
+    BoidsWorld *world;
+    Screen screen;
+    Renderer *renderer;
+    Canvas snapshot; /* the stage alone, for videos and --screenshot */
+
+    Clock clock;
+    FrameStats stats;
+    PlotSampler plot_sampler;
+    Viewpoint viewpoint;
+    Selection selection;
+    Tools tools;
+
+    Undo undo;
+
+    char folder[PATH_SIZE]; /* for what the user saves; empty when there is none */
+    SceneList scene_list;
+    Thumbnails thumbnails;
+    FileJob file_job;
+
+    double updated_at;
+    double simulated_seconds; /* over the whole session */
+    bool outputs_busy, thumbnails_busy;
+    bool wants_fullscreen, wants_quit;
+} Editor;
+
+/* The world as it is to be drawn now. */
+Frame editor_frame(const Editor *editor);
+
+Cursor editor_cursor(const Editor *editor);
+UiModel editor_model(const Editor *editor);
+const char *editor_title(const Editor *editor);
+
+/* The view that world.size = auto starts from, unless a saved run brought its own. */
+Size editor_stage_size(const Editor *editor);
+
+/* True for BOIDS_OK. Otherwise it shows the world's reason. */
+bool editor_check(Editor *editor, BoidsStatus status);
+
+/* Brings the selection and the camera into line with the world, `seconds` after the last time. */
+void editor_refresh(Editor *editor, double seconds);
+
+/* Shows the whole world at once. */
+void editor_reset_camera(Editor *editor);
+
+#endif

@@ -1,0 +1,39 @@
+#include "sim/world/scene.h"
+
+#include "sim/settings/setting_table.h"
+
+#include <stdlib.h>
+
+Scene scene_default(void) {
+    return (Scene){.settings = settings_default()};
+}
+
+void scene_free(Scene *scene) {
+    free(scene->obstacles);
+    flock_free(&scene->boids);
+    flock_free(&scene->predators);
+    *scene = scene_default();
+}
+
+size_t scene_bytes(const Scene *scene) {
+    return flock_bytes(&scene->boids) + flock_bytes(&scene->predators) +
+           scene->obstacle_count * sizeof *scene->obstacles;
+}
+
+void settings_fit_boids(Settings *settings, const Flock *boids) {
+    settings->flock.count = boids->count;
+    for (uint32_t i = 0; i < boids->count; i++) {
+        if (boids->species[i] >= settings->flock.species)
+            settings->flock.species = boids->species[i] + 1U;
+    }
+}
+
+void scene_take_boids(Scene *scene, Flock *boids) {
+    flock_free(&scene->boids);
+    flock_free(&scene->predators);
+    scene->has_run = false;
+    scene->has_boids = true;
+    scene->boids = *boids;
+    *boids = (Flock){0};
+    settings_fit_boids(&scene->settings, &scene->boids);
+}

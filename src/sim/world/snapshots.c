@@ -1,0 +1,177 @@
+/* A world to and from plain data. */
+#include "sim/flock/edges.h"
+#include "sim/world/edit.h"
+
+#include <assert.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static BoidsStatus lack_memory(BoidsWorld *world) {
+    problem_set(&world->problem, "not enough memory to copy the world");
+    return BOIDS_NO_MEMORY;
+}
+
+BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene) {
+    *scene = (Scene){.settings = world->settings,
+                     .obstacles = calloc(world->obstacle_count + 1, sizeof *scene->obstacles),
+                     .obstacle_count = world->obstacle_count,
+                     .has_boids = with_state,
+                     .has_run = with_state,
+                     .run = world->run};
+    if (!scene->obstacles ||
+        (with_state && (!flock_assign(&scene->boids, &world->boids.flock) ||
+                        !flock_assign(&scene->predators, &world->predators.flock)))) {
+        scene_free(scene);
+        return lack_memory(world);
+    }
+    memcpy(scene->obstacles, world->obstacles, world->obstacle_count * sizeof *scene->obstacles);
+    return BOIDS_OK;
+}
+
+static bool is_legal_boid(BoidsBoid boid) {
+    for (Column column = 0; column < COLUMN_COUNT; column++) {
+        if (column_is_real(column) && !(fabs(boid_value(&boid, column)) <= (double)MAX_BOID_VALUE))
+            return false;
+    }
+    return boid.species < MAX_SPECIES;
+}
+
+static BoidsStatus check_boids(BoidsWorld *world, const Flock *boids, const char *kind) {
+    for (uint32_t i = 0; i < boids->count; i++) {
+        if (is_legal_boid(flock_get(boids, i))) continue;
+        problem_set(&world->problem,
+                    "%s %u needs a place and velocity within 1e9 of 0, and a species below %d",
+                    kind, (unsigned)boids->id[i], MAX_SPECIES);
+        return BOIDS_BAD_VALUE;
+    }
+    IdIndex index;
+    if (!id_index_create(&index, boids)) return lack_memory(world);
+    free(index.slots);
+    if (index.repeat == boids->count) return BOIDS_OK;
+    problem_set(&world->problem, "id %u is used twice; give each its own",
+                (unsigned)boids->id[index.repeat]);
+    return BOIDS_BAD_VALUE;
+}
+
+/* Brings in those outside the world, by their places alone. */
+static void fill(const BoidsWorld *world, Flock *flock, const Flock *boids, uint64_t *next_id) {
+    const bool wraps = world->settings.world.edges == EDGES_WRAP;
+    flock_copy(flock, boids, (Range){0, boids->count});
+    flock->count = boids->count;
+    for (uint32_t i = 0; i < flock->count; i++) {
+        if (edges_contain(world->size, flock->x[i], flock->y[i])) continue;
+        const BoidsBoid inside = edges_apply(world->size, wraps, flock_get(flock, i));
+        flock->x[i] = inside.x;
+        flock->y[i] = inside.y;
+    }
+    const uint64_t end = flock_end_of_ids(flock);
+    if (*next_id < end) *next_id = end;
+}
+
+BoidsStatus edit_replace_boids(BoidsWorld *world, const Flock *boids) {
+    Edit edit = edit_of(world);
+    settings_fit_boids(&edit.settings, boids);
+    /* Boids that never flew have used no ids. */
+    if (edit.run.is_fresh) edit.run.next_id = 0;
+    edit.run.is_fresh = false;
+    BoidsStatus status = check_boids(world, boids, "boid");
+    if (status == BOIDS_OK) status = edit_begin(world, &edit);
+    if (status != BOIDS_OK) return status;
+
+    edit_rescale(world, &edit);
+    fill(world, &world->boids.flock, boids, &world->run.next_id);
+    edit.changed_boids = true;
+    edit_end(world, &edit);
+    return BOIDS_OK;
+}
+
+static BoidsStatus replace_world(BoidsWorld *world, const Scene *scene, RunState run,
+                                 bool is_exact) {
+    Edit edit = {.settings = scene->settings,
+                 .run = run,
+                 .replaces_obstacles = true,
+                 .obstacles = scene->obstacles,
+                 .obstacle_count = scene->obstacle_count,
+                 .obstacles_size = settings_scene_size(&scene->settings),
+                 .changed_boids = true,
+                 .is_exact = is_exact};
+    if (scene->has_boids) settings_fit_boids(&edit.settings, &scene->boids);
+    const BoidsStatus status = edit_begin(world, &edit);
+    if (status != BOIDS_OK) return status;
+
+    const Flock none = {0};
+    fill(world, &world->boids.flock, scene->has_boids ? &scene->boids : &none, &world->run.next_id);
+    fill(world, &world->predators.flock, scene->has_run ? &scene->predators : &none,
+         &world->run.next_predator_id);
+    edit.boids_size = world->size;
+    edit_end(world, &edit);
+    return BOIDS_OK;
+}
+
+static BoidsStatus check_run(BoidsWorld *world, const Scene *scene) {
+    if (scene->run.seconds >= 0 && scene->run.seconds < HUGE_VAL && scene->run.room <= MAX_BOIDS &&
+        scene->predators.count <= MAX_PREDATORS) {
+        return check_boids(world, &scene->predators, "predator");
+    }
+    problem_set(&world->problem,
+                "a run needs a time of 0 seconds or more, and counts within the limits");
+    return BOIDS_BAD_VALUE;
+}
+
+BoidsStatus edit_load(BoidsWorld *world, const Scene *scene, Size view) {
+    BoidsStatus status = scene->has_run ? check_run(world, scene) : BOIDS_OK;
+    if (status == BOIDS_OK && scene->has_boids) status = check_boids(world, &scene->boids, "boid");
+    if (status != BOIDS_OK) return status;
+
+    RunState run =
+        scene->has_run ? scene->run : (RunState){.view = view.width > 0 ? view : world->run.view};
+    run.is_fresh = !scene->has_boids && !scene->has_run;
+    return replace_world(world, scene, run, false);
+}
+
+BoidsStatus edit_restore(BoidsWorld *world, const Scene *snapshot) {
+    assert(snapshot->has_boids && snapshot->has_run);
+    return replace_world(world, snapshot, snapshot->run, true);
+}
+
+/* The members of `past`, for a world of `size`; those that are in `present` too, as they are now.
+ */
+static bool merge(Flock *merged, const Flock *past, Size past_size, const SortedFlock *present,
+                  Size size) {
+    Flock now = {0};
+    IdIndex index = {0};
+    const bool made = flock_assign(merged, past) && flock_assign(&now, &present->flock) &&
+                      id_index_create(&index, &now);
+    if (made) {
+        flock_rescale(merged, past_size, size);
+        flock_rescale(&now, present->grid.size, size);
+        for (uint32_t i = 0, place = 0; i < past->count; i++) {
+            if (id_index_find(&index, past->id[i], &place))
+                flock_put(merged, i, flock_get(&now, place));
+            merged->species[i] = past->species[i];
+        }
+    }
+    free(index.slots);
+    flock_free(&now);
+    return made;
+}
+
+BoidsStatus edit_revert(BoidsWorld *world, const Scene *past) {
+    RunState run = world->run;
+    run.room = past->run.room;
+    run.is_fresh = false;
+    const Size past_size = settings_world_size(&past->settings, past->run.view, run.room);
+    const Size size = settings_world_size(&past->settings, run.view, run.room);
+
+    Scene merged = *past;
+    merged.boids = merged.predators = (Flock){0};
+    const bool made =
+        merge(&merged.boids, &past->boids, past_size, &world->boids, size) &&
+        merge(&merged.predators, &past->predators, past_size, &world->predators, size);
+    const BoidsStatus status =
+        made ? replace_world(world, &merged, run, false) : lack_memory(world);
+    flock_free(&merged.boids);
+    flock_free(&merged.predators);
+    return status;
+}

@@ -1,0 +1,139 @@
+/* The public calls, as a program of one's own uses them. */
+#include "sim/worlds.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void writing_back_half_of_the_boids_moves_none(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=10000");
+    boids_step(world, 2);
+    const Size size = world_view(world).size;
+    BoidsBoid *before = boids_by_id(world);
+    place_boids(world, before, 5000);
+    assert_true(size_equal(world_view(world).size, size));
+    BoidsBoid *after = boids_by_id(world);
+    assert_memory_equal(after, before, 5000 * sizeof *after);
+    free(before);
+    free(after);
+    boids_destroy(world);
+}
+
+static void before_the_first_tick_obstacles_may_come_before_or_after_the_size(void **state) {
+    (void)state;
+    const BoidsObstacle wall = {100, 100, 300, 150, 20};
+    BoidsWorld *worlds[] = {world_with("flock.count=99"), world_with("flock.count=99")};
+    for (size_t i = 0; i < 2; i++) {
+        if (i == 0) place_obstacles(worlds[i], &wall, 1);
+        assert_int_equal(boids_set(worlds[i], "world.size", "500x400"), BOIDS_OK);
+        if (i == 1) place_obstacles(worlds[i], &wall, 1);
+        BoidsObstacle read[2];
+        assert_int_equal(boids_read_obstacles(worlds[i], 0, 2, read), 1);
+        assert_memory_equal(read, &wall, sizeof wall);
+    }
+    assert_int_equal(state_hash(worlds[0]), state_hash(worlds[1]));
+    for (size_t i = 0; i < 2; i++) boids_destroy(worlds[i]);
+}
+
+static void an_id_is_never_used_twice_in_a_run(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=10 predators.count=2");
+    boids_step(world, 1);
+    set_all(world, "flock.count=5 predators.count=0");
+    set_all(world, "flock.count=7 predators.count=1");
+    BoidsBoid *boids = boids_by_id(world);
+    assert_int_equal(boids[5].id, 10);
+    assert_int_equal(boids[6].id, 11);
+    assert_int_equal(boids_read_predators(world, 0, 7, boids), 1);
+    assert_int_equal(boids[0].id, 2);
+    free(boids);
+    boids_destroy(world);
+}
+
+static void every_listed_setting_is_described_and_starts_at_its_default(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.seed=1");
+    size_t count = 0;
+    for (const char *name; (name = boids_setting_name(count)); count++) {
+        BoidsSettingInfo info;
+        char value[BOIDS_VALUE_SIZE];
+        assert_int_equal(boids_describe(world, name, &info), BOIDS_OK);
+        assert_int_equal(boids_get(world, name, value), BOIDS_OK);
+        assert_string_equal(value, info.default_value);
+        assert_true(info.help[0] && info.allowed[0] && info.unit);
+    }
+    assert_int_equal(count, setting_count());
+    assert_int_equal(boids_describe(world, "flock.cuont", &(BoidsSettingInfo){0}),
+                     BOIDS_UNKNOWN_SETTING);
+    assert_int_equal(boids_set(world, "flock.count", "10,000"), BOIDS_OK);
+    assert_int_equal(boids_count(world), 10000);
+    boids_destroy(world);
+}
+
+static void columns_hold_what_boids_read_gives(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=3 flock.species=3 predators.count=3");
+    for (BoidsKind kind = BOIDS_FLOCK; kind <= BOIDS_PREDATORS; kind++) {
+        BoidsBoid boids[3];
+        assert_int_equal(
+            (kind == BOIDS_FLOCK ? boids_read : boids_read_predators)(world, 0, 3, boids), 3);
+        const BoidsBoid last = boids[2];
+        const double expected[] = {last.id,         (double)last.x,  (double)last.y,
+                                   (double)last.vx, (double)last.vy, last.species};
+        double values[3];
+        for (size_t i = 0; i < COUNT_OF(expected); i++) {
+            assert_int_equal(boids_read_column(world, kind, boids_column_name(world, i), values),
+                             BOIDS_OK);
+            assert_near(values[2], expected[i], 0);
+        }
+        assert_null(boids_column_name(world, COUNT_OF(expected)));
+        assert_int_equal(boids_read_column(world, kind, "mass", values), BOIDS_BAD_VALUE);
+        assert_non_null(strstr(boids_error(world), "\"mass\""));
+    }
+    boids_destroy(world);
+}
+
+static void simulated_time_follows_each_tick_rate(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=1 world.tick_rate=10");
+    boids_step(world, 5);
+    set_all(world, "world.tick_rate=4");
+    boids_step(world, 2);
+    assert_near(boids_seconds(world), 1, 1e-12);
+    boids_destroy(world);
+}
+
+static void a_snapshot_flies_on_bit_for_bit_in_any_world(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < 30; seed++) {
+        Dice dice = {seed << 32};
+        BoidsWorld *world = random_world(&dice, 200), *other = random_world(&dice, 200);
+        add_random_surroundings(world, &dice);
+        world_apply(world, command_pointer((Pointer){.force = 0}));
+        boids_step(world, roll_below(&dice, 9));
+        BoidsSnapshot *snapshot = NULL;
+        assert_int_equal(boids_snapshot(world, &snapshot), BOIDS_OK);
+        boids_step(world, 9);
+        const uint64_t flight = state_hash(world);
+        BoidsWorld *target = seed % 2 ? world : other;
+        assert_int_equal(boids_restore(target, snapshot), BOIDS_OK);
+        boids_step(target, 9);
+        assert_int_equal(state_hash(target), flight);
+        boids_snapshot_destroy(snapshot);
+        boids_destroy(world);
+        boids_destroy(other);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(writing_back_half_of_the_boids_moves_none),
+        cmocka_unit_test(before_the_first_tick_obstacles_may_come_before_or_after_the_size),
+        cmocka_unit_test(an_id_is_never_used_twice_in_a_run),
+        cmocka_unit_test(every_listed_setting_is_described_and_starts_at_its_default),
+        cmocka_unit_test(columns_hold_what_boids_read_gives),
+        cmocka_unit_test(simulated_time_follows_each_tick_rate),
+        cmocka_unit_test(a_snapshot_flies_on_bit_for_bit_in_any_world),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
