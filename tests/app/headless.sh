@@ -181,9 +181,9 @@ test_a_new_size_moves_the_obstacles_of_a_scene_as_those_of_a_saved_run() {
 
 test_boids_too_slow_for_floats_get_a_warning() {
     local far=(-n 2 --set world.size=100000x100000 --set flock.max_speed=3)
-    headless 1 "${far[@]}" --set world.tick_rate=1000
+    headless 1 "${far[@]}" --set world.tick_rate=100
     mentions err "crawl or freeze"
-    headless 1 "${far[@]}" --set world.tick_rate=10
+    headless 1 "${far[@]}" --set world.tick_rate=90
     same "$(wc -l <err)" 1
 }
 

@@ -181,12 +181,26 @@ static void ids_with_three_decimals_are_not_thousands(void **state) {
     }
 }
 
+static void a_title_may_have_100_lines(void **state) {
+    (void)state;
+    char text[1024] = "", *end = text;
+    for (int line = 0; line < 101; line++) end = stpcpy(end, "Birds\n");
+    stpcpy(end, "x,y\n1,2\n");
+    Scene scene = scene_default();
+    Problem problem;
+    assert_false(csv_read_text("b.csv", text, strlen(text), &scene, &problem));
+    assert_true(csv_read_text("b.csv", text + 6, strlen(text + 6), &scene, &problem));
+    scene_free(&scene);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tables_as_people_save_them_read_as_clean_ones),
         cmocka_unit_test(a_wrong_table_is_refused_with_place_cause_and_mend),
         cmocka_unit_test(bare_points_get_ids_in_order_and_seeded_headings),
         cmocka_unit_test(ids_with_three_decimals_are_not_thousands),
-        scratch_test(exported_boids_come_back_to_the_same_bits)};
+        scratch_test(exported_boids_come_back_to_the_same_bits),
+        scratch_test(a_title_may_have_100_lines),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

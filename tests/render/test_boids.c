@@ -196,6 +196,20 @@ static void obstacles_merge_and_cross_the_seam(void **state) {
     studio_close(&studio);
 }
 
+static void a_boid_is_11_units_long_and_a_predator_three_boids(void **state) {
+    (void)state;
+    Studio studio = studio_open("display.boid_size=auto world.size=1280x800 flock.count=1500");
+    studio_draw(&studio, 1);
+    assert_close(frame_boid_size(&studio.frame), 11, 0);
+    studio_close(&studio);
+    studio = studio_open("predators.count=1 display.shape=dart");
+    studio_draw(&studio, 1);
+    const Box bounds = studio_blot(&studio, EVERYWHERE).bounds;
+    assert_close(hypotf((float)(bounds.right - bounds.left), (float)(bounds.bottom - bounds.top)),
+                 3 * 20 * 1.25F, 12);
+    studio_close(&studio);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_empty_world_is_bare_ground),
@@ -211,6 +225,7 @@ int main(void) {
         cmocka_unit_test(the_automatic_size_suits_any_world),
         cmocka_unit_test(a_predator_is_larger),
         cmocka_unit_test(obstacles_merge_and_cross_the_seam),
+        cmocka_unit_test(a_boid_is_11_units_long_and_a_predator_three_boids),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

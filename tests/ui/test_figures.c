@@ -60,6 +60,7 @@ static void the_count_slider_is_logarithmic_from_none_to_a_million(void **state)
     assert_in_range((int)slider_value(count, 0.5), 1000, 10000);
     assert_true(slider_position(count, 1e7) == 1);
     assert_true(slider_nudge(count, 1e7, 1) == 1e7);
+    assert_true((float)slider_nudge(setting_find("cohesion.weight", NULL), 1, 1) == 1.05F);
 }
 
 static void figures_read_at_a_glance(void **state) {

@@ -222,6 +222,18 @@ static void edits_made_while_a_table_loads_are_kept(void **state) {
     assert_int_equal(boids_obstacle_count(rig.world), 1);
 }
 
+static void the_last_run_keeps_up_to_200000_boids(void **state) {
+    (void)state;
+    for (int count = 200000; count <= 200001; count++) {
+        Problem problem;
+        struct stat file;
+        rig_open("-n %d --paused", count);
+        assert_true(storage_keep_last_run(rig.editor, &problem));
+        assert_int_equal(stat("boids/last-run.ini", &file), 0);
+        assert_int_equal(file.st_size > 1000000, count == 200000);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_saved_run_flies_the_same_in_another_window_until_that_is_resized),
@@ -235,6 +247,7 @@ int main(void) {
         rig_test(a_recording_survives_a_resize),
         rig_test(a_missing_or_dying_ffmpeg_is_a_message_and_the_flock_flies_on),
         rig_test(edits_made_while_a_table_loads_are_kept),
+        rig_test(the_last_run_keeps_up_to_200000_boids),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

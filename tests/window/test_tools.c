@@ -196,6 +196,14 @@ static void undo_in_the_middle_of_a_drag_ends_the_drag(void **state) {
     assert_int_equal(obstacle_count(), 0);
 }
 
+static void the_pointer_pulls_at_5_top_speeds_a_second_and_pushes_at_30(void **state) {
+    (void)state;
+    rig_open("-n 1 --paused --set flock.max_speed=10");
+    const Cursor cursor = editor_cursor(rig.editor);
+    assert_near(tools_pointer(&(Tools){TOOL_ATTRACT, .drag = DRAG_FORCE}, &cursor).force, 50, 0);
+    assert_near(tools_pointer(&(Tools){TOOL_REPEL, .drag = DRAG_FORCE}, &cursor).force, -300, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_click_picks_the_nearest_boid),
@@ -205,6 +213,7 @@ int main(void) {
         rig_test(a_drag_pans_and_a_key_fits),
         rig_test(no_tool_acts_through_the_panel_or_the_toolbar),
         rig_test(undo_in_the_middle_of_a_drag_ends_the_drag),
+        rig_test(the_pointer_pulls_at_5_top_speeds_a_second_and_pushes_at_30),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -83,8 +83,8 @@ static void undoing_a_load_brings_back_the_very_flight(void **state) {
 static void the_oldest_steps_are_forgotten(void **state) {
     (void)state;
     rig_open("-n 0 --paused");
-    for (int i = 0; i < MAX_UNDO_STEPS + 5; i++) rig_key('g', 0);
-    assert_int_equal(rig.editor->undo.count, MAX_UNDO_STEPS);
+    for (int i = 0; i < 205; i++) rig_key('g', 0);
+    assert_int_equal(rig.editor->undo.count, 200);
 
     write_text("flock.ini", "[flock]\ncount = 1000\n");
     rig.editor->undo.byte_limit = 7 * flock_bytes(&(Flock){.capacity = 1000}) / 2;
