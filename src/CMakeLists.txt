@@ -24,31 +24,36 @@ function(boids_add_objects name)
   set(SIM_OBJECTS ${SIM_OBJECTS} $<TARGET_OBJECTS:${name}> PARENT_SCOPE)
 endfunction()
 
-# The one kernel source, for one instruction set.
+# The one kernel source, for one instruction set, flat and deep.
 macro(boids_add_kernel name)
-  boids_add_objects(boids_kernel_${name} sim/kernel/kernel.c)
   string(TOUPPER ${name} upper_name)
-  target_compile_definitions(boids_kernel_${name} PRIVATE
-    WIDE_${upper_name} KERNEL_FUNCTION=kernel_${name})
-  target_compile_options(boids_kernel_${name} PRIVATE ${ARGN})
+  foreach(dimensions 2 3)
+    boids_add_objects(boids_kernel_${name}_${dimensions} sim/kernel/kernel.c)
+    target_compile_definitions(boids_kernel_${name}_${dimensions} PRIVATE
+      WIDE_${upper_name} DIMENSIONS=${dimensions} KERNEL_FUNCTION=kernel_${name}_${dimensions})
+    target_compile_options(boids_kernel_${name}_${dimensions} PRIVATE ${ARGN})
+  endforeach()
 endmacro()
 
+set(one_lane sim/kernel/explain.c sim/kernel/predators.c)
 boids_sources(sources base sim sim/*)
-list(REMOVE_ITEM sources sim/kernel/kernel.c sim/kernel/fetch_avx512.c)
+list(REMOVE_ITEM sources sim/kernel/kernel.c sim/kernel/fetch_avx512.c ${one_lane})
 boids_add_objects(boids_objects ${sources})
 target_compile_definitions(boids_objects PRIVATE
   BOIDS_BUILDING_LIBRARY BOIDS_VERSION="${PROJECT_VERSION}")
 
 boids_add_kernel(scalar)
+target_sources(boids_kernel_scalar_2 PRIVATE ${one_lane})
+target_sources(boids_kernel_scalar_3 PRIVATE ${one_lane})
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC on Windows spills wide registers to a stack that it has not aligned for them.
     set(unaligned_spills -Wa,-muse-unaligned-vector-move)
   endif()
   boids_add_kernel(sse2)
-  boids_add_kernel(avx2 -mavx2 -mfma ${unaligned_spills})
+  boids_add_kernel(avx2 -mavx2 -mfma -mbmi2 ${unaligned_spills})
   boids_add_kernel(avx512 -mavx512f ${unaligned_spills})
-  target_sources(boids_kernel_avx512 PRIVATE sim/kernel/fetch_avx512.c)
+  target_sources(boids_kernel_avx512_2 PRIVATE sim/kernel/fetch_avx512.c)
   target_compile_definitions(boids_objects PRIVATE HAVE_X86_KERNELS)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
   boids_add_kernel(neon)
@@ -105,7 +110,7 @@ if(NOT WIN32 AND NOT APPLE)
   target_link_libraries(boids_canvas PRIVATE PkgConfig::FONTCONFIG)
 endif()
 
-boids_add_layer(boids_render FOLDERS render USES boids_canvas)
+boids_add_layer(boids_render FOLDERS render render/deep USES boids_canvas)
 # Nothing reads the floating-point flags, and keeping them exact would keep loops out of vectors.
 target_compile_options(boids_canvas PRIVATE -fno-trapping-math)
 target_compile_options(boids_render PRIVATE -fno-trapping-math)

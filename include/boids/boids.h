@@ -9,7 +9,8 @@
  *     if (boids_read(world, 0, 1, &boid) == 1) printf("%g %g\n", boid.x, boid.y);
  *     boids_destroy(world);
  *
- * Lengths are world units, time is seconds, angles are degrees, and y points down.
+ * Lengths are world units, time is seconds, angles are degrees, y points down, and z away from the
+ * viewer.
  *
  * A call that fails leaves the world as it was, and boids_error() says why. The library never
  * prints or exits and has no global state: use each world from one thread at a time.
@@ -52,7 +53,16 @@ typedef struct BoidsBoid {
     uint32_t species; /* 0 to 7 */
 } BoidsBoid;
 
-/* Every point within `radius` of a segment: a wall, or a circle when the ends meet. */
+/* The same with depth. z and vz are 0 in a flat world. */
+typedef struct BoidsDeepBoid {
+    uint32_t id;
+    float x, y, z;
+    float vx, vy, vz;
+    uint32_t species;
+} BoidsDeepBoid;
+
+/* Every point within `radius` of a segment: a wall, or a circle when the ends meet. It runs through
+ * the whole depth. */
 typedef struct BoidsObstacle {
     float x1, y1, x2, y2, radius;
 } BoidsObstacle;
@@ -62,7 +72,7 @@ typedef struct BoidsMeasures {
     double polarization;   /* 0 to 1: length of the mean unit heading */
     double rotation;       /* 0 to 1: how far the flock circles its centroid */
     double mean_speed;     /* world units a second */
-    double mean_neighbors; /* others within the largest rule radius */
+    double mean_neighbors; /* others within the largest rule radius and flock.nearest */
     uint64_t groups;       /* connected components at that same radius */
 } BoidsMeasures;
 
@@ -129,9 +139,14 @@ BOIDS_API size_t boids_obstacle_count(const BoidsWorld *world);
 /* The size in use, also under world.size = auto. Boids lie in [0, width) x [0, height). */
 BOIDS_API void boids_size(const BoidsWorld *world, float *width, float *height);
 
+/* world.depth: 0 for a flat world, and otherwise z lies in [0, depth). */
+BOIDS_API float boids_depth(const BoidsWorld *world);
+
 /* Copies up to `most` boids, from position `first` on, and returns how many. Their order changes
  * from tick to tick: tell them apart by id. */
 BOIDS_API size_t boids_read(const BoidsWorld *world, size_t first, size_t most, BoidsBoid *boids);
+BOIDS_API size_t boids_read_deep(const BoidsWorld *world, size_t first, size_t most,
+                                 BoidsDeepBoid *boids);
 
 /* The same for predators, and for obstacles as boids_set_obstacles() takes them. */
 BOIDS_API size_t boids_read_predators(const BoidsWorld *world, size_t first, size_t most,
@@ -151,6 +166,10 @@ BOIDS_API BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const
  * the world are brought in by the edge rule; no velocity changes. Under world.size = auto the world
  * grows for more boids, and does not shrink for fewer. */
 BOIDS_API BoidsStatus boids_write(BoidsWorld *world, const BoidsBoid *boids, size_t count);
+
+/* The same with depth, which a flat world drops. In a deep world boids_write() spreads its boids
+ * through the depth. */
+BOIDS_API BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *boids, size_t count);
 
 /* Replaces the obstacles, up to 100,000, and moves boids out of them. Under world.size = auto
  * they are given for a world of 1280x800 and scaled with it. Until the first tick or boids_write()

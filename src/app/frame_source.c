@@ -1,5 +1,6 @@
 #include "app/frame_source.h"
 
+#include "render/framing.h"
 #include "render/renderer.h"
 #include "sim/world.h"
 
@@ -39,8 +40,8 @@ bool offscreen_paint(void *context, float blend, Picture *picture) {
     Canvas *canvas = &offscreen->canvas;
     if (!canvas->pixels && !canvas_create(canvas, offscreen->width, offscreen->height))
         return false;
-    Frame frame = {.view = world_view(offscreen->world), .fraction = blend};
-    frame.camera = camera_fitted(box_rect(canvas->clip), 1, &frame.view);
+    const WorldView view = world_view(offscreen->world);
+    const Frame frame = frame_of_scene(&view, box_rect(canvas->clip), 1, blend);
     *picture = (Picture){canvas->pixels, canvas->width, canvas->height, (size_t)canvas->stride};
     return renderer_draw(offscreen->renderer, canvas, &frame, world_workers(offscreen->world));
 }

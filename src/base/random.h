@@ -10,7 +10,9 @@ typedef enum Purpose {
     PURPOSE_WAY_OUT, /* for a boid that must pick a direction and has nothing to go by */
     PURPOSE_BIRTH,
     PURPOSE_PREDATOR_BIRTH,
-    PURPOSE_EVICTION
+    PURPOSE_EVICTION,
+    PURPOSE_TILT, /* the second angle that a direction needs in depth */
+    PURPOSE_DEPTH
 } Purpose;
 
 /* The finalizer of SplitMix64 (Steele, Lea and Flood 2014, with Stafford's constants). */

@@ -16,6 +16,11 @@ static inline Ink ink_of(Color color) {
     return (Ink){(float)(color & 0xFF), (float)(color >> 8 & 0xFF), (float)(color >> 16 & 0xFF), 1};
 }
 
+static inline Color ink_color(Ink ink) {
+    const QuadInts levels = __builtin_convertvector(ink + 0.5F, QuadInts);
+    return COLOR_OPAQUE | (Color)(levels[2] << 16 | levels[1] << 8 | levels[0]);
+}
+
 /* Ink may spill a pixel past the box on every side, and a Quad past it on the right. */
 typedef struct Accumulator {
     Ink *cells; /* all zero between uses */
@@ -40,6 +45,27 @@ static inline Ink *accumulator_at(const Accumulator *accumulator, int x, int y) 
 /* Notes that ink goes into `box`, which is within the accumulator's. */
 static inline void accumulator_mark(Accumulator *accumulator, Box box) {
     accumulator->inked = box_joined(accumulator->inked, box);
+}
+
+/* Adds ink to the pixel at `cell` and the three to its right and below, which get these shares. */
+static inline void accumulator_share(Ink *cell, ptrdiff_t stride, Point shares, Ink ink) {
+    const Ink lower = ink * shares.y, upper = ink - lower;
+    const Ink upper_right = upper * shares.x, lower_right = lower * shares.x;
+    cell[0] += upper - upper_right;
+    cell[1] += upper_right;
+    cell[stride] += lower - lower_right;
+    cell[stride + 1] += lower_right;
+}
+
+/* Shares ink among the four pixels round a point, if any is in the box. It marks nothing. */
+static inline void accumulator_splat(const Accumulator *accumulator, Point at, Ink ink) {
+    const Rect box = box_rect(accumulator->box);
+    const float x = at.x - (box.x - 0.5F), y = at.y - (box.y - 0.5F);
+    if (!(x >= 0 && x < box.width + 1 && y >= 0 && y < box.height + 1)) return;
+    const int column = whole_below(x), row = whole_below(y);
+    const ptrdiff_t stride = accumulator_stride(accumulator->box);
+    accumulator_share(accumulator->cells + row * stride + column, stride,
+                      (Point){x - (float)column, y - (float)row}, ink);
 }
 
 /* Blends the ink onto the canvas and empties the accumulator. An amount a has opacity

@@ -15,6 +15,10 @@ static inline Quad quad_of(float value) {
     return (Quad){value, value, value, value};
 }
 
+static inline float quad_sum(Quad quad) {
+    return (quad[0] + quad[1]) + (quad[2] + quad[3]);
+}
+
 static inline Quad quad_abs(Quad quad) {
     return (Quad)((QuadInts)quad & INT32_MAX);
 }

@@ -11,10 +11,10 @@ static bool grow(BoidList *list) {
     const uint32_t capacity = 2 * list->flock.capacity + 64;
     BoidSource *sources = realloc(list->sources, capacity * sizeof *sources);
     if (sources) list->sources = sources;
-    return sources && flock_reserve(&list->flock, capacity);
+    return sources && flock_reserve(&list->flock, capacity, list->is_deep ? EXTRA_DEPTH : 0);
 }
 
-bool boid_list_add(BoidList *list, BoidsBoid boid, uint32_t most, TextReader *reader) {
+bool boid_list_add(BoidList *list, Boid boid, uint32_t most, TextReader *reader) {
     Flock *flock = &list->flock;
     if (flock->count == most) {
         return text_reader_fail(reader, "there are more rows than the limit of %" PRIu32, most);

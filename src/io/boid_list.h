@@ -14,10 +14,11 @@ typedef struct BoidSource {
 typedef struct BoidList {
     Flock flock;
     BoidSource *sources;
+    bool is_deep; /* set before the first boid is added */
 } BoidList;
 
 /* Adds the boid of the reader's latest line. These two fail the reader when they return false. */
-bool boid_list_add(BoidList *list, BoidsBoid boid, uint32_t most, TextReader *reader);
+bool boid_list_add(BoidList *list, Boid boid, uint32_t most, TextReader *reader);
 bool boid_list_check_ids(const BoidList *list, TextReader *reader);
 
 void boid_list_free(BoidList *list);

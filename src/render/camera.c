@@ -14,8 +14,15 @@ typedef struct Axis {
 } Axis;
 
 float camera_scale(const Camera *camera) {
+    if (camera->depth > 0) return lens_scale(&camera->lens, camera->shot.distance);
     return camera->zoom * lesser(camera->viewport.width / camera->world.width,
                                  camera->viewport.height / camera->world.height);
+}
+
+float camera_scale_at(const Camera *camera, Vector3 place) {
+    if (camera->depth <= 0) return camera_scale(camera);
+    const float ahead = lens_seen(&camera->lens, place).z;
+    return ahead >= camera->lens.nearest ? lens_scale(&camera->lens, ahead) : 0;
 }
 
 static Axis across(const Camera *camera) {
@@ -63,14 +70,26 @@ Camera camera_fitted(Rect viewport, float ui_scale, const WorldView *view) {
     Camera camera = {.viewport = viewport,
                      .ui_scale = ui_scale,
                      .world = view->size,
-                     .wraps = view->settings->world.edges == EDGES_WRAP};
+                     .wraps = view->settings->world.edges == EDGES_WRAP && view->depth <= 0,
+                     .depth = view->depth};
     camera_fit(&camera);
+    const float distance = view->size.height + view->depth;
+    camera_aim(
+        &camera,
+        (Shot){{camera.center.x, camera.center.y, view->depth / 2}, 0, 0, distance, 1, distance});
     return camera;
+}
+
+void camera_aim(Camera *camera, Shot shot) {
+    camera->shot = shot;
+    camera->lens = lens_for(shot, camera->viewport);
 }
 
 void camera_update(Camera *camera, Rect viewport, float ui_scale, const WorldView *view) {
     const Camera old = *camera;
     *camera = camera_fitted(viewport, ui_scale, view);
+    if (camera->depth > 0 && old.depth > 0) camera_aim(camera, old.shot);
+    if (camera->depth > 0 || old.depth > 0) return;
     camera->zoom = old.zoom;
     camera->center = (Vector){old.center.x * (camera->world.width / old.world.width),
                               old.center.y * (camera->world.height / old.world.height)};
@@ -92,7 +111,7 @@ static float unwrapped_place(Axis axis, float pixel) {
 
 void camera_zoom_at(Camera *camera, Point pixel, float factor) {
     if (!(factor > 0)) return;
-    const Vector held = camera_to_world(camera, pixel);
+    const Vector3 held = camera_to_world(camera, pixel);
     camera->zoom *= factor;
     settle(camera);
     camera->center.x += held.x - unwrapped_place(across(camera), pixel.x);
@@ -126,6 +145,7 @@ static float stage_inset(Axis axis) {
 
 Rect camera_stage(const Camera *camera) {
     const Rect viewport = camera->viewport;
+    if (camera->depth > 0) return viewport;
     const float x = stage_inset(across(camera)), y = stage_inset(down(camera));
     return (Rect){viewport.x + x, viewport.y + y, viewport.width - 2 * x, viewport.height - 2 * y};
 }
@@ -137,7 +157,8 @@ static float to_pixel(Axis axis, float place) {
     return axis.start + axis.length / 2 + offset * axis.scale;
 }
 
-Point camera_to_pixel(const Camera *camera, Vector place) {
+Point camera_to_pixel(const Camera *camera, Vector3 place) {
+    if (camera->depth > 0) return lens_pixel(&camera->lens, lens_seen(&camera->lens, place));
     return (Point){to_pixel(across(camera), place.x), to_pixel(down(camera), place.y)};
 }
 
@@ -148,8 +169,39 @@ static float to_world(Axis axis, float pixel) {
     return place;
 }
 
-Vector camera_to_world(const Camera *camera, Point pixel) {
-    return (Vector){to_world(across(camera), pixel.x), to_world(down(camera), pixel.y)};
+static Interval between_walls(Interval so_far, float from, float step, float extent) {
+    const float a = -from / step, b = (extent - from) / step;
+    return (Interval){greater(lesser(a, b), so_far.low), lesser(greater(a, b), so_far.high)};
+}
+
+Interval camera_crossing(const Camera *camera, Point pixel) {
+    const Vector3 eye = camera->lens.eye, ray = lens_ray(&camera->lens, pixel);
+    Interval inside = {camera->lens.nearest, INFINITY};
+    inside = between_walls(inside, eye.x, ray.x, camera->world.width);
+    inside = between_walls(inside, eye.y, ray.y, camera->world.height);
+    return between_walls(inside, eye.z, ray.z, camera->depth);
+}
+
+bool camera_shows_world_at(const Camera *camera, Point pixel) {
+    if (!rect_contains(camera_stage(camera), pixel)) return false;
+    if (camera->depth <= 0) return true;
+    const Interval inside = camera_crossing(camera, pixel);
+    return inside.low <= inside.high;
+}
+
+Vector3 camera_to_world(const Camera *camera, Point pixel) {
+    if (camera->depth <= 0) {
+        return (Vector3){to_world(across(camera), pixel.x), to_world(down(camera), pixel.y), 0};
+    }
+    const Interval inside = camera_crossing(camera, pixel);
+    float ahead = camera->shot.distance;
+    if (inside.low <= inside.high) ahead = clamped(ahead, inside.low, inside.high);
+    return vector3_along(camera->lens.eye, lens_ray(&camera->lens, pixel), ahead);
+}
+
+Point camera_direction(const Camera *camera, Vector3 place, Vector3 direction) {
+    if (camera->depth <= 0) return (Point){direction.x, direction.y};
+    return lens_step(&camera->lens, lens_seen(&camera->lens, place), direction);
 }
 
 static size_t axis_origins(Axis axis, float margin, float origins[3]) {

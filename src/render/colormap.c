@@ -45,7 +45,7 @@ ColorRange colormap_range(const Settings *settings) {
         return (ColorRange){SPARSE, CROWDED, "boids a cell"};
     }
     const FlockSettings *flock = &settings->flock;
-    const bool varies = flock->model == MODEL_REYNOLDS && flock->min_speed < flock->max_speed;
+    const bool varies = model_steers(flock->model) && flock->min_speed < flock->max_speed;
     return (ColorRange){varies ? flock->min_speed : 0, flock->max_speed, "units/s"};
 }
 

@@ -16,14 +16,15 @@ static float wrapped(float place, float extent) {
     return place >= extent ? place - extent : place;
 }
 
-Vector frame_place(const Frame *frame, BoidsBoid boid) {
+Vector3 frame_place(const Frame *frame, Boid boid) {
     const Interpolation interpolation =
         interpolation_for(frame, frame->view.settings->flock.max_speed);
-    const Size size = frame->view.size;
-    const Vector place = {interpolated(interpolation, boid.x, boid.vx, size.width),
-                          interpolated(interpolation, boid.y, boid.vy, size.height)};
-    if (!interpolation.wraps) return place;
-    return (Vector){wrapped(place.x, size.width), wrapped(place.y, size.height)};
+    const Vector3 extent = frame_extent(frame);
+    const Vector3 place =
+        interpolated_place(interpolation, boid_place(boid), boid_velocity(boid), extent);
+    /* With no copies of the world to slide onto, a boid in depth has already crossed. */
+    if (!interpolation.wraps || extent.z > 0) return place;
+    return (Vector3){wrapped(place.x, extent.x), wrapped(place.y, extent.y), 0};
 }
 
 /* The usual size, but less in a tiny world, and more in a vast one that has room for it. */
@@ -32,13 +33,19 @@ float frame_boid_size(const Frame *frame) {
     if (view->settings->display.boid_size >= 0) return view->settings->display.boid_size;
     const float side = lesser(view->size.width, view->size.height);
     const float room = view->size.width * view->size.height / greater((float)view->boids.count, 1);
+    /* Perspective and the border round the box make everything smaller. */
+    if (view->depth > 0)
+        return lesser(side / 36, greater(USUAL_BOID_SIZE, cbrtf(room * view->depth) / 3));
     return lesser(side / 50, greater(USUAL_BOID_SIZE, lesser(side / 120, sqrtf(room) / 2.5F)));
 }
 
-float frame_boid_pixels(const Frame *frame) {
+float frame_boid_pixels_at(const Frame *frame, float scale) {
     const Rect viewport = frame->camera.viewport;
-    return lesser(frame_boid_size(frame) * camera_scale(&frame->camera),
-                  lesser(viewport.width, viewport.height) / 2);
+    return lesser(frame_boid_size(frame) * scale, lesser(viewport.width, viewport.height) / 2);
+}
+
+float frame_boid_pixels(const Frame *frame) {
+    return frame_boid_pixels_at(frame, camera_scale(&frame->camera));
 }
 
 float frame_cell_pixels(const Frame *frame) {

@@ -16,13 +16,15 @@ float frame_lag(const Frame *frame);
 
 /* Where a boid is drawn in this frame, which is the place for a camera to follow. It does not
  * read frame->camera. */
-Vector frame_place(const Frame *frame, BoidsBoid boid);
+Vector3 frame_place(const Frame *frame, Boid boid);
 
 /* A boid's length from nose to tail in world units, also under display.boid_size = auto. */
 float frame_boid_size(const Frame *frame);
 
-/* The same in pixels, as drawn. */
+/* The same in pixels, as drawn: in depth, at the camera's focus. */
 float frame_boid_pixels(const Frame *frame);
+/* Pixels from nose to tail, where there are `scale` pixels to a unit. */
+float frame_boid_pixels_at(const Frame *frame, float scale);
 
 /* The height of a cell of the grid, as drawn. */
 float frame_cell_pixels(const Frame *frame);
@@ -48,6 +50,18 @@ static inline float interpolated(Interpolation interpolation, float place, float
     const float moved = place - clamped(velocity * interpolation.seconds, -interpolation.reach,
                                         interpolation.reach);
     return interpolation.wraps ? moved : lesser(fabsf(moved), 2 * extent - moved);
+}
+
+static inline Vector3 interpolated_place(Interpolation interpolation, Vector3 place,
+                                         Vector3 velocity, Vector3 extent) {
+    return (Vector3){interpolated(interpolation, place.x, velocity.x, extent.x),
+                     interpolated(interpolation, place.y, velocity.y, extent.y),
+                     interpolated(interpolation, place.z, velocity.z, extent.z)};
+}
+
+/* The world's far corner. */
+static inline Vector3 frame_extent(const Frame *frame) {
+    return (Vector3){frame->view.size.width, frame->view.size.height, frame->view.depth};
 }
 
 #endif

@@ -6,16 +6,20 @@
 
 enum { DITHER_SIDE = 4 };
 
-/* The order in which the pixels of a square step up to the next level, in sixteenths. It hides
- * the bands that eight bits leave in a slow gradient. */
+/* The order in which the pixels of a square step up to the next level, in sixteenths. */
 static const uint8_t DITHER[DITHER_SIDE][DITHER_SIDE] = {
     {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
 
-static Color dithered(Color from, Color to, float share, uint8_t threshold) {
+Quad ground_dither(int y) {
+    const uint8_t *row = DITHER[y % DITHER_SIDE];
+    return (Quad){row[0], row[1], row[2], row[3]} / 16;
+}
+
+static Color dithered(Color from, Color to, float share, float dither) {
     Color color = COLOR_OPAQUE;
     for (int shift = 0; shift < 24; shift += 8) {
         const float start = (float)(from >> shift & 0xFF), end = (float)(to >> shift & 0xFF);
-        color |= (Color)(start + (end - start) * share + (float)threshold / 16) << shift;
+        color |= (Color)(start + (end - start) * share + dither) << shift;
     }
     return color;
 }
@@ -26,8 +30,8 @@ static void draw_gradient(const Canvas *canvas, Rect stage, const Theme *theme) 
         const float share = ((float)y - stage.y) / stage.height;
         Color pattern[DITHER_SIDE];
         for (int i = 0; i < DITHER_SIDE; i++) {
-            const uint8_t threshold = DITHER[y % DITHER_SIDE][(box.left + i) % DITHER_SIDE];
-            pattern[i] = dithered(theme->ground_top, theme->ground_bottom, share, threshold);
+            const float dither = ground_dither(y)[(box.left + i) % DITHER_SIDE];
+            pattern[i] = dithered(theme->ground_top, theme->ground_bottom, share, dither);
         }
         Color *row = canvas_row(canvas, y);
         int x = box.left;
@@ -87,7 +91,7 @@ static void tint_row(const Frame *frame, const GridColumns *columns, uint32_t ro
     const int thickness = (int)line_width(frame);
     for (int x = 0, start = 0; x < width; start = x) {
         const uint32_t column = columns->at[x];
-        const float boids = (float)view_cell_count(view, (Cell){column, row});
+        const float boids = (float)view_cell_count(view, (Cell){column, row, 0});
         const float tint = boids > 0 ? 0.03F + FULLEST_TINT * boids / (boids + 6 * mean + 4) : 0;
         for (; x < width && columns->at[x] == column; x++) {
             tints[x] = (uint8_t)(255 * (start > 0 && x - start < thickness ? tint + line : tint));

@@ -3,7 +3,12 @@
 #define BOIDS_RENDER_GROUND_H
 
 #include "canvas/canvas.h"
+#include "canvas/quad.h"
 #include "render/frame.h"
+
+/* What to add, 0 to 1, to four pixels of a row before their levels are rounded down. It hides the
+ * bands that eight bits leave in a slow gradient. */
+Quad ground_dither(int y);
 
 /* Sets every pixel in the canvas's clip. */
 void ground_draw(const Canvas *canvas, const Frame *frame);

@@ -28,7 +28,7 @@ static bool page_begin(Page *page, uint32_t capacity, uint32_t depth) {
     page->count = page->capacity = 0;
     if (!buffer_reserve(&page->slots, slots, sizeof(uint32_t)) ||
         !buffer_reserve(&page->entries, capacity, sizeof(Entry)) ||
-        !buffer_reserve(&page->values, (size_t)capacity * depth, sizeof(Point))) {
+        !buffer_reserve(&page->values, (size_t)capacity * depth, sizeof(Vector3))) {
         return false;
     }
     memset(page->slots.data, 0, slots * sizeof(uint32_t));
@@ -54,7 +54,7 @@ static Series series_on(const Page *page, uint32_t depth, uint32_t id) {
     const uint32_t *slot = page->count > 0 ? slot_for(page, id) : NULL;
     if (!slot || *slot == 0) return (Series){0};
     const size_t index = *slot - 1;
-    return (Series){(const Point *)page->values.data + index * depth,
+    return (Series){(const Vector3 *)page->values.data + index * depth,
                     ((const Entry *)page->entries.data)[index].count};
 }
 
@@ -75,13 +75,13 @@ static bool ring_turn_page(HistoryRing *ring, uint32_t depth, uint64_t boids, Ru
                       depth);
 }
 
-static void ring_write(HistoryRing *ring, uint32_t id, Point value) {
+static void ring_write(HistoryRing *ring, uint32_t id, Vector3 value) {
     Page *page = &ring->page;
     uint32_t *slot = page->count < page->capacity ? slot_for(page, id) : NULL;
     if (!slot || *slot != 0) return;
     const Series old = series_on(&ring->spare, ring->depth, id);
     const uint32_t kept = old.count - (old.count == ring->depth);
-    Point *values = (Point *)page->values.data + (size_t)page->count * ring->depth;
+    Vector3 *values = (Vector3 *)page->values.data + (size_t)page->count * ring->depth;
     values[0] = value;
     for (uint32_t i = 0; i < kept; i++) values[i + 1] = old.values[i];
     ((Entry *)page->entries.data)[page->count] = (Entry){id, kept + 1};
@@ -100,14 +100,14 @@ static uint64_t ring_age(HistoryRing *ring, RunState now) {
 
 typedef struct Recording {
     HistoryRing *ring;
-    Size size;
+    Vector3 extent;
     float share;
     float seconds_ago;
 } Recording;
 
 static void write_velocities(void *context, const BoidBatch *batch) {
     for (uint32_t i = 0; i < batch->boids.count; i++) {
-        ring_write(context, batch->boids.id[i], (Point){batch->boids.vx[i], batch->boids.vy[i]});
+        ring_write(context, batch->boids.id[i], boid_velocity(flock_view_get(&batch->boids, i)));
     }
 }
 
@@ -115,10 +115,12 @@ static void write_places(void *context, const BoidBatch *batch) {
     const Recording *to = context;
     for (uint32_t i = 0; i < batch->boids.count; i++) {
         if (boid_lot(batch->boids.id[i]) >= to->share) continue;
-        const Point place = {
-            (batch->boids.x[i] - batch->boids.vx[i] * to->seconds_ago) / to->size.width,
-            (batch->boids.y[i] - batch->boids.vy[i] * to->seconds_ago) / to->size.height};
-        ring_write(to->ring, batch->boids.id[i], place);
+        const Boid boid = flock_view_get(&batch->boids, i);
+        const Vector3 place =
+            vector3_along(boid_place(boid), boid_velocity(boid), -to->seconds_ago);
+        ring_write(to->ring, boid.id,
+                   (Vector3){place.x / to->extent.x, place.y / to->extent.y,
+                             place.z / greater(to->extent.z, 1)});
     }
 }
 
@@ -137,7 +139,7 @@ static bool record_predators(HistoryRing *ring, const WorldView *view) {
     if (ring_age(ring, view->run) == 0) return true;
     if (!ring_turn_page(ring, 2, predators->count, view->run)) return false;
     for (uint32_t i = 0; i < predators->count; i++) {
-        ring_write(ring, predators->id[i], (Point){predators->vx[i], predators->vy[i]});
+        ring_write(ring, predators->id[i], boid_velocity(flock_view_get(predators, i)));
     }
     return true;
 }
@@ -151,7 +153,8 @@ static bool sample_places(History *history, const VisibleBoids *visible, Rect ar
     /* A little under what fits, since lots are not perfectly even. */
     history->trail_share = count <= MOST_REMEMBERED ? 1 : 0.95F * MOST_REMEMBERED / (float)count;
     if (!ring_turn_page(&history->places, TRAIL_SAMPLES, count, moment)) return false;
-    Recording recording = {&history->places, view->size, history->trail_share, (float)seconds_ago};
+    Recording recording = {&history->places, frame_extent(visible->frame), history->trail_share,
+                           (float)seconds_ago};
     visible_visit(visible, area, write_places, &recording);
     return true;
 }
@@ -203,16 +206,18 @@ void history_free(History *history) {
 
 /* Reading */
 
-Point history_velocity(const HistoryRing *velocities, const Frame *frame, uint32_t id, Point now) {
+Vector3 history_velocity(const HistoryRing *velocities, const Frame *frame, Boid boid) {
     const uint64_t tick = frame->view.run.tick;
+    const Vector3 now = boid_velocity(boid);
     if (frame->fraction >= 1 || velocities->moments[0].tick != tick ||
         velocities->moments[1].tick + 1 != tick) {
         return now;
     }
-    const Series series = series_on(&velocities->page, velocities->depth, id);
+    const Series series = series_on(&velocities->page, velocities->depth, boid.id);
     /* Another velocity than the one remembered means another boid with the same id. */
     if (series.count < 2 || series.values[0].x != now.x || series.values[0].y != now.y) return now;
-    return point_along(now, point_between(now, series.values[1]), 1 - greater(frame->fraction, 0));
+    return vector3_along(now, vector3_between(now, series.values[1]),
+                         1 - greater(frame->fraction, 0));
 }
 
 Series history_places(const History *history, uint32_t id) {

@@ -32,7 +32,7 @@ typedef struct History {
 
 /* Newest first. */
 typedef struct Series {
-    const Point *values;
+    const Vector3 *values;
     uint32_t count;
 } Series;
 
@@ -42,8 +42,8 @@ void history_free(History *history);
  * `turns` whether velocities are wanted. False when memory runs out. */
 bool history_record(History *history, const Frame *frame, bool turns);
 
-/* The velocity at the frame's moment, on its way from the tick before to `now`. */
-Point history_velocity(const HistoryRing *velocities, const Frame *frame, uint32_t id, Point now);
+/* The velocity at the frame's moment, on its way from the tick before to the boid's own. */
+Vector3 history_velocity(const HistoryRing *velocities, const Frame *frame, Boid boid);
 
 Series history_places(const History *history, uint32_t id);
 

@@ -17,12 +17,13 @@ typedef struct Subject {
     Point at;
 } Subject;
 
-static Point point_of(Vector vector) {
-    return (Point){vector.x, vector.y};
+/* A direction in the world, as it is seen at the boid. */
+static Point point_of(const Subject *subject, Vector3 vector) {
+    return camera_direction(&subject->marks->frame->camera, subject->marks->place, vector);
 }
 
-static Point velocity_of(BoidsBoid boid) {
-    return (Point){boid.vx, boid.vy};
+static Point velocity_of(const Subject *subject, Boid boid) {
+    return point_of(subject, boid_velocity(boid));
 }
 
 static const Settings *settings_of(const Subject *subject) {
@@ -32,11 +33,11 @@ static const Settings *settings_of(const Subject *subject) {
 /* Neighbors */
 
 static Point candidate_place(const Subject *subject, const Candidate *candidate) {
-    const Point drift =
-        point_between(velocity_of(subject->inspection->boid), velocity_of(candidate->boid));
-    const Point offset =
-        point_along(point_of(candidate->offset), drift, -frame_lag(subject->marks->frame));
-    return point_along(subject->at, offset, subject->marks->scale);
+    const Vector3 drift =
+        vector3_between(boid_velocity(subject->inspection->boid), boid_velocity(candidate->boid));
+    const Vector3 offset =
+        vector3_along(candidate->offset, drift, -frame_lag(subject->marks->frame));
+    return point_along(subject->at, marks_offset(subject->marks, offset), 1);
 }
 
 static bool counts(const Candidate *candidate, Rule rule) {
@@ -56,7 +57,8 @@ static Color candidate_color(const Subject *subject, const Candidate *candidate)
 }
 
 static float dot_radius(const Marks *marks) {
-    return clamped(frame_boid_pixels(marks->frame) * 0.12F, 2.2F * marks->point, 4 * marks->point);
+    return clamped(frame_boid_pixels_at(marks->frame, marks->scale) * 0.12F, 2.2F * marks->point,
+                   4 * marks->point);
 }
 
 /* Solid for a boid that is counted, and hollow for one that is only looked at. */
@@ -73,10 +75,18 @@ static void draw_dot(const Marks *marks, Point at, bool counted, Color color) {
 static void draw_candidates(const Subject *subject, bool by_rule) {
     const Inspection *inspection = subject->inspection;
     const Marks *marks = subject->marks;
+    /* The few nearest are worth tying to the boid, and in depth nothing else shows which they are.
+     */
+    const bool are_tied =
+        settings_of(subject)->flock.nearest > 0 && inspection->neighbor_count <= MOST_TIES;
     for (uint32_t i = 0; i < inspection->listed_count; i++) {
         const Candidate *candidate = &inspection->listed[i];
         const Color color = by_rule ? candidate_color(subject, candidate) : marks->theme->ink;
-        draw_dot(marks, candidate_place(subject, candidate), by_rule && candidate->rules, color);
+        const Point at = candidate_place(subject, candidate);
+        const bool counted = by_rule && candidate->rules;
+        if (counted && are_tied)
+            canvas_line(&marks->canvas, subject->at, at, marks->point, color_faded(color, 0.6F));
+        draw_dot(marks, at, counted, color);
     }
 }
 
@@ -91,8 +101,8 @@ static void draw_rule_neighbors(const Subject *subject, Rule rule) {
         const Point at = candidate_place(subject, candidate);
         const bool tied = ties++ < MOST_TIES;
         if (tied && rule == RULE_ALIGNMENT) {
-            const Point tip =
-                point_along(at, point_unit(velocity_of(candidate->boid)), 7 * dot_radius(marks));
+            const Point tip = point_along(at, point_unit(velocity_of(subject, candidate->boid)),
+                                          7 * dot_radius(marks));
             canvas_arrow(&marks->canvas, at, tip, 1.5F * marks->point, color);
         } else if (tied) {
             canvas_line(&marks->canvas, subject->at, at, marks->point, color_faded(color, 0.4F));
@@ -105,9 +115,7 @@ static void draw_rule_neighbors(const Subject *subject, Rule rule) {
 
 /* Pixels for the longest arrow: about as far as the boid sees, but always easy to read. */
 static float arrow_reach(const Subject *subject) {
-    const float *radii = subject->inspection->radii;
-    const float widest =
-        greater(radii[RULE_SEPARATION], greater(radii[RULE_ALIGNMENT], radii[RULE_COHESION]));
+    const float widest = inspection_reach(subject->inspection);
     return clamped(widest * subject->marks->scale * 1.1F, 80 * subject->marks->point,
                    190 * subject->marks->point);
 }
@@ -119,6 +127,7 @@ static float usual_force(const Settings *settings) {
     if (flock->model == MODEL_VICSEK) return radian_a_tick / 2;
     if (flock->model == MODEL_COUZIN)
         return lesser(2 * flock->max_speed * flock->turn_rate / 360 * TURN, radian_a_tick);
+    if (flock->model == MODEL_STARLING) return (flock->min_speed + flock->max_speed) / 4;
     float most = 0;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         if (settings_radius_in_use(settings, rule) <= 0) continue;
@@ -131,9 +140,9 @@ static float usual_force(const Settings *settings) {
  * that grows, and gives way only when an arrow would be too long. */
 static float force_scale(const Subject *subject) {
     const Inspection *inspection = subject->inspection;
-    float strongest = point_length(point_of(inspection->total)) / 1.3F;
+    float strongest = vector3_length(inspection->total) / 1.3F;
     for (Force force = 0; force < FORCE_COUNT; force++) {
-        strongest = greater(strongest, point_length(point_of(inspection->forces[force])) / 1.3F);
+        strongest = greater(strongest, vector3_length(inspection->forces[force]) / 1.3F);
     }
     strongest = greater(strongest, usual_force(settings_of(subject)));
     return strongest > 1e-6F ? arrow_reach(subject) / strongest : 0;
@@ -148,8 +157,8 @@ static void draw_arrow(const Marks *marks, Point from, Point to, float width, Co
     canvas_arrow(&marks->canvas, from, to, width * marks->point, color);
 }
 
-static void draw_force(const Subject *subject, Vector force, float width, Color color) {
-    const Point tip = point_along(subject->at, point_of(force), force_scale(subject));
+static void draw_force(const Subject *subject, Vector3 force, float width, Color color) {
+    const Point tip = point_along(subject->at, point_of(subject, force), force_scale(subject));
     draw_arrow(subject->marks, subject->at, tip, width, color);
 }
 
@@ -157,8 +166,8 @@ static void draw_force(const Subject *subject, Vector force, float width, Color 
  * separation overrules the other two, which are then faint. */
 static void draw_rule_arrow(const Subject *subject, Rule rule, float width) {
     const Color color = subject->marks->theme->forces[rule];
-    const Point sum = point_of(subject->inspection->sums[rule]);
-    if (settings_of(subject)->flock.model == MODEL_REYNOLDS) {
+    const Point sum = point_of(subject, subject->inspection->sums[rule]);
+    if (model_steers(settings_of(subject)->flock.model)) {
         draw_force(subject, subject->inspection->forces[rule], width, color);
     } else if (point_length(sum) > 0) {
         const Point tip = point_along(subject->at, point_unit(sum), 0.7F * arrow_reach(subject));
@@ -184,15 +193,15 @@ static void draw_all_arrows(const Subject *subject) {
 
 /* The forces head to tail, which end where their sum does. */
 static void draw_sum(const Subject *subject) {
-    if (settings_of(subject)->flock.model != MODEL_REYNOLDS) {
+    if (!model_steers(settings_of(subject)->flock.model)) {
         draw_all_arrows(subject);
         return;
     }
     draw_total(subject);
     Point from = subject->at;
     for (Force force = 0; force < FORCE_COUNT; force++) {
-        const Point to =
-            point_along(from, point_of(subject->inspection->forces[force]), force_scale(subject));
+        const Point to = point_along(from, point_of(subject, subject->inspection->forces[force]),
+                                     force_scale(subject));
         draw_arrow(subject->marks, from, to, ARROW_WIDTH, subject->marks->theme->forces[force]);
         from = to;
     }
@@ -201,8 +210,8 @@ static void draw_sum(const Subject *subject) {
 /* The velocity before and after, and the place that the boid goes to. */
 static void draw_move(const Subject *subject) {
     const Marks *marks = subject->marks;
-    const Point before = velocity_of(subject->inspection->boid),
-                after = velocity_of(subject->inspection->next);
+    const Point before = velocity_of(subject, subject->inspection->boid),
+                after = velocity_of(subject, subject->inspection->next);
     const float fastest = greater(greater(point_length(before), point_length(after)),
                                   settings_of(subject)->flock.max_speed);
     const float scale = fastest > 1e-6F ? 1.3F * arrow_reach(subject) / fastest : 0;
@@ -219,8 +228,9 @@ static void draw_move(const Subject *subject) {
 /* The boid itself, over everything. */
 static void draw_boid(const Subject *subject) {
     const Marks *marks = subject->marks;
-    const float half = greater(frame_boid_pixels(marks->frame), 11 * marks->point) / 2;
-    const Point ahead = point_unit(velocity_of(subject->inspection->boid)),
+    const float half =
+        greater(frame_boid_pixels_at(marks->frame, marks->scale), 11 * marks->point) / 2;
+    const Point ahead = point_unit(velocity_of(subject, subject->inspection->boid)),
                 aside = {-ahead.y, ahead.x};
     const Point tail = point_along(subject->at, ahead, -half);
     const Point corners[] = {
@@ -238,12 +248,18 @@ static bool is_rule_step(WalkStep step) {
 
 static void draw_zones(const Marks *marks, const Inspection *inspection, WalkStep step) {
     if (step == WALK_CELLS || step == WALK_NEIGHBORS || step == WALK_WHOLE) {
-        marks_cell_block(marks, inspection->column, inspection->row, step == WALK_CELLS ? 1 : 0.4F);
+        marks_cell_block(marks, inspection->cell, step == WALK_CELLS ? 1 : 0.4F);
     }
     if (step == WALK_CELLS || step == WALK_MOVE) return;
     for (int rule = RULE_COUNT - 1; rule >= 0; rule--) {
         if (is_rule_step(step) && (int)step != WALK_SEPARATION + rule) continue;
-        marks_rule_zone(marks, inspection->boid, (Rule)rule, inspection->radii[rule],
+        /* Zones that the nearest cut to the same size are drawn once. */
+        const bool is_cut = inspection->radii[rule] > inspection->nearest_distance;
+        if (is_cut && rule > 0 && inspection->radii[rule - 1] > inspection->nearest_distance &&
+            !is_rule_step(step))
+            continue;
+        marks_rule_zone(marks, inspection->boid, (Rule)rule,
+                        is_cut ? inspection->nearest_distance : inspection->radii[rule],
                         step == WALK_SUM ? 0.25F : 1);
     }
 }
@@ -273,7 +289,7 @@ static void draw_step(const Subject *subject, WalkStep step) {
 static void draw_veil(const Marks *marks, const Inspection *inspection, WalkStep step) {
     const Color veil = color_faded(marks->theme->veil, DIMMING);
     if (step == WALK_WHOLE) {
-        marks_fill_block(marks, inspection->column, inspection->row, veil);
+        marks_fill_block(marks, inspection->cell, veil);
     } else {
         canvas_rect(&marks->canvas, marks->frame->camera.viewport, veil);
     }

@@ -1,4 +1,4 @@
-/* The outlines of boids, antialiased onto a accumulator. */
+/* The outlines of boids, antialiased onto an accumulator. */
 #ifndef BOIDS_RENDER_OUTLINES_H
 #define BOIDS_RENDER_OUTLINES_H
 
@@ -13,6 +13,12 @@ typedef struct Pose {
 
 /* No shape reaches further than this from its middle, in lengths. */
 #define SHAPE_REACH 0.8F
+
+#define PREDATOR_LENGTHS 3.0F /* of a boid */
+
+static inline Shape shape_of_predators(Shape of_boids) {
+    return of_boids == SHAPE_BIRD || of_boids == SHAPE_FISH ? of_boids : SHAPE_DART;
+}
 
 /* In square lengths. */
 float shape_area(Shape shape);

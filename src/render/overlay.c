@@ -1,21 +1,36 @@
 #include "render/overlay.h"
 
+#include "render/deep/bodies.h"
+#include "render/deep/walls.h"
 #include "render/marks.h"
 
 #define LINE 1.5F /* points */
 
-Marks marks_around(const Canvas *canvas, const Frame *frame, Vector place) {
+Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 place) {
     const Camera *camera = &frame->camera;
     Marks marks = {.canvas = canvas_clipped(canvas, camera_stage(camera)),
                    .frame = frame,
                    .theme = theme_of(frame->view.settings->display.background),
-                   .scale = camera_scale(camera),
+                   .place = place,
+                   .scale = camera_scale_at(camera, place),
                    .point = camera->ui_scale};
+    if (camera->depth > 0) {
+        marks.copies[0] = camera_to_pixel(camera, place);
+        marks.copy_count = marks.scale > 0;
+        return marks;
+    }
     marks.copy_count = camera_origins(camera, INFINITY, marks.copies);
     for (size_t i = 0; i < marks.copy_count; i++) {
         marks.copies[i] = point_along(marks.copies[i], (Point){place.x, place.y}, marks.scale);
     }
     return marks;
+}
+
+Point marks_offset(const Marks *marks, Vector3 offset) {
+    const Camera *camera = &marks->frame->camera;
+    if (camera->depth <= 0) return (Point){offset.x * marks->scale, offset.y * marks->scale};
+    return point_between(marks->copies[0],
+                         camera_to_pixel(camera, vector3_along(marks->place, offset, 1)));
 }
 
 /* Cells */
@@ -39,11 +54,11 @@ typedef struct Block {
     size_t copies;
 } Block;
 
-static Block block_around(const Marks *marks, uint32_t column, uint32_t row) {
+static Block block_around(const Marks *marks, Cell cell) {
     const WorldView *view = &marks->frame->view;
     const bool wraps = view->settings->world.edges == EDGES_WRAP;
-    Block block = {.columns = cells_around(column, view->columns, wraps),
-                   .rows = cells_around(row, view->rows, wraps),
+    Block block = {.columns = cells_around(cell.column, view->columns, wraps),
+                   .rows = cells_around(cell.row, view->rows, wraps),
                    .cell = {view->size.width / (float)view->columns * marks->scale,
                             view->size.height / (float)view->rows * marks->scale}};
     block.copies = camera_origins(&marks->frame->camera, INFINITY, block.origins);
@@ -76,31 +91,78 @@ static void draw_cell_lines(const Marks *marks, const Block *block, size_t copy,
     canvas_outline(&marks->canvas, border, 0, line, color);
 }
 
-void marks_fill_block(const Marks *marks, uint32_t column, uint32_t row, Color color) {
-    const Block block = block_around(marks, column, row);
+/* In depth the cells are a cage of wires, with the boid's own cell picked out. */
+static void draw_cage(const Marks *marks, Cell cell, Color color) {
+    const WorldView *view = &marks->frame->view;
+    const Lens *lens = &marks->frame->camera.lens;
+    const bool wraps = view->settings->world.edges == EDGES_WRAP;
+    const CellSpan xs = cells_around(cell.column, view->columns, wraps),
+                   ys = cells_around(cell.row, view->rows, wraps),
+                   zs = cells_around(cell.layer, view->layers, wraps);
+    const Vector3 side = {view->size.width / (float)view->columns,
+                          view->size.height / (float)view->rows, view->depth / (float)view->layers};
+    const Vector3 low = {(float)xs.first * side.x, (float)ys.first * side.y,
+                         (float)zs.first * side.z};
+    const Vector3 high = {(float)xs.end * side.x, (float)ys.end * side.y, (float)zs.end * side.z};
+    const float line = greater(floorf(marks->point), 1);
+    const Color inner = color_faded(color, 0.2F);
+    for (int64_t i = 0; i <= 3; i++) {
+        for (int64_t j = 0; j <= 3; j++) {
+            const Vector3 a = vector3_along(low, side, (float)i),
+                          b = vector3_along(low, side, (float)j);
+            if (ys.first + i <= ys.end && zs.first + j <= zs.end)
+                line_in_depth(&marks->canvas, lens, (Vector3){low.x, a.y, b.z},
+                              (Vector3){high.x, a.y, b.z}, line, inner);
+            if (xs.first + i <= xs.end && zs.first + j <= zs.end)
+                line_in_depth(&marks->canvas, lens, (Vector3){a.x, low.y, b.z},
+                              (Vector3){a.x, high.y, b.z}, line, inner);
+            if (xs.first + i <= xs.end && ys.first + j <= ys.end)
+                line_in_depth(&marks->canvas, lens, (Vector3){a.x, b.y, low.z},
+                              (Vector3){a.x, b.y, high.z}, line, inner);
+        }
+    }
+    box_in_depth(&marks->canvas, lens, low, high, line, color_faded(color, 0.7F));
+    const Vector3 own = {(float)cell.column * side.x, (float)cell.row * side.y,
+                         (float)cell.layer * side.z};
+    box_in_depth(&marks->canvas, lens, own, vector3_along(own, side, 1), LINE * marks->point,
+                 color);
+}
+
+void marks_fill_block(const Marks *marks, Cell cell, Color color) {
+    const WorldView *view = &marks->frame->view;
+    if (view->depth > 0) {
+        const float radius = 2 * marks->scale * view->size.height / (float)view->rows;
+        const Rect round = rect_inset(rect_spanning(marks->copies[0], marks->copies[0]), -radius);
+        canvas_shadow(&marks->canvas, round, radius, lesser(radius / 3, 24 * marks->point), color);
+        return;
+    }
+    const Block block = block_around(marks, cell);
     for (size_t copy = 0; copy < block.copies; copy++)
         canvas_rect(&marks->canvas, block_rect(&block, copy), color);
 }
 
-void marks_cell_block(const Marks *marks, uint32_t column, uint32_t row, float strength) {
+void marks_cell_block(const Marks *marks, Cell cell, float strength) {
     const Color color =
         color_faded(color_mix(marks->theme->accent, marks->theme->ink, 0.45F), strength);
-    const Block block = block_around(marks, column, row);
-    marks_fill_block(marks, column, row, color_faded(color, 0.11F));
+    if (marks->frame->view.depth > 0) {
+        draw_cage(marks, cell, color);
+        return;
+    }
+    const Block block = block_around(marks, cell);
+    marks_fill_block(marks, cell, color_faded(color, 0.11F));
     for (size_t copy = 0; copy < block.copies; copy++) {
-        const Rect own = rect_spanning(corner_at(&block, copy, column, row),
-                                       corner_at(&block, copy, column + 1, row + 1));
+        const Rect own = rect_spanning(corner_at(&block, copy, cell.column, cell.row),
+                                       corner_at(&block, copy, cell.column + 1, cell.row + 1));
         canvas_rect(&marks->canvas, own, color_faded(color, 0.13F));
         draw_cell_lines(marks, &block, copy, color_faded(color, 0.85F));
     }
 }
 
-void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector place) {
+void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector3 place) {
     const Size size = frame->view.size;
     if (!rect_contains((Rect){0, 0, size.width, size.height}, (Point){place.x, place.y})) return;
     const Marks marks = marks_around(canvas, frame, place);
-    const Cell cell = view_cell_at(&frame->view, place);
-    marks_cell_block(&marks, cell.column, cell.row, 1);
+    marks_cell_block(&marks, view_cell_at(&frame->view, place), 1);
 }
 
 /* Boids */
@@ -123,11 +185,34 @@ static void draw_blind_edges(const Canvas *canvas, Sector zone, float width, Col
     }
 }
 
-void marks_rule_zone(const Marks *marks, BoidsBoid boid, Rule rule, float radius, float strength) {
+/* In depth a zone is a ball, and the blind spot a cone behind the boid. */
+static void draw_blind_cone(const Marks *marks, Boid boid, float radius, Color color) {
+    enum { RIM_CORNERS = 32, RIBS = 4 };
+    const Lens *lens = &marks->frame->camera.lens;
+    const Attitude axes = attitude_of(boid_velocity(boid), 0);
+    const float half = marks->frame->view.settings->flock.field_of_view / 720 * TURN;
+    const Vector3 middle = vector3_along(marks->place, axes.ahead, radius * cosf(half));
+    const float rim = radius * sinf(half);
+    Vector3 before = vector3_along(middle, axes.up, rim);
+    for (int i = 1; i <= RIM_CORNERS; i++) {
+        const float angle = TURN * (float)i / RIM_CORNERS;
+        const Vector3 at = vector3_along(vector3_along(middle, axes.up, rim * cosf(angle)),
+                                         axes.aside, rim * sinf(angle));
+        line_in_depth(&marks->canvas, lens, before, at, marks->point, color);
+        if (i % (RIM_CORNERS / RIBS) == 0)
+            line_in_depth(&marks->canvas, lens, marks->place, at, marks->point,
+                          color_faded(color, 0.6F));
+        before = at;
+    }
+}
+
+void marks_rule_zone(const Marks *marks, Boid boid, Rule rule, float radius, float strength) {
     const Color color = color_faded(marks->theme->forces[rule], strength);
     const float degrees = marks->frame->view.settings->flock.field_of_view;
-    const bool all_round =
-        rule == RULE_SEPARATION || degrees >= 360 || (boid.vx == 0 && boid.vy == 0);
+    const bool sees_all =
+        rule == RULE_SEPARATION || degrees >= 360 || vector3_length(boid_velocity(boid)) == 0;
+    const bool is_deep = marks->frame->view.depth > 0, all_round = sees_all || is_deep;
+    if (is_deep && !sees_all) draw_blind_cone(marks, boid, radius, color_faded(color, 0.45F));
     for (size_t i = 0; i < marks->copy_count; i++) {
         const Canvas canvas = nearest_part(marks, marks->copies[i]);
         const Sector zone = {marks->copies[i], radius * marks->scale, atan2f(boid.vy, boid.vx),
@@ -143,7 +228,8 @@ void marks_rule_zone(const Marks *marks, BoidsBoid boid, Rule rule, float radius
 }
 
 float marks_boid_radius(const Marks *marks) {
-    return greater(frame_boid_pixels(marks->frame) * 0.62F + 2 * marks->point, 6 * marks->point);
+    return greater(frame_boid_pixels_at(marks->frame, marks->scale) * 0.62F + 2 * marks->point,
+                   6 * marks->point);
 }
 
 static void draw_boid_rings(const Marks *marks, Color color) {
@@ -153,12 +239,12 @@ static void draw_boid_rings(const Marks *marks, Color color) {
     }
 }
 
-void overlay_boid_mark(const Canvas *canvas, const Frame *frame, BoidsBoid boid, Color color) {
+void overlay_boid_mark(const Canvas *canvas, const Frame *frame, Boid boid, Color color) {
     const Marks marks = marks_around(canvas, frame, frame_place(frame, boid));
     draw_boid_rings(&marks, color);
 }
 
-void overlay_rule_radius(const Canvas *canvas, const Frame *frame, BoidsBoid boid, Rule rule) {
+void overlay_rule_radius(const Canvas *canvas, const Frame *frame, Boid boid, Rule rule) {
     const Marks marks = marks_around(canvas, frame, frame_place(frame, boid));
     marks_rule_zone(&marks, boid, rule, frame->view.settings->rules[rule].radius, 1);
     draw_boid_rings(&marks, marks.theme->ink);
@@ -166,9 +252,9 @@ void overlay_rule_radius(const Canvas *canvas, const Frame *frame, BoidsBoid boi
 
 /* Tools */
 
-static void draw_capsule(const Canvas *canvas, const Frame *frame, BoidsObstacle shape, Color color,
-                         float fill) {
-    const Marks marks = marks_around(canvas, frame, (Vector){shape.x1, shape.y1});
+static void draw_capsule(const Canvas *canvas, const Frame *frame, BoidsObstacle shape, float z,
+                         Color color, float fill) {
+    const Marks marks = marks_around(canvas, frame, (Vector3){shape.x1, shape.y1, z});
     const float radius = greater(shape.radius * marks.scale, marks.point);
     for (size_t i = 0; i < marks.copy_count; i++) {
         const Point from = marks.copies[i];
@@ -180,12 +266,18 @@ static void draw_capsule(const Canvas *canvas, const Frame *frame, BoidsObstacle
     }
 }
 
-void overlay_reach(const Canvas *canvas, const Frame *frame, Disc disc, Color color) {
-    draw_capsule(canvas, frame, (BoidsObstacle){disc.x, disc.y, disc.x, disc.y, disc.radius}, color,
-                 0.07F);
+void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 place, float radius,
+                   Color color) {
+    draw_capsule(canvas, frame, (BoidsObstacle){place.x, place.y, place.x, place.y, radius},
+                 place.z, color, 0.07F);
 }
 
 void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
                       Color color) {
-    draw_capsule(canvas, frame, obstacle, color, 0.22F);
+    if (frame->view.depth > 0) {
+        const Canvas stage = canvas_clipped(canvas, frame->camera.viewport);
+        prism_outline(&stage, frame, obstacle, LINE * frame->camera.ui_scale, color);
+    } else {
+        draw_capsule(canvas, frame, obstacle, 0, color, 0.22F);
+    }
 }

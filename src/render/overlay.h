@@ -7,17 +7,18 @@
 #include "render/frame.h"
 #include "sim/view.h"
 
-/* Lights the 3x3 cells round a place; nothing when it is outside the world. */
-void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector place);
+/* Lights the 9 or 27 cells round a place; nothing when it is outside the world. */
+void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector3 place);
 
 /* A ring round a boid, such as the one that a click would pick. */
-void overlay_boid_mark(const Canvas *canvas, const Frame *frame, BoidsBoid boid, Color color);
+void overlay_boid_mark(const Canvas *canvas, const Frame *frame, Boid boid, Color color);
 
 /* One rule's radius and field of view on a boid, muted or not. */
-void overlay_rule_radius(const Canvas *canvas, const Frame *frame, BoidsBoid boid, Rule rule);
+void overlay_rule_radius(const Canvas *canvas, const Frame *frame, Boid boid, Rule rule);
 
 /* How far a tool reaches. */
-void overlay_reach(const Canvas *canvas, const Frame *frame, Disc disc, Color color);
+void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 place, float radius,
+                   Color color);
 
 /* Highlights an obstacle, or previews one that is being placed. */
 void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,

@@ -1,8 +1,11 @@
-/* A frame is first listed, on one thread: which shapes, trails and obstacles are in view. Then it
+/* A frame is first listed: which shapes, trails and obstacles are in view. Then it
  * is drawn in level bands, each small enough to stay in a core's cache through all its layers.
  * Bands share nothing and are cut the same way for any number of threads. */
 #include "render/renderer.h"
 
+#include "render/deep/landscape.h"
+#include "render/deep/near_boids.h"
+#include "render/deep/walls.h"
 #include "render/ground.h"
 #include "render/obstacles.h"
 #include "render/splats.h"
@@ -27,13 +30,15 @@ enum { MOST_THREADS = 16, LEAST_BAND = 24, GREATEST_BAND = 120 };
 
 /* The working memory of one thread. */
 typedef struct Scratch {
-    Buffer cells, depths;
+    Buffer cells, depths, steps;
 } Scratch;
 
 struct Renderer {
     Shading shading;
     History history;
     Sprites boids, predators;
+    Specks specks;
+    NearBoids near_boids;
     Trails trails;
     ObstacleList obstacles;
     GridColumns columns;
@@ -61,18 +66,22 @@ void renderer_destroy(Renderer *renderer) {
     history_free(&renderer->history);
     sprites_free(&renderer->boids);
     sprites_free(&renderer->predators);
+    specks_free(&renderer->specks);
+    near_boids_free(&renderer->near_boids);
     free(renderer->trails.list.data);
     free(renderer->obstacles.list.data);
     free(renderer->obstacles.rows.data);
     for (size_t i = 0; i < MOST_THREADS; i++) {
         free(renderer->scratches[i].cells.data);
         free(renderer->scratches[i].depths.data);
+        free(renderer->scratches[i].steps.data);
     }
     free(renderer);
 }
 
-/* 0 for splats, 1 for shapes. */
+/* 0 for splats, 1 for shapes. In depth each boid has its own, and any may need a shape. */
 static float shapeliness(const Frame *frame) {
+    if (frame->view.depth > 0) return 1;
     return smooth_step((frame_boid_pixels(frame) - SPLAT_LENGTH) / (SHAPE_LENGTH - SPLAT_LENGTH));
 }
 
@@ -97,7 +106,7 @@ static void draw_predators(const FrameJob *job, Accumulator *accumulator, const 
     accumulator_print(accumulator, band, 0);
 }
 
-static void draw_band(const FrameJob *job, const Scratch *scratch, const Canvas *whole_band) {
+static void draw_flat_band(const FrameJob *job, const Scratch *scratch, const Canvas *whole_band) {
     const Renderer *renderer = job->renderer;
     const Frame *frame = job->frame;
     ground_draw(whole_band, frame);
@@ -118,6 +127,26 @@ static void draw_band(const FrameJob *job, const Scratch *scratch, const Canvas 
     draw_predators(job, &accumulator, &band);
 }
 
+static void draw_deep_band(const FrameJob *job, const Scratch *scratch, const Canvas *band) {
+    const Renderer *renderer = job->renderer;
+    const Frame *frame = job->frame;
+    const bool is_outdoors = frame->view.settings->display.background == BACKGROUND_DUSK;
+    (is_outdoors ? sky_draw : ground_draw)(band, frame);
+    if (!scratch) return;
+
+    CoverStep *steps = scratch->steps.data;
+    if (is_outdoors) shore_draw(band, frame, steps);
+    walls_draw(band, frame);
+    prisms_draw(band, frame, steps);
+
+    Accumulator accumulator = {.cells = scratch->cells.data, .box = band->clip};
+    trails_draw(&renderer->trails, &accumulator, &renderer->shading);
+    accumulator_print(&accumulator, band, TRAIL_SOFTNESS);
+    specks_draw(&renderer->specks, &accumulator);
+    accumulator_print(&accumulator, band, SPLAT_SOFTNESS);
+    near_boids_draw(&renderer->near_boids, band, steps);
+}
+
 static void draw_bands(FrameJob *job, const Scratch *scratch) {
     const Box box = job->canvas.clip;
     for (;;) {
@@ -125,7 +154,7 @@ static void draw_bands(FrameJob *job, const Scratch *scratch) {
         if (top >= box.bottom) return;
         const Box rows = {box.left, top, box.right, top + job->band_height};
         const Canvas band = canvas_clipped(&job->canvas, box_rect(rows));
-        draw_band(job, scratch, &band);
+        (job->frame->view.depth > 0 ? draw_deep_band : draw_flat_band)(job, scratch, &band);
     }
 }
 
@@ -146,36 +175,47 @@ static int band_height(const Frame *frame) {
 static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
     const Box band = {job->canvas.clip.left, 0, job->canvas.clip.right, job->band_height};
     const size_t cells = accumulator_cell_count(band);
+    const size_t steps = job->frame->view.depth > 0 ? coverage_step_count(band) : 0;
     uint32_t count = 0;
     for (; count < wanted && count < MOST_THREADS; count++) {
         Scratch *scratch = &job->renderer->scratches[count];
         if (!buffer_reserve(&scratch->cells, cells, sizeof(Ink)) ||
-            !buffer_reserve(&scratch->depths, cells, sizeof(float))) {
+            !buffer_reserve(&scratch->depths, cells, sizeof(float)) ||
+            !buffer_reserve(&scratch->steps, steps, sizeof(CoverStep))) {
             break;
         }
     }
     return count;
 }
 
-static bool list_frame(FrameJob *job) {
+static bool list_flat(FrameJob *job) {
     Renderer *renderer = job->renderer;
     const Frame *frame = job->frame;
     const History *history = &renderer->history;
-    shading_prepare(&renderer->shading, &frame->view);
+
     job->splats = splats_plan(frame, &renderer->shading, 1 - job->shapeliness, job->band_height);
     if (frame->view.settings->display.grid) {
         const Box stage = canvas_clipped(&job->canvas, camera_stage(&frame->camera)).clip;
         ground_find_columns(&renderer->columns, frame, stage);
     }
-    bool whole = history_record(&renderer->history, frame, job->shapeliness > 0);
-    whole &= obstacles_list(&renderer->obstacles, frame);
-    whole &= trails_list(&renderer->trails, frame, history, &renderer->shading);
+    bool whole = obstacles_list(&renderer->obstacles, frame);
     whole &= sprites_list_predators(&renderer->predators, frame, history);
     renderer->boids.count = 0;
     if (job->shapeliness > 0) {
         whole &= sprites_list_boids(&renderer->boids, frame, history, &renderer->shading);
     }
     return whole;
+}
+
+static bool list_frame(FrameJob *job, Workers *workers) {
+    Renderer *renderer = job->renderer;
+    const Frame *frame = job->frame;
+    shading_prepare(&renderer->shading, &frame->view);
+    bool whole = history_record(&renderer->history, frame, job->shapeliness > 0);
+    whole &= trails_list(&renderer->trails, frame, &renderer->history, &renderer->shading);
+    if (frame->view.depth <= 0) return list_flat(job) && whole;
+    whole &= specks_list(&renderer->specks, frame, &renderer->shading, workers);
+    return near_boids_list(&renderer->near_boids, &renderer->specks, &renderer->history) && whole;
 }
 
 bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers) {
@@ -188,7 +228,7 @@ bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame,
     renderer->camera = frame->camera;
     renderer->has_drawn = true;
 
-    const bool listed = list_frame(&job);
+    const bool listed = list_frame(&job, workers);
     const uint32_t scratches = reserve_scratch(&job, workers_thread_count(workers));
     if (scratches == 0) {
         draw_bands(&job, NULL);

@@ -6,8 +6,8 @@
  *         const WorldView view = world_view(world);
  *         renderer_observe(renderer, &view);
  *     }
- *     Frame frame = {.view = world_view(world), .fraction = 1};
- *     frame.camera = camera_fitted(box_rect(canvas.clip), 1, &frame.view);
+ *     const WorldView view = world_view(world);
+ *     const Frame frame = frame_of_scene(&view, box_rect(canvas.clip), 1, 1);
  *     renderer_draw(renderer, &canvas, &frame, world_workers(world));
  *
  * The picture does not depend on the number of threads, and its cost is bounded whatever the

@@ -37,9 +37,14 @@ void shading_prepare(Shading *shading, const WorldView *view) {
         shading->inks[i] = ink_of(shade_color(view->settings, i));
 }
 
-static inline int32_t speed_shade(ColorRange range, float vx, float vy) {
+static void shade_by_speed(ColorRange range, const FlockView *boids, int32_t *restrict shades) {
     const float per_speed = LAST_SHADE / greater(range.high - range.low, 1e-6F);
-    return (int32_t)clamped((point_length((Point){vx, vy}) - range.low) * per_speed, 0, LAST_SHADE);
+    const float *vx = boids->vx, *vy = boids->vy, *vz = boids->vz;
+    const uint32_t count = boids->count;
+    for (uint32_t i = 0; i < count; i++) {
+        const float speed = vector3_length((Vector3){vx[i], vy[i], vz ? vz[i] : 0});
+        shades[i] = (int32_t)clamped((speed - range.low) * per_speed, 0, LAST_SHADE);
+    }
 }
 
 static void shade_by_density(const Shading *shading, const FlockView *boids,
@@ -54,16 +59,12 @@ static void shade_by_density(const Shading *shading, const FlockView *boids,
 
 void shade_boids(const Shading *shading, const FlockView *boids, int32_t *restrict shades) {
     const uint32_t count = boids->count;
-    const ColorRange range = shading->range;
-
     const float *vx = boids->vx, *vy = boids->vy;
     switch (shading->coloring) {
     case COLORING_HEADING:
         for (uint32_t i = 0; i < count; i++) shades[i] = heading_shade(vx[i], vy[i]);
         break;
-    case COLORING_SPEED:
-        for (uint32_t i = 0; i < count; i++) shades[i] = speed_shade(range, vx[i], vy[i]);
-        break;
+    case COLORING_SPEED: shade_by_speed(shading->range, boids, shades); break;
     case COLORING_DENSITY: shade_by_density(shading, boids, shades); break;
     case COLORING_SPECIES:
         for (uint32_t i = 0; i < count; i++) shades[i] = boids->species[i];

@@ -75,14 +75,8 @@ static void draw_batch(void *context, const BoidBatch *batch) {
     Ink *cells = job->accumulator->cells;
     for (uint32_t i = 0; i < count; i++) {
         if (landings.cell[i] < 0) continue;
-        Ink *cell = cells + landings.cell[i];
-        const Ink ink = inks[shades[i]] * amount;
-        const Ink lower = ink * landings.lower[i], upper = ink - lower;
-        const Ink upper_right = upper * landings.right[i], lower_right = lower * landings.right[i];
-        cell[0] += upper - upper_right;
-        cell[1] += upper_right;
-        cell[stride] += lower - lower_right;
-        cell[stride + 1] += lower_right;
+        accumulator_share(cells + landings.cell[i], stride,
+                          (Point){landings.right[i], landings.lower[i]}, inks[shades[i]] * amount);
     }
 }
 

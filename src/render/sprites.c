@@ -8,8 +8,7 @@
 #define OVERDRAW 3.0F
 #define UPKEEP 100.0F
 
-#define PREDATOR_LENGTHS 3.0F /* of a boid */
-#define LEAST_PREDATOR 16.0F  /* points */
+#define LEAST_PREDATOR 16.0F /* points */
 
 /* Sprites come in rows of cells, so a band can pass over most groups of them whole. */
 enum { GROUP_SIZE = 32 };
@@ -39,9 +38,9 @@ static bool reserve(Sprites *sprites, uint32_t capacity) {
     return reserved;
 }
 
-static void add(Sprites *sprites, uint32_t id, Point at, Point velocity, int32_t shade) {
+static void add(Sprites *sprites, uint32_t id, Point at, Vector3 velocity, int32_t shade) {
     if (sprites->count == sprites->capacity) return;
-    const Pose pose = {at, point_unit(velocity),
+    const Pose pose = {at, point_unit((Point){velocity.x, velocity.y}),
                        shape_beat(sprites->shape, sprites->seconds, boid_lot(~id))};
     Interval *group = (Interval *)sprites->rows.data + sprites->count / GROUP_SIZE;
     *group = interval_with(sprites->count % GROUP_SIZE ? *group : (Interval){at.y, at.y}, at.y);
@@ -126,12 +125,9 @@ static void list_batch(void *context, const BoidBatch *batch) {
     for (uint32_t i = 0; i < batch->boids.count; i++) {
         const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
         if (!is_kept(listing, batch->boids.id[i], at)) continue;
-        BoidsBoid boid = flock_view_get(&batch->boids, i);
-        const Point velocity = history_velocity(&listing->history->velocities, listing->frame,
-                                                boid.id, (Point){boid.vx, boid.vy});
-        /* Shaded with the velocity of the moment, so that color turns as smoothly as the shape. */
-        boid.vx = velocity.x;
-        boid.vy = velocity.y;
+        const Boid boid = flock_view_get(&batch->boids, i);
+        const Vector3 velocity =
+            history_velocity(&listing->history->velocities, listing->frame, boid);
         add(listing->sprites, boid.id, at, velocity,
             shade_boid(listing->shading, &batch->boids, i));
     }
@@ -168,11 +164,10 @@ bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *his
 bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History *history) {
     const Camera *camera = &frame->camera;
     const FlockView *predators = &frame->view.predators;
-    const Shape shape = frame->view.settings->display.shape;
     const float length =
         clamped(frame_boid_pixels(frame) * PREDATOR_LENGTHS, LEAST_PREDATOR * camera->ui_scale,
                 lesser(camera->viewport.width, camera->viewport.height));
-    begin(sprites, frame, shape == SHAPE_BIRD || shape == SHAPE_FISH ? shape : SHAPE_DART, length);
+    begin(sprites, frame, shape_of_predators(frame->view.settings->display.shape), length);
     const Rect stage = camera_stage(camera);
     /* Half, as each is drawn twice. */
     if (!reserve(sprites, predators->count ? affordable(sprites, stage) / 2 + 1 : 0)) return false;
@@ -183,12 +178,11 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
     Point origins[MAX_ORIGINS];
     const size_t copies = camera_origins(camera, reach, origins);
     for (uint32_t i = 0; i < predators->count; i++) {
-        const BoidsBoid predator = flock_view_get(predators, i);
+        const Boid predator = flock_view_get(predators, i);
         const Point place = {
             interpolated(interpolation, predator.x, predator.vx, frame->view.size.width),
             interpolated(interpolation, predator.y, predator.vy, frame->view.size.height)};
-        const Point velocity = history_velocity(&history->predator_velocities, frame, predator.id,
-                                                (Point){predator.vx, predator.vy});
+        const Vector3 velocity = history_velocity(&history->predator_velocities, frame, predator);
         for (size_t copy = 0; copy < copies; copy++) {
             const Point at = point_along(origins[copy], place, scale);
             if (!rect_contains(rect_inset(stage, -sprites->length), at)) continue;

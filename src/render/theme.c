@@ -3,9 +3,15 @@
 /* The rules' three colors differ in lightness and along blue to yellow, so they stay apart for
  * color-blind eyes. */
 #define BRIGHT_FORCES                                                                              \
-    { 0xFFFF7A66, 0xFFFFDB5C, 0xFF52B8FF, 0xFFB79CFF, 0xFF5FE0B0, 0xFFFF78CB, 0xFFB8E06A }
+    {                                                                                              \
+        0xFFFF7A66, 0xFFFFDB5C, 0xFF52B8FF, 0xFFB79CFF, 0xFF5FE0B0, 0xFFFF78CB, 0xFFB8E06A,        \
+            0xFFE8A878, 0xFFA8D4DC                                                                 \
+    }
 #define DEEP_FORCES                                                                                \
-    { 0xFFD1361F, 0xFFA87A00, 0xFF0B6FCB, 0xFF7048D1, 0xFF08835F, 0xFFC22A8A, 0xFF5A7D0C }
+    {                                                                                              \
+        0xFFD1361F, 0xFFA87A00, 0xFF0B6FCB, 0xFF7048D1, 0xFF08835F, 0xFFC22A8A, 0xFF5A7D0C,        \
+            0xFF8C5028, 0xFF3C7480                                                                 \
+    }
 
 static const Theme THEMES[] = {
     [BACKGROUND_DARK] =
@@ -19,6 +25,8 @@ static const Theme THEMES[] = {
             .predator = 0xFFFF4538,
             .obstacle = 0xFF252D3D,
             .obstacle_rim = 0xFF566480,
+            .haze = 0xFF141A28,
+            .haze_strength = 0.6F,
             .panel = 0xFF161B26,
             .control = 0xFF262E3E,
             .hover = 0xFF333D52,
@@ -44,6 +52,8 @@ static const Theme THEMES[] = {
             .predator = 0xFFE0281C,
             .obstacle = 0xFFDDD9CF,
             .obstacle_rim = 0xFF9A9587,
+            .haze = 0xFFF0EFEC,
+            .haze_strength = 0.68F,
             .panel = 0xFFFFFFFF,
             .control = 0xFFEBEAE6,
             .hover = 0xFFDDDCD7,
@@ -69,6 +79,8 @@ static const Theme THEMES[] = {
             .predator = 0xFFD01C24,
             .obstacle = 0xFF4A4266,
             .obstacle_rim = 0xFF2C2642,
+            .haze = 0xFF9A84A0,
+            .haze_strength = 0.2F,
             .panel = 0xFFFAF3F0,
             .control = 0xFFEBE0E2,
             .hover = 0xFFDFD1D8,
@@ -93,6 +105,8 @@ static const Theme THEMES[] = {
             .predator = 0xFFFF5A45,
             .obstacle = 0xFF28505E,
             .obstacle_rim = 0xFF64A9AC,
+            .haze = 0xFF0A3650,
+            .haze_strength = 0.72F,
             .panel = 0xFF0A1E2D,
             .control = 0xFF163447,
             .hover = 0xFF1F455C,

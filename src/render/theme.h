@@ -16,6 +16,8 @@ typedef struct Theme {
     Color boid;    /* display.color = plain */
     Color predator;
     Color obstacle, obstacle_rim;
+    Color haze;          /* what the far side of a deep world fades toward */
+    float haze_strength; /* how far, 0 to 1 */
 
     /* The interface */
     Color panel;   /* the side panel, bars and cards */

@@ -1,4 +1,5 @@
 #include "render/trails.h"
+#include "render/theme.h"
 
 /* A frame's trails may cost this many pixels: TRACING for each that may be in view, and for each
  * that is, UPKEEP more than it covers. Where that is not enough for all, a fixed share of the boids
@@ -18,6 +19,7 @@ typedef struct Knot {
 typedef struct Trail {
     Interval rows, columns;
     uint32_t count;
+    float width; /* pixels */
     Knot knots[TRAIL_SAMPLES + 1];
 } Trail;
 
@@ -32,6 +34,7 @@ typedef struct TrailListing {
     float scale;
     Rect area; /* that a trail must touch to show */
     float share;
+    float boid_size, haze;
     float ages[TRAIL_SAMPLES]; /* seconds from each sample to the frame */
 } TrailListing;
 
@@ -50,54 +53,72 @@ static void extend(Trail *trail, Knot knot) {
     trail->knots[trail->count++] = knot;
 }
 
-/* Goes back from the boid at `place`, unwrapping the path so that it crosses a seam in one piece.
- * It ends at a jump too long to have been flown: an edit put the boid there. */
-static void trace(const TrailListing *listing, Series series, Point place, Knot knot,
+/* Moves a knot by a step in the world that ends at `place`. False if that is behind the lens. */
+static bool move_knot(const TrailListing *listing, Knot *knot, Vector3 place, Vector3 step) {
+    const Camera *camera = &listing->frame->camera;
+    if (camera->depth <= 0) {
+        knot->at = point_along(knot->at, (Point){step.x, step.y}, listing->scale);
+        return true;
+    }
+    const Vector3 seen = lens_seen(&camera->lens, place);
+    knot->at = lens_pixel(&camera->lens, seen);
+    knot->amount *= 1 - listing->haze * lens_haze(&camera->lens, seen.z);
+    return seen.z >= camera->lens.nearest;
+}
+
+/* Goes back from the boid at `place`, unwrapping a flat path so that it crosses a seam in one
+ * piece. It ends at a jump too long to have been flown: an edit put the boid there. */
+static void trace(const TrailListing *listing, Series series, Vector3 place, Knot knot,
                   Trail *trail) {
-    const Size size = listing->frame->view.size;
+    const Vector3 extent = frame_extent(listing->frame);
     const Settings *settings = listing->frame->view.settings;
     const float lifetime = settings->display.trails;
+    const bool wraps = listing->frame->camera.wraps;
     float age = 0;
     trail->count = 0;
+    if (!move_knot(listing, &knot, place, (Vector3){0, 0, 0})) return;
     trail->rows = (Interval){knot.at.y, knot.at.y};
     trail->columns = (Interval){knot.at.x, knot.at.x};
     extend(trail, knot);
     for (uint32_t i = 0; i < series.count && age < lifetime; i++) {
         const float seconds = listing->ages[i] - age;
         if (seconds < 1e-5F) continue;
-        const Point earlier = {series.values[i].x * size.width, series.values[i].y * size.height};
-        const Point step = {
-            shortest(earlier.x - place.x, size.width, listing->interpolation.wraps),
-            shortest(earlier.y - place.y, size.height, listing->interpolation.wraps)};
-        if (point_length(step) > 2 * settings->flock.max_speed * seconds + size.width * 1e-6F)
+        const Vector3 shares = series.values[i];
+        const Vector3 earlier = {shares.x * extent.x, shares.y * extent.y, shares.z * extent.z};
+        Vector3 step = {shortest(earlier.x - place.x, extent.x, wraps),
+                        shortest(earlier.y - place.y, extent.y, wraps), earlier.z - place.z};
+        if (vector3_length(step) > 2 * settings->flock.max_speed * seconds + extent.x * 1e-6F)
             return;
-
-        knot.at =
-            point_along(knot.at, step, listing->scale * lesser((lifetime - age) / seconds, 1));
-        age = lesser(listing->ages[i], lifetime);
-        knot.amount = amount_at(age / lifetime);
         if (listing->shading->coloring == COLORING_HEADING)
             knot.shade = heading_shade(-step.x, -step.y);
+        step = vector3_times(step, lesser((lifetime - age) / seconds, 1));
+        age = lesser(listing->ages[i], lifetime);
+        knot.amount = amount_at(age / lifetime);
+        if (!move_knot(listing, &knot, vector3_along(place, step, 1), step)) return;
         extend(trail, knot);
         place = earlier;
     }
 }
 
+static float width_at(const Frame *frame, float boid_pixels) {
+    return clamped(boid_pixels * 0.11F, 0.8F, 3 * frame->camera.ui_scale);
+}
+
 static void list_batch(void *context, const BoidBatch *batch) {
     const TrailListing *listing = context;
     Trails *trails = listing->trails;
-    const Size size = listing->frame->view.size;
+    const Frame *frame = listing->frame;
     for (uint32_t i = 0; i < batch->boids.count && trails->count < trails->capacity; i++) {
         if (boid_lot(batch->boids.id[i]) >= listing->share) continue;
-        const Point place = {
-            interpolated(listing->interpolation, batch->boids.x[i], batch->boids.vx[i], size.width),
-            interpolated(listing->interpolation, batch->boids.y[i], batch->boids.vy[i],
-                         size.height)};
+        const Boid boid = flock_view_get(&batch->boids, i);
+        const Vector3 place = interpolated_place(listing->interpolation, boid_place(boid),
+                                                 boid_velocity(boid), frame_extent(frame));
         const Knot head = {{batch->pixel_x[i], batch->pixel_y[i]},
                            FRESH_AMOUNT,
                            shade_boid(listing->shading, &batch->boids, i)};
         Trail *trail = (Trail *)trails->list.data + trails->count;
         trace(listing, history_places(listing->history, batch->boids.id[i]), place, head, trail);
+        trail->width = width_at(frame, listing->boid_size * camera_scale_at(&frame->camera, place));
         const Rect area = listing->area;
         trails->count += trail->count > 1 &&
                          interval_meets(trail->columns, area.x, area.x + area.width) &&
@@ -110,18 +131,18 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
     const Settings *settings = frame->view.settings;
     trails->count = 0;
     if (settings->display.trails <= 0) return true;
-    trails->width = clamped(frame_boid_pixels(frame) * 0.11F, 0.8F, 3 * frame->camera.ui_scale);
+    const float width = width_at(frame, frame_boid_pixels(frame));
 
     const Rect stage = camera_stage(&frame->camera);
     const float length =
         settings->display.trails * settings->flock.max_speed * camera_scale(&frame->camera);
-    VisibleBoids visible = visible_of(frame, length + trails->width);
+    VisibleBoids visible = visible_of(frame, length + width);
     visible_limit(&visible, stage, stage.height, MOST_VISITED);
     const float near = (float)visible_count(&visible, stage);
     const float drawn = lesser(length, TRAIL_SAMPLES * (stage.width + stage.height));
     /* A boid may be near on several copies of the world, which share its trail among them. */
     const float boids = lesser(near, (float)frame->view.boids.count);
-    const float cost = near * TRACING + boids * (drawn * (trails->width + 1) + UPKEEP);
+    const float cost = near * TRACING + boids * (drawn * (width + 1) + UPKEEP);
     const float share = lesser(PIXEL_BUDGET / greater(cost, 1), history->trail_share);
 
     trails->capacity = (uint32_t)(near * lesser(share * 1.25F, 1)) + 4;
@@ -132,8 +153,10 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
                             shading,
                             visible.interpolation,
                             visible.scale,
-                            rect_inset(stage, -trails->width),
-                            .share = share};
+                            rect_inset(stage, -width),
+                            .share = share,
+                            .boid_size = frame_boid_size(frame),
+                            .haze = theme_of(settings->display.background)->haze_strength};
     const double now = frame->view.run.seconds - (double)visible.interpolation.seconds;
     for (size_t i = 0; i < TRAIL_SAMPLES; i++) {
         listing.ages[i] = (float)(now - history->places.moments[i].seconds);
@@ -210,16 +233,17 @@ static void draw_between(const Accumulator *accumulator, Knot from, Knot to, flo
 }
 
 void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *shading) {
-    const float top = (float)accumulator->box.top - trails->width;
-    const float bottom = (float)accumulator->box.bottom + trails->width;
+
     for (uint32_t t = 0; t < trails->count; t++) {
         const Trail *trail = (const Trail *)trails->list.data + t;
+        const float top = (float)accumulator->box.top - trail->width;
+        const float bottom = (float)accumulator->box.bottom + trail->width;
         if (!interval_meets(trail->rows, top, bottom)) continue;
         accumulator_mark(accumulator, accumulator->box);
         for (uint32_t i = 1; i < trail->count; i++) {
             const Knot from = trail->knots[i - 1], to = trail->knots[i];
             if (greater(from.at.y, to.at.y) < top || lesser(from.at.y, to.at.y) > bottom) continue;
-            draw_between(accumulator, from, to, trails->width, shading->inks[to.shade]);
+            draw_between(accumulator, from, to, trail->width, shading->inks[to.shade]);
         }
     }
 }

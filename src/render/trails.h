@@ -11,7 +11,7 @@
 typedef struct Trails {
     Buffer list;
     uint32_t count, capacity;
-    float width; /* pixels */
+
 } Trails;
 
 /* False, with none listed, when memory runs out. */

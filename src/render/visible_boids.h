@@ -1,4 +1,5 @@
-/* Visits the boids that can show in a part of the canvas, by way of the grid. */
+/* Visits the boids that can show in a part of the canvas, by way of the grid. In a deep
+ * world any of them can, so all are visited, and a row is a fixed stretch of the flock. */
 #ifndef BOIDS_RENDER_VISIBLE_BOIDS_H
 #define BOIDS_RENDER_VISIBLE_BOIDS_H
 
@@ -17,7 +18,7 @@ typedef struct VisibleBoids {
 /* As many boids as one thread may look through, several times in a frame. */
 enum { MOST_VISITED = 1200000 };
 
-enum { BATCH_SIZE = 256 };
+enum { BATCH_SIZE = 256, DEEP_ROW = 16 * BATCH_SIZE };
 
 /* Boids in a row of cells, on one copy of the world. */
 typedef struct BoidBatch {
@@ -25,6 +26,7 @@ typedef struct BoidBatch {
     uint32_t stands_for; /* how many boids each one represents: 1 unless the row is sampled */
 
     float pixel_x[BATCH_SIZE], pixel_y[BATCH_SIZE]; /* at the frame's moment */
+    float ahead[BATCH_SIZE];                        /* of the lens; only in a deep world */
 } BoidBatch;
 
 typedef void BatchVisitor(void *context, const BoidBatch *batch);
@@ -41,6 +43,12 @@ void visible_limit(VisibleBoids *visible, Rect area, float band_height, uint64_t
 
 /* Gives every boid that can show in `area`, and some near it, in a fixed order. */
 void visible_visit(const VisibleBoids *visible, Rect area, BatchVisitor *visit, void *context);
+
+/* The same for one row of a deep world, which gives at most visible_row_size() boids. */
+uint32_t visible_deep_rows(const VisibleBoids *visible);
+uint32_t visible_row_size(const VisibleBoids *visible);
+void visible_visit_row(const VisibleBoids *visible, uint32_t row, BatchVisitor *visit,
+                       void *context);
 
 /* A boid's lot, 0 to 1, evenly spread and kept for life. Where only a share of the flock can be
  * shown, those with a lot below that share are, so the choice holds from frame to frame. */

@@ -25,6 +25,10 @@ void boids_size(const BoidsWorld *world, float *width, float *height) {
     *height = world->size.height;
 }
 
+float boids_depth(const BoidsWorld *world) {
+    return world->settings.world.depth;
+}
+
 double boids_seconds(const BoidsWorld *world) {
     return world->run.seconds;
 }
@@ -89,12 +93,24 @@ static size_t how_many(size_t count, size_t first, size_t most) {
 
 static size_t read_flock(const Flock *flock, size_t first, size_t most, BoidsBoid *boids) {
     const size_t count = how_many(flock->count, first, most);
-    for (size_t i = 0; i < count; i++) boids[i] = flock_get(flock, (uint32_t)(first + i));
+    for (size_t i = 0; i < count; i++) {
+        const Boid boid = flock_get(flock, (uint32_t)(first + i));
+        boids[i] = (BoidsBoid){boid.id, boid.x, boid.y, boid.vx, boid.vy, boid.species};
+    }
     return count;
 }
 
 size_t boids_read(const BoidsWorld *world, size_t first, size_t most, BoidsBoid *boids) {
     return read_flock(&world->boids.flock, first, most, boids);
+}
+
+size_t boids_read_deep(const BoidsWorld *world, size_t first, size_t most, BoidsDeepBoid *boids) {
+    const size_t count = how_many(boids_count(world), first, most);
+    for (size_t i = 0; i < count; i++) {
+        const Boid b = flock_get(&world->boids.flock, (uint32_t)(first + i));
+        boids[i] = (BoidsDeepBoid){b.id, b.x, b.y, b.z, b.vx, b.vy, b.vz, b.species};
+    }
+    return count;
 }
 
 size_t boids_read_predators(const BoidsWorld *world, size_t first, size_t most,
@@ -118,8 +134,8 @@ size_t boids_obstacle_count(const BoidsWorld *world) {
 }
 
 const char *boids_column_name(const BoidsWorld *world, size_t index) {
-    (void)world;
-    return index < COLUMN_COUNT ? column_name((Column)index) : NULL;
+    const ColumnList list = columns_in_use(boids_depth(world) > 0);
+    return index < list.count ? column_name(list.columns[index]) : NULL;
 }
 
 BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const char *name, double *values) {
@@ -127,7 +143,7 @@ BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const char *nam
     for (Column column = 0; name && column < COLUMN_COUNT; column++) {
         if (!words_equal(name, column_name(column))) continue;
         for (uint32_t i = 0; i < flock->count; i++) {
-            const BoidsBoid boid = flock_get(flock, i);
+            const Boid boid = flock_get(flock, i);
             values[i] = boid_value(&boid, column);
         }
         return BOIDS_OK;
@@ -137,16 +153,26 @@ BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const char *nam
     return BOIDS_BAD_VALUE;
 }
 
-BoidsStatus boids_write(BoidsWorld *world, const BoidsBoid *boids, size_t count) {
+static Boid flat_boid_at(const void *boids, uint32_t i) {
+    const BoidsBoid b = ((const BoidsBoid *)boids)[i];
+    return (Boid){b.id, b.x, b.y, b.vx, b.vy, .species = b.species};
+}
+
+static Boid deep_boid_at(const void *boids, uint32_t i) {
+    const BoidsDeepBoid b = ((const BoidsDeepBoid *)boids)[i];
+    return (Boid){b.id, b.x, b.y, b.vx, b.vy, b.species, .z = b.z, .vz = b.vz};
+}
+
+static BoidsStatus write_flock(BoidsWorld *world, const void *boids, size_t count, bool is_deep) {
     if (count > MAX_BOIDS || (!boids && count > 0)) {
         problem_set(&world->problem, "a list of at most %d boids is needed", MAX_BOIDS);
         return BOIDS_BAD_VALUE;
     }
     Flock flock = {0};
-    if (!flock_reserve(&flock, (uint32_t)count))
+    if (!flock_reserve(&flock, (uint32_t)count, is_deep ? EXTRA_DEPTH : 0))
         return refuse(world, BOIDS_NO_MEMORY, "not enough memory for these boids; try fewer");
     for (; flock.count < count; flock.count++) {
-        BoidsBoid boid = boids[flock.count];
+        Boid boid = (is_deep ? deep_boid_at : flat_boid_at)(boids, flock.count);
         /* So that it is still too large as a byte. */
         if (boid.species > MAX_SPECIES) boid.species = MAX_SPECIES;
         flock_put(&flock, flock.count, boid);
@@ -154,6 +180,14 @@ BoidsStatus boids_write(BoidsWorld *world, const BoidsBoid *boids, size_t count)
     const BoidsStatus status = world_apply(world, (Command){COMMAND_BOIDS, .boids = &flock});
     flock_free(&flock);
     return status;
+}
+
+BoidsStatus boids_write(BoidsWorld *world, const BoidsBoid *boids, size_t count) {
+    return write_flock(world, boids, count, false);
+}
+
+BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *boids, size_t count) {
+    return write_flock(world, boids, count, true);
 }
 
 BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count) {

@@ -15,9 +15,10 @@ typedef struct WorldView {
     const BoidsWorld *world;
     const Settings *settings;
     Size size;
+    float depth;
     RunState run;
     FlockView boids, predators;
-    uint32_t columns, rows;         /* of the grid's cells */
+    uint32_t columns, rows, layers; /* of the grid's cells */
     const BoidsObstacle *obstacles; /* as scenes have them */
     size_t obstacle_count;
     size_t placed_count; /* see view_placed_obstacle() */
@@ -28,7 +29,8 @@ WorldView world_view(const BoidsWorld *world);
 
 /* Boids by place */
 
-/* A rectangle of the grid. It does not go on across a wrapping edge. */
+/* A rectangle of a flat grid, in rows as they are stored. It does not go on across a wrapping edge.
+ */
 typedef struct Region {
     uint32_t first_row, end_row, first_bin, end_bin;
 } Region;
@@ -38,23 +40,20 @@ Region view_region(const WorldView *view, Extent extent);
 /* The boids of a region in one of its rows, and perhaps some beside them. */
 Range view_region_row(const WorldView *view, const Region *region, uint32_t row);
 
-typedef struct Cell {
-    uint32_t column, row;
-} Cell;
-
 /* The nearest cell, for a place outside the world. */
-Cell view_cell_at(const WorldView *view, Vector place);
+Cell view_cell_at(const WorldView *view, Vector3 place);
 uint32_t view_cell_count(const WorldView *view, Cell cell);
 
 /* For each of some boids, how many are in a cell-sized box round it. The box slides with the boid,
  * so the number does not jump at the lines of the grid. */
 void view_densities(const WorldView *view, const FlockView *boids, float *densities);
 
-/* Finds the boid in the disc that is nearest to its center, across the wrap too. */
-bool view_pick_boid(const WorldView *view, Disc disc, BoidsBoid *boid);
+/* Finds the boid in the disc that is nearest to its center, across the wrap too. In a deep world it
+ * goes by how near they look. */
+bool view_pick_boid(const WorldView *view, Disc disc, Sightline sightline, Boid *boid);
 
 /* Scans the flock for an id. */
-bool view_find_boid(const WorldView *view, uint32_t id, BoidsBoid *boid);
+bool view_find_boid(const WorldView *view, uint32_t id, Boid *boid);
 
 /* Obstacles */
 

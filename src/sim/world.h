@@ -10,11 +10,12 @@
 #include "sim/view.h"
 
 typedef enum CommandKind {
-    COMMAND_SETTINGS,  /* any number at once; a lower count removes the highest ids */
-    COMMAND_VIEW,      /* the size that world.size = auto starts from: 1 to 100000 a side */
-    COMMAND_POINTER,   /* holds from the next tick that starts, and is not part of a snapshot */
-    COMMAND_PAINT,     /* adds boids at seeded places in a disc, raising flock.species if need be */
-    COMMAND_ERASE,     /* removes the boids in a disc */
+    COMMAND_SETTINGS, /* any number at once; a lower count removes the highest ids */
+    COMMAND_VIEW,     /* the size that world.size = auto starts from: 1 to 100000 a side */
+    COMMAND_POINTER,  /* holds from the next tick that starts, and is not part of a snapshot */
+    COMMAND_PAINT, /* adds boids at seeded places in a disc or ball, raising flock.species if need
+                      be */
+    COMMAND_ERASE, /* removes the boids in a disc */
     COMMAND_OBSTACLES, /* puts some in place of a stretch of the list */
     COMMAND_BOIDS,     /* replaces the flock */
     COMMAND_RESTART,
@@ -50,6 +51,7 @@ typedef struct Command {
             Size view; /* for a scene without a run; 0 x 0 keeps the world's */
         } load;
     };
+    Sightline sightline; /* of the pointer or the brush, in a deep world */
 } Command;
 
 BoidsStatus world_apply(BoidsWorld *world, Command command);

@@ -80,6 +80,8 @@ static const Stroke ICONS[ICON_COUNT][MAX_STROKES] = {
     [ICON_PLOTS] = {PATH(5, 5, 5, 27, 28, 27), PATH(10, 20, 15, 12, 21, 17, 27, 7)},
     [ICON_FIT] = {PATH(5, 12, 5, 5, 12, 5), PATH(20, 5, 27, 5, 27, 12),
                   PATH(27, 20, 27, 27, 20, 27), PATH(12, 27, 5, 27, 5, 20)},
+    [ICON_VIEW] = {PATH(16, 3, 28, 9, 28, 23, 16, 29, 4, 23, 4, 9, 16, 3),
+                   PATH(4, 9, 16, 15, 28, 9), PATH(16, 15, 16, 29)},
     [ICON_FOLLOW] = {RING(16, 16, 10), DISC(16, 16, 3), PATH(16, 2, 16, 6), PATH(16, 26, 16, 30),
                      PATH(2, 16, 6, 16), PATH(26, 16, 30, 16)},
     [ICON_LEFT] = {PATH(19, 9, 12, 16, 19, 23)},

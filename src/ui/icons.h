@@ -29,6 +29,7 @@ typedef enum Icon {
     ICON_PLOTS,
     ICON_FIT,
     ICON_FOLLOW,
+    ICON_VIEW,
     ICON_LEFT,
     ICON_RIGHT,
     ICON_DOWN,

@@ -46,6 +46,23 @@ test_a_file_of_each_version_still_opens() {
     same "$(column out 1,3)" "130,40"
 }
 
+test_a_deep_flock_goes_out_and_comes_in_with_its_depth() {
+    printf 'vz,Z,y,x,vx,vy\n6,3,2,1,4,5\n' >in.csv
+    headless 0 --import in.csv --set world.depth=50 --export -
+    same "$(paste -sd' ' out)" "id,x,y,z,vx,vy,vz,species 0,1,2,3,4,5,6,0"
+    headless 0 --import in.csv --export -
+    same "$(paste -sd' ' out)" "id,x,y,vx,vy,species 0,1,2,4,5,0"
+    mentions err "set world.depth to keep it"
+}
+
+test_an_older_run_can_be_given_depth_and_stays_flat_over_a_deep_preset() {
+    headless 0 "$ROOT/tests/app/version-1.ini" --preset tank --save flat.ini
+    mentions flat.ini "version = 1"
+    headless 5 flat.ini --set world.depth=200 --save deep.ini
+    mentions deep.ini "version = 3"
+    mentions deep.ini "; id x y z vx vy vz species"
+}
+
 test_imported_boids_are_taken_as_they_are() {
     printf 'Y,x,vx,vy,id,species\n2,1,0,0,9,1\n5,3.25,-900,0.1,4,0\n' >in.csv
     headless 0 --import - --export - <in.csv

@@ -10,19 +10,20 @@ static const char introduction[] =
     "Lengths are in world units (u), time in seconds and angles in degrees. A slider covers the\n"
     "useful part of a range; a typed value may use all of it. [The model](model.md) has the\n"
     "formulas, and [Files](files.md) the forms that a value may take.\n\n"
-    "This page is made from `src/sim/setting_table.c` by\n"
+    "This page is made from `src/sim/settings/setting_table.c` by\n"
     "`cmake --build build --target settings_page`.\n";
 
 static void print_models(const Setting *setting) {
-    if (setting->ignored_by == 0) return;
+    if (setting->needs_depth) fputs(" Only in a deep world.", stdout);
     const char *const *models = setting_find("flock.model", NULL)->choices;
+    uint32_t left = 0;
+    for (size_t model = 0; models[model]; model++) left += setting_used_by(setting, (Model)model);
     const char *lead = " Used by ";
-    for (size_t model = 0; models[model]; model++) {
+    for (size_t model = 0; setting->ignored_by != 0 && models[model]; model++) {
         if (!setting_used_by(setting, (Model)model)) continue;
-        printf("%s`%s`", lead, models[model]);
-        lead = " and ";
+        printf("%s`%s`%s", lead, models[model], --left == 0 ? "." : "");
+        lead = left == 1 ? " and " : ", ";
     }
-    putchar('.');
 }
 
 static void print_row(const Setting *setting) {

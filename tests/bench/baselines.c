@@ -12,7 +12,7 @@ enum { NOBODY = -1, CHECKS_PER_TICK = 500000 };
 typedef struct Sky {
     const Settings *settings;
     Size size;
-    const BoidsBoid *boids;
+    const Boid *boids;
     size_t count;
     int columns, rows;
     int32_t *first_in_cell, *next_in_cell;
@@ -26,7 +26,7 @@ static bool counts_for(const Sky *sky, Rule rule, float distance2) {
     return distance2 < sky->settings->rules[rule].radius * sky->settings->rules[rule].radius;
 }
 
-static void meet(const Sky *sky, const BoidsBoid *me, const BoidsBoid *other, Vector *sums) {
+static void meet(const Sky *sky, const Boid *me, const Boid *other, Vector *sums) {
     const float x = shortest(other->x - me->x, sky->size.width);
     const float y = shortest(other->y - me->y, sky->size.height);
     const float distance2 = x * x + y * y;
@@ -49,7 +49,7 @@ static float length_of(float x, float y) {
     return sqrtf(x * x + y * y);
 }
 
-static BoidsBoid moved(const Sky *sky, BoidsBoid me, const Vector *sums) {
+static Boid moved(const Sky *sky, Boid me, const Vector *sums) {
     const float dt = 1 / sky->settings->world.tick_rate;
     const float top_speed = sky->settings->flock.max_speed;
     const Vector old = {me.vx, me.vy};
@@ -72,24 +72,24 @@ static BoidsBoid moved(const Sky *sky, BoidsBoid me, const Vector *sums) {
 }
 
 /* As a first program would keep them, with `copies` times the room. */
-static BoidsBoid *array_of(const Flock *flock, size_t copies) {
-    BoidsBoid *boids = needed(calloc(copies * flock->count, sizeof *boids));
+static Boid *array_of(const Flock *flock, size_t copies) {
+    Boid *boids = needed(calloc(copies * flock->count, sizeof *boids));
     for (uint32_t i = 0; i < flock->count; i++) boids[i] = flock_get(flock, i);
     return boids;
 }
 
-double time_all_pairs(const Scene *scene, Size size, uint32_t ticks, BoidsBoid *after) {
+double time_all_pairs(const Scene *scene, Size size, uint32_t ticks, Boid *after) {
     const Sky sky = {.settings = &scene->settings, .size = size};
     const size_t count = scene->boids.count;
     const size_t subjects = (size_t)CHECKS_PER_TICK * ticks / count + 1;
-    BoidsBoid *boids = array_of(&scene->boids, 1);
+    Boid *boids = array_of(&scene->boids, 1);
     volatile float sink = 0; /* so that the work is not optimized away */
     const double began = system_seconds();
     for (size_t i = 0; i < subjects; i++) {
-        const BoidsBoid *me = &boids[i % count];
+        const Boid *me = &boids[i % count];
         Vector sums[RULE_COUNT] = {{0, 0}};
         for (size_t j = 0; j < count; j++) meet(&sky, me, &boids[j], sums);
-        const BoidsBoid next = moved(&sky, *me, sums);
+        const Boid next = moved(&sky, *me, sums);
         if (i == 0) *after = next;
         sink = next.x;
     }
@@ -113,7 +113,7 @@ static void link_into_cells(const Sky *sky) {
     }
 }
 
-static BoidsBoid moved_by_grid(const Sky *sky, const BoidsBoid *me) {
+static Boid moved_by_grid(const Sky *sky, const Boid *me) {
     const int home_row = index_along(me->y, sky->size.height, sky->rows);
     const int home_column = index_along(me->x, sky->size.width, sky->columns);
     Vector sums[RULE_COUNT] = {{0, 0}};
@@ -128,7 +128,7 @@ static BoidsBoid moved_by_grid(const Sky *sky, const BoidsBoid *me) {
     return moved(sky, *me, sums);
 }
 
-double time_plain_grid(const Scene *scene, Size size, uint32_t ticks, BoidsBoid *after) {
+double time_plain_grid(const Scene *scene, Size size, uint32_t ticks, Boid *after) {
     const float reach = settings_reach(&scene->settings);
     Sky sky = {.settings = &scene->settings,
                .size = size,
@@ -137,12 +137,12 @@ double time_plain_grid(const Scene *scene, Size size, uint32_t ticks, BoidsBoid 
                .rows = (int)(size.height / reach)};
     sky.first_in_cell = needed(calloc((size_t)sky.columns * (size_t)sky.rows, sizeof(int32_t)));
     sky.next_in_cell = needed(calloc(sky.count, sizeof(int32_t)));
-    BoidsBoid *both = array_of(&scene->boids, 2);
+    Boid *both = array_of(&scene->boids, 2);
 
     const double began = system_seconds();
     for (uint32_t tick = 0; tick < ticks; tick++) {
         sky.boids = both + tick % 2 * sky.count;
-        BoidsBoid *next = both + (tick + 1) % 2 * sky.count;
+        Boid *next = both + (tick + 1) % 2 * sky.count;
         link_into_cells(&sky);
         for (size_t i = 0; i < sky.count; i++) next[i] = moved_by_grid(&sky, &sky.boids[i]);
         if (tick == 0) *after = next[0];

@@ -7,7 +7,7 @@
 
 /* Seconds for each boid and tick. All pairs is timed on as many boids as takes a moment: each
  * costs the same. `scene` has boids; `after` gets the first of them one tick later. */
-double time_all_pairs(const Scene *scene, Size size, uint32_t ticks, BoidsBoid *after);
-double time_plain_grid(const Scene *scene, Size size, uint32_t ticks, BoidsBoid *after);
+double time_all_pairs(const Scene *scene, Size size, uint32_t ticks, Boid *after);
+double time_plain_grid(const Scene *scene, Size size, uint32_t ticks, Boid *after);
 
 #endif

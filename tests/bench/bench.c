@@ -11,9 +11,10 @@
 enum { ROUNDS = 5, MILLION = 1000000 };
 
 static const char USAGE[] =
-    "usage: scripts/bench [--quick] [phases] [ratios]\n"
+    "usage: scripts/bench [--quick] [phases] [ratios] [depth]\n"
     "  phases   sort, steering and drawing by count, instruction set and threads\n"
     "  ratios   pairs of runs made in turn, and the median of their ratios\n"
+    "  depth    the same for deep worlds, and the ticks a second of starlings\n"
     "  --quick  tiny flocks and few ticks: shows that it works, and measures nothing\n";
 
 static const char *const SIMD_NAMES[] = {"scalar", "sse2", "avx2", "avx512", "neon"};
@@ -21,6 +22,7 @@ static const char *const SIMD_NAMES[] = {"scalar", "sse2", "avx2", "avx512", "ne
 typedef struct Scale {
     uint32_t shrink;
     uint32_t most_boids;
+    const char *yardstick; /* the path of that program, or NULL */
 } Scale;
 
 static Workload workload_at(Scale scale, Recipe recipe, uint32_t count) {
@@ -74,7 +76,7 @@ static void report_phases(Scale scale) {
 typedef struct Side {
     Recipe recipe;
     uint32_t count;
-    Way way; /* with no instruction set, the plain grid */
+    Way way; /* with no instruction set, the plain grid, or for starlings the yardstick */
 } Side;
 
 typedef struct Comparison {
@@ -107,13 +109,29 @@ static const Comparison COMPARISONS[] = {
     {"10,000,000 boids / 1,000,000, two threads",
      {RECIPE_FRESH, 10 * MILLION, {"auto", 2}}, {RECIPE_FRESH, MILLION, {"auto", 2}}},
 };
+
+static const Comparison IN_DEPTH[] = {
+    {"k-d tree's search / a whole tick of `starlings`",
+     {RECIPE_STARLINGS, 100000, {NULL, 1}}, {RECIPE_STARLINGS, 100000, {"auto", 1}}},
+    {"`benchmark` with a depth of 1000 / flat",
+     {RECIPE_DEEP, 100000, {"auto", 1}}, {RECIPE_FRESH, 100000, {"auto", 1}}},
+    {"one thread / two, `benchmark` with depth",
+     {RECIPE_DEEP, 100000, {"auto", 1}}, {RECIPE_DEEP, 100000, {"auto", 2}}},
+    {"one thread / two, `starlings`",
+     {RECIPE_STARLINGS, 100000, {"auto", 1}}, {RECIPE_STARLINGS, 100000, {"auto", 2}}},
+    {"1,000,000 boids / 100,000, `benchmark` with depth, two threads",
+     {RECIPE_DEEP, MILLION, {"auto", 2}}, {RECIPE_DEEP, 100000, {"auto", 2}}},
+    {"1,000,000 starlings / 100,000, two threads",
+     {RECIPE_STARLINGS, MILLION, {"auto", 2}}, {RECIPE_STARLINGS, 100000, {"auto", 2}}},
+};
 /* clang-format on */
 
-static double time_side(const Workload *workload, Way way) {
+static double time_side(Scale scale, const Workload *workload, Way way) {
     if (way.simd) {
         const Phases phases = time_ticks(workload, way);
         return phases.sort + phases.steering;
     }
+    if (workload->scene.settings.world.depth > 0) return time_yardstick(workload, scale.yardstick);
     double all_pairs = 0;
     double plain_grid = 0;
     time_baselines(workload, &all_pairs, &plain_grid);
@@ -141,8 +159,8 @@ static void print_comparison(Scale scale, const Comparison *comparison) {
     Workload second = same ? first : workload_at(scale, below.recipe, below.count);
     Round rounds[ROUNDS];
     for (size_t i = 0; i < ROUNDS; i++) {
-        rounds[i].above = time_side(&first, above.way);
-        rounds[i].below = time_side(&second, below.way);
+        rounds[i].above = time_side(scale, &first, above.way);
+        rounds[i].below = time_side(scale, &second, below.way);
     }
     qsort(rounds, ROUNDS, sizeof *rounds, compare_rounds);
     const Round *median = &rounds[ROUNDS / 2];
@@ -153,16 +171,33 @@ static void print_comparison(Scale scale, const Comparison *comparison) {
     if (!same) scene_free(&second.scene);
 }
 
-static void report_ratios(Scale scale) {
+static void report_ratios(Scale scale, const Comparison *comparisons, size_t count) {
     puts("| cost for each boid and tick | ns | median ratio | range |\n|---|--:|--:|--:|");
-    for (size_t i = 0; i < COUNT_OF(COMPARISONS); i++) {
-        if (simd_is_available(COMPARISONS[i].below.way.simd))
-            print_comparison(scale, &COMPARISONS[i]);
+    for (size_t i = 0; i < count; i++) {
+        const Side above = comparisons[i].above;
+        if (above.recipe == RECIPE_STARLINGS && !above.way.simd && !scale.yardstick) continue;
+        if (simd_is_available(comparisons[i].below.way.simd))
+            print_comparison(scale, &comparisons[i]);
+    }
+    puts("");
+}
+
+static void report_starlings(Scale scale) {
+    const uint32_t counts[] = {100000, 750000}, cores = system_core_count();
+    printf("| starlings, on %u threads | ticks a second | drawing a frame, ms |\n|--:|--:|--:|\n",
+           (unsigned)cores);
+    for (size_t i = 0; i < COUNT_OF(counts); i++) {
+        Workload workload = workload_at(scale, RECIPE_STARLINGS, counts[i]);
+        const double count = workload.scene.boids.count;
+        const double tick = time_side(scale, &workload, (Way){"auto", cores}) * count;
+        printf("| %.0f | %.1f | %.1f |\n", count, 1 / tick, time_drawing(&workload, cores) * 1e3);
+        scene_free(&workload.scene);
     }
 }
 
 int main(int argc, char **argv) {
-    Scale scale = {1, MAX_BOIDS};
+    Scale scale = {1, MAX_BOIDS, getenv("BOIDS_YARDSTICK")};
+    bool depth = false;
     bool phases = false;
     bool ratios = false;
     for (int i = 1; i < argc; i++) {
@@ -170,15 +205,22 @@ int main(int argc, char **argv) {
             phases = true;
         } else if (strcmp(argv[i], "ratios") == 0) {
             ratios = true;
+        } else if (strcmp(argv[i], "depth") == 0) {
+            depth = true;
         } else if (strcmp(argv[i], "--quick") == 0) {
-            scale = (Scale){100, 1500};
+            scale = (Scale){100, 1500, scale.yardstick};
         } else {
             fputs(USAGE, stderr);
             return 2;
         }
     }
     setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
-    if (phases || !ratios) report_phases(scale);
-    if (ratios || !phases) report_ratios(scale);
+    const bool all = !phases && !ratios && !depth;
+    if (all || phases) report_phases(scale);
+    if (all || ratios) report_ratios(scale, COMPARISONS, COUNT_OF(COMPARISONS));
+    if (all || depth) {
+        report_ratios(scale, IN_DEPTH, COUNT_OF(IN_DEPTH));
+        report_starlings(scale);
+    }
     return 0;
 }

@@ -3,14 +3,17 @@
 #include "base/random.h"
 #include "bench/baselines.h"
 #include "io/scene/presets.h"
+#include "platform/process.h"
 #include "platform/system.h"
+#include "render/framing.h"
 #include "render/renderer.h"
 #include "sim/world.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { FRESH_TICKS = 100, CLUMPED_TICKS = 10, CLUMPING_TICKS = 3600 };
+enum { FRESH_TICKS = 100, CLUMPED_TICKS = 10, CLUMPING_TICKS = 3600, STARLING_TICKS = 900 };
 #define VAST 100000.0F
 enum { FRAMES = 20, WIDTH = 1280, HEIGHT = 800 };
 
@@ -79,6 +82,17 @@ static void move_half_away(BoidsWorld *world) {
     free(boids);
 }
 
+/* Keeps a murmuration's density and its shapes for a flock that is so many times as long. */
+static void enlarge(Settings *settings, float times) {
+    float *const lengths[] = {&settings->world.size.width, &settings->world.size.height,
+                              &settings->world.depth,      &settings->world.margin,
+                              &settings->flock.spawn,      &settings->roost.radius,
+                              &settings->roost.wander,     &settings->predators.fear_radius};
+    for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++) *lengths[i] *= times;
+    /* The level squeezes a flock in proportion to the square of its height. */
+    settings->roost.level /= times * times;
+}
+
 static Document document_for(Recipe recipe, uint32_t count) {
     Document document = document_default();
     Settings *settings = &document.scene.settings;
@@ -86,9 +100,14 @@ static Document document_for(Recipe recipe, uint32_t count) {
     if (recipe >= RECIPE_SNUG) {
         const float side = settings->flock.spawn = sqrtf((float)count * AUTO_AREA_PER_BOID);
         settings->world.size = recipe == RECIPE_SNUG ? (Size){side, side} : (Size){VAST, VAST};
-    } else if (recipe != RECIPE_DEFAULTS && !preset_read("benchmark", &document, &problem)) {
+    } else if (recipe != RECIPE_DEFAULTS &&
+               !preset_read(recipe == RECIPE_STARLINGS ? "starlings" : "benchmark", &document,
+                            &problem)) {
         give_up(problem.text);
     }
+    if (recipe == RECIPE_DEEP) settings->world.depth = 1000;
+    if (recipe == RECIPE_STARLINGS)
+        enlarge(settings, cbrtf((float)count / (float)settings->flock.count));
     settings->flock.count = count;
     return document;
 }
@@ -101,9 +120,10 @@ Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
     if (recipe == RECIPE_APART) move_half_away(world);
     if (recipe == RECIPE_CLUMPED) boids_step(world, CLUMPING_TICKS / shrink);
 
+    if (recipe == RECIPE_STARLINGS) boids_step(world, STARLING_TICKS / shrink);
+    const bool has_flown = recipe == RECIPE_CLUMPED || recipe == RECIPE_STARLINGS;
     Workload workload = {.size = world_view(world).size,
-                         .ticks =
-                             (recipe == RECIPE_CLUMPED ? CLUMPED_TICKS : FRESH_TICKS) / shrink};
+                         .ticks = (has_flown ? CLUMPED_TICKS : FRESH_TICKS) / shrink};
     if (workload.ticks == 0) workload.ticks = 1;
     check(world, world_capture(world, true, &workload.scene));
     boids_destroy(world);
@@ -130,8 +150,8 @@ double time_drawing(const Workload *workload, uint32_t threads) {
     Renderer *renderer = needed(renderer_create());
     uint32_t *pixels = needed(calloc((size_t)WIDTH * HEIGHT, sizeof *pixels));
     const Canvas canvas = canvas_over(pixels, WIDTH, HEIGHT, WIDTH);
-    Frame frame = {.view = world_view(world), .fraction = 0.5F};
-    frame.camera = camera_fitted(box_rect(canvas.clip), 1, &frame.view);
+    const WorldView view = world_view(world);
+    const Frame frame = frame_of_scene(&view, box_rect(canvas.clip), 1, 0.5F);
     renderer_observe(renderer, &frame.view);
     double began = 0;
     for (int drawn = 0; drawn <= FRAMES; drawn++) {
@@ -145,8 +165,32 @@ double time_drawing(const Workload *workload, uint32_t threads) {
     return seconds / FRAMES;
 }
 
-static void check_agrees(const BoidsWorld *world, BoidsBoid boid) {
-    BoidsBoid expected = {0};
+double time_yardstick(const Workload *workload, const char *path) {
+    Process *yardstick = process_start((const char *const[]){path, NULL});
+    if (!yardstick) give_up("the yardstick would not start");
+    char text[128];
+    for (uint32_t i = 0; i < workload->scene.boids.count; i++) {
+        const Boid boid = flock_get(&workload->scene.boids, i);
+        const size_t size =
+            (size_t)snprintf(text, sizeof text, "%u,%.9g,%.9g,%.9g\n", (unsigned)boid.id,
+                             (double)boid.x, (double)boid.y, (double)boid.z);
+        size_t taken = 0;
+        if (!process_feed(yardstick, text, size, deadline_in(60), &taken) || taken < size)
+            give_up("the yardstick stopped reading");
+    }
+    process_close_input(yardstick);
+    int status = 0;
+    if (!process_wait(yardstick, deadline_in(600), &status) || status != 0)
+        give_up("the yardstick failed");
+    process_read_output(yardstick, text, sizeof text);
+    process_destroy(yardstick);
+    const char *figure = strchr(text, '=');
+    if (!figure) give_up("the yardstick gave no time");
+    return strtod(figure + 1, NULL) * 1e-9;
+}
+
+static void check_agrees(const BoidsWorld *world, Boid boid) {
+    Boid expected = {0};
     const WorldView view = world_view(world);
     view_find_boid(&view, boid.id, &expected);
     if (hypotf(boid.vx - expected.vx, boid.vy - expected.vy) < 0.01F) return;
@@ -156,7 +200,7 @@ static void check_agrees(const BoidsWorld *world, BoidsBoid boid) {
 void time_baselines(const Workload *workload, double *all_pairs, double *plain_grid) {
     BoidsWorld *world = world_of(&workload->scene, (Way){"auto", 0});
     boids_step(world, 1);
-    BoidsBoid after = {0};
+    Boid after = {0};
     *plain_grid = time_plain_grid(&workload->scene, workload->size, workload->ticks, &after);
     check_agrees(world, after);
     *all_pairs = time_all_pairs(&workload->scene, workload->size, workload->ticks, &after);

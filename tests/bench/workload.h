@@ -9,6 +9,9 @@ typedef enum Recipe {
     RECIPE_CLUMPED,   /* the same after a minute of flight */
     RECIPE_DEFAULTS,  /* the default settings at tick 0 */
     RECIPE_OBSTACLES, /* fresh, among a circle or a wall for every 100 boids */
+    RECIPE_DEEP,      /* fresh, with a depth of 1000 */
+    RECIPE_STARLINGS, /* that preset after 900 ticks, with all its lengths in proportion to the
+                         flock */
     RECIPE_SNUG,      /* the default settings, in a square world that the flock fills */
     RECIPE_VAST,      /* the same flock in a world of 100000x100000 */
     RECIPE_APART,     /* there, with half of it moved far away */
@@ -41,8 +44,12 @@ Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink);
 
 Phases time_ticks(const Workload *workload, Way way);
 
-/* Seconds for a frame of the whole world at 1280x800. */
+/* Seconds for a frame at 1280x800, of the whole world or as a deep scene's camera has it. */
 double time_drawing(const Workload *workload, uint32_t threads);
+
+/* Seconds for each boid that nearest_yardstick.cpp, built at `path`, takes to find their nearest.
+ */
+double time_yardstick(const Workload *workload, const char *path);
 
 /* Both baselines, after checking that they move a boid as the library does. */
 void time_baselines(const Workload *workload, double *all_pairs, double *plain_grid);

@@ -112,8 +112,8 @@ float draw_float(uint64_t *state, float most) {
 static void assert_same_flock(const Flock *a, const Flock *b) {
     assert_int_equal(a->count, b->count);
     for (uint32_t i = 0; i < a->count; i++) {
-        const BoidsBoid first = flock_get(a, i), second = flock_get(b, i);
-        assert_memory_equal(&first, &second, sizeof first);
+        const Boid first = flock_get(a, i), second = flock_get(b, i);
+        assert_memory_equal(&first, &second, offsetof(Boid, yaw_rate));
     }
 }
 

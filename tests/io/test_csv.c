@@ -18,8 +18,8 @@ static Scene read_bytes(const char *text, size_t size) {
 static void assert_holds(const Scene *scene, const BoidsBoid *expected, size_t count) {
     assert_int_equal(scene->boids.count, count);
     for (uint32_t i = 0; i < count; i++) {
-        const BoidsBoid boid = flock_get(&scene->boids, i);
-        assert_memory_equal(&boid, &expected[i], sizeof boid);
+        const Boid boid = flock_get(&scene->boids, i);
+        assert_memory_equal(&boid, &expected[i], sizeof *expected);
     }
 }
 
@@ -129,7 +129,7 @@ static void bare_points_get_ids_in_order_and_seeded_headings(void **state) {
 
     size_t sectors[12] = {0};
     for (size_t i = 0; i < COUNT; i++) {
-        const BoidsBoid boid = flock_get(&scene.boids, (uint32_t)i);
+        const Boid boid = flock_get(&scene.boids, (uint32_t)i);
         assert_int_equal(boid.id, i);
         assert_true(fabsf(hypotf(boid.vx, boid.vy) - 160) < 1e-3F);
         sectors[(size_t)((atan2f(boid.vy, boid.vx) / 6.2832F + 0.5F) * 12)]++;

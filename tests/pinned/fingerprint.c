@@ -18,8 +18,9 @@ static uint64_t add_to_hash(uint64_t hash, const void *bytes, size_t size) {
 
 static uint64_t add_flock(uint64_t hash, const FlockView *flock) {
     for (uint32_t i = 0; i < flock->count; i++) {
-        const BoidsBoid boid = flock_view_get(flock, i);
-        hash = add_to_hash(hash, &boid, sizeof boid);
+        const Boid boid = flock_view_get(flock, i);
+        hash = add_to_hash(hash, &boid, offsetof(Boid, z));
+        if (flock->z) hash = add_to_hash(hash, (float[]){boid.z, boid.vz}, 2 * sizeof(float));
     }
     return hash;
 }

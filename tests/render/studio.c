@@ -1,5 +1,6 @@
 #include "render/studio.h"
 
+#include "render/framing.h"
 #include "sim/settings/setting_table.h"
 
 #include <stdio.h>
@@ -58,6 +59,7 @@ void studio_draw(Studio *studio, float fraction) {
     frame->view = world_view(studio->world);
     frame->fraction = fraction;
     camera_update(&frame->camera, frame->camera.viewport, 1, &frame->view);
+    if (frame->view.depth > 0) camera_aim(&frame->camera, framing_of_scene(frame, NULL));
     assert_true(
         renderer_draw(studio->renderer, &studio->canvas, frame, world_workers(studio->world)));
 }

@@ -93,9 +93,9 @@ static void headings_turn_smoothly_between_slow_ticks(void **state) {
         studio_run(&studio, 1);
         for (int step = 1; step <= 8; step++) {
             studio_draw(&studio, (float)step / 8);
-            const Vector place =
+            const Vector3 place =
                 frame_place(&studio.frame, flock_view_get(&studio.frame.view.boids, 0));
-            const Point seen = point_unit(seen_heading(&studio, place));
+            const Point seen = point_unit(seen_heading(&studio, (Vector){place.x, place.y}));
             const float turn = point_length(point_between(last, seen));
             assert_close(turn, 0, 0.1F);
             turned += turn;

@@ -18,7 +18,7 @@ static Point random_pixel(uint64_t *seed, Rect rect) {
                    random_between(seed, rect.y + 1, rect.y + rect.height - 1)};
 }
 
-static void assert_shown_at(const Camera *camera, Vector place, Point pixel) {
+static void assert_shown_at(const Camera *camera, Vector3 place, Point pixel) {
     assert_close(point_length(point_between(camera_to_pixel(camera, place), pixel)), 0, 0.5F);
 }
 
@@ -28,7 +28,7 @@ static void fitting_centers_the_whole_world(void **state) {
     assert_close(camera_scale(&camera), 50, 0);
     const Rect stage = camera_stage(&camera);
     assert_memory_equal(&stage, (&(Rect){250, 20, 500, 500}), sizeof stage);
-    assert_shown_at(&camera, (Vector){0, 0}, (Point){250, 20});
+    assert_shown_at(&camera, (Vector3){0, 0, 0}, (Point){250, 20});
     assert_true(camera_to_world(&camera, (Point){200, 100}).x < 0);
 }
 
@@ -39,7 +39,7 @@ static void zooming_holds_the_place_under_the_pointer(void **state) {
         Camera camera = camera_on((Size){1600, 1000}, EDGES_BOUNCE);
         for (int step = 0; step < 12; step++) {
             const Point pixel = random_pixel(&seed, VIEWPORT);
-            const Vector place = camera_to_world(&camera, pixel);
+            const Vector3 place = camera_to_world(&camera, pixel);
             camera_zoom_at(&camera, pixel, random_between(&seed, 1, 3));
             assert_shown_at(&camera, place, pixel);
         }
@@ -51,9 +51,9 @@ static void panning_moves_the_picture_with_the_pointer(void **state) {
     Camera camera = camera_on((Size){1600, 1000}, EDGES_WRAP);
     camera_zoom_at(&camera, (Point){500, 270}, 4);
     camera_pan(&camera, (Point){30, -40});
-    assert_shown_at(&camera, (Vector){800, 500}, (Point){530, 230});
+    assert_shown_at(&camera, (Vector3){800, 500, 0}, (Point){530, 230});
     camera_pan(&camera, (Point){1e9F, 1e9F});
-    assert_shown_at(&camera, (Vector){0, 0}, (Point){100, 20});
+    assert_shown_at(&camera, (Vector3){0, 0, 0}, (Point){100, 20});
 }
 
 static void move_at_random(Camera *camera, uint64_t *seed) {
@@ -78,7 +78,7 @@ static void the_stage_always_shows_the_world(void **state) {
         for (int step = 0; step < 30; step++) {
             move_at_random(&camera, &seed);
             const Point pixel = random_pixel(&seed, camera_stage(&camera));
-            const Vector place = camera_to_world(&camera, pixel);
+            const Vector3 place = camera_to_world(&camera, pixel);
             assert_true(place.x >= 0 && place.x <= world.width && place.y >= 0 &&
                         place.y <= world.height);
             assert_shown_at(&camera, place, pixel);
@@ -92,12 +92,12 @@ static void following_looks_across_a_wrapping_edge_only(void **state) {
     camera_zoom_at(&camera, (Point){500, 270}, 2);
     camera_follow(&camera, (Vector){5, 250});
     reshape(&camera, VIEWPORT, camera.world, EDGES_WRAP);
-    assert_shown_at(&camera, (Vector){5, 250}, (Point){500, 270});
-    assert_shown_at(&camera, (Vector){795, 250}, (Point){480, 270});
+    assert_shown_at(&camera, (Vector3){5, 250, 0}, (Point){500, 270});
+    assert_shown_at(&camera, (Vector3){795, 250, 0}, (Point){480, 270});
 
     reshape(&camera, VIEWPORT, camera.world, EDGES_BOUNCE);
     camera_follow(&camera, (Vector){5, 250});
-    assert_shown_at(&camera, (Vector){5, 250}, (Point){110, 270});
+    assert_shown_at(&camera, (Vector3){5, 250, 0}, (Point){110, 270});
 }
 
 static void a_world_that_grows_keeps_its_part_in_view(void **state) {
@@ -105,7 +105,7 @@ static void a_world_that_grows_keeps_its_part_in_view(void **state) {
     Camera camera = camera_on((Size){800, 500}, EDGES_WRAP);
     camera_zoom_at(&camera, (Point){300, 120}, 5);
     reshape(&camera, VIEWPORT, (Size){1600, 1000}, EDGES_WRAP);
-    assert_shown_at(&camera, (Vector){400, 200}, (Point){300, 120});
+    assert_shown_at(&camera, (Vector3){400, 200, 0}, (Point){300, 120});
 }
 
 static void nonsense_leaves_a_usable_camera(void **state) {
@@ -117,7 +117,7 @@ static void nonsense_leaves_a_usable_camera(void **state) {
         camera_pan(&camera, (Point){odd[i], odd[i]});
         camera_follow(&camera, (Vector){odd[i], odd[i]});
         reshape(&camera, (Rect){0}, (Size){100000, 1}, EDGES_WRAP);
-        const Point pixel = camera_to_pixel(&camera, (Vector){1, 1});
+        const Point pixel = camera_to_pixel(&camera, (Vector3){1, 1, 0});
         assert_true(isfinite(pixel.x) && isfinite(pixel.y) && camera_scale(&camera) > 0);
     }
 }

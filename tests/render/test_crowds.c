@@ -131,6 +131,11 @@ static void set_at_random(Studio *studio, uint64_t *seed) {
         {"display.trails=0", "display.trails=0.001", "display.trails=1", "display.trails=10"},
         {"display.grid=on", "display.grid=off", "display.background=dusk",
          "display.background=ocean"},
+        {"world.depth=0", "world.depth=0", "world.depth=1", "world.depth=600"},
+        {"camera.mode=world", "camera.mode=flock", "camera.mode=ground", "camera.mode=ride"},
+        {"camera.zoom=0.25 camera.pitch=89", "camera.zoom=1 camera.pitch=0",
+         "camera.zoom=5 camera.pitch=-30", "camera.zoom=1000"},
+        {"camera.distance=0", "camera.distance=auto", "camera.yaw=90", "camera.yaw=-160"},
     };
     for (size_t i = 0; i < COUNT_OF(choices); i++)
         studio_set(studio, choices[i][(int)random_between(seed, 0, 3.99F)]);
@@ -153,7 +158,7 @@ static void any_settings_give_one_picture_on_any_threads(void **state) {
     const BoidsObstacle obstacles[] = {{-1e6F, 400, 1e6F, 410, 2}, {0.5F, 0.5F, 0.5F, 0.5F, 0.1F}};
     assert_int_equal(boids_set_obstacles(studio.world, obstacles, COUNT_OF(obstacles)), BOIDS_OK);
     uint64_t seed = 5;
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 140; round++) {
         set_at_random(&studio, &seed);
         studio_run(&studio, 3);
         aim_at_random(&studio, &seed);

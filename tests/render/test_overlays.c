@@ -33,7 +33,7 @@ static void the_grid_shows_its_cells_by_occupancy(void **state) {
     studio_close(&studio);
 }
 
-static int cells_lit_at(const char *settings, Vector place) {
+static int cells_lit_at(const char *settings, Vector3 place) {
     Studio studio = studio_open(settings);
     studio_draw(&studio, 1);
     overlay_grid_block(&studio.canvas, &studio.frame, place);
@@ -44,17 +44,17 @@ static int cells_lit_at(const char *settings, Vector place) {
 
 static void the_lit_block_follows_the_edge_rule(void **state) {
     (void)state;
-    assert_int_equal(cells_lit_at(CELLS_OF_50, (Vector){210, 160}), 9);
-    assert_int_equal(cells_lit_at(CELLS_OF_50, (Vector){5, 295}), 9);
-    assert_int_equal(cells_lit_at(CELLS_OF_50 "world.edges=bounce", (Vector){5, 295}), 4);
-    assert_int_equal(cells_lit_at("cohesion.radius=190", (Vector){5, 5}), 48);
-    assert_int_equal(cells_lit_at(CELLS_OF_50, (Vector){-1, 5}), 0);
+    assert_int_equal(cells_lit_at(CELLS_OF_50, (Vector3){210, 160, 0}), 9);
+    assert_int_equal(cells_lit_at(CELLS_OF_50, (Vector3){5, 295, 0}), 9);
+    assert_int_equal(cells_lit_at(CELLS_OF_50 "world.edges=bounce", (Vector3){5, 295, 0}), 4);
+    assert_int_equal(cells_lit_at("cohesion.radius=190", (Vector3){5, 5, 0}), 48);
+    assert_int_equal(cells_lit_at(CELLS_OF_50, (Vector3){-1, 5, 0}), 0);
 }
 
 static void a_radius_shows_the_blind_spot_and_crosses_the_seam(void **state) {
     (void)state;
     Studio studio = studio_open(CELLS_OF_50 "separation.radius=48 flock.field_of_view=270");
-    const BoidsBoid boid = {0, 10, 150, 0, -90, 0};
+    const Boid boid = {0, 10, 150, 0, -90, .z = 0};
     studio_draw(&studio, 1);
     overlay_rule_radius(&studio.canvas, &studio.frame, boid, RULE_COHESION);
     assert_true(is_marked(&studio, 10, 110) && is_marked(&studio, 370, 150));
@@ -69,7 +69,7 @@ static void tools_show_their_reach_at_any_zoom(void **state) {
     Studio studio = studio_open("");
     camera_zoom_at(&studio.frame.camera, (Point){200, 150}, 3);
     studio_draw(&studio, 1);
-    overlay_reach(&studio.canvas, &studio.frame, (Disc){200, 150, 20}, 0xFFFFFFFF);
+    overlay_reach(&studio.canvas, &studio.frame, (Vector3){200, 150, 0}, 20, 0xFFFFFFFF);
     Box box = studio_blot(&studio, EVERYWHERE).bounds;
     assert_memory_equal(&box, (&(Box){139, 89, 261, 211}), sizeof box);
 
@@ -120,7 +120,7 @@ static void each_rules_arrow_points_along_its_force(void **state) {
     Studio studio = open_neighborhood("separation.weight=1 alignment.weight=1");
     camera_follow(&studio.frame.camera, (Vector){20, 125});
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        const Vector force = inspect(&studio, (WalkStep)(WALK_SEPARATION + rule))->forces[rule];
+        const Vector3 force = inspect(&studio, (WalkStep)(WALK_SEPARATION + rule))->forces[rule];
         const Point at = point_along((Point){200, 150}, point_unit((Point){force.x, force.y}), 60);
         assert_int_equal(pixel_at(&studio.canvas, (int)at.x, (int)at.y),
                          studio_theme(&studio)->forces[rule]);

@@ -40,6 +40,8 @@ static const Promise NUMBERS[] = {
     {"million", "flock.count=1000000"},
     {"vicsek", "flock.model=vicsek flock.count=400 world.size=10x10 world.edges=wrap "
                "alignment.radius=1 flock.max_speed=1.8 world.tick_rate=60 flock.field_of_view=360"},
+    {"starlings", "flock.model=starling flock.count=100000 flock.nearest=7 predators.count=3 "
+                  "world.tick_rate=30"},
     {"swarm", COUZIN "alignment.radius=1 cohesion.radius=15"},
     {"mill", COUZIN "alignment.radius=6 cohesion.radius=20"},
     {"parallel", COUZIN "alignment.radius=12 cohesion.radius=26"},
@@ -95,8 +97,11 @@ static void every_preset_has_a_short_caption_and_shows_boids(void **state) {
 
 static void the_models_reach_the_state_that_they_are_named_for(void **state) {
     (void)state;
-    const Promise states[] = {
-        {"swarm", "swarm"}, {"mill", "mill"}, {"parallel", "aligned"}, {"vicsek", "aligned"}};
+    const Promise states[] = {{"swarm", "swarm"},
+                              {"mill", "mill"},
+                              {"parallel", "aligned"},
+                              {"vicsek", "aligned"},
+                              {"torus", "mill"}};
     for (size_t i = 0; i < COUNT_OF(states); i++) {
         Studio studio = open_preset(states[i].preset);
         boids_step(studio.world, 1500);

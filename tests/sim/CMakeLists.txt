@@ -6,7 +6,10 @@ foreach(name determinism edits exact extremes inspect library measures obstacles
              settings surroundings)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support)
 endforeach()
-boids_add_test(sim_workers SOURCES test_workers.c LIBRARIES sim_test_support LABELS threads)
+foreach(name depth workers)
+  boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support LABELS threads)
+endforeach()
+boids_add_test(sim_science SOURCES test_science.c LIBRARIES sim_test_support LABELS long)
 boids_add_test(sim_models SOURCES test_models.c LIBRARIES sim_test_support)
 
 # These need the GNU linker's --wrap and an ELF library.

@@ -2,29 +2,27 @@
 
 #include "sim/worlds.h"
 
-#include <complex.h>
 #include <math.h>
 #include <stdlib.h>
 
-typedef double complex Point;
+/* The fourth number is always 0, and so is the third in a flat world. */
+typedef double Triple __attribute__((vector_size(4 * sizeof(double))));
 
 typedef struct Subject {
+    Triple size, p, v, sums[RULE_COUNT];
     const Settings *settings;
-    double width, height, dt, top_speed;
-    Point p, v;
-    uint32_t species;
-    Point sums[RULE_COUNT];
+    double dt, top_speed, seconds, nearest_distance;
     double magnitudes[RULE_COUNT]; /* of the terms, added up */
-    bool crowded, doubtful;
+    uint32_t counts[RULE_COUNT], species;
+    bool doubtful;
 } Subject;
 
-static Point point(double x, double y) {
-    return x + y * (Point)I;
-}
-
-static Point unit(Point a) {
-    return a == 0 ? 0 : a / cabs(a);
-}
+/* Macros, since how a function takes so wide a vector depends on the instruction set. */
+#define DOT(a, b) ((a)[0] * (b)[0] + (a)[1] * (b)[1] + (a)[2] * (b)[2])
+#define LENGTH(a) sqrt(DOT(a, a))
+#define UNIT(a) ((a) / fmax(LENGTH(a), 1e-300))
+#define PLACE(boid) ((Triple){(double)(boid).x, (double)(boid).y, (double)(boid).z})
+#define VELOCITY(boid) ((Triple){(double)(boid).vx, (double)(boid).vy, (double)(boid).vz})
 
 static double weight_at(Falloff falloff, double d, double r) {
     const double weights[] = {1, 1 - d / r, pow(1 - d * d / (r * r), 2), 1 / d};
@@ -34,147 +32,231 @@ static double weight_at(Falloff falloff, double d, double r) {
 static bool within(Subject *me, Rule rule, double d) {
     const RuleSettings *own = &me->settings->rules[rule];
     me->doubtful |= fabs(d - (double)own->radius) < 3e-4;
-    return !own->muted && d < (double)own->radius;
+    return !own->muted && d < (double)own->radius && d <= me->nearest_distance;
 }
 
-static bool sees(Subject *me, Point o) {
+static bool sees(Subject *me, const Triple *o) {
     const double half = (double)me->settings->flock.field_of_view / 360 * PI;
-    if (me->settings->flock.field_of_view == 360 || me->v == 0) return true;
-    const double excess = creal(unit(o) * conj(unit(me->v))) - cos(half);
-    me->doubtful |= fabs(excess) < 1e-6 + 6e-5 / cabs(o);
+    if (me->settings->flock.field_of_view == 360 || LENGTH(me->v) == 0) return true;
+    const double excess = DOT(*o, me->v) / LENGTH(*o) / LENGTH(me->v) - cos(half);
+    me->doubtful |= fabs(excess) < 1e-6 + 6e-5 / LENGTH(*o);
     return excess >= 0;
 }
 
-static void add_term(Subject *me, Rule rule, Point term, double d) {
+static void add_term(Subject *me, Rule rule, const Triple *term, double d) {
     const RuleSettings *own = &me->settings->rules[rule];
-    const bool reynolds = me->settings->flock.model == MODEL_REYNOLDS;
-    const double w = reynolds ? weight_at(own->falloff, d, (double)own->radius) : 1;
-    me->sums[rule] += term * w;
+    const Model model = me->settings->flock.model;
+    double w = model == MODEL_REYNOLDS ? weight_at(own->falloff, d, (double)own->radius) : 1;
+    if (model == MODEL_STARLING && rule == RULE_SEPARATION) w = 1 - d / (double)own->radius;
+    me->sums[rule] += *term * w;
+    me->counts[rule]++;
     /* A fading weight is a difference from 1, so it rounds as 1 does. */
-    me->magnitudes[rule] += cabs(term) * (own->falloff == FALLOFF_INVERSE ? w : 1);
+    me->magnitudes[rule] += LENGTH(*term) * (own->falloff == FALLOFF_INVERSE ? w : 1);
 }
 
-static void consider(Subject *me, BoidsBoid other) {
-    Point o = point((double)other.x, (double)other.y) - me->p;
-    if (me->settings->world.edges == EDGES_WRAP) {
-        const Point wrapped =
-            point(remainder(creal(o), me->width), remainder(cimag(o), me->height));
-        me->doubtful |= wrapped != o && cabs(wrapped) < 1;
-        me->doubtful |= fabs(fabs(creal(o)) - me->width / 2) < 1e-4;
-        me->doubtful |= fabs(fabs(cimag(o)) - me->height / 2) < 1e-4;
-        o = wrapped;
+/* Returns the distance. */
+static double offset_to(Subject *me, Boid other, Triple *o) {
+    *o = PLACE(other) - me->p;
+    const double direct = LENGTH(*o);
+    for (int axis = 0; axis < 3 && me->settings->world.edges == EDGES_WRAP; axis++) {
+        if (me->size[axis] == 0) continue;
+        me->doubtful |= fabs(fabs((*o)[axis]) - me->size[axis] / 2) < 1e-4;
+        (*o)[axis] = remainder((*o)[axis], me->size[axis]);
     }
-    const double d = cabs(o);
+    me->doubtful |= LENGTH(*o) != direct && LENGTH(*o) < 1;
+    return LENGTH(*o);
+}
+
+static void find_nearest_distance(Subject *me, const Boid *boids, size_t count) {
+    const uint32_t k = me->settings->flock.nearest;
+    double least[MAX_NEAREST + 1];
+    for (size_t i = 0; i <= k; i++) least[i] = HUGE_VAL;
+    for (size_t j = 0; k > 0 && j < count; j++) {
+        Triple o;
+        double d = offset_to(me, boids[j], &o);
+        for (size_t i = 0; d > 0 && i <= k; i++) {
+            const double larger = fmax(least[i], d);
+            least[i] = fmin(least[i], d);
+            d = larger;
+        }
+    }
+    me->nearest_distance = k > 0 ? least[k - 1] : HUGE_VAL;
+    me->doubtful |= least[k] > me->nearest_distance && least[k] - me->nearest_distance < 3e-4;
+}
+
+static void consider(Subject *me, Boid other) {
+    Triple o;
+    const double d = offset_to(me, other, &o);
     const bool separates = within(me, RULE_SEPARATION, d);
     const bool aligns = within(me, RULE_ALIGNMENT, d);
     const bool coheres = within(me, RULE_COHESION, d);
     if (d == 0) return;
-    if (separates) add_term(me, RULE_SEPARATION, -o / d, d);
-    me->crowded |= separates;
-    if (other.species != me->species || !(aligns || coheres) || !sees(me, o)) return;
 
-    const Point v = point((double)other.vx, (double)other.vy);
-    const bool reynolds = me->settings->flock.model == MODEL_REYNOLDS;
-    if (aligns) add_term(me, RULE_ALIGNMENT, reynolds ? v : unit(v), d);
-    if (coheres && (reynolds || !aligns)) add_term(me, RULE_COHESION, reynolds ? o : o / d, d);
+    const Triple toward = o / d, away = -toward, v = VELOCITY(other), heading = UNIT(v);
+    if (separates) add_term(me, RULE_SEPARATION, &away, d);
+    if (other.species != me->species || !(aligns || coheres) || !sees(me, &o)) return;
+    const Model model = me->settings->flock.model;
+    const bool steers = model == MODEL_REYNOLDS || model == MODEL_STARLING;
+    if (aligns) add_term(me, RULE_ALIGNMENT, steers ? &v : &heading, d);
+    if (coheres && (steers || !aligns))
+        add_term(me, RULE_COHESION, model == MODEL_REYNOLDS ? &o : &toward, d);
 }
 
-static Point direction_of(Subject *me, Point sum, double magnitude) {
-    me->doubtful |= cabs(sum) < 4e-3 * magnitude;
-    return unit(sum);
+/* A sum that nearly cancels has a direction that rounding decides. */
+static void make_unit(Subject *me, Triple *sum, double magnitude) {
+    me->doubtful |= LENGTH(*sum) < 4e-3 * magnitude;
+    *sum = UNIT(*sum);
 }
 
-static Point reynolds_velocity(Subject *me) {
-    Point a = 0;
+static double cruising_speed(const Subject *me) {
+    return (fmin((double)me->settings->flock.min_speed, me->top_speed) + me->top_speed) / 2;
+}
+
+static void add_roost(const Subject *me, Triple *a) {
+    const RoostSettings *roost = &me->settings->roost;
+    const double angle = 2 * PI * me->seconds, radius = (double)roost->radius;
+    const bool deep = me->size[2] > 0;
+    const Triple wander = {sin(angle / 37), deep ? 0.3 * sin(angle / 23) : sin(angle / 59),
+                           deep ? sin(angle / 59) : 0};
+    Triple r = me->p - (me->size / 2 + wander * (double)roost->wander);
+    for (int axis = 0; axis < 2 + deep && me->settings->world.edges == EDGES_WRAP; axis++)
+        r[axis] = remainder(r[axis], me->size[axis]);
+    if (deep && roost->level > 0) (*a)[1] -= (double)roost->level * r[1] + 0.2 * me->v[1];
+    if (deep) r[1] = 0;
+    const Triple out = UNIT(r), heading = UNIT(me->v);
+    const double beyond = fmin(1, fmax(0, LENGTH(r) - radius) / (radius / 2));
+    *a -= out * ((double)roost->weight * cruising_speed(me) * beyond * (1 + DOT(out, heading)) / 2);
+}
+
+static void steer_as_reynolds(Subject *me, Triple *v) {
+    Triple a = {0};
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         const RuleSettings *own = &me->settings->rules[rule];
-        const Point direction = direction_of(me, me->sums[rule], me->magnitudes[rule]);
-        if (direction == 0) continue;
-        const Point wanted = (me->top_speed * direction - me->v) / me->dt;
-        a += (double)own->weight * unit(wanted) * fmin(cabs(wanted), (double)own->max_force);
+        make_unit(me, &me->sums[rule], me->magnitudes[rule]);
+        if (LENGTH(me->sums[rule]) == 0) continue;
+        const Triple wanted = (me->top_speed * me->sums[rule] - me->v) / me->dt;
+        a += (double)own->weight * UNIT(wanted) * fmin(LENGTH(wanted), (double)own->max_force);
     }
-    return me->v + a * me->dt;
+    add_roost(me, &a);
+    *v = me->v + a * me->dt;
 }
 
-static Point vicsek_velocity(Subject *me) {
-    const Point sum = unit(me->v) + me->sums[RULE_ALIGNMENT];
-    return me->top_speed * direction_of(me, sum, 1 + me->magnitudes[RULE_ALIGNMENT]);
+static void steer_as_starling(const Subject *me, Triple *v) {
+    const RuleSettings *rules = me->settings->rules;
+    const double c = cruising_speed(me);
+    const Triple m = me->sums[RULE_COHESION] / fmax(1, me->counts[RULE_COHESION]);
+    Triple a = me->sums[RULE_SEPARATION] * ((double)rules[RULE_SEPARATION].weight * c / 6);
+    if (me->counts[RULE_ALIGNMENT] > 0) {
+        a += (me->sums[RULE_ALIGNMENT] / (double)me->counts[RULE_ALIGNMENT] - me->v) *
+             fmin(20 * (double)rules[RULE_ALIGNMENT].weight, 1 / me->dt);
+    }
+    a += m * ((double)rules[RULE_COHESION].weight * 2 * c / 3 * LENGTH(m));
+    a += UNIT(me->v) * (fmin(3, 1 / me->dt) * (c - LENGTH(me->v)));
+    add_roost(me, &a);
+    *v = me->v + UNIT(a) * (fmin(LENGTH(a), 2 * c) * me->dt);
 }
 
-static Point couzin_velocity(Subject *me) {
-    const Point social = unit(me->v) + me->sums[RULE_ALIGNMENT] + me->sums[RULE_COHESION];
-    const double social_size = 1 + me->magnitudes[RULE_ALIGNMENT] + me->magnitudes[RULE_COHESION];
-    const Point wanted =
-        me->crowded ? direction_of(me, me->sums[RULE_SEPARATION], me->magnitudes[RULE_SEPARATION])
-                    : direction_of(me, social, social_size);
-    const double angle = carg(wanted * conj(me->v));
-    const double most = (double)me->settings->flock.turn_rate * me->dt * PI / 180;
-    me->doubtful |= fabs(angle) > PI - 1e-3;
-    return me->top_speed * unit(me->v) * cexp(point(0, fmax(-most, fmin(most, angle))));
+static void steer_as_vicsek(Subject *me, Triple *v) {
+    *v = UNIT(me->v) + me->sums[RULE_ALIGNMENT];
+    make_unit(me, v, 1 + me->magnitudes[RULE_ALIGNMENT]);
+    *v *= me->top_speed;
+}
+
+static void steer_as_couzin(Subject *me, Triple *v) {
+    const Triple heading = UNIT(me->v);
+    Triple wanted = heading + me->sums[RULE_ALIGNMENT];
+    if (me->counts[RULE_SEPARATION] > 0) {
+        wanted = me->sums[RULE_SEPARATION];
+        make_unit(me, &wanted, me->magnitudes[RULE_SEPARATION]);
+    } else if (me->settings->flock.zone_sums == ZONE_SUMS_UNIT) {
+        make_unit(me, &wanted, 1 + me->magnitudes[RULE_ALIGNMENT]);
+        make_unit(me, &me->sums[RULE_COHESION], me->magnitudes[RULE_COHESION]);
+        wanted += me->sums[RULE_COHESION];
+        make_unit(me, &wanted, 2);
+    } else {
+        wanted += me->sums[RULE_COHESION];
+        make_unit(me, &wanted, 1 + me->magnitudes[RULE_ALIGNMENT] + me->magnitudes[RULE_COHESION]);
+    }
+    const Triple aside = wanted - heading * DOT(wanted, heading);
+    const double angle = atan2(LENGTH(aside), DOT(wanted, heading));
+    const double turn = fmin(angle, (double)me->settings->flock.turn_rate * me->dt * PI / 180);
+    me->doubtful |= angle > PI - (me->size[2] > 0 ? 0.05 : 1e-3);
+    *v = (heading * cos(turn) + UNIT(aside) * sin(turn)) * me->top_speed;
 }
 
 static double margin_push(const Subject *me, double place, double size) {
     const WorldSettings *world = &me->settings->world;
     const double margin = (double)world->margin;
+    if (world->edges != EDGES_STEER || size == 0) return 0;
     double push = 0;
-    if (world->edges == EDGES_STEER && place < margin) push += 1 - place / margin;
-    if (world->edges == EDGES_STEER && size - place < margin) push -= 1 - (size - place) / margin;
+    if (place < margin) push += 1 - place / margin;
+    if (size - place < margin) push -= 1 - (size - place) / margin;
     return push * (double)world->margin_force;
 }
 
-static Point next_velocity(Subject *me) {
-    const Model model = me->settings->flock.model;
-    Point v = model == MODEL_REYNOLDS ? reynolds_velocity(me)
-              : model == MODEL_VICSEK ? vicsek_velocity(me)
-                                      : couzin_velocity(me);
-    v += me->dt *
-         point(margin_push(me, creal(me->p), me->width), margin_push(me, cimag(me->p), me->height));
-    const double least =
-        model == MODEL_REYNOLDS ? (double)me->settings->flock.min_speed : me->top_speed;
-    me->doubtful |= cabs(v) < me->top_speed / 20;
-    return unit(v) * fmin(fmax(cabs(v), least), me->top_speed);
+static void find_velocity(Subject *me, Triple *v) {
+    double least = (double)me->settings->flock.min_speed;
+    switch (me->settings->flock.model) {
+    case MODEL_REYNOLDS: steer_as_reynolds(me, v); break;
+    case MODEL_STARLING: steer_as_starling(me, v); break;
+    case MODEL_VICSEK:
+        steer_as_vicsek(me, v);
+        least = me->top_speed;
+        break;
+    case MODEL_COUZIN:
+        steer_as_couzin(me, v);
+        least = me->top_speed;
+        break;
+    }
+    for (int axis = 0; axis < 3; axis++)
+        (*v)[axis] += me->dt * margin_push(me, me->p[axis], me->size[axis]);
+    me->doubtful |= LENGTH(*v) < me->top_speed / 20;
+    *v = UNIT(*v) * fmin(fmax(LENGTH(*v), least), me->top_speed);
 }
 
-static void assert_axis(Subject *me, double place, double velocity, double size, float actual_place,
-                        float actual_velocity) {
-    place += velocity * me->dt;
-    if (fabs(remainder(place, size)) < 0.01) return;
-    if (me->settings->world.edges == EDGES_WRAP) {
+static void assert_axis(const Subject *me, int axis, double velocity, Boid actual) {
+    const double size = me->size[axis];
+    double place = me->p[axis] + velocity * me->dt;
+    if (size > 0 && (fabs(remainder(place, size)) < 0.01 || fabs(place - size / 2) > 1.5 * size))
+        return;
+    if (size > 0 && me->settings->world.edges == EDGES_WRAP) {
         place -= size * floor(place / size);
     } else if (place < 0 || place > size) {
         place = place < 0 ? -place : 2 * size - place;
         velocity = -velocity;
     }
     /* Far less than one neighbor more or fewer would make it. */
-    assert_near(actual_velocity, velocity, 3e-4 * me->top_speed);
-    assert_near(actual_place, place, 0.01);
+    assert_near(VELOCITY(actual)[axis], velocity, 3e-4 * me->top_speed);
+    assert_near(PLACE(actual)[axis], place, 0.01);
 }
 
 void assert_tick_matches_all_pairs(BoidsWorld *world, Agreement *agreement) {
-    const Settings *settings = world_settings(world);
-    float width = 0;
-    float height = 0;
-    boids_size(world, &width, &height);
-    BoidsBoid *before = boids_by_id(world);
+    const WorldView view = world_view(world);
+    const size_t count = boids_count(world);
+    Boid *before = boids_by_id(world);
     boids_step(world, 1);
-    BoidsBoid *after = boids_by_id(world);
-    for (size_t i = 0; i < boids_count(world); i++) {
-        Subject me = {.settings = settings,
-                      .width = (double)width,
-                      .height = (double)height,
-                      .dt = 1 / (double)settings->world.tick_rate,
-                      .top_speed = (double)settings->flock.max_speed,
-                      .p = point((double)before[i].x, (double)before[i].y),
-                      .v = point((double)before[i].vx, (double)before[i].vy),
-                      .species = before[i].species};
-        for (size_t j = 0; j < boids_count(world); j++) consider(&me, before[j]);
-        const Point v = next_velocity(&me);
+    Boid *after = boids_by_id(world);
+
+    for (size_t i = 0; i < count; i++) {
+        Subject me = {
+            .settings = view.settings,
+            .size = {(double)view.size.width, (double)view.size.height, (double)view.depth},
+            .dt = 1 / (double)view.settings->world.tick_rate,
+            .top_speed = (double)view.settings->flock.max_speed,
+            .seconds = view.run.seconds,
+            .p = PLACE(before[i]),
+            .v = VELOCITY(before[i]),
+            .species = before[i].species};
+        find_nearest_distance(&me, before, count);
+        for (size_t j = 0; j < count; j++) consider(&me, before[j]);
+        Triple v = {0};
+        find_velocity(&me, &v);
+
         assert_int_equal(after[i].id, before[i].id);
         assert_int_equal(after[i].species, before[i].species);
         agreement->too_close_to_call += me.doubtful;
         if (me.doubtful) continue;
-        assert_axis(&me, creal(me.p), creal(v), me.width, after[i].x, after[i].vx);
-        assert_axis(&me, cimag(me.p), cimag(v), me.height, after[i].y, after[i].vy);
+        for (int axis = 0; axis < 3; axis++) assert_axis(&me, axis, v[axis], after[i]);
         agreement->compared++;
     }
     free(before);

@@ -9,6 +9,7 @@ static const char *const VECTOR_SETS[] = {"sse2", "avx2", "avx512", "neon"};
 static BoidsWorld *seeded_world(uint64_t seed) {
     Dice dice = {seed << 32};
     BoidsWorld *world = random_world(&dice, 300);
+    if (seed % 5 >= 2) add_random_depth(world, &dice);
     if (seed % 2) add_random_surroundings(world, &dice);
     if (seed % 7 == 0) set_all(world, "flock.spawn=0");
     return world;
@@ -17,7 +18,7 @@ static BoidsWorld *seeded_world(uint64_t seed) {
 static void every_instruction_set_gives_the_bits_of_scalar(void **state) {
     (void)state;
     size_t compared = 0;
-    for (uint64_t seed = 0; seed < 80; seed++) {
+    for (uint64_t seed = 0; seed < 160; seed++) {
         BoidsWorld *plain = seeded_world(seed);
         assert_int_equal(boids_use_simd(plain, "scalar"), BOIDS_OK);
         boids_step(plain, 15);
@@ -37,7 +38,7 @@ static void every_instruction_set_gives_the_bits_of_scalar(void **state) {
 
 static void a_captured_world_goes_on_as_if_it_had_never_stopped(void **state) {
     (void)state;
-    for (uint64_t seed = 0; seed < 60; seed++) {
+    for (uint64_t seed = 0; seed < 120; seed++) {
         BoidsWorld *world = seeded_world(seed);
         world_apply(world, command_pointer((Pointer){.force = 0}));
         if (seed % 3 == 0) {

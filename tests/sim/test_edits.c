@@ -15,12 +15,12 @@ static void adding_and_removing_leaves_the_others_undisturbed(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.species=3");
     boids_step(world, 30);
-    BoidsBoid *before = boids_by_id(world);
+    Boid *before = boids_by_id(world);
     const uint32_t counts[] = {1600, 2500, 1500, 1400, 257, 1, 0};
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
         set_all(world, "flock.count=%u", counts[i]);
         assert_all_finite_and_inside(world);
-        BoidsBoid *after = boids_by_id(world);
+        Boid *after = boids_by_id(world);
         assert_memory_equal(after, before, (counts[i] < 1500 ? counts[i] : 1500) * sizeof *after);
         free(after);
     }
@@ -35,7 +35,7 @@ static void new_ids_are_unique_even_after_the_largest_id(void **state) {
     BoidsWorld *world = world_with("flock.count=0");
     place_boids(world, (BoidsBoid[]){{.id = UINT32_MAX}, {.id = 1}, {.id = 70000}}, 3);
     set_all(world, "flock.count=6");
-    BoidsBoid *boids = boids_by_id(world);
+    Boid *boids = boids_by_id(world);
     const uint32_t expected[] = {0, 1, 2, 3, 70000, UINT32_MAX};
     for (size_t i = 0; i < 6; i++) assert_int_equal(boids[i].id, expected[i]);
     set_all(world, "flock.count=5");
@@ -64,8 +64,8 @@ static void a_new_size_moves_everything_in_proportion(void **state) {
     place_boids(world, &(BoidsBoid){0, 10, 20, 3, 4, 0}, 1);
     place_obstacles(world, &(BoidsObstacle){50, 50, 60, 70, 5}, 1);
     set_all(world, "world.size=400x100");
-    const BoidsBoid boid = boid_with_id(world, 0);
-    assert_memory_equal(&boid, (&(BoidsBoid){0, 40, 20, 3, 4, 0}), sizeof boid);
+    const Boid boid = boid_with_id(world, 0);
+    assert_memory_equal(&boid, (&(Boid){0, 40, 20, 3, 4, .z = 0}), sizeof boid);
     assert_memory_equal(world_view(world).obstacles, (&(BoidsObstacle){200, 50, 240, 70, 10}),
                         sizeof(BoidsObstacle));
     boids_destroy(world);
@@ -76,7 +76,7 @@ static void boids_start_in_the_centered_square_at_top_speed(void **state) {
     const int sides[] = {0, 100, 100000};
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         BoidsWorld *world = world_with("flock.spawn=%d flock.species=4", sides[i]);
-        BoidsBoid *boids = boids_by_id(world);
+        Boid *boids = boids_by_id(world);
         float furthest = 0;
         for (uint32_t id = 0; id < 1500; id++) {
             furthest = fmaxf(furthest, fmaxf(fabsf(boids[id].x - 640), fabsf(boids[id].y - 400)));
@@ -114,7 +114,7 @@ static void painting_and_erasing_keep_to_the_disc_across_the_wrap(void **state) 
     assert_int_equal(world_settings(world)->flock.species, 3);
     assert_int_equal(boid_with_id(world, 0).species, 0);
     for (uint32_t id = 1; id <= 200; id++) {
-        const BoidsBoid boid = boid_with_id(world, id);
+        const Boid boid = boid_with_id(world, id);
         assert_near(hypotf(remainderf(boid.x - 1275, 1280), remainderf(boid.y - 5, 800)), 0, 40.01);
         assert_int_equal(boid.species, 2);
     }
@@ -133,10 +133,10 @@ static void picking_finds_the_nearest_across_the_wrap(void **state) {
     BoidsWorld *world = world_with("avoidance.weight=0");
     place_boids(world, (BoidsBoid[]){{7, 1278, 100, 0, 0, 0}, {8, 9, 100, 0, 0, 0}}, 2);
     place_obstacles(world, (BoidsObstacle[]){{99, 99, 300, 99, 2}, {15, 500, 15, 500, 8}}, 2);
-    BoidsBoid boid = {0};
-    assert_true(view_pick_boid(VIEW(world), (Disc){2, 100, 10}, &boid));
+    Boid boid = {0};
+    assert_true(view_pick_boid(VIEW(world), (Disc){2, 100, 10}, (Sightline){0}, &boid));
     assert_int_equal(boid.id, 7);
-    assert_false(view_pick_boid(VIEW(world), (Disc){2, 100, 3}, &boid));
+    assert_false(view_pick_boid(VIEW(world), (Disc){2, 100, 3}, (Sightline){0}, &boid));
     size_t index = 9;
     assert_true(view_pick_obstacle(VIEW(world), (Disc){200, 105, 5}, &index));
     assert_int_equal(index, 0);
@@ -144,7 +144,7 @@ static void picking_finds_the_nearest_across_the_wrap(void **state) {
     assert_int_equal(index, 1);
     assert_false(view_pick_obstacle(VIEW(world), (Disc){200, 110, 5}, &index));
     set_all(world, "world.edges=bounce");
-    assert_false(view_pick_boid(VIEW(world), (Disc){-5000, 9000, 10}, &boid));
+    assert_false(view_pick_boid(VIEW(world), (Disc){-5000, 9000, 10}, (Sightline){0}, &boid));
     boids_destroy(world);
 }
 

@@ -16,9 +16,10 @@ static void assert_most_were_compared(Agreement agreement) {
 static void a_tick_matches_all_pairs_for_random_settings(void **state) {
     (void)state;
     Agreement agreement = {0};
-    for (uint64_t seed = 0; seed < 300; seed++) {
+    for (uint64_t seed = 0; seed < 700; seed++) {
         Dice dice = {seed << 32};
         BoidsWorld *world = random_world(&dice, 250);
+        if (seed >= 300) add_random_depth(world, &dice);
         boids_step(world, roll_below(&dice, 20));
         set_all(world, "flock.noise=0");
         assert_tick_matches_all_pairs(world, &agreement);
@@ -99,7 +100,8 @@ static void a_tiny_radius_in_a_huge_world_needs_little_memory(void **state) {
     (void)state;
     BoidsWorld *world = world_with("world.size=100000x100000 separation.radius=0.001 "
                                    "alignment.radius=0.001 cohesion.radius=0.001");
-    const Grid grid = grid_layout(world_view(world).size, true, 0.001F, 1500);
+    const Grid grid = grid_layout(
+        (GridNeeds){world_view(world).size, .wraps = true, .reach = 0.001F, .count = 1500});
     assert_in_range(grid_table_length(&grid, 1500), 1, 30000);
     boids_destroy(world);
 }
@@ -153,6 +155,72 @@ static void empty_space_adds_few_distance_checks(void **state) {
     assert_in_range(checks[1], checks[0] / 2, checks[0] * 3 / 2);
 }
 
+/* On a lattice of whole numbers, six boids tie for nearest, twelve for next and eight after them.
+ */
+static void ties_for_the_last_place_all_count(void **state) {
+    (void)state;
+    static Inspection inspection;
+    static const uint32_t COUNTED[][2] = {{1, 6}, {6, 6}, {7, 18}, {18, 18}, {19, 26}, {32, 32}};
+    BoidsDeepBoid boids[7 * 7 * 7];
+    Dice dice = {7};
+    for (uint32_t i = 0; i < COUNT_OF(boids); i++) {
+        const uint32_t x = i % 7, y = i / 7 % 7, z = i / 49;
+        boids[i] = (BoidsDeepBoid){.id = i,
+                                   .x = 4.0F * (float)x,
+                                   .y = 4.0F * (float)y,
+                                   .z = 4.0F * (float)z,
+                                   .vx = 100,
+                                   .vy = (float)roll(&dice, -9, 9),
+                                   .vz = (float)roll(&dice, -9, 9)};
+    }
+    for (size_t k = 0; k < COUNT_OF(COUNTED); k++) {
+        BoidsWorld *world =
+            world_with("world.size=28x28 world.depth=28 flock.model=starling flock.noise=0 "
+                       "flock.field_of_view=360 separation.radius=3 flock.nearest=%u",
+                       COUNTED[k][0]);
+        place_deep_boids(world, boids, COUNT_OF(boids));
+        for (uint32_t id = 0; id < COUNT_OF(boids); id++) {
+            assert_true(view_inspect(VIEW(world), id, &inspection));
+            assert_int_equal(inspection.neighbor_counts[RULE_ALIGNMENT], COUNTED[k][1]);
+        }
+        Agreement agreement = {0};
+        assert_tick_matches_all_pairs(world, &agreement);
+        assert_int_equal(agreement.compared, COUNT_OF(boids));
+        boids_destroy(world);
+    }
+}
+
+/* A dense knot over a corner of the world, a thin one, and strays whose nearest are far off. The
+ * later ticks start their search from what the one before found. */
+static void the_nearest_are_found_for_stragglers_and_over_seams(void **state) {
+    (void)state;
+    static BoidsDeepBoid boids[1500];
+    Agreement agreement = {0};
+    for (uint32_t seed = 0; seed < 6; seed++) {
+        Dice dice = {(uint64_t)seed << 32};
+        BoidsWorld *world =
+            world_with("world.size=900x500 world.depth=%u world.edges=%s flock.model=starling "
+                       "flock.noise=0 flock.nearest=7 alignment.radius=2000 cohesion.radius=2000",
+                       seed % 3 ? 700 : 0, seed % 2 ? "wrap" : "bounce");
+        for (uint32_t i = 0; i < COUNT_OF(boids); i++) {
+            const double middle = i < 1200 ? 0 : 250, reach = i < 1200 ? 25 : i < 1480 ? 70 : 250;
+            float place[3];
+            for (size_t axis = 0; axis < 3; axis++)
+                place[axis] = (float)(middle + roll(&dice, seed % 2 ? -reach : 0, reach));
+            boids[i] = (BoidsDeepBoid){.id = i,
+                                       .x = place[0],
+                                       .y = place[1],
+                                       .z = seed % 3 ? place[2] : 0,
+                                       .vx = (float)roll(&dice, -99, 99),
+                                       .vy = 90};
+        }
+        place_deep_boids(world, boids, COUNT_OF(boids));
+        for (int tick = 0; tick < 3; tick++) assert_tick_matches_all_pairs(world, &agreement);
+        boids_destroy(world);
+    }
+    assert_true(agreement.too_close_to_call * 8 < agreement.compared);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_tick_matches_all_pairs_for_random_settings),
@@ -162,6 +230,8 @@ int main(void) {
         cmocka_unit_test(a_tiny_radius_in_a_huge_world_needs_little_memory),
         cmocka_unit_test(no_neighbor_is_lost_in_a_vast_world),
         cmocka_unit_test(empty_space_adds_few_distance_checks),
+        cmocka_unit_test(ties_for_the_last_place_all_count),
+        cmocka_unit_test(the_nearest_are_found_for_stragglers_and_over_seams),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

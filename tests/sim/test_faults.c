@@ -66,7 +66,9 @@ static BoidsStatus perform(BoidsWorld *world, Operation operation) {
     FLOCK_COLUMNS(STATIC_COLUMN)
     Flock flock = {id, x, y, vx, vy, species, .capacity = COUNT_OF(boids)};
     for (; flock.count < COUNT_OF(boids); flock.count++)
-        flock_put(&flock, flock.count, boids[flock.count]);
+        flock_put(
+            &flock, flock.count,
+            (Boid){flock.count, boids[flock.count].x, boids[flock.count].y, 9, 9, .species = 1});
     Scene scene = scene_default();
     switch (operation) {
     case GROW: return boids_set(world, "flock.count", "6000");

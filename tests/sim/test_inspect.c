@@ -22,16 +22,17 @@ static void assert_counts_match_the_list(void) {
 
 static void the_inspector_foretells_the_next_tick_bit_for_bit(void **state) {
     (void)state;
-    for (uint64_t seed = 0; seed < 100; seed++) {
+    for (uint64_t seed = 0; seed < 160; seed++) {
         Dice dice = {seed << 32};
         BoidsWorld *world = random_world(&dice, 200);
+        if (seed >= 100) add_random_depth(world, &dice);
         if (seed % 2) add_random_surroundings(world, &dice);
         for (uint32_t id = 0; id < 15 && id < boids_count(world); id++) {
             assert_true(view_inspect(VIEW(world), id, &inspection));
             assert_counts_match_the_list();
             boids_step(world, 1);
-            const BoidsBoid next = boid_with_id(world, id);
-            assert_memory_equal(&inspection.next, &next, sizeof next);
+            const Boid next = boid_with_id(world, id);
+            assert_memory_equal(&inspection.next, &next, offsetof(Boid, reach2));
         }
         boids_destroy(world);
     }
@@ -39,18 +40,19 @@ static void the_inspector_foretells_the_next_tick_bit_for_bit(void **state) {
 
 static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
     (void)state;
-    const char *const models[] = {"reynolds", "vicsek", "couzin"};
+    const char *const models[] = {"reynolds", "starling", "vicsek", "couzin"};
     bool felt[FORCE_COUNT] = {false};
     for (size_t model = 0; model < COUNT_OF(models); model++) {
-        BoidsWorld *world = world_with("flock.count=500 world.edges=steer world.size=700x500 "
-                                       "predators.count=2 flock.noise=30 flock.model=%s",
-                                       models[model]);
+        BoidsWorld *world =
+            world_with("flock.count=500 world.edges=steer world.size=700x500 "
+                       "predators.count=2 flock.noise=30 roost.weight=0.5 flock.model=%s",
+                       models[model]);
         place_obstacles(world, &(BoidsObstacle){350, 250, 350, 250, 30}, 1);
         world_apply(world, command_pointer((Pointer){200, 200, 150, -400}));
         for (uint32_t id = 0; id < 150; id++) {
             assert_true(view_inspect(VIEW(world), id, &inspection));
             for (Force f = 0; f < FORCE_COUNT; f++) felt[f] |= inspection.forces[f].x != 0;
-            const BoidsBoid boid = inspection.boid;
+            const Boid boid = inspection.boid;
             boids_step(world, 1);
             const bool may_bounce = fabsf(boid.x - 350) > 345 || fabsf(boid.y - 250) > 245 ||
                                     hypotf(boid.x - 350, boid.y - 250) < 35;
@@ -58,7 +60,7 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
             const double x = (double)(boid.vx + inspection.total.x / 60);
             const double y = (double)(boid.vy + inspection.total.y / 60);
             const double heading = atan2(y, x) + (double)inspection.noise_degrees * PI / 180;
-            const double speed = fmin(fmax(hypot(x, y), model == 0 ? 80 : 160), 160);
+            const double speed = fmin(fmax(hypot(x, y), model < 2 ? 80 : 160), 160);
             assert_near(boid_with_id(world, id).vx, speed * cos(heading), 1e-3);
             assert_near(boid_with_id(world, id).vy, speed * sin(heading), 1e-3);
         }
@@ -69,7 +71,7 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
 
 static void assert_refreshed(const BoidsWorld *world) {
     static Inspection anew;
-    const Vector before = inspection.total;
+    const Vector3 before = inspection.total;
     assert_true(view_inspect_again(VIEW(world), &inspection));
     assert_true(view_inspect(VIEW(world), inspection.boid.id, &anew));
     assert_near(inspection.total.x, anew.total.x, 0);

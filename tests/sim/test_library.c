@@ -9,10 +9,14 @@ static void writing_back_half_of_the_boids_moves_none(void **state) {
     BoidsWorld *world = world_with("flock.count=10000");
     boids_step(world, 2);
     const Size size = world_view(world).size;
-    BoidsBoid *before = boids_by_id(world);
-    place_boids(world, before, 5000);
+    Boid *before = boids_by_id(world);
+    static BoidsBoid half[5000];
+    for (size_t i = 0; i < 5000; i++)
+        half[i] =
+            (BoidsBoid){before[i].id, before[i].x, before[i].y, before[i].vx, before[i].vy, 0};
+    place_boids(world, half, 5000);
     assert_true(size_equal(world_view(world).size, size));
-    BoidsBoid *after = boids_by_id(world);
+    Boid *after = boids_by_id(world);
     assert_memory_equal(after, before, 5000 * sizeof *after);
     free(before);
     free(after);
@@ -41,11 +45,12 @@ static void an_id_is_never_used_twice_in_a_run(void **state) {
     boids_step(world, 1);
     set_all(world, "flock.count=5 predators.count=0");
     set_all(world, "flock.count=7 predators.count=1");
-    BoidsBoid *boids = boids_by_id(world);
+    Boid *boids = boids_by_id(world);
     assert_int_equal(boids[5].id, 10);
     assert_int_equal(boids[6].id, 11);
-    assert_int_equal(boids_read_predators(world, 0, 7, boids), 1);
-    assert_int_equal(boids[0].id, 2);
+    BoidsBoid predators[7];
+    assert_int_equal(boids_read_predators(world, 0, 7, predators), 1);
+    assert_int_equal(predators[0].id, 2);
     free(boids);
     boids_destroy(world);
 }

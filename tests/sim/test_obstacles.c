@@ -59,7 +59,7 @@ static void no_boid_tunnels_through_a_thin_wall(void **state) {
     }
 }
 
-static BoidsBoid after_dead_center_approach(float radius, int weight, const char *model) {
+static Boid after_dead_center_approach(float radius, int weight, const char *model) {
     BoidsWorld *world = world_with(
         "world.size=4000x4000 flock.noise=0 avoidance.weight=%d flock.model=%s", weight, model);
     place_obstacles(world, &(BoidsObstacle){1000, 2000, 1000, 2000, radius}, 1);
@@ -68,7 +68,7 @@ static BoidsBoid after_dead_center_approach(float radius, int weight, const char
         boids_step(world, 1);
         assert_nothing_inside(world);
     }
-    const BoidsBoid boid = boid_with_id(world, 0);
+    const Boid boid = boid_with_id(world, 0);
     boids_destroy(world);
     return boid;
 }
@@ -84,7 +84,7 @@ static void a_boid_flying_dead_center_at_a_circle_gets_past(void **state) {
 static void a_boid_that_does_not_steer_glances_off_at_full_speed(void **state) {
     (void)state;
     for (size_t i = 0; i < COUNT_OF(MODELS); i++) {
-        const BoidsBoid boid = after_dead_center_approach(50, 0, MODELS[i]);
+        const Boid boid = after_dead_center_approach(50, 0, MODELS[i]);
         assert_near(hypotf(boid.vx, boid.vy), 160, 0.01);
         assert_true(fabsf(boid.y - 2000) > 1000);
     }
@@ -101,7 +101,7 @@ static void boids_curve_round_before_they_touch_and_ignore_what_is_behind(void *
             (BoidsBoid[]){{0, 300, (float)(400 + offset), 160, 0, 0}, {1, 570, 400, 160, 0, 0}}, 2);
         for (int tick = 0; tick < 200; tick++) {
             boids_step(world, 1);
-            const BoidsBoid boid = boid_with_id(world, 0);
+            const Boid boid = boid_with_id(world, 0);
             assert_true(gap_to(circle, (double)boid.x, (double)boid.y) > 2);
         }
         assert_near(boid_with_id(world, 1).y, 400, 0);
@@ -171,13 +171,13 @@ static void nothing_enters_or_leaves_a_pen_at_any_speed(void **state) {
         /* The pointer presses them into a spike. */
         world_apply(world, command_pointer((Pointer){pen.walls[1].x1, pen.walls[1].y1, pen.side,
                                                      seed % 4 == 0 ? 1e5F : 0}));
-        BoidsBoid *start = boids_by_id(world);
+        Boid *start = boids_by_id(world);
         assert_true(pen_holds(&pen, start[COUNT - 1].x, start[COUNT - 1].y));
         for (int tick = 0; tick < 100; tick++) {
             boids_step(world, 1);
             const FlockView *flock = &VIEW(world)->boids;
             for (uint32_t i = 0; i < COUNT; i++) {
-                const BoidsBoid first = start[flock->id[i]];
+                const Boid first = start[flock->id[i]];
                 assert_int_equal(pen_holds(&pen, flock->x[i], flock->y[i]),
                                  pen_holds(&pen, first.x, first.y));
             }
@@ -265,10 +265,10 @@ static void an_obstacle_moves_only_the_boids_under_it_and_by_little(void **state
     (void)state;
     BoidsWorld *world = world_with("flock.count=1000");
     boids_step(world, 1);
-    BoidsBoid *before = boids_by_id(world);
+    Boid *before = boids_by_id(world);
     const BoidsObstacle circle = {400, 400, 400, 400, 150};
     place_obstacles(world, &circle, 1);
-    BoidsBoid *after = boids_by_id(world);
+    Boid *after = boids_by_id(world);
     for (size_t i = 0; i < 1000; i++) {
         const double depth = -gap_to(circle, (double)before[i].x, (double)before[i].y);
         const float moved = hypotf(after[i].x - before[i].x, after[i].y - before[i].y);

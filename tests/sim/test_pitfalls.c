@@ -21,7 +21,7 @@ static void flocks_favor_no_direction(void **state) {
         BoidsWorld *world =
             world_with("world.size=200x200 flock.count=60 flock.noise=0 flock.seed=%d", seed);
         boids_step(world, 400);
-        BoidsBoid *boids = boids_by_id(world);
+        Boid *boids = boids_by_id(world);
         Vector sum = {0, 0};
         for (size_t i = 0; i < 60; i++) sum = (Vector){sum.x + boids[i].vx, sum.y + boids[i].vy};
         x += (double)(sum.x / hypotf(sum.x, sum.y));
@@ -48,8 +48,8 @@ static void boids_at_one_place_part_within_a_second(void **state) {
         boids_step(world, 60);
         assert_all_finite_and_inside(world);
         for (uint32_t i = 0; i < count * count; i++) {
-            const BoidsBoid a = boid_with_id(world, i / count);
-            const BoidsBoid b = boid_with_id(world, i % count);
+            const Boid a = boid_with_id(world, i / count);
+            const Boid b = boid_with_id(world, i % count);
             assert_true(a.id == b.id || hypotf(a.x - b.x, a.y - b.y) > 0.05F);
         }
         boids_destroy(world);
@@ -143,7 +143,7 @@ static void a_boid_just_outside_and_heading_in_keeps_heading_in(void **state) {
         place_boids(world, &stray, 1);
         for (int tick = 0; tick < 5; tick++, boids_step(world, 1)) {
             assert_all_finite_and_inside(world);
-            const BoidsBoid boid = boid_with_id(world, 0);
+            const Boid boid = boid_with_id(world, 0);
             assert_true(boid.vx * stray.vx + boid.vy * stray.vy > 0);
         }
         boids_destroy(world);
@@ -209,9 +209,9 @@ static void assert_noise_is_uniform(int noise, int tick_rate) {
     BoidsWorld *world = world_with("flock.count=%d flock.noise=%d world.tick_rate=%d "
                                    "separation.muted=on alignment.muted=on cohesion.muted=on",
                                    COUNT, noise, tick_rate);
-    BoidsBoid *before = boids_by_id(world);
+    Boid *before = boids_by_id(world);
     boids_step(world, 1);
-    BoidsBoid *after = boids_by_id(world);
+    Boid *after = boids_by_id(world);
     const double width = noise * sqrt(60.0 / tick_rate) * PI / 180;
     uint32_t histogram[BINS] = {0};
     for (size_t i = 0; i < COUNT; i++) {

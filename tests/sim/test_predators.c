@@ -7,7 +7,7 @@
 
 static Inspection inspection;
 
-static void place_predator(BoidsWorld *world, BoidsBoid predator) {
+static void place_predator(BoidsWorld *world, Boid predator) {
     Scene scene;
     assert_int_equal(world_capture(world, true, &scene), BOIDS_OK);
     assert_int_equal(scene.predators.count, 1);
@@ -33,16 +33,17 @@ static void just_the_boids_within_the_fear_radius_flee_and_the_grid_stays_fine(v
     const uint32_t columns = world_view(world).columns;
     set_all(world, "predators.count=1");
     assert_int_equal(world_view(world).columns, columns);
-    BoidsBoid *resting = boids_by_id(world);
+    static BoidsBoid resting[800];
+    assert_int_equal(boids_read(world, 0, 800, resting), 800);
     for (size_t i = 0; i < 800; i++) resting[i].vx = resting[i].vy = 0;
     place_boids(world, resting, 800);
-    free(resting);
-    place_predator(world, (BoidsBoid){0, 30, 770, 190, 0, 0});
+
+    place_predator(world, (Boid){0, 30, 770, 190, 0, .z = 0});
     for (uint32_t id = 0; id < 800; id++) {
         assert_true(view_inspect(VIEW(world), id, &inspection));
-        const BoidsBoid boid = inspection.boid;
+        const Boid boid = inspection.boid;
         const Vector away = {remainderf(boid.x - 30, 1280), remainderf(boid.y - 770, 800)};
-        const Vector fear = inspection.forces[FORCE_FEAR];
+        const Vector3 fear = inspection.forces[FORCE_FEAR];
         assert_int_equal(fear.x != 0 || fear.y != 0, hypotf(away.x, away.y) < 300);
         assert_true(fear.x * away.x + fear.y * away.y >= 0);
     }
@@ -54,9 +55,9 @@ static void a_predator_turns_toward_boids_and_keeps_its_speed(void **state) {
     for (int side = -1; side <= 1; side += 2) {
         BoidsWorld *world = world_with("predators.count=1 predators.speed=190 flock.max_speed=0");
         place_boids(world, &(BoidsBoid){0, 700, (float)(400 + 100 * side), 0, 0, 0}, 1);
-        place_predator(world, (BoidsBoid){0, 600, 400, 190, 0, 0});
+        place_predator(world, (Boid){0, 600, 400, 190, 0, .z = 0});
         boids_step(world, 10);
-        const BoidsBoid predator = flock_view_get(&VIEW(world)->predators, 0);
+        const Boid predator = flock_view_get(&VIEW(world)->predators, 0);
         assert_true(predator.vy * (float)side > 20);
         assert_near(hypotf(predator.vx, predator.vy), 190, 1e-3);
         boids_destroy(world);

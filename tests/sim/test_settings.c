@@ -40,7 +40,12 @@ static void released_defaults_never_change(void **state) {
         "predators.fear_weight", "6",
         "display.color", "heading", "display.species_colors", "auto", "display.shape", "triangle",
         "display.boid_size", "auto", "display.trails", "0", "display.background", "dark",
-        "display.grid", "off", "display.checks", "off", "display.plots", "off"};
+        "display.grid", "off", "display.checks", "off", "display.plots", "off",
+        "world.depth", "0", "flock.nearest", "all", "flock.zone_sums", "raw",
+        "flock.spawn_spread", "360", "predators.max_force", "auto",
+        "roost.weight", "0", "roost.radius", "200", "roost.wander", "0", "roost.level", "0",
+        "camera.mode", "world", "camera.yaw", "20", "camera.pitch", "14", "camera.zoom", "1",
+        "camera.distance", "auto", "flock.spawn_shape", "square"};
     /* clang-format on */
     assert_int_equal(COUNT_OF(defaults), 2 * setting_count());
     for (size_t i = 0; i < COUNT_OF(defaults); i += 2) {
@@ -55,7 +60,7 @@ static void every_row_is_complete_and_has_a_value_of_its_own(void **state) {
         assert_ptr_equal(setting_find(setting->name, NULL), setting);
         assert_reads_as(setting->name, NULL, setting->default_text);
         assert_true(strlen(setting->label) > 0 && strlen(setting->help) > 10);
-        assert_true(setting->slider.high <= setting->range.high);
+        assert_true(setting->slider.high <= setting->range.high + (setting->word != NULL));
         assert_true(setting->slider.high == 0 || setting->slider.low >= setting->range.low);
         for (size_t j = 0; j < i; j++) assert_int_not_equal(setting_at(j)->offset, setting->offset);
     }

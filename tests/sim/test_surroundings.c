@@ -20,11 +20,11 @@ static Point point(float x, float y) {
     return (double)x + (double)y * (Point)I;
 }
 
-static Point place_of(BoidsBoid boid) {
+static Point place_of(Boid boid) {
     return point(boid.x, boid.y);
 }
 
-static Point velocity_of(BoidsBoid boid) {
+static Point velocity_of(Boid boid) {
     return point(boid.vx, boid.vy);
 }
 
@@ -56,10 +56,10 @@ static Point steering(Point direction, Point velocity, double speed, double max_
 }
 
 /* At weight 1. */
-static Point fear(BoidsBoid self, double speed, const FlockView *predators) {
+static Point fear(Boid self, double speed, const FlockView *predators) {
     Point sum = 0;
     for (uint32_t i = 0; i < predators->count; i++) {
-        const BoidsBoid predator = flock_view_get(predators, i);
+        const Boid predator = flock_view_get(predators, i);
         const Point offset = place_of(self) - place_of(predator), away = unit(offset);
         const Point heading = unit(velocity_of(predator));
         const Point sidestep = 2 * fmax(0, dot(away, heading)) * beside(heading, away);
@@ -68,7 +68,7 @@ static Point fear(BoidsBoid self, double speed, const FlockView *predators) {
     return steering(sum, velocity_of(self), speed, 2 * speed) * share(2 * cabs(sum));
 }
 
-static Point chase(BoidsBoid self, const FlockView *boids) {
+static Point chase(Boid self, const FlockView *boids) {
     const double sight = 3.0 * FEAR_RADIUS;
     Point sum = 0;
     for (uint32_t i = 0; i < boids->count; i++) {
@@ -85,7 +85,7 @@ static Point from_axis(BoidsObstacle wall, Point place) {
     return place - start - along * axis;
 }
 
-static Point avoidance(BoidsBoid self, const BoidsObstacle *walls, size_t count) {
+static Point avoidance(Boid self, const BoidsObstacle *walls, size_t count) {
     const Point heading = unit(velocity_of(self));
     double worst = 0;
     Point normal = 0;
@@ -104,7 +104,7 @@ static Point avoidance(BoidsBoid self, const BoidsObstacle *walls, size_t count)
 }
 
 /* Leaves out those that could reach a border or an obstacle in this tick. */
-static bool flies_freely(BoidsBoid boid, const BoidsObstacle *walls, size_t count) {
+static bool flies_freely(Boid boid, const BoidsObstacle *walls, size_t count) {
     for (size_t i = 0; i < count; i++) {
         if (cabs(from_axis(walls[i], place_of(boid))) < (double)walls[i].radius + 5) return false;
     }
@@ -114,7 +114,7 @@ static bool flies_freely(BoidsBoid boid, const BoidsObstacle *walls, size_t coun
 static void assert_boids_follow(BoidsWorld *world, const BoidsObstacle *walls, size_t wall_count) {
     enum { COUNT = 1500 };
     static Point expected[COUNT];
-    BoidsBoid *before = boids_by_id(world);
+    Boid *before = boids_by_id(world);
     size_t steered = 0;
     for (size_t i = 0; i < COUNT; i++) {
         const Point force = 6 * fear(before[i], SPEED, &VIEW(world)->predators) +
@@ -125,7 +125,7 @@ static void assert_boids_follow(BoidsWorld *world, const BoidsObstacle *walls, s
     assert_true(steered > 50);
 
     boids_step(world, 1);
-    BoidsBoid *after = boids_by_id(world);
+    Boid *after = boids_by_id(world);
     for (size_t i = 0; i < COUNT; i++) {
         if (!flies_freely(before[i], walls, wall_count)) continue;
         assert_near(cabs(velocity_of(after[i]) - expected[i]), 0, 0.01);
@@ -156,7 +156,7 @@ static void predators_chase_and_keep_apart_by_the_formula(void **state) {
     WorldView view = world_view(world);
     Point expected[COUNT] = {0};
     for (uint32_t i = 0; i < COUNT; i++) {
-        const BoidsBoid self = flock_view_get(&view.predators, i);
+        const Boid self = flock_view_get(&view.predators, i);
         const Point force =
             chase(self, &view.boids) + 1.5 * fear(self, PREDATOR_SPEED, &view.predators);
         if (!flies_freely(self, NULL, 0)) continue;
@@ -167,7 +167,7 @@ static void predators_chase_and_keep_apart_by_the_formula(void **state) {
     view = world_view(world);
     size_t compared = 0;
     for (uint32_t i = 0; i < COUNT; i++) {
-        const BoidsBoid self = flock_view_get(&view.predators, i);
+        const Boid self = flock_view_get(&view.predators, i);
         if (cabs(expected[self.id]) == 0) continue;
         assert_near(cabs(velocity_of(self) - expected[self.id]), 0, 0.01);
         compared++;

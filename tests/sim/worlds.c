@@ -51,27 +51,32 @@ void place_boids(BoidsWorld *world, const BoidsBoid *boids, size_t count) {
     assert_ok(world, boids_write(world, boids, count));
 }
 
+void place_deep_boids(BoidsWorld *world, const BoidsDeepBoid *boids, size_t count) {
+    assert_ok(world, boids_write_deep(world, boids, count));
+}
+
 void place_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count) {
     assert_ok(world, boids_set_obstacles(world, obstacles, count));
 }
 
-BoidsBoid boid_with_id(const BoidsWorld *world, uint32_t id) {
-    BoidsBoid boid = {0};
+Boid boid_with_id(const BoidsWorld *world, uint32_t id) {
+    Boid boid = {0};
     assert_true(view_find_boid(VIEW(world), id, &boid));
     return boid;
 }
 
 static int compare_ids(const void *a, const void *b) {
-    const uint32_t first = ((const BoidsBoid *)a)->id;
-    const uint32_t second = ((const BoidsBoid *)b)->id;
+    const uint32_t first = ((const Boid *)a)->id;
+    const uint32_t second = ((const Boid *)b)->id;
     return (first > second) - (first < second);
 }
 
-BoidsBoid *boids_by_id(const BoidsWorld *world) {
+Boid *boids_by_id(const BoidsWorld *world) {
     const size_t count = boids_count(world);
-    BoidsBoid *boids = calloc(count + 1, sizeof *boids);
+    Boid *boids = calloc(count + 1, sizeof *boids);
     if (!boids) abort();
-    assert_int_equal(boids_read(world, 0, count + 1, boids), count);
+    const WorldView view = world_view(world);
+    for (uint32_t i = 0; i < count; i++) boids[i] = flock_view_get(&view.boids, i);
     qsort(boids, count, sizeof *boids, compare_ids);
     return boids;
 }
@@ -83,8 +88,8 @@ static uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size) {
 
 static uint64_t hash_flock(uint64_t hash, const Flock *flock) {
     for (uint32_t i = 0; i < flock->count; i++) {
-        const BoidsBoid boid = flock_get(flock, i);
-        hash = hash_bytes(hash, &boid, sizeof boid);
+        const Boid boid = flock_get(flock, i);
+        hash = hash_bytes(hash, &boid, offsetof(Boid, yaw_rate));
     }
     return hash;
 }
@@ -109,10 +114,11 @@ uint64_t state_hash(BoidsWorld *world) {
     return hash;
 }
 
-static void assert_flock_sound(const FlockView *flock, Size size) {
+static void assert_flock_sound(const FlockView *flock, Size size, float depth) {
     for (uint32_t i = 0; i < flock->count; i++) {
-        const BoidsBoid boid = flock_view_get(flock, i);
+        const Boid boid = flock_view_get(flock, i);
         if (boid.x >= 0 && boid.x < size.width && boid.y >= 0 && boid.y < size.height &&
+            boid.z >= 0 && (boid.z < depth || boid.z == 0) && isfinite(boid.vz) &&
             isfinite(boid.vx) && isfinite(boid.vy)) {
             continue;
         }
@@ -125,8 +131,8 @@ void assert_all_finite_and_inside(const BoidsWorld *world) {
     const WorldView view = world_view(world);
     assert_int_equal(view.boids.count, view.settings->flock.count);
     assert_int_equal(view.predators.count, view.settings->predators.count);
-    assert_flock_sound(&view.boids, view.size);
-    assert_flock_sound(&view.predators, view.size);
+    assert_flock_sound(&view.boids, view.size, view.depth);
+    assert_flock_sound(&view.predators, view.size, view.depth);
 }
 
 void check_near(double actual, double expected, double tolerance, const char *what, int line) {
@@ -181,6 +187,24 @@ BoidsWorld *random_world(Dice *dice, uint32_t most_boids) {
     return world;
 }
 
+void add_random_depth(BoidsWorld *world, Dice *dice) {
+    Settings settings = *world_settings(world);
+    if (roll_below(dice, 4) > 0)
+        settings.world.depth = roll_float(dice, 1, roll_below(dice, 2) ? 60 : 400);
+    if (roll_below(dice, 3) > 0)
+        settings.flock.nearest = 1 + roll_below(dice, roll_below(dice, 2) ? 8 : MAX_NEAREST);
+    if (roll_below(dice, 3) == 0) settings.flock.model = MODEL_STARLING;
+    if (roll_below(dice, 3) == 0) settings.flock.spawn = roll_float(dice, 20, 150);
+    if (roll_below(dice, 3) == 0) settings.flock.spawn_spread = roll_float(dice, 0, 360);
+    if (roll_below(dice, 2) == 0) {
+        settings.roost = (RoostSettings){roll_float(dice, 0, 2), roll_float(dice, 1, 200),
+                                         roll_float(dice, 0, 100),
+                                         roll_below(dice, 2) ? 0 : roll_float(dice, 0, 1)};
+    }
+    settings.flock.zone_sums = (ZoneSums)roll_below(dice, 2);
+    assert_ok(world, world_apply(world, command_settings(&settings)));
+}
+
 void add_random_surroundings(BoidsWorld *world, Dice *dice) {
     const Size size = world_view(world).size;
     BoidsObstacle obstacles[12];
@@ -196,7 +220,9 @@ void add_random_surroundings(BoidsWorld *world, Dice *dice) {
     set_all(world, "predators.count=%u", roll_below(dice, 20));
     set_all(world, "predators.fear_radius=%u", roll_below(dice, 300));
     set_all(world, "avoidance.radius=%u", roll_below(dice, 200));
-    world_apply(world, command_pointer((Pointer){size.width / 3, size.height / 3, 100, 700}));
+    world_apply(world,
+                (Command){COMMAND_POINTER, .pointer = {size.width / 3, size.height / 3, 100, 700},
+                          .sightline = {{0, 0, -500}, 20}});
 }
 
 void roll_setting(Dice *dice, const Setting *setting, double high, Settings *settings) {

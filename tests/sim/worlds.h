@@ -16,11 +16,12 @@ BoidsWorld *world_with(const char *settings, ...) __attribute__((format(printf, 
 void set_all(BoidsWorld *world, const char *settings, ...) __attribute__((format(printf, 2, 3)));
 
 void place_boids(BoidsWorld *world, const BoidsBoid *boids, size_t count);
+void place_deep_boids(BoidsWorld *world, const BoidsDeepBoid *boids, size_t count);
 void place_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count);
-BoidsBoid boid_with_id(const BoidsWorld *world, uint32_t id);
+Boid boid_with_id(const BoidsWorld *world, uint32_t id);
 
 /* The flock in order of id. The caller frees it. */
-BoidsBoid *boids_by_id(const BoidsWorld *world);
+Boid *boids_by_id(const BoidsWorld *world);
 
 /* A hash of all that decides the flight: settings, obstacles, time, boids, predators. */
 uint64_t state_hash(BoidsWorld *world);
@@ -42,6 +43,8 @@ uint32_t roll_below(Dice *dice, uint32_t limit);
  * predators. */
 BoidsWorld *random_world(Dice *dice, uint32_t most_boids);
 
+/* Gives it some of depth, a number of nearest, the starling model and a roost. */
+void add_random_depth(BoidsWorld *world, Dice *dice);
 /* Scatters obstacles and predators over it, and holds the pointer down. */
 void add_random_surroundings(BoidsWorld *world, Dice *dice);
 

@@ -91,6 +91,7 @@ static void a_trace_keeps_the_latest_half_minute_and_starts_over_with_time(void 
 static void the_walk_tells_the_inspected_figures_in_each_model(void **state) {
     (void)state;
     static Inspection inspection = {.radii = {16, 30, 50},
+                                    .nearest_distance = INFINITY,
                                     .candidate_count = 41,
                                     .neighbor_counts = {1, 7, 0},
                                     .forces = {{300, 400}}};

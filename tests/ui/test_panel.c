@@ -142,13 +142,18 @@ static void a_setting_is_reset_by_key_by_right_click_and_by_its_button(void **st
     assert_int_equal(*count, 1500);
 }
 
-static void check_keyboard(const Setting *setting, Model kind) {
+static void check_keyboard(const Setting *setting, Model kind, float depth) {
     model.settings = settings_default();
+    model.settings.world.depth = depth;
     model.settings.flock.model = kind;
     const Rule rule = setting_rule(setting);
     const bool is_mute = setting->kind == SETTING_SWITCH && rule < RULE_COUNT;
     const bool found = is_mute ? tab_to("mute", rule) : tab_to(setting->name, ROW_GROUPED);
-    if (found != setting_used_by(setting, kind)) fail_msg("%s, model %d", setting->name, kind);
+    const bool is_hidden =
+        depth == 0 &&
+        (setting->needs_depth || (kind != MODEL_STARLING && strstr(setting->name, "roost.")));
+    if (found != (setting_used_by(setting, kind) && !is_hidden))
+        fail_msg("%s, model %d", setting->name, kind);
     if (!found) return;
 
     send((Event){.kind = EVENT_NONE});
@@ -172,8 +177,9 @@ static void check_keyboard(const Setting *setting, Model kind) {
 static void the_keyboard_reaches_just_the_settings_that_the_model_uses(void **state) {
     (void)state;
     screen.open_groups = UINT32_MAX;
-    for (Model kind = MODEL_REYNOLDS; kind <= MODEL_COUZIN; kind++) {
-        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind);
+    for (Model kind = MODEL_REYNOLDS; kind <= MODEL_STARLING; kind++) {
+        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 0);
+        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 500);
     }
 }
 
@@ -253,6 +259,18 @@ static void a_slider_that_was_just_moved_keeps_its_tip_to_itself(void **state) {
     assert_true(a_tip_is_due());
 }
 
+static void the_far_end_of_the_nearest_slider_is_all(void **state) {
+    (void)state;
+    model.settings.flock.model = MODEL_STARLING;
+    assert_true(tab_to("flock.nearest", ROW_ESSENTIAL));
+    press_key(KEY_LEFT);
+    assert_int_equal(model.settings.flock.nearest, MAX_NEAREST);
+    press_key(KEY_HOME);
+    assert_int_equal(model.settings.flock.nearest, 1);
+    press_key(KEY_END);
+    assert_int_equal(model.settings.flock.nearest, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup(the_count_and_the_weights_are_in_sight_in_the_smallest_window,
@@ -263,6 +281,7 @@ int main(void) {
         cmocka_unit_test_setup(a_setting_is_reset_by_key_by_right_click_and_by_its_button, start),
         cmocka_unit_test_setup(the_keyboard_reaches_just_the_settings_that_the_model_uses, start),
         cmocka_unit_test_setup(a_group_opens_and_closes, start),
+        cmocka_unit_test_setup(the_far_end_of_the_nearest_slider_is_all, start),
         cmocka_unit_test_setup(the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit, start),
         cmocka_unit_test_setup(only_a_press_on_bare_stage_is_left_for_the_world, start),
         cmocka_unit_test_setup(resting_on_a_slider_explains_it, start),

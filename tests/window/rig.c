@@ -149,7 +149,7 @@ Rect rig_focus(const char *setting) {
 }
 
 Point rig_point_of(float x, float y) {
-    const Point pixel = camera_to_pixel(&rig.editor->viewpoint.camera, (Vector){x, y});
+    const Point pixel = camera_to_pixel(&rig.editor->viewpoint.camera, (Vector3){x, y, 0});
     return point_along((Point){0, 0}, pixel, 1 / rig.loop.dimensions.scale);
 }
 

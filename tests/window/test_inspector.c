@@ -6,7 +6,7 @@ static void check_walk(const char *model, int stages) {
     rig_pass(0.1);
     rig_key('w', 0);
     const Selection *selection = &rig.editor->selection;
-    const BoidsBoid foretold = selection->inspection.next;
+    const Boid foretold = selection->inspection.next;
     const uint64_t tick = boids_tick(rig.world);
     rig_key(KEY_RIGHT, 0);
     rig_key(KEY_LEFT, 0);
@@ -54,7 +54,7 @@ static void the_camera_keeps_a_followed_boid_in_the_middle_across_the_wrap(void 
     for (int i = 0; i < 600; i++) {
         rig_pass(1.0 / 60);
         const Frame frame = editor_frame(rig.editor);
-        const Vector place = frame_place(&frame, rig.editor->selection.inspection.boid);
+        const Vector3 place = frame_place(&frame, rig.editor->selection.inspection.boid);
         const Point off = point_between(rig_point_of(place.x, place.y), (Point){320, 240});
         if (i > 60) assert_near(point_length(off), 0, 0.5);
     }

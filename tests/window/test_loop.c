@@ -25,9 +25,9 @@ static void adding_and_removing_leaves_the_others_alone_down_to_none(void **stat
     (void)state;
     rig_open("-n 150");
     rig_pass(0.05);
-    BoidsBoid *before = boids_by_id(rig.world);
+    Boid *before = boids_by_id(rig.world);
     rig_type("++-");
-    BoidsBoid *after = boids_by_id(rig.world);
+    Boid *after = boids_by_id(rig.world);
     assert_int_equal(boids_count(rig.world), 250);
     assert_memory_equal(before, after, 150 * sizeof *before);
     free(before);

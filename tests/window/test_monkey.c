@@ -10,10 +10,10 @@
 
 #include <stdlib.h>
 
-enum { EVENTS_A_PICTURE = 200, EVENTS_A_FOLDER = 2000, EVENTS_A_SESSION = 50000 };
+enum { EVENTS_A_PICTURE = 200, EVENTS_A_FOLDER = 2000, EVENTS_A_SESSION = 6000 };
 enum { MOST_BOIDS = 3000, MOST_OBSTACLES = 60 };
 
-static unsigned long event_goal = 10000, seed = 1, event_count;
+static unsigned long event_goal = 12000, seed = 1, event_count;
 static Dice dice;
 
 static void push(SDL_Event event) {
@@ -99,7 +99,7 @@ static void do_something_rare(void) {
         break;
     case 1: push((SDL_Event){.type = SDL_RENDER_DEVICE_RESET}); break;
     case 2: push_key(roll_below(&dice, 4) ? SDLK_F11 : SDLK_F12, 0); break;
-    case 3: rig.editor->screen.open_groups = roll_below(&dice, 256); break;
+    case 3: rig.editor->screen.open_groups = roll_below(&dice, 1024); break;
     case 4:
     case 5:
         push((SDL_Event){.window = {.type = SDL_WINDOWEVENT,
@@ -181,8 +181,10 @@ static void random_events_break_nothing(void **state) {
     write_text("table.csv", "id,x,y\n4294967295,5,5\n0,5,5\n7,-1e9,1e9\n");
     write_text("bad.ini", "[flock]\ncount = many\n");
     dice = (Dice){seed << 32};
-    while (event_count < event_goal) {
-        rig_open("scene.ini --ui-scale %s", roll_below(&dice, 2) ? "1" : "1.25");
+    for (bool is_deep = seed % 2; event_count < event_goal;) {
+        rig_open("scene.ini --ui-scale %s --set world.depth=%d",
+                 roll_below(&dice, 2) ? "1" : "1.25", is_deep ? 400 : 0);
+        is_deep = !is_deep;
         play(SDL_min(event_goal - event_count, (unsigned long)EVENTS_A_SESSION));
         print_message("%lu events\n", event_count);
     }

@@ -102,7 +102,7 @@ static void check_painting_and_erasing(void) {
     rig_point(EVENT_RELEASE, rig_point_of(300, 240));
     const size_t count = boids_count(rig.world);
     assert_in_range(count, 15, 30);
-    BoidsBoid *boids = boids_by_id(rig.world);
+    Boid *boids = boids_by_id(rig.world);
     for (size_t i = 2; i < count; i++) {
         assert_int_equal(boids[i].species, 2);
         assert_true(hypotf(boids[i].x - 300, boids[i].y - 240) < 31 * unit());
@@ -200,8 +200,10 @@ static void the_pointer_pulls_at_5_top_speeds_a_second_and_pushes_at_30(void **s
     (void)state;
     rig_open("-n 1 --paused --set flock.max_speed=10");
     const Cursor cursor = editor_cursor(rig.editor);
-    assert_near(tools_pointer(&(Tools){TOOL_ATTRACT, .drag = DRAG_FORCE}, &cursor).force, 50, 0);
-    assert_near(tools_pointer(&(Tools){TOOL_REPEL, .drag = DRAG_FORCE}, &cursor).force, -300, 0);
+    assert_near(tools_pointer(&(Tools){TOOL_ATTRACT, .drag = DRAG_FORCE}, &cursor).pointer.force,
+                50, 0);
+    assert_near(tools_pointer(&(Tools){TOOL_REPEL, .drag = DRAG_FORCE}, &cursor).pointer.force,
+                -300, 0);
 }
 
 int main(void) {

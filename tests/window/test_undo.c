@@ -111,6 +111,7 @@ static void edit_at_random(Dice *dice) {
     case 1: rig_drop(roll_below(dice, 2) ? "few.csv" : "other.ini"); break;
     case 2:
         roll_setting(dice, setting_at(roll_below(dice, (uint32_t)setting_count())), 300, &settings);
+        settings.camera = rig_settings()->camera; /* which undo leaves alone */
         rig.editor->undo.is_open = false;
         editor_configure(rig.editor, &settings);
         break;
@@ -129,7 +130,7 @@ static void when_paused_any_edits_are_undone_and_redone_to_the_bit(void **state)
                "[flock]\ncount = 90\n[predators]\ncount = 2\n[obstacles]\ncircle = 600 400 99\n");
     for (uint64_t seed = 0; seed < 40; seed++) {
         Dice dice = {seed << 32};
-        rig_open("-n %d --paused", seed % 4 ? 150 : 900);
+        rig_open("-n %d --paused --set world.depth=%d", seed % 4 ? 150 : 900, seed % 3 ? 0 : 300);
         boids_step(rig.world, roll_below(&dice, 3));
         const Undo *steps = &rig.editor->undo;
         uint64_t hashes[13] = {state_hash(rig.world)};
@@ -163,7 +164,7 @@ static void in_flight_undo_brings_back_the_very_members(void **state) {
     }
     assert_species_counts(100, 8, 8);
     const uint64_t tick = boids_tick(rig.world);
-    const BoidsBoid bystander = boid_with_id(rig.world, 3);
+    const Boid bystander = boid_with_id(rig.world, 3);
     undo();
     assert_species_counts(100, 8, 0);
     redo();

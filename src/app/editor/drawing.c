@@ -15,12 +15,13 @@ static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor
     const Frame *frame = &cursor->frame;
     const Settings *settings = frame->view.settings;
     const Theme *theme = theme_of(settings->display.background);
-    const Disc reach = tools_reach(tools, cursor);
-    if (settings->display.grid) overlay_grid_block(canvas, frame, (Vector){reach.x, reach.y});
+    const Vector3 place = reach_place(tools_reach(tools, cursor));
+    const float radius = tools_reach(tools, cursor).disc.radius;
+    if (settings->display.grid) overlay_grid_block(canvas, frame, place);
 
     size_t index = 0;
     BoidsObstacle obstacle;
-    BoidsBoid boid;
+    Boid boid;
     const bool grabs = tools->tool == TOOL_INSPECT || tools->tool == TOOL_ERASE;
     if (grabs && tools->drag != DRAG_ERASE_BOIDS &&
         tools_obstacle_at_pointer(tools, cursor, &index, &obstacle)) {
@@ -39,11 +40,12 @@ static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor
         overlay_obstacle(canvas, frame, tools_shape(tools, cursor), theme->accent);
         break;
     case TOOL_PAINT:
-        overlay_reach(canvas, frame, reach, colormap_species_color(settings, tools->species));
+        overlay_reach(canvas, frame, place, radius,
+                      colormap_species_color(settings, tools->species));
         break;
-    case TOOL_ERASE: overlay_reach(canvas, frame, reach, theme->danger); break;
+    case TOOL_ERASE: overlay_reach(canvas, frame, place, radius, theme->danger); break;
     default:
-        overlay_reach(canvas, frame, reach,
+        overlay_reach(canvas, frame, place, radius,
                       tools->drag == DRAG_FORCE ? theme->forces[FORCE_POINTER] : theme->text_dim);
         break;
     }

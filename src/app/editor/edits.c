@@ -28,8 +28,17 @@ static void explain_change(Editor *editor, uint32_t effects) {
     }
 }
 
+void editor_look(Editor *editor, CameraSettings camera) {
+    Settings settings = *world_settings(editor->world);
+    settings.camera = camera;
+    if (settings_difference(&settings, world_settings(editor->world)) == 0) return;
+    editor_check(editor, world_apply(editor->world, command_settings(&settings)));
+    editor_refresh(editor, 0);
+}
+
 void editor_configure(Editor *editor, const Settings *settings) {
     const Settings *old = world_settings(editor->world);
+    editor_look(editor, settings->camera);
     for (size_t i = 0; i < setting_count(); i++) {
         if (setting_equal(setting_at(i), settings, old)) continue;
         const uint32_t effects = settings_difference(settings, old);

@@ -7,6 +7,9 @@
 /* `name` is static, and completes "Undid". */
 bool editor_apply(Editor *editor, Command command, const char *name);
 
+/* Moves the camera of a deep world. Like panning a flat one, that is not an edit to undo. */
+void editor_look(Editor *editor, CameraSettings camera);
+
 /* Does nothing if they are the world's own. */
 void editor_configure(Editor *editor, const Settings *settings);
 

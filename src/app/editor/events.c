@@ -79,7 +79,7 @@ static void select_boid(Editor *editor, uint32_t id) {
 
 static bool select_central(Editor *editor) {
     const Frame frame = editor_frame(editor);
-    BoidsBoid boid;
+    Boid boid;
     if (selection_find_central(&frame, &boid)) {
         select_boid(editor, boid.id);
     } else {
@@ -122,8 +122,44 @@ static void toggle_following(Editor *editor) {
     }
 }
 
+static void zoom_at(Editor *editor, Point pixel, float factor) {
+    CameraSettings camera = world_settings(editor->world)->camera;
+    viewpoint_zoom_at(&editor->viewpoint, &camera, pixel, factor);
+    editor_look(editor, camera);
+}
+
 static void zoom(Editor *editor, float factor) {
-    viewpoint_zoom_at(&editor->viewpoint, rect_center(editor->viewpoint.camera.viewport), factor);
+    zoom_at(editor, rect_center(editor->viewpoint.camera.viewport), factor);
+}
+
+static void pan(Editor *editor, Point pixels) {
+    CameraSettings camera = world_settings(editor->world)->camera;
+    viewpoint_pan(&editor->viewpoint, &camera, pixels);
+    editor_look(editor, camera);
+}
+
+static void fit(Editor *editor) {
+    CameraSettings camera = world_settings(editor->world)->camera;
+    viewpoint_fit(&editor->viewpoint, &camera);
+    editor_look(editor, camera);
+}
+
+static void next_view(Editor *editor) {
+    static const char *const SIGHTS[] = {
+        [CAMERA_WORLD] = "The whole world",
+        [CAMERA_FLOCK] = "Keeping the flock in view",
+        [CAMERA_GROUND] = "From the ground",
+        [CAMERA_RIDE] = "Riding behind a boid. Click another to ride behind that one"};
+    if (world_settings(editor->world)->world.depth <= 0) {
+        screen_say(&editor->screen, TONE_NEWS,
+                   "A flat world has one view. Give it depth under World in the panel");
+        return;
+    }
+    CameraSettings camera = world_settings(editor->world)->camera;
+    viewpoint_fit(&editor->viewpoint, &camera);
+    camera.mode = (CameraMode)((camera.mode + 1) % (sizeof SIGHTS / sizeof *SIGHTS));
+    editor_look(editor, camera);
+    screen_say(&editor->screen, TONE_NEWS, "%s", SIGHTS[camera.mode]);
 }
 
 static void toggle_dialog(Editor *editor, Dialog dialog) {
@@ -198,7 +234,8 @@ static void perform(Editor *editor, Action action) {
     case ACTION_GRID:
     case ACTION_CHECKS:
     case ACTION_PLOTS: toggle_display(editor, action); break;
-    case ACTION_FIT: viewpoint_fit(&editor->viewpoint); break;
+    case ACTION_FIT: fit(editor); break;
+    case ACTION_NEXT_VIEW: next_view(editor); break;
     case ACTION_FOLLOW: toggle_following(editor); break;
     case ACTION_ZOOM_IN: zoom(editor, ZOOM_A_PRESS); break;
     case ACTION_ZOOM_OUT: zoom(editor, 1 / ZOOM_A_PRESS); break;
@@ -229,8 +266,7 @@ static Action press_arrow(Editor *editor, uint8_t key) {
     const Point toward = {(float)((key == KEY_LEFT) - (key == KEY_RIGHT)),
                           (float)((key == KEY_UP) - (key == KEY_DOWN))};
     if (toward.x != 0 || toward.y != 0) {
-        viewpoint_pan(&editor->viewpoint,
-                      point_along((Point){0, 0}, toward, POINTS_A_PAN * editor->screen.ui.scale));
+        pan(editor, point_along((Point){0, 0}, toward, POINTS_A_PAN * editor->screen.ui.scale));
     }
     return ACTION_NONE;
 }
@@ -255,10 +291,8 @@ static void carry_out(Editor *editor, Intent intent) {
     case INTENT_DESELECT:
         if (editor->selection.step == WALK_WHOLE) selection_clear(&editor->selection);
         break;
-    case INTENT_PAN: viewpoint_pan(&editor->viewpoint, intent.pixels); break;
-    case INTENT_ZOOM:
-        viewpoint_zoom_at(&editor->viewpoint, editor_cursor(editor).pixel, intent.factor);
-        break;
+    case INTENT_PAN: pan(editor, intent.pixels); break;
+    case INTENT_ZOOM: zoom_at(editor, editor_cursor(editor).pixel, intent.factor); break;
     case INTENT_HINT: screen_say(&editor->screen, TONE_NEWS, "%s", intent.words); break;
     case INTENT_NONE: break;
     }
@@ -266,7 +300,7 @@ static void carry_out(Editor *editor, Intent intent) {
 
 void editor_work_tool(Editor *editor, double seconds) {
     const Cursor cursor = editor_cursor(editor);
-    world_apply(editor->world, command_pointer(tools_pointer(&editor->tools, &cursor)));
+    world_apply(editor->world, tools_pointer(&editor->tools, &cursor));
     carry_out(editor, tools_update(&editor->tools, &cursor, seconds));
 }
 

@@ -7,26 +7,35 @@ static const float GOLDEN_ANGLE = 2.39996F;
 /* Each try scans the flock for an id, so a large flock gets only one. */
 enum { PLACES_TRIED = 24, LARGE_FLOCK = 100000 };
 
-static float pixels_between(const Frame *frame, BoidsBoid boid, Point pixel) {
+Reach reach_at(const Camera *camera, Point pixel, float radius_in_pixels) {
+    const Vector3 place = camera_to_world(camera, pixel);
+    const float scale = greater(camera_scale_at(camera, place), camera_scale(camera) / 100);
+    return (Reach){{place.x, place.y, radius_in_pixels / scale}, {camera->lens.eye, place.z}};
+}
+
+static bool pick(const Frame *frame, Reach reach, Boid *boid) {
+    return view_pick_boid(&frame->view, reach.disc, reach.sightline, boid);
+}
+
+static float pixels_between(const Frame *frame, Boid boid, Point pixel) {
     const Point drawn = camera_to_pixel(&frame->camera, frame_place(frame, boid));
     return point_length(point_between(drawn, pixel));
 }
 
 /* The picture is up to a tick behind the world, which at a low tick rate is a long way. So after a
  * first guess, it looks again where a boid flying like that one would be by now. */
-bool selection_boid_at(const Frame *frame, Point pixel, float reach, BoidsBoid *boid) {
+bool selection_boid_at(const Frame *frame, Point pixel, float reach, Boid *boid) {
 
     const Settings *settings = frame->view.settings;
     const float behind = (1 - frame->fraction) / settings->world.tick_rate;
-    const Vector place = camera_to_world(&frame->camera, pixel);
-    Disc disc = {place.x, place.y,
-                 reach / camera_scale(&frame->camera) + settings->flock.max_speed * behind};
-    if (!view_pick_boid(&frame->view, disc, boid)) return false;
-
-    disc.x += boid->vx * behind;
-    disc.y += boid->vy * behind;
-    BoidsBoid second;
-    if (behind > 0 && view_pick_boid(&frame->view, disc, &second) &&
+    Reach search = reach_at(&frame->camera, pixel, reach);
+    search.disc.radius += settings->flock.max_speed * behind;
+    if (!pick(frame, search, boid)) return false;
+    search.disc.x += boid->vx * behind;
+    search.disc.y += boid->vy * behind;
+    search.sightline.z += boid->vz * behind;
+    Boid second;
+    if (behind > 0 && pick(frame, search, &second) &&
         pixels_between(frame, second, pixel) < pixels_between(frame, *boid, pixel)) {
         *boid = second;
     }
@@ -34,11 +43,13 @@ bool selection_boid_at(const Frame *frame, Point pixel, float reach, BoidsBoid *
 }
 
 /* Widens the search step by step, since looking at the whole of a large flock is slow. */
-static bool find_nearest(const Frame *frame, Vector place, BoidsBoid *boid) {
-    const Size world = frame->camera.world;
-    for (int step = 8; step >= 0; step--) {
-        const Disc disc = {place.x, place.y, ldexpf(world.width + world.height, -step)};
-        if (view_pick_boid(&frame->view, disc, boid)) return true;
+/* Widens the search step by step, since looking at the whole of a large flat flock is slow. */
+static bool find_nearest(const Frame *frame, Point pixel, Boid *boid) {
+    const Vector3 world = frame_extent(frame);
+    Reach reach = reach_at(&frame->camera, pixel, 1);
+    for (int step = world.z > 0 ? 0 : 8; step >= 0; step--) {
+        reach.disc.radius = ldexpf(world.x + world.y + world.z, -step);
+        if (pick(frame, reach, boid)) return true;
     }
     return false;
 }
@@ -56,7 +67,7 @@ static int idle_rules(const Inspection *inspection, Model model) {
 
 /* A stray boid teaches nothing, so this spirals out from the middle of the view until it meets
  * one that every rule acts on. */
-bool selection_find_central(const Frame *frame, BoidsBoid *best) {
+bool selection_find_central(const Frame *frame, Boid *best) {
     const Camera *camera = &frame->camera;
     const float side = lesser(camera->viewport.width, camera->viewport.height);
     const int places = frame->view.boids.count > LARGE_FLOCK ? 1 : PLACES_TRIED;
@@ -67,10 +78,9 @@ bool selection_find_central(const Frame *frame, BoidsBoid *best) {
         const Point pixel =
             point_along(rect_center(camera->viewport), (Point){cosf(angle), sinf(angle)},
                         0.4F * side * (float)i / PLACES_TRIED);
-        BoidsBoid boid;
+        Boid boid;
         Inspection inspection;
-        if (find_nearest(frame, camera_to_world(camera, pixel), &boid) &&
-            view_inspect(&frame->view, boid.id, &inspection) &&
+        if (find_nearest(frame, pixel, &boid) && view_inspect(&frame->view, boid.id, &inspection) &&
             idle_rules(&inspection, model) < fewest) {
             fewest = idle_rules(&inspection, model);
             *best = boid;
@@ -94,7 +104,7 @@ void selection_update(Selection *selection, const WorldView *view) {
 }
 
 void selection_update_example(Selection *selection, const Frame *frame, bool wanted) {
-    BoidsBoid *example = &selection->example;
+    Boid *example = &selection->example;
     if (selection->exists) *example = selection->inspection.boid;
     selection->has_example =
         wanted && (selection->exists ||

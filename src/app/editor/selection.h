@@ -11,14 +11,26 @@ typedef struct Selection {
 
     /* The boid that shows a rule's radius while its slider is held. */
     bool has_example;
-    BoidsBoid example;
+    Boid example;
 } Selection;
 
+/* A disc on the stage, as the world takes it. */
+typedef struct Reach {
+    Disc disc;
+    Sightline sightline;
+} Reach;
+
+Reach reach_at(const Camera *camera, Point pixel, float radius_in_pixels);
+
+static inline Vector3 reach_place(Reach reach) {
+    return (Vector3){reach.disc.x, reach.disc.y, reach.sightline.z};
+}
+
 /* Finds the boid that is drawn nearest to a pixel, within `reach` pixels. */
-bool selection_boid_at(const Frame *frame, Point pixel, float reach, BoidsBoid *boid);
+bool selection_boid_at(const Frame *frame, Point pixel, float reach, Boid *boid);
 
 /* Finds a boid near the middle of the view that has something to show. */
-bool selection_find_central(const Frame *frame, BoidsBoid *best);
+bool selection_find_central(const Frame *frame, Boid *best);
 
 void selection_choose(Selection *selection, const WorldView *view, uint32_t id);
 void selection_clear(Selection *selection);

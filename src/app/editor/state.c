@@ -18,6 +18,11 @@ Frame editor_frame(const Editor *editor) {
                    .fraction = (float)editor->clock.shown};
 }
 
+static bool is_zoomed(const Editor *editor) {
+    const Camera *camera = &editor->viewpoint.camera;
+    return camera->depth > 0 ? world_settings(editor->world)->camera.zoom != 1 : camera->zoom > 1;
+}
+
 UiModel editor_model(const Editor *editor) {
     return (UiModel){.settings = *world_settings(editor->world),
                      .title = editor_title(editor),
@@ -33,7 +38,7 @@ UiModel editor_model(const Editor *editor) {
                      .tool = editor->tools.tool,
                      .species = editor->tools.species,
                      .following = editor->viewpoint.following,
-                     .zoomed = editor->viewpoint.following || editor->viewpoint.camera.zoom > 1,
+                     .zoomed = editor->viewpoint.following || is_zoomed(editor),
                      .inspection = editor->selection.exists ? &editor->selection.inspection : NULL,
                      .step = editor->selection.step,
                      .series = &editor->plot_sampler.series,

@@ -30,6 +30,7 @@ static void take_table(Editor *editor, FileJob *job) {
     Document document = document_default();
     if (!editor_check(editor, world_capture(editor->world, false, &document.scene))) return;
     scene_take_boids(&document.scene, &job->document.scene.boids);
+    document.scene.lost_depth = job->document.scene.lost_depth;
     give_title(&document, path_name(job->path));
     editor_load(editor, &document);
     document_free(&document);

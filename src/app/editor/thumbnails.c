@@ -1,6 +1,7 @@
 #include "app/editor/thumbnails.h"
 
 #include "platform/system.h"
+#include "render/framing.h"
 #include "sim/world.h"
 
 /* Enough to show how a scene looks, and few enough to take a moment. */
@@ -45,19 +46,23 @@ static Vector busiest_place(const WorldView *view) {
     return place;
 }
 
+static void close_in(Frame *frame) {
+    Camera *camera = &frame->camera;
+    const float filling =
+        camera->viewport.width / lesser(camera->world.width, camera->world.height);
+    const float legible = BOID_LENGTH * camera->ui_scale / frame_boid_size(frame);
+    camera_zoom_at(camera, rect_center(camera->viewport),
+                   greater(filling, legible) / camera_scale(camera));
+    camera_follow(camera, busiest_place(&frame->view));
+}
+
 static void take_picture(Thumbnails *thumbnails) {
     Canvas *canvas = &thumbnails->pictures[thumbnails->tried];
     const int side = (int)lroundf(THUMBNAIL_SIZE * thumbnails->scale);
     if (!canvas_create(canvas, side, side)) return;
-
-    Frame frame = {.view = world_view(thumbnails->world), .fraction = 1};
-    Camera *camera = &frame.camera;
-    *camera = camera_fitted(box_rect(canvas->clip), thumbnails->scale, &frame.view);
-    const float filling = (float)side / lesser(camera->world.width, camera->world.height);
-    const float legible = BOID_LENGTH * thumbnails->scale / frame_boid_size(&frame);
-    camera_zoom_at(camera, rect_center(camera->viewport),
-                   greater(filling, legible) / camera_scale(camera));
-    camera_follow(camera, busiest_place(&frame.view));
+    const WorldView view = world_view(thumbnails->world);
+    Frame frame = frame_of_scene(&view, box_rect(canvas->clip), thumbnails->scale, 1);
+    if (view.depth <= 0) close_in(&frame);
     renderer_draw(thumbnails->renderer, canvas, &frame, world_workers(thumbnails->world));
 }
 

@@ -14,6 +14,9 @@ static const float PULL = 5, PUSH = 30;
 static const double BOIDS_A_CLICK = 8, BOIDS_A_SECOND = 120, FLOCK_SHARE_A_SECOND = 0.02;
 static const double LONGEST_STROKE_SECONDS = 0.05;
 
+/* A line of sight is tried for obstacles at up to this many places, fewer if there are many. */
+static const float MOST_PROBES = 64, OBSTACLE_TRIALS = 200000;
+
 static const Intent NO_INTENT = {.kind = INTENT_NONE};
 
 Tools tools_start(void) {
@@ -32,20 +35,19 @@ void tools_resize(Tools *tools, float steps) {
     *radius = clamped(*radius * powf(GROWTH_A_STEP, steps), LEAST_RADIUS, MOST_RADIUS);
 }
 
-static Disc disc_at(const Cursor *cursor, float points) {
+Reach tools_reach(const Tools *tools, const Cursor *cursor) {
     const Camera *camera = &cursor->frame.camera;
-    const Vector center = camera_to_world(camera, cursor->pixel);
-    return (Disc){center.x, center.y, points * camera->ui_scale / camera_scale(camera)};
+    return reach_at(camera, cursor->pixel, tools->radii[tools->tool] * camera->ui_scale);
 }
 
-Disc tools_reach(const Tools *tools, const Cursor *cursor) {
-    return disc_at(cursor, tools->radii[tools->tool]);
-}
-
-/* From the place that was pressed to the pointer. It is measured on screen, since the two may lie
- * on different sides of a wrapping edge. */
+/* From the place that was pressed to the pointer. If flat, it is measured on screen, since the two
+ * may lie on different sides of a wrapping edge. */
 static Vector dragged_by(const Tools *tools, const Cursor *cursor) {
     const Camera *camera = &cursor->frame.camera;
+    if (camera->depth > 0) {
+        const Vector3 by = vector3_between(tools->anchor, camera_to_world(camera, cursor->pixel));
+        return (Vector){by.x, by.y};
+    }
     const Point pixels = point_between(camera_to_pixel(camera, tools->anchor), cursor->pixel);
     return (Vector){pixels.x / camera_scale(camera), pixels.y / camera_scale(camera)};
 }
@@ -57,9 +59,9 @@ static bool has_moved(const Tools *tools, const Cursor *cursor) {
 
 BoidsObstacle tools_shape(const Tools *tools, const Cursor *cursor) {
 
-    const Disc reach = tools_reach(tools, cursor);
-    const Vector from = tools->drag == DRAG_SHAPE ? tools->anchor : (Vector){reach.x, reach.y};
-    BoidsObstacle shape = {from.x, from.y, from.x, from.y, reach.radius};
+    const Reach reach = tools_reach(tools, cursor);
+    const Vector3 from = tools->drag == DRAG_SHAPE ? tools->anchor : reach_place(reach);
+    BoidsObstacle shape = {from.x, from.y, from.x, from.y, reach.disc.radius};
     if (tools->drag != DRAG_SHAPE || !has_moved(tools, cursor)) return shape;
 
     const Vector by = dragged_by(tools, cursor);
@@ -72,24 +74,45 @@ BoidsObstacle tools_shape(const Tools *tools, const Cursor *cursor) {
     return shape;
 }
 
+/* In depth, the first that the line of sight meets. */
+static bool pick_obstacle(const Cursor *cursor, size_t *index) {
+    const Camera *camera = &cursor->frame.camera;
+    const WorldView *view = &cursor->frame.view;
+    const Disc disc = reach_at(camera, cursor->pixel, OBSTACLE_REACH * camera->ui_scale).disc;
+    if (camera->depth <= 0) return view_pick_obstacle(view, disc, index);
+
+    const Interval inside = camera_crossing(camera, cursor->pixel);
+    const Vector3 ray = lens_ray(&camera->lens, cursor->pixel);
+    const int probes =
+        (int)clamped(OBSTACLE_TRIALS / (float)(view->placed_count + 1), 1, MOST_PROBES);
+    const float step = (inside.high - inside.low) / (float)probes;
+    for (int i = 0; i < probes && step >= 0; i++) {
+        const Vector3 at =
+            vector3_along(camera->lens.eye, ray, inside.low + ((float)i + 0.5F) * step);
+        const float radius = greater(disc.radius, hypotf(ray.x, ray.y) * step / 2);
+        if (view_pick_obstacle(view, (Disc){at.x, at.y, radius}, index)) return true;
+    }
+    return false;
+}
+
 bool tools_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *index,
                                BoidsObstacle *obstacle) {
-    const Disc disc = disc_at(cursor, OBSTACLE_REACH);
+
     *index = tools->obstacle_index;
-    if (tools->drag != DRAG_OBSTACLE && !view_pick_obstacle(&cursor->frame.view, disc, index)) {
+    if (tools->drag != DRAG_OBSTACLE && !pick_obstacle(cursor, index)) {
         return false;
     }
     *obstacle = view_obstacle_to_world(&cursor->frame.view, cursor->frame.view.obstacles[*index]);
     return true;
 }
 
-bool tools_boid_at_pointer(const Tools *tools, const Cursor *cursor, BoidsBoid *boid) {
+bool tools_boid_at_pointer(const Tools *tools, const Cursor *cursor, Boid *boid) {
     const float reach = tools->radii[TOOL_INSPECT] * cursor->frame.camera.ui_scale;
     return selection_boid_at(&cursor->frame, cursor->pixel, reach, boid);
 }
 
 static bool pointer_is_on_world(const Cursor *cursor) {
-    return rect_contains(camera_stage(&cursor->frame.camera), cursor->pixel);
+    return camera_shows_world_at(&cursor->frame.camera, cursor->pixel);
 }
 
 /* In place of the obstacle at `index`, or after the last. */
@@ -118,18 +141,21 @@ static Intent paint(Tools *tools, const Cursor *cursor, double boids) {
     tools->boids_owed += boids;
     const uint32_t count = (uint32_t)tools->boids_owed;
     tools->boids_owed -= count;
-    const Command command = {COMMAND_PAINT,
-                             .brush = {tools_reach(tools, cursor), count, tools->species}};
+    const Reach reach = tools_reach(tools, cursor);
+    const Command command = {COMMAND_PAINT, .brush = {reach.disc, count, tools->species},
+                             .sightline = reach.sightline};
     return count > 0 ? (Intent){INTENT_EDIT, "painting boids", .command = command} : NO_INTENT;
 }
 
 static Intent erase(const Tools *tools, const Cursor *cursor) {
     if (!pointer_is_on_world(cursor)) return NO_INTENT;
-    const Disc disc = tools_reach(tools, cursor);
-    BoidsBoid boid;
-    if (tools->drag == DRAG_ERASE_BOIDS && view_pick_boid(&cursor->frame.view, disc, &boid)) {
-        return (Intent){INTENT_EDIT, "erasing boids",
-                        .command = {COMMAND_ERASE, .brush.disc = disc}};
+    const Reach reach = tools_reach(tools, cursor);
+    Boid boid;
+    if (tools->drag == DRAG_ERASE_BOIDS &&
+        view_pick_boid(&cursor->frame.view, reach.disc, reach.sightline, &boid)) {
+        return (Intent){
+            INTENT_EDIT, "erasing boids",
+            .command = {COMMAND_ERASE, .brush.disc = reach.disc, .sightline = reach.sightline}};
     }
     size_t index = 0;
     BoidsObstacle obstacle;
@@ -178,7 +204,7 @@ static Intent move(Tools *tools, const Cursor *cursor) {
 }
 
 static Intent finish_drag(Tools *tools, const Cursor *cursor) {
-    BoidsBoid boid;
+    Boid boid;
     if (tools->drag == DRAG_CLICK) {
         return tools_boid_at_pointer(tools, cursor, &boid) ? (Intent){INTENT_SELECT, .id = boid.id}
                                                            : (Intent){.kind = INTENT_DESELECT};
@@ -216,12 +242,14 @@ Intent tools_update(Tools *tools, const Cursor *cursor, double seconds) {
     return paint(tools, cursor, rate * fmin(seconds, LONGEST_STROKE_SECONDS));
 }
 
-Pointer tools_pointer(const Tools *tools, const Cursor *cursor) {
-    if (tools->drag != DRAG_FORCE) return (Pointer){.force = 0};
-    const Disc reach = tools_reach(tools, cursor);
-    const float speed = cursor->frame.view.settings->flock.max_speed;
-    return (Pointer){reach.x, reach.y, reach.radius,
-                     speed * (tools->tool == TOOL_ATTRACT ? PULL : -PUSH)};
+Command tools_pointer(const Tools *tools, const Cursor *cursor) {
+    if (tools->drag != DRAG_FORCE) return command_pointer((Pointer){.force = 0});
+    const Reach reach = tools_reach(tools, cursor);
+    const float force =
+        cursor->frame.view.settings->flock.max_speed * (tools->tool == TOOL_ATTRACT ? PULL : -PUSH);
+    return (Command){COMMAND_POINTER,
+                     .pointer = {reach.disc.x, reach.disc.y, reach.disc.radius, force},
+                     .sightline = reach.sightline};
 }
 
 void tools_let_go(Tools *tools) {

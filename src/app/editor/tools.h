@@ -2,6 +2,7 @@
 #ifndef BOIDS_APP_EDITOR_TOOLS_H
 #define BOIDS_APP_EDITOR_TOOLS_H
 
+#include "app/editor/selection.h"
 #include "render/frame.h"
 #include "sim/world.h"
 #include "ui/views/actions.h"
@@ -32,7 +33,7 @@ typedef struct Tools {
     Drag drag;
     Button button;
     Point pressed_at, last_at; /* pixels */
-    Vector anchor;             /* the place that was pressed */
+    Vector3 anchor;            /* the place that was pressed */
     bool has_obstacle;         /* under the press: */
     size_t obstacle_index;
     BoidsObstacle obstacle; /* as it was then */
@@ -70,7 +71,7 @@ Intent tools_handle(Tools *tools, const Cursor *cursor, const Event *event);
 Intent tools_update(Tools *tools, const Cursor *cursor, double seconds);
 
 /* The pull or push on the flock. */
-Pointer tools_pointer(const Tools *tools, const Cursor *cursor);
+Command tools_pointer(const Tools *tools, const Cursor *cursor);
 
 /* Ends a drag without finishing it. */
 void tools_let_go(Tools *tools);
@@ -79,7 +80,7 @@ void tools_let_go(Tools *tools);
 void tools_resize(Tools *tools, float steps);
 
 /* The tool's reach round the pointer. */
-Disc tools_reach(const Tools *tools, const Cursor *cursor);
+Reach tools_reach(const Tools *tools, const Cursor *cursor);
 
 /* The circle or wall that letting go would place, or before a press, that a click would. */
 BoidsObstacle tools_shape(const Tools *tools, const Cursor *cursor);
@@ -89,6 +90,6 @@ bool tools_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t 
                                BoidsObstacle *obstacle);
 
 /* The boid that a click would select. */
-bool tools_boid_at_pointer(const Tools *tools, const Cursor *cursor, BoidsBoid *boid);
+bool tools_boid_at_pointer(const Tools *tools, const Cursor *cursor, Boid *boid);
 
 #endif

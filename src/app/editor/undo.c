@@ -21,8 +21,10 @@ static BoidsStatus capture(Step *step, const Present *present) {
     return world_capture(present->world, false, scene);
 }
 
-static BoidsStatus restore(const Step *step, const Present *present) {
-    const Scene *scene = &step->document.scene;
+static BoidsStatus restore(Step *step, const Present *present) {
+    Scene *scene = &step->document.scene;
+    /* The camera stays where the user has since put it, unless the whole scene goes. */
+    if (step->scope != SCOPE_WORLD) scene->settings.camera = world_settings(present->world)->camera;
     const bool is_exact = scene->has_run && (step->scope == SCOPE_WORLD ||
                                              scene->run.tick == boids_tick(present->world));
     const BoidsStatus status =

@@ -205,10 +205,21 @@ static void swap_obstacles(Scene *a, Scene *b) {
     b->obstacle_count = was.obstacle_count;
 }
 
+/* A saved run has every setting of its version, so those that came later have their defaults, and
+ * not the values of a preset beneath it. */
+static void default_later_settings(Draft *draft) {
+    const Settings defaults = settings_default();
+    for (size_t i = 0; i < setting_count(); i++) {
+        if (setting_at(i)->version > 0 && draft->setting_lines[i] == 0)
+            setting_copy(setting_at(i), &defaults, &draft->scene.settings);
+    }
+}
+
 /* Afterwards the draft holds what the document no longer needs. */
 static bool apply_draft(Draft *draft, Document *document) {
     Problem cause;
     if (draft->run.begun) {
+        default_later_settings(draft);
         if (!saved_run_finish(&draft->run, &draft->scene, draft->reader)) return false;
         const Scene old = document->scene;
         document->scene = draft->scene;

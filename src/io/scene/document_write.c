@@ -64,10 +64,12 @@ static void explain_setting(FILE *stream, const Setting *setting) {
     write_comment(stream, facts);
 }
 
-static void write_settings(FILE *stream, const Settings *settings, DocumentStyle style) {
+static void write_settings(FILE *stream, const Settings *settings, int version,
+                           DocumentStyle style) {
     const char *previous = "";
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);
+        if (setting->version > version) continue;
         const size_t dot = strcspn(setting->name, ".");
         if (strncmp(previous, setting->name, dot + 1) != 0) {
             fprintf(stream, "\n[%.*s]\n", (int)dot, setting->name);
@@ -101,16 +103,24 @@ static void write_obstacles(FILE *stream, const Scene *scene) {
 
 /* So that an older Boids still opens what it can. */
 static int oldest_version_for(const Scene *scene) {
-    return scene->has_run && saved_run_has_gaps(scene) ? 2 : 1;
+    const Settings defaults = settings_default();
+    int version = scene->has_run && saved_run_has_gaps(scene) ? 2 : 1;
+    for (size_t i = 0; i < setting_count(); i++) {
+        const Setting *setting = setting_at(i);
+        if (setting->version > version && !setting_equal(setting, &scene->settings, &defaults))
+            version = setting->version;
+    }
+    return scene->settings.flock.model == MODEL_STARLING ? 3 : version;
 }
 
 static void write_document(FILE *stream, const Document *document, DocumentStyle style) {
     const Scene *scene = &document->scene;
     if (scene->has_run) saved_run_write_opening(stream);
-    fprintf(stream, "[scene]\nversion = %d\n", oldest_version_for(scene));
+    const int version = style == DOCUMENT_EXPLAINED ? SCENE_VERSION : oldest_version_for(scene);
+    fprintf(stream, "[scene]\nversion = %d\n", version);
     write_words(stream, "title", document->caption.title);
     write_words(stream, "description", document->caption.description);
-    write_settings(stream, &scene->settings, style);
+    write_settings(stream, &scene->settings, version, style);
     write_obstacles(stream, scene);
     if (scene->has_run) saved_run_write(stream, scene);
 }

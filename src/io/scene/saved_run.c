@@ -29,7 +29,9 @@ static const struct {
                          {"size", "world.size"},
                          {"boids", "flock.count"},
                          {"species", "flock.species"},
-                         {"predators", "predators.count"}};
+                         {"predators", "predators.count"},
+                         {"depth", "world.depth"}};
+enum { KEY_DEPTH = RUN_KEY_COUNT - 1 };
 
 /* Far beyond any run, and far from where a tick's count would overflow. */
 #define MAX_TICK (UINT64_C(1) << 62)
@@ -64,12 +66,13 @@ void saved_run_write(FILE *stream, const Scene *scene) {
                 "room = %" PRIu32 "\nnext_id = %" PRIu64 "\nnext_predator_id = %" PRIu64 "\n",
                 scene->run.room, scene->run.next_id, scene->run.next_predator_id);
     }
-    for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {
+    const bool is_deep = scene->settings.world.depth > 0;
+    for (size_t key = FIRST_SHAPE_KEY; key < (is_deep ? RUN_KEY_COUNT : KEY_DEPTH); key++) {
         char value[BOIDS_VALUE_SIZE];
         setting_format(shape_setting(key), &scene->settings, value);
         fprintf(stream, "%s = %s\n", KEYS[key].name, value);
     }
-    row_write_names(stream, "\n[boids]\n; ", ' ');
+    row_write_names(stream, "\n[boids]\n; ", is_deep, ' ');
     const FlockView predators = flock_view(&scene->predators), boids = flock_view(&scene->boids);
     row_write_boids(stream, "predator = ", &predators, ' ');
     row_write_boids(stream, "boid = ", &boids, ' ');
@@ -136,9 +139,11 @@ static bool read_run_key(SavedRun *run, size_t key, Span value, TextReader *read
 }
 
 static bool read_row(BoidList *list, uint32_t most, Span value, TextReader *reader) {
-    BoidsBoid boid;
+    Boid boid;
     Problem cause;
-    if (!row_read_boid(value, &boid, &cause)) return text_reader_fail(reader, "%s", cause.text);
+    if (list->flock.count == 0) list->is_deep = row_has_depth(value);
+    if (!row_read_boid(value, list->is_deep, &boid, &cause))
+        return text_reader_fail(reader, "%s", cause.text);
     return boid_list_add(list, boid, most, reader);
 }
 
@@ -169,9 +174,15 @@ bool saved_run_check_ended(const SavedRun *run, TextReader *reader) {
                                     "save it again");
 }
 
-static bool check_rows(const BoidList *list, uint32_t expected, const char *name,
+static bool check_rows(const BoidList *list, uint32_t expected, bool is_deep, const char *name,
                        TextReader *reader) {
     if (!boid_list_check_ids(list, reader)) return false;
+    if (list->flock.count > 0 && list->is_deep != is_deep) {
+        return text_reader_fail_at(
+            reader, list->sources[0].line,
+            "the rows %s z and vz, but run.depth says that the world was %s; put it back as it was",
+            is_deep ? "lack" : "have", is_deep ? "deep" : "flat");
+    }
     if (list->flock.count == expected) return true;
     return text_reader_fail_at(reader, 0,
                                "run.%s is %" PRIu32 ", but [boids] has %" PRIu32
@@ -182,7 +193,9 @@ static bool check_rows(const BoidList *list, uint32_t expected, const char *name
 
 static bool check_whole(const SavedRun *run, TextReader *reader) {
     for (size_t key = 0; key < RUN_KEY_COUNT; key++) {
-        const bool follows_from_rows = key >= KEY_ROOM && key <= KEY_NEXT_PREDATOR_ID;
+        const bool follows_from_rows =
+            (key >= KEY_ROOM && key <= KEY_NEXT_PREDATOR_ID) ||
+            (key == KEY_DEPTH && !run->boids.is_deep && !run->predators.is_deep);
         if (!run->has_key[key] && !follows_from_rows) {
             return text_reader_fail_at(reader, 0,
                                        "run.%s is missing; put it back, or take out [saved], "
@@ -190,8 +203,10 @@ static bool check_whole(const SavedRun *run, TextReader *reader) {
                                        KEYS[key].name);
         }
     }
-    return check_rows(&run->boids, run->shape.flock.count, "boids", reader) &&
-           check_rows(&run->predators, run->shape.predators.count, "predators", reader);
+    return check_rows(&run->boids, run->shape.flock.count, run->shape.world.depth > 0, "boids",
+                      reader) &&
+           check_rows(&run->predators, run->shape.predators.count, run->shape.world.depth > 0,
+                      "predators", reader);
 }
 
 bool saved_run_finish(SavedRun *run, Scene *scene, TextReader *reader) {

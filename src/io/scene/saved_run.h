@@ -16,7 +16,7 @@ void saved_run_write(FILE *stream, const Scene *scene);
  * of the world. Version 1 has no keys for those. */
 bool saved_run_has_gaps(const Scene *scene);
 
-enum { RUN_KEY_COUNT = 10 };
+enum { RUN_KEY_COUNT = 11 };
 
 /* Zeroed, it is ready to read. */
 typedef struct SavedRun {

@@ -76,17 +76,18 @@ typedef struct Names {
     char text[64];
 } Names;
 
-static Names column_names(char separator) {
+static Names column_names(bool is_deep, char separator) {
+    const ColumnList list = columns_in_use(is_deep);
     Names names = {""};
-    for (Column column = 0; column < COLUMN_COUNT; column++) {
+    for (size_t i = 0; i < list.count; i++) {
         const size_t used = strlen(names.text);
         snprintf(names.text + used, sizeof names.text - used, "%.*s%s", used > 0, &separator,
-                 column_name(column));
+                 column_name(list.columns[i]));
     }
     return names;
 }
 
-static bool read_column(Span text, Column column, BoidsBoid *boid, Problem *problem) {
+static bool read_column(Span text, Column column, Boid *boid, Problem *problem) {
     float real = 0;
     uint64_t whole = 0;
     const bool read =
@@ -98,26 +99,36 @@ static bool read_column(Span text, Column column, BoidsBoid *boid, Problem *prob
     return read;
 }
 
-bool row_read_boid(Span text, BoidsBoid *boid, Problem *problem) {
+bool row_has_depth(Span text) {
+    Span fields[COLUMN_COUNT];
+    return split_at_spaces(text, fields, COLUMN_COUNT) ||
+           split_at_commas(text, fields, COLUMN_COUNT);
+}
+
+bool row_read_boid(Span text, bool is_deep, Boid *boid, Problem *problem) {
+    const ColumnList list = columns_in_use(is_deep);
     Span fields[COLUMN_COUNT] = {{0}};
-    if (!split_at_spaces(text, fields, COLUMN_COUNT) &&
-        !split(text, column_names(' ').text, fields, COLUMN_COUNT, problem))
+    *boid = (Boid){0};
+    if (!split_at_spaces(text, fields, list.count) &&
+        !split(text, column_names(is_deep, ' ').text, fields, list.count, problem))
         return false;
-    for (Column column = 0; column < COLUMN_COUNT; column++) {
-        if (!read_column(fields[column], column, boid, problem)) return false;
+    for (size_t i = 0; i < list.count; i++) {
+        if (!read_column(fields[i], list.columns[i], boid, problem)) return false;
     }
     return true;
 }
 
-void row_write_names(FILE *stream, const char *lead, char separator) {
-    fprintf(stream, "%s%s\n", lead, column_names(separator).text);
+void row_write_names(FILE *stream, const char *lead, bool is_deep, char separator) {
+    fprintf(stream, "%s%s\n", lead, column_names(is_deep, separator).text);
 }
 
 void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, char separator) {
+    const ColumnList list = columns_in_use(boids->z != NULL);
     for (uint32_t i = 0; i < boids->count && !ferror(stream); i++) {
-        const BoidsBoid boid = flock_view_get(boids, i);
+        const Boid boid = flock_view_get(boids, i);
         fputs(lead, stream);
-        for (Column column = 0; column < COLUMN_COUNT; column++) {
+        for (size_t field = 0; field < list.count; field++) {
+            const Column column = list.columns[field];
             const double value = boid_value(&boid, column);
             if (column > 0) fputc(separator, stream);
             if (column_is_real(column)) {

@@ -12,10 +12,11 @@
 
 bool row_read_circle(Span text, BoidsObstacle *obstacle, Problem *problem);
 bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem);
-bool row_read_boid(Span text, BoidsBoid *boid, Problem *problem);
+bool row_has_depth(Span text);
+bool row_read_boid(Span text, bool is_deep, Boid *boid, Problem *problem);
 
 /* A line of the columns' names. */
-void row_write_names(FILE *stream, const char *lead, char separator);
+void row_write_names(FILE *stream, const char *lead, bool is_deep, char separator);
 
 /* A line for each boid: `lead`, and then its columns with `separator` between them. */
 void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, char separator);

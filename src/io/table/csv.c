@@ -6,7 +6,7 @@
 
 static bool fill_table(FILE *stream, const void *view, Problem *problem) {
     (void)problem;
-    row_write_names(stream, "", ',');
+    row_write_names(stream, "", ((const WorldView *)view)->depth > 0, ',');
     row_write_boids(stream, "", &((const WorldView *)view)->boids, ',');
     return true;
 }

@@ -11,13 +11,15 @@
 
 typedef struct CsvLayout {
     char delimiter;
+    bool is_deep; /* otherwise z and vz are as any unknown column */
+    bool names_z;
     size_t columns[COLUMN_COUNT]; /* from 0, or NO_COLUMN */
     size_t last_known, column_count;
     const char *repeated; /* the name of a field that has two columns, or NULL */
 } CsvLayout;
 
 /* Whether the line is a header: one that, with some delimiter, has columns named x and y. */
-bool csv_layout_from_header(Span line, CsvLayout *layout);
+bool csv_layout_from_header(Span line, bool is_deep, CsvLayout *layout);
 
 typedef struct CsvRow {
     Span cells[COLUMN_COUNT]; /* empty where the row or the layout has none */

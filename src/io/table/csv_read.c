@@ -21,6 +21,7 @@ typedef struct MarkEvidence {
 typedef struct Import {
     TextReader *reader;
     const FlockSettings *flock;
+    bool is_deep; /* the world */
     CsvLayout layout;
     bool has_header;
     bool header_is_comment; /* as NumPy writes it */
@@ -144,30 +145,35 @@ static bool has(const Import *import, Column field) {
     return import->layout.columns[field] != NO_COLUMN;
 }
 
-/* The direction of a random point in a disc, since sin() and cos() differ between systems. */
-static void give_heading(BoidsBoid *boid, const FlockSettings *flock) {
+/* The direction of a random point in a disc or ball, since sin() and cos() differ between systems.
+ */
+static void give_heading(Boid *boid, const FlockSettings *flock, bool is_deep) {
     const uint64_t key = random_key(flock->seed, 0, PURPOSE_BIRTH);
     for (uint32_t draw = 0;; draw += 2) {
         const double x = 2 * random_unit(key, boid->id, draw) - 1;
         const double y = 2 * random_unit(key, boid->id, draw + 1) - 1;
-        const double length = sqrt(x * x + y * y);
+        const double z = is_deep ? 2 * random_unit(~key, boid->id, draw) - 1 : 0;
+        const double length = sqrt(x * x + y * y + z * z);
         if (length > 1 || length == 0) continue;
         boid->vx = (float)(x / length * (double)flock->max_speed);
         boid->vy = (float)(y / length * (double)flock->max_speed);
+        boid->vz = (float)(z / length * (double)flock->max_speed);
         return;
     }
 }
 
-static bool read_boid(Import *import, const CsvRow *row, BoidsBoid *boid) {
-    *boid = (BoidsBoid){.id = import->list.flock.count};
+static bool read_boid(Import *import, const CsvRow *row, Boid *boid) {
+    *boid = (Boid){.id = import->list.flock.count};
     if (!read_real(import, row, COLUMN_x, &boid->x)) return false;
     if (!read_real(import, row, COLUMN_y, &boid->y)) return false;
     if (has(import, COLUMN_vx) && !(read_real(import, row, COLUMN_vx, &boid->vx) &&
                                     read_real(import, row, COLUMN_vy, &boid->vy))) {
         return false;
     }
+    if (has(import, COLUMN_z) && !read_real(import, row, COLUMN_z, &boid->z)) return false;
+    if (has(import, COLUMN_vz) && !read_real(import, row, COLUMN_vz, &boid->vz)) return false;
     if (has(import, COLUMN_id) && !read_id(import, row->cells[COLUMN_id], &boid->id)) return false;
-    if (!has(import, COLUMN_vx)) give_heading(boid, import->flock);
+    if (!has(import, COLUMN_vx)) give_heading(boid, import->flock, import->list.is_deep);
     return !has(import, COLUMN_species) ||
            read_species(import, row->cells[COLUMN_species], &boid->species);
 }
@@ -196,7 +202,7 @@ static bool read_row(Import *import, Span line) {
         }
         row = csv_layout_split(&import->layout, line);
     }
-    BoidsBoid boid;
+    Boid boid;
     if (row.is_blank) return true;
     if (!check_cell_count(import, &row) || !read_boid(import, &row, &boid) ||
         !boid_list_add(&import->list, boid, MAX_BOIDS, import->reader))
@@ -209,6 +215,9 @@ static bool read_row(Import *import, Span line) {
 
 static const char *header_fault(const CsvLayout *layout) {
     const bool has_vx = layout->columns[COLUMN_vx] != NO_COLUMN;
+    if (layout->columns[COLUMN_vz] != NO_COLUMN && !has_vx) return "there is a column vz but no vx";
+    if (layout->columns[COLUMN_vz] != NO_COLUMN && layout->columns[COLUMN_z] == NO_COLUMN)
+        return "there is a column vz but no z";
     if (has_vx == (layout->columns[COLUMN_vy] != NO_COLUMN)) return NULL;
     return has_vx ? "there is a column vx but no vy" : "there is a column vy but no vx";
 }
@@ -224,6 +233,7 @@ static bool take_header(Import *import, const CsvLayout *layout, bool is_comment
                text_reader_fail(import->reader, "%s; give both or neither", header_fault(layout));
     }
     import->layout = *layout;
+    import->list.is_deep = has(import, COLUMN_z);
     import->has_header = true;
     import->header_is_comment = is_comment;
     return true;
@@ -252,7 +262,8 @@ static bool read_line_above_rows(Import *import, Span line) {
     const bool is_comment = skip_comment_mark(&text);
     const bool may_be_header = !is_comment || !import->has_header || import->header_is_comment;
     CsvLayout layout;
-    if (may_be_header && csv_layout_from_header(is_comment ? text : line, &layout)) {
+    if (may_be_header &&
+        csv_layout_from_header(is_comment ? text : line, import->is_deep, &layout)) {
         return take_header(import, &layout, is_comment);
     }
     if (import->has_header) return read_row(import, line);
@@ -271,9 +282,14 @@ static bool read_table(Import *import) {
 
 static bool import_boids(TextReader *reader, Scene *scene) {
     if (!reader) return false;
-    Import import = {.reader = reader, .flock = &scene->settings.flock};
+    Import import = {.reader = reader,
+                     .flock = &scene->settings.flock,
+                     .is_deep = scene->settings.world.depth > 0};
     const bool done = read_table(&import);
-    if (done) scene_take_boids(scene, &import.list.flock);
+    if (done) {
+        scene_take_boids(scene, &import.list.flock);
+        scene->lost_depth = import.layout.names_z && !import.is_deep;
+    }
     boid_list_free(&import.list);
     text_reader_close(reader);
     return done;

@@ -27,8 +27,13 @@ static void apply_to_axis(float size, bool wraps, float *place, float *velocity)
     if (mirrored) *velocity = -*velocity;
 }
 
-BoidsBoid edges_apply(Size size, bool wraps, BoidsBoid boid) {
+Boid edges_apply(Size size, bool wraps, Boid boid) {
     apply_to_axis(size.width, wraps, &boid.x, &boid.vx);
     apply_to_axis(size.height, wraps, &boid.y, &boid.vy);
+    return boid;
+}
+
+Boid edges_apply_depth(float depth, bool wraps, Boid boid) {
+    if (depth > 0) apply_to_axis(depth, wraps, &boid.z, &boid.vz);
     return boid;
 }

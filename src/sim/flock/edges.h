@@ -2,8 +2,7 @@
 #ifndef BOIDS_SIM_FLOCK_EDGES_H
 #define BOIDS_SIM_FLOCK_EDGES_H
 
-#include "base/geometry.h"
-#include "boids/boids.h"
+#include "sim/flock/flock.h"
 
 #include <stdbool.h>
 
@@ -15,6 +14,9 @@ static inline bool edges_contain(Size size, float x, float y) {
 float edges_clamp(double place, float size);
 
 /* Wraps the boid into the world, or mirrors its place and velocity at the borders. */
-BoidsBoid edges_apply(Size size, bool wraps, BoidsBoid boid);
+Boid edges_apply(Size size, bool wraps, Boid boid);
+
+/* The same for z. A flat world leaves it alone. */
+Boid edges_apply_depth(float depth, bool wraps, Boid boid);
 
 #endif

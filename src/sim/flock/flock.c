@@ -11,7 +11,7 @@ enum { CACHE_LINE = 64, PAGE = 4096 };
 
 const char *column_name(Column column) {
 #define COLUMN_NAME(name, type) #name,
-    static const char *const NAMES[] = {FLOCK_COLUMNS(COLUMN_NAME)};
+    static const char *const NAMES[] = {NAMED_COLUMNS(COLUMN_NAME)};
     return NAMES[column];
 }
 
@@ -19,17 +19,29 @@ bool column_is_real(Column column) {
     return column != COLUMN_id && column != COLUMN_species;
 }
 
-double boid_value(const BoidsBoid *boid, Column column) {
+bool column_needs_depth(Column column) {
+    return column == COLUMN_z || column == COLUMN_vz;
+}
+
+ColumnList columns_in_use(bool is_deep) {
+    ColumnList list = {.count = 0};
+    for (Column column = 0; column < COLUMN_COUNT; column++) {
+        if (is_deep || !column_needs_depth(column)) list.columns[list.count++] = column;
+    }
+    return list;
+}
+
+double boid_value(const Boid *boid, Column column) {
 #define COLUMN_VALUE(name, type)                                                                   \
     if (column == COLUMN_##name) return (double)boid->name;
-    FLOCK_COLUMNS(COLUMN_VALUE)
+    NAMED_COLUMNS(COLUMN_VALUE)
     return 0;
 }
 
-void boid_set_value(BoidsBoid *boid, Column column, double value) {
+void boid_set_value(Boid *boid, Column column, double value) {
 #define COLUMN_SET(name, type)                                                                     \
     if (column == COLUMN_##name) boid->name = (type)value;
-    FLOCK_COLUMNS(COLUMN_SET)
+    NAMED_COLUMNS(COLUMN_SET)
 }
 
 /* Arrays a whole number of pages apart would fight over the same sets of the cache. */
@@ -41,13 +53,19 @@ static size_t column_bytes(uint32_t capacity, size_t element_size) {
 size_t flock_bytes(const Flock *flock) {
     size_t bytes = CACHE_LINE;
 #define COLUMN_BYTES(name, type) bytes += column_bytes(flock->capacity, sizeof(type));
+#define EXTRA_BYTES(name, extra)                                                                   \
+    if (flock->extras & (extra)) {                                                                 \
+        COLUMN_BYTES(name, float)                                                                  \
+    }
     FLOCK_COLUMNS(COLUMN_BYTES)
+    FLOCK_EXTRAS(EXTRA_BYTES)
     return flock->capacity > 0 ? bytes : 0;
 }
 
-bool flock_reserve(Flock *flock, uint32_t capacity) {
+bool flock_reserve(Flock *flock, uint32_t capacity, uint32_t extras) {
     assert(capacity >= flock->count);
-    Flock moved = {.count = flock->count, .capacity = capacity > 0 ? capacity : 1};
+    Flock moved = {
+        .count = flock->count, .capacity = capacity > 0 ? capacity : 1, .extras = extras};
     char *at = moved.memory = system_allocate_large(flock_bytes(&moved));
     if (!at) return false;
 
@@ -55,16 +73,34 @@ bool flock_reserve(Flock *flock, uint32_t capacity) {
 #define COLUMN_PLACE(name, type)                                                                   \
     moved.name = (void *)at;                                                                       \
     at += column_bytes(moved.capacity, sizeof(type));
+#define EXTRA_PLACE(name, extra)                                                                   \
+    if (extras & (extra)) {                                                                        \
+        COLUMN_PLACE(name, float)                                                                  \
+    }
     FLOCK_COLUMNS(COLUMN_PLACE)
+    FLOCK_EXTRAS(EXTRA_PLACE)
     flock_copy(&moved, flock, (Range){0, flock->count});
     flock_free(flock);
     *flock = moved;
     return true;
 }
 
+void flock_keep_extras(Flock *flock, uint32_t extras) {
+    flock->extras &= extras;
+#define EXTRA_KEEP(name, extra)                                                                    \
+    if (!(extras & (extra))) flock->name = NULL;
+    FLOCK_EXTRAS(EXTRA_KEEP)
+}
+
 void flock_free(Flock *flock) {
     free(flock->memory);
     *flock = (Flock){0};
+}
+
+static void copy_extra(float *to, const float *from, Range range) {
+    const size_t bytes = (range.end - range.begin) * sizeof *to;
+    if (to && from) memcpy(to + range.begin, from + range.begin, bytes);
+    if (to && !from) memset(to + range.begin, 0, bytes);
 }
 
 void flock_copy(const Flock *to, const Flock *from, Range range) {
@@ -73,11 +109,15 @@ void flock_copy(const Flock *to, const Flock *from, Range range) {
     if (count == 0) return;
 #define COLUMN_COPY(name, type)                                                                    \
     memcpy(to->name + range.begin, from->name + range.begin, count * sizeof(type));
+#define EXTRA_COPY(name, extra) copy_extra(to->name, from->name, range);
     FLOCK_COLUMNS(COLUMN_COPY)
+    FLOCK_EXTRAS(EXTRA_COPY)
 }
 
 bool flock_assign(Flock *to, const Flock *from) {
-    if (to->capacity < from->count && !flock_reserve(to, from->count)) return false;
+    to->count = 0;
+    if (from->count == 0 && from->extras == to->extras) return true;
+    if (!flock_reserve(to, from->count, from->extras)) return false;
     flock_copy(to, from, (Range){0, from->count});
     to->count = from->count;
     return true;
@@ -147,4 +187,16 @@ void flock_fetch(const Flock *to, const Flock *from, uint32_t begin, uint32_t en
         FLOCK_WORDS(COLUMN_FETCH_FOUR)
     }
     for (; place < end; place++) flock_fetch_one(to, place, from, target.id[place]);
+}
+
+static void fetch_extra(float *to, const float *from, const uint32_t *sources, Range range) {
+    size_t place = range.begin;
+    for (; place + 4 <= range.end; place += 4) fetch_four(to + place, from, sources + place);
+    for (; place < range.end; place++) to[place] = from[sources[place]];
+}
+
+void flock_fetch_extras(const Flock *to, const Flock *from, uint32_t begin, uint32_t end) {
+#define EXTRA_FETCH(name, extra)                                                                   \
+    if (to->name) fetch_extra(to->name, from->name, to->id, (Range){begin, end});
+    FLOCK_EXTRAS(EXTRA_FETCH)
 }

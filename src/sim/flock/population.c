@@ -17,7 +17,10 @@ static SpawnArea spawn_area_anywhere(const Settings *settings, Size size, uint64
                                      float speed) {
     return (SpawnArea){.size = size,
                        .wraps = settings->world.edges == EDGES_WRAP,
-                       .center = {size.width / 2, size.height / 2},
+                       .depth = settings->world.depth,
+                       .center = {size.width / 2, size.height / 2, settings->world.depth / 2},
+                       .thickness = settings->world.depth,
+                       .spread = 1,
                        .extent = size,
                        .speed = speed,
                        .species_count = 1,
@@ -29,8 +32,11 @@ SpawnArea spawn_area_for_boids(const Settings *settings, Size size, uint64_t tic
     const uint64_t key = random_key(flock->seed, tick, PURPOSE_BIRTH);
     SpawnArea area = spawn_area_anywhere(settings, size, key, flock->max_speed);
     area.species_count = flock->species;
+    area.spread = flock->spawn_spread / 360;
+    area.is_round = flock->spawn_shape == SPAWN_ROUND;
     if (flock->spawn >= 0) {
         area.extent = (Size){fminf(flock->spawn, size.width), fminf(flock->spawn, size.height)};
+        area.thickness = fminf(flock->spawn, area.depth);
     }
     return area;
 }
@@ -40,24 +46,51 @@ SpawnArea spawn_area_for_predators(const Settings *settings, Size size, uint64_t
     return spawn_area_anywhere(settings, size, key, settings->predators.speed);
 }
 
-static BoidsBoid spawn(const SpawnArea *area, uint32_t id) {
-    double across = random_unit(area->key, id, 0) - 0.5;
-    double down = random_unit(area->key, id, 1) - 0.5;
-    if (area->is_round) {
-        const Vector way = vector_at_turns(across);
-        const double distance = sqrt(down + 0.5) / 2;
-        across = (double)way.x * distance;
-        down = (double)way.y * distance;
+/* Evenly over the cone. All the way round, the turn is the draw itself. */
+static Vector3 draw_heading(const SpawnArea *area, uint32_t id) {
+    const double draw = random_unit(area->key, id, 2);
+    if (area->depth == 0) {
+        const Vector way =
+            vector_at_turns(area->spread < 1 ? (draw - 0.5) * (double)area->spread : draw);
+        return (Vector3){way.x, way.y, 0};
     }
-    const Vector heading = vector_at_turns(random_unit(area->key, id, 2));
-    const BoidsBoid boid = {
-        .id = id,
-        .x = (float)((double)area->center.x + across * (double)area->extent.width),
-        .y = (float)((double)area->center.y + down * (double)area->extent.height),
-        .vx = heading.x * area->speed,
-        .vy = heading.y * area->speed,
-        .species = area->first_species + id % area->species_count};
-    return edges_apply(area->size, area->wraps, boid);
+    const double rim = (double)vector_at_turns((double)area->spread / 2).x;
+    const double ahead = 1 - random_unit(area->key, id, 3) * (1 - rim);
+    const float aside = (float)sqrt(1 - ahead * ahead);
+    const Vector way = vector_at_turns(draw);
+    return (Vector3){(float)ahead, way.x * aside, way.y * aside};
+}
+
+/* In shares of the extent, from -0.5 to 0.5. */
+static void draw_place(const SpawnArea *area, uint32_t id, double place[3]) {
+    uint32_t draw = 0;
+    do {
+        for (uint32_t axis = 0; axis < 3; axis++)
+            place[axis] = random_unit(area->key, id, draw + (axis == 2 ? 4 : axis)) - 0.5;
+        draw += 5;
+    } while (area->is_round && area->depth > 0 &&
+             place[0] * place[0] + place[1] * place[1] + place[2] * place[2] > 0.25);
+    if (!area->is_round || area->depth > 0) return;
+    const Vector way = vector_at_turns(place[0]);
+    const double distance = sqrt(place[1] + 0.5) / 2;
+    place[0] = (double)way.x * distance;
+    place[1] = (double)way.y * distance;
+}
+
+static Boid spawn(const SpawnArea *area, uint32_t id) {
+    double place[3];
+    draw_place(area, id, place);
+    const Vector3 velocity = vector3_times(draw_heading(area, id), area->speed);
+    const Boid boid = {.id = id,
+                       .x = (float)((double)area->center.x + place[0] * (double)area->extent.width),
+                       .y =
+                           (float)((double)area->center.y + place[1] * (double)area->extent.height),
+                       .z = (float)((double)area->center.z + place[2] * (double)area->thickness),
+                       .vx = velocity.x,
+                       .vy = velocity.y,
+                       .vz = velocity.z,
+                       .species = area->first_species + id % area->species_count};
+    return edges_apply_depth(area->depth, area->wraps, edges_apply(area->size, area->wraps, boid));
 }
 
 static void spawn_block(void *context, uint32_t block) {
@@ -128,4 +161,13 @@ bool population_resize(SortedFlock *sorted, uint32_t count, uint64_t *next_id,
     if (count > before) add(sorted, count, next_id, area, workers);
     if (count < before) remove_highest(&sorted->flock, count);
     return count != before;
+}
+
+void population_deepen(Flock *flock, float from, float to, uint32_t seed) {
+    const uint64_t key = random_key(seed, 0, PURPOSE_DEPTH);
+    for (uint32_t i = 0; to > 0 && to != from && i < flock->count; i++) {
+        const double share =
+            from > 0 ? (double)flock->z[i] / (double)from : random_unit(key, flock->id[i], 0);
+        flock->z[i] = edges_clamp(share * (double)to, to);
+    }
 }

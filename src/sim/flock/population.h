@@ -7,11 +7,14 @@
 /* Where and how new boids start. Each depends on this and its id alone. */
 typedef struct SpawnArea {
     Size size; /* of the world */
+    float depth;
     bool wraps;
-    Vector center;
-    Size extent;   /* around the center */
-    bool is_round; /* the disc within that extent, rather than all of it */
+    Vector3 center;
+    Size extent;     /* around the center */
+    float thickness; /* the same along z */
+    bool is_round;   /* the disc or ball within that extent, rather than all of it */
     float speed;
+    float spread; /* turns: the full width of the cone about +x that they head in */
     uint32_t first_species, species_count; /* dealt out in turn by id */
     uint64_t key;
 } SpawnArea;
@@ -23,5 +26,8 @@ SpawnArea spawn_area_for_predators(const Settings *settings, Size size, uint64_t
  * Returns whether the count changed. */
 bool population_resize(SortedFlock *sorted, uint32_t count, uint64_t *next_id,
                        const SpawnArea *area, Workers *workers);
+
+/* Moves a flock in proportion from one depth to another. From none, it is spread by the seed. */
+void population_deepen(Flock *flock, float from, float to, uint32_t seed);
 
 #endif

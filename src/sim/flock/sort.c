@@ -1,8 +1,9 @@
 /* The counting sort, in parallel.
  *
- * Each thread takes a band of rows and fetches the boids that belong in it. Few boids change row
+ * Each thread takes a band of lines and fetches the boids that belong in it. Few boids change line
  * in a tick, so a band has to read only its own blocks and those beside them. It learns where it
  * starts by counting what lies above it, so bands never wait for each other. */
+#include "sim/flock/grid_fit.h"
 #include "sim/flock/sorted_flock.h"
 
 #include <assert.h>
@@ -15,11 +16,11 @@ typedef struct Sort {
     const SortedFlock *sorted;
     bool with_species;
     FlockFetch *fetch;
-    uint32_t first_rows[MAX_THREADS + 1]; /* of each band, and then the number of rows */
+    uint32_t first_lines[MAX_THREADS + 1]; /* of each band, and then the number of lines */
 } Sort;
 
 typedef struct Band {
-    uint32_t first_row, end_row;
+    uint32_t first_line, end_line;
     uint32_t first_bin, bin_count;
     Grid grid;
 } Band;
@@ -47,8 +48,8 @@ SORT_INLINE void count_boid(const Grid *grid, SortKey key, uint32_t bin) {
     page->last_bin = bin > page->last_bin ? bin : page->last_bin;
 }
 
-static bool touches(const Band *band, RowRange rows) {
-    return rows.last >= band->first_row && rows.first < band->end_row;
+static bool touches(const Band *band, LineRange lines) {
+    return lines.last >= band->first_line && lines.first < band->end_line;
 }
 
 /* Returns how many boids belong above the band. */
@@ -59,8 +60,8 @@ SORT_INLINE uint32_t count_boids(const SortedFlock *sorted, Band band, SortKey k
 
     for (uint32_t block = 0; block < block_count(count); block++) {
         const Range range = block_at(block, count);
-        if (sorted->block_rows[block].last < band.first_row) above += range.end - range.begin;
-        if (!touches(&band, sorted->block_rows[block])) continue;
+        if (sorted->block_lines[block].last < band.first_line) above += range.end - range.begin;
+        if (!touches(&band, sorted->block_lines[block])) continue;
         for (uint32_t i = range.begin; i < range.end; i++) {
             if (bins[i] - band.first_bin < band.bin_count) {
                 count_boid(&band.grid, key, bins[i]);
@@ -78,7 +79,7 @@ SORT_INLINE void place_boids(const SortedFlock *sorted, Band band, SortKey key) 
     const uint32_t count = sorted->unsorted.count;
     uint32_t *sources = sorted->flock.id;
     for (uint32_t block = 0; block < block_count(count); block++) {
-        if (!touches(&band, sorted->block_rows[block])) continue;
+        if (!touches(&band, sorted->block_lines[block])) continue;
         const Range range = block_at(block, count);
         for (uint32_t i = range.begin; i < range.end; i++) {
             if (bins[i] - band.first_bin >= band.bin_count) continue;
@@ -106,7 +107,7 @@ static Range deal_slots(const SortedFlock *sorted, Band band, uint32_t index) {
     for (uint32_t i = 0; i < page_count; i++) pages[i] = (GridPage){.first_bin = UINT32_MAX};
     const uint32_t first_boid = count_boids(sorted, band, BY_PAGE);
 
-    const uint32_t first = grid_first_slot(&band.grid, index, band.first_row, first_boid);
+    const uint32_t first = grid_first_slot(&band.grid, index, band.first_line, first_boid);
     uint32_t next = first;
     for (uint32_t i = 0; i < page_count; i++) {
         GridPage *page = &pages[i];
@@ -129,17 +130,18 @@ static void fetch_boids(const Sort *sort, uint32_t begin, uint32_t end) {
         for (size_t place = begin; place < end; place++)
             to.species[place] = from.species[to.id[place]];
     }
+    flock_fetch_extras(&to, &from, begin, end);
     sort->fetch(&to, &from, begin, end);
 }
 
 static void sort_band(void *context, uint32_t index) {
     const Sort *sort = context;
     const SortedFlock *sorted = sort->sorted;
-    Band band = {.first_row = sort->first_rows[index], .end_row = sort->first_rows[index + 1]};
-    if (band.first_row == band.end_row) return;
+    Band band = {.first_line = sort->first_lines[index], .end_line = sort->first_lines[index + 1]};
+    if (band.first_line == band.end_line) return;
     band.grid = sorted->grid;
-    band.first_bin = band.first_row * band.grid.row_stride;
-    band.bin_count = (band.end_row - band.first_row) * band.grid.row_stride;
+    band.first_bin = band.first_line * band.grid.row_stride;
+    band.bin_count = (band.end_line - band.first_line) * band.grid.row_stride;
 
     const Range boids = band.grid.page_shift > 0
                             ? sort_by(sorted, band, BY_SLOT, deal_slots(sorted, band, index))
@@ -148,20 +150,20 @@ static void sort_band(void *context, uint32_t index) {
     fetch_boids(sort, boids.begin, boids.end);
 }
 
-/* Cuts at the rows of evenly spaced boids, which shares a nearly sorted flock out fairly. */
+/* Cuts at the lines of evenly spaced boids, which shares a nearly sorted flock out fairly. */
 static void cut_into_bands(Sort *sort, uint32_t bands) {
     const SortedFlock *sorted = sort->sorted;
-    sort->first_rows[0] = 0;
+    sort->first_lines[0] = 0;
     for (uint32_t band = 1; band < bands; band++) {
         const uint32_t boid = sorted->unsorted.count / bands * band;
-        const uint32_t row = sorted->bins[boid] / sorted->grid.row_stride;
+        const uint32_t line = sorted->bins[boid] / sorted->grid.row_stride;
         uint32_t place = band;
-        for (; sort->first_rows[place - 1] > row; place--) {
-            sort->first_rows[place] = sort->first_rows[place - 1];
+        for (; sort->first_lines[place - 1] > line; place--) {
+            sort->first_lines[place] = sort->first_lines[place - 1];
         }
-        sort->first_rows[place] = row;
+        sort->first_lines[place] = line;
     }
-    sort->first_rows[bands] = sorted->grid.rows;
+    sort->first_lines[bands] = sorted->grid.lines;
 }
 
 void sorted_flock_sort(SortedFlock *sorted, bool with_species, FlockFetch *fetch,
@@ -174,4 +176,40 @@ void sorted_flock_sort(SortedFlock *sorted, bool with_species, FlockFetch *fetch
     sorted->grid.start[0] = 0;
     sorted->flock.count = sorted->unsorted.count;
     workers_run(workers, bands, sort_band, &sort);
+}
+
+static void locate_plain_block(void *sorted, uint32_t block) {
+    sorted_flock_locate(sorted, block);
+}
+
+static void locate_fitted_block(void *context, uint32_t block) {
+    const SortedFlock *sorted = context;
+    const Grid grid = sorted->grid;
+    const Flock boids = sorted->unsorted;
+    const Range range = block_at(block, boids.count);
+    uint32_t *restrict bins = sorted->bins;
+    /* The cells first, in loops that vectorize, and then their slabs. */
+    uint32_t rows[BLOCK_BOIDS], layers[BLOCK_BOIDS] = {0};
+    const size_t count = range.end - range.begin;
+    for (size_t i = 0; i < count; i++) {
+        bins[range.begin + i] = grid_bin_at(&grid, boids.x[range.begin + i]);
+        rows[i] = grid_row_at(&grid, boids.y[range.begin + i]);
+    }
+    for (size_t i = 0; boids.z && i < count; i++)
+        layers[i] = grid_layer_at(&grid, boids.z[range.begin + i]);
+    LineRange lines = {UINT32_MAX, 0};
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t line = grid_line_of(&grid, rows[i], layers[i]);
+        bins[range.begin + i] += line * grid.row_stride;
+        lines.first = line < lines.first ? line : lines.first;
+        lines.last = line > lines.last ? line : lines.last;
+    }
+    sorted->block_lines[block] = lines;
+}
+
+void sorted_flock_locate_all(SortedFlock *sorted, Workers *workers) {
+    const bool is_fitted = sorted->grid.is_fitted;
+    if (is_fitted) grid_fit(&sorted->grid, &sorted->unsorted, &sorted->flock);
+    workers_run(workers, block_count(sorted->unsorted.count),
+                is_fitted ? locate_fitted_block : locate_plain_block, sorted);
 }

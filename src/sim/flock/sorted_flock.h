@@ -9,19 +9,20 @@
 /* Threads claim this many boids at a time. Blocks rather than rows, because flocks clump. */
 enum { BLOCK_BOIDS = 2048 };
 
-typedef struct RowRange {
+typedef struct LineRange {
     uint32_t first, last;
-} RowRange;
+} LineRange;
 
 typedef struct SortedFlock {
     Flock flock;
     Grid grid;
     uint32_t table_capacity;
+    SlabTable *slab_tables; /* two, for a fitted grid */
 
     /* A tick writes its results here, and the sort moves them into `flock`. */
     Flock unsorted;
-    uint32_t *bins;       /* of each unsorted boid */
-    RowRange *block_rows; /* that each block of unsorted boids lies in */
+    uint32_t *bins;         /* of each unsorted boid */
+    LineRange *block_lines; /* that each block of unsorted boids lies in */
 } SortedFlock;
 
 static inline uint32_t block_count(uint32_t boids) {
@@ -33,27 +34,29 @@ static inline Range block_at(uint32_t block, uint32_t boids) {
     return (Range){begin, boids - begin < BLOCK_BOIDS ? boids : begin + BLOCK_BOIDS};
 }
 
-/* Notes where one block of unsorted boids belongs. Inline, so that each kernel has a copy that is
- * vectorized for its instruction set. */
+/* Notes where one block of unsorted boids belongs in a plain grid. Inline, so that each kernel has
+ * a copy that is vectorized for its instruction set. */
 static inline void sorted_flock_locate(const SortedFlock *sorted, uint32_t block) {
     const Grid grid = sorted->grid;
     const Range range = block_at(block, sorted->unsorted.count);
     const float *x = sorted->unsorted.x;
     const float *y = sorted->unsorted.y;
     uint32_t *restrict bins = sorted->bins;
-    RowRange rows = {UINT32_MAX, 0};
+    LineRange rows = {UINT32_MAX, 0};
     for (size_t i = range.begin; i < range.end; i++) {
         const uint32_t row = grid_row_at(&grid, y[i]);
         bins[i] = row * grid.row_stride + grid_bin_at(&grid, x[i]);
         rows.first = row < rows.first ? row : rows.first;
         rows.last = row > rows.last ? row : rows.last;
     }
-    sorted->block_rows[block] = rows;
+    sorted->block_lines[block] = rows;
 }
 
-/* Makes room for `count` boids on a grid laid out as `layout`, keeping the boids and the grid
- * that are there. A zeroed SortedFlock is an empty one. */
-bool sorted_flock_reserve(SortedFlock *sorted, uint32_t count, const Grid *layout);
+/* Makes room for `count` boids with more extras on a grid laid out as `layout`, keeping the boids
+ * and the grid that are there. A zeroed SortedFlock is an empty one. */
+bool sorted_flock_reserve(SortedFlock *sorted, uint32_t count, uint32_t extras, const Grid *layout);
+
+void sorted_flock_keep_extras(SortedFlock *sorted, uint32_t extras);
 
 /* Gives back memory, if it can, once most of it is unused. */
 void sorted_flock_trim(SortedFlock *sorted);
@@ -66,6 +69,9 @@ void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *work
 /* Makes `to` the boids of `from`, sorted onto a grid that was reserved for. */
 void sorted_flock_copy(SortedFlock *to, const SortedFlock *from, const Grid *layout,
                        Workers *workers);
+
+/* Notes where all the unsorted boids belong, after fitting the grid if it is a fitted one. */
+void sorted_flock_locate_all(SortedFlock *sorted, Workers *workers);
 
 /* A stable counting sort of the located `unsorted` boids into `flock`. Without `with_species`,
  * all boids must be of one species. */

@@ -16,8 +16,9 @@ typedef struct Threat {
 
 WIDE_INLINE WideVec away_from_obstacle(const PlacedObstacle *obstacle, WideVec place) {
     const BoidsObstacle shape = obstacle->shape;
-    const WideVec span = vec_splat(shape.x2 - shape.x1, shape.y2 - shape.y1);
-    const WideVec from_end = vec_subtract(place, vec_splat(shape.x1, shape.y1));
+    const WideVec span = vec_splat((Vector3){shape.x2 - shape.x1, shape.y2 - shape.y1, 0});
+    const WideVec from_end =
+        vec_subtract(vec_flattened(place), vec_splat((Vector3){shape.x1, shape.y1, 0}));
     const Wide along = vec_dot(from_end, span) * obstacle->inverse_length2;
     return vec_subtract(from_end, vec_scale(span, zero_to_one(along)));
 }
@@ -60,14 +61,17 @@ WIDE_INLINE Threat worse_threat(Threat old, Threat next) {
 /* Steers along the surface, on the side that the boid already favors, and the more urgent the
  * further away from it. Dead center counts as one side, so nothing stalls. */
 WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, WideVec velocity) {
-    if (!mask_any(wide_above(threat.urgency, 0))) return vec_splat(0, 0);
-    const WideVec tangent = {-threat.normal.y, threat.normal.x};
+    if (!mask_any(wide_above(threat.urgency, 0))) return vec_zero();
+    const WideVec tangent = VEC(-threat.normal.y, threat.normal.x, wide_splat(0));
     const WideVec along =
         vec_select(wide_below(vec_dot(tangent, velocity), 0), vec_times(tangent, -1), tangent);
-    const WideVec direction = vec_add(along, vec_scale(threat.normal, threat.urgency));
+    WideVec direction = vec_add(along, vec_scale(threat.normal, threat.urgency));
+    /* An obstacle runs through the whole depth, so a boid keeps its course along z. */
+    IF_DEEP(direction.z =
+                velocity.z / wide_sqrt(velocity.x * velocity.x + velocity.y * velocity.y + 1e-12F);)
     const WideVec force = steer(plan, plan->avoidance, direction, velocity);
     /* Adding to 0 turns -0 into the 0 that the early return gives. */
-    return vec_add(vec_splat(0, 0), vec_scale(force, wide_at_most(3.0F * threat.urgency, 1)));
+    return vec_add(vec_zero(), vec_scale(force, wide_at_most(3.0F * threat.urgency, 1)));
 }
 
 /* The obstacles that may matter to boids within an extent. */

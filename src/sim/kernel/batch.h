@@ -13,13 +13,14 @@ typedef struct LaneBuffer {
 } LaneBuffer;
 
 typedef struct VecBuffer {
-    LaneBuffer x, y;
+    LaneBuffer x, y IF_DEEP(, z);
 } VecBuffer;
 
 typedef struct Batch {
     VecBuffer sums[RULE_COUNT];
-    LaneBuffer crowding;
-    VecBuffer outside_force;
+    LaneBuffer counts[RULE_COUNT];
+    LaneBuffer limits2; /* how far the nearest reached */
+    VecBuffer outside_force, urge;
     VecBuffer headings, threat_normals;
     LaneBuffer urgency, may_touch;
     VecBuffer velocities; /* steered, before the speed limits */
@@ -32,24 +33,30 @@ typedef struct Batch {
 WIDE_INLINE void store_vec(VecBuffer *buffer, size_t at, WideVec vec) {
     wide_store(buffer->x.values + at, vec.x);
     wide_store(buffer->y.values + at, vec.y);
+    IF_DEEP(wide_store(buffer->z.values + at, vec.z);)
 }
 
 WIDE_INLINE WideVec load_vec(const VecBuffer *buffer, size_t at) {
-    return (WideVec){wide_load(buffer->x.values + at), wide_load(buffer->y.values + at)};
+    return VEC(wide_load(buffer->x.values + at), wide_load(buffer->y.values + at),
+               wide_load(buffer->z.values + at));
 }
 
 WIDE_INLINE void store_sums(Batch *batch, size_t at, const Sums *sums) {
-    store_vec(&batch->sums[RULE_SEPARATION], at, sums->rules[RULE_SEPARATION]);
-    store_vec(&batch->sums[RULE_ALIGNMENT], at, sums->rules[RULE_ALIGNMENT]);
-    store_vec(&batch->sums[RULE_COHESION], at, sums->rules[RULE_COHESION]);
-    wide_store(batch->crowding.values + at, sums->crowding);
+#pragma GCC unroll 3
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        store_vec(&batch->sums[rule], at, sums->rules[rule]);
+        wide_store(batch->counts[rule].values + at, sums->counts[rule]);
+    }
 }
 
 WIDE_INLINE Sums load_sums(const Batch *batch, size_t at) {
-    return (Sums){{load_vec(&batch->sums[RULE_SEPARATION], at),
-                   load_vec(&batch->sums[RULE_ALIGNMENT], at),
-                   load_vec(&batch->sums[RULE_COHESION], at)},
-                  wide_load(batch->crowding.values + at)};
+    Sums sums;
+#pragma GCC unroll 3
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        sums.rules[rule] = load_vec(&batch->sums[rule], at);
+        sums.counts[rule] = wide_load(batch->counts[rule].values + at);
+    }
+    return sums;
 }
 
 WIDE_INLINE void store_threat(Batch *batch, size_t at, Threat threat) {

@@ -4,20 +4,22 @@
 
 enum { KERNEL_COUNT = 5 };
 
-/* Narrowest first. `advance` is NULL for those that this CPU cannot run. */
+#define KERNEL(name, fetch) ((Kernel){#name, kernel_##name##_2, kernel_##name##_3, fetch})
+
+/* Narrowest first. Those that this CPU cannot run have only a name. */
 static void list_kernels(Kernel kernels[KERNEL_COUNT]) {
-    kernels[0] = (Kernel){"scalar", kernel_scalar, flock_fetch};
-    kernels[1] = (Kernel){"sse2", NULL, flock_fetch};
-    kernels[2] = (Kernel){"avx2", NULL, flock_fetch};
-    kernels[3] = (Kernel){"avx512", NULL, flock_fetch};
-    kernels[4] = (Kernel){"neon", NULL, flock_fetch};
+    kernels[0] = KERNEL(scalar, flock_fetch);
+    kernels[1] = (Kernel){.name = "sse2"};
+    kernels[2] = (Kernel){.name = "avx2"};
+    kernels[3] = (Kernel){.name = "avx512"};
+    kernels[4] = (Kernel){.name = "neon"};
 #ifdef HAVE_X86_KERNELS
-    kernels[1].advance = kernel_sse2;
-    if (system_has_avx2()) kernels[2].advance = kernel_avx2;
-    if (system_has_avx512()) kernels[3] = (Kernel){"avx512", kernel_avx512, flock_fetch_avx512};
+    kernels[1] = KERNEL(sse2, flock_fetch);
+    if (system_has_avx2()) kernels[2] = KERNEL(avx2, flock_fetch);
+    if (system_has_avx512()) kernels[3] = KERNEL(avx512, flock_fetch_avx512);
 #endif
 #ifdef HAVE_NEON_KERNEL
-    kernels[4].advance = kernel_neon;
+    kernels[4] = KERNEL(neon, flock_fetch);
 #endif
 }
 
@@ -28,13 +30,13 @@ BoidsStatus kernel_choose(const char *name, Kernel *kernel, Problem *problem) {
     size_t usable_count = 1;
     const Kernel *found = NULL;
     for (size_t i = 0; i < KERNEL_COUNT; i++) {
-        const bool runs = kernels[i].advance != NULL;
+        const bool runs = kernels[i].flat != NULL;
         if (runs) usable[usable_count++] = kernels[i].name;
         if (words_equal(name, kernels[i].name) || (runs && words_equal(name, "auto"))) {
             found = &kernels[i];
         }
     }
-    if (found && found->advance) {
+    if (found && found->flat) {
         *kernel = *found;
         return BOIDS_OK;
     }

@@ -9,11 +9,12 @@
 /* Offsets shorter than 1e-12 count as "the same place": dividing by them could overflow. */
 #define SAME_PLACE2 1e-24F
 
-/* Up to LANES consecutive boids of one row of the grid. Spare lanes hold whichever boids come
+/* Up to LANES consecutive boids of one line of the grid. Spare lanes hold whichever boids come
  * next, and their results are thrown away. */
 typedef struct Group {
     uint32_t first, count;
-    uint32_t row, first_bin, last_bin;
+    uint32_t line, first_bin, last_bin;
+    /* The rest is for a plain grid. */
     uint32_t candidates;
     bool is_at_seam;
     Range above, beside, below; /* the candidates, unless it is at a seam */
@@ -24,27 +25,31 @@ typedef struct Boids {
     WideBits id;
 } Boids;
 
-/* The boids from `first` up to `end` that are in the same row as the first. */
+/* The boids from `first` up to `end` that are in the same line as the first. */
 typedef struct Strip {
     Range range;
-    uint32_t row;
+    uint32_t line;
 } Strip;
 
+WIDE_INLINE bool is_fitted(const Grid *grid) {
+    return DIMENSIONS == 3 || grid->is_fitted;
+}
+
 WIDE_INLINE Strip strip_at(const Flock *flock, const Grid *grid, uint32_t first, uint32_t end) {
-    const uint32_t row = grid_row_at(grid, flock->y[first]);
-    const uint32_t row_end = grid_range(grid, row, 0, grid->row_bins).end;
-    return (Strip){{first, row_end < end ? row_end : end}, row};
+    const uint32_t line = grid_line_at(grid, flock, first);
+    const uint32_t line_end = grid_range(grid, line, 0, grid->row_bins).end;
+    return (Strip){{first, line_end < end ? line_end : end}, line};
 }
 
 WIDE_INLINE Search group_search(const Grid *grid, const Group *group) {
-    return search_around(grid, group->row, group->first_bin, group->last_bin);
+    return search_around(grid, group->line, group->first_bin, group->last_bin);
 }
 
 WIDE_INLINE uint32_t range_length(Range range) {
     return range.end - range.begin;
 }
 
-/* The first and the last bin of some boids in a row. Within a slot they are in no order. */
+/* The first and the last bin of some boids in a line. Within a slot they are in no order. */
 WIDE_INLINE Range bins_of(const Flock *flock, const Grid *grid, Range boids) {
     float left = flock->x[boids.begin], right = flock->x[boids.end - 1];
     for (size_t i = boids.begin; grid->page_shift > 0 && i < boids.end; i++) {
@@ -60,9 +65,10 @@ WIDE_INLINE Group group_at(const Flock *flock, const Grid *grid, Strip strip) {
     const Range own = bins_of(flock, grid, (Range){strip.range.begin, strip.range.begin + count});
     Group group = {.first = strip.range.begin,
                    .count = count,
-                   .row = strip.row,
+                   .line = strip.line,
                    .first_bin = own.begin,
                    .last_bin = own.end - 1};
+    if (is_fitted(grid)) return group;
     Search search = group_search(grid, &group);
     group.is_at_seam = search_crosses_seam(&search);
     if (group.is_at_seam) {
@@ -70,27 +76,48 @@ WIDE_INLINE Group group_at(const Flock *flock, const Grid *grid, Strip strip) {
         return group;
     }
     const Stretch bins = search.bins;
-    if (group.row > 0) group.above = grid_range(grid, group.row - 1, bins.begin, bins.end);
-    group.beside = grid_range(grid, group.row, bins.begin, bins.end);
-    if (group.row + 1 < grid->rows)
-        group.below = grid_range(grid, group.row + 1, bins.begin, bins.end);
+    if (group.line > 0) group.above = grid_range(grid, group.line - 1, bins.begin, bins.end);
+    group.beside = grid_range(grid, group.line, bins.begin, bins.end);
+    if (group.line + 1 < grid->rows)
+        group.below = grid_range(grid, group.line + 1, bins.begin, bins.end);
     group.candidates =
         range_length(group.above) + range_length(group.beside) + range_length(group.below);
     return group;
 }
 
-/* Holds the boids in some bins of a row, give or take what grid_padded_reach() covers. */
-WIDE_INLINE Extent bins_extent(const Grid *grid, uint32_t row, uint32_t first_bin,
+/* Holds the boids in some bins of a line, give or take what grid_padded_reach() covers. */
+WIDE_INLINE Extent bins_extent(const Grid *grid, uint32_t line, uint32_t first_bin,
                                uint32_t last_bin) {
-    return (Extent){(float)first_bin / grid->bins_per_unit, (float)row / grid->rows_per_unit,
-                    (float)(last_bin + 1) / grid->bins_per_unit,
-                    (float)(row + 1) / grid->rows_per_unit};
+    const float left = (float)first_bin / grid->bins_per_unit,
+                right = (float)(last_bin + 1) / grid->bins_per_unit;
+    if (!grid->down.table)
+        return (Extent){left, (float)line / grid->rows_per_unit, right,
+                        (float)(line + 1) / grid->rows_per_unit};
+    const float *edges = grid->down.table->edges + line % grid->down.count;
+    return (Extent){left, edges[0], right, edges[1]};
 }
 
 WIDE_INLINE Boids boids_at(const Flock *flock, size_t first) {
-    return (Boids){{wide_load(flock->x + first), wide_load(flock->y + first)},
-                   {wide_load(flock->vx + first), wide_load(flock->vy + first)},
-                   wide_load_bits(flock->id + first)};
+    return (Boids){
+        VEC(wide_load(flock->x + first), wide_load(flock->y + first), wide_load(flock->z + first)),
+        VEC(wide_load(flock->vx + first), wide_load(flock->vy + first),
+            wide_load(flock->vz + first)),
+        wide_load_bits(flock->id + first)};
+}
+
+/* One boid's, in every lane. */
+WIDE_INLINE WideVec place_of(const Flock *flock, size_t i) {
+    return VEC(wide_splat(flock->x[i]), wide_splat(flock->y[i]), wide_splat(flock->z[i]));
+}
+
+WIDE_INLINE WideVec velocity_of(const Flock *flock, size_t i) {
+    return VEC(wide_splat(flock->vx[i]), wide_splat(flock->vy[i]), wide_splat(flock->vz[i]));
+}
+
+/* The addend leaves a boid at rest with no heading rather than a NaN. */
+WIDE_INLINE float speed_of(const Flock *flock, size_t i) {
+    return sqrtf(flock->vx[i] * flock->vx[i] +
+                 flock->vy[i] * flock->vy[i] IF_DEEP(+flock->vz[i] * flock->vz[i]) + 1e-37F);
 }
 
 #endif

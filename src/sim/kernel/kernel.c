@@ -1,5 +1,5 @@
-/* One tick for a range of boids. The build compiles this once for each instruction set, with
- * KERNEL_FUNCTION naming the result.
+/* One tick for a range of boids. The build compiles this once for each instruction set, flat and
+ * deep, with KERNEL_FUNCTION naming the result.
  *
  * Boids go through in batches, phase by phase. Finding a group's candidates and steering it are
  * long chains of dependent steps, and the CPU can overlap several such chains only when no
@@ -9,6 +9,7 @@
 #include "sim/kernel/batch.h"
 #include "sim/kernel/motion.h"
 #include "sim/kernel/surroundings.h"
+#include "sim/kernel/survey.h"
 #include "sim/kernel/threats.h"
 
 /* Kept out of line, a phase has all the registers to itself. */
@@ -25,7 +26,7 @@ typedef struct Effort {
 PHASE void form_groups(const Plan *plan, Range range, Batch *batch, Effort *effort) {
     const Flock flock = plan->movers->flock;
     const Grid grid = plan->movers->grid;
-    const bool searches = plan->has_rules;
+    const bool searches = plan->has_rules && !is_fitted(&grid);
     const uint32_t end = range_length(range) < BATCH_BOIDS ? range.end : range.begin + BATCH_BOIDS;
     Effort spent = *effort;
     uint64_t most_work = spent.work; /* were every obstacle to matter to every group */
@@ -55,7 +56,7 @@ WIDE_INLINE void prefetch_for(const SortedFlock *movers, const Group *group) {
     __builtin_prefetch(movers->bins + group->first);
 }
 
-/* Phase 2. */
+/* Phase 2, in a plain grid. */
 WIDE_INLINE void sum_groups_as(const Plan *plan, Variant variant, Batch *batch) {
     for (const Group *group = batch->groups; group < batch->groups + batch->group_count; group++) {
         prefetch_for(plan->movers, group);
@@ -64,46 +65,79 @@ WIDE_INLINE void sum_groups_as(const Plan *plan, Variant variant, Batch *batch) 
     }
 }
 
+/* Phase 2, in a fitted grid. What a group costs is known only afterwards, so this may cut the batch
+ * short. */
+PHASE void survey_groups(const Plan *plan, ListTaker *sum, Batch *batch, Effort *effort) {
+
+    Survey survey;
+    for (uint32_t i = 0; i < batch->group_count; i++) {
+        const Group *group = &batch->groups[i];
+        survey_group(&survey, plan, group, sum);
+        store_sums(batch, group->first - batch->range.begin, survey_sums(&survey));
+        wide_store(batch->limits2.values + (group->first - batch->range.begin), survey.limit2);
+        effort->work += survey.sweep.checked;
+        effort->distance_checks += (uint64_t)survey.sweep.checked * group->count - group->count;
+        if (effort->work < WORK_LIMIT) continue;
+        batch->group_count = i + 1;
+        batch->range.end = group->first + group->count;
+    }
+}
+
+/* One variant's inner loop, for either kind of grid. */
+typedef struct InnerLoop {
+    void (*sum_groups)(const Plan *plan, Batch *batch);
+    ListTaker *sum_listed;
+} InnerLoop;
+
 #define USUAL_FALLOFFS .falloffs = {FALLOFF_INVERSE, FALLOFF_CONSTANT, FALLOFF_CONSTANT}
 
 /* The compiler drops from the inner loop whatever the constant parts of the variant rule out. */
 #define SPECIALIZE(name, ...)                                                                      \
-    PHASE void name(const Plan *plan, Batch *batch) {                                              \
-        sum_groups_as(plan, (Variant){__VA_ARGS__}, batch);                                        \
-    }
+    PHASE void name##_groups(const Plan *plan, Batch *batch) {                                     \
+        if (DIMENSIONS == 2) sum_groups_as(plan, (Variant){__VA_ARGS__}, batch);                   \
+    }                                                                                              \
+    PHASE void name##_listed(Sweep *sweep) {                                                       \
+        const Plan *plan __attribute__((unused)) = sweep->plan;                                    \
+        sum_listed(sweep, (Variant){__VA_ARGS__});                                                 \
+    }                                                                                              \
+    static const InnerLoop name = {name##_groups, name##_listed};
 #define ANY_VIEW .has_blind_spot = plan->variant.has_blind_spot
 #define ANY_SPECIES .has_species = plan->variant.has_species
 
-SPECIALIZE(sum_classic, USUAL_FALLOFFS, .shares_radius = true)
-SPECIALIZE(sum_all_round, USUAL_FALLOFFS)
-SPECIALIZE(sum_in_view, USUAL_FALLOFFS, .has_blind_spot = true)
-SPECIALIZE(sum_by_species, USUAL_FALLOFFS, ANY_VIEW, .has_species = true)
-SPECIALIZE(sum_vicsek, .model = MODEL_VICSEK, ANY_VIEW, ANY_SPECIES)
-SPECIALIZE(sum_couzin, .model = MODEL_COUZIN, ANY_VIEW, ANY_SPECIES)
-SPECIALIZE(sum_any_falloffs, ANY_VIEW, ANY_SPECIES,
+SPECIALIZE(classic, USUAL_FALLOFFS, .shares_radius = true)
+SPECIALIZE(all_round, USUAL_FALLOFFS)
+SPECIALIZE(with_blind_spot, USUAL_FALLOFFS, .has_blind_spot = true)
+SPECIALIZE(by_species, USUAL_FALLOFFS, ANY_VIEW, .has_species = true)
+SPECIALIZE(vicsek, .model = MODEL_VICSEK, ANY_VIEW, ANY_SPECIES)
+SPECIALIZE(couzin, .model = MODEL_COUZIN, ANY_VIEW, ANY_SPECIES)
+SPECIALIZE(starling, .model = MODEL_STARLING, .shares_radius = true)
+SPECIALIZE(any_starling, .model = MODEL_STARLING, ANY_VIEW, ANY_SPECIES)
+SPECIALIZE(any_falloffs, ANY_VIEW, ANY_SPECIES,
            .falloffs = {plan->variant.falloffs[0], plan->variant.falloffs[1],
                         plan->variant.falloffs[2]})
 
-static void sum_nothing(const Plan *plan, Batch *batch) {
-    (void)plan;
-    memset(batch->sums, 0, sizeof batch->sums);
-    memset(&batch->crowding, 0, sizeof batch->crowding);
+static InnerLoop inner_loop_for(Variant variant) {
+    const Variant usual = {USUAL_FALLOFFS};
+    const bool is_simple = variant.shares_radius && !variant.has_species && !variant.has_blind_spot;
+    if (variant.model == MODEL_VICSEK) return vicsek;
+    if (variant.model == MODEL_COUZIN) return couzin;
+    if (variant.model == MODEL_STARLING) return is_simple ? starling : any_starling;
+    if (memcmp(variant.falloffs, usual.falloffs, sizeof usual.falloffs) != 0) return any_falloffs;
+    if (variant.has_species) return by_species;
+    if (variant.has_blind_spot) return with_blind_spot;
+    return is_simple ? classic : all_round;
 }
 
-typedef void SumPhase(const Plan *plan, Batch *batch);
-
-static SumPhase *sum_phase_for(const Plan *plan) {
-    const Variant variant = plan->variant;
-    const Variant usual = {USUAL_FALLOFFS};
-    if (!plan->has_rules) return sum_nothing;
-    if (variant.model == MODEL_VICSEK) return sum_vicsek;
-    if (variant.model == MODEL_COUZIN) return sum_couzin;
-    if (memcmp(variant.falloffs, usual.falloffs, sizeof usual.falloffs) != 0) {
-        return sum_any_falloffs;
+static void sum_batch(const Plan *plan, InnerLoop loop, Batch *batch, Effort *effort) {
+    if (!plan->has_rules) {
+        memset(batch->sums, 0, sizeof batch->sums);
+        memset(batch->counts, 0, sizeof batch->counts);
+        memset(&batch->limits2, 0, sizeof batch->limits2);
+    } else if (is_fitted(&plan->movers->grid)) {
+        survey_groups(plan, loop.sum_listed, batch, effort);
+    } else {
+        loop.sum_groups(plan, batch);
     }
-    if (variant.has_species) return sum_by_species;
-    if (variant.has_blind_spot) return sum_in_view;
-    return variant.shares_radius ? sum_classic : sum_all_round;
 }
 
 /* Phase 3. */
@@ -112,9 +146,11 @@ PHASE void look_around_groups(const Plan *plan, Batch *batch, Effort *effort) {
     for (const Group *group = batch->groups; group < batch->groups + batch->group_count; group++) {
         const Surroundings around = look_around(plan, group, &work);
         store_vec(&batch->outside_force, group->first - batch->range.begin,
-                  surroundings_force(&around));
+                  surroundings_force(plan, &around));
+        store_vec(&batch->urge, group->first - batch->range.begin, surroundings_urge(&around));
     }
-    store_vec(&batch->outside_force, range_length(batch->range), vec_splat(0, 0));
+    store_vec(&batch->outside_force, range_length(batch->range), vec_zero());
+    store_vec(&batch->urge, range_length(batch->range), vec_zero());
     effort->work += work;
 }
 
@@ -135,11 +171,13 @@ PHASE void land_lanes(const Plan *plan, uint32_t first, uint32_t lanes, uint32_t
 /* Phase 5. */
 PHASE void steer_boids(const Plan *plan, Batch *batch) {
     const Range range = batch->range;
-    store_sums(batch, range_length(range), &(Sums){.crowding = wide_splat(0)});
+    const Sums none = no_sums();
+    store_sums(batch, range_length(range), &none);
     for (uint32_t at = 0; at < range_length(range); at += LANES) {
         const WideVec old = boids_at(&plan->movers->flock, range.begin + at).velocity;
         const Sums sums = load_sums(batch, at);
-        store_vec(&batch->velocities, at, follow_rules(plan, &sums, old));
+        const WideVec urge = has_surroundings(plan) ? load_vec(&batch->urge, at) : vec_zero();
+        store_vec(&batch->velocities, at, follow_rules(plan, &sums, old, urge));
     }
     for (uint32_t at = 0; has_surroundings(plan) && at < range_length(range); at += LANES) {
         const WideVec force = load_vec(&batch->outside_force, at);
@@ -167,6 +205,9 @@ PHASE void move_boids(const Plan *plan, const Batch *batch) {
     if (plan->variant.has_species) {
         memcpy(to.species + range.begin, from.species + range.begin, range_length(range));
     }
+    if (to.reach2)
+        memcpy(to.reach2 + range.begin, batch->limits2.values,
+               range_length(range) * sizeof *to.reach2);
     for (uint32_t first = range.begin; first < range.end; first += LANES) {
         const uint32_t at = first - range.begin;
         const uint32_t count = range.end - first;
@@ -176,7 +217,16 @@ PHASE void move_boids(const Plan *plan, const Batch *batch) {
         wide_store_some(to.vx + first, flown.velocity.x, count);
         wide_store_some(to.vy + first, flown.velocity.y, count);
 
-        const uint32_t outside = mask_lanes(is_outside(flown.place, plan->movers->grid.size));
+#if DIMENSIONS == 3
+        wide_store_some(to.z + first, flown.place.z, count);
+        wide_store_some(to.vz + first, flown.velocity.z, count);
+        wide_store_some(to.yaw_rate + first,
+                        next_yaw_rate(plan, wide_load(from.yaw_rate + first),
+                                      boids_at(&from, first).velocity, flown.velocity),
+                        count);
+#endif
+
+        const uint32_t outside = mask_lanes(is_outside(flown.place, plan->size));
         const uint32_t may_touch = plan->field->placed_count > 0
                                        ? mask_lanes(wide_above(load_threat(batch, at).may_touch, 0))
                                        : 0;
@@ -186,18 +236,19 @@ PHASE void move_boids(const Plan *plan, const Batch *batch) {
 }
 
 uint32_t KERNEL_FUNCTION(const Plan *plan, Range range, uint64_t *distance_checks) {
-    SumPhase *const sum_groups = sum_phase_for(plan);
+    const InnerLoop loop = inner_loop_for(plan->variant);
     Effort effort = {0, 0};
     Batch batch;
     for (; range.begin < range.end && effort.work < WORK_LIMIT; range.begin = batch.range.end) {
         form_groups(plan, range, &batch, &effort);
-        sum_groups(plan, &batch);
+        sum_batch(plan, loop, &batch, &effort);
         if (has_surroundings(plan)) look_around_groups(plan, &batch, &effort);
         if (plan->field->placed_count > 0) find_threats(plan, &batch, &effort);
         steer_boids(plan, &batch);
         move_boids(plan, &batch);
     }
-    if (range.begin == range.end) sorted_flock_locate(plan->movers, (range.end - 1) / BLOCK_BOIDS);
+    if (range.begin == range.end && !is_fitted(&plan->movers->grid))
+        sorted_flock_locate(plan->movers, (range.end - 1) / BLOCK_BOIDS);
     *distance_checks += effort.distance_checks;
     return range.begin;
 }

@@ -3,8 +3,7 @@
 #define BOIDS_SIM_KERNEL_MOTION_H
 
 #include "sim/flock/edges.h"
-#include "sim/kernel/group.h"
-#include "sim/kernel/plan.h"
+#include "sim/kernel/neighbors.h"
 #include "sim/obstacles/collision.h"
 
 /* Slower than 1e-15 units a second, a velocity is too small to square. */
@@ -23,9 +22,8 @@ WIDE_INLINE WideVec limit_speed(const Plan *plan, WideVec velocity, WideBits id)
     const Mask at_rest = wide_below(speed2, AT_REST2);
     if (!mask_any(at_rest)) return limited;
     /* A boid at rest that has to move has no heading to keep, so it draws one. */
-    const WideVec way_out = vec_at_turns(wide_random(id, plan->way_out_key));
-    const WideVec started =
-        plan->min_speed > 0 ? vec_times(way_out, plan->min_speed) : vec_splat(0, 0);
+    const WideVec way_out = random_way_out(plan, id);
+    const WideVec started = plan->min_speed > 0 ? vec_times(way_out, plan->min_speed) : vec_zero();
     return vec_select(at_rest, started, limited);
 }
 
@@ -33,7 +31,8 @@ WIDE_INLINE WideVec add_noise(const Plan *plan, WideVec velocity, WideBits id) {
     if (plan->noise_turns == 0) return velocity;
     const Wide turns = noise_turns(plan, id);
     const bool is_slight = plan->noise_turns <= 2 * SLIGHT_TURNS;
-    return vec_rotate(velocity, is_slight ? vec_at_slight_turns(turns) : vec_at_turns(turns));
+    const WideVec side = vec_across(velocity, wide_random(id, plan->tilt_key));
+    return vec_turn(velocity, side, is_slight ? slight_turn_of(turns) : turn_of(turns));
 }
 
 /* Where boids would end the tick if nothing were in the way, given their velocity after noise. */
@@ -43,17 +42,34 @@ WIDE_INLINE Boids fly(const Plan *plan, Boids boids, WideVec velocity) {
     return boids;
 }
 
-WIDE_INLINE Mask is_outside(WideVec place, Size size) {
-    const Mask before = mask_or(wide_below(place.x, 0), wide_below(place.y, 0));
-    const Mask within = mask_and(wide_below(place.x, size.width), wide_below(place.y, size.height));
-    return mask_or(before, mask_not(within));
+/* A bird's bank follows its turns over about this long, which evens out the noise. */
+#define BANKING_SECONDS 0.25F
+
+#if DIMENSIONS == 3
+WIDE_INLINE Wide next_yaw_rate(const Plan *plan, Wide yaw_rate, WideVec before, WideVec after) {
+    const Wide turned = (before.z * after.x - before.x * after.z) /
+                        (vec_dot(before, before) + vec_dot(after, after) + 1e-30F);
+    return yaw_rate +
+           (turned * (2 * plan->tick_rate) - yaw_rate) * (plan->dt / (plan->dt + BANKING_SECONDS));
+}
+#endif
+
+WIDE_INLINE Mask is_beyond(Wide place, float size) {
+    return mask_or(wide_below(place, 0), mask_not(wide_below(place, size)));
+}
+
+WIDE_INLINE Mask is_outside(WideVec place, Vector3 size) {
+    Mask outside = mask_or(is_beyond(place.x, size.x), is_beyond(place.y, size.y));
+    IF_DEEP(outside = mask_or(outside, is_beyond(place.z, size.z));)
+    return outside;
 }
 
 /* Corrects the flight of one mover that left the world or may have met an obstacle. Few do, so they
  * are taken one at a time. */
-static inline BoidsBoid land(const Plan *plan, uint32_t mover, BoidsBoid flown, bool may_touch) {
+static inline Boid land(const Plan *plan, uint32_t mover, Boid flown, bool may_touch) {
     const SortedFlock *movers = plan->movers;
     const Grid *grid = &movers->grid;
+    flown = edges_apply_depth(plan->size.z, grid->wraps, flown);
     /* What lies across the wrap is traced too: a vast obstacle may have no copy on this side. */
     const bool wraps_blindly = plan->field->placed_count > 0 && grid->wraps &&
                                !edges_contain(grid->size, flown.x, flown.y);

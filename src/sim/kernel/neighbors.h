@@ -12,19 +12,21 @@
 
 typedef struct Sums {
     WideVec rules[RULE_COUNT];
-    Wide crowding; /* how many are within the separation radius; only Couzin counts them */
+    Wide counts[RULE_COUNT]; /* of neighbors, where the model needs them */
 } Sums;
 
 /* The boids that are looking. */
 typedef struct Observers {
     WideVec place, velocity;
     Wide species;
-    Wide view_limit; /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
+    Wide view_limit;         /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
+    Wide radii2[RULE_COUNT]; /* no further than the k-th nearest, where that matters */
+    Vector3 laps;            /* the size of the world, or 0 along an axis whose seam is far off */
 } Observers;
 
 /* Each of these needs more work for each candidate than the one before. */
 typedef enum RangeKind {
-    RANGE_APART,     /* another row, so nobody there is at a observer's place */
+    RANGE_APART,     /* another row, so nobody there is at an observer's place */
     RANGE_OWN_ROW,   /* includes the observers themselves */
     RANGE_OVER_SEAM, /* may be anywhere, across the wrap too */
 } RangeKind;
@@ -37,14 +39,35 @@ typedef struct Sighting {
     Mask counts[RULE_COUNT];
 } Sighting;
 
+WIDE_INLINE Sums no_sums(void) {
+    return (Sums){{vec_zero(), vec_zero(), vec_zero()},
+                  {wide_splat(0), wide_splat(0), wide_splat(0)}};
+}
+
+/* Vector by vector, which is several times as quick as the compiler's way with a large struct. */
+WIDE_INLINE void copy_sums(Sums *to, const Sums *from) {
+#pragma GCC unroll 3
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        to->rules[rule] = VEC(from->rules[rule].x, from->rules[rule].y, from->rules[rule].z);
+        to->counts[rule] = from->counts[rule];
+    }
+}
+
+WIDE_INLINE WideVec random_way_out(const Plan *plan, WideBits id) {
+    return vec_direction(wide_random(id, plan->way_out_key), wide_random(id, ~plan->tilt_key));
+}
+
 WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t first) {
     const Flock *flock = &plan->movers->flock;
     const Boids boids = boids_at(flock, first);
-    return (Observers){.place = boids.place,
-                       .velocity = boids.velocity,
-                       .species = variant.has_species ? wide_load_bytes(flock->species + first)
-                                                      : wide_splat(0),
-                       .view_limit = vec_dot(boids.velocity, boids.velocity) * plan->view_cosine2};
+    return (Observers){
+        .place = boids.place,
+        .velocity = boids.velocity,
+        .species = variant.has_species ? wide_load_bytes(flock->species + first) : wide_splat(0),
+        .laps = plan->size,
+        .view_limit = vec_dot(boids.velocity, boids.velocity) * plan->view_cosine2,
+        .radii2 = {wide_splat(plan->rules[0].radius2), wide_splat(plan->rules[1].radius2),
+                   wide_splat(plan->rules[2].radius2)}};
 }
 
 /* o.v >= d |v| cos(field_of_view / 2), with both sides squared to spare a root. */
@@ -53,20 +76,28 @@ WIDE_INLINE Mask in_view(const Observers *observers, WideVec offset, Wide distan
     return wide_less_equal(distance2 * observers->view_limit, ahead * wide_abs(ahead));
 }
 
-WIDE_INLINE Mask within(const Plan *plan, Rule rule, Wide distance2) {
-    return wide_less_unsigned(distance2, wide_splat(plan->rules[rule].radius2));
+WIDE_INLINE Mask within(const Observers *observers, Rule rule, Wide distance2) {
+    return wide_less_unsigned(distance2, observers->radii2[rule]);
 }
 
-WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RangeKind kind,
-                           const Observers *observers, size_t candidate) {
-    const Flock *flock = &plan->movers->flock;
-    WideVec offset =
-        vec_subtract(vec_splat(flock->x[candidate], flock->y[candidate]), observers->place);
-    if (kind == RANGE_OVER_SEAM) offset = vec_short_way(offset, plan->movers->grid.size);
-    const Wide distance2 = vec_dot(offset, offset);
+WIDE_INLINE WideVec offset_of(const Plan *plan, RangeKind kind, const Observers *observers,
+                              size_t candidate) {
+    const WideVec offset =
+        vec_subtract(place_of(&plan->movers->flock, candidate), observers->place);
+    return kind == RANGE_OVER_SEAM ? vec_short_way(offset, observers->laps) : offset;
+}
 
-    const Mask apart =
-        kind == RANGE_APART ? mask_all() : wide_less_unsigned(wide_splat(SAME_PLACE2), distance2);
+WIDE_INLINE Mask is_apart(Wide distance2) {
+    return wide_less_unsigned(wide_splat(SAME_PLACE2), distance2);
+}
+
+/* For a candidate whose distance is known already. Only those that are `apart` can count. */
+WIDE_INLINE Sighting sight_at(const Plan *plan, Variant variant, RangeKind kind,
+                              const Observers *observers, size_t candidate, Wide distance2,
+                              Mask apart) {
+    const Flock *flock = &plan->movers->flock;
+    const WideVec offset = offset_of(plan, kind, observers, candidate);
+
     Mask seen = apart;
     if (variant.has_species) {
         seen =
@@ -74,15 +105,23 @@ WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RangeKind kind,
     }
     if (variant.has_blind_spot) seen = mask_and(seen, in_view(observers, offset, distance2));
 
-    const Mask in_alignment = within(plan, RULE_ALIGNMENT, distance2);
+    const Mask in_alignment = within(observers, RULE_ALIGNMENT, distance2);
     Mask in_cohesion =
-        variant.shares_radius ? in_alignment : within(plan, RULE_COHESION, distance2);
+        variant.shares_radius ? in_alignment : within(observers, RULE_COHESION, distance2);
     if (variant.model == MODEL_COUZIN) in_cohesion = mask_and(in_cohesion, mask_not(in_alignment));
     return (Sighting){offset,
                       distance2,
                       apart,
-                      {mask_and(apart, within(plan, RULE_SEPARATION, distance2)),
+                      {mask_and(apart, within(observers, RULE_SEPARATION, distance2)),
                        mask_and(seen, in_alignment), mask_and(seen, in_cohesion)}};
+}
+
+WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RangeKind kind,
+                           const Observers *observers, size_t candidate) {
+    const WideVec offset = offset_of(plan, kind, observers, candidate);
+    const Wide distance2 = vec_dot(offset, offset);
+    return sight_at(plan, variant, kind, observers, candidate, distance2,
+                    kind == RANGE_APART ? mask_all() : is_apart(distance2));
 }
 
 WIDE_INLINE Wide falloff_at(Falloff falloff, Wide distance2, float inverse_radius) {
@@ -116,14 +155,15 @@ WIDE_INLINE Wide weight_of(const Plan *plan, Variant variant, Rule rule, const S
     return falloff_at(variant.falloffs[rule], seen->distance2, plan->rules[rule].inverse_radius);
 }
 
-/* -(o/d) w */
-WIDE_INLINE void add_separation(const Plan *plan, Variant variant, const Sighting *seen,
-                                Sums *sums) {
-    const Wide weight =
-        variant.falloffs[RULE_SEPARATION] == FALLOFF_INVERSE
-            ? -1.0F / seen->distance2
-            : -weight_of(plan, variant, RULE_SEPARATION, seen) / wide_sqrt(seen->distance2);
-    add_weighted(sums, RULE_SEPARATION, seen, seen->offset, weight);
+/* The one quotient that most variants need for a candidate: 1/d, or what Reynolds's separation
+ * multiplies the offset by. */
+WIDE_INLINE Wide quotient_at(const Plan *plan, Variant variant, Wide distance2) {
+    const Falloff falloff = variant.falloffs[RULE_SEPARATION];
+    if (variant.model == MODEL_VICSEK) return wide_splat(0);
+    if (variant.model != MODEL_REYNOLDS) return 1.0F / wide_sqrt(distance2);
+    if (falloff == FALLOFF_INVERSE) return -1.0F / distance2;
+    return -falloff_at(falloff, distance2, plan->rules[RULE_SEPARATION].inverse_radius) /
+           wide_sqrt(distance2);
 }
 
 WIDE_INLINE void add_with_falloff(const Plan *plan, Variant variant, Rule rule,
@@ -135,24 +175,47 @@ WIDE_INLINE void add_with_falloff(const Plan *plan, Variant variant, Rule rule,
     }
 }
 
-WIDE_INLINE void add_sighting(const Plan *plan, Variant variant, const Sighting *seen,
-                              size_t candidate, Sums *sums) {
-    const float vx = plan->movers->flock.vx[candidate];
-    const float vy = plan->movers->flock.vy[candidate];
+WIDE_INLINE void count_neighbor(Sums *sums, Rule rule, const Sighting *seen) {
+    sums->counts[rule] = wide_add_finite_if(seen->counts[rule], sums->counts[rule], wide_splat(1));
+}
+
+WIDE_INLINE void add_alignment(const Plan *plan, Variant variant, const Sighting *seen,
+                               size_t candidate, Sums *sums) {
+    const WideVec velocity = velocity_of(&plan->movers->flock, candidate);
     if (variant.model == MODEL_REYNOLDS) {
-        add_separation(plan, variant, seen, sums);
-        add_with_falloff(plan, variant, RULE_ALIGNMENT, seen, vec_splat(vx, vy), sums);
-        add_with_falloff(plan, variant, RULE_COHESION, seen, seen->offset, sums);
-        return;
+        add_with_falloff(plan, variant, RULE_ALIGNMENT, seen, velocity, sums);
+    } else if (variant.model == MODEL_STARLING) {
+        add_plain(sums, RULE_ALIGNMENT, seen, velocity);
+        count_neighbor(sums, RULE_ALIGNMENT, seen);
+    } else {
+        add_plain(sums, RULE_ALIGNMENT, seen,
+                  vec_times(velocity, 1 / speed_of(&plan->movers->flock, candidate)));
     }
-    /* The addend leaves a boid at rest with no heading rather than a NaN. */
-    const float inverse_speed = 1 / sqrtf(vx * vx + vy * vy + 1e-37F);
-    add_plain(sums, RULE_ALIGNMENT, seen, vec_times(vec_splat(vx, vy), inverse_speed));
-    if (variant.model == MODEL_VICSEK) return;
-    const Wide inverse_distance = 1.0F / wide_sqrt(seen->distance2);
-    add_weighted(sums, RULE_SEPARATION, seen, seen->offset, -inverse_distance);
-    add_weighted(sums, RULE_COHESION, seen, seen->offset, inverse_distance);
-    sums->crowding = wide_add_if(seen->counts[RULE_SEPARATION], sums->crowding, wide_splat(1));
+}
+
+WIDE_INLINE void add_separation(const Plan *plan, Variant variant, const Sighting *seen,
+                                Wide quotient, Sums *sums) {
+    if (variant.model == MODEL_REYNOLDS) {
+        add_weighted(sums, RULE_SEPARATION, seen, seen->offset, quotient);
+    } else if (variant.model == MODEL_STARLING) {
+        add_weighted(sums, RULE_SEPARATION, seen, seen->offset,
+                     plan->rules[RULE_SEPARATION].inverse_radius - quotient);
+    } else if (variant.model == MODEL_COUZIN) {
+        add_weighted(sums, RULE_SEPARATION, seen, seen->offset, -quotient);
+        count_neighbor(sums, RULE_SEPARATION, seen);
+    }
+}
+
+/* Reynolds's needs no quotient. */
+WIDE_INLINE void add_cohesion(const Plan *plan, Variant variant, const Sighting *seen,
+                              Wide quotient, Sums *sums) {
+    if (variant.model == MODEL_REYNOLDS) {
+        add_with_falloff(plan, variant, RULE_COHESION, seen, seen->offset, sums);
+    } else if (variant.model != MODEL_VICSEK) {
+        add_weighted(sums, RULE_COHESION, seen, seen->offset, quotient);
+    }
+    if (variant.model == MODEL_STARLING && !variant.shares_radius)
+        count_neighbor(sums, RULE_COHESION, seen);
 }
 
 /* Returns how many of the range are at each observer's own place, the observer included. */
@@ -161,7 +224,10 @@ WIDE_INLINE Wide add_range(const Plan *plan, Variant variant, RangeKind kind,
     Wide apart = wide_splat(0);
     for (size_t candidate = range.begin; candidate < range.end; candidate++) {
         const Sighting seen = sight(plan, variant, kind, observers, candidate);
-        add_sighting(plan, variant, &seen, candidate, sums);
+        const Wide quotient = quotient_at(plan, variant, seen.distance2);
+        add_separation(plan, variant, &seen, quotient, sums);
+        add_cohesion(plan, variant, &seen, quotient, sums);
+        add_alignment(plan, variant, &seen, candidate, sums);
         if (kind != RANGE_APART) apart = wide_add_if(seen.apart, apart, wide_splat(1));
     }
     return kind == RANGE_APART ? wide_splat(0) : (float)(range.end - range.begin) - apart;
@@ -173,25 +239,27 @@ static inline Sums separate_twins(const Plan *plan, const Group *group, Sums sum
     const Flock *flock = &plan->movers->flock;
     const Boids boids = boids_at(flock, group->first);
     const Range range =
-        grid_range(&plan->movers->grid, group->row, group->first_bin, group->last_bin + 1);
+        grid_range(&plan->movers->grid, group->line, group->first_bin, group->last_bin + 1);
     Wide alike = wide_splat(0);
     for (size_t i = range.begin; i < range.end; i++) {
-        const WideVec offset = vec_subtract(vec_splat(flock->x[i], flock->y[i]), boids.place);
-        const WideVec drift = vec_subtract(vec_splat(flock->vx[i], flock->vy[i]), boids.velocity);
+        const WideVec offset = vec_subtract(place_of(flock, i), boids.place);
+        const WideVec drift = vec_subtract(velocity_of(flock, i), boids.velocity);
         const Mask differs =
             mask_or(wide_above(vec_dot(offset, offset), SAME_PLACE2), vec_is_nonzero(drift));
         alike = wide_add_if(mask_not(differs), alike, wide_splat(1));
     }
     const Mask has_twin = wide_above(alike, 1);
-    const WideVec way_out = vec_at_turns(wide_random(boids.id, plan->way_out_key));
+    const WideVec way_out = random_way_out(plan, boids.id);
     sums.rules[RULE_SEPARATION] = vec_select(has_twin, way_out, sums.rules[RULE_SEPARATION]);
-    sums.crowding = wide_add_if(has_twin, sums.crowding, wide_splat(1));
+    sums.counts[RULE_SEPARATION] =
+        wide_add_if(has_twin, sums.counts[RULE_SEPARATION], wide_splat(1));
     return sums;
 }
 
+/* In a plain grid. */
 WIDE_INLINE Sums sum_neighbors(const Plan *plan, Variant variant, const Group *group) {
     const Observers observers = observers_at(plan, variant, group->first);
-    Sums sums = {.crowding = wide_splat(0)};
+    Sums sums = no_sums();
     Wide at_own_place = wide_splat(0);
     if (group->is_at_seam) {
         Search search = group_search(&plan->movers->grid, group);

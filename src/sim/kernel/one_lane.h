@@ -25,18 +25,20 @@ static inline Threat threat_to_one(const Plan *plan, const Boids *self) {
     return threat;
 }
 
+static inline Vector3 vector_of(WideVec vec) {
+    return (Vector3){vec.x, .y = vec.y IF_DEEP(, vec.z)};
+}
+
 /* The mover at the end of the tick, given its steered velocity. */
-static inline BoidsBoid fly_one(const Plan *plan, uint32_t mover, WideVec velocity,
-                                bool may_touch) {
+static inline Boid fly_one(const Plan *plan, uint32_t mover, WideVec velocity, bool may_touch) {
     const Flock *flock = &plan->movers->flock;
-    const Boids flown =
-        fly(plan, boids_at(flock, mover), add_noise(plan, velocity, flock->id[mover]));
-    const BoidsBoid boid = {.id = flock->id[mover],
-                            .x = flown.place.x,
-                            .y = flown.place.y,
-                            .vx = flown.velocity.x,
-                            .vy = flown.velocity.y,
-                            .species = flock->species[mover]};
+    const Boids self = boids_at(flock, mover);
+    const Boids flown = fly(plan, self, add_noise(plan, velocity, self.id));
+    const Vector3 place = vector_of(flown.place), speed = vector_of(flown.velocity);
+    Boid boid = {self.id,      place.x,      place.y, speed.x, speed.y, flock->species[mover],
+                 .z = place.z, .vz = speed.z};
+    IF_DEEP(boid.yaw_rate =
+                next_yaw_rate(plan, flock->yaw_rate[mover], self.velocity, flown.velocity);)
     return land(plan, mover, boid, may_touch);
 }
 

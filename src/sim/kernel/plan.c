@@ -11,6 +11,9 @@
 /* Predators shy away from each other as boids would at this weight, so they hunt apart. */
 #define PREDATOR_RIVALRY 1.5F
 
+/* A predator's force in speeds a second: less than a fleeing boid has, so it overshoots. */
+#define PREDATOR_AGILITY 1.5F
+
 static RulePlan plan_rule(const Settings *settings, Rule rule) {
     const float radius = settings_radius_in_use(settings, rule);
     return (RulePlan){.steering = {settings->rules[rule].weight, settings->rules[rule].max_force},
@@ -21,9 +24,8 @@ static RulePlan plan_rule(const Settings *settings, Rule rule) {
 
 static void plan_rules(Plan *plan, const Settings *settings) {
     const FlockSettings *flock = &settings->flock;
-    plan->variant =
-        (Variant){.model = flock->model,
-                  .has_blind_spot = flock->field_of_view<360, .has_species = flock->species> 1};
+    plan->variant = (Variant){.model = flock->model, .has_species = flock->species > 1};
+    plan->variant.has_blind_spot = flock->field_of_view < 360;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         plan->rules[rule] = plan_rule(settings, rule);
         plan->variant.falloffs[rule] =
@@ -31,6 +33,9 @@ static void plan_rules(Plan *plan, const Settings *settings) {
     }
     plan->variant.shares_radius =
         plan->rules[RULE_ALIGNMENT].radius == plan->rules[RULE_COHESION].radius;
+    plan->reach2 = settings_reach(settings) * settings_reach(settings);
+    plan->nearest = flock->nearest;
+    plan->has_unit_zones = flock->zone_sums == ZONE_SUMS_UNIT;
     plan->has_rules = settings_reach(settings) > 0;
     plan->separates_twins = plan->rules[RULE_SEPARATION].radius > 0;
 
@@ -43,10 +48,27 @@ static void plan_rules(Plan *plan, const Settings *settings) {
     plan->largest_turn_chord2 = turns < 0.5 ? chord * chord : INFINITY;
 }
 
+/* The periods have no common factor, so the roost's path does not repeat for hours. */
+static RoostPlan plan_roost(const TickInput *input, float cruise_speed) {
+    const RoostSettings *roost = &input->settings->roost;
+    const Grid *grid = &input->boids->grid;
+    const float across = vector_at_turns(input->seconds / 37).y;
+    const float down = 0.3F * vector_at_turns(input->seconds / 23).y;
+    const float back = vector_at_turns(input->seconds / 59).y;
+    const Vector3 middle = {grid->size.width / 2, grid->size.height / 2, grid->depth / 2};
+    const Vector3 drift =
+        grid->depth > 0 ? (Vector3){across, down, back} : (Vector3){across, back, 0};
+    return (RoostPlan){settings_have_roost(input->settings),
+                       vector3_along(middle, drift, roost->wander), roost->weight * cruise_speed,
+                       roost->radius, roost->level};
+}
+
 static void plan_surroundings(Plan *plan, const TickInput *input) {
     const Settings *settings = input->settings;
     plan->margin = settings->world.edges == EDGES_STEER ? settings->world.margin : 0;
     plan->margin_force = settings->world.margin_force;
+    plan->cruise_speed = (plan->min_speed + plan->max_speed) / 2;
+    plan->roost = plan_roost(input, plan->cruise_speed);
     plan->avoidance = (Steering){settings->avoidance.weight, settings->avoidance.max_force};
     plan->look_ahead = settings_look_ahead(settings);
     plan->solid_reach = plan->max_speed * plan->dt * 1.001F + 2 * input->field->skin;
@@ -59,24 +81,28 @@ static void plan_surroundings(Plan *plan, const TickInput *input) {
 
 static Plan plan_basics(const TickInput *input, const SortedFlock *movers, float max_speed) {
     const Settings *settings = input->settings;
-    return (Plan){.movers = movers,
-                  .predators = input->predators,
-                  .field = input->field,
-                  .dt = 1 / settings->world.tick_rate,
-                  .tick_rate = settings->world.tick_rate,
-                  .min_speed = max_speed,
-                  .max_speed = max_speed,
-                  .noise_key = random_key(settings->flock.seed, input->tick, PURPOSE_NOISE),
-                  .way_out_key = random_key(settings->flock.seed, input->tick, PURPOSE_WAY_OUT)};
+    return (Plan){
+        .movers = movers,
+        .predators = input->predators,
+        .field = input->field,
+        .size = {movers->grid.size.width, movers->grid.size.height, settings->world.depth},
+        .dt = 1 / settings->world.tick_rate,
+        .tick_rate = settings->world.tick_rate,
+        .min_speed = max_speed,
+        .max_speed = max_speed,
+        .noise_key = random_key(settings->flock.seed, input->tick, PURPOSE_NOISE),
+        .way_out_key = random_key(settings->flock.seed, input->tick, PURPOSE_WAY_OUT),
+        .tilt_key = random_key(settings->flock.seed, input->tick, PURPOSE_TILT)};
 }
 
 Plan plan_for_boids(const TickInput *input) {
     const Settings *settings = input->settings;
     const FlockSettings *flock = &settings->flock;
     Plan plan = plan_basics(input, input->boids, flock->max_speed);
-    if (flock->model == MODEL_REYNOLDS) plan.min_speed = fminf(flock->min_speed, flock->max_speed);
+    if (model_steers(flock->model)) plan.min_speed = fminf(flock->min_speed, flock->max_speed);
     plan.noise_turns = flock->noise / 360 * sqrtf(60 / plan.tick_rate);
     plan.pointer = input->pointer;
+    plan.pointer_cone = cone_through(input->sightline, input->pointer.x, input->pointer.y);
     plan.fear.weight = settings->predators.fear_weight;
     plan_rules(&plan, settings);
     plan_surroundings(&plan, input);
@@ -85,6 +111,8 @@ Plan plan_for_boids(const TickInput *input) {
 
 Plan plan_for_predators(const TickInput *input) {
     Plan plan = plan_basics(input, input->predators, input->settings->predators.speed);
+    const float force = input->settings->predators.max_force;
+    plan.chase = (Steering){1, force >= 0 ? force : PREDATOR_AGILITY * plan.max_speed};
     plan.fear.weight = PREDATOR_RIVALRY;
     plan_surroundings(&plan, input);
     return plan;

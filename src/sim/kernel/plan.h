@@ -24,6 +24,13 @@ typedef struct RulePlan {
     float inverse_radius;
 } RulePlan;
 
+typedef struct RoostPlan {
+    bool is_used;
+    Vector3 place;
+    float pull; /* units/s^2 at the most */
+    float radius, level;
+} RoostPlan;
+
 typedef struct Plan {
     const SortedFlock *movers; /* the kernel reads their flock and writes their unsorted */
     const SortedFlock *predators;
@@ -32,24 +39,32 @@ typedef struct Plan {
     Variant variant;
     RulePlan rules[RULE_COUNT];
     bool has_rules;
+    float reach2;     /* the largest of the radii, squared */
+    uint32_t nearest; /* 0 for all */
     bool separates_twins;
     float view_cosine2; /* cos(field_of_view / 2), squared but keeping its sign */
 
+    bool has_unit_zones;
     Vector largest_turn;       /* Couzin's, as a unit vector */
     float largest_turn_chord2; /* the squared distance between unit vectors that far apart */
 
     float margin, margin_force; /* margin is 0 unless edges steer */
     Pointer pointer;
+    Cone pointer_cone; /* in a deep world */
+    RoostPlan roost;
+    Steering chase; /* of predators */
     Steering avoidance, fear;
     float look_ahead;     /* 0 when nothing steers round obstacles */
     float fear_radius;    /* 0 when there is nothing to fear */
     float solid_reach;    /* a boid further than this from every obstacle cannot touch one */
     float obstacle_reach; /* nor does an obstacle further than this matter at all */
 
+    Vector3 size; /* of the world */
     float dt, tick_rate;
     float min_speed, max_speed;
-    float noise_turns; /* the full width of the random turn */
-    uint64_t noise_key, way_out_key;
+    float cruise_speed; /* midway between them */
+    float noise_turns;  /* the full width of the random turn */
+    uint64_t noise_key, way_out_key, tilt_key;
 } Plan;
 
 /* What a plan is made from. */
@@ -58,7 +73,9 @@ typedef struct TickInput {
     const SortedFlock *boids, *predators;
     const ObstacleField *field;
     Pointer pointer;
+    Sightline sightline;
     uint64_t tick;
+    double seconds;
 } TickInput;
 
 Plan plan_for_boids(const TickInput *input);

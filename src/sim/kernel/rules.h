@@ -20,8 +20,48 @@ WIDE_INLINE WideVec steer(const Plan *plan, Steering steering, WideVec direction
     return vec_scale(change, wide_select(vec_is_nonzero(direction), factor, wide_splat(0)));
 }
 
+/* Starlings' forces are in proportion to their sums. */
+WIDE_INLINE WideVec starling_force(const Plan *plan, Rule rule, const Sums *sums,
+                                   WideVec velocity) {
+    const float weight = plan->rules[rule].steering.weight;
+    if (rule == RULE_SEPARATION)
+        return vec_times(sums->rules[rule], weight * plan->cruise_speed / 6);
+
+    const Wide count = sums->counts[plan->variant.shares_radius ? RULE_ALIGNMENT : rule];
+    const WideVec mean = vec_scale(sums->rules[rule], 1.0F / wide_at_least(count, 1));
+    if (rule == RULE_COHESION)
+        return vec_scale(mean,
+                         wide_sqrt(vec_dot(mean, mean)) * (weight * plan->cruise_speed * 2 / 3));
+    const Wide rate = wide_select(wide_above(count, 0),
+                                  wide_splat(lesser(20 * weight, plan->tick_rate)), wide_splat(0));
+    return vec_scale(vec_subtract(mean, velocity), rate);
+}
+
+WIDE_INLINE WideVec cruising_force(const Plan *plan, WideVec velocity) {
+    const Wide speed = wide_sqrt(vec_dot(velocity, velocity) + 1e-37F);
+    return vec_scale(velocity, (plan->cruise_speed - speed) / speed * lesser(3, plan->tick_rate));
+}
+
 WIDE_INLINE WideVec rule_force(const Plan *plan, Rule rule, const Sums *sums, WideVec velocity) {
+    if (plan->variant.model == MODEL_STARLING) return starling_force(plan, rule, sums, velocity);
     return steer(plan, plan->rules[rule].steering, sums->rules[rule], velocity);
+}
+
+WIDE_INLINE WideVec rule_forces(const Plan *plan, const Sums *sums, WideVec velocity) {
+    return vec_add(vec_add(rule_force(plan, RULE_SEPARATION, sums, velocity),
+                           rule_force(plan, RULE_ALIGNMENT, sums, velocity)),
+                   rule_force(plan, RULE_COHESION, sums, velocity));
+}
+
+/* All that a starling wants, and the share of that which its wings allow. */
+WIDE_INLINE WideVec starling_wish(const Plan *plan, const Sums *sums, WideVec velocity,
+                                  WideVec urge) {
+    return vec_add(vec_add(rule_forces(plan, sums, velocity), cruising_force(plan, velocity)),
+                   urge);
+}
+
+WIDE_INLINE Wide starling_share(const Plan *plan, WideVec wish) {
+    return wide_at_most(2 * plan->cruise_speed / wide_sqrt(vec_dot(wish, wish) + 1e-37F), 1);
 }
 
 /* The unit vector along `direction`, or `heading` where there is no direction. */
@@ -34,9 +74,11 @@ WIDE_INLINE WideVec vicsek_heading(const Sums *sums, WideVec heading) {
 }
 
 WIDE_INLINE WideVec couzin_heading(const Plan *plan, const Sums *sums, WideVec heading) {
-    const WideVec social =
-        vec_add(vec_add(heading, sums->rules[RULE_ALIGNMENT]), sums->rules[RULE_COHESION]);
-    const Mask crowded = wide_above(sums->crowding, 0);
+    const WideVec aligned = vec_add(heading, sums->rules[RULE_ALIGNMENT]),
+                  drawn = sums->rules[RULE_COHESION];
+    const WideVec social = plan->has_unit_zones ? vec_add(vec_unit(aligned), vec_unit(drawn))
+                                                : vec_add(aligned, drawn);
+    const Mask crowded = wide_above(sums->counts[RULE_SEPARATION], 0);
     const WideVec wanted =
         heading_toward(vec_select(crowded, sums->rules[RULE_SEPARATION], social), heading);
 
@@ -44,24 +86,27 @@ WIDE_INLINE WideVec couzin_heading(const Plan *plan, const Sums *sums, WideVec h
     const WideVec chord = vec_subtract(wanted, heading);
     const Mask too_far = mask_and(wide_above(vec_dot(chord, chord), plan->largest_turn_chord2),
                                   vec_is_nonzero(heading));
-    const Wide sine = wide_splat(plan->largest_turn.y);
-    const WideVec turn = {wide_splat(plan->largest_turn.x),
-                          wide_select(wide_below(vec_cross(heading, wanted), 0), -sine, sine)};
-    return vec_select(too_far, vec_rotate(heading, turn), wanted);
+    const WideTurn turn = {wide_splat(plan->largest_turn.x), wide_splat(plan->largest_turn.y)};
+    WideVec side = vec_side_toward(heading, wanted);
+    /* Straight behind, or so nearly that rounding decides the side, any side will do. */
+    IF_DEEP(side = vec_select(wide_above(vec_dot(chord, chord), 3.999999F),
+                              vec_across(heading, wide_splat(0)), side);)
+    return vec_select(too_far, vec_turn(heading, side, turn), wanted);
 }
 
-/* The velocity after the three rules, and before everything else. */
-WIDE_INLINE WideVec follow_rules(const Plan *plan, const Sums *sums, WideVec velocity) {
+/* The velocity after the three rules, and before everything else. Only starlings have an `urge`. */
+WIDE_INLINE WideVec follow_rules(const Plan *plan, const Sums *sums, WideVec velocity,
+                                 WideVec urge) {
     switch (plan->variant.model) {
     case MODEL_VICSEK: return vec_times(vicsek_heading(sums, vec_unit(velocity)), plan->max_speed);
     case MODEL_COUZIN:
         return vec_times(couzin_heading(plan, sums, vec_unit(velocity)), plan->max_speed);
-    default: break;
+    case MODEL_STARLING: {
+        const WideVec wish = starling_wish(plan, sums, velocity, urge);
+        return accelerate(plan, velocity, vec_scale(wish, starling_share(plan, wish)));
     }
-    const WideVec force = vec_add(vec_add(rule_force(plan, RULE_SEPARATION, sums, velocity),
-                                          rule_force(plan, RULE_ALIGNMENT, sums, velocity)),
-                                  rule_force(plan, RULE_COHESION, sums, velocity));
-    return accelerate(plan, velocity, force);
+    default: return accelerate(plan, velocity, rule_forces(plan, sums, velocity));
+    }
 }
 
 #endif

@@ -1,14 +1,14 @@
-/* The forces that come from outside the flock: borders, predators and the pointer. */
+/* The forces that come from outside the flock: borders, predators, the roost and the pointer. */
 #ifndef BOIDS_SIM_KERNEL_SURROUNDINGS_H
 #define BOIDS_SIM_KERNEL_SURROUNDINGS_H
 
 #include "sim/kernel/rules.h"
 
-/* How much more a boid dead ahead of a predator dodges sideways than it ranges. */
+/* How much more a boid dead ahead of a predator dodges sideways than it runs. */
 #define SIDESTEP 2.0F
 
 typedef struct Surroundings {
-    WideVec margin, fear, pointer;
+    WideVec margin, fear, pointer, roost;
 } Surroundings;
 
 /* 1 at distance 0, falling to 0 at `radius` and staying there. */
@@ -17,13 +17,14 @@ WIDE_INLINE Wide nearness(Wide distance, float radius) {
 }
 
 WIDE_INLINE Wide margin_push(const Plan *plan, Wide place, float size) {
+    if (!mask_any(wide_below(wide_min(place, size - place), plan->margin))) return wide_splat(0);
     return (nearness(place, plan->margin) - nearness(size - place, plan->margin)) *
            plan->margin_force;
 }
 
-WIDE_INLINE WideVec offset_to(const Grid *grid, WideVec from, float x, float y) {
-    const WideVec offset = vec_subtract(vec_splat(x, y), from);
-    return grid->wraps ? vec_short_way(offset, grid->size) : offset;
+WIDE_INLINE WideVec offset_to(const Plan *plan, WideVec from, WideVec to) {
+    const WideVec offset = vec_subtract(to, from);
+    return plan->movers->grid.wraps ? vec_short_way(offset, plan->size) : offset;
 }
 
 /* (1 - d/radius) / d for 0 < d < radius, and otherwise 0. */
@@ -36,63 +37,116 @@ WIDE_INLINE Wide fading_share(WideVec offset, float radius) {
 
 /* Straight away from a predator, and for a boid in front of it also out of its path: running ahead
  * of something faster is no escape. That is what splits a flock. */
-WIDE_INLINE WideVec escape_from(const Plan *plan, BoidsBoid predator, WideVec place) {
-    const WideVec away =
-        vec_times(offset_to(&plan->predators->grid, place, predator.x, predator.y), -1);
-    const float speed = sqrtf(predator.vx * predator.vx + predator.vy * predator.vy + 1e-37F);
-    const WideVec heading = vec_splat(predator.vx / speed, predator.vy / speed);
+WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec place) {
+    const Flock *predators = &plan->predators->flock;
+    const WideVec away = vec_times(offset_to(plan, place, place_of(predators, predator)), -1);
+    if (!mask_any(wide_below(vec_dot(away, away), plan->fear_radius * plan->fear_radius)))
+        return vec_zero();
+    const Wide share = fading_share(away, plan->fear_radius);
+    if (plan->variant.model == MODEL_STARLING) return vec_scale(away, share);
+
+    const WideVec velocity = velocity_of(predators, predator);
+    const float speed = speed_of(predators, predator);
+    const WideVec heading = VEC(velocity.x / speed, velocity.y / speed, velocity.z / speed);
     const Wide ahead = wide_at_least(vec_dot(away, heading), 0) * SIDESTEP;
-    const Wide step = wide_select(wide_below(vec_cross(heading, away), 0), -ahead, ahead);
-    const WideVec aside = vec_scale((WideVec){-heading.y, heading.x}, step);
-    return vec_scale(vec_add(away, aside), fading_share(away, plan->fear_radius));
+    return vec_scale(vec_add(away, vec_scale(vec_side_toward(heading, away), ahead)), share);
+}
+
+/* So few are quicker to go through than to search for. */
+enum { FEW_PREDATORS = 4 };
+
+WIDE_INLINE WideVec escape_from_all(const Plan *plan, const Group *group, WideVec place,
+                                    uint32_t *work) {
+    const SortedFlock *predators = plan->predators;
+    WideVec away = vec_zero();
+    if (predators->flock.count <= FEW_PREDATORS) {
+        for (uint32_t i = 0; i < predators->flock.count; i++)
+            away = vec_add(away, escape_from(plan, i, place));
+        return away;
+    }
+    const Extent extent =
+        bins_extent(&plan->movers->grid, group->line, group->first_bin, group->last_bin);
+    Search search = search_near(&predators->grid, extent, 0, plan->fear_radius);
+    for (Range range; search_next(&search, &range);) {
+        for (uint32_t i = range.begin; i < range.end; i++)
+            away = vec_add(away, escape_from(plan, i, place));
+        *work += 1 + range.end - range.begin;
+    }
+    return away;
 }
 
 /* Fear sets in gently at the rim, and is at its full from halfway in. */
-WIDE_INLINE WideVec flee(const Plan *plan, Extent extent, const Boids *boids, uint32_t *work) {
-    const SortedFlock *predators = plan->predators;
-    WideVec away = vec_splat(0, 0);
-    Search search = search_near(&predators->grid, extent, plan->fear_radius);
-    for (Range range; search_next(&search, &range);) {
-        for (uint32_t i = range.begin; i < range.end; i++) {
-            away = vec_add(away, escape_from(plan, flock_get(&predators->flock, i), boids->place));
-        }
-        *work += 1 + range.end - range.begin;
-    }
-    if (!mask_any(vec_is_nonzero(away))) return vec_splat(0, 0);
+WIDE_INLINE WideVec flee(const Plan *plan, const Group *group, const Boids *boids, uint32_t *work) {
+    const WideVec away = escape_from_all(plan, group, boids->place, work);
+    if (!mask_any(vec_is_nonzero(away))) return vec_zero();
+    if (plan->variant.model == MODEL_STARLING)
+        return vec_times(away, plan->fear.weight * plan->cruise_speed / 5);
     const Wide alarm = wide_at_most(2.0F * wide_sqrt(vec_dot(away, away)), 1);
     return vec_scale(steer(plan, plan->fear, away, boids->velocity), alarm);
 }
 
+/* The pull is level, and hardest on a boid that is flying away. */
+WIDE_INLINE WideVec roost_force(const Plan *plan, const Boids *boids) {
+    const RoostPlan roost = plan->roost;
+    const WideVec offset = offset_to(plan, vec_splat(roost.place), boids->place);
+    const WideVec level = VEC(offset.x, DIMENSIONS == 3 ? wide_splat(0) : offset.y, offset.z);
+    const Wide distance = wide_sqrt(vec_dot(level, level) + 1e-37F);
+    const WideVec outward = vec_scale(level, 1.0F / distance);
+    const Wide beyond = zero_to_one((distance - roost.radius) / (roost.radius / 2 + 1e-20F));
+    const Wide leaving = (1.0F + vec_dot(outward, vec_unit(boids->velocity))) / 2;
+    WideVec force = vec_scale(outward, beyond * leaving * -roost.pull);
+    if (DIMENSIONS == 3 && roost.level > 0)
+        force.y = -roost.level * offset.y - 0.2F * boids->velocity.y;
+    return force;
+}
+
+/* In a deep world it leads to the line of sight, and is as long as it looks. */
+WIDE_INLINE WideVec offset_to_pointer(const Plan *plan, WideVec place) {
+    if (DIMENSIONS == 2)
+        return offset_to(plan, place, vec_splat((Vector3){plan->pointer.x, plan->pointer.y, 0}));
+    const Cone cone = plan->pointer_cone;
+    const WideVec seen = vec_subtract(place, vec_splat(cone.eye));
+    const Wide ahead = vec_dot(seen, vec_splat(cone.axis));
+    const WideVec offset = vec_subtract(vec_scale(vec_splat(cone.axis), ahead), seen);
+    return vec_scale(offset, wide_select(wide_above(ahead, 1e-6F * cone.length),
+                                         cone.length / ahead, wide_splat(0)));
+}
+
 WIDE_INLINE bool has_surroundings(const Plan *plan) {
-    return plan->margin > 0 || plan->fear_radius > 0 || plan->pointer.force != 0;
+    return plan->margin > 0 || plan->fear_radius > 0 || plan->pointer.force != 0 ||
+           plan->roost.is_used;
 }
 
 /* Adds its cost to `work`, in candidates' worth. */
 WIDE_INLINE Surroundings look_around(const Plan *plan, const Group *group, uint32_t *work) {
-    const Grid *grid = &plan->movers->grid;
     const Boids boids = boids_at(&plan->movers->flock, group->first);
-    Surroundings around = {.margin = vec_splat(0, 0)};
+    Surroundings around = {vec_zero(), vec_zero(), vec_zero(), vec_zero()};
     if (plan->margin > 0) {
-        around.margin = (WideVec){margin_push(plan, boids.place.x, grid->size.width),
-                                  margin_push(plan, boids.place.y, grid->size.height)};
+        around.margin = VEC(margin_push(plan, boids.place.x, plan->size.x),
+                            margin_push(plan, boids.place.y, plan->size.y),
+                            margin_push(plan, boids.place.z, plan->size.z));
     }
-    if (plan->fear_radius > 0) {
-        const Extent extent = bins_extent(grid, group->row, group->first_bin, group->last_bin);
-        around.fear = flee(plan, extent, &boids, work);
-    }
+    if (plan->fear_radius > 0) around.fear = flee(plan, group, &boids, work);
     if (plan->pointer.force != 0) {
-        const WideVec offset = offset_to(grid, boids.place, plan->pointer.x, plan->pointer.y);
+        const WideVec offset = offset_to_pointer(plan, boids.place);
         around.pointer =
             vec_scale(offset, fading_share(offset, plan->pointer.radius) * plan->pointer.force);
     }
+    if (plan->roost.is_used) around.roost = roost_force(plan, &boids);
     return around;
 }
 
 /* A force of nothing may be 0 or -0, depending on whether another lane needed it worked out.
  * Starting from 0 makes both 0. */
-WIDE_INLINE WideVec surroundings_force(const Surroundings *around) {
-    const WideVec margin = vec_add(vec_splat(0, 0), around->margin);
-    return vec_add(vec_add(margin, around->fear), around->pointer);
+WIDE_INLINE WideVec surroundings_force(const Plan *plan, const Surroundings *around) {
+    const WideVec margin = vec_add(vec_zero(), around->margin);
+    if (plan->variant.model == MODEL_STARLING) return vec_add(margin, around->pointer);
+    return vec_add(vec_add(vec_add(margin, around->fear), around->pointer), around->roost);
+}
+
+/* What a starling weighs against its rules, rather than adding it afterwards. */
+WIDE_INLINE WideVec surroundings_urge(const Surroundings *around) {
+    return vec_add(vec_add(vec_zero(), around->fear), around->roost);
 }
 
 #endif

@@ -46,7 +46,7 @@ WIDE_INLINE Range boids_near(const Plan *plan, const PlacedObstacle *obstacle, S
     const float margin = plan->obstacle_reach + 2 * obstacle->rounding;
     const Extent near = obstacle_extent_in_band(obstacle, band.top, band.bottom, margin);
     const Range range =
-        grid_range(grid, strip.row, field_index(near.left, grid->bins_per_unit, grid->row_bins),
+        grid_range(grid, strip.line, field_index(near.left, grid->bins_per_unit, grid->row_bins),
                    field_index(near.right, grid->bins_per_unit, grid->row_bins) + 1);
     const uint32_t begin = range.begin > strip.range.begin ? range.begin : strip.range.begin;
     const uint32_t end = range.end < strip.range.end ? range.end : strip.range.end;
@@ -85,9 +85,9 @@ WIDE_INLINE uint32_t take_fresh(FieldWalk *walk, const PlacedObstacle *met[REMEM
 WIDE_INLINE void queue_strip(const Plan *plan, Strip strip, Queue *queue, Batch *batch) {
     const Grid *grid = &plan->movers->grid;
     const Range bins = bins_of(&plan->movers->flock, grid, strip.range);
-    const Extent band = bins_extent(grid, strip.row, bins.begin, bins.end - 1);
+    const Extent band = bins_extent(grid, strip.line, bins.begin, bins.end - 1);
     const PlacedObstacle *met[REMEMBERED_OBSTACLES] = {NULL};
-    const PlacedObstacle *fresh[REMEMBERED_OBSTACLES];
+    const PlacedObstacle *fresh[REMEMBERED_OBSTACLES] = {NULL};
     FieldWalk walk = obstacles_near(plan, band);
     for (uint32_t count; (count = take_fresh(&walk, met, fresh)) > 0; queue->total += count) {
         for (uint32_t i = 0; i < count; i++) {

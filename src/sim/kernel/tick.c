@@ -47,7 +47,9 @@ static bool claim_block(Tick *tick, Share *share) {
 static bool work_a_little(Tick *tick, Share *share) {
     uint32_t predator = 0;
     if (claim(&tick->next_predator, predator_count(tick), &predator)) {
-        predator_advance(&tick->predator_plan, tick->boid_plan.movers, tick->fear_radius, predator);
+        const bool is_deep = tick->predator_plan.size.z > 0;
+        (is_deep ? predator_advance_deep : predator_advance_flat)(
+            &tick->predator_plan, tick->boid_plan.movers, tick->fear_radius, predator);
         return true;
     }
     if (share->range.begin == share->range.end && !claim_block(tick, share)) return false;

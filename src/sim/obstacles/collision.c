@@ -104,7 +104,7 @@ static void fly_leg(const ObstacleField *field, Flight *flight) {
     }
 }
 
-BoidsBoid collision_travel(const ObstacleField *field, BoidsBoid boid, float dt) {
+Boid collision_travel(const ObstacleField *field, Boid boid, float dt) {
     const Vec2d velocity = {(double)boid.vx, (double)boid.vy};
     const double speed = sqrt(vec2d_dot(velocity, velocity));
     if (speed == 0) return boid;

@@ -12,7 +12,7 @@ Surface collision_nearest_surface(const ObstacleField *field, Vec2d point);
 
 /* Flies a boid along its velocity for `dt` seconds, through or off the world's edges and glancing
  * off obstacles at the same speed. */
-BoidsBoid collision_travel(const ObstacleField *field, BoidsBoid boid, float dt);
+Boid collision_travel(const ObstacleField *field, Boid boid, float dt);
 
 /* Moves the boids that are in an obstacle out of it. If the obstacles leave no room at all, the
  * boids stay where they are. */

@@ -22,8 +22,8 @@ static Surface surface_at(const ObstacleField *field, Vector place) {
 }
 
 static Vector into_world(const ObstacleField *field, Vec2d place) {
-    const BoidsBoid boid = {.x = (float)place.x, .y = (float)place.y};
-    const BoidsBoid inside = edges_apply(field->shape.size, field->shape.wraps, boid);
+    const Boid boid = {.x = (float)place.x, .y = (float)place.y};
+    const Boid inside = edges_apply(field->shape.size, field->shape.wraps, boid);
     return (Vector){inside.x, inside.y};
 }
 
@@ -41,8 +41,7 @@ static bool push_out(const ObstacleField *field, double spread, Vector *place) {
 }
 
 /* Tries places further and further off, the last of them half a world away. */
-static bool find_room_near(const ObstacleField *field, BoidsBoid boid, uint32_t tries,
-                           Vector *place) {
+static bool find_room_near(const ObstacleField *field, Boid boid, uint32_t tries, Vector *place) {
     const uint64_t key = random_key(0, 0, PURPOSE_EVICTION);
     const double spread = 16 * random_unit(key, boid.id, 0);
     *place = (Vector){boid.x, boid.y};

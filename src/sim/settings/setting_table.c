@@ -4,7 +4,10 @@
 #include <assert.h>
 
 static const char *const EDGE_NAMES[] = {"wrap", "steer", "bounce", NULL};
-static const char *const MODEL_NAMES[] = {"reynolds", "vicsek", "couzin", NULL};
+static const char *const MODEL_NAMES[] = {"reynolds", "vicsek", "couzin", "starling", NULL};
+static const char *const SPAWN_SHAPE_NAMES[] = {"square", "round", NULL};
+static const char *const ZONE_SUM_NAMES[] = {"raw", "unit", NULL};
+static const char *const CAMERA_NAMES[] = {"world", "flock", "ground", "ride", NULL};
 static const char *const FALLOFF_NAMES[] = {"constant", "linear", "smooth", "inverse", NULL};
 static const char *const COLORING_NAMES[] = {"heading", "speed", "density",
                                              "species", "plain", NULL};
@@ -13,8 +16,9 @@ static const char *const BACKGROUND_NAMES[] = {"dark", "light", "dusk", "ocean",
 
 enum {
     NOT_VICSEK = 1 << MODEL_VICSEK,
-    ONLY_REYNOLDS = 1 << MODEL_VICSEK | 1 << MODEL_COUZIN,
-    ONLY_COUZIN = 1 << MODEL_REYNOLDS | 1 << MODEL_VICSEK
+    ONLY_STEERING = 1 << MODEL_VICSEK | 1 << MODEL_COUZIN,
+    ONLY_REYNOLDS = ONLY_STEERING | 1 << MODEL_STARLING,
+    ONLY_COUZIN = 1 << MODEL_REYNOLDS | 1 << MODEL_VICSEK | 1 << MODEL_STARLING
 };
 
 /* clang-format off */
@@ -30,10 +34,10 @@ enum {
 #define SLIDER(low, high) .slider = {(low), (high)}
 #define LOG_SLIDER(low, high) .slider = {(low), (high)}, .logarithmic = true
 
-#define WEIGHT NUMBER(NULL, 0, 100), SLIDER(0, 5), .ignored_by = ONLY_REYNOLDS
+#define WEIGHT NUMBER(NULL, 0, 100), SLIDER(0, 5), .ignored_by = ONLY_STEERING
 #define RADIUS NUMBER("u", 0, 100000), LOG_SLIDER(1, 300)
 #define FORCE NUMBER("u/s²", 0, 1000000), LOG_SLIDER(10, 5000)
-#define RULE_FORCE FORCE, .ignored_by = ONLY_REYNOLDS, \
+#define RULE_FORCE(ignored_by_) FORCE, .ignored_by = (ignored_by_), \
     .help = "The hardest that this rule can steer, before its weight. Low is graceful, high is " \
             "twitchy."
 #define FALLOFF CHOICE(FALLOFF_NAMES), .ignored_by = ONLY_REYNOLDS, \
@@ -43,12 +47,15 @@ enum {
 #define SPAWNS .effects = EFFECT_SPAWN
 #define STARTS .effects = (EFFECT_SPAWN | EFFECT_START)
 #define SHAPES .effects = (EFFECT_SPAWN | EFFECT_SHAPE)
+#define ROOST .version = 3, .ignored_by = ONLY_STEERING
+#define CAMERA .version = 3, .needs_depth = true, DISPLAY
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
 
 static const Setting SETTINGS[] = {
     {ROW("flock.model", "Model", flock.model, "reynolds"), CHOICE(MODEL_NAMES),
      .help = "The rules that boids follow. Reynolds steers by three forces, Vicsek only copies "
-             "headings, and Couzin reacts to three nested zones."},
+             "headings, Couzin reacts to three nested zones, and starlings steer gently, in "
+             "proportion to what they see."},
     {ROW("flock.count", "Count", flock.count, "1500"), INTEGER(0, MAX_BOIDS),
      LOG_SLIDER(0, 1000000), SHAPES,
      .help = "How many boids there are."},
@@ -57,7 +64,7 @@ static const Setting SETTINGS[] = {
      .help = "How many kinds of boid there are. Boids flock with their own kind and keep clear "
              "of all."},
     {ROW("flock.min_speed", "Min speed", flock.min_speed, "80"), NUMBER("u/s", 0, 100000),
-     SLIDER(0, 500), .ignored_by = ONLY_REYNOLDS,
+     SLIDER(0, 500), .ignored_by = ONLY_STEERING,
      .help = "No boid flies slower than this. If it is above the top speed, the top speed wins."},
     {ROW("flock.max_speed", "Max speed", flock.max_speed, "160"), NUMBER("u/s", 0, 100000),
      LOG_SLIDER(1, 1000), SPAWNS,
@@ -66,16 +73,30 @@ static const Setting SETTINGS[] = {
     {ROW("flock.field_of_view", "Field of view", flock.field_of_view, "240"),
      NUMBER("°", 0, 360), SLIDER(0, 360),
      .help = "How far round a boid sees for alignment and cohesion. Separation works all round."},
+    {ROW("flock.nearest", "Nearest", flock.nearest, "all"), INTEGER(1, MAX_NEAREST),
+     SLIDER(1, MAX_NEAREST + 1), .word = "all", SPAWNS, .version = 3,
+     .help = "A boid heeds only this many of the boids nearest to it, however far off they are "
+             "within a rule's radius. Real starlings heed six or seven."},
     {ROW("flock.noise", "Noise", flock.noise, "4"), NUMBER("°", 0, 360), LOG_SLIDER(0, 360),
      .help = "The full width of the random turn that each boid makes in a tick at 60 ticks a "
              "second. More noise, less order."},
     {ROW("flock.turn_rate", "Turn rate", flock.turn_rate, "40"), NUMBER("°/s", 0, 100000),
      LOG_SLIDER(5, 1000), .ignored_by = ONLY_COUZIN,
      .help = "The fastest that a Couzin boid turns toward where it wants to go."},
+    {ROW("flock.zone_sums", "Zone sums", flock.zone_sums, "raw"), CHOICE(ZONE_SUM_NAMES),
+     .ignored_by = ONLY_COUZIN, .version = 3,
+     .help = "Raw lets the zone with more boids in it win. Unit gives alignment and cohesion an "
+             "equal say, which reproduces Couzin's paper."},
     {ROW("flock.spawn", "Start area", flock.spawn, "all"), NUMBER("u", 0, 100000), .word = "all",
      STARTS,
-     .help = "The side of the centered square in which new boids start. 0 is one point, and all "
-             "is the whole world."},
+     .help = "The side of the centered square or cube in which new boids start. 0 is one point, "
+             "and all is the whole world."},
+    {ROW("flock.spawn_shape", "Start shape", flock.spawn_shape, "square"),
+     CHOICE(SPAWN_SHAPE_NAMES), STARTS, .version = 3,
+     .help = "Whether new boids fill the start area to its corners, or the disc or ball within it."},
+    {ROW("flock.spawn_spread", "Start spread", flock.spawn_spread, "360"), NUMBER("°", 0, 360),
+     SLIDER(0, 360), STARTS, .version = 3,
+     .help = "The full width of the cone, pointing right, in which new boids head."},
     {ROW("flock.seed", "Seed", flock.seed, "1"), INTEGER(0, 4294967295.0),
      STARTS,
      .help = "Picks the starting places and the noise. The same seed gives the same flight."},
@@ -86,7 +107,7 @@ static const Setting SETTINGS[] = {
      .ignored_by = NOT_VICSEK,
      .help = "Neighbors nearer than this are too close."},
     {ROW("separation.max_force", "Max force", rules[RULE_SEPARATION].max_force, "250"),
-     RULE_FORCE},
+     RULE_FORCE(ONLY_REYNOLDS)},
     {ROW("separation.falloff", "Falloff", rules[RULE_SEPARATION].falloff, "inverse"), FALLOFF},
     {ROW("separation.muted", "Mute", rules[RULE_SEPARATION].muted, "off"), MUTE,
      .ignored_by = NOT_VICSEK},
@@ -95,7 +116,8 @@ static const Setting SETTINGS[] = {
      .help = "How strongly a boid turns to fly the same way as its neighbors."},
     {ROW("alignment.radius", "Radius", rules[RULE_ALIGNMENT].radius, "30"), RADIUS,
      .help = "A boid matches the heading of the neighbors that it sees within this distance."},
-    {ROW("alignment.max_force", "Max force", rules[RULE_ALIGNMENT].max_force, "250"), RULE_FORCE},
+    {ROW("alignment.max_force", "Max force", rules[RULE_ALIGNMENT].max_force, "250"),
+     RULE_FORCE(ONLY_REYNOLDS)},
     {ROW("alignment.falloff", "Falloff", rules[RULE_ALIGNMENT].falloff, "constant"), FALLOFF},
     {ROW("alignment.muted", "Mute", rules[RULE_ALIGNMENT].muted, "off"), MUTE},
 
@@ -104,7 +126,8 @@ static const Setting SETTINGS[] = {
     {ROW("cohesion.radius", "Radius", rules[RULE_COHESION].radius, "50"), RADIUS,
      .ignored_by = NOT_VICSEK,
      .help = "A boid is drawn to the neighbors that it sees within this distance."},
-    {ROW("cohesion.max_force", "Max force", rules[RULE_COHESION].max_force, "250"), RULE_FORCE},
+    {ROW("cohesion.max_force", "Max force", rules[RULE_COHESION].max_force, "250"),
+     RULE_FORCE(ONLY_REYNOLDS)},
     {ROW("cohesion.falloff", "Falloff", rules[RULE_COHESION].falloff, "constant"), FALLOFF},
     {ROW("cohesion.muted", "Mute", rules[RULE_COHESION].muted, "off"), MUTE,
      .ignored_by = NOT_VICSEK},
@@ -112,8 +135,12 @@ static const Setting SETTINGS[] = {
     {ROW("world.size", "Size", world.size, "auto"), .kind = SETTING_SIZE, .unit = "u",
      .range = {1, 100000}, .word = "auto", SHAPES,
      .help = "Width by height. Auto is the size of the view, enlarged until each boid has 400 "
-             "square units. A flock that reaches all the way round a wrapping world meets itself, "
-             "and comes to favor the axes."},
+             "square units, or 25,000 cubic ones. A flock that reaches all the way round a "
+             "wrapping world meets itself, and comes to favor the axes."},
+    {ROW("world.depth", "Depth", world.depth, "0"), NUMBER("u", 0, 100000), SLIDER(0, 2000),
+     .skips_fractions = true, SHAPES, .version = 3,
+     .help = "How far the world reaches away from you. 0 is flat. In a deep world, drag to go "
+             "round it and turn the wheel to move in."},
     {ROW("world.edges", "Edges", world.edges, "wrap"), CHOICE(EDGE_NAMES),
      SPAWNS,
      .help = "What happens at the border. Boids wrap round to the other side, steer away from "
@@ -129,12 +156,13 @@ static const Setting SETTINGS[] = {
              "Vicsek boids align once a tick, so more ticks give them more order."},
 
     {ROW("avoidance.weight", "Weight", avoidance.weight, "3"), NUMBER(NULL, 0, 100),
-     SLIDER(0, 10), .ignored_by = ONLY_REYNOLDS,
+     SLIDER(0, 10), .ignored_by = ONLY_STEERING,
      .help = "How strongly boids curve round obstacles. Obstacles are solid even at 0."},
     {ROW("avoidance.radius", "Radius", avoidance.radius, "60"), RADIUS,
-     .ignored_by = ONLY_REYNOLDS,
+     .ignored_by = ONLY_STEERING,
      .help = "How far ahead boids look for an obstacle."},
-    {ROW("avoidance.max_force", "Max force", avoidance.max_force, "400"), RULE_FORCE},
+    {ROW("avoidance.max_force", "Max force", avoidance.max_force, "400"),
+     RULE_FORCE(ONLY_STEERING)},
 
     {ROW("predators.count", "Count", predators.count, "0"), INTEGER(0, MAX_PREDATORS),
      LOG_SLIDER(0, 100), SHAPES,
@@ -142,12 +170,30 @@ static const Setting SETTINGS[] = {
     {ROW("predators.speed", "Speed", predators.speed, "260"), NUMBER("u/s", 0, 100000),
      LOG_SLIDER(1, 1000), SPAWNS,
      .help = "How fast predators fly."},
+    {ROW("predators.max_force", "Max force", predators.max_force, "auto"),
+     NUMBER("u/s²", 0, 1000000), LOG_SLIDER(1, 5000), .word = "auto", .version = 3,
+     .help = "The hardest that a predator turns toward its prey. Auto is 1.5 times its speed a "
+             "second."},
     {ROW("predators.fear_radius", "Fear radius", predators.fear_radius, "100"),
      NUMBER("u", 0, 100000), LOG_SLIDER(1, 600), SPAWNS,
      .help = "Boids flee from a predator that is nearer than this."},
     {ROW("predators.fear_weight", "Fear weight", predators.fear_weight, "6"),
      NUMBER(NULL, 0, 100), SLIDER(0, 10),
      .help = "How strongly boids flee."},
+
+    {ROW("roost.weight", "Weight", roost.weight, "0"), NUMBER(NULL, 0, 100), SLIDER(0, 3), ROOST,
+     .help = "How strongly boids and predators turn back toward the roost once they are beyond "
+             "its radius."},
+    {ROW("roost.radius", "Radius", roost.radius, "200"), NUMBER("u", 0, 100000),
+     LOG_SLIDER(10, 1000), ROOST,
+     .help = "How far from the roost boids fly freely."},
+    {ROW("roost.wander", "Wander", roost.wander, "0"), NUMBER("u", 0, 100000), SLIDER(0, 300),
+     ROOST,
+     .help = "How far the roost drifts from the middle of the world. Round one that stays put, a "
+             "flock becomes a ring."},
+    {ROW("roost.level", "Level", roost.level, "0"), NUMBER("/s²", 0, 100), SLIDER(0, 1), ROOST,
+     .needs_depth = true,
+     .help = "How strongly boids keep to the height of the roost, which flattens the flock."},
 
     {ROW("display.color", "Color by", display.color, "heading"), CHOICE(COLORING_NAMES),
      DISPLAY,
@@ -177,6 +223,21 @@ static const Setting SETTINGS[] = {
     {ROW("display.plots", "Plots", display.plots, "off"), SWITCH,
      DISPLAY,
      .help = "Measures the flock as it flies and plots how ordered it is."},
+
+    {ROW("camera.mode", "View", camera.mode, "world"), CHOICE(CAMERA_NAMES), CAMERA,
+     .help = "What the camera keeps in view: the whole world, the flock, the flock as seen from "
+             "the ground, or the way ahead of one boid."},
+    {ROW("camera.yaw", "Yaw", camera.yaw, "20"), NUMBER("°", -180, 180), SLIDER(-180, 180), CAMERA,
+     .help = "How far the camera has gone round to the right."},
+    {ROW("camera.pitch", "Pitch", camera.pitch, "14"), NUMBER("°", -MOST_PITCH, MOST_PITCH),
+     SLIDER(-MOST_PITCH, MOST_PITCH), CAMERA,
+     .help = "How far the camera has risen. It has no effect on the ground."},
+    {ROW("camera.zoom", "Zoom", camera.zoom, "1"), NUMBER(NULL, (double)LEAST_ZOOM, MOST_ZOOM),
+     LOG_SLIDER((double)LEAST_ZOOM, 100), CAMERA,
+     .help = "How far the camera has moved in. At 1 its subject just fits."},
+    {ROW("camera.distance", "Ground distance", camera.distance, "auto"), NUMBER("u", 0, 100000),
+     LOG_SLIDER(10, 5000), .word = "auto", CAMERA,
+     .help = "How far from the middle of the world the camera stands, when it is on the ground."},
 };
 /* clang-format on */
 

@@ -10,7 +10,7 @@
 
 typedef enum SettingKind {
     SETTING_NUMBER,  /* float; with a `word`, that word is stored as -1 */
-    SETTING_INTEGER, /* uint32_t */
+    SETTING_INTEGER, /* uint32_t; with a `word`, that word is stored as 0 */
     SETTING_CHOICE,  /* an enum, indexing `choices` */
     SETTING_SWITCH,  /* bool: on, off (also true, false, yes, no, 1, 0) */
     SETTING_SIZE,    /* Size: `word`, or WxH */
@@ -39,12 +39,15 @@ typedef struct Setting {
     const char *word;           /* "auto" or "all", where one is accepted */
     const char *const *choices; /* ends with NULL */
     Bounds range;               /* what is accepted */
-    Bounds slider;              /* the useful part; 0 to 0 when a slider makes no sense */
-    size_t offset;              /* within Settings */
+    Bounds slider; /* the useful part, or 0 to 0; a step past the range stands for the word */
+    size_t offset; /* within Settings */
     SettingKind kind;
-    uint8_t effects;    /* of Effect */
-    uint8_t ignored_by; /* bit 1 << Model for each model that does not use it */
-    bool logarithmic;   /* the slider; its low end may still be 0 */
+    uint8_t effects;      /* of Effect */
+    uint8_t ignored_by;   /* bit 1 << Model for each model that does not use it */
+    uint8_t version;      /* of the file format that brought it in; 0 for the first */
+    bool needs_depth;     /* it means nothing in a flat world */
+    bool skips_fractions; /* nothing between 0 and 1 is accepted */
+    bool logarithmic;     /* the slider; its low end may still be 0 */
 } Setting;
 
 /* Rows of a section are consecutive. */
@@ -82,6 +85,9 @@ void setting_store_number(const Setting *setting, double value, Settings *settin
 bool setting_equal(const Setting *setting, const Settings *a, const Settings *b);
 void setting_copy(const Setting *setting, const Settings *from, Settings *to);
 bool setting_used_by(const Setting *setting, Model model);
+
+/* Whether it bears on a world with these settings. */
+bool setting_matters(const Setting *setting, const Settings *settings);
 
 /* The effects of all the settings that differ; 0 if none does. */
 uint32_t settings_difference(const Settings *a, const Settings *b);

@@ -68,6 +68,7 @@ static void store_word(const Setting *setting, Settings *settings) {
     if (setting->kind == SETTING_SIZE) setting_store(setting, &(Size){0, 0}, settings);
     if (setting->kind == SETTING_PALETTE) setting_store(setting, &(Palette){0}, settings);
     if (setting->kind == SETTING_NUMBER) setting_store(setting, &(float){-1}, settings);
+    if (setting->kind == SETTING_INTEGER) setting_store(setting, &(uint32_t){0}, settings);
 }
 
 static bool parse_value(const Setting *setting, Span text, Settings *settings, Problem *doubt) {
@@ -83,6 +84,7 @@ static bool parse_value(const Setting *setting, Span text, Settings *settings, P
     case SETTING_PALETTE: return parse_palette(setting, text, settings);
     case SETTING_NUMBER:
         if (!parse_float(text, setting->range, &real, doubt)) return false;
+        if (setting->skips_fractions && real > 0 && real < 1) return false;
         number = (double)real;
         break;
     case SETTING_INTEGER:
@@ -155,9 +157,10 @@ static void describe_range(const Setting *setting, const char *what, char *text,
     const int digits = setting->kind == SETTING_INTEGER ? 10 : 7;
     char low[NUMBER_TEXT_SIZE];
     char high[NUMBER_TEXT_SIZE];
-    number_format(setting->range.low, digits, low);
+    number_format(setting->skips_fractions ? 1 : setting->range.low, digits, low);
     number_format(setting->range.high, digits, high);
-    snprintf(text, size, "%s from %s to %s", what, low, high);
+    snprintf(text, size, "%s%s from %s to %s", setting->skips_fractions ? "0, or " : "", what, low,
+             high);
 }
 
 void setting_describe_allowed(const Setting *setting, char text[BOIDS_ALLOWED_SIZE]) {

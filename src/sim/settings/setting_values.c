@@ -73,7 +73,8 @@ double setting_number(const Setting *setting, const Settings *settings) {
 
 void setting_store_number(const Setting *setting, double value, Settings *settings) {
     /* Adding 0 turns -0 into 0. */
-    const double legal = fmin(fmax(value, setting->range.low), setting->range.high) + 0.0;
+    double legal = fmin(fmax(value, setting->range.low), setting->range.high) + 0.0;
+    if (setting->skips_fractions && legal < 1) legal = round(legal);
     if (setting->kind == SETTING_NUMBER) {
         setting_store(setting, &(float){(float)legal}, settings);
     } else if (setting->kind == SETTING_SWITCH) {
@@ -95,6 +96,11 @@ bool setting_used_by(const Setting *setting, Model model) {
     return (setting->ignored_by & 1U << model) == 0;
 }
 
+bool setting_matters(const Setting *setting, const Settings *settings) {
+    return setting_used_by(setting, settings->flock.model) &&
+           (settings->world.depth > 0 || !setting->needs_depth);
+}
+
 static bool within(double value, Bounds range) {
     return value >= range.low && value <= range.high;
 }
@@ -110,7 +116,9 @@ bool setting_is_legal(const Setting *setting, const Settings *settings) {
                 within((double)size->height, setting->range));
     }
     const double value = setting_number(setting, settings);
-    return within(value, setting->range) || (setting->word && value == -1);
+    if (setting->skips_fractions && value > 0 && value < 1) return false;
+    return within(value, setting->range) ||
+           (setting->word && value == (setting->kind == SETTING_INTEGER ? 0 : -1));
 }
 
 uint32_t settings_difference(const Settings *a, const Settings *b) {

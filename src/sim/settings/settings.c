@@ -7,10 +7,16 @@ static bool model_has_rule(Model model, Rule rule) {
     return model != MODEL_VICSEK || rule == RULE_ALIGNMENT;
 }
 
+bool settings_have_roost(const Settings *settings) {
+    const bool has_level = settings->roost.level > 0 && settings->world.depth > 0;
+    return model_steers(settings->flock.model) && (settings->roost.weight > 0 || has_level);
+}
+
 float settings_radius_in_use(const Settings *settings, Rule rule) {
     const RuleSettings *own = &settings->rules[rule];
     const Model model = settings->flock.model;
-    const bool powerless = model == MODEL_REYNOLDS && (own->weight == 0 || own->max_force == 0);
+    const bool powerless = (model_steers(model) && own->weight == 0) ||
+                           (model == MODEL_REYNOLDS && own->max_force == 0);
     return !model_has_rule(model, rule) || own->muted || powerless ? 0 : own->radius;
 }
 
@@ -33,8 +39,8 @@ float settings_largest_radius(const Settings *settings) {
 
 float settings_look_ahead(const Settings *settings) {
     const AvoidanceSettings *avoidance = &settings->avoidance;
-    const bool steers = settings->flock.model == MODEL_REYNOLDS && avoidance->weight > 0 &&
-                        avoidance->max_force > 0;
+    const bool steers =
+        model_steers(settings->flock.model) && avoidance->weight > 0 && avoidance->max_force > 0;
     return steers ? avoidance->radius : 0;
 }
 
@@ -45,7 +51,9 @@ float settings_longest_step(const Settings *settings) {
 
 Size settings_world_size(const Settings *settings, Size view, uint32_t room) {
     if (settings->world.size.width > 0) return settings->world.size;
-    const double wanted_area = (double)AUTO_AREA_PER_BOID * room;
+    const double depth = (double)settings->world.depth;
+    const double wanted_area =
+        (depth > 0 ? AUTO_VOLUME_PER_BOID / depth : AUTO_AREA_PER_BOID) * room;
     const double scale = sqrt(fmax(1, wanted_area / ((double)view.width * (double)view.height)));
     return (Size){(float)((double)view.width * scale), (float)((double)view.height * scale)};
 }
@@ -57,7 +65,8 @@ Size settings_scene_size(const Settings *settings) {
 bool settings_suit_floats(const Settings *settings, Size size, Problem *warning) {
     /* With fewer floats than this to a step, rounding can change it by an eighth. */
     const float fewest = 4;
-    const float side = fmaxf(size.width, size.height), spacing = side - nextafterf(side, 0);
+    const float side = fmaxf(fmaxf(size.width, size.height), settings->world.depth),
+                spacing = side - nextafterf(side, 0);
     const float step = settings->flock.max_speed / settings->world.tick_rate;
     if (step == 0 || step >= fewest * spacing) return true;
 

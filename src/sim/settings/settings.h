@@ -8,24 +8,34 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { MAX_BOIDS = 10000000, MAX_SPECIES = 8, MAX_PREDATORS = 1000, MAX_OBSTACLES = 100000 };
+enum {
+    MAX_BOIDS = 10000000,
+    MAX_SPECIES = 8,
+    MAX_PREDATORS = 1000,
+    MAX_OBSTACLES = 100000,
+    MAX_NEAREST = 32
+};
 
 /* The largest coordinate or velocity that a boid may be given, and the largest coordinate or
  * radius of an obstacle. Squares of their products stay finite in a float. */
 #define MAX_BOID_VALUE 1e9F
 #define MAX_OBSTACLE_VALUE 1e6F
 
-/* world.size = auto: the view when there is no window, and the square units for each boid. */
+/* world.size = auto: the view when there is no window, and the square or cubic units for each boid.
+ */
 #define STANDARD_VIEW ((Size){1280, 800})
-enum { AUTO_AREA_PER_BOID = 400 };
+enum { AUTO_AREA_PER_BOID = 400, AUTO_VOLUME_PER_BOID = 25000 };
 
 typedef enum Edges { EDGES_WRAP, EDGES_STEER, EDGES_BOUNCE } Edges;
-typedef enum Model { MODEL_REYNOLDS, MODEL_VICSEK, MODEL_COUZIN } Model;
+typedef enum Model { MODEL_REYNOLDS, MODEL_VICSEK, MODEL_COUZIN, MODEL_STARLING } Model;
+typedef enum SpawnShape { SPAWN_SQUARE, SPAWN_ROUND } SpawnShape;
+typedef enum ZoneSums { ZONE_SUMS_RAW, ZONE_SUMS_UNIT } ZoneSums;
 typedef enum Rule { RULE_SEPARATION, RULE_ALIGNMENT, RULE_COHESION, RULE_COUNT } Rule;
 typedef enum Falloff { FALLOFF_CONSTANT, FALLOFF_LINEAR, FALLOFF_SMOOTH, FALLOFF_INVERSE } Falloff;
 
 typedef struct WorldSettings {
-    Size size; /* 0 x 0 is auto */
+    Size size;   /* 0 x 0 is auto */
+    float depth; /* 0 is flat */
     Edges edges;
     float margin;       /* units */
     float margin_force; /* units/s^2 */
@@ -40,6 +50,10 @@ typedef struct FlockSettings {
     float field_of_view;        /* degrees */
     float noise;                /* degrees a tick at 60 Hz */
     float turn_rate;            /* degrees/s */
+    uint32_t nearest;           /* 0 is all */
+    ZoneSums zone_sums;
+    float spawn_spread; /* degrees */
+    SpawnShape spawn_shape;
 } FlockSettings;
 
 typedef struct RuleSettings {
@@ -61,7 +75,14 @@ typedef struct PredatorSettings {
     float speed;       /* units/s */
     float fear_radius; /* units */
     float fear_weight;
+    float max_force; /* units/s^2; negative is auto */
 } PredatorSettings;
+
+typedef struct RoostSettings {
+    float weight;
+    float radius, wander; /* units */
+    float level;          /* per second squared */
+} RoostSettings;
 
 typedef enum Coloring {
     COLORING_HEADING,
@@ -94,14 +115,37 @@ typedef struct DisplaySettings {
     bool grid, checks, plots;
 } DisplaySettings;
 
+typedef enum CameraMode { CAMERA_WORLD, CAMERA_FLOCK, CAMERA_GROUND, CAMERA_RIDE } CameraMode;
+
+#define LEAST_ZOOM 0.25F
+enum { MOST_ZOOM = 1000, MOST_PITCH = 89 };
+
+/* How a deep world is seen. The simulation never reads these either. */
+typedef struct CameraSettings {
+    CameraMode mode;
+    float yaw, pitch; /* degrees to the right and up, round what it looks at */
+    float zoom;
+    float distance; /* units from the middle of the world, on the ground; negative is auto */
+} CameraSettings;
+
 typedef struct Settings {
     WorldSettings world;
     FlockSettings flock;
     RuleSettings rules[RULE_COUNT];
     AvoidanceSettings avoidance;
     PredatorSettings predators;
+    RoostSettings roost;
     DisplaySettings display;
+    CameraSettings camera;
 } Settings;
+
+/* Whether the model's rules are forces, rather than a heading to take. */
+static inline bool model_steers(Model model) {
+    return model == MODEL_REYNOLDS || model == MODEL_STARLING;
+}
+
+/* Whether the roost or its level acts on the flock. */
+bool settings_have_roost(const Settings *settings);
 
 /* A rule's radius, or 0 when the model, a mute or a zero weight or force leaves the rule out. */
 float settings_radius_in_use(const Settings *settings, Rule rule);

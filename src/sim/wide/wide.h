@@ -109,4 +109,60 @@ WIDE_INLINE uint32_t first_lanes(uint32_t count) {
     return (1U << (count < LANES ? count : LANES)) - 1;
 }
 
+WIDE_INLINE float wide_greatest(Wide value) {
+    return -wide_least(-value);
+}
+
+/* Each lane's own number. */
+WIDE_INLINE WideBits lane_numbers(void) {
+    static const uint32_t NUMBERS[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    return wide_load_bits(NUMBERS);
+}
+
+WIDE_INLINE Mask mask_of_first(uint32_t count) {
+    /* As floats from 1 up, which are in the order of their bits. */
+    const WideBits one = wide_to_bits(wide_splat(1));
+    return wide_less(wide_from_bits(one + lane_numbers()), wide_from_bits(one + count));
+}
+
+/* The next float up, for a finite number that is 0 or more. */
+WIDE_INLINE Wide wide_next_up(Wide value) {
+    return wide_from_bits(wide_to_bits(value) + 1);
+}
+
+/* For each byte, the numbers of its set bits, a byte each. */
+#define BIT_AT(bits, n)                                                                            \
+    ((uint64_t)((bits) >> (n)&1) * (n) << 8 * __builtin_popcount((bits) & ((1 << (n)) - 1)))
+#define BITS_OF(bits)                                                                              \
+    (BIT_AT(bits, 1) | BIT_AT(bits, 2) | BIT_AT(bits, 3) | BIT_AT(bits, 4) | BIT_AT(bits, 5) |     \
+     BIT_AT(bits, 6) | BIT_AT(bits, 7))
+#define BITS_OF_4(n) BITS_OF(n), BITS_OF((n) + 1), BITS_OF((n) + 2), BITS_OF((n) + 3)
+#define BITS_OF_16(n) BITS_OF_4(n), BITS_OF_4((n) + 4), BITS_OF_4((n) + 8), BITS_OF_4((n) + 12)
+#define BITS_OF_64(n)                                                                              \
+    BITS_OF_16(n), BITS_OF_16((n) + 16), BITS_OF_16((n) + 32), BITS_OF_16((n) + 48)
+
+/* Lists `first` plus the number of each lane whose bit is set, and returns how many. It may write
+ * as many as there are lanes. */
+WIDE_INLINE size_t list_lanes(uint32_t *list, uint32_t first, uint32_t lanes) {
+    size_t count = 0;
+#if defined(WIDE_AVX2) || defined(WIDE_AVX512)
+    static const uint64_t SET_BITS[] = {BITS_OF_64(0), BITS_OF_64(64), BITS_OF_64(128),
+                                        BITS_OF_64(192)};
+    for (uint32_t lane = 0; lane < LANES; lane += 8) {
+        const uint32_t bits = LANES == 8 ? lanes : lanes >> lane & 0xFF;
+        const __m256i numbers = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128((int64_t)SET_BITS[bits]));
+        const __m256i listed =
+            _mm256_add_epi32(numbers, _mm256_set1_epi32((int32_t)(first + lane)));
+        memcpy(list + count, &listed, sizeof listed);
+        count += (size_t)__builtin_popcount(bits);
+    }
+#else
+    for (uint32_t lane = 0; lane < LANES; lane++) {
+        list[count] = first + lane;
+        count += lanes >> lane & 1;
+    }
+#endif
+    return count;
+}
+
 #endif

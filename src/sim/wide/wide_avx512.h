@@ -64,3 +64,24 @@ WIDE_INLINE Wide wide_max(Wide a, Wide b) {
 WIDE_INLINE Wide wide_sqrt(Wide value) {
     return _mm512_sqrt_ps(value);
 }
+
+WIDE_INLINE Wide wide_min_unsigned(Wide a, Wide b) {
+    return (Wide)_mm512_min_epi32((__m512i)a, (__m512i)b);
+}
+
+WIDE_INLINE Wide wide_max_unsigned(Wide a, Wide b) {
+    return (Wide)_mm512_max_epi32((__m512i)a, (__m512i)b);
+}
+
+WIDE_INLINE float wide_least(Wide value) {
+    return _mm512_reduce_min_ps(value);
+}
+
+WIDE_INLINE Wide wide_estimate(Wide a, Wide b, Wide c) {
+    return _mm512_fmadd_ps(a, b, c);
+}
+
+WIDE_INLINE WideBits bits_count_if(Mask mask, WideBits count) {
+    return (WideBits)_mm512_mask_add_epi32((__m512i)count, mask, (__m512i)count,
+                                           _mm512_set1_epi32(1));
+}

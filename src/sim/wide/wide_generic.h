@@ -100,3 +100,45 @@ WIDE_INLINE Wide wide_sqrt(Wide value) {
     return (Wide)vsqrtq_f32((float32x4_t)value);
 #endif
 }
+
+WIDE_INLINE Wide wide_min_unsigned(Wide a, Wide b) {
+#ifdef WIDE_AVX2
+    return (Wide)_mm256_min_epi32((__m256i)a, (__m256i)b);
+#else
+    return wide_min(a, b);
+#endif
+}
+
+WIDE_INLINE Wide wide_max_unsigned(Wide a, Wide b) {
+#ifdef WIDE_AVX2
+    return (Wide)_mm256_max_epi32((__m256i)a, (__m256i)b);
+#else
+    return wide_max(a, b);
+#endif
+}
+
+WIDE_INLINE float wide_least(Wide value) {
+#ifdef WIDE_NEON
+    return vminvq_f32((float32x4_t)value);
+#else
+#ifdef WIDE_AVX2
+    __m128 least = _mm_min_ps(_mm256_castps256_ps128(value), _mm256_extractf128_ps(value, 1));
+#else
+    __m128 least = value;
+#endif
+    least = _mm_min_ps(least, _mm_movehl_ps(least, least));
+    return _mm_cvtss_f32(_mm_min_ss(least, _mm_shuffle_ps(least, least, 1)));
+#endif
+}
+
+WIDE_INLINE Wide wide_estimate(Wide a, Wide b, Wide c) {
+#ifdef WIDE_AVX2
+    return _mm256_fmadd_ps(a, b, c);
+#else
+    return a * b + c;
+#endif
+}
+
+WIDE_INLINE WideBits bits_count_if(Mask mask, WideBits count) {
+    return count - mask;
+}

@@ -76,3 +76,27 @@ WIDE_INLINE Wide wide_max(Wide a, Wide b) {
 WIDE_INLINE Wide wide_sqrt(Wide value) {
     return sqrtf(value);
 }
+
+/* The same for numbers that are 0 or more; see wide_less_unsigned(). */
+WIDE_INLINE Wide wide_min_unsigned(Wide a, Wide b) {
+    return wide_min(a, b);
+}
+
+WIDE_INLINE Wide wide_max_unsigned(Wide a, Wide b) {
+    return wide_max(a, b);
+}
+
+/* The least of all the lanes. */
+WIDE_INLINE float wide_least(Wide value) {
+    return value;
+}
+
+/* a * b + c, which some widths round once and others twice. It is only for tests that allow for
+ * either. */
+WIDE_INLINE Wide wide_estimate(Wide a, Wide b, Wide c) {
+    return a * b + c;
+}
+
+WIDE_INLINE WideBits bits_count_if(Mask mask, WideBits count) {
+    return count + mask;
+}

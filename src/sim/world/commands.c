@@ -102,8 +102,9 @@ static BoidsStatus revert(BoidsWorld *world, const Scene *past) {
     return set_obstacles(world, &past->settings, past->obstacles, count);
 }
 
-static void set_pointer(BoidsWorld *world, Pointer pointer) {
+static void set_pointer(BoidsWorld *world, Pointer pointer, Sightline sightline) {
     const Disc disc = {pointer.x, pointer.y, pointer.radius};
+    world->sightline = sightline;
     const bool was_on = world->pointer.force != 0;
     if (is_legal_disc(disc) && disc.radius > 0 && fabsf(pointer.force) <= MAX_BOID_VALUE) {
         const Disc home = brought_home(world, disc);
@@ -114,7 +115,7 @@ static void set_pointer(BoidsWorld *world, Pointer pointer) {
     world->revision += !world->tick_is_under_way && (was_on || world->pointer.force != 0);
 }
 
-static BoidsStatus paint(BoidsWorld *world, Disc disc, uint32_t count, uint32_t species) {
+static BoidsStatus paint(BoidsWorld *world, Disc disc, float z, uint32_t count, uint32_t species) {
     if (!is_legal_disc(disc) || species >= MAX_SPECIES ||
         count > MAX_BOIDS - world->boids.flock.count) {
         problem_set(&world->problem,
@@ -129,7 +130,8 @@ static BoidsStatus paint(BoidsWorld *world, Disc disc, uint32_t count, uint32_t 
     if (status != BOIDS_OK) return status;
 
     SpawnArea area = spawn_area_for_boids(&world->settings, edit.boids_size, world->run.tick);
-    area.center = (Vector){disc.x, disc.y};
+    area.center = (Vector3){disc.x, disc.y, area.depth > 0 ? clamped(z, 0, area.depth) : 0};
+    area.thickness = area.depth > 0 ? 2 * disc.radius : 0;
     area.extent = (Size){2 * disc.radius, 2 * disc.radius};
     area.is_round = true;
     area.first_species = species;
@@ -142,16 +144,17 @@ static BoidsStatus paint(BoidsWorld *world, Disc disc, uint32_t count, uint32_t 
     return BOIDS_OK;
 }
 
-static bool disc_holds(const SortedFlock *boids, Disc disc, uint32_t i) {
-    return distance2_to_boid(boids, disc, i) <= disc.radius * disc.radius;
+static bool disc_holds(const SortedFlock *boids, Disc disc, const Cone *cone, uint32_t i) {
+    return distance2_to_boid(boids, disc, cone, i) <= disc.radius * disc.radius;
 }
 
-static BoidsStatus erase(BoidsWorld *world, Disc disc) {
+static BoidsStatus erase(BoidsWorld *world, Disc disc, Sightline sightline) {
     if (!is_legal_disc(disc)) return BOIDS_OK; /* it holds no boid */
     disc = brought_home(world, disc);
     Flock *flock = &world->boids.flock;
+    const Cone cone = cone_through(sightline, disc.x, disc.y);
     uint32_t erased = 0;
-    for (uint32_t i = 0; i < flock->count; i++) erased += disc_holds(&world->boids, disc, i);
+    for (uint32_t i = 0; i < flock->count; i++) erased += disc_holds(&world->boids, disc, &cone, i);
     if (erased == 0) return BOIDS_OK;
 
     Edit edit = edit_of(world);
@@ -160,7 +163,8 @@ static BoidsStatus erase(BoidsWorld *world, Disc disc) {
     if (status != BOIDS_OK) return status;
     uint32_t kept = 0;
     for (uint32_t i = 0; i < flock->count; i++) {
-        if (!disc_holds(&world->boids, disc, i)) flock_put(flock, kept++, flock_get(flock, i));
+        if (!disc_holds(&world->boids, disc, &cone, i))
+            flock_put(flock, kept++, flock_get(flock, i));
     }
     flock->count = kept;
     world->run.is_fresh = false;
@@ -175,10 +179,11 @@ BoidsStatus world_apply(BoidsWorld *world, Command command) {
     case COMMAND_SETTINGS:
         return change_settings(world, &command.settings.values, command.settings.holds_obstacles);
     case COMMAND_VIEW: return change_view(world, command.view);
-    case COMMAND_POINTER: set_pointer(world, command.pointer); break;
+    case COMMAND_POINTER: set_pointer(world, command.pointer, command.sightline); break;
     case COMMAND_PAINT:
-        return paint(world, command.brush.disc, command.brush.count, command.brush.species);
-    case COMMAND_ERASE: return erase(world, command.brush.disc);
+        return paint(world, command.brush.disc, command.sightline.z, command.brush.count,
+                     command.brush.species);
+    case COMMAND_ERASE: return erase(world, command.brush.disc, command.sightline);
     case COMMAND_OBSTACLES:
         return splice_obstacles(world, command.obstacles.first, command.obstacles.removed,
                                 command.obstacles.added, command.obstacles.added_count);

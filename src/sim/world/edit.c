@@ -9,7 +9,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A few cells serve 1,000 predators, and the boids around look through all the rings they need. */
+/* A few cells serve 1,000 predators, and the boids around look through all the rings they need.
+ * Their grid is flat in any world. */
 #define PREDATOR_CELLS_A_SIDE 32.0F
 
 Edit edit_of(const BoidsWorld *world) {
@@ -18,7 +19,8 @@ Edit edit_of(const BoidsWorld *world) {
                   .obstacles = world->obstacles,
                   .obstacle_count = world->obstacle_count,
                   .obstacles_size = settings_scene_size(&world->settings),
-                  .boids_size = world->size};
+                  .boids_size = world->size,
+                  .boids_depth = world->settings.world.depth};
 }
 
 static bool wraps(const Settings *settings) {
@@ -26,12 +28,15 @@ static bool wraps(const Settings *settings) {
 }
 
 static Grid boid_layout(const Settings *settings, Size size) {
-    return grid_layout(size, wraps(settings), settings_reach(settings), settings->flock.count);
+    return grid_layout((GridNeeds){size, settings->world.depth, wraps(settings),
+                                   settings_reach(settings), settings->flock.nearest,
+                                   settings->flock.count});
 }
 
 static Grid predator_layout(const Settings *settings, Size size) {
     const float side = sqrtf(size.width * size.height) / PREDATOR_CELLS_A_SIDE;
-    return grid_layout(size, wraps(settings), fmaxf(side, settings->predators.fear_radius), 0);
+    return grid_layout((GridNeeds){size, .wraps = wraps(settings),
+                                   .reach = fmaxf(side, settings->predators.fear_radius)});
 }
 
 static bool is_legal_obstacle(BoidsObstacle obstacle) {
@@ -105,6 +110,12 @@ static bool update_obstacles(BoidsWorld *world, Edit *edit, Size size) {
     return true;
 }
 
+/* Keeps just the columns that the settings need. */
+static void drop_extras(BoidsWorld *world) {
+    sorted_flock_keep_extras(&world->boids, extras_for(&world->settings));
+    sorted_flock_keep_extras(&world->predators, extras_for(&world->settings));
+}
+
 BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     if (!check_edit(edit, &world->problem)) return BOIDS_BAD_VALUE;
     world_drop_tick(world);
@@ -114,9 +125,12 @@ BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     const Size size = settings_world_size(settings, edit->run.view, edit->run.room);
     const Grid boid_grid = boid_layout(settings, size);
     const Grid predator_grid = predator_layout(settings, size);
-    if (!sorted_flock_reserve(&world->boids, settings->flock.count, &boid_grid) ||
-        !sorted_flock_reserve(&world->predators, MAX_PREDATORS, &predator_grid) ||
+    if (!sorted_flock_reserve(&world->boids, settings->flock.count, extras_for(settings),
+                              &boid_grid) ||
+        !sorted_flock_reserve(&world->predators, MAX_PREDATORS, extras_for(settings) & EXTRA_DEPTH,
+                              &predator_grid) ||
         !update_obstacles(world, edit, size)) {
+        drop_extras(world);
         problem_set(&world->problem, "not enough memory for %u boids and %zu obstacles; try fewer",
                     (unsigned)settings->flock.count, edit->obstacle_count);
         return BOIDS_NO_MEMORY;
@@ -138,7 +152,12 @@ void flock_rescale(Flock *flock, Size from, Size to) {
 }
 
 void edit_rescale(BoidsWorld *world, Edit *edit) {
-    if (size_equal(edit->boids_size, world->size)) return;
+    const float depth = world->settings.world.depth;
+    if (size_equal(edit->boids_size, world->size) && edit->boids_depth == depth) return;
+    population_deepen(&world->boids.flock, edit->boids_depth, depth, world->settings.flock.seed);
+    population_deepen(&world->predators.flock, edit->boids_depth, depth,
+                      ~world->settings.flock.seed);
+    edit->boids_depth = depth;
     flock_rescale(&world->boids.flock, edit->boids_size, world->size);
     flock_rescale(&world->predators.flock, edit->boids_size, world->size);
     edit->boids_size = world->size;
@@ -161,6 +180,8 @@ void edit_end(BoidsWorld *world, Edit *edit) {
     RunState *run = &world->run;
     assert(!world->tick_is_under_way);
     edit_rescale(world, edit);
+
+    drop_extras(world);
 
     const SpawnArea boids = spawn_area_for_boids(settings, world->size, run->tick);
     const Grid boid_grid = boid_layout(settings, world->size);

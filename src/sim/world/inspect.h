@@ -3,7 +3,7 @@
 #define BOIDS_SIM_WORLD_INSPECT_H
 
 #include "base/geometry.h"
-#include "boids/boids.h"
+#include "sim/flock/flock.h"
 #include "sim/settings/settings.h"
 
 typedef struct WorldView WorldView;
@@ -17,21 +17,28 @@ typedef enum Force {
     FORCE_AVOIDANCE,
     FORCE_FEAR,
     FORCE_POINTER,
+    FORCE_ROOST,
+    FORCE_CRUISING,
     FORCE_COUNT
 } Force;
 
+typedef struct Cell {
+    uint32_t column, row, layer;
+} Cell;
+
 typedef struct Candidate {
-    BoidsBoid boid;
-    Vector offset; /* from the inspected boid, the shortest way round */
-    uint8_t rules; /* bit 1 << Rule for each rule that counts it; 0 if only looked at */
+    Boid boid;
+    Vector3 offset; /* from the inspected boid, the shortest way round */
+    uint8_t rules;  /* bit 1 << Rule for each rule that counts it; 0 if only looked at */
 } Candidate;
 
 enum { MAX_LISTED_CANDIDATES = 2048 };
 
 typedef struct Inspection {
     uint64_t revision; /* of the world */
-    BoidsBoid boid;
-    uint32_t column, row;    /* its cell; the 3x3 cells around it are searched */
+    Boid boid;
+    Cell cell;
+    float nearest_distance;  /* to the k-th nearest; infinite if no rule stops short at that */
     float radii[RULE_COUNT]; /* 0 for a rule that is not in use */
 
     uint32_t candidate_count;             /* other boids whose distance was checked */
@@ -40,18 +47,26 @@ typedef struct Inspection {
     uint32_t listed_count;                /* the counts above are whole even when the list is cut */
     Candidate listed[MAX_LISTED_CANDIDATES];
 
-    Vector sums[RULE_COUNT]; /* each rule's sum over its neighbors */
+    Vector3 sums[RULE_COUNT]; /* each rule's sum over its neighbors */
 
     /* Accelerations in units/s^2. Vicsek and Couzin set a heading instead of steering: there the
      * rules' forces are 0, and `turn` is the acceleration that their change of course equals. */
-    Vector forces[FORCE_COUNT];
-    Vector turn;
-    Vector total; /* of the forces and the turn */
+    Vector3 forces[FORCE_COUNT];
+    Vector3 turn;
+    Vector3 total; /* of the forces and the turn */
 
-    Vector steered_velocity; /* velocity + total * dt */
-    float noise_degrees;     /* the random turn that follows, clockwise on screen */
-    BoidsBoid next;          /* after noise, speed limits, the move, edges and obstacles */
+    Vector3 steered_velocity; /* velocity + total * dt */
+    float noise_degrees;      /* the random turn that follows, clockwise on screen if flat */
+    Boid next;                /* after noise, speed limits, the move, edges and obstacles */
 } Inspection;
+
+/* How far off the furthest boid can be that counts for it. */
+static inline float inspection_reach(const Inspection *inspection) {
+    const float *radii = inspection->radii;
+    return lesser(
+        inspection->nearest_distance,
+        greater(radii[RULE_SEPARATION], greater(radii[RULE_ALIGNMENT], radii[RULE_COHESION])));
+}
 
 /* False when no boid has that id. */
 bool view_inspect(const WorldView *view, uint32_t id, Inspection *inspection);

@@ -4,7 +4,7 @@
 
 #include "platform/system.h"
 #include "sim/flock/search.h"
-#include "sim/obstacles/capsule.h"
+#include "sim/kernel/explain.h"
 #include "sim/world/state.h"
 
 #include <math.h>
@@ -27,19 +27,21 @@ typedef struct WrappedAxis {
     uint32_t cut; /* boids in the strips before this count as one lap further on */
 } WrappedAxis;
 
+enum { AXES = 3 };
+
 typedef struct Tally {
     Pass pass;
     uint32_t next; /* boid of the pass */
-    Vec2d headings, places;
-    WrappedAxis across, down;
-    double speeds, turning;
-    Vector centroid;
-    uint64_t pairs, groups;
+    double headings[AXES], places[AXES], turning[AXES];
+    WrappedAxis axes[AXES];
+    double speeds;
+    float centroid[AXES];
+    uint64_t neighbors, groups;
 } Tally;
 
 struct Measurer {
     SortedFlock copy;
-    float radius;
+    Plan plan; /* no more of one than a search needs */
     Tally tally;
 };
 
@@ -57,11 +59,18 @@ bool measurer_begin(Measurer *measurer, const WorldView *view) {
     const BoidsWorld *world = view->world;
     const Flock *flock = &world->boids.flock;
     const float radius = settings_largest_radius(&world->settings);
-    const Grid layout = grid_layout(world->size, world->boids.grid.wraps, radius, flock->count);
-    if (!sorted_flock_reserve(&measurer->copy, flock->count, &layout)) return false;
+    GridNeeds needs = world->boids.grid.needs;
+    needs.reach = radius;
+    needs.count = flock->count;
+    const Grid layout = grid_layout(needs);
+    if (!sorted_flock_reserve(&measurer->copy, flock->count, flock->extras, &layout)) return false;
+    sorted_flock_keep_extras(&measurer->copy, flock->extras);
     sorted_flock_copy(&measurer->copy, &world->boids, &layout, world->workers);
     sorted_flock_trim(&measurer->copy);
-    measurer->radius = radius;
+    measurer->plan = (Plan){.movers = &measurer->copy,
+                            .reach2 = radius * radius,
+                            .nearest = needs.nearest,
+                            .size = {needs.size.width, needs.size.height, needs.depth}};
     measurer->tally = (Tally){.groups = flock->count};
     return true;
 }
@@ -71,37 +80,37 @@ static uint32_t *parents_of(const Measurer *measurer) {
     return measurer->copy.bins;
 }
 
-static Vec2d vec2d_of(Vector vector) {
-    return (Vec2d){(double)vector.x, (double)vector.y};
+static double length_of(const double vector[AXES]) {
+    return sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
 }
 
-static double length_of(Vec2d vector) {
-    return sqrt(vec2d_dot(vector, vector));
+/* Returns the length. Nothing gives nothing. */
+static double find_unit(Vector3 vector, double unit[AXES]) {
+    const double whole[] = {(double)vector.x, (double)vector.y, (double)vector.z},
+                 length = length_of(whole);
+    for (size_t axis = 0; axis < AXES; axis++) unit[axis] = length > 0 ? whole[axis] / length : 0;
+    return length;
 }
 
-static Vec2d unit_of(Vec2d vector) {
-    const double length = length_of(vector);
-    return length > 0 ? (Vec2d){vector.x / length, vector.y / length} : vector;
-}
-
-static Vec2d velocity_of(const Flock *flock, uint32_t i) {
-    return (Vec2d){(double)flock->vx[i], (double)flock->vy[i]};
+static float along(Vector3 vector, size_t axis) {
+    return axis == 0 ? vector.x : axis == 1 ? vector.y : vector.z;
 }
 
 static uint32_t strip_of(float place, float size) {
-    return (uint32_t)lesser(place / size * AXIS_STRIPS, AXIS_STRIPS - 1);
+    return (uint32_t)(size > 0 ? lesser(place / size * AXIS_STRIPS, AXIS_STRIPS - 1) : 0);
 }
 
 static void tally_motion(Measurer *measurer, uint32_t i) {
-    const Flock *flock = &measurer->copy.flock;
-    const Grid *grid = &measurer->copy.grid;
+    const Boid boid = flock_get(&measurer->copy.flock, i);
     Tally *tally = &measurer->tally;
-    tally->speeds += length_of(velocity_of(flock, i));
-    tally->headings = vec2d_add(tally->headings, unit_of(velocity_of(flock, i)), 1);
-    tally->places = vec2d_add(tally->places, vec2d_of((Vector){flock->x[i], flock->y[i]}), 1);
-    if (grid->wraps) {
-        tally->across.counts[strip_of(flock->x[i], grid->size.width)]++;
-        tally->down.counts[strip_of(flock->y[i], grid->size.height)]++;
+    double heading[AXES];
+    tally->speeds += find_unit(boid_velocity(boid), heading);
+    for (size_t axis = 0; axis < AXES; axis++) {
+        const float place = along(boid_place(boid), axis);
+        tally->headings[axis] += heading[axis];
+        tally->places[axis] += (double)place;
+        if (measurer->copy.grid.wraps)
+            tally->axes[axis].counts[strip_of(place, along(measurer->plan.size, axis))]++;
     }
     parents_of(measurer)[i] = i;
 }
@@ -121,31 +130,30 @@ static uint32_t cut_open(WrappedAxis *axis) {
     return before;
 }
 
-static float mean_along(WrappedAxis *axis, double sum, float size, uint32_t count) {
-    return (float)((sum + cut_open(axis) * (double)size) / count);
-}
-
-static float offset_along(const WrappedAxis *axis, float place, float centroid, float size) {
-    return (strip_of(place, size) < axis->cut ? place + size : place) - centroid;
-}
-
-static Vector centroid_of(Measurer *measurer) {
+static void find_centroid(Measurer *measurer) {
     Tally *tally = &measurer->tally;
-    const uint32_t count = measurer->copy.flock.count;
-    const Size size = measurer->copy.grid.size;
-    return (Vector){mean_along(&tally->across, tally->places.x, size.width, count),
-                    mean_along(&tally->down, tally->places.y, size.height, count)};
+    for (size_t axis = 0; axis < AXES; axis++) {
+        const double laps = cut_open(&tally->axes[axis]) * (double)along(measurer->plan.size, axis);
+        tally->centroid[axis] = (float)((tally->places[axis] + laps) / measurer->copy.flock.count);
+    }
 }
 
 static void tally_turning(Measurer *measurer, uint32_t i) {
-    const Flock *flock = &measurer->copy.flock;
-    const Tally *tally = &measurer->tally;
-    const Size size = measurer->copy.grid.size;
-    const Vec2d outward = unit_of(vec2d_of(
-        (Vector){offset_along(&tally->across, flock->x[i], tally->centroid.x, size.width),
-                 offset_along(&tally->down, flock->y[i], tally->centroid.y, size.height)}));
-    const Vec2d heading = unit_of(velocity_of(flock, i));
-    measurer->tally.turning += outward.x * heading.y - outward.y * heading.x;
+    const Boid boid = flock_get(&measurer->copy.flock, i);
+    Tally *tally = &measurer->tally;
+    float offset[AXES];
+    for (size_t axis = 0; axis < AXES; axis++) {
+        const float place = along(boid_place(boid), axis), size = along(measurer->plan.size, axis);
+        offset[axis] = (strip_of(place, size) < tally->axes[axis].cut ? place + size : place) -
+                       tally->centroid[axis];
+    }
+    double outward[AXES], heading[AXES];
+    find_unit((Vector3){offset[0], offset[1], offset[2]}, outward);
+    find_unit(boid_velocity(boid), heading);
+    for (size_t axis = 0; axis < AXES; axis++) {
+        const size_t next = (axis + 1) % AXES, last = (axis + 2) % AXES;
+        tally->turning[axis] += outward[next] * heading[last] - outward[last] * heading[next];
+    }
 }
 
 static uint32_t root_of(uint32_t *parents, uint32_t boid) {
@@ -167,8 +175,8 @@ static uint32_t join(Measurer *measurer, uint32_t root, uint32_t boid) {
 static uint32_t tally_pairs(Measurer *measurer, uint32_t i) {
     const Flock flock = measurer->copy.flock;
     const Grid grid = measurer->copy.grid;
-    const Vector place = {flock.x[i], flock.y[i]};
-    const float radius2 = measurer->radius * measurer->radius;
+    const Vector3 place = {flock.x[i], flock.y[i], 0};
+    const float radius2 = measurer->plan.reach2;
     uint32_t *parents = parents_of(measurer);
     uint32_t root = root_of(parents, i);
     uint32_t looked_at = 0;
@@ -177,15 +185,29 @@ static uint32_t tally_pairs(Measurer *measurer, uint32_t i) {
     Search search = search_around(&grid, grid_row_at(&grid, place.y), bin, bin);
     for (Range range; radius2 > 0 && search_next(&search, &range);) {
         for (uint32_t j = range.begin > i ? range.begin : i + 1; j < range.end; j++, looked_at++) {
-            const Vector offset = search_offset(&grid, place, flock.x[j], flock.y[j]);
+            const Vector3 offset =
+                search_offset(&grid, place, (Vector3){flock.x[j], flock.y[j], 0});
             const uint32_t is_near = offset.x * offset.x + offset.y * offset.y < radius2;
             near_count += is_near;
             /* One branch that is rarely taken, rather than two that cannot be predicted. */
             if (is_near & (parents[j] != root)) root = join(measurer, root, j);
         }
     }
-    measurer->tally.pairs += near_count;
+    measurer->tally.neighbors += 2 * (uint64_t)near_count;
     return looked_at;
+}
+
+static void meet(void *context, uint32_t other) {
+    Measurer *measurer = context;
+    measurer->tally.neighbors++;
+    join(measurer, root_of(parents_of(measurer), measurer->tally.next), other);
+}
+
+/* The same in a fitted grid, where a boid may count another that does not count it. */
+static uint32_t tally_neighbors(Measurer *measurer, uint32_t i) {
+    const Plan *plan = &measurer->plan;
+    if (plan->reach2 == 0) return 0;
+    return (plan->size.z > 0 ? meet_neighbors_deep : meet_neighbors_flat)(plan, i, meet, measurer);
 }
 
 static void work_a_little(Measurer *measurer) {
@@ -197,11 +219,12 @@ static void work_a_little(Measurer *measurer) {
             tally_motion(measurer, tally->next);
         } else {
             tally_turning(measurer, tally->next);
-            work += tally_pairs(measurer, tally->next);
+            work += (measurer->copy.grid.is_fitted ? tally_neighbors : tally_pairs)(measurer,
+                                                                                    tally->next);
         }
     }
     if (tally->next < count) return;
-    if (tally->pass == PASS_MOTION && count > 0) tally->centroid = centroid_of(measurer);
+    if (tally->pass == PASS_MOTION && count > 0) find_centroid(measurer);
     tally->pass++;
     tally->next = 0;
 }
@@ -214,9 +237,9 @@ bool measurer_advance(Measurer *measurer, Deadline deadline, BoidsMeasures *meas
     }
     const double count = fmax(1, measurer->copy.flock.count);
     *measures = (BoidsMeasures){.polarization = fmin(1, length_of(tally->headings) / count),
-                                .rotation = fmin(1, fabs(tally->turning) / count),
+                                .rotation = fmin(1, length_of(tally->turning) / count),
                                 .mean_speed = tally->speeds / count,
-                                .mean_neighbors = 2 * (double)tally->pairs / count,
+                                .mean_neighbors = (double)tally->neighbors / count,
                                 .groups = tally->groups};
     return true;
 }

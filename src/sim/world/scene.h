@@ -30,6 +30,7 @@ typedef struct Scene {
      * order is part of the state: it is the order in which neighbors are added. */
     bool has_boids;
     Flock boids;
+    bool lost_depth; /* they came with a z, for which the world had no use */
 
     /* Without a run the world starts at tick 0, keeps its view and spawns its predators. */
     bool has_run;

@@ -1,5 +1,6 @@
 /* A world to and from plain data. */
 #include "sim/flock/edges.h"
+#include "sim/flock/population.h"
 #include "sim/world/edit.h"
 
 #include <assert.h>
@@ -29,7 +30,7 @@ BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene) {
     return BOIDS_OK;
 }
 
-static bool is_legal_boid(BoidsBoid boid) {
+static bool is_legal_boid(Boid boid) {
     for (Column column = 0; column < COLUMN_COUNT; column++) {
         if (column_is_real(column) && !(fabs(boid_value(&boid, column)) <= (double)MAX_BOID_VALUE))
             return false;
@@ -54,14 +55,18 @@ static BoidsStatus check_boids(BoidsWorld *world, const Flock *boids, const char
     return BOIDS_BAD_VALUE;
 }
 
-/* Brings in those outside the world, by their places alone. */
+/* Brings in those outside the world, by their places alone, and spreads flat ones through its
+ * depth. */
 static void fill(const BoidsWorld *world, Flock *flock, const Flock *boids, uint64_t *next_id) {
     const bool wraps = world->settings.world.edges == EDGES_WRAP;
     flock_copy(flock, boids, (Range){0, boids->count});
     flock->count = boids->count;
+    const float depth = world->settings.world.depth;
+    if (!boids->z) population_deepen(flock, 0, depth, world->settings.flock.seed);
     for (uint32_t i = 0; i < flock->count; i++) {
+        if (depth > 0) flock->z[i] = edges_apply_depth(depth, wraps, flock_get(flock, i)).z;
         if (edges_contain(world->size, flock->x[i], flock->y[i])) continue;
-        const BoidsBoid inside = edges_apply(world->size, wraps, flock_get(flock, i));
+        const Boid inside = edges_apply(world->size, wraps, flock_get(flock, i));
         flock->x[i] = inside.x;
         flock->y[i] = inside.y;
     }
@@ -105,6 +110,7 @@ static BoidsStatus replace_world(BoidsWorld *world, const Scene *scene, RunState
     fill(world, &world->predators.flock, scene->has_run ? &scene->predators : &none,
          &world->run.next_predator_id);
     edit.boids_size = world->size;
+    edit.boids_depth = world->settings.world.depth;
     edit_end(world, &edit);
     return BOIDS_OK;
 }
@@ -135,21 +141,30 @@ BoidsStatus edit_restore(BoidsWorld *world, const Scene *snapshot) {
     return replace_world(world, snapshot, snapshot->run, true);
 }
 
-/* The members of `past`, for a world of `size`; those that are in `present` too, as they are now.
- */
-static bool merge(Flock *merged, const Flock *past, Size past_size, const SortedFlock *present,
+/* Where a world's boids lie. */
+typedef struct Space {
+    Size size;
+    float depth;
+} Space;
+
+/* The members of `past`, moved to another size; those that are in `present` too, as they are now.
+ * They keep the depth that they had if there is none now. */
+static bool merge(Flock *merged, const Flock *past, Space then, const Flock *present, Space space,
                   Size size) {
     Flock now = {0};
     IdIndex index = {0};
-    const bool made = flock_assign(merged, past) && flock_assign(&now, &present->flock) &&
-                      id_index_create(&index, &now);
+    const bool made =
+        flock_assign(merged, past) && flock_assign(&now, present) && id_index_create(&index, &now);
     if (made) {
-        flock_rescale(merged, past_size, size);
-        flock_rescale(&now, present->grid.size, size);
+        flock_rescale(merged, then.size, size);
+        flock_rescale(&now, space.size, size);
+        if (space.depth > 0) population_deepen(&now, space.depth, then.depth, 0);
         for (uint32_t i = 0, place = 0; i < past->count; i++) {
-            if (id_index_find(&index, past->id[i], &place))
-                flock_put(merged, i, flock_get(&now, place));
-            merged->species[i] = past->species[i];
+            if (!id_index_find(&index, past->id[i], &place)) continue;
+            Boid boid = flock_get(&now, place);
+            if (space.depth == 0) boid.z = flock_place(past, i).z;
+            boid.species = past->species[i];
+            flock_put(merged, i, boid);
         }
     }
     free(index.slots);
@@ -161,14 +176,16 @@ BoidsStatus edit_revert(BoidsWorld *world, const Scene *past) {
     RunState run = world->run;
     run.room = past->run.room;
     run.is_fresh = false;
-    const Size past_size = settings_world_size(&past->settings, past->run.view, run.room);
+    const Space then = {settings_world_size(&past->settings, past->run.view, run.room),
+                        past->settings.world.depth};
+    const Space now = {world->size, world->settings.world.depth};
     const Size size = settings_world_size(&past->settings, run.view, run.room);
 
     Scene merged = *past;
     merged.boids = merged.predators = (Flock){0};
     const bool made =
-        merge(&merged.boids, &past->boids, past_size, &world->boids, size) &&
-        merge(&merged.predators, &past->predators, past_size, &world->predators, size);
+        merge(&merged.boids, &past->boids, then, &world->boids.flock, now, size) &&
+        merge(&merged.predators, &past->predators, then, &world->predators.flock, now, size);
     const BoidsStatus status =
         made ? replace_world(world, &merged, run, false) : lack_memory(world);
     flock_free(&merged.boids);

@@ -20,6 +20,7 @@ struct BoidsWorld {
     ObstacleField field;
 
     Pointer pointer;
+    Sightline sightline; /* of the pointer */
     uint64_t edits;
     uint64_t revision; /* goes up with whatever bears on the next tick */
 
@@ -39,8 +40,8 @@ static inline void world_drop_tick(BoidsWorld *world) {
 }
 
 static inline TickInput world_tick_input(const BoidsWorld *world) {
-    return (TickInput){&world->settings, &world->boids,  &world->predators,
-                       &world->field,    world->pointer, world->run.tick};
+    return (TickInput){&world->settings, &world->boids,    &world->predators, &world->field,
+                       world->pointer,   world->sightline, world->run.tick,   world->run.seconds};
 }
 
 static inline bool is_legal_disc(Disc disc) {
@@ -48,17 +49,25 @@ static inline bool is_legal_disc(Disc disc) {
            disc.radius <= MAX_BOID_VALUE;
 }
 
-/* In a wrapping world, a place outside it stands for one inside. */
+/* In a flat, wrapping world, a place outside it stands for one inside. */
 static inline Disc brought_home(const BoidsWorld *world, Disc disc) {
-    if (!world->boids.grid.wraps) return disc;
-    const BoidsBoid center = edges_apply(world->size, true, (BoidsBoid){.x = disc.x, .y = disc.y});
+    if (!world->boids.grid.wraps || world->settings.world.depth > 0) return disc;
+    const Boid center = edges_apply(world->size, true, (Boid){.x = disc.x, .y = disc.y});
     return (Disc){center.x, center.y, disc.radius};
 }
 
-static inline float distance2_to_boid(const SortedFlock *boids, Disc disc, uint32_t i) {
-    const Vector offset =
-        search_offset(&boids->grid, (Vector){disc.x, disc.y}, boids->flock.x[i], boids->flock.y[i]);
-    return offset.x * offset.x + offset.y * offset.y;
+/* From the middle of a disc; in a deep world, as seen along the cone through that. */
+static inline float distance2_to_boid(const SortedFlock *boids, Disc disc, const Cone *cone,
+                                      uint32_t i) {
+    const Vector3 place = flock_place(&boids->flock, i);
+    if (boids->grid.depth > 0) return cone_distance2(cone, place);
+    const Vector3 offset = search_offset(&boids->grid, (Vector3){disc.x, disc.y, 0}, place);
+    return vector3_dot(offset, offset);
+}
+
+static inline uint32_t extras_for(const Settings *settings) {
+    return (settings->world.depth > 0 ? EXTRA_DEPTH : 0U) |
+           (settings->flock.nearest > 0 ? EXTRA_NEAREST : 0U);
 }
 
 #endif

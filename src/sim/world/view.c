@@ -1,18 +1,22 @@
 /* Questions about a world. */
+#include "sim/kernel/explain.h"
 #include "sim/obstacles/capsule.h"
 #include "sim/world/state.h"
 
 #include <assert.h>
+#include <string.h>
 
 WorldView world_view(const BoidsWorld *world) {
     return (WorldView){.world = world,
                        .settings = &world->settings,
                        .size = world->size,
+                       .depth = world->settings.world.depth,
                        .run = world->run,
                        .boids = flock_view(&world->boids.flock),
                        .predators = flock_view(&world->predators.flock),
                        .columns = world->boids.grid.columns,
                        .rows = world->boids.grid.rows,
+                       .layers = world->boids.grid.layers,
                        .obstacles = world->obstacles,
                        .obstacle_count = world->obstacle_count,
                        .placed_count = world->field.placed_count,
@@ -26,8 +30,8 @@ Region view_region(const WorldView *view, Extent extent) {
         extent.top > size.height) {
         return (Region){0};
     }
-    return (Region){grid_row_at(grid, greater(extent.top, 0)),
-                    grid_row_at(grid, lesser(extent.bottom, size.height)) + 1,
+    return (Region){slab_of(grid->down, grid_row_at(grid, greater(extent.top, 0))),
+                    slab_of(grid->down, grid_row_at(grid, lesser(extent.bottom, size.height))) + 1,
                     grid_bin_at(grid, greater(extent.left, 0)),
                     grid_bin_at(grid, lesser(extent.right, size.width)) + 1};
 }
@@ -37,10 +41,11 @@ Range view_region_row(const WorldView *view, const Region *region, uint32_t row)
     return grid_range(&view->world->boids.grid, row, region->first_bin, region->end_bin);
 }
 
-Cell view_cell_at(const WorldView *view, Vector place) {
+Cell view_cell_at(const WorldView *view, Vector3 place) {
     const Grid *grid = &view->world->boids.grid;
     return (Cell){grid_bin_at(grid, clamped(place.x, 0, view->size.width)) / GRID_BINS_PER_CELL,
-                  grid_row_at(grid, clamped(place.y, 0, view->size.height))};
+                  grid_row_at(grid, clamped(place.y, 0, view->size.height)),
+                  grid_layer_at(grid, clamped(place.z, 0, view->depth))};
 }
 
 static Range cell_wide_range(const Grid *grid, uint32_t row, uint32_t bin) {
@@ -49,10 +54,13 @@ static Range cell_wide_range(const Grid *grid, uint32_t row, uint32_t bin) {
 
 uint32_t view_cell_count(const WorldView *view, Cell cell) {
     const Grid *grid = &view->world->boids.grid;
-    const Range range = cell_wide_range(grid, cell.row, cell.column * GRID_BINS_PER_CELL);
+    const Range range = cell_wide_range(grid, grid_line_of(grid, cell.row, cell.layer),
+                                        cell.column * GRID_BINS_PER_CELL);
     uint32_t count = range.end - range.begin;
-    for (uint32_t i = range.begin; grid->page_shift > 0 && i < range.end; i++) {
-        count -= grid_bin_at(grid, view->boids.x[i]) / GRID_BINS_PER_CELL != cell.column;
+    for (uint32_t i = range.begin; (grid->page_shift > 0 || grid->is_fitted) && i < range.end;
+         i++) {
+        const Cell own = view_cell_at(view, flock_place(&view->world->boids.flock, i));
+        count -= own.column != cell.column || own.row != cell.row || own.layer != cell.layer;
     }
     return count;
 }
@@ -67,17 +75,30 @@ static inline float boids_along(const Grid *grid, uint32_t row, uint32_t bin, fl
     return here + ((float)(int32_t)(next.end - next.begin) - here) * share;
 }
 
+/* The same for a cell-sized square in one layer. */
+static inline float boids_across(const Grid *grid, float x, float y, uint32_t layer) {
+    const int32_t bin = (int32_t)x, row = (int32_t)y;
+    const float across = x - (float)bin, down = y - (float)row;
+    const float upper =
+        boids_along(grid, grid_line_of(grid, (uint32_t)row, layer), (uint32_t)bin, across);
+    const float lower = boids_along(grid, grid_line_of(grid, (uint32_t)row + (down > 0), layer),
+                                    (uint32_t)bin, across);
+    return upper + (lower - upper) * down;
+}
+
 void view_densities(const WorldView *view, const FlockView *boids, float *densities) {
     const Grid grid = view->world->boids.grid;
     for (uint32_t i = 0; i < boids->count; i++) {
         const float x = clamped(boids->x[i] * grid.bins_per_unit - GRID_BINS_PER_CELL / 2.0F, 0,
                                 (float)(grid.row_bins - GRID_BINS_PER_CELL));
         const float y = clamped(boids->y[i] * grid.rows_per_unit - 0.5F, 0, (float)(grid.rows - 1));
-        const int32_t bin = (int32_t)x, row = (int32_t)y;
-        const float across = x - (float)bin, down = y - (float)row;
-        const float upper = boids_along(&grid, (uint32_t)row, (uint32_t)bin, across);
-        const float lower = boids_along(&grid, (uint32_t)row + (down > 0), (uint32_t)bin, across);
-        densities[i] = upper + (lower - upper) * down;
+        const float z = boids->z ? clamped(boids->z[i] * grid.layers_per_unit - 0.5F, 0,
+                                           (float)(grid.layers - 1))
+                                 : 0;
+        const uint32_t layer = (uint32_t)(int32_t)z;
+        const float front = boids_across(&grid, x, y, layer), back = z - (float)layer;
+        densities[i] =
+            back > 0 ? front + (boids_across(&grid, x, y, layer + 1) - front) * back : front;
     }
 }
 
@@ -86,18 +107,46 @@ BoidsObstacle view_placed_obstacle(const WorldView *view, size_t index) {
     return view->world->field.placed[index].shape;
 }
 
-bool view_pick_boid(const WorldView *view, Disc disc, BoidsBoid *boid) {
+/* Any boid may lie on a line of sight, so all are tried, in loops that vectorize. */
+static bool pick_in_depth(const Flock *flock, Cone cone, float radius, Boid *boid) {
+    enum { AT_ONCE = 256 };
+    float least = radius * radius;
+    bool found = false;
+    for (uint32_t first = 0; first < flock->count; first += AT_ONCE) {
+        const uint32_t count = flock->count - first < AT_ONCE ? flock->count - first : AT_ONCE;
+        const float *x = flock->x + first, *y = flock->y + first, *z = flock->z + first;
+        int32_t within = 0;
+        for (uint32_t i = 0; i < count; i++) {
+            const Vector3 seen = vector3_between(cone.eye, (Vector3){x[i], y[i], z[i]});
+            const Vector3 aside = vector3_cross(seen, cone.axis);
+            const float ahead = vector3_dot(seen, cone.axis) / cone.length;
+            within |= vector3_dot(aside, aside) <= 1.01F * least * ahead * ahead;
+        }
+        for (uint32_t i = 0; within && i < count; i++) {
+            const float distance2 = cone_distance2(&cone, (Vector3){x[i], y[i], z[i]});
+            if (!(distance2 <= least)) continue;
+            least = distance2;
+            *boid = flock_get(flock, first + i);
+            found = true;
+        }
+    }
+    return found;
+}
+
+bool view_pick_boid(const WorldView *view, Disc disc, Sightline sightline, Boid *boid) {
     const BoidsWorld *world = view->world;
     if (!is_legal_disc(disc)) return false;
     const SortedFlock *boids = &world->boids;
+    const Cone cone = cone_through(sightline, disc.x, disc.y);
+    if (view->depth > 0) return pick_in_depth(&boids->flock, cone, disc.radius, boid);
+
     disc = brought_home(world, disc);
     float least = disc.radius * disc.radius;
     bool found = false;
-    Search search =
-        search_near(&boids->grid, (Extent){disc.x, disc.y, disc.x, disc.y}, disc.radius);
+    Search search = search_round(&boids->grid, (Vector3){disc.x, disc.y, 0}, disc.radius);
     for (Range range; search_next(&search, &range);) {
         for (uint32_t i = range.begin; i < range.end; i++) {
-            const float distance2 = distance2_to_boid(boids, disc, i);
+            const float distance2 = distance2_to_boid(boids, disc, &cone, i);
             if (distance2 > least) continue;
             least = distance2;
             *boid = flock_get(&boids->flock, i);
@@ -107,7 +156,7 @@ bool view_pick_boid(const WorldView *view, Disc disc, BoidsBoid *boid) {
     return found;
 }
 
-bool view_find_boid(const WorldView *view, uint32_t id, BoidsBoid *boid) {
+bool view_find_boid(const WorldView *view, uint32_t id, Boid *boid) {
     const BoidsWorld *world = view->world;
     uint32_t index = 0;
     if (!flock_find(&world->boids.flock, id, &index)) return false;
@@ -128,8 +177,8 @@ BoidsObstacle view_obstacle_to_scene(const WorldView *view, BoidsObstacle obstac
 /* Under wrapping, from the copy of the point that is nearest to the obstacle's middle too. */
 static double gap_to_obstacle(const BoidsWorld *world, const BoidsObstacle *shape, Disc disc) {
     const double gap = capsule_surface(shape, (Vec2d){(double)disc.x, (double)disc.y}).gap;
-    const Vector middle = {(shape->x1 + shape->x2) / 2, (shape->y1 + shape->y2) / 2};
-    const Vector offset = search_offset(&world->boids.grid, middle, disc.x, disc.y);
+    const Vector3 middle = {(shape->x1 + shape->x2) / 2, (shape->y1 + shape->y2) / 2, 0};
+    const Vector3 offset = search_offset(&world->boids.grid, middle, (Vector3){disc.x, disc.y, 0});
     const Vec2d copy = {(double)(middle.x + offset.x), (double)(middle.y + offset.y)};
     return fmin(gap, capsule_surface(shape, copy).gap);
 }
@@ -150,4 +199,22 @@ bool view_pick_obstacle(const WorldView *view, Disc disc, size_t *index) {
         found = true;
     }
     return found;
+}
+
+bool view_inspect_again(const WorldView *view, Inspection *inspection) {
+    return inspection->revision == view->world->revision ||
+           view_inspect(view, inspection->boid.id, inspection);
+}
+
+bool view_inspect(const WorldView *view, uint32_t id, Inspection *inspection) {
+    const BoidsWorld *world = view->world;
+    uint32_t index = 0;
+    if (!flock_find(&world->boids.flock, id, &index)) return false;
+    const TickInput input = world_tick_input(world);
+    /* A tick under way keeps the pointer that it began with. */
+    const Plan plan = world->tick_is_under_way ? world->tick.boid_plan : plan_for_boids(&input);
+    memset(inspection, 0, sizeof *inspection);
+    inspection->revision = world->revision;
+    (view->depth > 0 ? explain_deep : explain_flat)(&plan, index, inspection);
+    return true;
 }

@@ -67,7 +67,8 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
     const double began = system_seconds();
     if (!world->tick_is_under_way) {
         const TickInput input = world_tick_input(world);
-        tick_begin(&world->tick, &input, world->kernel.advance,
+        tick_begin(&world->tick, &input,
+                   world->settings.world.depth > 0 ? world->kernel.deep : world->kernel.flat,
                    workers_thread_count(world->workers));
         world->steer_seconds = 0;
     }
@@ -76,6 +77,7 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
     world->steer_seconds += steered - began;
     if (world->tick_is_under_way) return false;
 
+    if (world->boids.grid.is_fitted) sorted_flock_locate_all(&world->boids, world->workers);
     sorted_flock_sort(&world->boids, world->settings.flock.species > 1, world->kernel.fetch,
                       world->workers);
     if (world->predators.flock.count > 0) {

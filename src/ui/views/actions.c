@@ -91,6 +91,11 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                     .heading = "Camera",
                     .icon = ICON_FIT},
     [ACTION_FOLLOW] = {.label = "Follow the boid", .shortcuts = {{'f', 0}}, .icon = ICON_FOLLOW},
+    [ACTION_NEXT_VIEW] =
+        {.label = "Next view, in depth",
+         .shortcuts = {{'c', 0}},
+         .help = "The whole world, the flock, the flock from the ground, or a ride behind a boid.",
+         .icon = ICON_VIEW},
     [ACTION_ZOOM_IN] = {.label = "Zoom in", .shortcuts = {{KEY_PAGE_UP, 0}}, .repeats = true},
     [ACTION_ZOOM_OUT] = {.label = "Zoom out", .shortcuts = {{KEY_PAGE_DOWN, 0}}, .repeats = true},
 

@@ -39,6 +39,7 @@ typedef enum Action {
 
     ACTION_FIT,
     ACTION_FOLLOW,
+    ACTION_NEXT_VIEW,
     ACTION_ZOOM_IN,
     ACTION_ZOOM_OUT,
 

@@ -21,7 +21,7 @@ static const struct {
     const char *heading, *label, *how;
 } GESTURES[] = {
     {"Pointer", "Zoom", "Wheel"},
-    {NULL, "Pan", "Right drag"},
+    {NULL, "Pan, or go round", "Right drag"},
     {NULL, "Tool size", "Shift+Wheel"},
     {NULL, "Open a file", "Drop it here"},
     {"Panel", "Next control", "Tab"},

@@ -10,7 +10,8 @@ static const char *const FORCE_NAMES[FORCE_COUNT] = {
     [FORCE_SEPARATION] = "Separation", [FORCE_ALIGNMENT] = "Alignment",
     [FORCE_COHESION] = "Cohesion",     [FORCE_MARGIN] = "Margin",
     [FORCE_AVOIDANCE] = "Obstacles",   [FORCE_FEAR] = "Fear",
-    [FORCE_POINTER] = "Pointer"};
+    [FORCE_POINTER] = "Pointer",       [FORCE_ROOST] = "Roost",
+    [FORCE_CRUISING] = "Cruising"};
 
 /* By what could act and not by what does, so that the card keeps its size as the boid flies. */
 static bool has_row(const UiModel *model, Force force) {
@@ -22,12 +23,14 @@ static bool has_row(const UiModel *model, Force force) {
     case FORCE_AVOIDANCE: return model->obstacle_count > 0;
     case FORCE_FEAR: return settings->predators.count > 0;
     case FORCE_POINTER: return model->tool == TOOL_ATTRACT || model->tool == TOOL_REPEL;
+    case FORCE_ROOST: return settings_have_roost(settings);
+    case FORCE_CRUISING: return settings->flock.model == MODEL_STARLING;
     default: return true;
     }
 }
 
 static bool steers_by_force(const UiModel *model) {
-    return model->settings.flock.model == MODEL_REYNOLDS;
+    return model_steers(model->settings.flock.model);
 }
 
 float view_inspector_height(const UiModel *model) {
@@ -40,8 +43,8 @@ float view_inspector_height(const UiModel *model) {
     return (float)(BUTTON_SIZE + rows * ROW + 2 * GAP + 1 + walk_button);
 }
 
-static Figure strength(Vector force) {
-    const double length = hypot((double)force.x, (double)force.y);
+static Figure strength(Vector3 force) {
+    const double length = (double)vector3_length(force);
     return length < 10 ? figure_rounded(round(length * 10) / 10) : figure_whole(length);
 }
 
@@ -125,10 +128,10 @@ void view_inspector(Screen *screen, Rect area) {
     }
     if (!paint_wanted(ui, area)) return;
 
-    const BoidsBoid *boid = &model->inspection->boid;
+    const Boid *boid = &model->inspection->boid;
     char text[96];
     const int length =
-        snprintf(text, sizeof text, "Speed %s u/s", strength((Vector){boid->vx, boid->vy}).text);
+        snprintf(text, sizeof text, "Speed %s u/s", strength(boid_velocity(*boid)).text);
     if (model->settings.flock.species > 1) {
         snprintf(text + length, sizeof text - (size_t)length, ", species %u", boid->species + 1);
     }

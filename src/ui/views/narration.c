@@ -17,6 +17,7 @@ static const char *const DEEDS[][RULE_COUNT] = {
     [MODEL_VICSEK] = {[RULE_ALIGNMENT] = "averages its own heading with that of"},
     [MODEL_COUZIN] = {"ignores all else and heads away from", "wants to head the same way as",
                       "wants to head toward"},
+    [MODEL_STARLING] = {"edges away from", "matches the average velocity of", "is drawn toward"},
 };
 
 static void add(Narration *narration, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -29,8 +30,8 @@ static void add(Narration *narration, const char *format, ...) {
     va_end(arguments);
 }
 
-static Figure length_of(float x, float y) {
-    return figure_rounded(hypot((double)x, (double)y));
+static Figure length_of(Vector3 vector) {
+    return figure_rounded((double)vector3_length(vector));
 }
 
 static Figure in_units(Figure distance) {
@@ -47,18 +48,27 @@ static const char *plural(uint32_t count) {
 static void tell_cells(Narration *narration, const Settings *settings,
                        const Inspection *inspection) {
     add(narration,
-        "A boid can only see into its own cell and the eight around it, so it checks its distance "
-        "to just %s of the %s other boids.",
+        settings->flock.nearest > 0 ? "A boid looks for its nearest in its own cell and the %s "
+                                      "around it, and further only if it must,"
+                                    : "A boid can only see into its own cell and the %s around it,",
+        settings->world.depth > 0 ? "26" : "eight");
+    add(narration, " so it checks its distance to just %s of the %s other boids.",
         figure_whole(inspection->candidate_count).text,
         figure_whole(settings->flock.count - 1).text);
 }
 
-static void tell_neighbors(Narration *narration, const Inspection *inspection) {
+static void tell_neighbors(Narration *narration, const Settings *settings,
+                           const Inspection *inspection) {
     const uint32_t count = inspection->neighbor_count;
     if (count == 0) {
         add(narration,
             "None of them is both near enough and in sight, so this boid has no neighbors.");
         return;
+    }
+    if (isfinite(inspection->nearest_distance)) {
+        add(narration, "It heeds only its %u nearest, which lie within %s.  ",
+            settings->flock.nearest,
+            in_units(figure_rounded((double)inspection->nearest_distance)).text);
     }
     add(narration,
         "%s of them %s near enough, and in sight, for a rule to count. Each has the color of its "
@@ -70,7 +80,8 @@ static void tell_rule(Narration *narration, const Settings *settings, const Insp
                       Rule rule) {
     const Model model = settings->flock.model;
     const uint32_t count = inspection->neighbor_counts[rule];
-    const Figure radius = in_units(figure_rounded((double)inspection->radii[rule]));
+    const Figure radius = in_units(
+        figure_rounded((double)lesser(inspection->radii[rule], inspection->nearest_distance)));
     const char *which = rule == RULE_SEPARATION ? "" : " that it sees";
     if (inspection->radii[rule] <= 0) {
         add(narration, "This rule is switched off or set to zero, so it plays no part.");
@@ -83,9 +94,9 @@ static void tell_rule(Narration *narration, const Settings *settings, const Insp
     } else {
         add(narration, "It %s the %s boid%s%s within %s", DEEDS[model][rule],
             figure_whole(count).text, plural(count), which, radius.text);
-        const Vector force = inspection->forces[rule];
-        if (model == MODEL_REYNOLDS) {
-            add(narration, ", with a force of %s u/s\u00B2", length_of(force.x, force.y).text);
+        if (model_steers(model)) {
+            add(narration, ", with a force of %s u/s\u00B2",
+                length_of(inspection->forces[rule]).text);
         }
         add(narration, ".");
     }
@@ -97,23 +108,26 @@ static void tell_sum(Narration *narration, const Settings *settings, const Inspe
         [MODEL_VICSEK] = "It takes the average heading at once. With anything else that pushes "
                          "it, that comes to",
         [MODEL_COUZIN] = "It turns toward the heading that it wants, as fast as its turn rate "
-                         "allows. That comes to"};
+                         "allows. That comes to",
+        [MODEL_STARLING] =
+            "The forces are added, tip to tail, and kept to what wings can give. That leaves"};
     add(narration, "%s an acceleration of %s u/s\u00B2.", HOW[settings->flock.model],
-        length_of(inspection->total.x, inspection->total.y).text);
+        length_of(inspection->total).text);
 }
 
 static void tell_move(Narration *narration, const Settings *settings,
                       const Inspection *inspection) {
-    const BoidsBoid *next = &inspection->next;
+    const Boid *next = &inspection->next;
     const float seconds = 1 / settings->world.tick_rate;
     add(narration, "That changes its velocity");
     if (inspection->noise_degrees != 0) {
-        add(narration, ", noise turns it %s\u00B0 to its %s,",
+        const char *side = inspection->noise_degrees > 0 ? " to its right" : " to its left";
+        add(narration, ", noise turns it %s\u00B0%s,",
             figure_rounded(fabs((double)inspection->noise_degrees)).text,
-            inspection->noise_degrees > 0 ? "right" : "left");
+            settings->world.depth > 0 ? "" : side);
     }
     add(narration, " and it moves %s, to the ring. Every boid does the same, %s times a second.",
-        in_units(length_of(next->vx * seconds, next->vy * seconds)).text,
+        in_units(length_of(vector3_times(boid_velocity(*next), seconds))).text,
         figure_rounded((double)settings->world.tick_rate).text);
 }
 
@@ -121,7 +135,7 @@ Narration narrate(const Settings *settings, const Inspection *inspection, WalkSt
     Narration narration = {.title = TITLES[step]};
     switch (step) {
     case WALK_CELLS: tell_cells(&narration, settings, inspection); break;
-    case WALK_NEIGHBORS: tell_neighbors(&narration, inspection); break;
+    case WALK_NEIGHBORS: tell_neighbors(&narration, settings, inspection); break;
     case WALK_SUM: tell_sum(&narration, settings, inspection); break;
     case WALK_MOVE: tell_move(&narration, settings, inspection); break;
     default: tell_rule(&narration, settings, inspection, (Rule)(step - WALK_SEPARATION)); break;

@@ -27,6 +27,10 @@ static const Essential ESSENTIALS[][MAX_ESSENTIALS] = {
                       {"separation.radius", "Separation radius"},
                       {"alignment.radius", "Alignment radius"},
                       {"cohesion.radius", "Cohesion radius"}},
+    [MODEL_STARLING] = {{"flock.count", "Boids"},
+                        {"flock.nearest", "Nearest"},
+                        {"alignment.weight", "Alignment"},
+                        {"cohesion.weight", "Cohesion"}},
 };
 
 /* Rows [first, end) of the setting table, which share a section. */
@@ -152,12 +156,20 @@ static bool run_group_header(Screen *screen, Rect header, Section group) {
     return open;
 }
 
+/* The roost is for starlings and for depth. A flat flock of another kind has it only by its scene.
+ */
+static bool is_out_of_sight(const Setting *first, const Settings *settings) {
+    return first->offset == offsetof(Settings, roost.weight) && settings->world.depth <= 0 &&
+           settings->flock.model != MODEL_STARLING && settings->roost.weight <= 0;
+}
+
 static void run_group(Screen *screen, Rect *area, Section group) {
-    const Model model = screen->model->settings.flock.model;
+    const Settings *settings = &screen->model->settings;
+    if (is_out_of_sight(setting_at(group.first), settings)) return;
     bool has_header = false;
     for (size_t i = group.first; i < group.end; i++) {
         const Setting *setting = setting_at(i);
-        if (!setting_used_by(setting, model) || is_mute(setting)) continue;
+        if (!setting_matters(setting, settings) || is_mute(setting)) continue;
         if (!has_header) {
             has_header = true;
             divide(&screen->ui, area);

@@ -49,12 +49,32 @@ static bool has_slider(const Setting *setting) {
 
 /* Whether the value is a word, such as "auto", or else no number. */
 static bool is_worded(const Setting *setting, const Settings *settings) {
-    return !has_slider(setting) || setting_number(setting, settings) < 0;
+    if (!has_slider(setting)) return true;
+    const double number = setting_number(setting, settings);
+    return setting->word != NULL && (setting->kind == SETTING_INTEGER ? number == 0 : number < 0);
+}
+
+static bool slides_to_word(const Setting *setting) {
+    return setting->slider.high > setting->range.high;
+}
+
+static double slider_number(const Setting *setting, const Settings *settings) {
+    const bool is_at_end = slides_to_word(setting) && is_worded(setting, settings);
+    return is_at_end ? setting->slider.high : setting_number(setting, settings);
+}
+
+static void slide_to(const Setting *setting, double value, Settings *settings) {
+    Problem problem;
+    if (slides_to_word(setting) && value > setting->range.high) {
+        setting_parse(setting, span_of(setting->word), settings, &problem);
+    } else {
+        setting_store_number(setting, value, settings);
+    }
 }
 
 static float knob_position(const Setting *setting, const Settings *settings) {
-    if (is_worded(setting, settings)) return -1;
-    return (float)slider_position(setting, setting_number(setting, settings));
+    if (is_worded(setting, settings) && !slides_to_word(setting)) return -1;
+    return (float)slider_position(setting, slider_number(setting, settings));
 }
 
 static void explain(const Row *row, const Response *response, const char *how) {
@@ -155,11 +175,11 @@ static void take_slider_keys(const Row *row) {
     Ui *ui = row->ui;
     const Setting *setting = row->setting;
     const int steps = ui_take_arrow(ui) * (ui->event.modifiers & MODIFIER_SHIFT ? 10 : 1);
-    const double before = setting_number(setting, row->settings);
+    const double before = slider_number(setting, row->settings);
     double value = steps != 0 ? slider_nudge(setting, before, steps) : before;
     if (ui_take_key(ui, KEY_HOME)) value = setting->slider.low;
     if (ui_take_key(ui, KEY_END)) value = setting->slider.high;
-    if (value != before) setting_store_number(setting, value, row->settings);
+    if (value != before) slide_to(setting, value, row->settings);
 }
 
 static void run_track(const Row *row, Rect rect, const Response *whole) {
@@ -169,7 +189,7 @@ static void run_track(const Row *row, Rect rect, const Response *whole) {
     if (track.pressed) ui_give_focus(ui, row->id);
     if (track.pressed || (track.held && ui->event.kind == EVENT_MOVE)) {
         const double position = (double)widget_track_position(ui, rect);
-        setting_store_number(setting, slider_value(setting, position), row->settings);
+        slide_to(setting, slider_value(setting, position), row->settings);
     }
     if (whole->focused) take_slider_keys(row);
     if (track.held || (whole->focused && ui->focus_shown)) {

@@ -20,7 +20,9 @@ static void cut_divider(const Ui *ui, Rect *row) {
 
 static void run_tools(Screen *screen, Rect *area) {
     const UiModel *model = screen->model;
-    Rect row = cut_bar(&screen->ui, area, (TOOL_COUNT + 3) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
+    const bool is_deep = model->settings.world.depth > 0;
+    Rect row = cut_bar(&screen->ui, area, (float)(TOOL_COUNT + 3 + is_deep) * TOOL_SIZE + DIVIDER,
+                       TOOL_SIZE);
     for (Tool tool = TOOL_INSPECT; tool < TOOL_COUNT; tool++) {
         action_button(screen, cut_left(&row, TOOL_SIZE), action_for_tool(tool),
                       tool == model->tool ? LOOK_CHOSEN : LOOK_PLAIN);
@@ -31,6 +33,7 @@ static void run_tools(Screen *screen, Rect *area) {
                   display->grid ? LOOK_ON : LOOK_PLAIN);
     action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_PLOTS,
                   display->plots ? LOOK_ON : LOOK_PLAIN);
+    if (is_deep) action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_NEXT_VIEW, LOOK_PLAIN);
     action_button(screen, row, ACTION_FIT, model->zoomed ? LOOK_PLAIN : LOOK_DISABLED);
 }
 

@@ -1,0 +1,250 @@
+#include "render/deep/specks.h"
+
+#include "render/deep/bodies.h"
+#include "render/outlines.h"
+#include "render/theme.h"
+
+/* True to size, a far flock would be too faint to see. So a speck of area a gets the ink
+ * sqrt(a * (a * LEAST_BOOST^2 + FAINT_AREA)), which is more the smaller it is. */
+#define LEAST_BOOST 1.2F
+#define FAINT_AREA 8.0F /* square pixels */
+
+/* A frame's bodies may cost this many pixels, or OVERDRAW times the stage if that is more. One
+ * costs the square of its length plus UPKEEP times its effort. */
+#define PIXEL_BUDGET 5e6F
+#define OVERDRAW 3.0F
+#define UPKEEP 260.0F
+#define SPECK_UPKEEP 35.0F /* taken off for each boid, as a large flock leaves less time */
+
+/* A boid is a speck up to the first length in pixels, and has a body from the second. */
+#define SPECK_LENGTH 4.2F
+#define BODY_LENGTH 6.5F
+
+#define WIDEST_DASH 24.0F /* pixels */
+#define DOT_SPACING 1.3F  /* pixels along a dash */
+
+/* Lengths are counted by quarter octaves, from 1 pixel. Boids that are stored together lie
+ * together, so a band can pass over most groups of them whole. */
+enum { LENGTH_CLASSES = 56, GROUP_SIZE = 32, GROUPS = BATCH_SIZE / GROUP_SIZE };
+
+typedef struct SpeckBatch {
+    float x[BATCH_SIZE], y[BATCH_SIZE];
+    float dash_x[BATCH_SIZE], dash_y[BATCH_SIZE]; /* from end to end */
+    float length[BATCH_SIZE];                     /* 0 when out of view */
+    float amount[BATCH_SIZE], haze[BATCH_SIZE];
+    int32_t shade[BATCH_SIZE];
+    uint32_t count, first, step; /* which boids of the flock they are */
+    float longest;
+} SpeckBatch;
+
+/* Listing */
+
+typedef struct RowListing {
+    Specks *specks;
+    size_t next_batch;
+    uint32_t next_boid;
+} RowListing;
+
+static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *restrict to) {
+    const Lens lens = frame->camera.lens;
+    const FlockView boids = batch->boids;
+    const Profile profile = body_profile(frame->view.settings->display.shape);
+    const float size = frame_boid_size(frame), largest = frame_boid_pixels_at(frame, INFINITY);
+    const float full = greater(profile.areas.y, profile.areas.z),
+                weight = (float)batch->stands_for / full;
+    const Rect stage = frame->camera.viewport;
+    const float haze = theme_of(frame->view.settings->display.background)->haze_strength;
+    for (uint32_t i = 0; i < boids.count; i++) {
+        const float length = lesser(size * lens_scale(&lens, batch->ahead[i]), largest);
+        const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
+        const Attitude attitude = attitude_of((Vector3){boids.vx[i], boids.vy[i], boids.vz[i]},
+                                              boids.yaw_rate[i] * profile.banking);
+        const Vector3 ray =
+            vector3_unit(vector3_between(lens.eye, (Vector3){boids.x[i], boids.y[i], boids.z[i]}));
+        /* The area of an ellipsoid's shadow, from its areas along its three axes. */
+        const float shown =
+            vector3_length((Vector3){profile.areas.x * vector3_dot(attitude.ahead, ray),
+                                     profile.areas.y * vector3_dot(attitude.aside, ray),
+                                     profile.areas.z * vector3_dot(attitude.up, ray)});
+        const float area = full * length * length;
+        const Vector3 line = vector3_along(vector3_times(attitude.aside, profile.span),
+                                           attitude.ahead, profile.length);
+        const float outside = greater(fabsf(at.x - lens.center.x) - stage.width / 2,
+                                      fabsf(at.y - lens.center.y) - stage.height / 2);
+        to->x[i] = at.x;
+        to->y[i] = at.y;
+        to->dash_x[i] = vector3_dot(line, lens.right) * lesser(length, WIDEST_DASH);
+        to->dash_y[i] = vector3_dot(line, lens.down) * lesser(length, WIDEST_DASH);
+        to->length[i] = (outside < length + 2) & (batch->ahead[i] > lens.nearest) ? length : 0;
+        to->amount[i] =
+            sqrtf(area * (area * LEAST_BOOST * LEAST_BOOST + FAINT_AREA)) * shown * weight;
+        to->haze[i] = haze * lens_haze(&lens, batch->ahead[i]);
+    }
+}
+
+static void list_batch(void *context, const BoidBatch *batch) {
+    RowListing *listing = context;
+    Specks *specks = listing->specks;
+    SpeckBatch *to = (SpeckBatch *)specks->batches.data + listing->next_batch;
+    Interval *rows = (Interval *)specks->rows.data + listing->next_batch++ * GROUPS;
+    to->count = batch->boids.count;
+    to->first = listing->next_boid;
+    to->step = batch->stands_for;
+    listing->next_boid += to->count * to->step;
+    measure(specks->visible.frame, batch, to);
+    shade_boids(specks->shading, &batch->boids, to->shade);
+    float longest = 0;
+    for (uint32_t first = 0; first < to->count; first += GROUP_SIZE) {
+        Interval seen = {INFINITY, -INFINITY};
+        for (uint32_t i = first; i < first + GROUP_SIZE && i < to->count; i++) {
+            if (to->length[i] > 0) seen = interval_with(seen, to->y[i]);
+            longest = greater(longest, to->length[i]);
+        }
+        rows[first / GROUP_SIZE] = seen;
+    }
+    to->longest = longest;
+}
+
+static size_t batches_a_row(const Specks *specks) {
+    return (visible_row_size(&specks->visible) + BATCH_SIZE - 1) / BATCH_SIZE;
+}
+
+static void list_row(void *context, uint32_t row) {
+    Specks *specks = context;
+    RowListing listing = {specks, row * batches_a_row(specks), row * DEEP_ROW};
+    for (size_t i = listing.next_batch; i < (row + 1) * batches_a_row(specks); i++) {
+        SpeckBatch *batch = (SpeckBatch *)specks->batches.data + i;
+        batch->count = 0;
+        batch->longest = 0;
+        for (size_t group = 0; group < GROUPS; group++)
+            ((Interval *)specks->rows.data)[i * GROUPS + group] = (Interval){INFINITY, -INFINITY};
+    }
+    visible_visit_row(&specks->visible, row, list_batch, &listing);
+}
+
+/* The shortest length from which all can have bodies. It moves smoothly, so none pops. */
+static float affordable_length(const Specks *specks, const Frame *frame) {
+    const Rect stage = frame->camera.viewport;
+    const float upkeep = UPKEEP * shape_effort(frame->view.settings->display.shape);
+    float costs[LENGTH_CLASSES] = {0};
+    for (size_t b = 0; b < specks->batch_count; b++) {
+        const SpeckBatch *batch = (const SpeckBatch *)specks->batches.data + b;
+        for (uint32_t i = 0; batch->longest > SPECK_LENGTH && i < batch->count; i++) {
+            const float length = batch->length[i];
+            if (length > SPECK_LENGTH)
+                costs[whole_below(lesser(4 * log2f(length), LENGTH_CLASSES - 1))] +=
+                    length * length + upkeep;
+        }
+    }
+    float budget = greater(PIXEL_BUDGET, OVERDRAW * stage.width * stage.height);
+    budget = greater(budget - SPECK_UPKEEP * (float)frame->view.boids.count, budget / 4);
+    for (int rank = LENGTH_CLASSES - 1; rank >= 0; budget -= costs[rank--]) {
+        if (costs[rank] > budget)
+            return greater(exp2f(((float)rank + 1 - budget / costs[rank]) / 4), SPECK_LENGTH);
+    }
+    return SPECK_LENGTH;
+}
+
+bool specks_list(Specks *specks, const Frame *frame, const Shading *shading, Workers *workers) {
+    specks->visible = visible_of(frame, 0);
+    specks->shading = shading;
+    specks->batch_count = 0;
+    specks->handover = (Interval){SPECK_LENGTH, BODY_LENGTH};
+    visible_limit(&specks->visible, frame->camera.viewport, frame->camera.viewport.height,
+                  MOST_VISITED);
+    const uint32_t rows = visible_deep_rows(&specks->visible);
+    const size_t batches = rows * batches_a_row(specks);
+    if (!buffer_reserve(&specks->batches, batches, sizeof(SpeckBatch)) ||
+        !buffer_reserve(&specks->rows, batches * GROUPS, sizeof(Interval)))
+        return false;
+    specks->batch_count = batches;
+    workers_run(workers, rows, list_row, specks);
+    const float least = affordable_length(specks, frame);
+    specks->handover = (Interval){least, least + BODY_LENGTH - SPECK_LENGTH};
+    return true;
+}
+
+uint32_t specks_visit_near(const Specks *specks, NearVisitor *visit, void *context) {
+    uint32_t count = 0;
+    for (size_t b = 0; b < specks->batch_count; b++) {
+        const SpeckBatch *batch = (const SpeckBatch *)specks->batches.data + b;
+        for (uint32_t i = 0; batch->longest > specks->handover.low && i < batch->count; i++) {
+            if (batch->length[i] <= specks->handover.low) continue;
+            count++;
+            if (visit) visit(context, batch->first + i * batch->step);
+        }
+    }
+    return count;
+}
+
+void specks_free(Specks *specks) {
+    free(specks->batches.data);
+    free(specks->rows.data);
+}
+
+/* Drawing */
+
+/* The specks of one group that a band shows. The test is too close for a branch to be guessed. */
+static uint32_t pick_in_band(const SpeckBatch *batch, uint32_t first, Interval band, float longest,
+                             uint32_t picked[GROUP_SIZE + 1]) {
+    uint32_t shows[GROUP_SIZE], count = 0;
+    for (size_t i = 0; i < GROUP_SIZE; i++) {
+        const float y = batch->y[first + i], length = batch->length[first + i];
+        shows[i] = (y >= band.low) & (y <= band.high) & (length > 0) & (length < longest) &
+                   (first + (uint32_t)i < batch->count);
+    }
+    for (uint32_t i = 0; i < GROUP_SIZE; i++) {
+        picked[count] = first + i;
+        count += shows[i];
+    }
+    return count;
+}
+
+/* Two dots at the least, a little apart: one alone would twinkle as it crossed the pixels. */
+static inline void draw_speck(const Accumulator *accumulator, Point middle, Point dash, Ink ink) {
+    const float longer = greater(fabsf(dash.x), fabsf(dash.y));
+    if (longer < 2 * DOT_SPACING) {
+        accumulator_splat(accumulator, point_along(middle, dash, -0.25F), ink / 2);
+        accumulator_splat(accumulator, point_along(middle, dash, 0.25F), ink / 2);
+        return;
+    }
+    const int dots = 1 + whole_below(longer / DOT_SPACING);
+    const float share = 1 / (float)dots;
+    for (int dot = 0; dot < dots; dot++)
+        accumulator_splat(accumulator,
+                          point_along(middle, dash, ((float)dot + 0.5F) * share - 0.5F),
+                          ink * share);
+}
+
+void specks_draw(const Specks *specks, Accumulator *accumulator) {
+    const Accumulator target = *accumulator; /* a copy, which the ink cannot be thought to change */
+    const Ink haze =
+        ink_of(theme_of(specks->visible.frame->view.settings->display.background)->haze);
+    const Interval handover = specks->handover,
+                   rows = {(float)target.box.top, (float)target.box.bottom};
+    for (size_t group = 0; group < specks->batch_count * GROUPS; group++) {
+        const SpeckBatch *batch = (const SpeckBatch *)specks->batches.data + group / GROUPS;
+        if (!interval_meets(((const Interval *)specks->rows.data)[group], rows.low - WIDEST_DASH,
+                            rows.high + WIDEST_DASH))
+            continue;
+        const float reach = lesser(lesser(batch->longest, handover.high), WIDEST_DASH) / 2 + 0.5F;
+        const Interval band = {rows.low - reach, rows.high + reach};
+        if (!interval_meets(((const Interval *)specks->rows.data)[group], band.low, band.high))
+            continue;
+
+        accumulator_mark(accumulator, target.box);
+        uint32_t picked[GROUP_SIZE + 1];
+        const uint32_t count =
+            pick_in_band(batch, group % GROUPS * GROUP_SIZE, band, handover.high, picked);
+        for (uint32_t n = 0; n < count; n++) {
+            const uint32_t i = picked[n];
+            const Ink own = specks->shading->inks[batch->shade[i]];
+            const float amount =
+                batch->amount[i] *
+                (batch->length[i] > handover.low ? 1 - specks_bodily(specks, batch->length[i]) : 1);
+            draw_speck(&target, (Point){batch->x[i], batch->y[i]},
+                       (Point){batch->dash_x[i], batch->dash_y[i]},
+                       (own + (haze - own) * batch->haze[i]) * amount);
+        }
+    }
+}

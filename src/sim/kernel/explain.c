@@ -1,0 +1,140 @@
+#include "sim/kernel/explain.h"
+
+#include "sim/kernel/one_lane.h"
+#include "sim/kernel/survey.h"
+
+#if DIMENSIONS == 2
+float falloff_weight(Falloff falloff, float distance, float radius) {
+    if (!(distance > 0 && distance < radius)) return 0;
+    return falloff_at(falloff, distance * distance, 1 / radius);
+}
+#endif
+
+static void note_candidate(Inspection *inspection, const Flock *flock, uint32_t i,
+                           const Sighting *seen) {
+    uint32_t rules = 0;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        rules |= (uint32_t)seen->counts[rule] << rule;
+        inspection->neighbor_counts[rule] += seen->counts[rule];
+    }
+    inspection->candidate_count++;
+    inspection->neighbor_count += rules != 0;
+    if (inspection->listed_count == MAX_LISTED_CANDIDATES) return;
+    inspection->listed[inspection->listed_count++] =
+        (Candidate){flock_get(flock, i), vector_of(seen->offset), (uint8_t)rules};
+}
+
+static void list_candidates(const Plan *plan, uint32_t boid, const Observers *self, Search search,
+                            Inspection *inspection) {
+    const RangeKind kind = search_crosses_seam(&search) ? RANGE_OVER_SEAM : RANGE_OWN_ROW;
+    for (Range range; search_next(&search, &range);) {
+        for (uint32_t i = range.begin; i < range.end; i++) {
+            if (i == boid) continue;
+            const Sighting seen = sight(plan, plan->variant, kind, self, i);
+            note_candidate(inspection, &plan->movers->flock, i, &seen);
+        }
+    }
+}
+
+static void sum_any_listed(Sweep *sweep) {
+    sum_listed(sweep, sweep->plan->variant);
+}
+
+static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *inspection) {
+    const Grid *grid = &plan->movers->grid;
+    if (!is_fitted(grid)) {
+        const Observers self = observers_at(plan, plan->variant, group->first);
+        list_candidates(plan, group->first, &self, group_search(grid, group), inspection);
+        return sum_neighbors(plan, plan->variant, group);
+    }
+    Survey survey;
+    survey_group(&survey, plan, group, sum_any_listed);
+    const Observers self = survey_observers(&survey, plan->variant);
+    const float reach = sqrtf(survey.limit2);
+    if (survey.limit2 < plan->reach2) inspection->nearest_distance = reach;
+    list_candidates(plan, group->first, &self,
+                    search_round(grid, boid_place(inspection->boid), reach), inspection);
+    return *survey_sums(&survey);
+}
+
+/* Returns the velocity after the rules. A starling's forces are given as its limit leaves them. */
+static WideVec explain_rules(const Plan *plan, const Sums *sums, const Surroundings *around,
+                             Inspection *inspection) {
+    const WideVec velocity = vec_splat(boid_velocity(inspection->boid)),
+                  urge = surroundings_urge(around);
+    const Model model = plan->variant.model;
+    const float share = model == MODEL_STARLING
+                            ? starling_share(plan, starling_wish(plan, sums, velocity, urge))
+                            : 1;
+    Vector3 *forces = inspection->forces;
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        inspection->radii[rule] = lesser(plan->rules[rule].radius, inspection->nearest_distance);
+        inspection->sums[rule] = vector_of(sums->rules[rule]);
+        if (model_steers(model))
+            forces[rule] = vector_of(vec_times(rule_force(plan, rule, sums, velocity), share));
+    }
+    forces[FORCE_FEAR] = vector_of(vec_times(around->fear, share));
+    forces[FORCE_ROOST] = vector_of(vec_times(around->roost, share));
+    if (model == MODEL_STARLING)
+        forces[FORCE_CRUISING] = vector_of(vec_times(cruising_force(plan, velocity), share));
+    const WideVec followed = follow_rules(plan, sums, velocity, urge);
+    if (!model_steers(model))
+        inspection->turn = vector_of(vec_times(vec_subtract(followed, velocity), plan->tick_rate));
+    return followed;
+}
+
+void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspection) {
+    const SortedFlock *boids = plan->movers;
+    const Group group = group_of_one(boids, boid);
+    const Boids self = boids_at(&boids->flock, boid);
+    inspection->boid = flock_get(&boids->flock, boid);
+    inspection->cell =
+        (Cell){group.first_bin / GRID_BINS_PER_CELL, grid_row_at(&boids->grid, self.place.y),
+               grid_layer_at(&boids->grid, inspection->boid.z)};
+    inspection->nearest_distance = INFINITY;
+
+    uint32_t work = 0;
+    const Surroundings around = look_around(plan, &group, &work);
+    const Threat threat = threat_to_one(plan, &self);
+    const WideVec avoidance = swerve(plan, threat, self.velocity);
+    const Sums sums = plan->has_rules ? explain_neighbors(plan, &group, inspection) : no_sums();
+    WideVec velocity = explain_rules(plan, &sums, &around, inspection);
+    if (has_surroundings(plan))
+        velocity = accelerate(plan, velocity, surroundings_force(plan, &around));
+    if (plan->field->placed_count > 0) velocity = accelerate(plan, velocity, avoidance);
+
+    inspection->forces[FORCE_MARGIN] = vector_of(around.margin);
+    inspection->forces[FORCE_AVOIDANCE] = vector_of(avoidance);
+    inspection->forces[FORCE_POINTER] = vector_of(around.pointer);
+    inspection->total = inspection->turn;
+    for (Force force = 0; force < FORCE_COUNT; force++)
+        inspection->total = vector3_along(inspection->total, inspection->forces[force], 1);
+    inspection->steered_velocity = vector_of(velocity);
+    inspection->noise_degrees = noise_turns(plan, self.id) * 360;
+    inspection->next = fly_one(plan, boid, velocity, threat.may_touch > 0);
+}
+
+typedef struct Meeting {
+    Survey survey; /* first, so that it leads back to the meeting */
+    Meet *meet;
+    void *context;
+} Meeting;
+
+static void meet_listed(Sweep *sweep) {
+    const Meeting *meeting = (const Meeting *)sweep;
+    for (size_t i = 0; i < sweep->count; i++) {
+        const bool is_near =
+            distance2_to_listed(sweep, i, sweep->is_at_seam) < meeting->survey.limit2;
+        if (is_near && sweep->list[i] != sweep->group->first)
+            meeting->meet(meeting->context, sweep->list[i]);
+    }
+}
+
+uint32_t IN_DIMENSIONS(meet_neighbors)(const Plan *plan, uint32_t boid, Meet *meet, void *context) {
+    const Group group = {.first = boid, .count = 1};
+    Meeting meeting;
+    meeting.meet = meet;
+    meeting.context = context;
+    survey_group(&meeting.survey, plan, &group, meet_listed);
+    return meeting.survey.sweep.checked;
+}
