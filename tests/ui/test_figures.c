@@ -94,7 +94,7 @@ static void the_walk_tells_the_inspected_figures_in_each_model(void **state) {
                                     .nearest_distance = INFINITY,
                                     .candidate_count = 41,
                                     .neighbor_counts = {1, 7, 0},
-                                    .forces = {{300, 400}}};
+                                    .forces = {{300, 400, 0}}};
     Settings settings = settings_default();
     assert_mentions(narrate(&settings, &inspection, WALK_CELLS).text,
                     "41 of the 1,499 other boids");

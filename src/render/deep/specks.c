@@ -75,7 +75,7 @@ static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *rest
         to->y[i] = at.y;
         to->dash_x[i] = vector3_dot(line, lens.right) * lesser(length, WIDEST_DASH);
         to->dash_y[i] = vector3_dot(line, lens.down) * lesser(length, WIDEST_DASH);
-        to->length[i] = (outside < length + 2) & (batch->ahead[i] > lens.nearest) ? length : 0;
+        to->length[i] = ((outside < length + 2) & (batch->ahead[i] > lens.nearest)) ? length : 0;
         to->amount[i] =
             sqrtf(area * (area * LEAST_BOOST * LEAST_BOOST + FAINT_AREA)) * shown * weight;
         to->haze[i] = haze * lens_haze(&lens, batch->ahead[i]);
