@@ -254,12 +254,10 @@ static void draw_zones(const Marks *marks, const Inspection *inspection, WalkSte
     for (int rule = RULE_COUNT - 1; rule >= 0; rule--) {
         if (is_rule_step(step) && (int)step != WALK_SEPARATION + rule) continue;
         /* Zones that the nearest cut to the same size are drawn once. */
-        const bool is_cut = inspection->radii[rule] > inspection->nearest_distance;
-        if (is_cut && rule > 0 && inspection->radii[rule - 1] > inspection->nearest_distance &&
-            !is_rule_step(step))
+        if (rule > 0 && inspection->radii[rule - 1] == inspection->nearest_distance &&
+            inspection->radii[rule] == inspection->nearest_distance && !is_rule_step(step))
             continue;
-        marks_rule_zone(marks, inspection->boid, (Rule)rule,
-                        is_cut ? inspection->nearest_distance : inspection->radii[rule],
+        marks_rule_zone(marks, inspection->boid, (Rule)rule, inspection->radii[rule],
                         step == WALK_SUM ? 0.25F : 1);
     }
 }

@@ -126,12 +126,18 @@ static const Comparison IN_DEPTH[] = {
 };
 /* clang-format on */
 
+/* The yardstick gives the best of its three runs, so starlings get as many. */
 static double time_side(Scale scale, const Workload *workload, Way way) {
+    const bool are_starlings = workload->scene.settings.flock.model == MODEL_STARLING;
     if (way.simd) {
-        const Phases phases = time_ticks(workload, way);
-        return phases.sort + phases.steering;
+        double best = HUGE_VAL;
+        for (int run = 0; run < (are_starlings ? 3 : 1); run++) {
+            const Phases phases = time_ticks(workload, way);
+            best = fmin(best, phases.sort + phases.steering);
+        }
+        return best;
     }
-    if (workload->scene.settings.world.depth > 0) return time_yardstick(workload, scale.yardstick);
+    if (are_starlings) return time_yardstick(workload, scale.yardstick);
     double all_pairs = 0;
     double plain_grid = 0;
     time_baselines(workload, &all_pairs, &plain_grid);

@@ -49,7 +49,8 @@ static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *
     }
     Survey survey;
     survey_group(&survey, plan, group, sum_any_listed);
-    const Observers self = survey_observers(&survey, plan->variant);
+    Observers self = survey_observers(&survey, plan->variant);
+    self.laps = NULL;
     const float reach = sqrtf(survey.limit2);
     if (survey.limit2 < plan->reach2) inspection->nearest_distance = reach;
     list_candidates(plan, group->first, &self,

@@ -21,7 +21,7 @@ typedef struct Observers {
     Wide species;
     Wide view_limit;         /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
     Wide radii2[RULE_COUNT]; /* no further than the k-th nearest, where that matters */
-    Vector3 laps;            /* the size of the world, or 0 along an axis whose seam is far off */
+    const Laps *laps;        /* of the seams that are near, or NULL for all */
 } Observers;
 
 /* Each of these needs more work for each candidate than the one before. */
@@ -64,7 +64,7 @@ WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t f
         .place = boids.place,
         .velocity = boids.velocity,
         .species = variant.has_species ? wide_load_bytes(flock->species + first) : wide_splat(0),
-        .laps = plan->size,
+
         .view_limit = vec_dot(boids.velocity, boids.velocity) * plan->view_cosine2,
         .radii2 = {wide_splat(plan->rules[0].radius2), wide_splat(plan->rules[1].radius2),
                    wide_splat(plan->rules[2].radius2)}};
@@ -84,7 +84,9 @@ WIDE_INLINE WideVec offset_of(const Plan *plan, RangeKind kind, const Observers 
                               size_t candidate) {
     const WideVec offset =
         vec_subtract(place_of(&plan->movers->flock, candidate), observers->place);
-    return kind == RANGE_OVER_SEAM ? vec_short_way(offset, observers->laps) : offset;
+    if (kind != RANGE_OVER_SEAM) return offset;
+    return observers->laps ? vec_lapped(offset, observers->laps)
+                           : vec_short_way(offset, plan->size);
 }
 
 WIDE_INLINE Mask is_apart(Wide distance2) {

@@ -120,7 +120,7 @@ WIDE_INLINE void survey_group(Survey *survey, const Plan *plan, const Group *gro
 
 WIDE_INLINE Observers survey_observers(const Survey *survey, Variant variant) {
     Observers observers = observers_at(survey->sweep.plan, variant, survey->sweep.group->first);
-    observers.laps = survey->sweep.laps;
+    observers.laps = &survey->sweep.laps;
 #pragma GCC unroll 3
     for (Rule rule = 0; rule < RULE_COUNT; rule++)
         observers.radii2[rule] = wide_min(observers.radii2[rule], survey->limit2);
@@ -137,18 +137,19 @@ WIDE_INLINE void sum_without_roots(Survey *restrict survey, Variant variant, Ran
     Sums sums;
     copy_sums(&sums, &survey->sums);
     WideBits apart = {0};
+    uint8_t crowds[LONGEST_LIST];
     for (size_t i = 0; i < count; i++) {
         const Sighting seen = sight(plan, variant, kind, &observers, list[i]);
         add_alignment(plan, variant, &seen, list[i], &sums);
         add_cohesion(plan, variant, &seen, wide_splat(0), &sums);
         apart = bits_count_if(seen.apart, apart);
-        survey->distances2[i] = seen.distance2;
+        crowds[i] = mask_any(within(&observers, RULE_SEPARATION, seen.distance2));
     }
     uint32_t crowding[LONGEST_LIST];
     size_t crowding_count = 0;
     for (size_t i = 0; variant.model != MODEL_VICSEK && i < count; i++) {
         crowding[crowding_count] = list[i];
-        crowding_count += mask_any(within(&observers, RULE_SEPARATION, survey->distances2[i]));
+        crowding_count += crowds[i];
     }
     for (size_t i = 0; i < crowding_count; i++) {
         const Sighting seen = sight(plan, variant, kind, &observers, crowding[i]);

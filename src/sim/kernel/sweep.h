@@ -32,6 +32,7 @@ typedef struct Ball {
 struct Sweep {
     WideVec place;
     Wide reach2; /* padded */
+    Laps laps;   /* if it is at a seam */
     const Plan *plan;
     const Group *group;
     ListTaker *take;
@@ -39,7 +40,7 @@ struct Sweep {
     Search search;
     uint32_t checked; /* candidates so far */
     Vector3 span;     /* of the box that holds the balls */
-    Vector3 laps;     /* see Observers */
+
     bool is_at_seam;
     bool is_whole; /* the list is all of it */
     uint32_t list[LONGEST_LIST];
@@ -93,7 +94,7 @@ WIDE_INLINE void sift_as(Sweep *restrict sweep, bool is_at_seam) {
         Wide least[2], limits[2];
         for (size_t i = 0; i < 2; i++) {
             places[i] = vec_subtract(boids_at(&flock, sweep->chunks[pair + i].begin).place, origin);
-            if (is_at_seam) places[i] = vec_short_way(places[i], sweep->laps);
+            if (is_at_seam) places[i] = vec_lapped(places[i], &sweep->laps);
             limits[i] = ball_at(&(Ball){vec_times(places[i], -1), wide_splat(0)}, places[i]);
             least[i] = ball_at(&balls[0], places[i]);
         }
@@ -242,11 +243,10 @@ static __attribute__((noinline)) void sweep_aim(Sweep *sweep, Wide reach2) {
     sweep->search = search_box(grid, low, high);
     sweep->reach2 = reach * reach;
     sweep->is_at_seam = search_crosses_seam(search);
-    sweep->laps = sweep->plan->size;
-    if (DIMENSIONS == 3 && sweep->is_at_seam) {
-        sweep->laps = (Vector3){search->bins.overhangs ? grid->size.width : 0,
-                                search->rows.overhangs ? grid->size.height : 0,
-                                search->layers.overhangs ? grid->depth : 0};
+    if (sweep->is_at_seam) {
+        laps_prepare(&sweep->laps, (Vector3){search->bins.overhangs ? grid->size.width : 0,
+                                             search->rows.overhangs ? grid->size.height : 0,
+                                             search->layers.overhangs ? grid->depth : 0});
     }
     sweep->span = vector3_between(low, high);
 }
@@ -308,7 +308,7 @@ WIDE_INLINE void sweep_begin(Sweep *sweep, const Plan *plan, const Group *group)
 WIDE_INLINE Wide distance2_to_listed(const Sweep *sweep, size_t i, bool is_at_seam) {
     WideVec offset =
         vec_subtract(place_of(&sweep->plan->movers->flock, sweep->list[i]), sweep->place);
-    if (is_at_seam) offset = vec_short_way(offset, sweep->laps);
+    if (is_at_seam) offset = vec_lapped(offset, &sweep->laps);
     return vec_dot(offset, offset);
 }
 

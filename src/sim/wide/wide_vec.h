@@ -99,17 +99,43 @@ WIDE_INLINE WideVec vec_unit(WideVec a) {
     return vec_scale(scaled, 1.0F / wide_sqrt(vec_dot(scaled, scaled) + 1e-30F));
 }
 
-WIDE_INLINE Wide wide_short_way(Wide offset, float size) {
-    const Wide lap = wide_splat(size), none = wide_splat(0);
-    return offset - wide_select(wide_above(offset, size / 2), lap, none) +
-           wide_select(wide_below(offset, -size / 2), lap, none);
+WIDE_INLINE Wide wide_lapped(Wide offset, Wide whole, Wide half, Wide minus_half) {
+    const Wide none = wide_splat(0);
+    return offset - wide_select(wide_less(half, offset), whole, none) +
+           wide_select(wide_less(offset, minus_half), whole, none);
 }
 
-/* The shortest offset in a wrapping world. An axis whose size is given as 0 is left alone. */
+WIDE_INLINE Wide wide_short_way(Wide offset, float size) {
+    return wide_lapped(offset, wide_splat(size), wide_splat(size / 2), wide_splat(-size / 2));
+}
+
+/* The shortest offset in a wrapping world. */
 WIDE_INLINE WideVec vec_short_way(WideVec offset, Vector3 size) {
-    if (DIMENSIONS == 2 || size.x > 0) offset.x = wide_short_way(offset.x, size.x);
-    if (DIMENSIONS == 2 || size.y > 0) offset.y = wide_short_way(offset.y, size.y);
-    IF_DEEP(if (size.z > 0) offset.z = wide_short_way(offset.z, size.z);)
+    return VEC(wide_short_way(offset.x, size.x), wide_short_way(offset.y, size.y),
+               wide_short_way(offset.z, size.z));
+}
+
+/* The same, made ready for a loop, in which working the vectors out anew would cost as much again.
+ * An axis whose size is given as 0 is left alone. */
+typedef struct Laps {
+    WideVec whole, half, minus_half;
+    bool x, y, z;
+} Laps;
+
+WIDE_INLINE void laps_prepare(Laps *laps, Vector3 size) {
+    laps->whole = vec_splat(size);
+    laps->half = vec_splat(vector3_times(size, 0.5F));
+    laps->minus_half = vec_splat(vector3_times(size, -0.5F));
+    laps->x = size.x > 0;
+    laps->y = size.y > 0;
+    laps->z = size.z > 0;
+}
+
+WIDE_INLINE WideVec vec_lapped(WideVec offset, const Laps *laps) {
+    if (laps->x) offset.x = wide_lapped(offset.x, laps->whole.x, laps->half.x, laps->minus_half.x);
+    if (laps->y) offset.y = wide_lapped(offset.y, laps->whole.y, laps->half.y, laps->minus_half.y);
+    IF_DEEP(if (laps->z) offset.z =
+                wide_lapped(offset.z, laps->whole.z, laps->half.z, laps->minus_half.z);)
     return offset;
 }
 

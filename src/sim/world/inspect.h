@@ -39,7 +39,7 @@ typedef struct Inspection {
     Boid boid;
     Cell cell;
     float nearest_distance;  /* to the k-th nearest; infinite if no rule stops short at that */
-    float radii[RULE_COUNT]; /* 0 for a rule that is not in use */
+    float radii[RULE_COUNT]; /* no more than that; 0 for a rule that is not in use */
 
     uint32_t candidate_count;             /* other boids whose distance was checked */
     uint32_t neighbor_count;              /* those that at least one rule counted */
@@ -63,9 +63,7 @@ typedef struct Inspection {
 /* How far off the furthest boid can be that counts for it. */
 static inline float inspection_reach(const Inspection *inspection) {
     const float *radii = inspection->radii;
-    return lesser(
-        inspection->nearest_distance,
-        greater(radii[RULE_SEPARATION], greater(radii[RULE_ALIGNMENT], radii[RULE_COHESION])));
+    return greater(radii[RULE_SEPARATION], greater(radii[RULE_ALIGNMENT], radii[RULE_COHESION]));
 }
 
 /* False when no boid has that id. */

@@ -80,8 +80,7 @@ static void tell_rule(Narration *narration, const Settings *settings, const Insp
                       Rule rule) {
     const Model model = settings->flock.model;
     const uint32_t count = inspection->neighbor_counts[rule];
-    const Figure radius = in_units(
-        figure_rounded((double)lesser(inspection->radii[rule], inspection->nearest_distance)));
+    const Figure radius = in_units(figure_rounded((double)inspection->radii[rule]));
     const char *which = rule == RULE_SEPARATION ? "" : " that it sees";
     if (inspection->radii[rule] <= 0) {
         add(narration, "This rule is switched off or set to zero, so it plays no part.");
