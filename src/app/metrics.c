@@ -18,21 +18,25 @@ struct Metrics {
     uint64_t every;
     Measurer *measurer;
     RowState state;
-    RunState run; /* these three are the row */
+    bool has_genes; /* columns for them, if the run began with life */
+    RunState run;   /* these four are the row */
+    Genes genes;
     size_t count;
     BoidsMeasures measures;
 };
 
-Metrics *metrics_open(const char *path, uint64_t every, Problem *problem) {
+Metrics *metrics_open(const char *path, uint64_t every, bool has_genes, Problem *problem) {
     Metrics *metrics = calloc(1, sizeof *metrics);
     Measurer *measurer = measurer_create();
     if (!metrics || !measurer) {
         problem_set(problem, "%s: there is not enough memory to measure the flock", path);
     } else if (safe_file_open(&metrics->file, path, problem)) {
         metrics->every = every;
+        metrics->has_genes = has_genes;
         metrics->measurer = measurer;
-        fputs("tick,time,count,polarization,rotation,mean_speed,mean_neighbors,groups\n",
-              metrics->file.stream);
+        fprintf(metrics->file.stream,
+                "tick,time,count,polarization,rotation,mean_speed,mean_neighbors,groups%s\n",
+                has_genes ? ",alignment,cohesion" : "");
         fflush(metrics->file.stream);
         return metrics;
     }
@@ -50,6 +54,7 @@ bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem
                            metrics->file.name);
     }
     metrics->run = view.run;
+    metrics->genes = view_mean_genes(&view);
     metrics->count = boids_count(world);
     metrics->state = ROW_MEASURING;
     return true;
@@ -71,7 +76,12 @@ static void write_row(const Metrics *metrics) {
     write_number(stream, measures->rotation, MEASURE_DIGITS);
     write_number(stream, measures->mean_speed, MEASURE_DIGITS);
     write_number(stream, measures->mean_neighbors, MEASURE_DIGITS);
-    fprintf(stream, ",%" PRIu64 "\n", measures->groups);
+    fprintf(stream, ",%" PRIu64, measures->groups);
+    if (metrics->has_genes) {
+        write_number(stream, metrics->genes.alignment, MEASURE_DIGITS);
+        write_number(stream, metrics->genes.cohesion, MEASURE_DIGITS);
+    }
+    fputc('\n', stream);
 }
 
 Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {

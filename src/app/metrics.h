@@ -12,7 +12,7 @@
 typedef struct Metrics Metrics;
 
 /* NULL on failure. */
-Metrics *metrics_open(const char *path, uint64_t every, Problem *problem);
+Metrics *metrics_open(const char *path, uint64_t every, bool has_genes, Problem *problem);
 
 /* Begins a row if one is due for the world as it is now. The row before must be done. */
 bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem);

@@ -257,7 +257,9 @@ bool session_start(Session *session, Size view, Problem *problem) {
         give_notice(session, NOTICE_FAILURE, problem);
     }
     if (options->metrics_path) {
-        session->metrics = metrics_open(options->metrics_path, options->every, problem);
+        session->metrics =
+            metrics_open(options->metrics_path, options->every,
+                         settings_have_life(world_settings(session->world)), problem);
         if (!session->metrics) return false;
     }
     session->started = true;

@@ -53,6 +53,9 @@ size_t start_warnings(const Document *document, const WorldView *loaded,
     count += !settings_suit_floats(loaded->settings, loaded->size, &warnings[count]);
     count +=
         !all_were_inside(&document->scene.boids, loaded->size, loaded->depth, &warnings[count]);
+    const char *bar = settings_bar_to_life(loaded->settings);
+    if (loaded->settings->life.enabled && bar)
+        problem_set(&warnings[count++], "life.enabled has no effect. %s", bar);
     if (document->scene.lost_depth)
         problem_set(&warnings[count++],
                     "the column z was left out, as the world is flat; set world.depth to keep it");

@@ -12,7 +12,7 @@ bool start_read(const Options *options, Document *document, Problem *problem);
 /* Fails if an output could not be written now, or would land on another file of the run. */
 bool start_check_outputs(const Options *options, Problem *problem);
 
-enum { MAX_LOAD_WARNINGS = 4 };
+enum { MAX_LOAD_WARNINGS = 5 };
 
 /* What a user should know about a document that has been loaded, the weightiest last. Returns how
  * many there are. */

@@ -12,7 +12,11 @@ typedef enum Purpose {
     PURPOSE_PREDATOR_BIRTH,
     PURPOSE_EVICTION,
     PURPOSE_TILT, /* the second angle that a direction needs in depth */
-    PURPOSE_DEPTH
+    PURPOSE_DEPTH,
+    PURPOSE_ENERGY,
+    PURPOSE_CATCH,
+    PURPOSE_OLD_AGE,
+    PURPOSE_CHILD
 } Purpose;
 
 /* The finalizer of SplitMix64 (Steele, Lea and Flood 2014, with Stafford's constants). */

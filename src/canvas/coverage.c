@@ -47,16 +47,17 @@ void coverage_add_edge(Coverage *coverage, Point from, Point to, float tone) {
     if (!isfinite(slope)) return;
     const Box steps = {0, 0, coverage->box.right - coverage->box.left + 1,
                        coverage->box.bottom - coverage->box.top};
-    const float left = clamped(lesser(upper.x, lower.x) - box.x - 1, 0, box.width),
-                right = greater(upper.x, lower.x) - box.x + 2;
+    const Interval reach = {lesser(upper.x, lower.x) - box.x, greater(upper.x, lower.x) - box.x};
+    const float left = clamped(reach.low - 1, 0, box.width), right = reach.high + 2;
     coverage->touched =
         box_joined(coverage->touched,
                    box_touched(steps, (Rect){left, top, greater(right - left, 1), bottom - top}));
 
-    float x = upper.x - box.x + (top + box.y - upper.y) * slope;
+    float x = clamped(upper.x - box.x + (top + box.y - upper.y) * slope, reach.low, reach.high);
     for (int y = whole_below(top); (float)y < bottom; y++) {
         const float height = lesser((float)y + 1, bottom) - greater((float)y, top);
-        const float next = x + height * slope;
+        /* Held within the edge, which rounding could leave if that is very long. */
+        const float next = clamped(x + height * slope, reach.low, reach.high);
         add_in_row(coverage->steps + (ptrdiff_t)y * steps.right, box.width,
                    (Interval){lesser(x, next), greater(x, next)}, rises ? height : -height, tone);
         x = next;

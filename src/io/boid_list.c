@@ -11,7 +11,7 @@ static bool grow(BoidList *list) {
     const uint32_t capacity = 2 * list->flock.capacity + 64;
     BoidSource *sources = realloc(list->sources, capacity * sizeof *sources);
     if (sources) list->sources = sources;
-    return sources && flock_reserve(&list->flock, capacity, list->is_deep ? EXTRA_DEPTH : 0);
+    return sources && flock_reserve(&list->flock, capacity, list->extras);
 }
 
 bool boid_list_add(BoidList *list, Boid boid, uint32_t most, TextReader *reader) {

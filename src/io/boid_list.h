@@ -14,7 +14,7 @@ typedef struct BoidSource {
 typedef struct BoidList {
     Flock flock;
     BoidSource *sources;
-    bool is_deep; /* set before the first boid is added */
+    uint32_t extras; /* set before the first boid is added */
 } BoidList;
 
 /* Adds the boid of the reader's latest line. These two fail the reader when they return false. */

@@ -40,10 +40,16 @@ static Color ramp_at(const Color *stops, int count, float position) {
     return color_mix(stops[stop], stops[stop + 1], scaled - (float)stop);
 }
 
+Coloring colormap_coloring(const Settings *settings) {
+    const Coloring coloring = settings->display.color;
+    return coloring > COLORING_PLAIN && !settings_have_life(settings) ? COLORING_HEADING : coloring;
+}
+
 ColorRange colormap_range(const Settings *settings) {
-    if (settings->display.color == COLORING_DENSITY) {
-        return (ColorRange){SPARSE, CROWDED, "boids a cell"};
-    }
+    const Coloring coloring = colormap_coloring(settings);
+    if (coloring == COLORING_DENSITY) return (ColorRange){SPARSE, CROWDED, "boids a cell"};
+    if (coloring == COLORING_ENERGY) return (ColorRange){0, 2, "meals"};
+    if (coloring > COLORING_PLAIN) return (ColorRange){0, MAX_GENE, ""};
     const FlockSettings *flock = &settings->flock;
     const bool varies = model_steers(flock->model) && flock->min_speed < flock->max_speed;
     return (ColorRange){varies ? flock->min_speed : 0, flock->max_speed, "units/s"};
@@ -51,9 +57,13 @@ ColorRange colormap_range(const Settings *settings) {
 
 Color colormap_color(const Settings *settings, float position) {
     const Theme *theme = theme_of(settings->display.background);
-    switch (settings->display.color) {
+    switch (colormap_coloring(settings)) {
+    case COLORING_FAMILY:
     case COLORING_HEADING: return ramp_at(HEADINGS[theme->light_ground], WHEEL_STOPS, position);
+    case COLORING_ALIGNMENT:
+    case COLORING_COHESION:
     case COLORING_SPEED: return ramp_at(SPEEDS[theme->light_ground], RAMP_STOPS, position);
+    case COLORING_ENERGY:
     case COLORING_DENSITY: return ramp_at(DENSITIES[theme->light_ground], RAMP_STOPS, position);
     case COLORING_SPECIES:
     case COLORING_PLAIN: break;

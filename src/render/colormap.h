@@ -5,11 +5,14 @@
 #include "canvas/color.h"
 #include "sim/view.h"
 
-/* The values at the two ends of the speed or the density coloring. */
+/* The values at the two ends of a coloring that is a ramp. */
 typedef struct ColorRange {
     float low, high;
-    const char *unit; /* "units/s" or "boids a cell" */
+    const char *unit; /* such as "units/s" */
 } ColorRange;
+/* display.color, unless that needs life and there is none. */
+Coloring colormap_coloring(const Settings *settings);
+
 ColorRange colormap_range(const Settings *settings);
 
 /* The color at `position`, 0 to 1, in the coloring in use. For speed and density that runs from

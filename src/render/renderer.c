@@ -8,6 +8,7 @@
 #include "render/deep/walls.h"
 #include "render/ground.h"
 #include "render/obstacles.h"
+#include "render/pasture.h"
 #include "render/splats.h"
 #include "render/sprites.h"
 #include "render/theme.h"
@@ -42,6 +43,7 @@ struct Renderer {
     Trails trails;
     ObstacleList obstacles;
     GridColumns columns;
+    Ripples ripples;
     Scratch scratches[MOST_THREADS];
     Camera camera; /* of the latest frame, if has_drawn */
     bool has_drawn;
@@ -113,6 +115,7 @@ static void draw_flat_band(const FrameJob *job, const Scratch *scratch, const Ca
 
     const Canvas band = canvas_clipped(whole_band, camera_stage(&frame->camera));
     if (box_is_empty(band.clip) || !scratch) return;
+    if (frame->view.food) pasture_draw(&band, frame);
     if (frame->view.settings->display.grid) ground_draw_grid(&band, frame, &renderer->columns);
     obstacles_draw(&renderer->obstacles, &band, frame, scratch->depths.data);
 
@@ -124,6 +127,7 @@ static void draw_flat_band(const FrameJob *job, const Scratch *scratch, const Ca
     sprites_draw(&renderer->boids, &accumulator, renderer->shading.inks, job->shapeliness, 0);
     accumulator_print(&accumulator, &band, SPLAT_SOFTNESS * (1 - job->shapeliness));
 
+    ripples_draw(&renderer->ripples, &band);
     draw_predators(job, &accumulator, &band);
 }
 
@@ -198,6 +202,7 @@ static bool list_flat(FrameJob *job) {
         const Box stage = canvas_clipped(&job->canvas, camera_stage(&frame->camera)).clip;
         ground_find_columns(&renderer->columns, frame, stage);
     }
+    ripples_list(&renderer->ripples, frame);
     bool whole = obstacles_list(&renderer->obstacles, frame);
     whole &= sprites_list_predators(&renderer->predators, frame, history);
     renderer->boids.count = 0;

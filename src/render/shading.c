@@ -1,5 +1,6 @@
 #include "render/shading.h"
 
+#include <assert.h>
 #include <string.h>
 
 #define LAST_SHADE ((float)SHADE_COUNT - 1)
@@ -18,19 +19,18 @@ static float density_position(float shade, ColorRange range) {
 
 static Color shade_color(const Settings *settings, uint32_t index) {
     const float shade = ((float)index + 0.5F) / LAST_SHADE;
-    switch (settings->display.color) {
+    switch (colormap_coloring(settings)) {
     case COLORING_HEADING: return colormap_color(settings, heading_position(lesser(shade, 1)));
     case COLORING_DENSITY:
         return colormap_color(settings, density_position(shade, colormap_range(settings)));
     case COLORING_SPECIES: return colormap_species_color(settings, index);
-    case COLORING_SPEED:
-    case COLORING_PLAIN: break;
+    default: break;
     }
     return colormap_color(settings, shade);
 }
 
 void shading_prepare(Shading *shading, const WorldView *view) {
-    shading->coloring = view->settings->display.color;
+    shading->coloring = colormap_coloring(view->settings);
     shading->range = colormap_range(view->settings);
     shading->view = view;
     for (uint32_t i = 0; i < SHADE_COUNT; i++)
@@ -45,6 +45,13 @@ static void shade_by_speed(ColorRange range, const FlockView *boids, int32_t *re
         const float speed = vector3_length((Vector3){vx[i], vy[i], vz ? vz[i] : 0});
         shades[i] = (int32_t)clamped((speed - range.low) * per_speed, 0, LAST_SHADE);
     }
+}
+
+static void shade_by_value(ColorRange range, const float *values, uint32_t count,
+                           int32_t *restrict shades) {
+    assert(values && "a coloring by genes or energy is only in force with life");
+    for (uint32_t i = 0; i < count; i++)
+        shades[i] = (int32_t)clamped(values[i] / range.high * LAST_SHADE, 0, LAST_SHADE);
 }
 
 static void shade_by_density(const Shading *shading, const FlockView *boids,
@@ -68,6 +75,14 @@ void shade_boids(const Shading *shading, const FlockView *boids, int32_t *restri
     case COLORING_DENSITY: shade_by_density(shading, boids, shades); break;
     case COLORING_SPECIES:
         for (uint32_t i = 0; i < count; i++) shades[i] = boids->species[i];
+        break;
+    case COLORING_ALIGNMENT: shade_by_value(shading->range, boids->alignment, count, shades); break;
+    case COLORING_COHESION: shade_by_value(shading->range, boids->cohesion, count, shades); break;
+    case COLORING_ENERGY: shade_by_value(shading->range, boids->energy, count, shades); break;
+    case COLORING_FAMILY:
+        assert(boids->family);
+        for (uint32_t i = 0; i < count; i++)
+            shades[i] = (int32_t)(boid_lot((uint32_t)boids->family[i]) * LAST_SHADE);
         break;
     case COLORING_PLAIN: memset(shades, 0, count * sizeof *shades); break;
     }

@@ -87,7 +87,8 @@ static FlockView take_sample(const FlockView *flock, uint32_t first, uint32_t co
                              Gathered *sample) {
 #define COLUMN_OF_SAMPLE(name, type) .name = sample->name,
 #define EXTRA_OF_SAMPLE(name, extra) .name = flock->name ? sample->name : NULL,
-    Flock taken = {FLOCK_COLUMNS(COLUMN_OF_SAMPLE) FLOCK_EXTRAS(EXTRA_OF_SAMPLE).count = count};
+    Flock taken = {FLOCK_COLUMNS(COLUMN_OF_SAMPLE) FLOCK_EXTRAS(EXTRA_OF_SAMPLE).count = count,
+                   .extras = flock->extras};
     for (uint32_t i = 0; i < count; i++)
         flock_put(&taken, i, flock_view_get(flock, first + i * step));
     return flock_view(&taken);

@@ -134,7 +134,7 @@ size_t boids_obstacle_count(const BoidsWorld *world) {
 }
 
 const char *boids_column_name(const BoidsWorld *world, size_t index) {
-    const ColumnList list = columns_in_use(boids_depth(world) > 0);
+    const ColumnList list = columns_in_use(world->boids.flock.extras);
     return index < list.count ? column_name(list.columns[index]) : NULL;
 }
 

@@ -3,6 +3,7 @@
 #ifndef BOIDS_SIM_VIEW_H
 #define BOIDS_SIM_VIEW_H
 
+#include "sim/life/life_log.h"
 #include "sim/world/inspect.h"
 #include "sim/world/measures.h"
 #include "sim/world/scene.h"
@@ -22,6 +23,8 @@ typedef struct WorldView {
     const BoidsObstacle *obstacles; /* as scenes have them */
     size_t obstacle_count;
     size_t placed_count; /* see view_placed_obstacle() */
+    const Food *food;    /* both NULL without life */
+    const LifeLog *life_log;
     uint64_t edits; /* goes up whenever boids are moved, added or removed other than by a tick */
 } WorldView;
 
@@ -54,6 +57,15 @@ bool view_pick_boid(const WorldView *view, Disc disc, Sightline sightline, Boid 
 
 /* Scans the flock for an id. */
 bool view_find_boid(const WorldView *view, uint32_t id, Boid *boid);
+
+/* Life */
+
+typedef struct Genes {
+    double alignment, cohesion;
+} Genes;
+
+/* 0 for an empty flock, and the scene's weights without life. */
+Genes view_mean_genes(const WorldView *view);
 
 /* Obstacles */
 

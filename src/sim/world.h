@@ -16,6 +16,7 @@ typedef enum CommandKind {
     COMMAND_PAINT, /* adds boids at seeded places in a disc or ball, raising flock.species if need
                       be */
     COMMAND_ERASE, /* removes the boids in a disc */
+    COMMAND_FEED,  /* places food in a disc; it needs life */
     COMMAND_OBSTACLES, /* puts some in place of a stretch of the list */
     COMMAND_BOIDS,     /* replaces the flock */
     COMMAND_RESTART,
@@ -33,12 +34,14 @@ typedef struct Command {
         struct {
             Settings values;
             bool holds_obstacles; /* a new world.size leaves their numbers as they are */
+            bool sets_count; /* a living flock is brought to flock.count, even if that is not new */
         } settings;
         Size view;
         Pointer pointer;
         struct {
             Disc disc;
             uint32_t count, species; /* to paint */
+            float meals;             /* to feed */
         } brush;
         struct {
             size_t first, removed;

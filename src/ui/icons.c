@@ -73,6 +73,8 @@ static const Stroke ICONS[ICON_COUNT][MAX_STROKES] = {
                     FILL(18, 19, 10, 32, 4, 25)},
     [ICON_CIRCLE] = {RING(16, 16, 11)},
     [ICON_WALL] = {PATH(7, 25, 25, 7), DISC(7, 25, 4), DISC(25, 7, 4)},
+    [ICON_FEED] = {PATH(16, 28, 16, 15), PATH(16, 19, 8, 17, 5, 9, 13, 11, 16, 19),
+                   PATH(16, 15, 19, 7, 27, 5, 24, 13, 16, 15)},
     [ICON_ERASE] = {PATH(11, 27, 3, 19, 18, 4, 28, 14, 15, 27), PATH(11, 27, 28, 27),
                     PATH(10, 12, 20, 22)},
     [ICON_GRID] = {PATH(11, 4, 11, 28), PATH(21, 4, 21, 28), PATH(4, 11, 28, 11),

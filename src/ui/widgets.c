@@ -1,5 +1,7 @@
 #include "ui/widgets.h"
 
+#include <assert.h>
+
 enum { KNOB_RADIUS = 6, MAX_CHOICES = 16 };
 
 void widget_focus_ring(const Ui *ui, const Response *response) {
@@ -67,25 +69,30 @@ Response widget_switch(Ui *ui, Id id, Rect rect, Color color, bool *on) {
 }
 
 /* Each choice gets its text's width and an equal share of what is left. Returns how many. */
-static int lay_out_choices(const Ui *ui, Rect rect, const char *const *names,
-                           Rect cells[MAX_CHOICES]) {
-    float widths[MAX_CHOICES], spare = rect.width;
-    int count = 0;
-    for (; count < MAX_CHOICES && names[count]; count++) {
-        widths[count] = paint_text_width(ui, TEXT_SMALL, names[count]);
-        spare -= widths[count];
-    }
-    for (int i = 0; i < count; i++) cells[i] = cut_left(&rect, widths[i] + spare / (float)count);
-    return count;
+static void lay_out_row(const Ui *ui, Rect rect, const char *const *names, int count, Rect *cells) {
+    float spare = rect.width;
+    for (int i = 0; i < count; i++) spare -= paint_text_width(ui, TEXT_SMALL, names[i]);
+    for (int i = 0; i < count; i++)
+        cells[i] =
+            cut_left(&rect, paint_text_width(ui, TEXT_SMALL, names[i]) + spare / (float)count);
 }
 
-Response widget_choice(Ui *ui, Id id, Rect rect, const char *const *names, int *chosen) {
+static void lay_out_choices(const Ui *ui, Rect rect, const char *const *names, int count,
+                            Rect cells[MAX_CHOICES]) {
+    const float height = rect.height / ceilf((float)count / CHOICES_A_ROW);
+    for (int first = 0; first < count; first += CHOICES_A_ROW)
+        lay_out_row(ui, cut_top(&rect, height), names + first,
+                    count - first < CHOICES_A_ROW ? count - first : CHOICES_A_ROW, cells + first);
+}
+
+Response widget_choice(Ui *ui, Id id, Rect rect, const char *const *names, int count, int *chosen) {
     const Theme *theme = ui->theme;
     const Response response = ui_control(ui, id, rect);
     if (!response.hovered && !response.focused && !paint_wanted(ui, rect)) return response;
 
-    Rect cells[MAX_CHOICES];
-    const int count = lay_out_choices(ui, rect, names, cells);
+    Rect cells[MAX_CHOICES] = {0};
+    assert(count <= MAX_CHOICES);
+    lay_out_choices(ui, rect, names, count, cells);
     if (response.focused && count > 0) {
         const int step = response.clicked && !response.held ? 1 : ui_take_arrow(ui);
         *chosen = (*chosen + step + count) % count;

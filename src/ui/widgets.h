@@ -26,7 +26,8 @@ Response widget_text_button(Ui *ui, Id id, Rect rect, Look look, const char *tex
 Response widget_switch(Ui *ui, Id id, Rect rect, Color color, bool *on);
 
 /* `names` ends with NULL. */
-Response widget_choice(Ui *ui, Id id, Rect rect, const char *const *names, int *chosen);
+enum { CHOICES_A_ROW = 5 }; /* more than these share `rect` in several rows */
+Response widget_choice(Ui *ui, Id id, Rect rect, const char *const *names, int count, int *chosen);
 
 /* Positions run from 0 to 1; a negative one is not drawn. */
 typedef struct Track {

@@ -63,6 +63,32 @@ test_an_older_run_can_be_given_depth_and_stays_flat_over_a_deep_preset() {
     mentions deep.ini "; id x y z vx vy vz species"
 }
 
+test_a_living_flock_has_its_genes_in_tables_and_measures() {
+    printf 'x,y,Cohesion,energy\n1,2,1.25,0.5\n' >in.csv
+    headless 0 --import in.csv --set life.enabled=on --export out.csv --metrics -
+    same "$(cut -d, -f7- out.csv | paste -sd' ' -)" "energy,alignment,cohesion 0.5,0.8,1.25"
+    same "$(cut -d, -f10 out | paste -sd' ' -)" "cohesion 1.25"
+    sed 's/1.25/2.5/' in.csv >bad.csv
+    expect 2 "$BOIDS" --headless --steps 0 --import bad.csv --set life.enabled=on
+    mentions err "bad.csv:2: cohesion"
+    headless 0 --import bad.csv --preset vicsek --set life.enabled=on
+    mentions err "Life needs the reynolds model"
+}
+
+test_edits_to_a_living_run_act_as_they_would_in_flight() {
+    local fixture=$ROOT/tests/app/version-4.ini alive
+    alive=$(grep -c '^boid = ' "$fixture")
+    sed '/^\[cohesion\]/,/^$/s/^weight.*/weight = 1.5/' "$fixture" >genes.ini
+    headless 0 genes.ini --metrics -
+    same "$(column out 3,10)" "$alive,1.5"
+    sed 's/^enabled = on/enabled = off/' "$fixture" >off.ini
+    headless 0 off.ini --save again.ini
+    mentions again.ini "count = $alive"
+    sed '/^patch = /d' "$fixture" >bare.ini
+    expect 2 "$BOIDS" bare.ini --headless --steps 0
+    mentions err "[food] has 0 of its"
+}
+
 test_imported_boids_are_taken_as_they_are() {
     printf 'Y,x,vx,vy,id,species\n2,1,0,0,9,1\n5,3.25,-900,0.1,4,0\n' >in.csv
     headless 0 --import - --export - <in.csv

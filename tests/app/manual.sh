@@ -53,7 +53,7 @@ blocks() {
 }
 
 test_the_experiments_run_at_a_small_size() {
-    blocks sh experiments.md | sed 's/^steps=.*/steps=300/; s/^seeds=.*/seeds=1/; s/^hold=.*/hold=400/' >page.sh
+    blocks sh experiments.md | sed 's/^steps=.*/steps=300/; s/^seeds=.*/seeds=1/; s/^hold=.*/hold=400/; s/^age=.*/age=600/' >page.sh
     expect 0 env PATH="$(dirname "$BOIDS"):$PATH" bash -e -o pipefail page.sh
     same "$(wc -l <sweep.txt | xargs)" 19
     awk 'NR == 2 && $2 < 0.5 || NR == 19 && $2 > 0.1 { exit 1 }' sweep.txt ||
@@ -62,7 +62,7 @@ test_the_experiments_run_at_a_small_size() {
         states.txt || fail "$(cat states.txt)"
     awk 'NR == 5 && $3 < 0.6 || NR == 1 && $3 > 0.4 { exit 1 } END { exit NR != 25 }' memory.txt ||
         fail "the mill does not form: $(cat memory.txt)"
-    [[ -s memory.png && -s noise-sweep.png && -s mill.mp4 ]] || fail "the plot or the film is missing"
+    [[ -s evolution.png && -s memory.png && -s noise-sweep.png && -s mill.mp4 ]] || fail "the plot or the film is missing"
 }
 
 test_the_example_scene_reads() {

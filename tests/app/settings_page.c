@@ -15,6 +15,7 @@ static const char introduction[] =
 
 static void print_models(const Setting *setting) {
     if (setting->needs_depth) fputs(" Only in a deep world.", stdout);
+    if (setting->needs_life) fputs(" Only with life.", stdout);
     const char *const *models = setting_find("flock.model", NULL)->choices;
     uint32_t left = 0;
     for (size_t model = 0; models[model]; model++) left += setting_used_by(setting, (Model)model);

@@ -11,10 +11,11 @@
 enum { ROUNDS = 5, MILLION = 1000000 };
 
 static const char USAGE[] =
-    "usage: scripts/bench [--quick] [phases] [ratios] [depth]\n"
+    "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life]\n"
     "  phases   sort, steering and drawing by count, instruction set and threads\n"
     "  ratios   pairs of runs made in turn, and the median of their ratios\n"
     "  depth    the same for deep worlds, and the ticks a second of starlings\n"
+    "  life     the same for life\n"
     "  --quick  tiny flocks and few ticks: shows that it works, and measures nothing\n";
 
 static const char *const SIMD_NAMES[] = {"scalar", "sse2", "avx2", "avx512", "neon"};
@@ -108,6 +109,13 @@ static const Comparison COMPARISONS[] = {
      {RECIPE_FRESH, MILLION, {"auto", 2}}, {RECIPE_FRESH, 100000, {"auto", 2}}},
     {"10,000,000 boids / 1,000,000, two threads",
      {RECIPE_FRESH, 10 * MILLION, {"auto", 2}}, {RECIPE_FRESH, MILLION, {"auto", 2}}},
+};
+
+static const Comparison WITH_LIFE[] = {
+    {"life / the same boids without it",
+     {RECIPE_HUNTED, 100000, {"auto", 1}}, {RECIPE_LIFELESS, 100000, {"auto", 1}}},
+    {"the same on two threads",
+     {RECIPE_HUNTED, 100000, {"auto", 2}}, {RECIPE_LIFELESS, 100000, {"auto", 2}}},
 };
 
 static const Comparison IN_DEPTH[] = {
@@ -204,6 +212,7 @@ static void report_starlings(Scale scale) {
 int main(int argc, char **argv) {
     Scale scale = {1, MAX_BOIDS, getenv("BOIDS_YARDSTICK")};
     bool depth = false;
+    bool life = false;
     bool phases = false;
     bool ratios = false;
     for (int i = 1; i < argc; i++) {
@@ -213,6 +222,8 @@ int main(int argc, char **argv) {
             ratios = true;
         } else if (strcmp(argv[i], "depth") == 0) {
             depth = true;
+        } else if (strcmp(argv[i], "life") == 0) {
+            life = true;
         } else if (strcmp(argv[i], "--quick") == 0) {
             scale = (Scale){100, 1500, scale.yardstick};
         } else {
@@ -221,9 +232,10 @@ int main(int argc, char **argv) {
         }
     }
     setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
-    const bool all = !phases && !ratios && !depth;
+    const bool all = !phases && !ratios && !depth && !life;
     if (all || phases) report_phases(scale);
     if (all || ratios) report_ratios(scale, COMPARISONS, COUNT_OF(COMPARISONS));
+    if (all || life) report_ratios(scale, WITH_LIFE, COUNT_OF(WITH_LIFE));
     if (all || depth) {
         report_ratios(scale, IN_DEPTH, COUNT_OF(IN_DEPTH));
         report_starlings(scale);

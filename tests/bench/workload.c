@@ -13,7 +13,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FRESH_TICKS = 100, CLUMPED_TICKS = 10, CLUMPING_TICKS = 3600, STARLING_TICKS = 900 };
+enum {
+    FRESH_TICKS = 100,
+    CLUMPED_TICKS = 10,
+    CLUMPING_TICKS = 3600,
+    STARLING_TICKS = 900,
+    LIVING_TICKS = 900
+};
 #define VAST 100000.0F
 enum { FRAMES = 20, WIDTH = 1280, HEIGHT = 800 };
 
@@ -93,18 +99,44 @@ static void enlarge(Settings *settings, float times) {
     settings->roost.level /= times * times;
 }
 
+/* For a flock that stays near `count`, with as much room and food for each boid as the preset
+ * starts with. */
+static void multiply_life(Settings *settings, uint32_t count) {
+    const float times = (float)count / (float)settings->flock.count;
+    settings->world.size = (Size){settings->world.size.width * sqrtf(times),
+                                  settings->world.size.height * sqrtf(times)};
+    settings->life.food *= times;
+    settings->life.min_count = settings->life.max_count = count;
+    settings->life.min_count -= count / 100;
+    settings->predators.count =
+        (uint32_t)lesser((float)settings->predators.count * times, MAX_PREDATORS);
+}
+
+static void end_life(BoidsWorld *world) {
+    const WorldView view = world_view(world);
+    const Genes genes = view_mean_genes(&view);
+    Settings settings = *view.settings;
+    settings.life.enabled = false;
+    settings.rules[RULE_ALIGNMENT].weight = (float)genes.alignment;
+    settings.rules[RULE_COHESION].weight = (float)genes.cohesion;
+    check(world, world_apply(world, command_settings(&settings)));
+}
+
 static Document document_for(Recipe recipe, uint32_t count) {
     Document document = document_default();
     Settings *settings = &document.scene.settings;
     Problem problem;
+    const bool is_hunted = recipe == RECIPE_HUNTED || recipe == RECIPE_LIFELESS;
     if (recipe >= RECIPE_SNUG) {
         const float side = settings->flock.spawn = sqrtf((float)count * AUTO_AREA_PER_BOID);
         settings->world.size = recipe == RECIPE_SNUG ? (Size){side, side} : (Size){VAST, VAST};
-    } else if (recipe != RECIPE_DEFAULTS &&
-               !preset_read(recipe == RECIPE_STARLINGS ? "starlings" : "benchmark", &document,
-                            &problem)) {
+    } else if (recipe != RECIPE_DEFAULTS && !preset_read(recipe == RECIPE_STARLINGS ? "starlings"
+                                                         : is_hunted                ? "evolution"
+                                                                                    : "benchmark",
+                                                         &document, &problem)) {
         give_up(problem.text);
     }
+    if (is_hunted) multiply_life(settings, count);
     if (recipe == RECIPE_DEEP) settings->world.depth = 1000;
     if (recipe == RECIPE_STARLINGS)
         enlarge(settings, cbrtf((float)count / (float)settings->flock.count));
@@ -121,6 +153,9 @@ Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
     if (recipe == RECIPE_CLUMPED) boids_step(world, CLUMPING_TICKS / shrink);
 
     if (recipe == RECIPE_STARLINGS) boids_step(world, STARLING_TICKS / shrink);
+    if (recipe == RECIPE_HUNTED || recipe == RECIPE_LIFELESS)
+        boids_step(world, LIVING_TICKS / shrink);
+    if (recipe == RECIPE_LIFELESS) end_life(world);
     const bool has_flown = recipe == RECIPE_CLUMPED || recipe == RECIPE_STARLINGS;
     Workload workload = {.size = world_view(world).size,
                          .ticks = (has_flown ? CLUMPED_TICKS : FRESH_TICKS) / shrink};

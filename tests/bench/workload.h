@@ -12,9 +12,12 @@ typedef enum Recipe {
     RECIPE_DEEP,      /* fresh, with a depth of 1000 */
     RECIPE_STARLINGS, /* that preset after 900 ticks, with all its lengths in proportion to the
                          flock */
-    RECIPE_SNUG,      /* the default settings, in a square world that the flock fills */
-    RECIPE_VAST,      /* the same flock in a world of 100000x100000 */
-    RECIPE_APART,     /* there, with half of it moved far away */
+    RECIPE_HUNTED, /* `evolution` with its world, food and predators in proportion, after 15 seconds
+                    */
+    RECIPE_LIFELESS, /* the same boids, with life off and their mean genes as weights */
+    RECIPE_SNUG,     /* the default settings, in a square world that the flock fills */
+    RECIPE_VAST,     /* the same flock in a world of 100000x100000 */
+    RECIPE_APART,    /* there, with half of it moved far away */
 } Recipe;
 
 typedef struct Workload {

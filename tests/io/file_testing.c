@@ -114,10 +114,15 @@ static void assert_same_flock(const Flock *a, const Flock *b) {
     for (uint32_t i = 0; i < a->count; i++) {
         const Boid first = flock_get(a, i), second = flock_get(b, i);
         assert_memory_equal(&first, &second, offsetof(Boid, yaw_rate));
+        assert_memory_equal(&first.energy, &second.energy, sizeof first - offsetof(Boid, energy));
     }
 }
 
 void assert_same_scene(const Scene *a, const Scene *b) {
+    assert_int_equal(food_patch_count(&a->food), food_patch_count(&b->food));
+    if (a->food.patches)
+        assert_memory_equal(a->food.patches, b->food.patches,
+                            food_patch_count(&a->food) * sizeof(Patch));
     for (size_t i = 0; i < setting_count(); i++) {
         if (!setting_equal(setting_at(i), &a->settings, &b->settings)) {
             fail_msg("%s differs", setting_at(i)->name);

@@ -48,6 +48,13 @@ static BoidsWorld *draw_world(uint64_t *seed) {
     for (size_t i = 0; i < setting_count(); i++) {
         if (draw_below(seed, 2)) draw_setting(seed, setting_at(i), &scene.settings);
     }
+    if (draw_below(seed, 3) == 0) {
+        scene.settings.life.enabled = true;
+        scene.settings.life.breed_time = 0.1F;
+        scene.settings.flock.model = MODEL_REYNOLDS;
+        scene.settings.world.depth = 0;
+    }
+    scene.settings.life.max_count = draw_below(seed, 200);
     scene.settings.flock.count = draw_below(seed, 120);
     scene.settings.predators.count = draw_below(seed, 4);
 

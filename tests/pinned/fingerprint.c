@@ -20,6 +20,8 @@ static uint64_t add_flock(uint64_t hash, const FlockView *flock) {
     for (uint32_t i = 0; i < flock->count; i++) {
         const Boid boid = flock_view_get(flock, i);
         hash = add_to_hash(hash, &boid, offsetof(Boid, z));
+        if (flock->energy)
+            hash = add_to_hash(hash, &boid.energy, sizeof boid - offsetof(Boid, energy));
         if (flock->z) hash = add_to_hash(hash, (float[]){boid.z, boid.vz}, 2 * sizeof(float));
     }
     return hash;

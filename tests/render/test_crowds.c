@@ -135,6 +135,8 @@ static void set_at_random(Studio *studio, uint64_t *seed) {
         {"camera.mode=world", "camera.mode=flock", "camera.mode=ground", "camera.mode=ride"},
         {"camera.zoom=0.25 camera.pitch=89", "camera.zoom=1 camera.pitch=0",
          "camera.zoom=5 camera.pitch=-30", "camera.zoom=1000"},
+        {"life.enabled=off", "life.enabled=on life.breed_time=0.02 life.max_count=600",
+         "display.color=family", "display.color=energy"},
         {"camera.distance=0", "camera.distance=auto", "camera.yaw=90", "camera.yaw=-160"},
     };
     for (size_t i = 0; i < COUNT_OF(choices); i++)
@@ -171,7 +173,8 @@ static void any_settings_give_one_picture_on_any_threads(void **state) {
         canvas_clear(&studio.canvas, 0);
         assert_int_equal(boids_use_threads(studio.world, 3), BOIDS_OK);
         studio_draw(&studio, 0.4F);
-        assert_int_equal(picture_hash(&studio.canvas), alone);
+        if (picture_hash(&studio.canvas) != alone)
+            fail_msg("round %d, depth %g", round, (double)studio.frame.view.depth);
     }
     studio_close(&studio);
 }

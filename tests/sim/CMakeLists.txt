@@ -6,10 +6,12 @@ foreach(name determinism edits exact extremes inspect library measures obstacles
              settings surroundings)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support)
 endforeach()
-foreach(name depth workers)
+foreach(name depth life workers)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support LABELS threads)
 endforeach()
-boids_add_test(sim_science SOURCES test_science.c LIBRARIES sim_test_support LABELS long)
+foreach(name evolution science)
+  boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support LABELS long)
+endforeach()
 boids_add_test(sim_models SOURCES test_models.c LIBRARIES sim_test_support)
 
 # These need the GNU linker's --wrap and an ELF library.

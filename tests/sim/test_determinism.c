@@ -9,7 +9,8 @@ static const char *const VECTOR_SETS[] = {"sse2", "avx2", "avx512", "neon"};
 static BoidsWorld *seeded_world(uint64_t seed) {
     Dice dice = {seed << 32};
     BoidsWorld *world = random_world(&dice, 300);
-    if (seed % 5 >= 2) add_random_depth(world, &dice);
+    if (seed % 5 >= 3) add_random_depth(world, &dice);
+    if (seed % 5 == 2) add_random_life(world, &dice);
     if (seed % 2) add_random_surroundings(world, &dice);
     if (seed % 7 == 0) set_all(world, "flock.spawn=0");
     return world;

@@ -51,6 +51,7 @@ typedef enum Operation {
     OBSTACLES,
     WRITE,
     PAINT,
+    LIFE,
     MEASURE,
     CAPTURE,
     LOAD,
@@ -79,8 +80,9 @@ static BoidsStatus perform(BoidsWorld *world, Operation operation) {
     case OBSTACLES: return boids_set_obstacles(world, obstacles, COUNT_OF(obstacles));
     case WRITE: return boids_write(world, boids, COUNT_OF(boids));
     case PAINT:
-        return world_apply(world,
-                           (Command){COMMAND_PAINT, .brush = {(Disc){300, 300, 300}, 3000, 1}});
+        return world_apply(
+            world, (Command){COMMAND_PAINT, .brush = {(Disc){300, 300, 300}, 3000, .species = 1}});
+    case LIFE: return boids_set(world, "life.enabled", "on");
     case MEASURE: return boids_measure(world, &(BoidsMeasures){0});
     case CAPTURE: {
         const BoidsStatus status = world_capture(world, true, &scene);
@@ -156,9 +158,14 @@ static void a_fault_while_creating_gives_no_world_and_leaks_nothing(void **state
 static void ticks_allocate_nothing(void **state) {
     (void)state;
     BoidsWorld *world = running_world();
-    const long before = allocations;
-    boids_step(world, 100);
-    assert_int_equal(allocations, before);
+    static const char *const KINDS[] = {"", "world.depth=300 flock.nearest=7",
+                                        "world.depth=0 life.enabled=on life.breed_time=0.2"};
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
+        set_all(world, "%s", KINDS[i]);
+        const long before = allocations;
+        boids_step(world, 100);
+        assert_int_equal(allocations, before);
+    }
     finish(world);
 }
 

@@ -45,7 +45,11 @@ static void released_defaults_never_change(void **state) {
         "flock.spawn_spread", "360", "predators.max_force", "auto",
         "roost.weight", "0", "roost.radius", "200", "roost.wander", "0", "roost.level", "0",
         "camera.mode", "world", "camera.yaw", "20", "camera.pitch", "14", "camera.zoom", "1",
-        "camera.distance", "auto", "flock.spawn_shape", "square"};
+        "camera.distance", "auto", "flock.spawn_shape", "square",
+        "life.enabled", "off", "life.food", "180", "life.regrow_time", "15", "life.hunger", "0.1",
+        "life.breed_time", "7", "life.lifespan", "45", "life.mutation", "0.1",
+        "life.min_count", "500", "life.max_count", "2500", "predators.catch_radius", "30",
+        "predators.catch_rate", "60", "predators.confusion", "0.4", "display.speed", "1"};
     /* clang-format on */
     assert_int_equal(COUNT_OF(defaults), 2 * setting_count());
     for (size_t i = 0; i < COUNT_OF(defaults); i += 2) {

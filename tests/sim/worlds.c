@@ -90,6 +90,7 @@ static uint64_t hash_flock(uint64_t hash, const Flock *flock) {
     for (uint32_t i = 0; i < flock->count; i++) {
         const Boid boid = flock_get(flock, i);
         hash = hash_bytes(hash, &boid, offsetof(Boid, yaw_rate));
+        hash = hash_bytes(hash, &boid.energy, sizeof boid - offsetof(Boid, energy));
     }
     return hash;
 }
@@ -109,6 +110,7 @@ uint64_t state_hash(BoidsWorld *world) {
         hash = hash_bytes(hash, text, strlen(text));
     }
     hash = hash_bytes(hash, scene.obstacles, scene.obstacle_count * sizeof *scene.obstacles);
+    hash = hash_bytes(hash, scene.food.patches, food_patch_count(&scene.food) * sizeof(Patch));
     hash = hash_flock(hash_flock(hash, &scene.boids), &scene.predators);
     scene_free(&scene);
     return hash;
@@ -129,7 +131,7 @@ static void assert_flock_sound(const FlockView *flock, Size size, float depth) {
 
 void assert_all_finite_and_inside(const BoidsWorld *world) {
     const WorldView view = world_view(world);
-    assert_int_equal(view.boids.count, view.settings->flock.count);
+    if (!view.food) assert_int_equal(view.boids.count, view.settings->flock.count);
     assert_int_equal(view.predators.count, view.settings->predators.count);
     assert_flock_sound(&view.boids, view.size, view.depth);
     assert_flock_sound(&view.predators, view.size, view.depth);
@@ -202,6 +204,22 @@ void add_random_depth(BoidsWorld *world, Dice *dice) {
                                          roll_below(dice, 2) ? 0 : roll_float(dice, 0, 1)};
     }
     settings.flock.zone_sums = (ZoneSums)roll_below(dice, 2);
+    assert_ok(world, world_apply(world, command_settings(&settings)));
+}
+
+void add_random_life(BoidsWorld *world, Dice *dice) {
+    Settings settings = *world_settings(world);
+    settings.flock.model = MODEL_REYNOLDS;
+    settings.flock.nearest = roll_below(dice, 2) ? 0 : 1 + roll_below(dice, 12);
+    settings.life = (LifeSettings){true,
+                                   roll_float(dice, 0, 4000),
+                                   roll_float(dice, 0, 6),
+                                   roll_float(dice, 0.1, 2),
+                                   roll_float(dice, 0.02, 0.3),
+                                   roll_float(dice, 0.2, 2),
+                                   roll_float(dice, 0, 1),
+                                   roll_below(dice, 100),
+                                   roll_below(dice, 500)};
     assert_ok(world, world_apply(world, command_settings(&settings)));
 }
 

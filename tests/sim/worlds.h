@@ -45,6 +45,8 @@ BoidsWorld *random_world(Dice *dice, uint32_t most_boids);
 
 /* Gives it some of depth, a number of nearest, the starling model and a roost. */
 void add_random_depth(BoidsWorld *world, Dice *dice);
+/* Gives it a quick life, with births and every kind of death within a few ticks. */
+void add_random_life(BoidsWorld *world, Dice *dice);
 /* Scatters obstacles and predators over it, and holds the pointer down. */
 void add_random_surroundings(BoidsWorld *world, Dice *dice);
 

@@ -92,6 +92,7 @@ static void the_walk_tells_the_inspected_figures_in_each_model(void **state) {
     (void)state;
     static Inspection inspection = {.radii = {16, 30, 50},
                                     .nearest_distance = INFINITY,
+                                    .other_count = 1499,
                                     .candidate_count = 41,
                                     .neighbor_counts = {1, 7, 0},
                                     .forces = {{300, 400, 0}}};

@@ -7,6 +7,7 @@
 static Fonts *fonts;
 static Screen screen;
 static UiModel model;
+static const Lineage NO_LINEAGE;
 static Requests latest;
 
 static int open_fonts(void **state) {
@@ -31,6 +32,7 @@ static int start(void **state) {
                       .title = "Test",
                       .speed = 1,
                       .step = WALK_WHOLE,
+                      .lineage = &NO_LINEAGE,
                       .series = &NO_SAMPLES};
     return 0;
 }
@@ -142,16 +144,19 @@ static void a_setting_is_reset_by_key_by_right_click_and_by_its_button(void **st
     assert_int_equal(*count, 1500);
 }
 
-static void check_keyboard(const Setting *setting, Model kind, float depth) {
+static void check_keyboard(const Setting *setting, Model kind, float depth, bool life) {
     model.settings = settings_default();
+    model.settings.life.enabled = life;
     model.settings.world.depth = depth;
     model.settings.flock.model = kind;
     const Rule rule = setting_rule(setting);
     const bool is_mute = setting->kind == SETTING_SWITCH && rule < RULE_COUNT;
     const bool found = is_mute ? tab_to("mute", rule) : tab_to(setting->name, ROW_GROUPED);
+    const bool lives = life && depth == 0 && kind == MODEL_REYNOLDS;
     const bool is_hidden =
-        depth == 0 &&
-        (setting->needs_depth || (kind != MODEL_STARLING && strstr(setting->name, "roost.")));
+        (setting->needs_life && !lives) ||
+        (depth == 0 &&
+         (setting->needs_depth || (kind != MODEL_STARLING && strstr(setting->name, "roost."))));
     if (found != (setting_used_by(setting, kind) && !is_hidden))
         fail_msg("%s, model %d", setting->name, kind);
     if (!found) return;
@@ -178,8 +183,9 @@ static void the_keyboard_reaches_just_the_settings_that_the_model_uses(void **st
     (void)state;
     screen.open_groups = UINT32_MAX;
     for (Model kind = MODEL_REYNOLDS; kind <= MODEL_STARLING; kind++) {
-        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 0);
-        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 500);
+        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 0, false);
+        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 500, true);
+        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 0, true);
     }
 }
 

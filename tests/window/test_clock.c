@@ -64,7 +64,7 @@ static void speed_doubles_and_halves_within_bounds(void **state) {
     for (int i = 0; i < 9; i++) clock_change_speed(&clock, 1);
     clock_set_paused(&clock, true);
     clock_set_paused(&clock, false);
-    assert_int_equal(frame(&clock, 1.0 / 64, 64, 100), 1 + 16);
+    assert_int_equal(frame(&clock, 1.0 / 64, 64, 1000), 1 + 256);
     for (int i = 0; i < 99; i++) clock_change_speed(&clock, -1);
     assert_near(clock_speed(&clock), 1.0 / 16, 0);
 }

@@ -130,6 +130,7 @@ static void do_something(void) {
 /* The extremes are reached and checked, but staying there would make every event slow. */
 static void keep_it_small(void) {
     if (boids_count(rig.world) > MOST_BOIDS) set_all(rig.world, "flock.count=150");
+    if (rig_settings()->life.max_count > MOST_BOIDS) set_all(rig.world, "life.max_count=300");
     if (rig_settings()->predators.count > 50) set_all(rig.world, "predators.count=3");
     if (editor_model(rig.editor).obstacle_count > MOST_OBSTACLES) rig_key('x', 0);
     if (editor_model(rig.editor).recorded_seconds > 0.1) session_stop_recording(rig.session);

@@ -104,7 +104,7 @@ static Point roll_point(Dice *dice) {
 }
 
 static void edit_at_random(Dice *dice) {
-    static const char KEYS[] = "+-rg";
+    static const char KEYS[] = "+-rgl";
     Settings settings = *rig_settings();
     switch (roll_below(dice, 6)) {
     case 0: rig_key((uint8_t)KEYS[roll_below(dice, sizeof KEYS - 1)], 0); break;
@@ -116,7 +116,10 @@ static void edit_at_random(Dice *dice) {
         editor_configure(rig.editor, &settings);
         break;
     default:
-        rig.editor->tools.tool = (Tool)(TOOL_PAINT + roll_below(dice, TOOL_COUNT - TOOL_PAINT));
+        rig.editor->tools.tool =
+            (Tool)(TOOL_PAINT +
+                   roll_below(dice,
+                              (world_view(rig.world).food ? TOOL_COUNT : TOOL_FEED) - TOOL_PAINT));
         rig.editor->tools.species = roll_below(dice, 3);
         const Point from = roll_point(dice);
         rig_drag(from, roll_point(dice));
@@ -131,6 +134,7 @@ static void when_paused_any_edits_are_undone_and_redone_to_the_bit(void **state)
     for (uint64_t seed = 0; seed < 40; seed++) {
         Dice dice = {seed << 32};
         rig_open("-n %d --paused --set world.depth=%d", seed % 4 ? 150 : 900, seed % 3 ? 0 : 300);
+        if (seed % 3 == 1) set_all(rig.world, "life.enabled=on life.breed_time=0.05");
         boids_step(rig.world, roll_below(&dice, 3));
         const Undo *steps = &rig.editor->undo;
         uint64_t hashes[13] = {state_hash(rig.world)};
@@ -140,7 +144,8 @@ static void when_paused_any_edits_are_undone_and_redone_to_the_bit(void **state)
         }
         for (size_t i = 0; i < 4 * steps->count; i++) {
             (i / steps->count % 2 ? redo : undo)();
-            assert_int_equal(state_hash(rig.world), hashes[steps->done]);
+            if (state_hash(rig.world) != hashes[steps->done])
+                fail_msg("seed %d, move %zu: %s", (int)seed, i, rig_message());
         }
         assert_int_equal(steps->done, COUNT_OF(hashes) - 1);
     }

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { MAX_SPEED_STEP = 4, MAX_SINGLE_TICKS = 64 };
+enum { LEAST_SPEED_STEP = -4, MAX_SPEED_STEP = 8, MAX_SINGLE_TICKS = 64 };
 
 static const double LONGEST_DEBT_SECONDS = 0.1;
 static const double PACE_MEMORY_SECONDS = 0.5;
@@ -29,7 +29,11 @@ void clock_single_tick(Clock *clock) {
 
 void clock_change_speed(Clock *clock, int steps) {
     const int step = clock->speed_step + steps;
-    if (step >= -MAX_SPEED_STEP && step <= MAX_SPEED_STEP) clock->speed_step = step;
+    if (step >= LEAST_SPEED_STEP && step <= MAX_SPEED_STEP) clock->speed_step = step;
+}
+
+void clock_set_speed(Clock *clock, double speed) {
+    clock_change_speed(clock, (int)lround(log2(speed)) - clock->speed_step);
 }
 
 double clock_speed(const Clock *clock) {

@@ -23,8 +23,10 @@ void clock_set_paused(Clock *clock, bool paused);
 /* Pauses, and asks for one more tick. */
 void clock_single_tick(Clock *clock);
 
-/* Doubles the speed `steps` times, or halves it if negative, from 1/16 to 16 times real time. */
+/* Doubles the speed `steps` times, or halves it if negative, from 1/16 to 256 times real time. */
 void clock_change_speed(Clock *clock, int steps);
+/* To the nearest of those. */
+void clock_set_speed(Clock *clock, double speed);
 double clock_speed(const Clock *clock);
 
 /* Lets real time pass. Ticks that have waited too long are dropped, so that a slow flock slows

@@ -43,6 +43,7 @@ static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor
         overlay_reach(canvas, frame, place, radius,
                       colormap_species_color(settings, tools->species));
         break;
+    case TOOL_FEED: overlay_reach(canvas, frame, place, radius, theme->food); break;
     case TOOL_ERASE: overlay_reach(canvas, frame, place, radius, theme->danger); break;
     default:
         overlay_reach(canvas, frame, place, radius,

@@ -38,6 +38,7 @@ Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Pro
     undo_init(&editor->undo, MAX_UNDO_BYTES);
     if (!folder_for_user_data(editor->folder)) editor->folder[0] = '\0';
     editor_reset_camera(editor);
+    editor_refresh(editor, 0);
     session_set_painter(session, drawing_paint_for_session, editor);
     return editor;
 }
@@ -77,6 +78,7 @@ static void run_ticks(Editor *editor, double budget) {
         clock_tick_done(&editor->clock);
         const WorldView view = world_view(editor->world);
         renderer_observe(editor->renderer, &view);
+        lineage_observe(&editor->lineage, &view);
         editor->simulated_seconds += 1 / (double)view.settings->world.tick_rate;
     }
     clock_end_frame(&editor->clock, world_tick_progress(editor->world));
@@ -129,7 +131,7 @@ void editor_update(Editor *editor, double now, double budget) {
 bool editor_is_busy(const Editor *editor) {
     const bool moving = !editor->clock.paused || clock_tick_due(&editor->clock) ||
                         viewpoint_is_gliding(&editor->viewpoint) ||
-                        editor->tools.drag == DRAG_PAINT;
+                        editor->tools.drag == DRAG_PAINT || editor->tools.drag == DRAG_FEED;
     const bool working = editor->outputs_busy || editor->thumbnails_busy ||
                          editor->plot_sampler.wanting || editor->file_job.kind != FILE_JOB_NONE;
     return moving || working;

@@ -20,7 +20,10 @@ bool editor_apply(Editor *editor, Command command, const char *name) {
 static void explain_change(Editor *editor, uint32_t effects) {
     const WorldView view = world_view(editor->world);
     Problem warning;
-    if (effects & EFFECT_START && view.run.tick > 0) {
+    const char *bar = settings_bar_to_life(view.settings);
+    if (effects & EFFECT_SHAPE && view.settings->life.enabled && bar) {
+        screen_say(&editor->screen, TONE_WARNING, "%s", bar);
+    } else if (effects & EFFECT_START && view.run.tick > 0) {
         screen_say(&editor->screen, TONE_NEWS, "Press R to start the flock again with this");
     } else if (effects & EFFECT_FLIGHT &&
                !settings_suit_floats(view.settings, view.size, &warning)) {
@@ -36,9 +39,33 @@ void editor_look(Editor *editor, CameraSettings camera) {
     editor_refresh(editor, 0);
 }
 
+/* With no predators nothing selects for flocking, and the usual food would starve a large flock. */
+static void begin_life(Editor *editor, Settings settings) {
+    const bool adds_predators = settings.predators.count == 0;
+    if (adds_predators) {
+        settings.predators.count = 12;
+        settings.predators.fear_radius = 50;
+    }
+    LifeSettings *life = &settings.life;
+    if (settings.flock.count > life->max_count && life->max_count > 0) {
+        const float times =
+            lesser(2 * (float)settings.flock.count, MAX_BOIDS) / (float)life->max_count;
+        life->food = lesser(roundf(life->food * times), MAX_BOIDS);
+        life->max_count = (uint32_t)lesser((float)life->max_count * times, MAX_BOIDS);
+    }
+    settings.display.plots = true;
+    if (!editor_apply(editor, command_settings(&settings), "life.enabled")) return;
+    screen_say(&editor->screen, TONE_NEWS, "Boids now eat, breed and die%s",
+               adds_predators ? ", and predators have come to hunt them" : "");
+}
+
 void editor_configure(Editor *editor, const Settings *settings) {
     const Settings *old = world_settings(editor->world);
     editor_look(editor, settings->camera);
+    if (!old->life.enabled && settings_have_life(settings)) {
+        begin_life(editor, *settings);
+        return;
+    }
     for (size_t i = 0; i < setting_count(); i++) {
         if (setting_equal(setting_at(i), settings, old)) continue;
         const uint32_t effects = settings_difference(settings, old);
@@ -54,6 +81,7 @@ void editor_load(Editor *editor, const Document *document) {
     if (!editor_apply(editor, load, "opening a scene")) return;
     *session_caption(editor->session) = document->caption;
     selection_clear(&editor->selection);
+    editor->lineage.count = 0;
     plot_sampler_stop(&editor->plot_sampler);
     editor_reset_camera(editor);
 

@@ -21,11 +21,18 @@ static const char WAY_BACK[] = "Space lets the flock fly on, and Z shows the who
 
 static void change_count(Editor *editor, bool more) {
     Settings settings = *world_settings(editor->world);
-    const uint32_t count = settings.flock.count;
+    const uint32_t count = (uint32_t)boids_count(editor->world);
     const uint32_t step = count > LARGE_FLOCK ? count / 10 : BOIDS_A_PRESS;
     const uint32_t room = more ? MAX_BOIDS - count : count;
     const uint32_t change = step < room ? step : room;
     settings.flock.count = more ? count + change : count - change;
+    const Command command = {COMMAND_SETTINGS, .settings = {settings, .sets_count = true}};
+    if (change > 0) editor_apply(editor, command, setting_find("flock.count", NULL)->name);
+}
+
+static void toggle_life(Editor *editor) {
+    Settings settings = *world_settings(editor->world);
+    settings.life.enabled = !settings.life.enabled;
     editor_configure(editor, &settings);
 }
 
@@ -40,6 +47,10 @@ static void toggle_display(Editor *editor, Action action) {
 }
 
 static void choose_tool(Editor *editor, Tool tool) {
+    if (tool == TOOL_FEED && !settings_have_life(world_settings(editor->world))) {
+        screen_say(&editor->screen, TONE_NEWS, "Boids eat only when they live. Press L for life");
+        return;
+    }
     tools_let_go(&editor->tools);
     editor->tools.tool = tool;
     editor->selection.step = WALK_WHOLE;
@@ -196,7 +207,7 @@ static void go_back(Editor *editor) {
         screen_say(screen, TONE_NEWS, "%s", WAY_BACK);
     } else if (had_focus || had_problem) {
         return;
-    } else if (editor->selection.exists) {
+    } else if (editor->selection.exists || editor->selection.has_died) {
         selection_clear(&editor->selection);
     } else if (editor->tools.tool != TOOL_INSPECT) {
         choose_tool(editor, TOOL_INSPECT);
@@ -216,13 +227,15 @@ static void perform(Editor *editor, Action action) {
     case ACTION_FASTER: clock_change_speed(&editor->clock, 1); break;
     case ACTION_ADD_BOIDS: change_count(editor, true); break;
     case ACTION_REMOVE_BOIDS: change_count(editor, false); break;
+    case ACTION_LIFE: toggle_life(editor); break;
     case ACTION_INSPECT:
     case ACTION_ATTRACT:
     case ACTION_REPEL:
     case ACTION_PAINT:
     case ACTION_CIRCLE:
     case ACTION_WALL:
-    case ACTION_ERASE: choose_tool(editor, (Tool)(action - ACTION_INSPECT)); break;
+    case ACTION_ERASE:
+    case ACTION_FEED: choose_tool(editor, (Tool)(action - ACTION_INSPECT)); break;
     case ACTION_NEXT_SPECIES: choose_species(editor, editor->tools.species + 1); break;
     case ACTION_SHRINK_TOOL: tools_resize(&editor->tools, -1); break;
     case ACTION_GROW_TOOL: tools_resize(&editor->tools, 1); break;

@@ -22,10 +22,11 @@ void frame_stats_add_work(FrameStats *stats, const BoidsWorld *world, double sec
     stats->ticks++;
 }
 
-static Slowness find_cause(const FrameStats *stats, const Settings *settings, double speed,
+static Slowness find_cause(const FrameStats *stats, const BoidsWorld *world, double speed,
                            bool recording) {
+    const Settings *settings = world_settings(world);
     const Performance *reading = &stats->reading;
-    const double count = settings->flock.count;
+    const double count = (double)boids_count(world);
     if (reading->tick_progress >= 0) {
         const double affordable = CROWDED_SECONDS_A_BOID * count * reading->tick_progress;
         return stats->unfinished_seconds > affordable ? SLOW_CROWDED : SLOW_MANY_BOIDS;
@@ -64,6 +65,5 @@ void frame_stats_end_frame(FrameStats *stats, const BoidsWorld *world, const Clo
 
     stats->behind_seconds = clock_pace(clock) < SLOW_PACE ? stats->behind_seconds + seconds : 0;
     const bool slow = long_tick || stats->behind_seconds > SLOW_SECONDS;
-    reading->slowness =
-        slow ? find_cause(stats, world_settings(world), clock_speed(clock), recording) : SLOW_NOT;
+    reading->slowness = slow ? find_cause(stats, world, clock_speed(clock), recording) : SLOW_NOT;
 }

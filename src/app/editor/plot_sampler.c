@@ -35,7 +35,7 @@ static bool work(PlotSampler *sampler, const WorldView *view) {
 bool plot_sampler_update(PlotSampler *sampler, const BoidsWorld *world, double frame_seconds,
                          bool paused) {
     const WorldView view = world_view(world);
-    if (!view.settings->display.plots) {
+    if (!view.settings->display.plots || view.food) {
         if (sampler->measurer) plot_sampler_stop(sampler);
         return true;
     }

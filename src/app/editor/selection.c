@@ -90,17 +90,25 @@ bool selection_find_central(const Frame *frame, Boid *best) {
 }
 
 void selection_choose(Selection *selection, const WorldView *view, uint32_t id) {
+    selection->has_died = false;
     selection->exists = view_inspect(view, id, &selection->inspection);
 }
 
 void selection_clear(Selection *selection) {
-    selection->exists = false;
+    selection->exists = selection->has_died = false;
     selection->step = WALK_WHOLE;
 }
 
 void selection_update(Selection *selection, const WorldView *view) {
-    if (selection->exists && !view_inspect_again(view, &selection->inspection))
-        selection_clear(selection);
+    const uint32_t id = selection->inspection.boid.id;
+    if (!view->life_log || view->life_log->total == 0) selection->has_died = false;
+    if (!selection->exists || view_inspect_again(view, &selection->inspection)) return;
+    selection_clear(selection);
+    for (uint32_t back = 0;
+         view->life_log && back < life_log_count(view->life_log) && !selection->has_died; back++) {
+        selection->death = *life_log_at(view->life_log, back);
+        selection->has_died = selection->death.id == id && selection->death.fate != FATE_BORN;
+    }
 }
 
 void selection_update_example(Selection *selection, const Frame *frame, bool wanted) {

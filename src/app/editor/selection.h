@@ -9,6 +9,9 @@ typedef struct Selection {
     Inspection inspection;
     WalkStep step; /* WALK_WHOLE unless walking */
 
+    bool has_died; /* and so exists no more */
+    LifeEvent death;
+
     /* The boid that shows a rule's radius while its slider is held. */
     bool has_example;
     Boid example;

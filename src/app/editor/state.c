@@ -27,6 +27,7 @@ UiModel editor_model(const Editor *editor) {
     return (UiModel){.settings = *world_settings(editor->world),
                      .title = editor_title(editor),
                      .run = world_view(editor->world).run,
+                     .count = (uint32_t)boids_count(editor->world),
                      .obstacle_count = boids_obstacle_count(editor->world),
                      .paused = editor->clock.paused,
                      .speed = clock_speed(&editor->clock),
@@ -41,6 +42,8 @@ UiModel editor_model(const Editor *editor) {
                      .zoomed = editor->viewpoint.following || is_zoomed(editor),
                      .inspection = editor->selection.exists ? &editor->selection.inspection : NULL,
                      .step = editor->selection.step,
+                     .death = editor->selection.has_died ? &editor->selection.death : NULL,
+                     .lineage = &editor->lineage,
                      .series = &editor->plot_sampler.series,
                      .scenes = editor->scene_list.choices,
                      .thumbnails = editor->thumbnails.pictures,
@@ -68,6 +71,12 @@ static Rect stage_pixels(const Editor *editor) {
 void editor_refresh(Editor *editor, double seconds) {
     const Frame frame = editor_frame(editor);
     selection_update(&editor->selection, &frame.view);
+    lineage_survey(&editor->lineage, &frame.view);
+    if (!frame.view.food && editor->tools.tool == TOOL_FEED) editor->tools.tool = TOOL_INSPECT;
+    if (editor->scene_speed != frame.view.settings->display.speed) {
+        editor->scene_speed = frame.view.settings->display.speed;
+        clock_set_speed(&editor->clock, (double)editor->scene_speed);
+    }
     if (!editor->clock.paused) editor->selection.step = WALK_WHOLE;
     camera_update(&editor->viewpoint.camera, stage_pixels(editor), editor->screen.ui.scale,
                   &frame.view);

@@ -31,6 +31,8 @@ typedef struct Editor {
     Clock clock;
     FrameStats stats;
     PlotSampler plot_sampler;
+    Lineage lineage;
+    float scene_speed; /* display.speed when the clock last took it up */
     Viewpoint viewpoint;
     Selection selection;
     Tools tools;

@@ -12,6 +12,7 @@ static const float PULL = 5, PUSH = 30;
 
 /* A click gives a few boids at once, and holding on gives a stream. */
 static const double BOIDS_A_CLICK = 8, BOIDS_A_SECOND = 120, FLOCK_SHARE_A_SECOND = 0.02;
+static const double MEALS_A_SECOND = 250;
 static const double LONGEST_STROKE_SECONDS = 0.05;
 
 /* A line of sight is tried for obstacles at up to this many places, fewer if there are many. */
@@ -26,7 +27,8 @@ Tools tools_start(void) {
                              [TOOL_PAINT] = 30,
                              [TOOL_CIRCLE] = 36,
                              [TOOL_WALL] = 4,
-                             [TOOL_ERASE] = 30}};
+                             [TOOL_ERASE] = 30,
+                             [TOOL_FEED] = 40}};
 }
 
 void tools_resize(Tools *tools, float steps) {
@@ -142,9 +144,16 @@ static Intent paint(Tools *tools, const Cursor *cursor, double boids) {
     const uint32_t count = (uint32_t)tools->boids_owed;
     tools->boids_owed -= count;
     const Reach reach = tools_reach(tools, cursor);
-    const Command command = {COMMAND_PAINT, .brush = {reach.disc, count, tools->species},
+    const Command command = {COMMAND_PAINT, .brush = {reach.disc, count, .species = tools->species},
                              .sightline = reach.sightline};
     return count > 0 ? (Intent){INTENT_EDIT, "painting boids", .command = command} : NO_INTENT;
+}
+
+static Intent feed(const Tools *tools, const Cursor *cursor, double seconds) {
+    if (!pointer_is_on_world(cursor) || !cursor->frame.view.food) return NO_INTENT;
+    const Command command = {COMMAND_FEED, .brush = {tools_reach(tools, cursor).disc,
+                                                     .meals = (float)(MEALS_A_SECOND * seconds)}};
+    return (Intent){INTENT_EDIT, "placing food", .command = command};
 }
 
 static Intent erase(const Tools *tools, const Cursor *cursor) {
@@ -175,6 +184,7 @@ static Drag drag_for(const Tools *tools) {
     case TOOL_ATTRACT:
     case TOOL_REPEL: return DRAG_FORCE;
     case TOOL_PAINT: return DRAG_PAINT;
+    case TOOL_FEED: return DRAG_FEED;
     case TOOL_ERASE: return tools->has_obstacle ? DRAG_ERASE_OBSTACLES : DRAG_ERASE_BOIDS;
     default: return DRAG_SHAPE;
     }
@@ -189,6 +199,7 @@ static Intent press(Tools *tools, const Cursor *cursor, Button button) {
         tools_obstacle_at_pointer(tools, cursor, &tools->obstacle_index, &tools->obstacle);
     tools->drag = drag_for(tools);
     if (tools->drag == DRAG_SHAPE && !pointer_is_on_world(cursor)) tools->drag = DRAG_NONE;
+    if (tools->drag == DRAG_FEED) return feed(tools, cursor, 4 * LONGEST_STROKE_SECONDS);
     return tools->drag == DRAG_PAINT ? paint(tools, cursor, BOIDS_A_CLICK) : erase(tools, cursor);
 }
 
@@ -237,6 +248,7 @@ Intent tools_handle(Tools *tools, const Cursor *cursor, const Event *event) {
 
 Intent tools_update(Tools *tools, const Cursor *cursor, double seconds) {
     if (tools->drag == DRAG_ERASE_BOIDS) return erase(tools, cursor);
+    if (tools->drag == DRAG_FEED) return feed(tools, cursor, fmin(seconds, LONGEST_STROKE_SECONDS));
     if (tools->drag != DRAG_PAINT) return NO_INTENT;
     const double rate = fmax(BOIDS_A_SECOND, FLOCK_SHARE_A_SECOND * cursor->frame.view.boids.count);
     return paint(tools, cursor, rate * fmin(seconds, LONGEST_STROKE_SECONDS));

@@ -20,6 +20,7 @@ typedef enum Drag {
     DRAG_OBSTACLE,
     DRAG_FORCE,
     DRAG_PAINT,
+    DRAG_FEED,
     DRAG_SHAPE,
     DRAG_ERASE_BOIDS,
     DRAG_ERASE_OBSTACLES

@@ -7,7 +7,7 @@ static Scope scope_of(Command command, const BoidsWorld *world) {
     if (command.kind == COMMAND_OBSTACLES) return SCOPE_FLIGHT;
     if (command.kind != COMMAND_SETTINGS) return SCOPE_MEMBERS;
     const uint32_t effects = settings_difference(world_settings(world), &command.settings.values);
-    if (effects & EFFECT_SHAPE) return SCOPE_MEMBERS;
+    if (effects & EFFECT_SHAPE || command.settings.sets_count) return SCOPE_MEMBERS;
     return effects & EFFECT_FLIGHT ? SCOPE_FLIGHT : SCOPE_DISPLAY;
 }
 

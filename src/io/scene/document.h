@@ -14,7 +14,7 @@
 #include "base/problem.h"
 #include "sim/view.h"
 
-enum { SCENE_VERSION = 3, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
+enum { SCENE_VERSION = 4, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
 
 /* Each is one line of UTF-8, and may be empty. */
 typedef struct Caption {

@@ -110,7 +110,8 @@ static int oldest_version_for(const Scene *scene) {
         if (setting->version > version && !setting_equal(setting, &scene->settings, &defaults))
             version = setting->version;
     }
-    return scene->settings.flock.model == MODEL_STARLING ? 3 : version;
+    if (scene->settings.display.color > COLORING_PLAIN) return 4;
+    return scene->settings.flock.model == MODEL_STARLING && version < 3 ? 3 : version;
 }
 
 static void write_document(FILE *stream, const Document *document, DocumentStyle style) {

@@ -5,6 +5,7 @@
 #include "sim/world.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 typedef enum RunKey {
     KEY_TICK,
@@ -13,7 +14,11 @@ typedef enum RunKey {
     KEY_ROOM,
     KEY_NEXT_ID,
     KEY_NEXT_PREDATOR_ID,
-    FIRST_SHAPE_KEY
+    KEY_ALIVE,
+    KEY_PATCHES,
+    FIRST_SHAPE_KEY,
+    KEY_DEPTH = FIRST_SHAPE_KEY + 4,
+    KEY_LIFE
 } RunKey;
 
 /* From FIRST_SHAPE_KEY on, each is a copy of a setting as it was on saving, by which an edit to the
@@ -26,12 +31,22 @@ static const struct {
                          {"room", NULL},
                          {"next_id", NULL},
                          {"next_predator_id", NULL},
+                         {"alive", NULL},
+                         {"patches", NULL},
                          {"size", "world.size"},
                          {"boids", "flock.count"},
                          {"species", "flock.species"},
                          {"predators", "predators.count"},
-                         {"depth", "world.depth"}};
-enum { KEY_DEPTH = RUN_KEY_COUNT - 1 };
+                         {"depth", "world.depth"},
+                         {"life", "life.enabled"},
+                         {"alignment", "alignment.weight"},
+                         {"cohesion", "cohesion.weight"}};
+
+/* The extras that a flock has if a key is written; 0 for one that always is. */
+static uint32_t extras_of_key(size_t key) {
+    if (key == KEY_ALIVE || key == KEY_PATCHES || key >= KEY_LIFE) return EXTRA_LIFE;
+    return key == KEY_DEPTH ? EXTRA_DEPTH : 0;
+}
 
 /* Far beyond any run, and far from where a tick's count would overflow. */
 #define MAX_TICK (UINT64_C(1) << 62)
@@ -50,9 +65,21 @@ void saved_run_write_opening(FILE *stream) {
 }
 
 bool saved_run_has_gaps(const Scene *scene) {
-    return scene->run.room > scene->boids.count ||
+    return scene->run.room > scene->settings.flock.count ||
            scene->run.next_id > flock_end_of_ids(&scene->boids) ||
            scene->run.next_predator_id > flock_end_of_ids(&scene->predators);
+}
+
+/* Ends [run]. */
+static void write_life(FILE *stream, const Scene *scene) {
+    const Food *food = &scene->food;
+    fprintf(stream,
+            "alive = %" PRIu32 "\npatches = %" PRIu32 "x%" PRIu32 "\n\n[food]\n; " PATCH_FIELDS
+            "\n",
+            scene->boids.count, food->columns, food->rows);
+    for (uint32_t i = 0; i < food_patch_count(food); i++)
+        fprintf(stream, "patch = %s %s\n", float_text(food->patches[i].stock).text,
+                float_text(food->patches[i].placed).text);
 }
 
 void saved_run_write(FILE *stream, const Scene *scene) {
@@ -66,13 +93,15 @@ void saved_run_write(FILE *stream, const Scene *scene) {
                 "room = %" PRIu32 "\nnext_id = %" PRIu64 "\nnext_predator_id = %" PRIu64 "\n",
                 scene->run.room, scene->run.next_id, scene->run.next_predator_id);
     }
-    const bool is_deep = scene->settings.world.depth > 0;
-    for (size_t key = FIRST_SHAPE_KEY; key < (is_deep ? RUN_KEY_COUNT : KEY_DEPTH); key++) {
+    const uint32_t extras = scene->boids.extras;
+    for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {
+        if (extras_of_key(key) & ~extras) continue;
         char value[BOIDS_VALUE_SIZE];
         setting_format(shape_setting(key), &scene->settings, value);
         fprintf(stream, "%s = %s\n", KEYS[key].name, value);
     }
-    row_write_names(stream, "\n[boids]\n; ", is_deep, ' ');
+    if (extras & EXTRA_LIFE) write_life(stream, scene);
+    row_write_names(stream, "\n[boids]\n; ", extras, ' ');
     const FlockView predators = flock_view(&scene->predators), boids = flock_view(&scene->boids);
     row_write_boids(stream, "predator = ", &predators, ' ');
     row_write_boids(stream, "boid = ", &boids, ' ');
@@ -87,7 +116,8 @@ bool saved_run_claims(const SavedRun *run, const IniEntry *entry) {
     const Span section = entry->section;
     if (span_is(section, "boids")) return run->begun || span_is(entry->key, "boid");
     if (span_is(section, "run")) return run->begun || span_is(entry->key, KEYS[KEY_TICK].name);
-    return span_is(section, "saved") || (run->begun && span_is(section, "end"));
+    return span_is(section, "saved") ||
+           (run->begun && (span_is(section, "food") || span_is(section, "end")));
 }
 
 static bool parse_seconds(Span text, double *seconds, Problem *problem) {
@@ -110,6 +140,18 @@ static bool parse_view(Span text, Size *view, Problem *problem) {
            numeral_parse_float(height, 1, MAX_VIEW_SIDE, &view->height, problem);
 }
 
+static bool parse_patches(Span text, Food *food, Problem *problem) {
+    Span across, down;
+    uint64_t columns = 0, rows = 0;
+    if (!size_text_split(text, &across, &down))
+        return problem_set(problem, "\"%s\" is not a size such as 16x10", span_excerpt(text).text);
+    if (!numeral_parse_whole(across, 1, MAX_PATCHES_A_SIDE, &columns, problem) ||
+        !numeral_parse_whole(down, 1, MAX_PATCHES_A_SIDE, &rows, problem))
+        return false;
+    *food = (Food){calloc(columns * rows, sizeof(Patch)), (uint32_t)columns, (uint32_t)rows};
+    return food->patches || problem_set(problem, "there is not enough memory for the food");
+}
+
 static bool parse_run_value(SavedRun *run, size_t key, Span text, Problem *problem) {
     const uint64_t id_count = UINT64_C(1) << 32;
     uint64_t room = 0;
@@ -120,6 +162,8 @@ static bool parse_run_value(SavedRun *run, size_t key, Span text, Problem *probl
     case KEY_NEXT_ID: return numeral_parse_whole(text, 0, id_count, &run->state.next_id, problem);
     case KEY_NEXT_PREDATOR_ID:
         return numeral_parse_whole(text, 0, id_count, &run->state.next_predator_id, problem);
+    case KEY_ALIVE: return numeral_parse_whole(text, 0, MAX_BOIDS, &run->alive, problem);
+    case KEY_PATCHES: return parse_patches(text, &run->food, problem);
     case KEY_ROOM:
         if (!numeral_parse_whole(text, 0, MAX_BOIDS, &room, problem)) return false;
         run->state.room = (uint32_t)room;
@@ -141,10 +185,19 @@ static bool read_run_key(SavedRun *run, size_t key, Span value, TextReader *read
 static bool read_row(BoidList *list, uint32_t most, Span value, TextReader *reader) {
     Boid boid;
     Problem cause;
-    if (list->flock.count == 0) list->is_deep = row_has_depth(value);
-    if (!row_read_boid(value, list->is_deep, &boid, &cause))
+    if (list->flock.count == 0) list->extras = row_extras(value);
+    if (!row_read_boid(value, list->extras, &boid, &cause))
         return text_reader_fail(reader, "%s", cause.text);
     return boid_list_add(list, boid, most, reader);
+}
+
+static bool read_patch(SavedRun *run, Span value, TextReader *reader) {
+    if (run->patches_read == food_patch_count(&run->food))
+        return text_reader_fail(reader,
+                                "there are more patches than run.patches, above them, says");
+    Problem cause;
+    return row_read_patch(value, &run->food.patches[run->patches_read++], &cause) ||
+           text_reader_fail(reader, "%s", cause.text);
 }
 
 bool saved_run_read_entry(SavedRun *run, const IniEntry *entry, TextReader *reader) {
@@ -154,6 +207,8 @@ bool saved_run_read_entry(SavedRun *run, const IniEntry *entry, TextReader *read
         return true;
     }
     const Span value = ini_value(entry->value, INI_PLAIN);
+    if (span_is(entry->section, "food") && span_is(entry->key, "patch"))
+        return read_patch(run, value, reader);
     if (span_is(entry->section, "boids")) {
         if (span_is(entry->key, "boid")) return read_row(&run->boids, MAX_BOIDS, value, reader);
         if (span_is(entry->key, "predator")) {
@@ -174,14 +229,15 @@ bool saved_run_check_ended(const SavedRun *run, TextReader *reader) {
                                     "save it again");
 }
 
-static bool check_rows(const BoidList *list, uint32_t expected, bool is_deep, const char *name,
+static bool check_rows(const BoidList *list, uint32_t expected, uint32_t extras, const char *name,
                        TextReader *reader) {
     if (!boid_list_check_ids(list, reader)) return false;
-    if (list->flock.count > 0 && list->is_deep != is_deep) {
-        return text_reader_fail_at(
-            reader, list->sources[0].line,
-            "the rows %s z and vz, but run.depth says that the world was %s; put it back as it was",
-            is_deep ? "lack" : "have", is_deep ? "deep" : "flat");
+    if (list->flock.count > 0 && list->extras != extras) {
+        return text_reader_fail_at(reader, list->sources[0].line,
+                                   "this row has %zu numbers, where run.depth and run.life call "
+                                   "for %zu; put them back as they were",
+                                   columns_in_use(list->extras).count,
+                                   columns_in_use(extras).count);
     }
     if (list->flock.count == expected) return true;
     return text_reader_fail_at(reader, 0,
@@ -192,10 +248,12 @@ static bool check_rows(const BoidList *list, uint32_t expected, bool is_deep, co
 }
 
 static bool check_whole(const SavedRun *run, TextReader *reader) {
+    const bool lives = run->shape.life.enabled;
+    const uint32_t depth = run->shape.world.depth > 0 ? EXTRA_DEPTH : 0;
+    const uint32_t found = run->boids.extras | run->predators.extras | (lives ? EXTRA_LIFE : 0U);
     for (size_t key = 0; key < RUN_KEY_COUNT; key++) {
         const bool follows_from_rows =
-            (key >= KEY_ROOM && key <= KEY_NEXT_PREDATOR_ID) ||
-            (key == KEY_DEPTH && !run->boids.is_deep && !run->predators.is_deep);
+            (key >= KEY_ROOM && key <= KEY_NEXT_PREDATOR_ID) || extras_of_key(key) & ~found;
         if (!run->has_key[key] && !follows_from_rows) {
             return text_reader_fail_at(reader, 0,
                                        "run.%s is missing; put it back, or take out [saved], "
@@ -203,34 +261,44 @@ static bool check_whole(const SavedRun *run, TextReader *reader) {
                                        KEYS[key].name);
         }
     }
-    return check_rows(&run->boids, run->shape.flock.count, run->shape.world.depth > 0, "boids",
-                      reader) &&
-           check_rows(&run->predators, run->shape.predators.count, run->shape.world.depth > 0,
-                      "predators", reader);
+    if (run->patches_read != food_patch_count(&run->food)) {
+        return text_reader_fail_at(
+            reader, 0, "[food] has %" PRIu32 " of its %" PRIu32 " patches; put back the rest",
+            run->patches_read, food_patch_count(&run->food));
+    }
+    return (lives ? check_rows(&run->boids, (uint32_t)run->alive, EXTRA_LIFE | EXTRA_PEDIGREE,
+                               "alive", reader)
+                  : check_rows(&run->boids, run->shape.flock.count, depth, "boids", reader)) &&
+           check_rows(&run->predators, run->shape.predators.count, depth, "predators", reader);
 }
 
 bool saved_run_finish(SavedRun *run, Scene *scene, TextReader *reader) {
     if (!check_whole(run, reader)) return false;
     scene->has_boids = scene->has_run = true;
     scene->run = run->state;
-    if (!run->has_key[KEY_ROOM]) scene->run.room = run->boids.flock.count;
+    if (!run->has_key[KEY_ROOM]) scene->run.room = run->shape.flock.count;
     if (!run->has_key[KEY_NEXT_ID]) scene->run.next_id = flock_end_of_ids(&run->boids.flock);
     if (!run->has_key[KEY_NEXT_PREDATOR_ID])
         scene->run.next_predator_id = flock_end_of_ids(&run->predators.flock);
     scene->boids = run->boids.flock;
     scene->predators = run->predators.flock;
+    scene->food = run->food;
     run->boids.flock = run->predators.flock = (Flock){0};
+    run->food = (Food){0};
 
     const Settings wanted = scene->settings;
     for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {
-        setting_copy(shape_setting(key), &run->shape, &scene->settings);
+        if (run->has_key[key] || key <= KEY_LIFE)
+            setting_copy(shape_setting(key), &run->shape, &scene->settings);
     }
+    if (run->shape.life.enabled) scene->settings.flock.model = MODEL_REYNOLDS;
     Problem cause;
     return scene_change_settings(scene, &wanted, &cause) ||
            text_reader_fail_at(reader, 0, "%s", cause.text);
 }
 
 void saved_run_free(SavedRun *run) {
+    free(run->food.patches);
     boid_list_free(&run->boids);
     boid_list_free(&run->predators);
 }

@@ -1,4 +1,4 @@
-/* The part of a saved file that is not a scene: its [run] and [boids] sections, and the two
+/* The part of a saved file that is not a scene: its [run], [food] and [boids] sections, and the two
  * headings around everything that show the file to be whole. */
 #ifndef BOIDS_IO_SCENE_SAVED_RUN_H
 #define BOIDS_IO_SCENE_SAVED_RUN_H
@@ -16,7 +16,7 @@ void saved_run_write(FILE *stream, const Scene *scene);
  * of the world. Version 1 has no keys for those. */
 bool saved_run_has_gaps(const Scene *scene);
 
-enum { RUN_KEY_COUNT = 11 };
+enum { RUN_KEY_COUNT = 16 };
 
 /* Zeroed, it is ready to read. */
 typedef struct SavedRun {
@@ -25,6 +25,9 @@ typedef struct SavedRun {
     RunState state;
     Settings shape; /* the counts, species and world size that the rows were written under */
     BoidList boids, predators;
+    uint64_t alive; /* with life, how many rows of boids there are */
+    Food food;
+    uint32_t patches_read;
 } SavedRun;
 
 /* Whether the entry is for saved_run_read_entry(). */

@@ -2,6 +2,7 @@
 
 #include "base/numeral.h"
 
+#include <float.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -73,11 +74,11 @@ bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem) {
 }
 
 typedef struct Names {
-    char text[64];
+    char text[128];
 } Names;
 
-static Names column_names(bool is_deep, char separator) {
-    const ColumnList list = columns_in_use(is_deep);
+static Names column_names(uint32_t extras, char separator) {
+    const ColumnList list = columns_in_use(extras);
     Names names = {""};
     for (size_t i = 0; i < list.count; i++) {
         const size_t used = strlen(names.text);
@@ -99,18 +100,30 @@ static bool read_column(Span text, Column column, Boid *boid, Problem *problem) 
     return read;
 }
 
-bool row_has_depth(Span text) {
+uint32_t row_extras(Span text) {
+    static const uint32_t KINDS[] = {EXTRA_DEPTH, EXTRA_LIFE | EXTRA_PEDIGREE};
     Span fields[COLUMN_COUNT];
-    return split_at_spaces(text, fields, COLUMN_COUNT) ||
-           split_at_commas(text, fields, COLUMN_COUNT);
+    for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++) {
+        const size_t count = columns_in_use(KINDS[i]).count;
+        if (split_at_spaces(text, fields, count) || split_at_commas(text, fields, count))
+            return KINDS[i];
+    }
+    return 0;
 }
 
-bool row_read_boid(Span text, bool is_deep, Boid *boid, Problem *problem) {
-    const ColumnList list = columns_in_use(is_deep);
+bool row_read_patch(Span text, Patch *patch, Problem *problem) {
+    Span fields[2] = {{0}};
+    return split(text, PATCH_FIELDS, fields, 2, problem) &&
+           numeral_parse_float(fields[0], 0, FLT_MAX, &patch->stock, problem) &&
+           numeral_parse_float(fields[1], 0, FLT_MAX, &patch->placed, problem);
+}
+
+bool row_read_boid(Span text, uint32_t extras, Boid *boid, Problem *problem) {
+    const ColumnList list = columns_in_use(extras);
     Span fields[COLUMN_COUNT] = {{0}};
     *boid = (Boid){0};
     if (!split_at_spaces(text, fields, list.count) &&
-        !split(text, column_names(is_deep, ' ').text, fields, list.count, problem))
+        !split(text, column_names(extras, ' ').text, fields, list.count, problem))
         return false;
     for (size_t i = 0; i < list.count; i++) {
         if (!read_column(fields[i], list.columns[i], boid, problem)) return false;
@@ -118,12 +131,12 @@ bool row_read_boid(Span text, bool is_deep, Boid *boid, Problem *problem) {
     return true;
 }
 
-void row_write_names(FILE *stream, const char *lead, bool is_deep, char separator) {
-    fprintf(stream, "%s%s\n", lead, column_names(is_deep, separator).text);
+void row_write_names(FILE *stream, const char *lead, uint32_t extras, char separator) {
+    fprintf(stream, "%s%s\n", lead, column_names(extras, separator).text);
 }
 
 void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, char separator) {
-    const ColumnList list = columns_in_use(boids->z != NULL);
+    const ColumnList list = columns_in_use(boids->extras);
     for (uint32_t i = 0; i < boids->count && !ferror(stream); i++) {
         const Boid boid = flock_view_get(boids, i);
         fputs(lead, stream);

@@ -8,15 +8,18 @@
 #include "sim/view.h"
 
 #define CIRCLE_FIELDS "x y radius"
+#define PATCH_FIELDS "grown placed"
 #define WALL_FIELDS "x1 y1 x2 y2 radius"
 
 bool row_read_circle(Span text, BoidsObstacle *obstacle, Problem *problem);
 bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem);
-bool row_has_depth(Span text);
-bool row_read_boid(Span text, bool is_deep, Boid *boid, Problem *problem);
+/* The extras of a row with this many fields; none if no flock has that many. */
+uint32_t row_extras(Span text);
+bool row_read_patch(Span text, Patch *patch, Problem *problem);
+bool row_read_boid(Span text, uint32_t extras, Boid *boid, Problem *problem);
 
 /* A line of the columns' names. */
-void row_write_names(FILE *stream, const char *lead, bool is_deep, char separator);
+void row_write_names(FILE *stream, const char *lead, uint32_t extras, char separator);
 
 /* A line for each boid: `lead`, and then its columns with `separator` between them. */
 void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, char separator);

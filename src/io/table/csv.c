@@ -6,8 +6,10 @@
 
 static bool fill_table(FILE *stream, const void *view, Problem *problem) {
     (void)problem;
-    row_write_names(stream, "", ((const WorldView *)view)->depth > 0, ',');
-    row_write_boids(stream, "", &((const WorldView *)view)->boids, ',');
+    FlockView boids = ((const WorldView *)view)->boids;
+    boids.extras &= ~(uint32_t)EXTRA_PEDIGREE;
+    row_write_names(stream, "", boids.extras, ',');
+    row_write_boids(stream, "", &boids, ',');
     return true;
 }
 

@@ -69,7 +69,7 @@ static void note_column(CsvLayout *layout, Span title) {
     for (Column field = 0; field < COLUMN_COUNT; field++) {
         if (!span_is(name, column_name(field))) continue;
         layout->names_z |= field == COLUMN_z;
-        if (column_needs_depth(field) && !layout->is_deep) continue;
+        if (!column_is_in(field, layout->extras)) continue;
         if (layout->columns[field] != NO_COLUMN) layout->repeated = column_name(field);
         layout->columns[field] = layout->last_known = layout->column_count;
     }
@@ -77,7 +77,7 @@ static void note_column(CsvLayout *layout, Span title) {
 }
 
 static bool try_header(Span line, char delimiter, bool heed_comments, CsvLayout *layout) {
-    *layout = (CsvLayout){.delimiter = delimiter, .is_deep = layout->is_deep};
+    *layout = (CsvLayout){.delimiter = delimiter, .extras = layout->extras};
     for (Column field = 0; field < COLUMN_COUNT; field++) layout->columns[field] = NO_COLUMN;
     Cells cells = cells_of(line, delimiter);
     size_t named_count = 0;
@@ -98,8 +98,8 @@ static bool is_mostly_known(const CsvLayout *layout) {
     return 3 * known >= 2 * layout->column_count;
 }
 
-bool csv_layout_from_header(Span line, bool is_deep, CsvLayout *layout) {
-    layout->is_deep = is_deep;
+bool csv_layout_from_header(Span line, uint32_t extras, CsvLayout *layout) {
+    layout->extras = extras;
     for (const char *delimiter = ",;\t|"; *delimiter; delimiter++) {
         /* The second try is for a column whose name has a #. */
         if (try_header(line, *delimiter, true, layout)) return true;

@@ -11,7 +11,7 @@
 
 typedef struct CsvLayout {
     char delimiter;
-    bool is_deep; /* otherwise z and vz are as any unknown column */
+    uint32_t extras; /* of the world; a column that it lacks is as any unknown one */
     bool names_z;
     size_t columns[COLUMN_COUNT]; /* from 0, or NO_COLUMN */
     size_t last_known, column_count;
@@ -19,7 +19,7 @@ typedef struct CsvLayout {
 } CsvLayout;
 
 /* Whether the line is a header: one that, with some delimiter, has columns named x and y. */
-bool csv_layout_from_header(Span line, bool is_deep, CsvLayout *layout);
+bool csv_layout_from_header(Span line, uint32_t extras, CsvLayout *layout);
 
 typedef struct CsvRow {
     Span cells[COLUMN_COUNT]; /* empty where the row or the layout has none */

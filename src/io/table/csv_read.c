@@ -21,7 +21,8 @@ typedef struct MarkEvidence {
 typedef struct Import {
     TextReader *reader;
     const FlockSettings *flock;
-    bool is_deep; /* the world */
+    const RuleSettings *rules;
+    uint32_t extras; /* of the world */
     CsvLayout layout;
     bool has_header;
     bool header_is_comment; /* as NumPy writes it */
@@ -162,6 +163,28 @@ static void give_heading(Boid *boid, const FlockSettings *flock, bool is_deep) {
     }
 }
 
+static bool read_gene(Import *import, const CsvRow *row, Column column, float *gene) {
+    if (!has(import, column)) return true;
+    return read_real(import, row, column, gene) &&
+           ((*gene >= 0 && *gene <= MAX_GENE) ||
+            text_reader_fail(import->reader, "%s is \"%s\"; a gene must be from 0 to 2",
+                             column_name(column), span_excerpt(row->cells[column]).text));
+}
+
+/* What the table lacks is as for the average founder. */
+static bool read_life(Import *import, const CsvRow *row, Boid *boid) {
+    boid->energy = 1.5F;
+    boid->alignment = import->rules[RULE_ALIGNMENT].weight;
+    boid->cohesion = import->rules[RULE_COHESION].weight;
+    if (has(import, COLUMN_energy) && !read_real(import, row, COLUMN_energy, &boid->energy))
+        return false;
+    if (boid->energy <= 0)
+        return text_reader_fail(import->reader, "energy is \"%s\"; a living boid has more than 0",
+                                span_excerpt(row->cells[COLUMN_energy]).text);
+    return read_gene(import, row, COLUMN_alignment, &boid->alignment) &&
+           read_gene(import, row, COLUMN_cohesion, &boid->cohesion);
+}
+
 static bool read_boid(Import *import, const CsvRow *row, Boid *boid) {
     *boid = (Boid){.id = import->list.flock.count};
     if (!read_real(import, row, COLUMN_x, &boid->x)) return false;
@@ -172,8 +195,10 @@ static bool read_boid(Import *import, const CsvRow *row, Boid *boid) {
     }
     if (has(import, COLUMN_z) && !read_real(import, row, COLUMN_z, &boid->z)) return false;
     if (has(import, COLUMN_vz) && !read_real(import, row, COLUMN_vz, &boid->vz)) return false;
+    if (import->list.extras & EXTRA_LIFE && !read_life(import, row, boid)) return false;
     if (has(import, COLUMN_id) && !read_id(import, row->cells[COLUMN_id], &boid->id)) return false;
-    if (!has(import, COLUMN_vx)) give_heading(boid, import->flock, import->list.is_deep);
+    if (!has(import, COLUMN_vx))
+        give_heading(boid, import->flock, import->list.extras & EXTRA_DEPTH);
     return !has(import, COLUMN_species) ||
            read_species(import, row->cells[COLUMN_species], &boid->species);
 }
@@ -233,7 +258,9 @@ static bool take_header(Import *import, const CsvLayout *layout, bool is_comment
                text_reader_fail(import->reader, "%s; give both or neither", header_fault(layout));
     }
     import->layout = *layout;
-    import->list.is_deep = has(import, COLUMN_z);
+    const bool has_life =
+        has(import, COLUMN_energy) || has(import, COLUMN_alignment) || has(import, COLUMN_cohesion);
+    import->list.extras = (has(import, COLUMN_z) ? EXTRA_DEPTH : 0U) | (has_life ? EXTRA_LIFE : 0U);
     import->has_header = true;
     import->header_is_comment = is_comment;
     return true;
@@ -263,7 +290,7 @@ static bool read_line_above_rows(Import *import, Span line) {
     const bool may_be_header = !is_comment || !import->has_header || import->header_is_comment;
     CsvLayout layout;
     if (may_be_header &&
-        csv_layout_from_header(is_comment ? text : line, import->is_deep, &layout)) {
+        csv_layout_from_header(is_comment ? text : line, import->extras, &layout)) {
         return take_header(import, &layout, is_comment);
     }
     if (import->has_header) return read_row(import, line);
@@ -284,11 +311,13 @@ static bool import_boids(TextReader *reader, Scene *scene) {
     if (!reader) return false;
     Import import = {.reader = reader,
                      .flock = &scene->settings.flock,
-                     .is_deep = scene->settings.world.depth > 0};
+                     .rules = scene->settings.rules,
+                     .extras = (scene->settings.world.depth > 0 ? EXTRA_DEPTH : 0U) |
+                               (settings_have_life(&scene->settings) ? EXTRA_LIFE : 0U)};
     const bool done = read_table(&import);
     if (done) {
         scene_take_boids(scene, &import.list.flock);
-        scene->lost_depth = import.layout.names_z && !import.is_deep;
+        scene->lost_depth = import.layout.names_z && !(import.extras & EXTRA_DEPTH);
     }
     boid_list_free(&import.list);
     text_reader_close(reader);

@@ -19,14 +19,18 @@ bool column_is_real(Column column) {
     return column != COLUMN_id && column != COLUMN_species;
 }
 
-bool column_needs_depth(Column column) {
-    return column == COLUMN_z || column == COLUMN_vz;
+bool column_is_in(Column column, uint32_t extras) {
+    if (column == COLUMN_z || column == COLUMN_vz) return extras & EXTRA_DEPTH;
+#define EXTRA_HELD(name, extra)                                                                    \
+    if (column == COLUMN_##name) return extras & (extra);
+    LIFE_EXTRAS(EXTRA_HELD)
+    return true;
 }
 
-ColumnList columns_in_use(bool is_deep) {
+ColumnList columns_in_use(uint32_t extras) {
     ColumnList list = {.count = 0};
     for (Column column = 0; column < COLUMN_COUNT; column++) {
-        if (is_deep || !column_needs_depth(column)) list.columns[list.count++] = column;
+        if (column_is_in(column, extras)) list.columns[list.count++] = column;
     }
     return list;
 }

@@ -16,6 +16,12 @@ typedef struct Boid {
     /* These two never bear on the flight, so no file keeps them. */
     float yaw_rate; /* radians/s about the upright, smoothed: what a bird banks by */
     float reach2;   /* d_k squared in the tick before, where the next search starts; 0 if unknown */
+    /* With life */
+    float energy;              /* meals */
+    float alignment, cohesion; /* its genes: its own weights for those rules */
+    float born;                /* the simulated second */
+    float generation;          /* 0 for a founder */
+    float family;              /* its founder's id plus 1, within the 24 bits that a float holds */
 } Boid;
 
 /* The one list of what every boid has, as X(name, type). A sort borrows the ids until it has moved
@@ -25,28 +31,42 @@ typedef struct Boid {
 #define FLOCK_COLUMNS(X) X(id, uint32_t) FLOCK_FLOATS(X) X(species, uint8_t)
 
 /* The floats that only some worlds need, as X(name, Extra). Elsewhere their arrays are NULL. */
-typedef enum Extra { EXTRA_DEPTH = 1, EXTRA_NEAREST = 2 } Extra;
+typedef enum Extra { EXTRA_DEPTH = 1, EXTRA_NEAREST = 2, EXTRA_LIFE = 4, EXTRA_PEDIGREE = 8 } Extra;
+#define LIFE_EXTRAS(X)                                                                             \
+    X(energy, EXTRA_LIFE)                                                                          \
+    X(alignment, EXTRA_LIFE)                                                                       \
+    X(cohesion, EXTRA_LIFE)                                                                        \
+    X(born, EXTRA_PEDIGREE) X(generation, EXTRA_PEDIGREE) X(family, EXTRA_PEDIGREE)
 #define FLOCK_EXTRAS(X)                                                                            \
-    X(z, EXTRA_DEPTH) X(vz, EXTRA_DEPTH) X(yaw_rate, EXTRA_DEPTH) X(reach2, EXTRA_NEAREST)
+    X(z, EXTRA_DEPTH)                                                                              \
+    X(vz, EXTRA_DEPTH) X(yaw_rate, EXTRA_DEPTH) X(reach2, EXTRA_NEAREST) LIFE_EXTRAS(X)
 
 /* Those that files and the library know, in their order. */
 #define NAMED_COLUMNS(X)                                                                           \
     X(id, uint32_t)                                                                                \
-    X(x, float) X(y, float) X(z, float) X(vx, float) X(vy, float) X(vz, float) X(species, uint32_t)
+    X(x, float)                                                                                    \
+    X(y, float)                                                                                    \
+    X(z, float)                                                                                    \
+    X(vx, float)                                                                                   \
+    X(vy, float)                                                                                   \
+    X(vz, float)                                                                                   \
+    X(species, uint32_t) X(energy, float) X(alignment, float) X(cohesion, float) X(born, float)    \
+        X(generation, float) X(family, float)
 
 #define COLUMN_ENUM(name, type) COLUMN_##name,
 typedef enum Column { NAMED_COLUMNS(COLUMN_ENUM) COLUMN_COUNT } Column;
 
 const char *column_name(Column column);
 bool column_is_real(Column column);
-bool column_needs_depth(Column column);
+/* Whether a flock with these extras has it. */
+bool column_is_in(Column column, uint32_t extras);
 
 typedef struct ColumnList {
     Column columns[COLUMN_COUNT];
     size_t count;
 } ColumnList;
 
-ColumnList columns_in_use(bool is_deep);
+ColumnList columns_in_use(uint32_t extras);
 
 static inline Vector3 boid_place(Boid boid) {
     return (Vector3){boid.x, boid.y, boid.z};
@@ -80,7 +100,7 @@ typedef struct FlockView {
 #define CONST_EXTRA_FIELD(name, extra) const float *name;
     FLOCK_COLUMNS(CONST_COLUMN_FIELD)
     FLOCK_EXTRAS(CONST_EXTRA_FIELD)
-    uint32_t count;
+    uint32_t count, extras;
 } FlockView;
 
 /* Boids [begin, end) of a flock. */
@@ -150,13 +170,15 @@ static inline void flock_put(Flock *flock, uint32_t i, Boid boid) {
 
 static inline FlockView flock_view(const Flock *flock) {
 #define COLUMN_SAME(name, type) .name = flock->name,
-    return (FlockView){FLOCK_COLUMNS(COLUMN_SAME) FLOCK_EXTRAS(COLUMN_SAME).count = flock->count};
+    return (FlockView){FLOCK_COLUMNS(COLUMN_SAME) FLOCK_EXTRAS(COLUMN_SAME).count = flock->count,
+                       .extras = flock->extras};
 }
 
 static inline FlockView flock_view_part(const FlockView *flock, size_t first, uint32_t count) {
 #define COLUMN_FROM(name, type) .name = flock->name + first,
 #define EXTRA_FROM(name, extra) .name = flock->name ? flock->name + first : NULL,
-    return (FlockView){FLOCK_COLUMNS(COLUMN_FROM) FLOCK_EXTRAS(EXTRA_FROM).count = count};
+    return (FlockView){FLOCK_COLUMNS(COLUMN_FROM) FLOCK_EXTRAS(EXTRA_FROM).count = count,
+                       .extras = flock->extras};
 }
 
 static inline void flock_fetch_one(const Flock *to, size_t place, const Flock *from,

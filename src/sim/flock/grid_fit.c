@@ -24,15 +24,14 @@ typedef struct Sample {
     double share;
 } Sample;
 
-static Sample take_sample(const Flock *boids, const Flock *scratch) {
-    const double share =
-        fmax(LEAST_SHARE, fmin(GREATEST_SHARE, WANTED_SAMPLE / fmax(1, boids->count)));
+static Sample take_sample(const Flock *boids, uint32_t alive, const Flock *scratch) {
+    const double share = fmax(LEAST_SHARE, fmin(GREATEST_SHARE, WANTED_SAMPLE / fmax(1, alive)));
     const uint32_t limit = (uint32_t)(share * 0x1p32);
     uint32_t count = 0;
     for (size_t i = 0; i < boids->count; i++) {
         /* The golden ratio spreads consecutive ids evenly. */
         const uint32_t lot = boids->id[i] * 0x9E3779B1U;
-        if (lot >= limit) continue;
+        if (lot >= limit || (boids->energy && boids->energy[i] <= 0)) continue;
         scratch->x[count] = boids->x[i];
         scratch->y[count] = boids->y[i];
         if (boids->z) scratch->z[count] = boids->z[i];
@@ -132,8 +131,8 @@ static bool lay_out(Grid *grid, const Sample *sample, double side, uint32_t coun
     return bins <= UINT32_MAX && (grid->page_shift == 0 || bins >> grid->page_shift <= budget);
 }
 
-void grid_fit(Grid *grid, const Flock *boids, const Flock *scratch) {
-    const Sample sample = take_sample(boids, scratch);
+void grid_fit(Grid *grid, const Flock *boids, uint32_t dead, const Flock *scratch) {
+    const Sample sample = take_sample(boids, boids->count - dead, scratch);
     double side = side_for(grid, &sample);
-    while (!lay_out(grid, &sample, side, boids->count)) side *= RUNG;
+    while (!lay_out(grid, &sample, side, boids->count - dead)) side *= RUNG;
 }

@@ -12,6 +12,8 @@
 /* A smaller band is done before another thread has woken. */
 enum { SMALLEST_BAND = 8192 };
 
+#define NOWHERE UINT32_MAX /* the bin of a dead boid, which is in no band */
+
 typedef struct Sort {
     const SortedFlock *sorted;
     bool with_species;
@@ -60,7 +62,8 @@ SORT_INLINE uint32_t count_boids(const SortedFlock *sorted, Band band, SortKey k
 
     for (uint32_t block = 0; block < block_count(count); block++) {
         const Range range = block_at(block, count);
-        if (sorted->block_lines[block].last < band.first_line) above += range.end - range.begin;
+        if (sorted->block_lines[block].last < band.first_line)
+            above += range.end - range.begin - sorted->block_lines[block].dead;
         if (!touches(&band, sorted->block_lines[block])) continue;
         for (uint32_t i = range.begin; i < range.end; i++) {
             if (bins[i] - band.first_bin < band.bin_count) {
@@ -156,7 +159,9 @@ static void cut_into_bands(Sort *sort, uint32_t bands) {
     sort->first_lines[0] = 0;
     for (uint32_t band = 1; band < bands; band++) {
         const uint32_t boid = sorted->unsorted.count / bands * band;
-        const uint32_t line = sorted->bins[boid] / sorted->grid.row_stride;
+        const uint32_t bin = sorted->bins[boid];
+        const uint32_t line =
+            bin == NOWHERE ? sort->first_lines[band - 1] : bin / sorted->grid.row_stride;
         uint32_t place = band;
         for (; sort->first_lines[place - 1] > line; place--) {
             sort->first_lines[place] = sort->first_lines[place - 1];
@@ -175,15 +180,13 @@ void sorted_flock_sort(SortedFlock *sorted, bool with_species, FlockFetch *fetch
     cut_into_bands(&sort, bands);
     sorted->grid.start[0] = 0;
     sorted->flock.count = sorted->unsorted.count;
+    for (uint32_t block = 0; block < block_count(sorted->unsorted.count); block++)
+        sorted->flock.count -= sorted->block_lines[block].dead;
     workers_run(workers, bands, sort_band, &sort);
+    sorted->unsorted.count = sorted->flock.count;
 }
 
-static void locate_plain_block(void *sorted, uint32_t block) {
-    sorted_flock_locate(sorted, block);
-}
-
-static void locate_fitted_block(void *context, uint32_t block) {
-    const SortedFlock *sorted = context;
+static void locate_fitted_block(const SortedFlock *sorted, uint32_t block) {
     const Grid grid = sorted->grid;
     const Flock boids = sorted->unsorted;
     const Range range = block_at(block, boids.count);
@@ -197,7 +200,7 @@ static void locate_fitted_block(void *context, uint32_t block) {
     }
     for (size_t i = 0; boids.z && i < count; i++)
         layers[i] = grid_layer_at(&grid, boids.z[range.begin + i]);
-    LineRange lines = {UINT32_MAX, 0};
+    LineRange lines = {UINT32_MAX, 0, 0};
     for (size_t i = 0; i < count; i++) {
         const uint32_t line = grid_line_of(&grid, rows[i], layers[i]);
         bins[range.begin + i] += line * grid.row_stride;
@@ -207,9 +210,22 @@ static void locate_fitted_block(void *context, uint32_t block) {
     sorted->block_lines[block] = lines;
 }
 
-void sorted_flock_locate_all(SortedFlock *sorted, Workers *workers) {
-    const bool is_fitted = sorted->grid.is_fitted;
-    if (is_fitted) grid_fit(&sorted->grid, &sorted->unsorted, &sorted->flock);
-    workers_run(workers, block_count(sorted->unsorted.count),
-                is_fitted ? locate_fitted_block : locate_plain_block, sorted);
+static void locate_block(void *context, uint32_t block) {
+    const SortedFlock *sorted = context;
+    (sorted->grid.is_fitted ? locate_fitted_block : sorted_flock_locate)(sorted, block);
+    const float *energy = sorted->unsorted.energy;
+    if (!energy) return;
+    const Range range = block_at(block, sorted->unsorted.count);
+    uint32_t *restrict bins = sorted->bins, dead = 0;
+    for (size_t i = range.begin; i < range.end; i++) {
+        const uint32_t is_dead = energy[i] <= 0;
+        bins[i] |= NOWHERE * is_dead;
+        dead += is_dead;
+    }
+    sorted->block_lines[block].dead = dead;
+}
+
+void sorted_flock_locate_all(SortedFlock *sorted, uint32_t dead, Workers *workers) {
+    if (sorted->grid.is_fitted) grid_fit(&sorted->grid, &sorted->unsorted, dead, &sorted->flock);
+    workers_run(workers, block_count(sorted->unsorted.count), locate_block, sorted);
 }

@@ -11,6 +11,7 @@ enum { BLOCK_BOIDS = 2048 };
 
 typedef struct LineRange {
     uint32_t first, last;
+    uint32_t dead; /* how many of the block's boids the sort is to leave out */
 } LineRange;
 
 typedef struct SortedFlock {
@@ -42,7 +43,7 @@ static inline void sorted_flock_locate(const SortedFlock *sorted, uint32_t block
     const float *x = sorted->unsorted.x;
     const float *y = sorted->unsorted.y;
     uint32_t *restrict bins = sorted->bins;
-    LineRange rows = {UINT32_MAX, 0};
+    LineRange rows = {UINT32_MAX, 0, 0};
     for (size_t i = range.begin; i < range.end; i++) {
         const uint32_t row = grid_row_at(&grid, y[i]);
         bins[i] = row * grid.row_stride + grid_bin_at(&grid, x[i]);
@@ -70,8 +71,15 @@ void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *work
 void sorted_flock_copy(SortedFlock *to, const SortedFlock *from, const Grid *layout,
                        Workers *workers);
 
-/* Notes where all the unsorted boids belong, after fitting the grid if it is a fitted one. */
-void sorted_flock_locate_all(SortedFlock *sorted, Workers *workers);
+/* Whether a tick must end before its boids can be located: to fit the grid, or to know who lives.
+ */
+static inline bool sorted_flock_locates_late(const SortedFlock *sorted) {
+    return sorted->grid.is_fitted || sorted->flock.energy;
+}
+
+/* Notes where all the unsorted boids belong, after fitting the grid if it is a fitted one. The
+ * `dead` among them, which are those with no energy, belong nowhere. */
+void sorted_flock_locate_all(SortedFlock *sorted, uint32_t dead, Workers *workers);
 
 /* A stable counting sort of the located `unsorted` boids into `flock`. Without `with_species`,
  * all boids must be of one species. */

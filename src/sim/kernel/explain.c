@@ -59,8 +59,8 @@ static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *
 }
 
 /* Returns the velocity after the rules. A starling's forces are given as its limit leaves them. */
-static WideVec explain_rules(const Plan *plan, const Sums *sums, const Surroundings *around,
-                             Inspection *inspection) {
+static WideVec explain_rules(const Plan *plan, uint32_t boid, const Sums *sums,
+                             const Surroundings *around, Inspection *inspection) {
     const WideVec velocity = vec_splat(boid_velocity(inspection->boid)),
                   urge = surroundings_urge(around);
     const Model model = plan->variant.model;
@@ -72,13 +72,14 @@ static WideVec explain_rules(const Plan *plan, const Sums *sums, const Surroundi
         inspection->radii[rule] = lesser(plan->rules[rule].radius, inspection->nearest_distance);
         inspection->sums[rule] = vector_of(sums->rules[rule]);
         if (model_steers(model))
-            forces[rule] = vector_of(vec_times(rule_force(plan, rule, sums, velocity), share));
+            forces[rule] =
+                vector_of(vec_times(rule_force(plan, rule, sums, velocity, boid), share));
     }
     forces[FORCE_FEAR] = vector_of(vec_times(around->fear, share));
     forces[FORCE_ROOST] = vector_of(vec_times(around->roost, share));
     if (model == MODEL_STARLING)
         forces[FORCE_CRUISING] = vector_of(vec_times(cruising_force(plan, velocity), share));
-    const WideVec followed = follow_rules(plan, sums, velocity, urge);
+    const WideVec followed = follow_rules(plan, sums, velocity, urge, boid);
     if (!model_steers(model))
         inspection->turn = vector_of(vec_times(vec_subtract(followed, velocity), plan->tick_rate));
     return followed;
@@ -93,13 +94,14 @@ void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspect
         (Cell){group.first_bin / GRID_BINS_PER_CELL, grid_row_at(&boids->grid, self.place.y),
                grid_layer_at(&boids->grid, inspection->boid.z)};
     inspection->nearest_distance = INFINITY;
+    inspection->other_count = boids->flock.count - 1;
 
     uint32_t work = 0;
     const Surroundings around = look_around(plan, &group, &work);
     const Threat threat = threat_to_one(plan, &self);
     const WideVec avoidance = swerve(plan, threat, self.velocity);
     const Sums sums = plan->has_rules ? explain_neighbors(plan, &group, inspection) : no_sums();
-    WideVec velocity = explain_rules(plan, &sums, &around, inspection);
+    WideVec velocity = explain_rules(plan, boid, &sums, &around, inspection);
     if (has_surroundings(plan))
         velocity = accelerate(plan, velocity, surroundings_force(plan, &around));
     if (plan->field->placed_count > 0) velocity = accelerate(plan, velocity, avoidance);

@@ -177,7 +177,7 @@ PHASE void steer_boids(const Plan *plan, Batch *batch) {
         const WideVec old = boids_at(&plan->movers->flock, range.begin + at).velocity;
         const Sums sums = load_sums(batch, at);
         const WideVec urge = has_surroundings(plan) ? load_vec(&batch->urge, at) : vec_zero();
-        store_vec(&batch->velocities, at, follow_rules(plan, &sums, old, urge));
+        store_vec(&batch->velocities, at, follow_rules(plan, &sums, old, urge, range.begin + at));
     }
     for (uint32_t at = 0; has_surroundings(plan) && at < range_length(range); at += LANES) {
         const WideVec force = load_vec(&batch->outside_force, at);
@@ -247,7 +247,7 @@ uint32_t KERNEL_FUNCTION(const Plan *plan, Range range, uint64_t *distance_check
         steer_boids(plan, &batch);
         move_boids(plan, &batch);
     }
-    if (range.begin == range.end && !is_fitted(&plan->movers->grid))
+    if (range.begin == range.end && !sorted_flock_locates_late(plan->movers))
         sorted_flock_locate(plan->movers, (range.end - 1) / BLOCK_BOIDS);
     *distance_checks += effort.distance_checks;
     return range.begin;

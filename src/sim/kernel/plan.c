@@ -105,6 +105,8 @@ Plan plan_for_boids(const TickInput *input) {
     plan.pointer_cone = cone_through(input->sightline, input->pointer.x, input->pointer.y);
     plan.fear.weight = settings->predators.fear_weight;
     plan_rules(&plan, settings);
+    plan.rules[RULE_ALIGNMENT].genes = input->boids->flock.alignment;
+    plan.rules[RULE_COHESION].genes = input->boids->flock.cohesion;
     plan_surroundings(&plan, input);
     return plan;
 }

@@ -22,6 +22,7 @@ typedef struct RulePlan {
     Steering steering;
     float radius, radius2; /* 0 for a rule that is not in use */
     float inverse_radius;
+    const float *genes; /* each boid's own weight, or NULL */
 } RulePlan;
 
 typedef struct RoostPlan {

@@ -10,14 +10,19 @@ WIDE_INLINE WideVec accelerate(const Plan *plan, WideVec velocity, WideVec force
 
 /* Reynolds steering: the acceleration that would bring a boid to top speed along `direction` in
  * one tick, limited and then weighted. None when there is no direction. */
-WIDE_INLINE WideVec steer(const Plan *plan, Steering steering, WideVec direction,
-                          WideVec velocity) {
+WIDE_INLINE WideVec steer_by(const Plan *plan, Wide weight, float max_force, WideVec direction,
+                             WideVec velocity) {
     const WideVec wanted = vec_times(vec_unit(direction), plan->max_speed);
     const WideVec change = vec_subtract(wanted, velocity);
     /* The addend keeps 0/0 away. */
-    const Wide limited_rate = steering.max_force / wide_sqrt(vec_dot(change, change) + 1e-37F);
-    const Wide factor = wide_at_most(limited_rate, plan->tick_rate) * steering.weight;
+    const Wide limited_rate = max_force / wide_sqrt(vec_dot(change, change) + 1e-37F);
+    const Wide factor = wide_at_most(limited_rate, plan->tick_rate) * weight;
     return vec_scale(change, wide_select(vec_is_nonzero(direction), factor, wide_splat(0)));
+}
+
+WIDE_INLINE WideVec steer(const Plan *plan, Steering steering, WideVec direction,
+                          WideVec velocity) {
+    return steer_by(plan, wide_splat(steering.weight), steering.max_force, direction, velocity);
 }
 
 /* Starlings' forces are in proportion to their sums. */
@@ -42,21 +47,28 @@ WIDE_INLINE WideVec cruising_force(const Plan *plan, WideVec velocity) {
     return vec_scale(velocity, (plan->cruise_speed - speed) / speed * lesser(3, plan->tick_rate));
 }
 
-WIDE_INLINE WideVec rule_force(const Plan *plan, Rule rule, const Sums *sums, WideVec velocity) {
+/* With life, the boids from `first` on have their own weights for two of the rules. */
+WIDE_INLINE WideVec rule_force(const Plan *plan, Rule rule, const Sums *sums, WideVec velocity,
+                               uint32_t first) {
     if (plan->variant.model == MODEL_STARLING) return starling_force(plan, rule, sums, velocity);
-    return steer(plan, plan->rules[rule].steering, sums->rules[rule], velocity);
+    const Steering steering = plan->rules[rule].steering;
+    const float *genes =
+        DIMENSIONS == 2 && rule != RULE_SEPARATION ? plan->rules[rule].genes : NULL;
+    return steer_by(plan, genes ? wide_load(genes + first) : wide_splat(steering.weight),
+                    steering.max_force, sums->rules[rule], velocity);
 }
 
-WIDE_INLINE WideVec rule_forces(const Plan *plan, const Sums *sums, WideVec velocity) {
-    return vec_add(vec_add(rule_force(plan, RULE_SEPARATION, sums, velocity),
-                           rule_force(plan, RULE_ALIGNMENT, sums, velocity)),
-                   rule_force(plan, RULE_COHESION, sums, velocity));
+WIDE_INLINE WideVec rule_forces(const Plan *plan, const Sums *sums, WideVec velocity,
+                                uint32_t first) {
+    return vec_add(vec_add(rule_force(plan, RULE_SEPARATION, sums, velocity, first),
+                           rule_force(plan, RULE_ALIGNMENT, sums, velocity, first)),
+                   rule_force(plan, RULE_COHESION, sums, velocity, first));
 }
 
 /* All that a starling wants, and the share of that which its wings allow. */
 WIDE_INLINE WideVec starling_wish(const Plan *plan, const Sums *sums, WideVec velocity,
                                   WideVec urge) {
-    return vec_add(vec_add(rule_forces(plan, sums, velocity), cruising_force(plan, velocity)),
+    return vec_add(vec_add(rule_forces(plan, sums, velocity, 0), cruising_force(plan, velocity)),
                    urge);
 }
 
@@ -95,8 +107,8 @@ WIDE_INLINE WideVec couzin_heading(const Plan *plan, const Sums *sums, WideVec h
 }
 
 /* The velocity after the three rules, and before everything else. Only starlings have an `urge`. */
-WIDE_INLINE WideVec follow_rules(const Plan *plan, const Sums *sums, WideVec velocity,
-                                 WideVec urge) {
+WIDE_INLINE WideVec follow_rules(const Plan *plan, const Sums *sums, WideVec velocity, WideVec urge,
+                                 uint32_t first) {
     switch (plan->variant.model) {
     case MODEL_VICSEK: return vec_times(vicsek_heading(sums, vec_unit(velocity)), plan->max_speed);
     case MODEL_COUZIN:
@@ -105,7 +117,7 @@ WIDE_INLINE WideVec follow_rules(const Plan *plan, const Sums *sums, WideVec vel
         const WideVec wish = starling_wish(plan, sums, velocity, urge);
         return accelerate(plan, velocity, vec_scale(wish, starling_share(plan, wish)));
     }
-    default: return accelerate(plan, velocity, rule_forces(plan, sums, velocity));
+    default: return accelerate(plan, velocity, rule_forces(plan, sums, velocity, first));
     }
 }
 

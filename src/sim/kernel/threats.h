@@ -8,6 +8,8 @@
 
 #include "sim/kernel/batch.h"
 
+#include <assert.h>
+
 enum { QUEUE_LENGTH = 2 * BATCH_BOIDS };
 
 /* An obstacle may be listed in many cells. A strip remembers this many that it has met. */
@@ -91,6 +93,7 @@ WIDE_INLINE void queue_strip(const Plan *plan, Strip strip, Queue *queue, Batch 
     FieldWalk walk = obstacles_near(plan, band);
     for (uint32_t count; (count = take_fresh(&walk, met, fresh)) > 0; queue->total += count) {
         for (uint32_t i = 0; i < count; i++) {
+            assert(fresh[i]);
             if (queue->length > QUEUE_LENGTH - BATCH_BOIDS) work_off(plan, queue, batch);
             enqueue(queue, fresh[i], boids_near(plan, fresh[i], strip, band), batch->range.begin);
         }

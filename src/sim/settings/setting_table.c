@@ -9,8 +9,8 @@ static const char *const SPAWN_SHAPE_NAMES[] = {"square", "round", NULL};
 static const char *const ZONE_SUM_NAMES[] = {"raw", "unit", NULL};
 static const char *const CAMERA_NAMES[] = {"world", "flock", "ground", "ride", NULL};
 static const char *const FALLOFF_NAMES[] = {"constant", "linear", "smooth", "inverse", NULL};
-static const char *const COLORING_NAMES[] = {"heading", "speed", "density",
-                                             "species", "plain", NULL};
+static const char *const COLORING_NAMES[] = {"heading",   "speed",    "density", "species", "plain",
+                                             "alignment", "cohesion", "energy",  "family",  NULL};
 static const char *const SHAPE_NAMES[] = {"triangle", "dart", "bird", "fish", "dot", NULL};
 static const char *const BACKGROUND_NAMES[] = {"dark", "light", "dusk", "ocean", NULL};
 
@@ -47,8 +47,10 @@ enum {
 #define SPAWNS .effects = EFFECT_SPAWN
 #define STARTS .effects = (EFFECT_SPAWN | EFFECT_START)
 #define SHAPES .effects = (EFFECT_SPAWN | EFFECT_SHAPE)
+#define DURATION NUMBER("s", (double)0.01F, 1000000), LOG_SLIDER(1, 300)
 #define ROOST .version = 3, .ignored_by = ONLY_STEERING
 #define CAMERA .version = 3, .needs_depth = true, DISPLAY
+#define LIFE .version = 4, .needs_life = true
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
 
 static const Setting SETTINGS[] = {
@@ -58,7 +60,7 @@ static const Setting SETTINGS[] = {
              "proportion to what they see."},
     {ROW("flock.count", "Count", flock.count, "1500"), INTEGER(0, MAX_BOIDS),
      LOG_SLIDER(0, 1000000), SHAPES,
-     .help = "How many boids there are."},
+     .help = "How many boids there are. With life, how many there are to start with."},
     {ROW("flock.species", "Species", flock.species, "1"), INTEGER(1, MAX_SPECIES),
      SLIDER(1, MAX_SPECIES), SHAPES,
      .help = "How many kinds of boid there are. Boids flock with their own kind and keep clear "
@@ -113,7 +115,8 @@ static const Setting SETTINGS[] = {
      .ignored_by = NOT_VICSEK},
 
     {ROW("alignment.weight", "Weight", rules[RULE_ALIGNMENT].weight, "0.8"), WEIGHT,
-     .help = "How strongly a boid turns to fly the same way as its neighbors."},
+     .help = "How strongly a boid turns to fly the same way as its neighbors. With life, each boid "
+             "has its own, up to 2, and changing this sets them all."},
     {ROW("alignment.radius", "Radius", rules[RULE_ALIGNMENT].radius, "30"), RADIUS,
      .help = "A boid matches the heading of the neighbors that it sees within this distance."},
     {ROW("alignment.max_force", "Max force", rules[RULE_ALIGNMENT].max_force, "250"),
@@ -122,7 +125,8 @@ static const Setting SETTINGS[] = {
     {ROW("alignment.muted", "Mute", rules[RULE_ALIGNMENT].muted, "off"), MUTE},
 
     {ROW("cohesion.weight", "Weight", rules[RULE_COHESION].weight, "1"), WEIGHT,
-     .help = "How strongly a boid steers toward the middle of its neighbors."},
+     .help = "How strongly a boid steers toward the middle of its neighbors. With life, each "
+             "boid has its own, up to 2, and changing this sets them all."},
     {ROW("cohesion.radius", "Radius", rules[RULE_COHESION].radius, "50"), RADIUS,
      .ignored_by = NOT_VICSEK,
      .help = "A boid is drawn to the neighbors that it sees within this distance."},
@@ -166,7 +170,7 @@ static const Setting SETTINGS[] = {
 
     {ROW("predators.count", "Count", predators.count, "0"), INTEGER(0, MAX_PREDATORS),
      LOG_SLIDER(0, 100), SHAPES,
-     .help = "How many predators chase the flock. They never catch a boid."},
+     .help = "How many predators chase the flock. They catch boids only with life on."},
     {ROW("predators.speed", "Speed", predators.speed, "260"), NUMBER("u/s", 0, 100000),
      LOG_SLIDER(1, 1000), SPAWNS,
      .help = "How fast predators fly."},
@@ -180,6 +184,39 @@ static const Setting SETTINGS[] = {
     {ROW("predators.fear_weight", "Fear weight", predators.fear_weight, "6"),
      NUMBER(NULL, 0, 100), SLIDER(0, 10),
      .help = "How strongly boids flee."},
+
+    {ROW("predators.catch_radius", "Catch radius", predators.catch_radius, "30"), RADIUS, LIFE,
+     .help = "How far a predator reaches, and how near company must be to confuse it."},
+    {ROW("predators.catch_rate", "Catch rate", predators.catch_rate, "60"),
+     NUMBER("/s", 0, 100000), LOG_SLIDER(0, 240), LIFE,
+     .help = "How quickly a lone boid within reach is caught."},
+    {ROW("predators.confusion", "Confusion", predators.confusion, "0.4"), NUMBER(NULL, 0, 1),
+     SLIDER(0, 1), LIFE,
+     .help = "The share by which each companion cuts the chance that a boid is caught."},
+
+    {ROW("life.enabled", "Life", life.enabled, "off"), SWITCH, SHAPES, .version = 4,
+     .help = "Boids eat, breed and die, and their alignment and cohesion evolve. It needs a flat "
+             "world and the reynolds model."},
+    {ROW("life.food", "Food", life.food, "180"), NUMBER("meals/s", 0, 10000000),
+     LOG_SLIDER(0, 2000), LIFE, SPAWNS,
+     .help = "What the whole world grows. A meal is what one child costs."},
+    {ROW("life.regrow_time", "Regrow time", life.regrow_time, "15"), DURATION, LIFE, SPAWNS,
+     .help = "How long a bare patch takes to grow full."},
+    {ROW("life.hunger", "Hunger", life.hunger, "0.1"), NUMBER("meals/s", 0, 1000), SLIDER(0, 1),
+     LIFE,
+     .help = "What a boid burns by living."},
+    {ROW("life.breed_time", "Breed time", life.breed_time, "7"), DURATION, LIFE,
+     .help = "How long a well-fed boid needs for each child."},
+    {ROW("life.lifespan", "Lifespan", life.lifespan, "45"), DURATION, LIFE,
+     .help = "The mean life of a boid that is neither caught nor starved."},
+    {ROW("life.mutation", "Mutation", life.mutation, "0.1"), NUMBER(NULL, 0, 1), SLIDER(0, 1), LIFE,
+     .help = "The chance that a gene of a child differs from its parent's."},
+    {ROW("life.min_count", "Min count", life.min_count, "500"), INTEGER(0, MAX_BOIDS),
+     LOG_SLIDER(0, 100000), LIFE,
+     .help = "Predators catch nothing while there are this few boids."},
+    {ROW("life.max_count", "Max count", life.max_count, "2500"), INTEGER(0, MAX_BOIDS),
+     LOG_SLIDER(0, 1000000), LIFE, SPAWNS,
+     .help = "No boid is born while there are this many."},
 
     {ROW("roost.weight", "Weight", roost.weight, "0"), NUMBER(NULL, 0, 100), SLIDER(0, 3), ROOST,
      .help = "How strongly boids and predators turn back toward the roost once they are beyond "
@@ -197,7 +234,7 @@ static const Setting SETTINGS[] = {
 
     {ROW("display.color", "Color by", display.color, "heading"), CHOICE(COLORING_NAMES),
      DISPLAY,
-     .help = "What a boid's color tells you."},
+     .help = "What a boid's color tells you. The last four need life."},
     {ROW("display.species_colors", "Species colors", display.species_colors, "auto"),
      .kind = SETTING_PALETTE, .word = "auto", DISPLAY,
      .help = "A color for each species. Auto is a palette that color-blind people can tell apart."},
@@ -214,6 +251,10 @@ static const Setting SETTINGS[] = {
     {ROW("display.background", "Background", display.background, "dark"),
      CHOICE(BACKGROUND_NAMES), DISPLAY,
      .help = "The color of the ground."},
+    {ROW("display.speed", "Speed of time", display.speed, "1"), NUMBER(NULL, 0.0625, 256),
+     LOG_SLIDER(0.0625, 256), DISPLAY, .version = 4,
+     .help = "How fast the window runs this scene, to the nearest power of two. The flight is the "
+             "same at any speed."},
     {ROW("display.grid", "Grid", display.grid, "off"), SWITCH,
      DISPLAY,
      .help = "Shows the cells in which boids look for neighbors, shaded by how full they are."},

@@ -46,6 +46,7 @@ typedef struct Setting {
     uint8_t ignored_by;   /* bit 1 << Model for each model that does not use it */
     uint8_t version;      /* of the file format that brought it in; 0 for the first */
     bool needs_depth;     /* it means nothing in a flat world */
+    bool needs_life;      /* nor without life */
     bool skips_fractions; /* nothing between 0 and 1 is accepted */
     bool logarithmic;     /* the slider; its low end may still be 0 */
 } Setting;

@@ -97,6 +97,7 @@ bool setting_used_by(const Setting *setting, Model model) {
 }
 
 bool setting_matters(const Setting *setting, const Settings *settings) {
+    if (setting->needs_life && !settings_have_life(settings)) return false;
     return setting_used_by(setting, settings->flock.model) &&
            (settings->world.depth > 0 || !setting->needs_depth);
 }
@@ -121,8 +122,15 @@ bool setting_is_legal(const Setting *setting, const Settings *settings) {
            (setting->word && value == (setting->kind == SETTING_INTEGER ? 0 : -1));
 }
 
+static bool changes_genes(const Settings *a, const Settings *b) {
+    if (settings_have_life(a) != settings_have_life(b)) return true;
+    return settings_have_life(a) &&
+           (a->rules[RULE_ALIGNMENT].weight != b->rules[RULE_ALIGNMENT].weight ||
+            a->rules[RULE_COHESION].weight != b->rules[RULE_COHESION].weight);
+}
+
 uint32_t settings_difference(const Settings *a, const Settings *b) {
-    uint32_t effects = 0;
+    uint32_t effects = changes_genes(a, b) ? EFFECT_SHAPE | EFFECT_SPAWN : 0;
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);
         if (setting_equal(setting, a, b)) continue;

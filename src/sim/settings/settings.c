@@ -7,6 +7,13 @@ static bool model_has_rule(Model model, Rule rule) {
     return model != MODEL_VICSEK || rule == RULE_ALIGNMENT;
 }
 
+const char *settings_bar_to_life(const Settings *settings) {
+    if (settings->flock.model != MODEL_REYNOLDS)
+        return "Life needs the reynolds model, whose weights are the genes.";
+    return settings->world.depth > 0 ? "Life needs a flat world, as its food grows on the ground."
+                                     : NULL;
+}
+
 bool settings_have_roost(const Settings *settings) {
     const bool has_level = settings->roost.level > 0 && settings->world.depth > 0;
     return model_steers(settings->flock.model) && (settings->roost.weight > 0 || has_level);
@@ -15,7 +22,8 @@ bool settings_have_roost(const Settings *settings) {
 float settings_radius_in_use(const Settings *settings, Rule rule) {
     const RuleSettings *own = &settings->rules[rule];
     const Model model = settings->flock.model;
-    const bool powerless = (model_steers(model) && own->weight == 0) ||
+    const bool is_gene = rule != RULE_SEPARATION && settings_have_life(settings);
+    const bool powerless = (model_steers(model) && own->weight == 0 && !is_gene) ||
                            (model == MODEL_REYNOLDS && own->max_force == 0);
     return !model_has_rule(model, rule) || own->muted || powerless ? 0 : own->radius;
 }

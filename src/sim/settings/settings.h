@@ -75,7 +75,10 @@ typedef struct PredatorSettings {
     float speed;       /* units/s */
     float fear_radius; /* units */
     float fear_weight;
-    float max_force; /* units/s^2; negative is auto */
+    float max_force;    /* units/s^2; negative is auto */
+    float catch_radius; /* units */
+    float catch_rate;   /* a second */
+    float confusion;
 } PredatorSettings;
 
 typedef struct RoostSettings {
@@ -84,12 +87,26 @@ typedef struct RoostSettings {
     float level;          /* per second squared */
 } RoostSettings;
 
+#define MAX_GENE 2.0F
+
+typedef struct LifeSettings {
+    bool enabled;
+    float food, hunger;                      /* meals/s */
+    float regrow_time, breed_time, lifespan; /* seconds */
+    float mutation;
+    uint32_t min_count, max_count;
+} LifeSettings;
+
 typedef enum Coloring {
     COLORING_HEADING,
     COLORING_SPEED,
     COLORING_DENSITY,
     COLORING_SPECIES,
-    COLORING_PLAIN
+    COLORING_PLAIN,
+    COLORING_ALIGNMENT, /* these four need life */
+    COLORING_COHESION,
+    COLORING_ENERGY,
+    COLORING_FAMILY
 } Coloring;
 typedef enum Shape { SHAPE_TRIANGLE, SHAPE_DART, SHAPE_BIRD, SHAPE_FISH, SHAPE_DOT } Shape;
 typedef enum Background {
@@ -113,6 +130,7 @@ typedef struct DisplaySettings {
     float trails;    /* simulated seconds */
     Background background;
     bool grid, checks, plots;
+    float speed; /* of time in the window */
 } DisplaySettings;
 
 typedef enum CameraMode { CAMERA_WORLD, CAMERA_FLOCK, CAMERA_GROUND, CAMERA_RIDE } CameraMode;
@@ -135,6 +153,7 @@ typedef struct Settings {
     AvoidanceSettings avoidance;
     PredatorSettings predators;
     RoostSettings roost;
+    LifeSettings life;
     DisplaySettings display;
     CameraSettings camera;
 } Settings;
@@ -142,6 +161,14 @@ typedef struct Settings {
 /* Whether the model's rules are forces, rather than a heading to take. */
 static inline bool model_steers(Model model) {
     return model == MODEL_REYNOLDS || model == MODEL_STARLING;
+}
+
+/* Why life cannot apply to such a world, as a sentence; NULL if it can. */
+const char *settings_bar_to_life(const Settings *settings);
+
+/* Whether boids eat, breed and die. flock.count is then only the number that they start from. */
+static inline bool settings_have_life(const Settings *settings) {
+    return settings->life.enabled && !settings_bar_to_life(settings);
 }
 
 /* Whether the roost or its level acts on the flock. */

@@ -8,6 +8,8 @@
 
 static BoidsStatus restart_as(BoidsWorld *world, Edit *edit) {
     edit->run = (RunState){.view = edit->run.view, .is_fresh = true};
+    edit->count = edit->settings.flock.count;
+    edit->food = NULL;
     const BoidsStatus status = edit_begin(world, edit);
     if (status != BOIDS_OK) return status;
     world->boids.flock.count = 0;
@@ -24,11 +26,27 @@ static bool spawns_the_same(const BoidsWorld *world, const Edit *edit) {
            settings_reach(&world->settings) == settings_reach(&edit->settings);
 }
 
+/* A new weight becomes every living boid's gene. */
+static void set_genes(BoidsWorld *world, const Settings *before) {
+    const Flock *flock = &world->boids.flock;
+    for (Rule rule = RULE_ALIGNMENT; world->life && rule <= RULE_COHESION; rule++) {
+        const float weight = world->settings.rules[rule].weight;
+        if (weight == before->rules[rule].weight) continue;
+        float *genes = rule == RULE_ALIGNMENT ? flock->alignment : flock->cohesion;
+        for (uint32_t i = 0; i < flock->count; i++) genes[i] = weight;
+        world->edits++;
+    }
+}
+
 static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
     if (world->run.is_fresh && !spawns_the_same(world, edit)) return restart_as(world, edit);
 
-    const FlockSettings old = world->settings.flock;
-    if (edit->settings.flock.count != old.count) edit->run.room = 0;
+    const Settings before = world->settings;
+    const FlockSettings old = before.flock;
+    if (edit->settings.flock.count != old.count) {
+        edit->run.room = 0;
+        edit->count = edit->settings.flock.count;
+    }
     const BoidsStatus status = edit_begin(world, edit);
     if (status != BOIDS_OK) return status;
 
@@ -37,15 +55,17 @@ static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
     for (uint32_t i = 0; species != old.species && i < flock->count; i++) {
         flock->species[i] = (uint8_t)(flock->id[i] % species);
     }
+    set_genes(world, &before);
     edit_end(world, edit);
     return BOIDS_OK;
 }
 
 static BoidsStatus change_settings(BoidsWorld *world, const Settings *settings,
-                                   bool holds_obstacles) {
-    if (settings_difference(&world->settings, settings) & EFFECT_FLIGHT) {
+                                   bool holds_obstacles, bool sets_count) {
+    if (sets_count || settings_difference(&world->settings, settings) & EFFECT_FLIGHT) {
         Edit edit = edit_of(world);
         edit.settings = *settings;
+        if (sets_count) edit.count = settings->flock.count;
         if (holds_obstacles) edit.obstacles_size = settings_scene_size(settings);
         return apply(world, &edit);
     }
@@ -97,7 +117,7 @@ static BoidsStatus revert(BoidsWorld *world, const Scene *past) {
     if (count == world->obstacle_count &&
         memcmp((const void *)past->obstacles, (const void *)world->obstacles,
                count * sizeof *past->obstacles) == 0) {
-        return change_settings(world, &past->settings, true);
+        return change_settings(world, &past->settings, true, false);
     }
     return set_obstacles(world, &past->settings, past->obstacles, count);
 }
@@ -124,7 +144,7 @@ static BoidsStatus paint(BoidsWorld *world, Disc disc, float z, uint32_t count, 
         return BOIDS_BAD_VALUE;
     }
     Edit edit = edit_of(world);
-    edit.settings.flock.count += count;
+    edit.count += count;
     if (species >= edit.settings.flock.species) edit.settings.flock.species = species + 1;
     const BoidsStatus status = edit_begin(world, &edit);
     if (status != BOIDS_OK) return status;
@@ -136,8 +156,7 @@ static BoidsStatus paint(BoidsWorld *world, Disc disc, float z, uint32_t count, 
     area.is_round = true;
     area.first_species = species;
     area.species_count = 1;
-    population_resize(&world->boids, edit.settings.flock.count, &world->run.next_id, &area,
-                      world->workers);
+    population_resize(&world->boids, edit.count, &world->run.next_id, &area, world->workers);
     world->run.is_fresh = false;
     edit.changed_boids = true;
     edit_end(world, &edit);
@@ -158,7 +177,7 @@ static BoidsStatus erase(BoidsWorld *world, Disc disc, Sightline sightline) {
     if (erased == 0) return BOIDS_OK;
 
     Edit edit = edit_of(world);
-    edit.settings.flock.count -= erased;
+    edit.count -= erased;
     const BoidsStatus status = edit_begin(world, &edit);
     if (status != BOIDS_OK) return status;
     uint32_t kept = 0;
@@ -173,17 +192,30 @@ static BoidsStatus erase(BoidsWorld *world, Disc disc, Sightline sightline) {
     return BOIDS_OK;
 }
 
+static BoidsStatus feed(BoidsWorld *world, Disc disc, float meals) {
+    if (!world->life || !is_legal_disc(disc) || !(meals >= 0 && meals <= MAX_BOID_VALUE)) {
+        problem_set(&world->problem,
+                    "food needs life.enabled, a finite place and an amount of 0 or more");
+        return BOIDS_BAD_VALUE;
+    }
+    food_place(&world->life->food, world->size, brought_home(world, disc), meals);
+    world->run.is_fresh = false;
+    return BOIDS_OK;
+}
+
 BoidsStatus world_apply(BoidsWorld *world, Command command) {
     Edit edit = edit_of(world);
     switch (command.kind) {
     case COMMAND_SETTINGS:
-        return change_settings(world, &command.settings.values, command.settings.holds_obstacles);
+        return change_settings(world, &command.settings.values, command.settings.holds_obstacles,
+                               command.settings.sets_count);
     case COMMAND_VIEW: return change_view(world, command.view);
     case COMMAND_POINTER: set_pointer(world, command.pointer, command.sightline); break;
     case COMMAND_PAINT:
         return paint(world, command.brush.disc, command.sightline.z, command.brush.count,
                      command.brush.species);
     case COMMAND_ERASE: return erase(world, command.brush.disc, command.sightline);
+    case COMMAND_FEED: return feed(world, command.brush.disc, command.brush.meals);
     case COMMAND_OBSTACLES:
         return splice_obstacles(world, command.obstacles.first, command.obstacles.removed,
                                 command.obstacles.added, command.obstacles.added_count);

@@ -16,6 +16,8 @@
 Edit edit_of(const BoidsWorld *world) {
     return (Edit){.settings = world->settings,
                   .run = world->run,
+                  .count = world->boids.flock.count,
+                  .food = world->life ? &world->life->food : NULL,
                   .obstacles = world->obstacles,
                   .obstacle_count = world->obstacle_count,
                   .obstacles_size = settings_scene_size(&world->settings),
@@ -27,10 +29,13 @@ static bool wraps(const Settings *settings) {
     return settings->world.edges == EDGES_WRAP;
 }
 
+/* It goes by the settings alone, so a living flock keeps its grid as it grows and shrinks. */
 static Grid boid_layout(const Settings *settings, Size size) {
+    const bool may_grow =
+        settings_have_life(settings) && settings->life.max_count > settings->flock.count;
     return grid_layout((GridNeeds){size, settings->world.depth, wraps(settings),
                                    settings_reach(settings), settings->flock.nearest,
-                                   settings->flock.count});
+                                   may_grow ? settings->life.max_count : settings->flock.count});
 }
 
 static Grid predator_layout(const Settings *settings, Size size) {
@@ -113,10 +118,19 @@ static bool update_obstacles(BoidsWorld *world, Edit *edit, Size size) {
 /* Keeps just the columns that the settings need. */
 static void drop_extras(BoidsWorld *world) {
     sorted_flock_keep_extras(&world->boids, extras_for(&world->settings));
-    sorted_flock_keep_extras(&world->predators, extras_for(&world->settings));
+    sorted_flock_keep_extras(&world->predators, extras_for(&world->settings) & EXTRA_DEPTH);
+}
+
+/* The world's own, if that will do. */
+static Life *life_for(const BoidsWorld *world, const Edit *edit, Size size) {
+    const bool keeps = world->life && edit->food == &world->life->food &&
+                       life_suits(world->life, &edit->settings, size);
+    return keeps ? world->life : life_create(&edit->settings, size, edit->food);
 }
 
 BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
+    const bool lives = settings_have_life(&edit->settings);
+    if (!lives) edit->settings.flock.count = edit->count;
     if (!check_edit(edit, &world->problem)) return BOIDS_BAD_VALUE;
     world_drop_tick(world);
 
@@ -125,16 +139,21 @@ BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     const Size size = settings_world_size(settings, edit->run.view, edit->run.room);
     const Grid boid_grid = boid_layout(settings, size);
     const Grid predator_grid = predator_layout(settings, size);
-    if (!sorted_flock_reserve(&world->boids, settings->flock.count, extras_for(settings),
-                              &boid_grid) ||
+    const uint32_t capacity = lives ? life_capacity(&settings->life, edit->count) : edit->count;
+    Life *life = lives ? life_for(world, edit, size) : NULL;
+    if ((lives && !life) ||
+        !sorted_flock_reserve(&world->boids, capacity, extras_for(settings), &boid_grid) ||
         !sorted_flock_reserve(&world->predators, MAX_PREDATORS, extras_for(settings) & EXTRA_DEPTH,
                               &predator_grid) ||
         !update_obstacles(world, edit, size)) {
+        if (life != world->life) life_destroy(life);
         drop_extras(world);
         problem_set(&world->problem, "not enough memory for %u boids and %zu obstacles; try fewer",
-                    (unsigned)settings->flock.count, edit->obstacle_count);
+                    (unsigned)capacity, edit->obstacle_count);
         return BOIDS_NO_MEMORY;
     }
+    if (life != world->life) life_destroy(world->life);
+    world->life = life;
     world->settings = *settings;
     world->run = edit->run;
     world->size = size;
@@ -185,8 +204,9 @@ void edit_end(BoidsWorld *world, Edit *edit) {
 
     const SpawnArea boids = spawn_area_for_boids(settings, world->size, run->tick);
     const Grid boid_grid = boid_layout(settings, world->size);
-    bool resized = population_resize(&world->boids, settings->flock.count, &run->next_id, &boids,
-                                     world->workers);
+    bool resized =
+        population_resize(&world->boids, edit->count, &run->next_id, &boids, world->workers);
+    if (world->life) life_endow(&world->boids.flock, settings, run->tick, run->seconds);
     world->edits += settle(world, edit, &world->boids, &boid_grid, resized);
 
     const SpawnArea predators = spawn_area_for_predators(settings, world->size, run->tick);
@@ -194,5 +214,5 @@ void edit_end(BoidsWorld *world, Edit *edit) {
     resized = population_resize(&world->predators, settings->predators.count,
                                 &run->next_predator_id, &predators, world->workers);
     settle(world, edit, &world->predators, &predator_grid, resized);
-    sorted_flock_trim(&world->boids);
+    if (!world->life) sorted_flock_trim(&world->boids);
 }

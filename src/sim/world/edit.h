@@ -1,7 +1,7 @@
 /* Changing a world all at once or not at all.
  *
  *     Edit edit = edit_of(world);         the world as it is
- *     edit.settings.flock.count = 10;     as it is to be
+ *     edit.count = 10;                    as it is to be
  *     status = edit_begin(world, &edit);  checks and allocates; the only step that can fail
  *     ...                                 add, remove or replace boids, and say so in the edit
  *     edit_end(world, &edit);             brings boids, predators and grids into line
@@ -14,6 +14,8 @@
 typedef struct Edit {
     Settings settings;
     RunState run;
+    uint32_t count;   /* of boids. Without life, flock.count follows it */
+    const Food *food; /* what the ground is to be like; NULL for full */
     bool replaces_obstacles;
     const BoidsObstacle *obstacles;
     size_t obstacle_count;

@@ -41,6 +41,7 @@ typedef struct Inspection {
     float nearest_distance;  /* to the k-th nearest; infinite if no rule stops short at that */
     float radii[RULE_COUNT]; /* no more than that; 0 for a rule that is not in use */
 
+    uint32_t other_count;                 /* of all the other boids */
     uint32_t candidate_count;             /* other boids whose distance was checked */
     uint32_t neighbor_count;              /* those that at least one rule counted */
     uint32_t neighbor_counts[RULE_COUNT]; /* those that each rule counted */

@@ -10,6 +10,7 @@ Scene scene_default(void) {
 
 void scene_free(Scene *scene) {
     free(scene->obstacles);
+    free(scene->food.patches);
     flock_free(&scene->boids);
     flock_free(&scene->predators);
     *scene = scene_default();
@@ -17,7 +18,8 @@ void scene_free(Scene *scene) {
 
 size_t scene_bytes(const Scene *scene) {
     return flock_bytes(&scene->boids) + flock_bytes(&scene->predators) +
-           scene->obstacle_count * sizeof *scene->obstacles;
+           scene->obstacle_count * sizeof *scene->obstacles +
+           food_patch_count(&scene->food) * sizeof(Patch);
 }
 
 void settings_fit_boids(Settings *settings, const Flock *boids) {
@@ -31,6 +33,8 @@ void settings_fit_boids(Settings *settings, const Flock *boids) {
 void scene_take_boids(Scene *scene, Flock *boids) {
     flock_free(&scene->boids);
     flock_free(&scene->predators);
+    free(scene->food.patches);
+    scene->food = (Food){0};
     scene->has_run = false;
     scene->has_boids = true;
     scene->boids = *boids;

@@ -4,6 +4,7 @@
 
 #include "boids/boids.h"
 #include "sim/flock/flock.h"
+#include "sim/life/food.h"
 #include "sim/settings/setting_table.h"
 #include "sim/settings/settings.h"
 
@@ -36,6 +37,7 @@ typedef struct Scene {
     bool has_run;
     RunState run;
     Flock predators; /* their order matters too */
+    Food food;       /* with life; full if there is none */
 } Scene;
 
 /* The default settings and nothing else. */

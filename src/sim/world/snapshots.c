@@ -20,7 +20,10 @@ BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene) {
                      .has_boids = with_state,
                      .has_run = with_state,
                      .run = world->run};
+    const bool has_food = with_state && world->life;
+    if (has_food) scene->food = food_layout(world->size);
     if (!scene->obstacles ||
+        (has_food && !food_fill(&scene->food, &world->life->food, &world->settings.life)) ||
         (with_state && (!flock_assign(&scene->boids, &world->boids.flock) ||
                         !flock_assign(&scene->predators, &world->predators.flock)))) {
         scene_free(scene);
@@ -77,6 +80,9 @@ static void fill(const BoidsWorld *world, Flock *flock, const Flock *boids, uint
 BoidsStatus edit_replace_boids(BoidsWorld *world, const Flock *boids) {
     Edit edit = edit_of(world);
     settings_fit_boids(&edit.settings, boids);
+    edit.count = boids->count;
+    /* Writing back a living flock leaves the number that it starts from, and so its world. */
+    if (world->life) edit.settings.flock.count = world->settings.flock.count;
     /* Boids that never flew have used no ids. */
     if (edit.run.is_fresh) edit.run.next_id = 0;
     edit.run.is_fresh = false;
@@ -95,6 +101,8 @@ static BoidsStatus replace_world(BoidsWorld *world, const Scene *scene, RunState
                                  bool is_exact) {
     Edit edit = {.settings = scene->settings,
                  .run = run,
+                 .count = scene->has_boids ? scene->boids.count : scene->settings.flock.count,
+                 .food = &scene->food,
                  .replaces_obstacles = true,
                  .obstacles = scene->obstacles,
                  .obstacle_count = scene->obstacle_count,
@@ -102,6 +110,7 @@ static BoidsStatus replace_world(BoidsWorld *world, const Scene *scene, RunState
                  .changed_boids = true,
                  .is_exact = is_exact};
     if (scene->has_boids) settings_fit_boids(&edit.settings, &scene->boids);
+    if (scene->has_run) edit.settings.flock.count = scene->settings.flock.count;
     const BoidsStatus status = edit_begin(world, &edit);
     if (status != BOIDS_OK) return status;
 
@@ -161,9 +170,15 @@ static bool merge(Flock *merged, const Flock *past, Space then, const Flock *pre
         if (space.depth > 0) population_deepen(&now, space.depth, then.depth, 0);
         for (uint32_t i = 0, place = 0; i < past->count; i++) {
             if (!id_index_find(&index, past->id[i], &place)) continue;
-            Boid boid = flock_get(&now, place);
-            if (space.depth == 0) boid.z = flock_place(past, i).z;
-            boid.species = past->species[i];
+            const Boid flown = flock_get(&now, place);
+            Boid boid = flock_get(past, i);
+            boid.x = flown.x;
+            boid.y = flown.y;
+            boid.vx = flown.vx;
+            boid.vy = flown.vy;
+            boid.vz = flown.vz;
+            if (space.depth > 0) boid.z = flown.z;
+            if (flown.energy > 0) boid.energy = flown.energy;
             flock_put(merged, i, boid);
         }
     }

@@ -5,6 +5,7 @@
 #include "sim/flock/edges.h"
 #include "sim/flock/search.h"
 #include "sim/kernel/tick.h"
+#include "sim/life/life.h"
 #include "sim/world.h"
 
 #include <math.h>
@@ -18,6 +19,7 @@ struct BoidsWorld {
     BoidsObstacle *obstacles; /* as scenes have them */
     size_t obstacle_count;
     ObstacleField field;
+    Life *life; /* NULL unless settings_have_life() */
 
     Pointer pointer;
     Sightline sightline; /* of the pointer */
@@ -67,7 +69,8 @@ static inline float distance2_to_boid(const SortedFlock *boids, Disc disc, const
 
 static inline uint32_t extras_for(const Settings *settings) {
     return (settings->world.depth > 0 ? EXTRA_DEPTH : 0U) |
-           (settings->flock.nearest > 0 ? EXTRA_NEAREST : 0U);
+           (settings->flock.nearest > 0 ? EXTRA_NEAREST : 0U) |
+           (settings_have_life(settings) ? EXTRA_LIFE | EXTRA_PEDIGREE : 0U);
 }
 
 #endif

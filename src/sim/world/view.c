@@ -20,6 +20,8 @@ WorldView world_view(const BoidsWorld *world) {
                        .obstacles = world->obstacles,
                        .obstacle_count = world->obstacle_count,
                        .placed_count = world->field.placed_count,
+                       .food = world->life ? &world->life->food : NULL,
+                       .life_log = world->life ? &world->life->log : NULL,
                        .edits = world->edits};
 }
 
@@ -100,6 +102,20 @@ void view_densities(const WorldView *view, const FlockView *boids, float *densit
         densities[i] =
             back > 0 ? front + (boids_across(&grid, x, y, layer + 1) - front) * back : front;
     }
+}
+
+Genes view_mean_genes(const WorldView *view) {
+    const FlockView *boids = &view->boids;
+    const RuleSettings *rules = view->settings->rules;
+    if (!boids->alignment)
+        return (Genes){(double)rules[RULE_ALIGNMENT].weight, (double)rules[RULE_COHESION].weight};
+    Genes sums = {0, 0};
+    for (uint32_t i = 0; i < boids->count; i++) {
+        sums.alignment += (double)boids->alignment[i];
+        sums.cohesion += (double)boids->cohesion[i];
+    }
+    const double count = fmax(boids->count, 1);
+    return (Genes){sums.alignment / count, sums.cohesion / count};
 }
 
 BoidsObstacle view_placed_obstacle(const WorldView *view, size_t index) {

@@ -1,4 +1,4 @@
-/* A world's life: making it and running it. */
+/* Making a world and running it. */
 #include "platform/system.h"
 #include "sim/settings/setting_table.h"
 #include "sim/view.h"
@@ -30,6 +30,7 @@ void boids_destroy(BoidsWorld *world) {
     sorted_flock_free(&world->boids);
     sorted_flock_free(&world->predators);
     field_free(&world->field);
+    life_destroy(world->life);
     free(world->obstacles);
     free(world);
 }
@@ -77,15 +78,21 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
     world->steer_seconds += steered - began;
     if (world->tick_is_under_way) return false;
 
-    if (world->boids.grid.is_fitted) sorted_flock_locate_all(&world->boids, world->workers);
-    sorted_flock_sort(&world->boids, world->settings.flock.species > 1, world->kernel.fetch,
-                      world->workers);
+    const double seconds = world->run.seconds + 1 / (double)world->settings.world.tick_rate;
+    LifeTick living = {
+        world->life,     &world->settings, &world->boids,      &world->predators.flock,
+        world->run.tick, seconds,          &world->run.next_id};
+    const uint32_t dead = world->life ? life_advance(&living, world->workers) : 0;
+    if (sorted_flock_locates_late(&world->boids))
+        sorted_flock_locate_all(&world->boids, dead, world->workers);
+    sorted_flock_sort(&world->boids, world->settings.flock.species > 1 || world->life,
+                      world->kernel.fetch, world->workers);
     if (world->predators.flock.count > 0) {
         sorted_flock_sort(&world->predators, false, flock_fetch, world->workers);
     }
     world->run.tick++;
     world->revision++;
-    world->run.seconds += 1 / (double)world->settings.world.tick_rate;
+    world->run.seconds = seconds;
     world->run.is_fresh = false;
     world->cost = (TickCost){world->steer_seconds, system_seconds() - steered,
                              tick_totals(&world->tick).distance_checks};

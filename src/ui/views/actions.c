@@ -25,6 +25,8 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_ADD_BOIDS] = {.label = "Add boids", .shortcuts = {{'+', 0}, {'=', 0}}, .repeats = true},
     [ACTION_REMOVE_BOIDS] = {.label = "Remove boids", .shortcuts = {{'-', 0}}, .repeats = true},
 
+    [ACTION_LIFE] = {.label = "Life", .shortcuts = {{'l', 0}}},
+
     [ACTION_INSPECT] = {.label = "Inspect",
                         .shortcuts = {{'1', 0}},
                         .help = "Click a boid to see what steers it. Drag an obstacle to move it, "
@@ -55,6 +57,10 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                       .shortcuts = {{'7', 0}},
                       .help = "Click an obstacle to remove it, or drag to rub out boids.",
                       .icon = ICON_ERASE},
+    [ACTION_FEED] = {.label = "Place food",
+                     .shortcuts = {{'e', 0}},
+                     .help = "Hold the button to scatter food. It is gone once eaten.",
+                     .icon = ICON_FEED},
     [ACTION_NEXT_SPECIES] = {.label = "Species to paint", .shortcuts = {{'8', 0}}},
     [ACTION_SHRINK_TOOL] = {.label = "Smaller tool",
                             .shortcuts = {{'9', 0}},

@@ -16,14 +16,16 @@ typedef enum Action {
     ACTION_FASTER,
     ACTION_ADD_BOIDS,
     ACTION_REMOVE_BOIDS,
+    ACTION_LIFE,
 
-    ACTION_INSPECT, /* these seven are in the order of Tool */
+    ACTION_INSPECT, /* these eight are in the order of Tool */
     ACTION_ATTRACT,
     ACTION_REPEL,
     ACTION_PAINT,
     ACTION_CIRCLE,
     ACTION_WALL,
     ACTION_ERASE,
+    ACTION_FEED,
     ACTION_NEXT_SPECIES,
     ACTION_SHRINK_TOOL,
     ACTION_GROW_TOOL,
@@ -69,6 +71,7 @@ typedef enum Tool {
     TOOL_CIRCLE,
     TOOL_WALL,
     TOOL_ERASE,
+    TOOL_FEED, /* only with life */
     TOOL_COUNT
 } Tool;
 

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-enum { ROW = 18, GAP = 6, FORCE_WIDTH = 64, MARK_WIDTH = 14 };
+enum { ROW = 18, GAP = 6, FORCE_WIDTH = 64, MARK_WIDTH = 14, LIFE_ROWS = 2 };
 
 static const char *const FORCE_NAMES[FORCE_COUNT] = {
     [FORCE_SEPARATION] = "Separation", [FORCE_ALIGNMENT] = "Alignment",
@@ -34,8 +34,10 @@ static bool steers_by_force(const UiModel *model) {
 }
 
 float view_inspector_height(const UiModel *model) {
+    if (!model->inspection) return BUTTON_SIZE + 2 * ROW + GAP;
     /* The speed, the headings, looked at, counted and the sum; and in two models the turn. */
-    int rows = steers_by_force(model) ? 5 : 6;
+    int rows =
+        (steers_by_force(model) ? 5 : 6) + (settings_have_life(&model->settings) ? LIFE_ROWS : 0);
     for (Force force = FORCE_SEPARATION; force < FORCE_COUNT; force++) {
         rows += has_row(model, force);
     }
@@ -101,16 +103,43 @@ static void paint_table(const Ui *ui, Rect *area, const UiModel *model) {
     paint_row(ui, area, (TableRow){theme->ink, "Sum", "", strength(inspection->total).text, false});
 }
 
+static void paint_line(const Ui *ui, Rect *area, Color color, const char *text) {
+    paint_text(ui, cut_top(area, ROW), TEXT_SMALL, ALIGN_LEFT, color, text);
+}
+
+static void paint_life(const Ui *ui, Rect *area, const Boid *boid, double now) {
+    char text[96];
+    snprintf(text, sizeof text, "Generation %.0f, %.0f s old, energy %.2f",
+             (double)boid->generation, fmax(now - (double)boid->born, 0), (double)boid->energy);
+    paint_line(ui, area, ui->theme->text_dim, text);
+    snprintf(text, sizeof text, "Genes: align %.2f, cohere %.2f", (double)boid->alignment,
+             (double)boid->cohesion);
+    paint_line(ui, area, ui->theme->text, text);
+}
+
+static void paint_death(const Ui *ui, Rect area, const LifeEvent *death) {
+    static const char *const CAUSES[] = {[FATE_CAUGHT] = "A predator caught it.",
+                                         [FATE_STARVED] = "It starved.",
+                                         [FATE_OLD_AGE] = "It died a natural death."};
+    char text[96];
+    snprintf(text, sizeof text, "Generation %.0f, %.0f s old", (double)death->generation,
+             (double)death->age);
+    paint_line(ui, &area, ui->theme->text, CAUSES[death->fate]);
+    paint_line(ui, &area, ui->theme->text_dim, text);
+}
+
 static void run_title(Screen *screen, Rect row) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
     row.width += 6; /* so that the icons, not their buttons, line up with the figures */
     Rect buttons = rect_padded(cut_right(&row, 50), 0, 2);
-    action_button(screen, cut_left(&buttons, 24), ACTION_FOLLOW,
-                  model->following ? LOOK_ON : LOOK_PLAIN);
+    if (model->inspection)
+        action_button(screen, cut_left(&buttons, 24), ACTION_FOLLOW,
+                      model->following ? LOOK_ON : LOOK_PLAIN);
     action_button(screen, cut_right(&buttons, 24), ACTION_DESELECT, LOOK_PLAIN);
     char text[32];
-    snprintf(text, sizeof text, "Boid %u", model->inspection->boid.id);
+    snprintf(text, sizeof text, "Boid %u",
+             model->inspection ? model->inspection->boid.id : model->death->id);
     paint_text(ui, row, TEXT_BOLD, ALIGN_LEFT, ui->theme->text, text);
 }
 
@@ -119,6 +148,10 @@ void view_inspector(Screen *screen, Rect area) {
     const UiModel *model = screen->model;
     run_title(screen, cut_top(&area, BUTTON_SIZE));
 
+    if (!model->inspection) {
+        paint_death(ui, area, model->death);
+        return;
+    }
     if (model->step == WALK_WHOLE) {
         cut_bottom(&area, 4);
         const Response walk =
@@ -135,7 +168,8 @@ void view_inspector(Screen *screen, Rect area) {
     if (model->settings.flock.species > 1) {
         snprintf(text + length, sizeof text - (size_t)length, ", species %u", boid->species + 1);
     }
-    paint_text(ui, cut_top(&area, ROW), TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, text);
+    paint_line(ui, &area, ui->theme->text_dim, text);
+    if (settings_have_life(&model->settings)) paint_life(ui, &area, boid, model->run.seconds);
     cut_top(&area, GAP);
     paint_table(ui, &area, model);
 }

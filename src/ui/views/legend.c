@@ -43,12 +43,10 @@ static void paint_species(const Ui *ui, Rect *area, const Settings *settings) {
     }
 }
 
-static void paint_ramp(const Ui *ui, Rect *area, const Settings *settings) {
+static void paint_ramp(const Ui *ui, Rect *area, const Settings *settings, const char *name) {
     const ColorRange range = colormap_range(settings);
     char low[64], high[64];
-    snprintf(low, sizeof low, "%s  %s",
-             settings->display.color == COLORING_SPEED ? "Speed" : "Density",
-             figure_rounded((double)range.low).text);
+    snprintf(low, sizeof low, "%s  %s", name, figure_rounded((double)range.low).text);
     snprintf(high, sizeof high, "%s %s", figure_rounded((double)range.high).text, range.unit);
 
     Rect row =
@@ -65,11 +63,15 @@ void view_legend(Screen *screen, Rect *area) {
     const Ui *ui = &screen->ui;
     const Settings *settings = &screen->model->settings;
     if (!ui->drawing) return;
-    switch (settings->display.color) {
+    switch (colormap_coloring(settings)) {
     case COLORING_HEADING: paint_headings(ui, area, settings); break;
     case COLORING_SPECIES: paint_species(ui, area, settings); break;
-    case COLORING_SPEED:
-    case COLORING_DENSITY: paint_ramp(ui, area, settings); break;
+    case COLORING_SPEED: paint_ramp(ui, area, settings, "Speed"); break;
+    case COLORING_DENSITY: paint_ramp(ui, area, settings, "Density"); break;
+    case COLORING_ALIGNMENT: paint_ramp(ui, area, settings, "Alignment gene"); break;
+    case COLORING_COHESION: paint_ramp(ui, area, settings, "Cohesion gene"); break;
+    case COLORING_ENERGY: paint_ramp(ui, area, settings, "Energy"); break;
+    case COLORING_FAMILY: cut_named_card(ui, area, "A color for each founder's line", -GAP); break;
     case COLORING_PLAIN: break;
     }
 }

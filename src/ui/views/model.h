@@ -5,6 +5,7 @@
 #include "render/overlay.h"
 #include "sim/view.h"
 #include "ui/views/actions.h"
+#include "ui/views/lineage.h"
 #include "ui/views/plot_series.h"
 
 /* Why the ticks do not keep up. */
@@ -37,6 +38,7 @@ typedef struct UiModel {
     Settings settings;
     const char *title;
     RunState run;
+    uint32_t count; /* of boids now */
     size_t obstacle_count;
 
     bool paused;
@@ -52,7 +54,9 @@ typedef struct UiModel {
 
     const Inspection *inspection; /* NULL when no boid is selected */
     WalkStep step;                /* WALK_WHOLE unless walking through the tick */
+    const LifeEvent *death;       /* of the boid that was selected, or NULL */
     const PlotSeries *series;
+    const Lineage *lineage;
 
     const SceneChoice *scenes;
     const Canvas *thumbnails; /* one for each scene, with no pixels until it has been taken */

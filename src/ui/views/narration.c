@@ -53,8 +53,7 @@ static void tell_cells(Narration *narration, const Settings *settings,
                                     : "A boid can only see into its own cell and the %s around it,",
         settings->world.depth > 0 ? "26" : "eight");
     add(narration, " so it checks its distance to just %s of the %s other boids.",
-        figure_whole(inspection->candidate_count).text,
-        figure_whole(settings->flock.count - 1).text);
+        figure_whole(inspection->candidate_count).text, figure_whole(inspection->other_count).text);
 }
 
 static void tell_neighbors(Narration *narration, const Settings *settings,

@@ -33,6 +33,11 @@ static const Essential ESSENTIALS[][MAX_ESSENTIALS] = {
                         {"cohesion.weight", "Cohesion"}},
 };
 
+static const Essential FOR_LIFE[MAX_ESSENTIALS] = {{"predators.count", "Predators"},
+                                                   {"life.food", "Food"},
+                                                   {"alignment.weight", "Set alignment gene"},
+                                                   {"cohesion.weight", "Set cohesion gene"}};
+
 /* Rows [first, end) of the setting table, which share a section. */
 typedef struct Section {
     size_t first, end;
@@ -84,11 +89,17 @@ static void run_header(Screen *screen, Rect *panel) {
 
 static void run_essentials(Screen *screen, Rect *area) {
     cut_top(area, 10);
-    const Essential *essentials = ESSENTIALS[screen->model->settings.flock.model];
+    const Settings *settings = &screen->model->settings;
+    const Essential *essentials =
+        settings_have_life(settings) ? FOR_LIFE : ESSENTIALS[settings->flock.model];
     for (int i = 0; i < MAX_ESSENTIALS; i++) {
         const Setting *setting = setting_find(essentials[i].name, NULL);
         setting_row_run(screen, area, (SettingRow){setting, essentials[i].label, ROW_ESSENTIAL});
     }
+    if (essentials == FOR_LIFE)
+        paint_paragraph(
+            &screen->ui, area, TEXT_SMALL, screen->ui.theme->text_dim,
+            "Each boid has genes of its own. Moving one of these two sets it in every boid.");
     cut_top(area, 6);
 }
 
@@ -176,6 +187,12 @@ static void run_group(Screen *screen, Rect *area, Section group) {
             if (!run_group_header(screen, cut_top(area, GROUP_HEIGHT), group)) return;
         }
         setting_row_run(screen, area, (SettingRow){setting, setting->label, ROW_GROUPED});
+        const char *bar = settings_bar_to_life(settings);
+        if (bar && setting->offset == offsetof(Settings, life.enabled))
+            paint_paragraph(&screen->ui, area, TEXT_SMALL,
+                            settings->life.enabled ? screen->ui.theme->warning
+                                                   : screen->ui.theme->text_dim,
+                            bar);
     }
     if (has_header) cut_top(area, 6);
 }
@@ -202,11 +219,11 @@ static Rect cut_card(const Ui *ui, Rect *area, float height) {
 
 static void run_cards(Screen *screen, Rect *area) {
     const UiModel *model = screen->model;
-    if (model->inspection) {
+    if (model->inspection || model->death) {
         view_inspector(screen, cut_card(&screen->ui, area, view_inspector_height(model)));
     }
     if (model->settings.display.plots) {
-        view_plots(screen, cut_card(&screen->ui, area, PLOTS_HEIGHT));
+        view_plots(screen, cut_card(&screen->ui, area, view_plots_height(model)));
     }
 }
 

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-enum { AXIS_WIDTH = 30, LABEL_HEIGHT = 20, TIME_HEIGHT = 18, TIME_MARKS = 3 };
+enum { LABEL_HEIGHT = 20, TIME_HEIGHT = 18 };
 
 typedef enum Measure { POLARIZATION, ROTATION, SPEED, NEIGHBORS, GROUPS, MEASURE_COUNT } Measure;
 
@@ -27,33 +27,13 @@ static double value_of(const PlotSample *sample, Measure measure) {
     return values[measure];
 }
 
-/* The top of the axis: 1, 2 or 5 times a power of ten. */
 static double axis_top(const PlotSeries *series, Measure measure) {
     if (measure <= ROTATION) return 1;
     double highest = 1;
     for (size_t i = 0; i < series->count; i++) {
         highest = fmax(highest, value_of(&series->samples[i], measure));
     }
-    const double power = pow(10, floor(log10(highest)));
-    if (highest <= 2 * power) return 2 * power;
-    return highest <= 5 * power ? 5 * power : 10 * power;
-}
-
-static void paint_axes(const Ui *ui, Rect *plot, double top) {
-    const Theme *theme = ui->theme;
-    Rect labels = rect_padded(cut_left(plot, AXIS_WIDTH), 0, -3);
-    cut_right(&labels, 4);
-    char text[32];
-    const double unit = top >= 1e6 ? 1e6 : top >= 1e3 ? 1e3 : 1;
-    snprintf(text, sizeof text, "%.0f%s", top / unit, unit == 1e6 ? "M" : unit == 1e3 ? "k" : "");
-    paint_text(ui, cut_top(&labels, 12), TEXT_SMALL, ALIGN_RIGHT, theme->text_dim, text);
-    paint_text(ui, cut_bottom(&labels, 12), TEXT_SMALL, ALIGN_RIGHT, theme->text_dim, "0");
-
-    paint_fill(ui, *plot, 2, color_mix(theme->panel, theme->control, 0.6F));
-    for (int i = 1; i < TIME_MARKS; i++) {
-        const float x = plot->x + plot->width * (float)i / TIME_MARKS;
-        paint_fill(ui, (Rect){x, plot->y, 1, plot->height}, 0, theme->panel);
-    }
+    return plot_axis_top(highest);
 }
 
 static void paint_curve(const Ui *ui, Rect plot, const PlotSeries *series, Measure measure,
@@ -90,7 +70,7 @@ static void run_plot(Screen *screen, Rect rect, Measure measure) {
     }
     paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, MEASURES[measure].name);
     const double top = axis_top(series, measure);
-    paint_axes(ui, &rect, top);
+    paint_plot_axes(ui, &rect, top);
     paint_curve(ui, rect, series, measure, top);
 }
 
@@ -102,7 +82,9 @@ static void run_title(Screen *screen, Rect row) {
         widget_icon_button(ui, ui_id("close plots", 0), rect_padded(cut_right(&row, 24), 0, 2),
                            LOOK_PLAIN, ICON_CLOSE);
     bind_action(screen, &close, ACTION_PLOTS);
-    paint_text_left(ui, &row, TEXT_BOLD, ui->theme->text, "State");
+    const bool lives = settings_have_life(&screen->model->settings);
+    paint_text_left(ui, &row, TEXT_BOLD, ui->theme->text, lives ? "Evolution" : "State");
+    if (lives) return;
     cut_left(&row, 8);
     const char *state = series->count > 0
                             ? measures_state_name(&series->samples[series->count - 1].measures)
@@ -110,9 +92,17 @@ static void run_title(Screen *screen, Rect row) {
     paint_text(ui, row, TEXT_BOLD, ALIGN_LEFT, ui->theme->accent, state);
 }
 
+float view_plots_height(const UiModel *model) {
+    return settings_have_life(&model->settings) ? 372 : 276;
+}
+
 void view_plots(Screen *screen, Rect area) {
     const Ui *ui = &screen->ui;
     run_title(screen, cut_top(&area, BUTTON_SIZE));
+    if (settings_have_life(&screen->model->settings)) {
+        view_evolution(screen, area);
+        return;
+    }
     Rect times = cut_bottom(&area, TIME_HEIGHT);
     const float height = floorf(area.height / MEASURE_COUNT);
     for (Measure measure = POLARIZATION; measure < MEASURE_COUNT; measure++) {

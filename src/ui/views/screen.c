@@ -53,15 +53,15 @@ static Rect card_contents(Ui *ui, Rect column, float height) {
 static void run_floating_cards(Screen *screen, Rect area) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
-    if (model->inspection) {
+    if (model->inspection || model->death) {
         const float height = view_inspector_height(model);
         view_inspector(screen, card_contents(ui, cut_left(&area, CARD_WIDTH), height));
     }
     /* The walk is about one boid, and needs the room. */
     if (model->settings.display.plots && model->step == WALK_WHOLE) {
         const float room = rect_bottom(screen_stage(screen)) - area.y - 2 * MARGIN;
-        view_plots(screen,
-                   card_contents(ui, cut_right(&area, CARD_WIDTH), lesser(PLOTS_HEIGHT, room)));
+        view_plots(screen, card_contents(ui, cut_right(&area, CARD_WIDTH),
+                                         lesser(view_plots_height(model), room)));
     }
 }
 
@@ -73,6 +73,7 @@ static Rect run_stage(Screen *screen) {
     if (screen->model->step == WALK_WHOLE) {
         view_toolbar(screen, &area);
         view_legend(screen, &area);
+        view_guide(screen, &area);
     } else {
         view_walk(screen, &area);
     }

@@ -234,13 +234,23 @@ static void run_typed_row(const Row *row, Rect *area) {
     if (response.pressed && ui->active == 0) ui->active = row->id;
 }
 
+/* The colorings for life are out of sight without it. */
+static int choices_offered(const Row *row) {
+    const bool is_plain = row->setting->offset == offsetof(Settings, display.color) &&
+                          !settings_have_life(row->settings) &&
+                          row->settings->display.color <= COLORING_PLAIN;
+    return (is_plain ? COLORING_PLAIN : (int)row->setting->range.high) + 1;
+}
+
 static void run_choice_row(const Row *row, Rect *area) {
-    Rect rect = cut_top(area, LINE_HEIGHT + CHOICE_HEIGHT);
+    const int count = choices_offered(row);
+    Rect rect = cut_top(area, LINE_HEIGHT + CHOICE_HEIGHT * ceilf((float)count / CHOICES_A_ROW));
     cut_top(area, ROW_GAP);
     const bool lit = is_lit(row, rect);
     const Rect line = cut_top(&rect, LINE_HEIGHT);
     int chosen = (int)setting_number(row->setting, row->settings);
-    Response response = widget_choice(row->ui, row->id, rect, row->setting->choices, &chosen);
+    Response response =
+        widget_choice(row->ui, row->id, rect, row->setting->choices, count, &chosen);
     setting_store_number(row->setting, chosen, row->settings);
     take_reset(row, &response);
     response.hovered = lit;

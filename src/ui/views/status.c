@@ -21,7 +21,7 @@ static void show_either(const Ui *ui, Rect *row, Color color, const char *full, 
 
 static void show_figures(const Ui *ui, Rect *row, const UiModel *model) {
     const Performance *performance = &model->performance;
-    const uint32_t count = model->settings.flock.count;
+    const uint32_t count = model->count;
     char text[ITEM_SIZE];
     snprintf(text, sizeof text, "%s boid%s", figure_whole(count).text, count == 1 ? "" : "s");
     show(ui, row, ui->theme->text, text);
@@ -68,7 +68,7 @@ static void show_slowness(const Ui *ui, Rect *row, const Performance *performanc
 }
 
 static void show_checks(const Ui *ui, Rect *row, const UiModel *model) {
-    const double count = model->settings.flock.count;
+    const double count = model->count;
     const Figure checks = figure_large((double)model->performance.distance_checks);
     const Figure all_pairs = figure_large(count * fmax(count - 1, 0));
     char full[ITEM_SIZE], brief[ITEM_SIZE];

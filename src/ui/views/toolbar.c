@@ -20,10 +20,11 @@ static void cut_divider(const Ui *ui, Rect *row) {
 
 static void run_tools(Screen *screen, Rect *area) {
     const UiModel *model = screen->model;
+    const Tool tools = settings_have_life(&model->settings) ? TOOL_COUNT : TOOL_FEED;
     const bool is_deep = model->settings.world.depth > 0;
-    Rect row = cut_bar(&screen->ui, area, (float)(TOOL_COUNT + 3 + is_deep) * TOOL_SIZE + DIVIDER,
-                       TOOL_SIZE);
-    for (Tool tool = TOOL_INSPECT; tool < TOOL_COUNT; tool++) {
+    Rect row =
+        cut_bar(&screen->ui, area, (float)(tools + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
+    for (Tool tool = TOOL_INSPECT; tool < tools; tool++) {
         action_button(screen, cut_left(&row, TOOL_SIZE), action_for_tool(tool),
                       tool == model->tool ? LOOK_CHOSEN : LOOK_PLAIN);
     }
@@ -58,7 +59,8 @@ static void run_options(Screen *screen, Rect *area) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
     const bool paints = model->tool == TOOL_PAINT;
-    const bool clears = model->tool >= TOOL_CIRCLE && model->obstacle_count > 0;
+    const bool clears =
+        model->tool >= TOOL_CIRCLE && model->tool <= TOOL_ERASE && model->obstacle_count > 0;
     float width = SIZE_WIDTH;
     if (paints) width += DIVIDER + MAX_SPECIES * SWATCH;
     if (clears) width += DIVIDER + CLEAR_WIDTH;

@@ -15,16 +15,26 @@ void view_status(Screen *screen, Rect rect);
 void view_toolbar(Screen *screen, Rect *area);
 void view_walk(Screen *screen, Rect *area);
 void view_legend(Screen *screen, Rect *area);
+void view_guide(Screen *screen, Rect *area);
 void view_message(Screen *screen, Rect *area);
 
 /* The contents of a card, which floats on a large stage and moves into the panel on a small one. */
 float view_inspector_height(const UiModel *model);
 void view_inspector(Screen *screen, Rect area);
-enum { PLOTS_HEIGHT = 276 };
+float view_plots_height(const UiModel *model);
 void view_plots(Screen *screen, Rect area);
+
+/* What the plots' card holds under its title when there is life. */
+void view_evolution(Screen *screen, Rect area);
 
 void view_help(Screen *screen);
 void view_picker(Screen *screen);
+
+/* Draws a plot's ground and its scale, leaving `plot` the part for curves (plot_axes.c). */
+enum { AXIS_WIDTH = 30 };
+void paint_plot_axes(const Ui *ui, Rect *plot, double top);
+/* The least of 1, 2 and 5 times a power of ten that holds `highest`, and at least 2. */
+double plot_axis_top(double highest);
 
 /* Shared by the views (controls.c) */
 

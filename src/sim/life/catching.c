@@ -1,0 +1,75 @@
+/* A predator goes for the nearest boid within its reach, and each boid beside that one confuses it.
+ */
+#include "sim/life/life.h"
+
+#include "base/random.h"
+#include "sim/flock/search.h"
+
+#define NO_TARGET UINT32_MAX
+
+/* Fewer are done before another thread has woken. */
+enum { PREDATORS_A_TASK = 64 };
+
+static float distance2_to(const SortedFlock *boids, Vector3 from, uint32_t i) {
+    const Vector3 offset = search_offset(&boids->grid, from, flock_place(&boids->flock, i));
+    return vector3_dot(offset, offset);
+}
+
+static uint32_t nearest_within(const SortedFlock *boids, Vector3 from, float radius) {
+    const uint32_t *ids = boids->flock.id;
+    uint32_t nearest = NO_TARGET;
+    float least = radius * radius;
+    Search search = search_round(&boids->grid, from, radius);
+    for (Range range; search_next(&search, &range);) {
+        for (uint32_t i = range.begin; i < range.end; i++) {
+            const float distance2 = distance2_to(boids, from, i);
+            if (distance2 > least ||
+                (distance2 == least && (nearest == NO_TARGET || ids[i] > ids[nearest])))
+                continue;
+            least = distance2;
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
+/* The chance only falls with each companion, so the count stops once it is below the draw. */
+static bool is_caught(const LifeTick *tick, uint32_t target, double draw) {
+    const SortedFlock *boids = tick->boids;
+    const PredatorSettings *settings = &tick->settings->predators;
+    const Vector3 place = flock_place(&boids->flock, target);
+    const float radius = settings->catch_radius;
+    double chance = (double)settings->catch_rate / (double)tick->settings->world.tick_rate;
+    Search search = search_round(&boids->grid, place, radius);
+    for (Range range; draw < chance && search_next(&search, &range);) {
+        for (uint32_t i = range.begin; i < range.end; i++) {
+            if (i != target && distance2_to(boids, place, i) < radius * radius)
+                chance *= 1 - (double)settings->confusion;
+        }
+    }
+    return draw < chance;
+}
+
+static void hunt(void *context, uint32_t task) {
+    const LifeTick *tick = context;
+    const Flock *predators = tick->predators;
+    const uint64_t key = random_key(tick->settings->flock.seed, tick->tick, PURPOSE_CATCH);
+    for (uint32_t i = task * PREDATORS_A_TASK;
+         i < (task + 1) * PREDATORS_A_TASK && i < predators->count; i++) {
+        const uint32_t target = nearest_within(tick->boids, flock_place(predators, i),
+                                               tick->settings->predators.catch_radius);
+        const bool caught =
+            target != NO_TARGET && is_caught(tick, target, random_unit(key, predators->id[i], 0));
+        tick->life->targets[i] = caught ? target : NO_TARGET;
+    }
+}
+
+void catch_boids(LifeTick *tick, Workers *workers) {
+    const uint32_t count = tick->predators->count;
+    if (tick->boids->flock.count <= tick->settings->life.min_count) return;
+    workers_run(workers, (count + PREDATORS_A_TASK - 1) / PREDATORS_A_TASK, hunt, tick);
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t target = tick->life->targets[i];
+        if (target != NO_TARGET) tick->boids->unsorted.energy[target] = energy_of_fate(FATE_CAUGHT);
+    }
+}

@@ -1,0 +1,32 @@
+/* A living flock's past and present, as the plots show them. */
+#ifndef BOIDS_UI_VIEWS_LINEAGE_H
+#define BOIDS_UI_VIEWS_LINEAGE_H
+
+#include "sim/view.h"
+
+enum { LINEAGE_CAPACITY = 256, GENE_STEPS = 21 };
+
+typedef struct Census {
+    double seconds;
+    uint32_t count;
+    Genes genes;
+} Census;
+
+/* Zeroed, it is empty. */
+typedef struct Lineage {
+    /* Evenly over the whole run, oldest first. When it is full, every other one goes. */
+    Census past[LINEAGE_CAPACITY];
+    size_t count;
+    double interval; /* simulated seconds */
+
+    Census now;
+    uint32_t cloud[GENE_STEPS][GENE_STEPS]; /* how many have each cohesion, then each alignment */
+} Lineage;
+
+/* Call it after every tick. It forgets what lies in the future, as after a restart. */
+void lineage_observe(Lineage *lineage, const WorldView *view);
+
+/* Brings `now` and the cloud up to date, for a frame. */
+void lineage_survey(Lineage *lineage, const WorldView *view);
+
+#endif
