@@ -72,7 +72,8 @@ BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value) {
         text = span_of(plain);
     }
     /* Until the flight begins, obstacles are for whatever size the world comes to have. */
-    Command command = {COMMAND_SETTINGS, .settings = {world->settings, world->run.is_fresh}};
+    Command command = {COMMAND_SETTINGS,
+                       .settings = {world->settings, .holds_obstacles = world->run.is_fresh}};
     if (!setting_parse(setting, text, &command.settings.values, &world->problem))
         return BOIDS_BAD_VALUE;
     return world_apply(world, command);

@@ -109,8 +109,9 @@ static void painting_and_erasing_keep_to_the_disc_across_the_wrap(void **state) 
     BoidsWorld *world = world_with("flock.count=0");
     place_boids(world, &(BoidsBoid){0, 600, 400, 1, 0, 0}, 1);
     const Disc corner = {1275, 5, 40};
-    assert_int_equal(world_apply(world, (Command){COMMAND_PAINT, .brush = {corner, 200, 2}}),
-                     BOIDS_OK);
+    assert_int_equal(
+        world_apply(world, (Command){COMMAND_PAINT, .brush = {corner, 200, .species = 2}}),
+        BOIDS_OK);
     assert_int_equal(world_settings(world)->flock.species, 3);
     assert_int_equal(boid_with_id(world, 0).species, 0);
     for (uint32_t id = 1; id <= 200; id++) {

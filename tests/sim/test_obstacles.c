@@ -165,9 +165,9 @@ static void nothing_enters_or_leaves_a_pen_at_any_speed(void **state) {
         set_all(world, "world.tick_rate=%g", pow(10, roll(&dice, 0, 2)));
         place_obstacles(world, pen.walls, pen.corners);
         const Disc middle = {pen.center.x, pen.center.y, pen.side / 100};
-        assert_int_equal(
-            world_apply(world, (Command){COMMAND_PAINT, .brush = {middle, COUNT / 2, 0}}),
-            BOIDS_OK);
+        assert_int_equal(world_apply(world, (Command){COMMAND_PAINT,
+                                                      .brush = {middle, COUNT / 2, .species = 0}}),
+                         BOIDS_OK);
         /* The pointer presses them into a spike. */
         world_apply(world, command_pointer((Pointer){pen.walls[1].x1, pen.walls[1].y1, pen.side,
                                                      seed % 4 == 0 ? 1e5F : 0}));
