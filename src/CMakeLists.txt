@@ -116,7 +116,7 @@ target_compile_options(boids_canvas PRIVATE -fno-trapping-math)
 target_compile_options(boids_render PRIVATE -fno-trapping-math)
 
 boids_add_layer(boids_ui FOLDERS ui ui/views USES boids_render)
-boids_add_layer(boids_session FOLDERS app EXCEPT app/main.c USES boids_io boids_render)
+boids_add_layer(boids_session FOLDERS app app/timeline EXCEPT app/main.c USES boids_io boids_ui)
 boids_add_layer(boids_window FOLDERS app/editor app/sdl USES boids_session boids_ui PkgConfig::SDL2)
 
 add_executable(boids app/main.c)

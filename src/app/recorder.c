@@ -1,11 +1,9 @@
 #include "app/recorder.h"
 
 #include "platform/system.h"
+#include "sim/view.h"
 
 #include <math.h>
-
-/* Sums of ticks drift, and a frame that falls on a tick's end must not slip to the next. */
-#define TIME_TOLERANCE 1e-6
 
 static bool paint(FrameSource source, float blend, Picture *picture, const char *path,
                   Problem *problem) {

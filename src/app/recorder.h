@@ -17,7 +17,7 @@ typedef struct FrameSource {
 typedef struct Recorder {
     Video *video; /* NULL when off */
     char path[PATH_SIZE];
-    double seconds;      /* simulated, since the start */
+    double seconds;      /* of video, since the start */
     double tick_seconds; /* of the latest tick */
     uint64_t frames;
     bool stopping; /* set it to end the video after the frames that are owed */

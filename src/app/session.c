@@ -24,7 +24,7 @@ struct Session {
     Document document; /* its scene is freed once the world has it */
     BoidsWorld *world;
     bool started, failed, screenshot_written;
-    uint64_t ticks;
+    Timeline timeline;
 
     Metrics *metrics; /* NULL when off */
     bool row_is_owed;
@@ -70,13 +70,14 @@ static void end_metrics(Session *session) {
     session->row_is_owed = false;
 }
 
-static void observe(Session *session) {
+static void observe(Session *session, bool is_new) {
     const Options *options = session->options;
     const bool offscreen_draws = session->source.context == session->offscreen;
     if (offscreen_draws && (options->screenshot_path || session->recorder.video)) {
         offscreen_observe(session->offscreen);
     }
-    if (!session->metrics) return;
+    if (!session->metrics || !is_new) return;
+
     Problem problem;
     session->row_is_owed = true;
     if (!metrics_observe(session->metrics, session->world, &problem)) {
@@ -106,7 +107,16 @@ static bool work_on_video(Session *session, Deadline deadline) {
     return progress != PROGRESS_BUSY;
 }
 
+/* With nobody watching, a run that has left its script is not worth going on with. */
+static void report_stumble(Session *session) {
+    if (!session->timeline.has_stumbled) return;
+    session->timeline.has_stumbled = false;
+    give_notice(session, session->options->headless ? NOTICE_FAILURE : NOTICE_WARNING,
+                &session->timeline.problem);
+}
+
 bool session_work(Session *session, Deadline deadline) {
+    report_stumble(session);
     work_on_metrics(session, deadline);
     return work_on_video(session, deadline) && !session->row_is_owed;
 }
@@ -118,23 +128,28 @@ static bool owes_outputs(const Session *session) {
 }
 
 static bool steps_are_done(const Session *session) {
-    return session->options->has_steps && session->ticks >= session->options->steps;
+    return session->options->has_steps && session_ticks(session) >= session->options->steps;
 }
 
 bool session_advance(Session *session, Deadline deadline) {
+    Timeline *timeline = &session->timeline;
     if (owes_outputs(session)) session_work(session, deadline);
     if (owes_outputs(session) || steps_are_done(session)) return false;
-    if (!world_advance(session->world, deadline)) return false;
 
-    session->ticks++;
-    const double tick_rate = (double)world_settings(session->world)->world.tick_rate;
-    recorder_note_tick(&session->recorder, 1 / tick_rate);
-    observe(session);
+    const bool is_watched = !timeline->is_seeking, is_new = !timeline_is_in_past(timeline);
+    const Settings *settings = world_settings(session->world);
+    const double video_seconds =
+        1 / (double)settings->world.tick_rate / (double)settings->display.speed;
+    if (!timeline_advance(timeline, deadline)) return false;
+    report_stumble(session);
+    if (!is_watched) return true;
+    recorder_note_tick(&session->recorder, video_seconds);
+    observe(session, is_new);
     return true;
 }
 
 uint64_t session_ticks(const Session *session) {
-    return session->ticks;
+    return session->timeline.flown > 0 ? (uint64_t)session->timeline.flown : 0;
 }
 
 bool session_is_over(const Session *session) {
@@ -189,8 +204,12 @@ BoidsWorld *session_world(const Session *session) {
     return session->world;
 }
 
-Caption *session_caption(Session *session) {
-    return &session->document.caption;
+Timeline *session_timeline(Session *session) {
+    return &session->timeline;
+}
+
+Document *session_document(Session *session) {
+    return &session->document;
 }
 
 static ExitStatus run_out_of_memory(Problem *problem) {
@@ -201,8 +220,10 @@ static ExitStatus run_out_of_memory(Problem *problem) {
 static ExitStatus prepare(Session *session, Problem *problem) {
     const Options *options = session->options;
     if (boids_create(&session->world) != BOIDS_OK) return run_out_of_memory(problem);
-    session->offscreen =
-        offscreen_create(session->world, options->window_width, options->window_height);
+    session->timeline =
+        timeline_start(session->world, &session->document, options->headless ? 0 : TIMELINE_BYTES);
+    session->offscreen = offscreen_create(session->world, &session->document, options->window_width,
+                                          options->window_height);
     if (!session->offscreen) return run_out_of_memory(problem);
     session_set_painter(session, NULL, NULL);
 
@@ -232,8 +253,8 @@ ExitStatus session_open(const Options *options, Session **session, Problem *prob
 
 static bool fill_world(Session *session, Size view, Problem *problem) {
     const Command load = {COMMAND_LOAD, .load = {&session->document.scene, view}};
-    if (world_apply(session->world, load) != BOIDS_OK)
-        return problem_set(problem, "%s", boids_error(session->world));
+    if (!timeline_apply(&session->timeline, load))
+        return problem_set(problem, "%s", session->timeline.problem.text);
 
     const WorldView loaded = world_view(session->world);
     Problem warnings[MAX_LOAD_WARNINGS + 1];
@@ -251,6 +272,9 @@ static bool fill_world(Session *session, Size view, Problem *problem) {
 bool session_start(Session *session, Size view, Problem *problem) {
     const Options *options = session->options;
     if (!fill_world(session, view, problem)) return false;
+    if (options->headless && (options->record_path || options->screenshot_path) &&
+        !offscreen_find_font(session->offscreen, options->font_path, problem))
+        return false;
     if (options->record_path && !session_start_recording(session, options->record_path, problem)) {
         /* With nobody watching, the run would be for nothing. */
         if (options->headless) return false;
@@ -263,7 +287,7 @@ bool session_start(Session *session, Size view, Problem *problem) {
         if (!session->metrics) return false;
     }
     session->started = true;
-    observe(session);
+    observe(session, true);
     return true;
 }
 
@@ -301,6 +325,7 @@ bool session_close(Session *session) {
     const bool succeeded = !session->failed;
     video_destroy(session->recorder.video);
     offscreen_destroy(session->offscreen);
+    timeline_free(&session->timeline);
     boids_destroy(session->world);
     document_free(&session->document);
     free(session);

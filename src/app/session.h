@@ -16,6 +16,7 @@
 
 #include "app/frame_source.h"
 #include "app/options.h"
+#include "app/timeline/timeline.h"
 #include "io/scene/document.h"
 #include "platform/system.h"
 
@@ -34,25 +35,29 @@ bool session_close(Session *session);
 
 const Options *session_options(const Session *session);
 
-/* The same world throughout. Edit or replace its contents freely, but tick it only through
- * session_advance(). */
+/* The same world throughout. Edit it through the timeline, and tick it through session_advance().
+ */
 BoidsWorld *session_world(const Session *session);
+/* It keeps no past in a headless run. */
+Timeline *session_timeline(Session *session);
 
-/* What --save will write. Change it on loading another scene. */
-Caption *session_caption(Session *session);
+/* The caption and script that are in force, with no scene. Change them on loading another. */
+Document *session_document(Session *session);
 
 /* Time */
 
 /* As world_advance(), but it first works off what the outputs are owed for the tick before, so a
  * slow ffmpeg slows the flock and never the window. Returns whether a tick was finished, which is
- * never once --steps are done. */
+ * never once --steps are done. The ticks of a seek go to no output, and a replayed one to the video
+ * alone. */
 bool session_advance(Session *session, Deadline deadline);
 
 /* Works on the outputs alone until about the deadline, and returns whether there is nothing
  * left to do. It costs nothing then, so call it every frame, paused or not. */
 bool session_work(Session *session, Deadline deadline);
 
-/* Ticks finished in this session, whatever was restarted or loaded. */
+/* Ticks finished in this session, whatever was restarted or loaded, less those that were rewound.
+ */
 uint64_t session_ticks(const Session *session);
 
 /* Whether --steps are done, and the outputs have had what they are owed. */
@@ -84,7 +89,7 @@ double session_recorded_seconds(const Session *session);
 
 typedef enum NoticeKind {
     NOTICE_NEWS,    /* a video is finished */
-    NOTICE_WARNING, /* imported boids lay outside the world */
+    NOTICE_WARNING, /* imported boids lay outside the world, or a script's line failed */
     NOTICE_FAILURE  /* an output has stopped; the world can go on */
 } NoticeKind;
 

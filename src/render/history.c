@@ -160,6 +160,15 @@ static bool sample_places(History *history, const VisibleBoids *visible, Rect ar
 }
 
 /* Samples fall on fixed ticks, spaced so that they span the trail with some to spare. */
+static uint64_t sample_spacing(const Settings *settings) {
+    return (uint64_t)(settings->display.trails * settings->world.tick_rate / (TRAIL_SAMPLES - 3)) +
+           1;
+}
+
+uint64_t history_span(const Settings *settings) {
+    return settings->display.trails > 0 ? (TRAIL_SAMPLES + 1) * sample_spacing(settings) : 1;
+}
+
 static bool record_places(History *history, VisibleBoids *visible, Rect area) {
     const WorldView *view = &visible->frame->view;
     const float ticks = view->settings->display.trails * view->settings->world.tick_rate;
@@ -167,7 +176,7 @@ static bool record_places(History *history, VisibleBoids *visible, Rect area) {
         ring_clear(&history->places);
         return true;
     }
-    const uint64_t spacing = (uint64_t)(ticks / (TRAIL_SAMPLES - 3)) + 1;
+    const uint64_t spacing = sample_spacing(view->settings);
     const uint64_t age = ring_age(&history->places, view->run);
     if (age == 0 || (age < spacing && view->run.tick % spacing != 0)) return true;
 
@@ -194,6 +203,12 @@ bool history_record(History *history, const Frame *frame, bool turns) {
     if (turns && !record_velocities(&history->velocities, &visible, area)) return false;
     return record_predators(&history->predator_velocities, &frame->view) &&
            record_places(history, &visible, area);
+}
+
+void history_clear(History *history) {
+    ring_clear(&history->velocities);
+    ring_clear(&history->predator_velocities);
+    ring_clear(&history->places);
 }
 
 void history_free(History *history) {

@@ -37,6 +37,10 @@ typedef struct Series {
 } Series;
 
 void history_free(History *history);
+void history_clear(History *history);
+
+/* How many ticks back it reaches. */
+uint64_t history_span(const Settings *settings);
 
 /* Takes note of the present tick, unless it has already. `frame` says what is in view, and
  * `turns` whether velocities are wanted. False when memory runs out. */

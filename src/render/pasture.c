@@ -6,7 +6,6 @@
 #define THICKEST_TINT 0.4F
 #define GROWN_SHARE 0.42F /* of that, for a full patch. The rest is for food placed by hand */
 
-#define RIPPLE_SECONDS 0.45F /* simulated */
 #define LEAST_RIPPLING                                                                             \
     4.0F /* pixels from nose to tail: round a smaller boid a ring is only noise */
 

@@ -5,6 +5,8 @@
 #include "canvas/canvas.h"
 #include "render/frame.h"
 
+#define RIPPLE_SECONDS 0.45F /* simulated */
+
 /* The canvas is clipped to a band of the stage. */
 void pasture_draw(const Canvas *canvas, const Frame *frame);
 

@@ -98,6 +98,15 @@ void renderer_observe(Renderer *renderer, const WorldView *view) {
     history_record(&renderer->history, &frame, renderer->has_drawn && shapeliness(&frame) > 0);
 }
 
+uint64_t renderer_memory(const Settings *settings) {
+    const float ripples = settings_have_life(settings) ? RIPPLE_SECONDS : 0;
+    return history_span(settings) + (uint64_t)(ripples * settings->world.tick_rate) + 1;
+}
+
+void renderer_forget(Renderer *renderer) {
+    history_clear(&renderer->history);
+}
+
 static void draw_predators(const FrameJob *job, Accumulator *accumulator, const Canvas *band) {
     const Theme *theme = theme_of(job->frame->view.settings->display.background);
     const Ink outline = ink_of(theme->predator), body = ink_of(theme->ink);

@@ -30,6 +30,11 @@ void renderer_destroy(Renderer *renderer);
  * without trails. */
 void renderer_observe(Renderer *renderer, const WorldView *view);
 
+/* How many ticks it must have observed for a frame to be as it is in unbroken flight. */
+uint64_t renderer_memory(const Settings *settings);
+/* For when time has jumped. */
+void renderer_forget(Renderer *renderer);
+
 /* Sets every pixel of the camera's viewport that is within the canvas's clip, and no other.
  * False when memory ran out; the picture then lacks something. */
 bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers);

@@ -78,12 +78,18 @@ static inline Command command_load(const Scene *scene) {
 /* Copies the world into a new scene: settings and obstacles, and `with_state` all the rest. */
 BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene);
 
+/* About how much memory that takes, with the state. */
+size_t world_capture_bytes(const BoidsWorld *world);
+
 const Settings *world_settings(const BoidsWorld *world);
 
 /* Works on the next tick until about the deadline and returns whether it is done. Until it is,
  * every reader sees the state before the tick. A command that bears on the flight abandons the
  * unfinished tick, and an abandoned tick changes nothing. */
 bool world_advance(BoidsWorld *world, Deadline deadline);
+
+bool world_tick_is_under_way(const BoidsWorld *world);
+void world_abandon_tick(BoidsWorld *world);
 
 /* How much of an unfinished tick is done, 0 to 1; 0 when there is none. */
 double world_tick_progress(const BoidsWorld *world);

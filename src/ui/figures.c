@@ -50,3 +50,15 @@ Figure figure_duration(double seconds) {
     if (seconds >= 1) return with_unit(seconds, 2, "s");
     return with_unit(round(seconds * 1e5) / 100, 2, "ms");
 }
+
+Figure figure_clock(double seconds) {
+    const long long whole = (long long)fmin(fmax(seconds, 0) + 1e-3, 1e15);
+    const int second = (int)(whole % 60), minute = (int)(whole / 60 % 60);
+    Figure figure;
+    if (whole < 3600) {
+        snprintf(figure.text, sizeof figure.text, "%d:%02d", minute, second);
+    } else {
+        snprintf(figure.text, sizeof figure.text, "%lld:%02d:%02d", whole / 3600, minute, second);
+    }
+    return figure;
+}

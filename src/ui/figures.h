@@ -16,6 +16,9 @@ Figure figure_rounded(double value);
 /* As figure_whole() up to a million, and then 2.25 million, 1.5 billion or 100 trillion. */
 Figure figure_large(double value);
 
+/* As a clock shows it: 0:07, 12:34 or 1:02:03. */
+Figure figure_clock(double seconds);
+
 /* 0.42 ms, 17 ms or 2.5 s. */
 Figure figure_duration(double seconds);
 

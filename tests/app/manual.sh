@@ -65,7 +65,10 @@ test_the_experiments_run_at_a_small_size() {
     [[ -s evolution.png && -s memory.png && -s noise-sweep.png && -s mill.mp4 ]] || fail "the plot or the film is missing"
 }
 
-test_the_example_scene_reads() {
+test_the_example_scenes_read() {
+    blocks ini timeline.md >script.ini
+    expect 0 "$BOIDS" script.ini --print-settings
+    mentions out "at = 6 set separation.muted=off"
     blocks ini files.md >example.ini
     expect 0 "$BOIDS" example.ini --print-settings
     mentions out "wall = 700 100 700 500 4"

@@ -11,11 +11,12 @@
 enum { ROUNDS = 5, MILLION = 1000000 };
 
 static const char USAGE[] =
-    "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life]\n"
+    "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life] [timeline]\n"
     "  phases   sort, steering and drawing by count, instruction set and threads\n"
     "  ratios   pairs of runs made in turn, and the median of their ratios\n"
     "  depth    the same for deep worlds, and the ticks a second of starlings\n"
     "  life     the same for life\n"
+    "  timeline what keeping the past costs, and going back in an hour of it\n"
     "  --quick  tiny flocks and few ticks: shows that it works, and measures nothing\n";
 
 static const char *const SIMD_NAMES[] = {"scalar", "sse2", "avx2", "avx512", "neon"};
@@ -209,21 +210,49 @@ static void report_starlings(Scale scale) {
     }
 }
 
+static void report_timeline(Scale scale) {
+    Workload workload = workload_at(scale, RECIPE_FRESH, MILLION);
+    workload.ticks *= 10; /* enough to fill the budget */
+    printf("| the timeline | |\n|---|--:|\n| ticks that keep their past / the ticks alone, %u "
+           "boids | **%.3f** |\n",
+           (unsigned)workload.scene.boids.count, time_history(&workload, (Way){"auto", 0}));
+    scene_free(&workload.scene);
+    const Seeks seeks = time_seeks(3600 * 60 / scale.shrink);
+    printf("| an hour of the default flock, from tick %u | %zu MB |\n"
+           "| going to a tick of it: mean, longest | %.0f ms, **%.0f ms** |\n\n",
+           (unsigned)seeks.first_tick, seeks.bytes >> 20, seeks.mean * 1e3, seeks.longest * 1e3);
+}
+
+static void report_flat(Scale scale) {
+    report_ratios(scale, COMPARISONS, COUNT_OF(COMPARISONS));
+}
+
+static void report_depth(Scale scale) {
+    report_ratios(scale, IN_DEPTH, COUNT_OF(IN_DEPTH));
+    report_starlings(scale);
+}
+
+static void report_life(Scale scale) {
+    report_ratios(scale, WITH_LIFE, COUNT_OF(WITH_LIFE));
+}
+
+static const struct {
+    const char *name;
+    void (*print)(Scale scale);
+} REPORTS[] = {{"phases", report_phases},
+               {"ratios", report_flat},
+               {"depth", report_depth},
+               {"life", report_life},
+               {"timeline", report_timeline}};
+
 int main(int argc, char **argv) {
     Scale scale = {1, MAX_BOIDS, getenv("BOIDS_YARDSTICK")};
-    bool depth = false;
-    bool life = false;
-    bool phases = false;
-    bool ratios = false;
+    uint32_t chosen = 0;
     for (int i = 1; i < argc; i++) {
-        if (strcmp(argv[i], "phases") == 0) {
-            phases = true;
-        } else if (strcmp(argv[i], "ratios") == 0) {
-            ratios = true;
-        } else if (strcmp(argv[i], "depth") == 0) {
-            depth = true;
-        } else if (strcmp(argv[i], "life") == 0) {
-            life = true;
+        size_t report = 0;
+        while (report < COUNT_OF(REPORTS) && strcmp(argv[i], REPORTS[report].name) != 0) report++;
+        if (report < COUNT_OF(REPORTS)) {
+            chosen |= 1U << report;
         } else if (strcmp(argv[i], "--quick") == 0) {
             scale = (Scale){100, 1500, scale.yardstick};
         } else {
@@ -232,13 +261,8 @@ int main(int argc, char **argv) {
         }
     }
     setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
-    const bool all = !phases && !ratios && !depth && !life;
-    if (all || phases) report_phases(scale);
-    if (all || ratios) report_ratios(scale, COMPARISONS, COUNT_OF(COMPARISONS));
-    if (all || life) report_ratios(scale, WITH_LIFE, COUNT_OF(WITH_LIFE));
-    if (all || depth) {
-        report_ratios(scale, IN_DEPTH, COUNT_OF(IN_DEPTH));
-        report_starlings(scale);
+    for (size_t report = 0; report < COUNT_OF(REPORTS); report++) {
+        if (chosen == 0 || chosen & 1U << report) REPORTS[report].print(scale);
     }
     return 0;
 }

@@ -1,5 +1,6 @@
 #include "bench/workload.h"
 
+#include "app/timeline/timeline.h"
 #include "base/random.h"
 #include "bench/baselines.h"
 #include "io/scene/presets.h"
@@ -178,6 +179,51 @@ Phases time_ticks(const Workload *workload, Way way) {
     }
     boids_destroy(world);
     return phases;
+}
+
+static Timeline timeline_of(const Scene *scene, Way way) {
+    static const Document NO_SCRIPT;
+    Timeline timeline = timeline_start(world_of(scene, way), &NO_SCRIPT, TIMELINE_BYTES);
+    if (!timeline_apply(&timeline, command_load(scene))) give_up(timeline.problem.text);
+    return timeline;
+}
+
+static void close_timeline(Timeline *timeline) {
+    timeline_free(timeline);
+    boids_destroy(timeline->now.world);
+}
+
+double time_history(const Workload *workload, Way way) {
+    Timeline timeline = timeline_of(&workload->scene, way);
+    double all = -system_seconds(), ticks = 0;
+    for (uint32_t tick = 0; tick < workload->ticks; tick++) {
+        timeline_advance(&timeline, NO_DEADLINE);
+        const TickCost cost = world_tick_cost(timeline.now.world);
+        ticks += cost.sort_seconds + cost.steer_seconds;
+    }
+    all += system_seconds();
+    close_timeline(&timeline);
+    return all / ticks;
+}
+
+Seeks time_seeks(uint64_t ticks) {
+    enum { SEEKS = 500 };
+    const Scene scene = scene_default();
+    Timeline timeline = timeline_of(&scene, (Way){"auto", 0});
+    for (uint64_t tick = 0; tick < ticks; tick++) timeline_advance(&timeline, NO_DEADLINE);
+    Seeks seeks = {.bytes = timeline.log.bytes, .first_tick = timeline_first_tick(&timeline)};
+    for (uint32_t i = 0; i < SEEKS && i < ticks / 100; i++) {
+        const double began = system_seconds();
+        const uint64_t target = (uint64_t)(random_unit(0, i, 0) * (double)ticks);
+        if (!timeline_seek(&timeline, target, renderer_memory(&scene.settings)))
+            give_up(timeline.problem.text);
+        while (timeline.is_seeking) timeline_advance(&timeline, NO_DEADLINE);
+        const double seconds = system_seconds() - began;
+        seeks.mean += (seconds - seeks.mean) / (i + 1);
+        seeks.longest = fmax(seeks.longest, seconds);
+    }
+    close_timeline(&timeline);
+    return seeks;
 }
 
 double time_drawing(const Workload *workload, uint32_t threads) {

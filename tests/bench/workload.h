@@ -47,6 +47,18 @@ Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink);
 
 Phases time_ticks(const Workload *workload, Way way);
 
+/* The time that ticks take on a timeline that keeps its past, over that of the ticks alone. */
+double time_history(const Workload *workload, Way way);
+
+typedef struct Seeks {
+    double mean, longest; /* seconds */
+    size_t bytes;         /* of the timeline */
+    uint64_t first_tick;
+} Seeks;
+
+/* Flies the default flock for so many ticks, and then goes to 500 of them at random. */
+Seeks time_seeks(uint64_t ticks);
+
 /* Seconds for a frame at 1280x800, of the whole world or as a deep scene's camera has it. */
 double time_drawing(const Workload *workload, uint32_t threads);
 

@@ -25,7 +25,7 @@ static void require_loads(const Scene *scene) {
     REQUIRE(world || boids_create(&world) == BOIDS_OK);
     REQUIRE(world_apply(world, command_load(scene)) == BOIDS_OK);
     boids_step(world, 1);
-    REQUIRE(boids_count(world) == scene->settings.flock.count);
+    REQUIRE(scene->settings.life.enabled || boids_count(world) == scene->settings.flock.count);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -27,9 +27,15 @@ static uint64_t add_flock(uint64_t hash, const FlockView *flock) {
     return hash;
 }
 
-static BoidsStatus fly(BoidsWorld *world, const char *name) {
+static BoidsStatus fly(BoidsWorld *world, const Script *script, const char *name) {
     const size_t ticks = BOID_TICKS / boids_count(world) + FEWEST_TICKS;
-    boids_step(world, ticks < MOST_TICKS ? ticks : MOST_TICKS);
+    BoidsStatus status = script_act(script, world, -1);
+    for (size_t tick = 0; tick < ticks && tick < MOST_TICKS && status == BOIDS_OK; tick++) {
+        const double since = boids_seconds(world);
+        boids_step(world, 1);
+        status = script_act(script, world, since);
+    }
+    if (status != BOIDS_OK) return status;
 
     const WorldView view = world_view(world);
     printf("%s tick=%" PRIu64 " flight=%016" PRIx64, name, boids_tick(world),
@@ -53,7 +59,7 @@ static bool fingerprint(const char *simd, SceneReader *read, const char *name) {
                       boids_use_simd(world, simd) == BOIDS_OK &&
                       boids_use_threads(world, 2) == BOIDS_OK &&
                       world_apply(world, command_load(&document.scene)) == BOIDS_OK &&
-                      fly(world, path_name(name)) == BOIDS_OK;
+                      fly(world, document.script, path_name(name)) == BOIDS_OK;
     if (!done) fprintf(stderr, "%s\n", world ? boids_error(world) : problem.text);
     boids_destroy(world);
     document_free(&document);

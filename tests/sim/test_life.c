@@ -16,10 +16,12 @@ typedef struct Founder {
 static void found(BoidsWorld *world, const Founder *founders, uint32_t count) {
     Flock flock = {0};
     assert_true(flock_reserve(&flock, count, EXTRA_LIFE));
-    for (const Founder *one = founders; one < founders + count; one++)
+    for (uint32_t i = 0; i < count; i++) {
+        const Founder one = founders[i];
         flock_put(&flock, flock.count++,
-                  (Boid){one->id, one->x, one->y, .energy = one->energy, .alignment = 0.5F,
+                  (Boid){one.id, one.x, one.y, .energy = one.energy, .alignment = 0.5F,
                          .cohesion = 1.5F});
+    }
     assert_int_equal(world_apply(world, (Command){COMMAND_BOIDS, .boids = &flock}), BOIDS_OK);
     flock_free(&flock);
 }

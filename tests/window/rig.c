@@ -1,5 +1,6 @@
 #include "window/rig.h"
 
+#include "app/editor/edits.h"
 #include "app/editor/storage.h"
 #include "platform/console.h"
 #include "ui/views/setting_row.h"
@@ -159,4 +160,34 @@ const Settings *rig_settings(void) {
 
 const char *rig_message(void) {
     return rig.editor->screen.message.words.text;
+}
+
+static Point roll_point(Dice *dice) {
+    return (Point){(float)roll(dice, 120, 520), (float)roll(dice, 100, 380)};
+}
+
+void rig_edit_at_random(Dice *dice) {
+    write_text("few.csv", "id,x,y,species\n5,10,20,0\n900,300,200,2\n7,50,60,1\n");
+    write_text("other.ini",
+               "[flock]\ncount = 90\n[predators]\ncount = 2\n[obstacles]\ncircle = 600 400 99\n");
+    static const char KEYS[] = "+-rgl";
+    Settings settings = *rig_settings();
+    switch (roll_below(dice, 6)) {
+    case 0: rig_key((uint8_t)KEYS[roll_below(dice, sizeof KEYS - 1)], 0); break;
+    case 1: rig_drop(roll_below(dice, 2) ? "few.csv" : "other.ini"); break;
+    case 2:
+        roll_setting(dice, setting_at(roll_below(dice, (uint32_t)setting_count())), 300, &settings);
+        settings.camera = rig_settings()->camera; /* which undo leaves alone */
+        rig.editor->undo.is_open = false;
+        editor_configure(rig.editor, &settings);
+        break;
+    default:
+        rig.editor->tools.tool =
+            (Tool)(TOOL_PAINT +
+                   roll_below(dice,
+                              (world_view(rig.world).food ? TOOL_COUNT : TOOL_FEED) - TOOL_PAINT));
+        rig.editor->tools.species = roll_below(dice, 3);
+        const Point from = roll_point(dice);
+        rig_drag(from, roll_point(dice));
+    }
 }

@@ -54,4 +54,7 @@ Point rig_point_of(float x, float y);
 const Settings *rig_settings(void);
 const char *rig_message(void);
 
+/* Any edit that can be undone, by key, tool, setting or file. */
+void rig_edit_at_random(Dice *dice);
+
 #endif

@@ -66,7 +66,7 @@ static void speed_doubles_and_halves_within_bounds(void **state) {
     clock_set_paused(&clock, false);
     assert_int_equal(frame(&clock, 1.0 / 64, 64, 1000), 1 + 256);
     for (int i = 0; i < 99; i++) clock_change_speed(&clock, -1);
-    assert_near(clock_speed(&clock), 1.0 / 16, 0);
+    assert_near(clock.speed, 1.0 / 16, 0);
 }
 
 int main(void) {

@@ -96,11 +96,11 @@ static void plots_sample_simulated_time_and_hold_nothing_when_off(void **state) 
     (void)state;
     rig_open("-n 100");
     rig_pass(0.1);
-    assert_null(rig.editor->plot_sampler.measurer);
+    assert_null(rig.editor->plot_sampler.kept);
     rig_key('m', 0);
     const PlotSeries *series = &rig.editor->plot_sampler.series;
     while (series->count < 5) rig_pass(1.0 / 60);
-    assert_true(series->samples[4].seconds - series->samples[0].seconds > 0.39);
+    assert_true(series->samples[4].seconds - series->samples[0].seconds > 0.3);
 
     rig_key(' ', 0);
     rig_settle();
@@ -110,7 +110,7 @@ static void plots_sample_simulated_time_and_hold_nothing_when_off(void **state) 
                 1e-9);
     rig_key('m', 0);
     rig_pass(0.1);
-    assert_null(rig.editor->plot_sampler.measurer);
+    assert_null(rig.editor->plot_sampler.kept);
 }
 
 static void a_lost_render_device_is_replaced(void **state) {

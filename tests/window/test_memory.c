@@ -32,7 +32,7 @@ static void a_long_run_does_not_grow(void **state) {
     write_text("scene.ini",
                "[flock]\ncount = 50\n[display]\nplots = on\nchecks = on\ntrails = 1\n");
     rig_open("scene.ini");
-    rig.editor->undo.byte_limit = 1 << 16;
+    rig.editor->timeline->budget = 1 << 18;
     for (int round = 0; round < WARMING_ROUNDS; round++) play_a_round(round);
     const size_t before = bytes_in_use();
     for (int round = 0; round < ROUNDS; round++) play_a_round(round);

@@ -39,7 +39,7 @@ static void press_any_key(void) {
                                         SDLK_RETURN, SDLK_RETURN,   SDLK_ESCAPE, SDLK_ESCAPE,
                                         SDLK_HOME,   SDLK_END,      SDLK_DELETE, SDLK_BACKSPACE,
                                         SDLK_PAGEUP, SDLK_PAGEDOWN, SDLK_SPACE,  SDLK_F2,
-                                        'w',         'w',           'w'};
+                                        'k',         'w',           'w',         'w'};
     static const Uint16 HELD[] = {0, 0, 0, KMOD_LSHIFT, KMOD_LCTRL, KMOD_LCTRL | KMOD_LSHIFT};
     const bool named = roll_below(&dice, 3) > 0;
     const SDL_Keycode code =
@@ -64,6 +64,9 @@ static void type_a_value(void) {
 static SDL_Point any_place(void) {
     const Dimensions size = rig.loop.dimensions;
     const double left = roll_below(&dice, 2) ? -20 : size.width - PANEL_WIDTH * (double)size.scale;
+    if (roll_below(&dice, 12) == 0) /* the timeline */
+        return (SDL_Point){(int)roll(&dice, 0, size.width),
+                           size.height - (int)((STATUS_HEIGHT + 6) * size.scale)};
     return (SDL_Point){(int)roll(&dice, left, size.width + 20),
                        (int)roll(&dice, -20, size.height + 20)};
 }
@@ -110,7 +113,7 @@ static void do_something_rare(void) {
 }
 
 static void do_something(void) {
-    static const char SYMBOLS[] = "+-=.[]?01112345566789";
+    static const char SYMBOLS[] = "+-=..,,[]?01112345566789";
     const uint32_t choice = roll_below(&dice, 100);
     if (choice < 35) {
         press_any_key();
@@ -128,10 +131,19 @@ static void do_something(void) {
 }
 
 /* The extremes are reached and checked, but staying there would make every event slow. */
+static void shrink(const char *name, const char *value) {
+    Command command = command_settings(rig_settings());
+    Problem problem;
+    assert_true(setting_parse(setting_find(name, NULL), span_of(value), &command.settings.values,
+                              &problem));
+    command.settings.sets_count = strcmp(name, "flock.count") == 0;
+    timeline_apply(rig.editor->timeline, command);
+}
+
 static void keep_it_small(void) {
-    if (boids_count(rig.world) > MOST_BOIDS) set_all(rig.world, "flock.count=150");
-    if (rig_settings()->life.max_count > MOST_BOIDS) set_all(rig.world, "life.max_count=300");
-    if (rig_settings()->predators.count > 50) set_all(rig.world, "predators.count=3");
+    if (boids_count(rig.world) > MOST_BOIDS) shrink("flock.count", "150");
+    if (rig_settings()->life.max_count > MOST_BOIDS) shrink("life.max_count", "300");
+    if (rig_settings()->predators.count > 50) shrink("predators.count", "3");
     if (editor_model(rig.editor).obstacle_count > MOST_OBSTACLES) rig_key('x', 0);
     if (editor_model(rig.editor).recorded_seconds > 0.1) session_stop_recording(rig.session);
     snprintf(rig.editor->folder, sizeof rig.editor->folder, "saves-%lu",
@@ -176,7 +188,8 @@ static void random_events_break_nothing(void **state) {
     (void)state;
     write_text("scene.ini",
                "[flock]\ncount = 120\nspecies = 3\n[predators]\ncount = 2\n[obstacles]\n"
-               "circle = 400 300 60\nwall = -50 100 700 500 4\n");
+               "circle = 400 300 60\nwall = -50 100 700 500 4\n"
+               "[script]\nat = 0 say %s\nat = 0.1 to 1 set flock.count=60\n");
     write_text("tiny.ini",
                "[world]\nsize = 10x10\nedges = bounce\n[flock]\ncount = 40\nmodel = couzin\n");
     write_text("table.csv", "id,x,y\n4294967295,5,5\n0,5,5\n7,-1e9,1e9\n");

@@ -87,7 +87,11 @@ static void the_oldest_steps_are_forgotten(void **state) {
     assert_int_equal(rig.editor->undo.count, 200);
 
     write_text("flock.ini", "[flock]\ncount = 1000\n");
-    rig.editor->undo.byte_limit = 7 * flock_bytes(&(Flock){.capacity = 1000}) / 2;
+    rig_drop("flock.ini");
+    rig.editor->timeline->budget =
+        7 * scene_bytes(
+                &rig.editor->timeline->keyframes.list[rig.editor->timeline->keyframes.count - 1]
+                     ->scene);
     for (int i = 0; i < 10; i++) rig_drop("flock.ini");
     assert_int_equal(rig.editor->undo.count, 3);
 
@@ -99,38 +103,8 @@ static void the_oldest_steps_are_forgotten(void **state) {
     assert_int_equal(boids_count(rig.world), 9000);
 }
 
-static Point roll_point(Dice *dice) {
-    return (Point){(float)roll(dice, 120, 520), (float)roll(dice, 100, 380)};
-}
-
-static void edit_at_random(Dice *dice) {
-    static const char KEYS[] = "+-rgl";
-    Settings settings = *rig_settings();
-    switch (roll_below(dice, 6)) {
-    case 0: rig_key((uint8_t)KEYS[roll_below(dice, sizeof KEYS - 1)], 0); break;
-    case 1: rig_drop(roll_below(dice, 2) ? "few.csv" : "other.ini"); break;
-    case 2:
-        roll_setting(dice, setting_at(roll_below(dice, (uint32_t)setting_count())), 300, &settings);
-        settings.camera = rig_settings()->camera; /* which undo leaves alone */
-        rig.editor->undo.is_open = false;
-        editor_configure(rig.editor, &settings);
-        break;
-    default:
-        rig.editor->tools.tool =
-            (Tool)(TOOL_PAINT +
-                   roll_below(dice,
-                              (world_view(rig.world).food ? TOOL_COUNT : TOOL_FEED) - TOOL_PAINT));
-        rig.editor->tools.species = roll_below(dice, 3);
-        const Point from = roll_point(dice);
-        rig_drag(from, roll_point(dice));
-    }
-}
-
 static void when_paused_any_edits_are_undone_and_redone_to_the_bit(void **state) {
     (void)state;
-    write_text("few.csv", "id,x,y,species\n5,10,20,0\n900,300,200,2\n7,50,60,1\n");
-    write_text("other.ini",
-               "[flock]\ncount = 90\n[predators]\ncount = 2\n[obstacles]\ncircle = 600 400 99\n");
     for (uint64_t seed = 0; seed < 40; seed++) {
         Dice dice = {seed << 32};
         rig_open("-n %d --paused --set world.depth=%d", seed % 4 ? 150 : 900, seed % 3 ? 0 : 300);
@@ -139,7 +113,7 @@ static void when_paused_any_edits_are_undone_and_redone_to_the_bit(void **state)
         const Undo *steps = &rig.editor->undo;
         uint64_t hashes[13] = {state_hash(rig.world)};
         while (steps->done + 1 < COUNT_OF(hashes)) {
-            edit_at_random(&dice);
+            rig_edit_at_random(&dice);
             hashes[steps->done] = state_hash(rig.world);
         }
         for (size_t i = 0; i < 4 * steps->count; i++) {

@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-enum { LEAST_SPEED_STEP = -4, MAX_SPEED_STEP = 8, MAX_SINGLE_TICKS = 64 };
+enum { MAX_SINGLE_TICKS = 64 };
+static const double LEAST_SPEED = 1.0 / 16, MOST_SPEED = 256;
 
 static const double LONGEST_DEBT_SECONDS = 0.1;
 static const double PACE_MEMORY_SECONDS = 0.5;
@@ -12,14 +13,19 @@ static const double LONGEST_FRAME_SECONDS = 0.25;
 
 /* One tick is owed at once, since the picture starts at the world's state and must move on. */
 Clock clock_start(bool paused) {
-    return (Clock){.paused = paused, .owed = 1, .shown = 1};
+    return (Clock){.paused = paused, .speed = 1, .owed = 1, .shown = 1};
+}
+
+void clock_reset(Clock *clock) {
+    const double speed = clock->speed;
+    *clock = clock_start(clock->paused);
+    clock->speed = speed;
 }
 
 void clock_set_paused(Clock *clock, bool paused) {
     if (paused == clock->paused) return;
-    const int speed_step = clock->speed_step;
-    *clock = clock_start(paused);
-    clock->speed_step = speed_step;
+    clock->paused = paused;
+    clock_reset(clock);
 }
 
 void clock_single_tick(Clock *clock) {
@@ -27,23 +33,16 @@ void clock_single_tick(Clock *clock) {
     if (clock->single_ticks < MAX_SINGLE_TICKS) clock->single_ticks++;
 }
 
+/* A scene may have set a speed between two powers of two. */
 void clock_change_speed(Clock *clock, int steps) {
-    const int step = clock->speed_step + steps;
-    if (step >= LEAST_SPEED_STEP && step <= MAX_SPEED_STEP) clock->speed_step = step;
-}
-
-void clock_set_speed(Clock *clock, double speed) {
-    clock_change_speed(clock, (int)lround(log2(speed)) - clock->speed_step);
-}
-
-double clock_speed(const Clock *clock) {
-    return ldexp(1, clock->speed_step);
+    const double power = (steps > 0 ? floor : ceil)(log2(clock->speed)) + steps;
+    clock->speed = fmin(fmax(exp2(power), LEAST_SPEED), MOST_SPEED);
 }
 
 void clock_pass(Clock *clock, double seconds, double tick_rate) {
     if (clock->paused) return;
     const double elapsed = fmin(fmax(seconds, 0), LONGEST_FRAME_SECONDS);
-    const double ticks_a_second = tick_rate * clock_speed(clock);
+    const double ticks_a_second = tick_rate * clock->speed;
     const double owed = clock->owed + elapsed * ticks_a_second;
     clock->owed = fmin(owed, 1 + fmax(1, LONGEST_DEBT_SECONDS * ticks_a_second));
 

@@ -7,7 +7,7 @@
 
 typedef struct Clock {
     bool paused;
-    int speed_step;   /* time runs at 2 to this power */
+    double speed;     /* times real time */
     int single_ticks; /* asked for while paused */
     double owed;      /* ticks that real time has earned; the fraction is toward the next */
     double shown;     /* 0 to 1: how far the picture is from the last tick but one to the last */
@@ -20,14 +20,14 @@ Clock clock_start(bool paused);
 
 void clock_set_paused(Clock *clock, bool paused);
 
+/* Forgets the ticks that are owed, since time has jumped. */
+void clock_reset(Clock *clock);
+
 /* Pauses, and asks for one more tick. */
 void clock_single_tick(Clock *clock);
 
 /* Doubles the speed `steps` times, or halves it if negative, from 1/16 to 256 times real time. */
 void clock_change_speed(Clock *clock, int steps);
-/* To the nearest of those. */
-void clock_set_speed(Clock *clock, double speed);
-double clock_speed(const Clock *clock);
 
 /* Lets real time pass. Ticks that have waited too long are dropped, so that a slow flock slows
  * time and never builds up a debt. */

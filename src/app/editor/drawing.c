@@ -1,6 +1,7 @@
 #include "app/editor/drawing.h"
 
 #include "render/colormap.h"
+#include "ui/views/caption.h"
 
 static bool paint_stage(const Editor *editor, const Canvas *canvas, const Frame *frame,
                         const Selection *selection) {
@@ -86,7 +87,10 @@ bool drawing_snapshot(const Editor *editor, float fraction, Canvas *canvas) {
         canvas_free(canvas);
         if (!canvas_create(canvas, width, height)) return false;
     }
-    return paint_stage(editor, canvas, &frame, &selection);
+    const bool whole = paint_stage(editor, canvas, &frame, &selection);
+    const Ui *ui = &editor->screen.ui;
+    caption_draw(canvas, ui->fonts, ui->scale, frame.view.settings, editor_caption(editor));
+    return whole;
 }
 
 bool drawing_paint_for_session(void *context, float blend, Picture *picture) {

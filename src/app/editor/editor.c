@@ -2,6 +2,7 @@
 
 #include "app/editor/edits.h"
 
+#include "app/editor/rewind.h"
 #include "app/editor/storage.h"
 #include "platform/system.h"
 #include "sim/view.h"
@@ -12,6 +13,9 @@ static const double OUTPUT_SLICE_SECONDS = 0.002;
 
 /* Of the time for ticks, while the picker's pictures are being taken. */
 static const double THUMBNAIL_SHARE = 0.6, LONGEST_THUMBNAIL_SLICE = 0.015;
+
+/* A seek's first slice is this long, so that a short one shows none of the ticks on the way. */
+static const double PROMPT_SEEK_SECONDS = 0.08;
 
 Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Problem *problem) {
     Editor *editor = calloc(1, sizeof *editor);
@@ -30,12 +34,13 @@ Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Pro
     }
     editor->session = session;
     editor->world = session_world(session);
+    editor->timeline = session_timeline(session);
     editor->renderer = renderer;
     editor->clock = clock_start(session_options(session)->paused);
     editor->wants_fullscreen = session_options(session)->fullscreen;
     editor->tools = tools_start();
     editor->selection.step = WALK_WHOLE;
-    undo_init(&editor->undo, MAX_UNDO_BYTES);
+
     if (!folder_for_user_data(editor->folder)) editor->folder[0] = '\0';
     editor_reset_camera(editor);
     editor_refresh(editor, 0);
@@ -49,7 +54,7 @@ void editor_destroy(Editor *editor) {
     session_set_painter(editor->session, NULL, NULL);
     plot_sampler_stop(&editor->plot_sampler);
     thumbnails_free(&editor->thumbnails);
-    undo_free(&editor->undo);
+    undo_free(&editor->undo, editor->timeline);
     canvas_free(&editor->snapshot);
     renderer_destroy(editor->renderer);
     free(editor);
@@ -59,29 +64,54 @@ void editor_resize(Editor *editor, Dimensions dimensions) {
     const Size before = editor_stage_size(editor);
     screen_resize(&editor->screen, dimensions.width, dimensions.height, dimensions.scale);
     const Size after = editor_stage_size(editor);
-    if (!size_equal(after, before)) {
-        editor_check(editor, world_apply(editor->world, command_view(after)));
-    }
+    if (!size_equal(after, before)) timeline_hold_view(editor->timeline, after);
     editor_refresh(editor, 0);
+}
+
+static bool holds_time(const Editor *editor) {
+    return editor->timeline->is_seeking || editor->screen.is_scrubbing ||
+           editor->clip.state >= CLIP_CUEING;
+}
+
+static void observe_tick(Editor *editor) {
+    const WorldView view = world_view(editor->world);
+    renderer_observe(editor->renderer, &view);
+    censuses_observe(&editor->censuses, editor->timeline);
+}
+
+static void run_seek(Editor *editor, double budget) {
+    const Timeline *timeline = editor->timeline;
+    const bool is_prompt =
+        timeline->now.moment.tick == timeline->origin && !world_tick_is_under_way(editor->world);
+    const Deadline deadline = deadline_in(is_prompt ? fmax(budget, PROMPT_SEEK_SECONDS) : budget);
+    while (timeline->is_seeking && !session_is_over(editor->session) &&
+           !deadline_has_passed(deadline)) {
+        if (session_advance(editor->session, deadline) &&
+            timeline->now.moment.tick + editor_lead(editor) >= timeline->target)
+            observe_tick(editor);
+    }
+}
+
+static bool wants_tick(const Editor *editor) {
+    return holds_time(editor) ? rewind_wants_tick(editor) : clock_tick_due(&editor->clock);
 }
 
 static void run_ticks(Editor *editor, double budget) {
     double time = system_seconds();
     const Deadline deadline = deadline_in(budget);
-    while (clock_tick_due(&editor->clock) && !session_is_over(editor->session) &&
+    while (wants_tick(editor) && !session_is_over(editor->session) &&
            !deadline_has_passed(deadline)) {
         const bool finished = session_advance(editor->session, deadline);
         const double start = time;
         time = system_seconds();
         frame_stats_add_work(&editor->stats, editor->world, time - start, finished);
         if (!finished) continue;
-        clock_tick_done(&editor->clock);
-        const WorldView view = world_view(editor->world);
-        renderer_observe(editor->renderer, &view);
-        lineage_observe(&editor->lineage, &view);
-        editor->simulated_seconds += 1 / (double)view.settings->world.tick_rate;
+
+        if (!holds_time(editor)) clock_tick_done(&editor->clock);
+        observe_tick(editor);
+        editor->simulated_seconds += 1 / (double)world_settings(editor->world)->world.tick_rate;
     }
-    clock_end_frame(&editor->clock, world_tick_progress(editor->world));
+    if (!holds_time(editor)) clock_end_frame(&editor->clock, world_tick_progress(editor->world));
 }
 
 static void show_notices(Editor *editor) {
@@ -95,11 +125,11 @@ static void show_notices(Editor *editor) {
 }
 
 static void update_plots(Editor *editor, double seconds) {
-    if (plot_sampler_update(&editor->plot_sampler, editor->world, seconds, editor->clock.paused))
+    if (plot_sampler_update(&editor->plot_sampler, editor->timeline, &editor->clock, seconds))
         return;
     Settings settings = *world_settings(editor->world);
     settings.display.plots = false;
-    editor_check(editor, world_apply(editor->world, command_settings(&settings)));
+    timeline_apply(editor->timeline, command_settings(&settings));
     screen_say(&editor->screen, TONE_FAILURE, "There is not enough memory to plot this flock");
 }
 
@@ -109,12 +139,15 @@ void editor_update(Editor *editor, double now, double budget) {
     storage_update(editor);
     editor_work_tool(editor, seconds);
 
-    clock_pass(&editor->clock, seconds, (double)world_settings(editor->world)->world.tick_rate);
+    if (!holds_time(editor))
+        clock_pass(&editor->clock, seconds, (double)world_settings(editor->world)->world.tick_rate);
     const double slice = fmin(THUMBNAIL_SHARE * budget, LONGEST_THUMBNAIL_SLICE);
     editor->thumbnails_busy = editor->screen.dialog == DIALOG_SCENES &&
                               thumbnails_work(&editor->thumbnails, &editor->scene_list,
                                               editor->screen.ui.scale, deadline_in(slice));
-    run_ticks(editor, editor->thumbnails_busy ? budget - slice : budget);
+    (editor->timeline->is_seeking ? run_seek : run_ticks)(
+        editor, editor->thumbnails_busy ? budget - slice : budget);
+    rewind_update(editor);
     editor->outputs_busy = !session_work(editor->session, deadline_in(OUTPUT_SLICE_SECONDS));
     show_notices(editor);
     update_plots(editor, seconds);
@@ -132,7 +165,8 @@ bool editor_is_busy(const Editor *editor) {
     const bool moving = !editor->clock.paused || clock_tick_due(&editor->clock) ||
                         viewpoint_is_gliding(&editor->viewpoint) ||
                         editor->tools.drag == DRAG_PAINT || editor->tools.drag == DRAG_FEED;
-    const bool working = editor->outputs_busy || editor->thumbnails_busy ||
+    const bool working = editor->timeline->is_seeking || editor->clip.state >= CLIP_CUEING ||
+                         editor->outputs_busy || editor->thumbnails_busy ||
                          editor->plot_sampler.wanting || editor->file_job.kind != FILE_JOB_NONE;
     return moving || working;
 }

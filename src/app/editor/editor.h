@@ -4,8 +4,8 @@
  *     editor_update(editor, now, budget);
  *     drawing_paint_window(editor, &canvas);
  *
- * Calls go one way: editor, events, storage, drawing and edits, state. Below those, each part is
- * given only what it needs and knows nothing of the Editor. */
+ * Calls go one way: editor, events, rewind, storage, drawing and edits, state. Below those, each
+ * part is given only what it needs and knows nothing of the Editor. */
 #ifndef BOIDS_APP_EDITOR_EDITOR_H
 #define BOIDS_APP_EDITOR_EDITOR_H
 

@@ -5,15 +5,25 @@
 #include <string.h>
 
 static Present present_of(const Editor *editor) {
-    return (Present){editor->world, session_caption(editor->session), editor_stage_size(editor),
+    return (Present){editor->timeline, session_document(editor->session), editor_stage_size(editor),
                      editor->clock.paused};
 }
 
-bool editor_apply(Editor *editor, Command command, const char *name) {
+static bool apply(Editor *editor, Command command, const char *name, const Document *words) {
     const Present present = present_of(editor);
-    if (!editor_check(editor, undo_apply(&editor->undo, &present, command, name))) return false;
+    const bool was_past = timeline_is_in_past(editor->timeline);
+    if (!editor_check_timeline(editor, undo_apply(&editor->undo, &present, command, name, words)))
+        return false;
+    if (was_past && !timeline_is_in_past(editor->timeline) && command.kind != COMMAND_RESTART) {
+        screen_say(&editor->screen, TONE_NEWS,
+                   "A new future starts here. Ctrl+Z brings the old one back");
+    }
     editor_refresh(editor, 0);
     return true;
+}
+
+bool editor_apply(Editor *editor, Command command, const char *name) {
+    return apply(editor, command, name, NULL);
 }
 
 /* For changes that would otherwise seem to do nothing, or to break the flock. */
@@ -35,7 +45,7 @@ void editor_look(Editor *editor, CameraSettings camera) {
     Settings settings = *world_settings(editor->world);
     settings.camera = camera;
     if (settings_difference(&settings, world_settings(editor->world)) == 0) return;
-    editor_check(editor, world_apply(editor->world, command_settings(&settings)));
+    editor_check_timeline(editor, timeline_apply(editor->timeline, command_settings(&settings)));
     editor_refresh(editor, 0);
 }
 
@@ -78,16 +88,17 @@ void editor_configure(Editor *editor, const Settings *settings) {
 void editor_load(Editor *editor, const Document *document) {
     tools_let_go(&editor->tools);
     const Command load = {COMMAND_LOAD, .load = {&document->scene, editor_stage_size(editor)}};
-    if (!editor_apply(editor, load, "opening a scene")) return;
-    *session_caption(editor->session) = document->caption;
+    if (!apply(editor, load, "opening a scene", document)) return;
     selection_clear(&editor->selection);
-    editor->lineage.count = 0;
+
     plot_sampler_stop(&editor->plot_sampler);
     editor_reset_camera(editor);
 
     const WorldView view = world_view(editor->world);
     Problem warnings[MAX_LOAD_WARNINGS];
     const size_t count = start_warnings(document, &view, warnings);
+    /* A lesson is there to be watched. */
+    if (document->script && !document->scene.has_run) clock_set_paused(&editor->clock, false);
     if (count > 0) {
         screen_say(&editor->screen, TONE_WARNING, "%s", warnings[count - 1].text);
     } else {
@@ -107,8 +118,13 @@ static void travel(Editor *editor, bool back) {
     const Step *step = (back ? undo_back : undo_forward)(undo, &present);
     if (!step) {
         screen_say(&editor->screen, TONE_FAILURE, "Could not %s: %s", verb,
-                   boids_error(editor->world));
+                   editor->timeline->problem.text);
         return;
+    }
+    /* Another flight has trails of its own. */
+    if (step->scope != SCOPE_DISPLAY && (step->is_branch || step->scope == SCOPE_WORLD)) {
+        renderer_forget(editor->renderer);
+        editor_seek(editor, editor_tick(editor));
     }
     screen_say(&editor->screen, TONE_NEWS, "%s %s%s", back ? "Undid" : "Redid",
                strchr(step->name, '.') != NULL ? "the change to " : "", step->name);

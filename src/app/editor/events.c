@@ -1,12 +1,13 @@
 #include "app/editor/events.h"
 
 #include "app/editor/edits.h"
+#include "app/editor/rewind.h"
 #include "app/editor/storage.h"
 #include "ui/field.h"
 
 #include <SDL.h>
 
-enum { BOIDS_A_PRESS = 100, LARGE_FLOCK = 10000, POINTS_A_PAN = 60 };
+enum { BOIDS_A_PRESS = 100, LARGE_FLOCK = 10000, POINTS_A_PAN = 60, SECONDS_A_REWIND = 5 };
 
 static const float ZOOM_A_PRESS = 1.4F;
 
@@ -185,13 +186,27 @@ static void toggle_dialog(Editor *editor, Dialog dialog) {
 static void toggle_panel(Editor *editor) {
     const Size stage = editor_stage_size(editor), view = world_view(editor->world).run.view;
     editor->screen.panel_hidden = !editor->screen.panel_hidden;
-    if (size_equal(view, stage)) {
-        editor_check(editor, world_apply(editor->world, command_view(editor_stage_size(editor))));
-    }
+    if (size_equal(view, stage) || editor->timeline->view.width > 0)
+        timeline_hold_view(editor->timeline, editor_stage_size(editor));
     editor_refresh(editor, 0);
 }
 
 /* Closes the innermost thing that is open. */
+static void travel(Editor *editor, Action action) {
+    const float tick_rate = world_settings(editor->world)->world.tick_rate;
+    if (action == ACTION_STEP_BACK) clock_set_paused(&editor->clock, true);
+    if (action == ACTION_LATEST) {
+        rewind_to(editor, editor->timeline->log.end);
+    } else {
+        rewind_by(editor,
+                  action == ACTION_REWIND ? (uint64_t)lroundf(SECONDS_A_REWIND * tick_rate) : 1);
+    }
+}
+
+static void record(Editor *editor) {
+    if (!rewind_record_clip(editor)) storage_toggle_recording(editor);
+}
+
 static void go_back(Editor *editor) {
     Screen *screen = &editor->screen;
     const bool had_focus = screen->ui.focus != 0 && screen->ui.focus_shown;
@@ -205,7 +220,7 @@ static void go_back(Editor *editor) {
     } else if (editor->selection.step != WALK_WHOLE) {
         editor->selection.step = WALK_WHOLE;
         screen_say(screen, TONE_NEWS, "%s", WAY_BACK);
-    } else if (had_focus || had_problem) {
+    } else if (rewind_drop(editor) || had_focus || had_problem) {
         return;
     } else if (editor->selection.exists || editor->selection.has_died) {
         selection_clear(&editor->selection);
@@ -220,6 +235,11 @@ static void perform(Editor *editor, Action action) {
     switch (action) {
     case ACTION_PAUSE: clock_set_paused(&editor->clock, !editor->clock.paused); break;
     case ACTION_STEP: clock_single_tick(&editor->clock); break;
+    case ACTION_STEP_BACK:
+    case ACTION_REWIND:
+    case ACTION_LATEST: travel(editor, action); break;
+    case ACTION_MARK: rewind_mark(editor); break;
+    case ACTION_TOUR: storage_open_preset(editor, "tour"); break;
     case ACTION_RESTART:
         editor_apply(editor, (Command){.kind = COMMAND_RESTART}, "the restart");
         break;
@@ -259,7 +279,7 @@ static void perform(Editor *editor, Action action) {
     case ACTION_UNDO: editor_undo(editor); break;
     case ACTION_REDO: editor_redo(editor); break;
     case ACTION_SCREENSHOT: storage_screenshot(editor); break;
-    case ACTION_RECORD: storage_toggle_recording(editor); break;
+    case ACTION_RECORD: record(editor); break;
     case ACTION_HELP: toggle_dialog(editor, DIALOG_HELP); break;
     case ACTION_PANEL: toggle_panel(editor); break;
     case ACTION_FULLSCREEN: editor->wants_fullscreen = !editor->wants_fullscreen; break;
@@ -313,7 +333,10 @@ static void carry_out(Editor *editor, Intent intent) {
 
 void editor_work_tool(Editor *editor, double seconds) {
     const Cursor cursor = editor_cursor(editor);
-    world_apply(editor->world, tools_pointer(&editor->tools, &cursor));
+    const Command pointer = tools_pointer(&editor->tools, &cursor);
+    if (pointer.pointer.force != 0 && timeline_is_in_past(editor->timeline))
+        editor_apply(editor, pointer, pointer.pointer.force > 0 ? "the pull" : "the push");
+    timeline_hold_pointer(editor->timeline, pointer);
     carry_out(editor, tools_update(&editor->tools, &cursor, seconds));
 }
 
@@ -336,6 +359,8 @@ static void grant(Editor *editor, Requests *requests) {
         choose_species(editor, (uint32_t)requests->species);
     }
     if (requests->scene != NOTHING_CHOSEN) storage_open_listed(editor, (size_t)requests->scene);
+    if (requests->begins_clip) rewind_mark_by_drag(editor, requests->tick);
+    if (requests->has_tick) rewind_to(editor, requests->tick);
     perform(editor, requests->action);
 }
 

@@ -65,5 +65,5 @@ void frame_stats_end_frame(FrameStats *stats, const BoidsWorld *world, const Clo
 
     stats->behind_seconds = clock_pace(clock) < SLOW_PACE ? stats->behind_seconds + seconds : 0;
     const bool slow = long_tick || stats->behind_seconds > SLOW_SECONDS;
-    reading->slowness = slow ? find_cause(stats, world, clock_speed(clock), recording) : SLOW_NOT;
+    reading->slowness = slow ? find_cause(stats, world, clock->speed, recording) : SLOW_NOT;
 }

@@ -87,8 +87,6 @@ void scene_list_fill(SceneList *scene_list, const char *folder) {
     for (size_t i = built_in; i < scene_list->count; i++) describe_file(scene_list, i, folder);
 }
 
-bool scene_list_read_preset(const SceneList *scene_list, size_t index, Document *document,
-                            Problem *problem) {
-    const char *name = scene_list->names[index];
+bool scene_list_read_preset(const char *name, Document *document, Problem *problem) {
     return name[0] == '\0' || preset_read(name, document, problem);
 }

@@ -23,7 +23,6 @@ typedef struct SceneList {
 void scene_list_fill(SceneList *scene_list, const char *folder);
 
 /* Lays a scene that is not a saved one over the default document. */
-bool scene_list_read_preset(const SceneList *scene_list, size_t index, Document *document,
-                            Problem *problem);
+bool scene_list_read_preset(const char *name, Document *document, Problem *problem);
 
 #endif

@@ -42,7 +42,6 @@ bool selection_boid_at(const Frame *frame, Point pixel, float reach, Boid *boid)
     return pixels_between(frame, *boid, pixel) <= reach;
 }
 
-/* Widens the search step by step, since looking at the whole of a large flock is slow. */
 /* Widens the search step by step, since looking at the whole of a large flat flock is slow. */
 static bool find_nearest(const Frame *frame, Point pixel, Boid *boid) {
     const Vector3 world = frame_extent(frame);
@@ -91,24 +90,44 @@ bool selection_find_central(const Frame *frame, Boid *best) {
 
 void selection_choose(Selection *selection, const WorldView *view, uint32_t id) {
     selection->has_died = false;
-    selection->exists = view_inspect(view, id, &selection->inspection);
+    selection->death = (LifeEvent){0};
+    selection->is_chosen = selection->exists = view_inspect(view, id, &selection->inspection);
 }
 
 void selection_clear(Selection *selection) {
-    selection->exists = selection->has_died = false;
+    selection->is_chosen = selection->exists = selection->has_died = false;
     selection->step = WALK_WHOLE;
 }
 
-void selection_update(Selection *selection, const WorldView *view) {
-    const uint32_t id = selection->inspection.boid.id;
-    if (!view->life_log || view->life_log->total == 0) selection->has_died = false;
-    if (!selection->exists || view_inspect_again(view, &selection->inspection)) return;
-    selection_clear(selection);
-    for (uint32_t back = 0;
-         view->life_log && back < life_log_count(view->life_log) && !selection->has_died; back++) {
-        selection->death = *life_log_at(view->life_log, back);
-        selection->has_died = selection->death.id == id && selection->death.fate != FATE_BORN;
+static bool find_death(const LifeLog *log, uint32_t id, LifeEvent *death) {
+    for (uint32_t back = 0; log && back < life_log_count(log); back++) {
+        if (life_log_at(log, back)->id != id || life_log_at(log, back)->fate == FATE_BORN) continue;
+        *death = *life_log_at(log, back);
+        return true;
     }
+    return false;
+}
+
+void selection_update(Selection *selection, const WorldView *view) {
+    if (!selection->is_chosen) return;
+    if (!view->life_log || view->run.seconds < selection->death.seconds)
+        selection->has_died = false;
+    if (selection->has_died) return;
+
+    Inspection inspection = selection->inspection;
+    const uint32_t id = inspection.boid.id;
+    const bool existed = selection->exists;
+    selection->exists =
+        existed ? view_inspect_again(view, &inspection) : view_inspect(view, id, &inspection);
+    if (selection->exists) {
+        selection->inspection = inspection;
+        return;
+    }
+    selection->step = WALK_WHOLE;
+    selection->has_died =
+        find_death(view->life_log, id, &selection->death) ||
+        (view->life_log && selection->death.id == id && selection->death.fate != FATE_BORN &&
+         selection->death.seconds <= view->run.seconds);
 }
 
 void selection_update_example(Selection *selection, const Frame *frame, bool wanted) {

@@ -9,7 +9,8 @@ typedef struct Selection {
     Inspection inspection;
     WalkStep step; /* WALK_WHOLE unless walking */
 
-    bool has_died; /* and so exists no more */
+    bool is_chosen; /* even while the flock has no such boid, since a rewind may bring it back */
+    bool has_died;  /* and so exists no more */
     LifeEvent death;
 
     /* The boid that shows a rule's radius while its slider is held. */
@@ -38,7 +39,7 @@ bool selection_find_central(const Frame *frame, Boid *best);
 void selection_choose(Selection *selection, const WorldView *view, uint32_t id);
 void selection_clear(Selection *selection);
 
-/* Inspects the boid as it is now, and lets it go if it is no more. */
+/* Inspects the boid as it is now, if it is there. */
 void selection_update(Selection *selection, const WorldView *view);
 
 /* The example is the selected boid, or else one that stays the same for as long as it is wanted. */

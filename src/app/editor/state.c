@@ -6,7 +6,7 @@ Size editor_stage_size(const Editor *editor) {
 }
 
 const char *editor_title(const Editor *editor) {
-    const char *title = session_caption(editor->session)->title;
+    const char *title = session_document(editor->session)->caption.title;
     const char *path = session_options(editor->session)->scene_path;
     if (title[0] != '\0') return title;
     return path != NULL && !path_is_standard(path) ? path_name(path) : DEFAULT_TITLE;
@@ -23,6 +23,32 @@ static bool is_zoomed(const Editor *editor) {
     return camera->depth > 0 ? world_settings(editor->world)->camera.zoom != 1 : camera->zoom > 1;
 }
 
+const char *editor_caption(const Editor *editor) {
+    return script_caption(session_document(editor->session)->script,
+                          world_view(editor->world).run.seconds);
+}
+
+uint64_t editor_tick(const Editor *editor) {
+    const Timeline *timeline = editor->timeline;
+    return timeline->is_seeking ? timeline->target : timeline->now.moment.tick;
+}
+
+static TimelineReading timeline_reading(const Editor *editor) {
+    const Timeline *timeline = editor->timeline;
+    const Clip *clip = &editor->clip;
+    const double done = (double)(timeline->now.moment.tick - timeline->origin);
+    return (TimelineReading){
+        .first = timeline_first_tick(timeline),
+        .end = timeline->log.end,
+        .tick = editor_tick(editor),
+        .seek_progress =
+            timeline->is_seeking ? done / (double)(timeline->target - timeline->origin) : -1,
+        .has_clip = clip->state != CLIP_NONE,
+        .clip_first = clip->first < clip->last ? clip->first : clip->last,
+        .clip_last = clip->first < clip->last ? clip->last : clip->first,
+        .marks = editor->edit_marks};
+}
+
 UiModel editor_model(const Editor *editor) {
     return (UiModel){.settings = *world_settings(editor->world),
                      .title = editor_title(editor),
@@ -30,7 +56,9 @@ UiModel editor_model(const Editor *editor) {
                      .count = (uint32_t)boids_count(editor->world),
                      .obstacle_count = boids_obstacle_count(editor->world),
                      .paused = editor->clock.paused,
-                     .speed = clock_speed(&editor->clock),
+                     .speed = editor->clock.speed,
+                     .timeline = timeline_reading(editor),
+                     .caption = editor_caption(editor),
                      .performance = editor->stats.reading,
                      .can_undo = editor->undo.done > 0,
                      .can_redo = editor->undo.done < editor->undo.count,
@@ -57,6 +85,11 @@ bool editor_check(Editor *editor, BoidsStatus status) {
     return status == BOIDS_OK;
 }
 
+bool editor_check_timeline(Editor *editor, bool succeeded) {
+    if (!succeeded) screen_say(&editor->screen, TONE_FAILURE, "%s", editor->timeline->problem.text);
+    return succeeded;
+}
+
 Cursor editor_cursor(const Editor *editor) {
     const Ui *ui = &editor->screen.ui;
     return (Cursor){editor_frame(editor), point_along((Point){0, 0}, ui->pointer, ui->scale)};
@@ -71,11 +104,11 @@ static Rect stage_pixels(const Editor *editor) {
 void editor_refresh(Editor *editor, double seconds) {
     const Frame frame = editor_frame(editor);
     selection_update(&editor->selection, &frame.view);
-    lineage_survey(&editor->lineage, &frame.view);
+    censuses_survey(&editor->censuses, editor->timeline, &editor->lineage);
     if (!frame.view.food && editor->tools.tool == TOOL_FEED) editor->tools.tool = TOOL_INSPECT;
     if (editor->scene_speed != frame.view.settings->display.speed) {
         editor->scene_speed = frame.view.settings->display.speed;
-        clock_set_speed(&editor->clock, (double)editor->scene_speed);
+        editor->clock.speed = (double)editor->scene_speed;
     }
     if (!editor->clock.paused) editor->selection.step = WALK_WHOLE;
     camera_update(&editor->viewpoint.camera, stage_pixels(editor), editor->screen.ui.scale,
@@ -86,4 +119,21 @@ void editor_refresh(Editor *editor, double seconds) {
 void editor_reset_camera(Editor *editor) {
     const WorldView view = world_view(editor->world);
     editor->viewpoint = viewpoint_start(stage_pixels(editor), editor->screen.ui.scale, &view);
+}
+
+uint64_t editor_lead(const Editor *editor) {
+    return renderer_memory(world_settings(editor->world));
+}
+
+void editor_seek(Editor *editor, uint64_t tick) {
+    const uint64_t was = editor->timeline->now.moment.tick;
+    if (!editor_check_timeline(editor, timeline_seek(editor->timeline, tick, editor_lead(editor))))
+        return;
+    if (editor->timeline->now.moment.tick != was) renderer_forget(editor->renderer);
+    const WorldView view = world_view(editor->world);
+    renderer_observe(editor->renderer, &view);
+    tools_let_go(&editor->tools);
+    clock_reset(&editor->clock);
+    editor->undo.is_open = false;
+    editor_refresh(editor, 0);
 }

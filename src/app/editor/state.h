@@ -2,6 +2,7 @@
 #ifndef BOIDS_APP_EDITOR_STATE_H
 #define BOIDS_APP_EDITOR_STATE_H
 
+#include "app/editor/censuses.h"
 #include "app/editor/file_job.h"
 #include "app/editor/frame_stats.h"
 #include "app/editor/plot_sampler.h"
@@ -21,9 +22,26 @@ typedef struct Dimensions {
     float scale;
 } Dimensions;
 
+typedef enum ClipState {
+    CLIP_NONE,
+    CLIP_OPEN, /* its other end follows the present */
+    CLIP_MARKED,
+    CLIP_CUEING, /* on the way to its start, to record it */
+    CLIP_RECORDING
+} ClipState;
+
+/* A marked stretch of the timeline. */
+typedef struct Clip {
+    ClipState state;
+    bool ends_with_drag;
+    uint64_t run;         /* as in a Moment */
+    uint64_t first, last; /* ticks; while it is open, `first` may be the later */
+} Clip;
+
 typedef struct Editor {
     Session *session;
-    BoidsWorld *world;
+    BoidsWorld *world; /* to read; edits go through the timeline */
+    Timeline *timeline;
     Screen screen;
     Renderer *renderer;
     Canvas snapshot; /* the stage alone, for videos and --screenshot */
@@ -31,6 +49,7 @@ typedef struct Editor {
     Clock clock;
     FrameStats stats;
     PlotSampler plot_sampler;
+    Censuses censuses;
     Lineage lineage;
     float scene_speed; /* display.speed when the clock last took it up */
     Viewpoint viewpoint;
@@ -38,6 +57,8 @@ typedef struct Editor {
     Tools tools;
 
     Undo undo;
+    Clip clip;
+    uint8_t edit_marks[TIMELINE_MARKS];
 
     char folder[PATH_SIZE]; /* for what the user saves; empty when there is none */
     SceneList scene_list;
@@ -56,6 +77,10 @@ Frame editor_frame(const Editor *editor);
 Cursor editor_cursor(const Editor *editor);
 UiModel editor_model(const Editor *editor);
 const char *editor_title(const Editor *editor);
+/* What the script says now. */
+const char *editor_caption(const Editor *editor);
+/* The present tick, or the one that is being sought. */
+uint64_t editor_tick(const Editor *editor);
 
 /* The view that world.size = auto starts from, unless a saved run brought its own. */
 Size editor_stage_size(const Editor *editor);
@@ -63,10 +88,18 @@ Size editor_stage_size(const Editor *editor);
 /* True for BOIDS_OK. Otherwise it shows the world's reason. */
 bool editor_check(Editor *editor, BoidsStatus status);
 
+/* The same for a call to the timeline. */
+bool editor_check_timeline(Editor *editor, bool succeeded);
+
 /* Brings the selection and the camera into line with the world, `seconds` after the last time. */
 void editor_refresh(Editor *editor, double seconds);
 
 /* Shows the whole world at once. */
 void editor_reset_camera(Editor *editor);
+
+/* How many ticks before a seek's target the picture must have seen, for its trails. */
+uint64_t editor_lead(const Editor *editor);
+/* Sets out for a tick of the timeline. The next updates get there. */
+void editor_seek(Editor *editor, uint64_t tick);
 
 #endif

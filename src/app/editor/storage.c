@@ -84,7 +84,7 @@ static void start_file_job(Editor *editor, FileJobKind kind, const char *doing) 
 }
 
 static bool capture(Editor *editor, bool with_state, Document *document) {
-    document->caption = *session_caption(editor->session);
+    document_share_words(document, session_document(editor->session));
     return editor_check(editor, world_capture(editor->world, with_state, &document->scene));
 }
 
@@ -100,24 +100,28 @@ void storage_open(Editor *editor, const char *path) {
     start_file_job(editor, is_table ? FILE_JOB_READ_TABLE : FILE_JOB_READ_SCENE, "Opening");
 }
 
-void storage_open_listed(Editor *editor, size_t index) {
-    char path[PATH_SIZE];
-    if (editor->scene_list.choices[index].saved) {
-        if (path_join(editor->folder, editor->scene_list.names[index], path))
-            storage_open(editor, path);
-        return;
-    }
+void storage_open_preset(Editor *editor, const char *name) {
     if (!is_free(editor)) return;
     screen_show_dialog(&editor->screen, DIALOG_NONE);
     Document document = document_default();
     Problem problem;
-    if (scene_list_read_preset(&editor->scene_list, index, &document, &problem)) {
+    if (scene_list_read_preset(name, &document, &problem)) {
         give_title(&document, DEFAULT_TITLE);
         editor_load(editor, &document);
     } else {
         complain(editor, &problem);
     }
     document_free(&document);
+}
+
+void storage_open_listed(Editor *editor, size_t index) {
+    const char *name = editor->scene_list.names[index];
+    char path[PATH_SIZE];
+    if (!editor->scene_list.choices[index].saved) {
+        storage_open_preset(editor, name);
+    } else if (path_join(editor->folder, name, path)) {
+        storage_open(editor, path);
+    }
 }
 
 static bool make_folder(const Editor *editor, Problem *problem) {

@@ -6,6 +6,7 @@
 
 /* A scene, or by its ending a table of boids. */
 void storage_open(Editor *editor, const char *path);
+void storage_open_preset(Editor *editor, const char *name);
 void storage_open_listed(Editor *editor, size_t index);
 
 /* These write a new, dated file in the user's folder. */

@@ -1,28 +1,28 @@
-/* Undo and redo. A step remembers the world as it was before an edit; taking it swaps that with the
- * present, which makes it the step to redo.
+/* Undo and redo, on the timeline. A step holds the flight as it was before an edit, and a snapshot
+ * of that moment. Taking it swaps those with the present, which makes it the step to redo.
  *
- * If no tick has passed since, the world comes back to the bit. Otherwise the flock flies on, with
- * the settings, obstacles and members that it had. */
+ * The old flight itself comes back if no tick has passed since, if the edit cut off a future, or if
+ * it began another run. Otherwise the flock flies on, and the settings, obstacles and members that
+ * it had come back as one more command in the log. */
 #ifndef BOIDS_APP_EDITOR_UNDO_H
 #define BOIDS_APP_EDITOR_UNDO_H
 
-#include "io/scene/document.h"
-#include "sim/world.h"
+#include "app/timeline/timeline.h"
 
-/* The oldest steps are forgotten to stay within both. */
-enum { MAX_UNDO_STEPS = 200, MAX_UNDO_BYTES = 256 << 20 };
+/* The oldest steps are forgotten to stay within this, and within half of the timeline's budget. */
+enum { MAX_UNDO_STEPS = 200 };
 
 /* What is being edited. */
 typedef struct Present {
-    BoidsWorld *world;
-    Caption *caption;
-    Size stage; /* in points */
+    Timeline *timeline;
+    Document *words; /* the caption and script */
+    Size stage;      /* in points */
     bool paused;
 } Present;
 
 typedef enum Scope {
     SCOPE_DISPLAY,
-    SCOPE_FLIGHT,  /* how the boids fly: they are copied only while paused */
+    SCOPE_FLIGHT,  /* how the boids fly: they are copied only while paused or in the past */
     SCOPE_MEMBERS, /* which boids there are */
     SCOPE_WORLD    /* another run: it comes back to the bit, whatever has passed */
 } Scope;
@@ -30,26 +30,30 @@ typedef enum Scope {
 typedef struct Step {
     Scope scope;
     const char *name; /* of what was changed; static */
-    Document document;
+    Flight flight;
+    Snapshot *snapshot;
+    bool is_branch; /* its flight and the present one each have a future of their own */
+    Document words;
     Size stage;
 } Step;
 
+/* Zeroed, it is empty. */
 typedef struct Undo {
     Step steps[MAX_UNDO_STEPS];
     size_t count;
-    size_t done; /* the steps below this can be undone, and the rest redone */
-    size_t byte_limit;
+    size_t done;  /* the steps below this can be undone, and the rest redone */
     bool is_open; /* edits of the same name join the latest step, as those of one drag do */
 } Undo;
 
-void undo_init(Undo *undo, size_t byte_limit);
-void undo_free(Undo *undo);
+void undo_free(Undo *undo, Timeline *timeline);
 
-/* Carries out a command so that it can be undone, and forgets what could be redone. */
-BoidsStatus undo_apply(Undo *undo, const Present *present, Command command, const char *name);
+/* Carries out a command so that it can be undone, and forgets what could be redone. A load brings
+ * `words` with it, which is otherwise NULL. The timeline says why it failed. */
+bool undo_apply(Undo *undo, const Present *present, Command command, const char *name,
+                const Document *words);
 
-/* Both return the step that was taken. They return NULL and change nothing when there is none or
- * memory runs out. */
+/* Both return the step that was taken, and may leave the timeline seeking. They return NULL and
+ * change nothing when there is none, or on failure. */
 const Step *undo_back(Undo *undo, const Present *present);
 const Step *undo_forward(Undo *undo, const Present *present);
 

@@ -79,6 +79,7 @@ static size_t translate_button(const Input *input, const SDL_MouseButtonEvent *f
     const EventKind kind = from->type == SDL_MOUSEBUTTONDOWN ? EVENT_PRESS : EVENT_RELEASE;
     *event = pointer_event(input, kind, from->x, from->y);
     event->button = (Button)(from->button - SDL_BUTTON_LEFT);
+    event->modifiers = modifiers_of(SDL_GetModState());
     return 1;
 }
 

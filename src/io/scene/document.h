@@ -12,9 +12,10 @@
 #define BOIDS_IO_SCENE_DOCUMENT_H
 
 #include "base/problem.h"
+#include "io/scene/script.h"
 #include "sim/view.h"
 
-enum { SCENE_VERSION = 4, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
+enum { SCENE_VERSION = 5, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
 
 /* Each is one line of UTF-8, and may be empty. */
 typedef struct Caption {
@@ -25,10 +26,14 @@ typedef struct Caption {
 typedef struct Document {
     Caption caption;
     Scene scene;
+    Script *script;  /* held, or NULL */
     Problem warning; /* about the latest read; usually empty */
 } Document;
 
 Document document_default(void);
+
+/* Gives `to` the caption and script of `from`: all that a document has beside its scene. */
+void document_share_words(Document *to, const Document *from);
 
 /* Frees the scene and leaves the default document. */
 void document_free(Document *document);

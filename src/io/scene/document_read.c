@@ -18,6 +18,8 @@ typedef struct Draft {
     uint32_t setting_lines[MAX_SETTINGS];
     bool has_obstacles;
     size_t obstacle_capacity;
+    bool has_script;
+    Script *script;
     SavedRun run;
     bool is_newer;
     Problem warning;
@@ -27,8 +29,16 @@ Document document_default(void) {
     return (Document){.scene = scene_default()};
 }
 
+void document_share_words(Document *to, const Document *from) {
+    Script *script = script_hold(from->script);
+    script_release(to->script);
+    to->script = script;
+    to->caption = from->caption;
+}
+
 void document_free(Document *document) {
     scene_free(&document->scene);
+    script_release(document->script);
     *document = document_default();
 }
 
@@ -131,6 +141,22 @@ static bool read_obstacle_entry(Draft *draft, const IniEntry *entry) {
     return text_reader_fail(draft->reader, "%s: %s", is_circle ? "circle" : "wall", cause.text);
 }
 
+/* [script] */
+
+static bool read_script_entry(Draft *draft, const IniEntry *entry) {
+    draft->has_script = true;
+    if (span_is_empty(entry->key)) return true;
+    if (!span_is(entry->key, "at")) {
+        return text_reader_fail(draft->reader,
+                                "unknown key \"%s\"; each line of [script] starts at = SECONDS",
+                                span_excerpt(entry->key).text);
+    }
+    Problem cause;
+    text_reader_warn_of_guess(draft->reader, &draft->warning);
+    return script_read_line(&draft->script, entry->value, &cause) ||
+           text_reader_fail(draft->reader, "%s", cause.text);
+}
+
 /* Settings */
 
 static bool read_setting_entry(Draft *draft, const IniEntry *entry) {
@@ -175,6 +201,7 @@ static bool read_entry(void *context, const IniEntry *written) {
     }
     if (span_is(entry.section, "scene")) return read_scene_entry(draft, &entry);
     if (span_is(entry.section, "obstacles")) return read_obstacle_entry(draft, &entry);
+    if (span_is(entry.section, "script")) return read_script_entry(draft, &entry);
     return read_setting_entry(draft, &entry);
 }
 
@@ -229,13 +256,17 @@ static bool apply_draft(Draft *draft, Document *document) {
     } else {
         return text_reader_fail_at(draft->reader, 0, "%s", cause.text);
     }
-    document->caption = draft->caption;
+    const bool keeps_script = !draft->has_script && !draft->run.begun;
+    document_share_words(document,
+                         &(Document){.caption = draft->caption,
+                                     .script = keeps_script ? document->script : draft->script});
     document->warning = draft->warning;
     return true;
 }
 
 static void close_draft(Draft *draft) {
     scene_free(&draft->scene);
+    script_release(draft->script);
     saved_run_free(&draft->run);
     text_reader_close(draft->reader);
 }

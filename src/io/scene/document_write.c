@@ -21,21 +21,52 @@ static bool reads_back_unquoted(const char *words) {
     return span_length(value) == strlen(words);
 }
 
-static void write_words(FILE *stream, const char *key, const char *text) {
-    if (!*text) return;
+/* Ends the line. */
+static void write_words(FILE *stream, const char *text) {
     char words[DESCRIPTION_SIZE];
     span_copy(span_of(text), words, sizeof words);
     text_blank_controls(words);
     if (reads_back_unquoted(words)) {
-        fprintf(stream, "%s = %s\n", key, words);
+        fprintf(stream, "%s%s\n", *words ? " " : "", words);
         return;
     }
-    fprintf(stream, "%s = \"", key);
+    fputs(" \"", stream);
     for (const char *at = words; *at; at++) {
         if (*at == '"') fputc('"', stream);
         fputc(*at, stream);
     }
     fputs("\"\n", stream);
+}
+
+static void write_caption_key(FILE *stream, const char *key, const char *text) {
+    if (!*text) return;
+    fprintf(stream, "%s =", key);
+    write_words(stream, text);
+}
+
+/* As briefly as will read back to the same bits. */
+static void write_time(FILE *stream, const char *lead, double seconds) {
+    char text[NUMBER_TEXT_SIZE];
+    double again = -1;
+    for (int digits = 15; again != seconds && digits <= 17; digits++) {
+        number_format(seconds, digits, text);
+        number_parse_double(text, &again);
+    }
+    fprintf(stream, "%s %s", lead, text);
+}
+
+static void write_script(FILE *stream, const Script *script) {
+    fputs("\n[script]\n", stream);
+    for (const Cue *cue = script->cues; cue < script->cues + script->count; cue++) {
+        write_time(stream, "at =", cue->at);
+        if (cue->until > cue->at) write_time(stream, " to", cue->until);
+        if (cue->setting) {
+            fprintf(stream, " set %s=%s\n", cue->setting->name, cue->text);
+        } else {
+            fputs(" say", stream);
+            write_words(stream, cue->text);
+        }
+    }
 }
 
 static void write_comment(FILE *stream, const char *text) {
@@ -102,7 +133,9 @@ static void write_obstacles(FILE *stream, const Scene *scene) {
 }
 
 /* So that an older Boids still opens what it can. */
-static int oldest_version_for(const Scene *scene) {
+static int oldest_version_for(const Document *document) {
+    if (document->script) return 5;
+    const Scene *scene = &document->scene;
     const Settings defaults = settings_default();
     int version = scene->has_run && saved_run_has_gaps(scene) ? 2 : 1;
     for (size_t i = 0; i < setting_count(); i++) {
@@ -117,12 +150,13 @@ static int oldest_version_for(const Scene *scene) {
 static void write_document(FILE *stream, const Document *document, DocumentStyle style) {
     const Scene *scene = &document->scene;
     if (scene->has_run) saved_run_write_opening(stream);
-    const int version = style == DOCUMENT_EXPLAINED ? SCENE_VERSION : oldest_version_for(scene);
+    const int version = style == DOCUMENT_EXPLAINED ? SCENE_VERSION : oldest_version_for(document);
     fprintf(stream, "[scene]\nversion = %d\n", version);
-    write_words(stream, "title", document->caption.title);
-    write_words(stream, "description", document->caption.description);
+    write_caption_key(stream, "title", document->caption.title);
+    write_caption_key(stream, "description", document->caption.description);
     write_settings(stream, &scene->settings, version, style);
     write_obstacles(stream, scene);
+    if (document->script) write_script(stream, document->script);
     if (scene->has_run) saved_run_write(stream, scene);
 }
 

@@ -253,8 +253,7 @@ static const Setting SETTINGS[] = {
      .help = "The color of the ground."},
     {ROW("display.speed", "Speed of time", display.speed, "1"), NUMBER(NULL, 0.0625, 256),
      LOG_SLIDER(0.0625, 256), DISPLAY, .version = 4,
-     .help = "How fast the window runs this scene, to the nearest power of two. The flight is the "
-             "same at any speed."},
+     .help = "How fast the window and videos run this scene. The flight is the same at any speed."},
     {ROW("display.grid", "Grid", display.grid, "off"), SWITCH,
      DISPLAY,
      .help = "Shows the cells in which boids look for neighbors, shaded by how full they are."},

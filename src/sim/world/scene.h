@@ -20,6 +20,9 @@ typedef struct RunState {
     bool is_fresh; /* the flock is as spawned, so a change of settings spawns it anew */
 } RunState;
 
+/* Seconds. Sums of ticks drift, and what falls on a tick's end must not slip to the next. */
+#define TIME_TOLERANCE 1e-6
+
 /* A scene owns its arrays. */
 typedef struct Scene {
     Settings settings;

@@ -33,6 +33,15 @@ BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene) {
     return BOIDS_OK;
 }
 
+size_t world_capture_bytes(const BoidsWorld *world) {
+    const Flock *boids = &world->boids.flock, *predators = &world->predators.flock;
+    return scene_bytes(
+        &(Scene){.boids = {.capacity = boids->count, .extras = boids->extras},
+                 .predators = {.capacity = predators->count, .extras = predators->extras},
+                 .obstacle_count = world->obstacle_count,
+                 .food = world->life ? world->life->food : (Food){0}});
+}
+
 static bool is_legal_boid(Boid boid) {
     for (Column column = 0; column < COLUMN_COUNT; column++) {
         if (column_is_real(column) && !(fabs(boid_value(&boid, column)) <= (double)MAX_BOID_VALUE))

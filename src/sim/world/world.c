@@ -103,6 +103,14 @@ void boids_step(BoidsWorld *world, uint64_t ticks) {
     for (uint64_t tick = 0; tick < ticks; tick++) world_advance(world, NO_DEADLINE);
 }
 
+bool world_tick_is_under_way(const BoidsWorld *world) {
+    return world->tick_is_under_way;
+}
+
+void world_abandon_tick(BoidsWorld *world) {
+    world_drop_tick(world);
+}
+
 double world_tick_progress(const BoidsWorld *world) {
     if (!world->tick_is_under_way || world->boids.flock.count == 0) return 0;
     return (double)tick_totals(&world->tick).boids_done / world->boids.flock.count;

@@ -27,6 +27,16 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
 
     [ACTION_LIFE] = {.label = "Life", .shortcuts = {{'l', 0}}},
 
+    [ACTION_STEP_BACK] = {.label = "One tick back",
+                          .shortcuts = {{',', 0}},
+                          .heading = "Timeline",
+                          .repeats = true},
+    [ACTION_REWIND] = {.label = "Five seconds back",
+                       .shortcuts = {{KEY_BACKSPACE, 0}},
+                       .repeats = true},
+    [ACTION_LATEST] = {.label = "To the latest tick", .shortcuts = {{KEY_END, 0}}},
+    [ACTION_MARK] = {.label = "Mark a stretch", .shortcuts = {{'k', 0}}},
+
     [ACTION_INSPECT] = {.label = "Inspect",
                         .shortcuts = {{'1', 0}},
                         .help = "Click a boid to see what steers it. Drag an obstacle to move it, "
@@ -73,7 +83,11 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
 
     [ACTION_CLEAR_OBSTACLES] = {.label = "Remove all obstacles", .shortcuts = {{'x', 0}}},
 
-    [ACTION_SELECT] = {.label = "Inspect a boid", .shortcuts = {{'i', 0}}, .heading = "Understand"},
+    [ACTION_TOUR] = {.label = "Take the tour",
+                     .shortcuts = {{'t', 0}},
+                     .help = "Builds a flock rule by rule, in about a minute.",
+                     .heading = "Understand"},
+    [ACTION_SELECT] = {.label = "Inspect a boid", .shortcuts = {{'i', 0}}},
     [ACTION_DESELECT] = {.label = "Let the boid go",
                          .shortcuts = {{'i', SHIFT}},
                          .icon = ICON_CLOSE},
@@ -124,10 +138,11 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                      .icon = ICON_REDO,
                      .repeats = true},
     [ACTION_SCREENSHOT] = {.label = "Screenshot", .shortcuts = {{KEY_F12, 0}}, .icon = ICON_CAMERA},
-    [ACTION_RECORD] = {.label = "Record video",
-                       .shortcuts = {{'v', 0}},
-                       .help = "Starts or stops a recording. It needs ffmpeg.",
-                       .icon = ICON_RECORD},
+    [ACTION_RECORD] =
+        {.label = "Record video",
+         .shortcuts = {{'v', 0}},
+         .help = "Starts or stops a recording, or records the marked stretch. It needs ffmpeg.",
+         .icon = ICON_RECORD},
 
     [ACTION_HELP] = {.label = "Help",
                      .shortcuts = {{'h', 0}, {'?', 0}, {KEY_F1, 0}},
@@ -174,6 +189,8 @@ static const char *key_name(uint8_t key) {
     case ' ': return "Space";
     case '-': return "\u2212";
     case KEY_ESCAPE: return "Esc";
+    case KEY_BACKSPACE: return "Backspace";
+    case KEY_END: return "End";
     case KEY_PAGE_UP: return "PgUp";
     case KEY_PAGE_DOWN: return "PgDn";
     case KEY_F1: return "F1";

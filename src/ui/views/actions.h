@@ -18,6 +18,11 @@ typedef enum Action {
     ACTION_REMOVE_BOIDS,
     ACTION_LIFE,
 
+    ACTION_STEP_BACK,
+    ACTION_REWIND,
+    ACTION_LATEST,
+    ACTION_MARK,
+
     ACTION_INSPECT, /* these eight are in the order of Tool */
     ACTION_ATTRACT,
     ACTION_REPEL,
@@ -31,6 +36,7 @@ typedef enum Action {
     ACTION_GROW_TOOL,
     ACTION_CLEAR_OBSTACLES,
 
+    ACTION_TOUR,
     ACTION_SELECT,
     ACTION_DESELECT,
     ACTION_WALK,

@@ -23,6 +23,7 @@ static const struct {
     {"Pointer", "Zoom", "Wheel"},
     {NULL, "Pan, or go round", "Right drag"},
     {NULL, "Tool size", "Shift+Wheel"},
+    {NULL, "Mark on the timeline", "Shift+Drag"},
     {NULL, "Open a file", "Drop it here"},
     {"Panel", "Next control", "Tab"},
     {NULL, "Adjust, or else pan", "Arrows"},
@@ -98,10 +99,17 @@ void view_help(Screen *screen) {
     Rect area = dialog_begin(screen, WIDEST, "Boids", "No leader and no plan: just three rules");
     scroll_take_keys(ui, &screen->dialog_scroll, true);
     paint_ideas(ui, &area);
-    paint_paragraph(ui, &area, TEXT_BODY, ui->theme->text_dim,
+    Rect credit = area;
+    const Rect offer = cut_right(&credit, 170);
+    cut_right(&credit, GUTTER);
+    const Response tour =
+        widget_text_button(ui, ui_id("tour", 0), (Rect){offer.x, offer.y, offer.width, 30},
+                           LOOK_CHOSEN, "Take the tour");
+    bind_action(screen, &tour, ACTION_TOUR);
+    paint_paragraph(ui, &credit, TEXT_BODY, ui->theme->text_dim,
                     "Craig Reynolds created boids in 1986, and described them in \u201CFlocks, "
                     "Herds, and Schools: A Distributed Behavioral Model\u201D (1987).");
-    cut_top(&area, 16);
+    cut_top(&area, greater(credit.y - area.y, 30) + 14);
     paint_fill(ui, cut_top(&area, 1), 0, ui->theme->line);
     paint_keys(ui, &area);
     dialog_end(screen, area);

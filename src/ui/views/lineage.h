@@ -14,19 +14,19 @@ typedef struct Census {
 
 /* Zeroed, it is empty. */
 typedef struct Lineage {
-    /* Evenly over the whole run, oldest first. When it is full, every other one goes. */
+    /* Evenly over the whole run, oldest first. */
     Census past[LINEAGE_CAPACITY];
     size_t count;
-    double interval; /* simulated seconds */
 
     Census now;
     uint32_t cloud[GENE_STEPS][GENE_STEPS]; /* how many have each cohesion, then each alignment */
 } Lineage;
 
-/* Call it after every tick. It forgets what lies in the future, as after a restart. */
-void lineage_observe(Lineage *lineage, const WorldView *view);
+Census census_of(const WorldView *view);
 
 /* Brings `now` and the cloud up to date, for a frame. */
 void lineage_survey(Lineage *lineage, const WorldView *view);
+/* Then the past, oldest first. It keeps as many as it has room for. */
+void lineage_add(Lineage *lineage, Census census);
 
 #endif

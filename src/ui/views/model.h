@@ -34,6 +34,18 @@ typedef struct SceneChoice {
     bool saved; /* by the user; those come after the presets */
 } SceneChoice;
 
+enum { TIMELINE_MARKS = 512 };
+
+/* In ticks. */
+typedef struct TimelineReading {
+    uint64_t first, end;
+    uint64_t tick;        /* the present, or the one that is being sought */
+    double seek_progress; /* 0 to 1, or negative when there is no seek */
+    bool has_clip;        /* a marked stretch: */
+    uint64_t clip_first, clip_last;
+    const uint8_t *marks; /* evenly from first to end, whether something was edited there */
+} TimelineReading;
+
 typedef struct UiModel {
     Settings settings;
     const char *title;
@@ -44,6 +56,8 @@ typedef struct UiModel {
     bool paused;
     double speed;
     Performance performance;
+    TimelineReading timeline;
+    const char *caption; /* of the script; empty or NULL for none */
     bool can_undo, can_redo;
     bool recording;
     double recorded_seconds;
@@ -67,12 +81,14 @@ typedef struct UiModel {
 enum { NOTHING_CHOSEN = -1 };
 
 typedef struct Requests {
-    Settings settings;            /* the model' own, with any changes */
+    Settings settings;            /* the model's own, with any changes */
     const Setting *typed_setting; /* or NULL; the text is as the user left it */
     char typed_text[FIELD_SIZE];
     Action action;
-    int scene, species; /* or NOTHING_CHOSEN */
-    bool event_used;    /* if not, it is the world's */
+    int scene, species;         /* or NOTHING_CHOSEN */
+    bool has_tick, begins_clip; /* to go to, and to mark a stretch from: */
+    uint64_t tick;
+    bool event_used; /* if not, it is the world's */
 } Requests;
 
 #endif

@@ -1,6 +1,7 @@
 #include "ui/views/screen.h"
 
 #include "sim/view.h"
+#include "ui/views/caption.h"
 #include "ui/views/views.h"
 
 #include <stdarg.h>
@@ -70,10 +71,20 @@ static Rect run_stage(Screen *screen) {
     const Rect stage = screen_stage(screen), whole = rect_inset(stage, MARGIN);
     Rect area = whole;
     ui_set_clip(&screen->ui, stage);
+    const char *caption = screen->model->caption;
+    Rect above_timeline = area;
+    view_timeline(screen, stage, &above_timeline);
+    /* On a wide stage, the legend fits beside the timeline's buttons. */
+    if (stage.width < WIDE_STAGE || screen->model->step != WALK_WHOLE) area = above_timeline;
     if (screen->model->step == WALK_WHOLE) {
         view_toolbar(screen, &area);
         view_legend(screen, &area);
-        view_guide(screen, &area);
+        area.height = lesser(area.height, rect_bottom(above_timeline) - area.y);
+        if (caption && *caption) {
+            paint_caption(&screen->ui, &area, caption);
+        } else {
+            view_guide(screen, &area);
+        }
     } else {
         view_walk(screen, &area);
     }

@@ -32,7 +32,8 @@ typedef struct Screen {
     Dialog dialog;
     Scroll panel_scroll, dialog_scroll;
     Message message;
-    Rule shown_rule; /* whose radius is being set; RULE_COUNT for none */
+    Rule shown_rule;   /* whose radius is being set; RULE_COUNT for none */
+    bool is_scrubbing; /* the timeline is held */
     Settings defaults;
 
     /* During a pass */

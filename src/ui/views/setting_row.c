@@ -90,7 +90,8 @@ static void take_reset(const Row *row, const Response *response) {
     const bool right_clicked =
         response->hovered && ui->event.kind == EVENT_PRESS && ui->event.button == BUTTON_RIGHT;
     if (right_clicked ||
-        (response->focused && (ui_take_key(ui, KEY_DELETE) || ui_take_key(ui, KEY_BACKSPACE)))) {
+        (response->focused &&
+         (ui_take_key(ui, KEY_DELETE) || (ui->focus_shown && ui_take_key(ui, KEY_BACKSPACE))))) {
         setting_copy(row->setting, row->defaults, row->settings);
     }
 }
@@ -178,7 +179,7 @@ static void take_slider_keys(const Row *row) {
     const double before = slider_number(setting, row->settings);
     double value = steps != 0 ? slider_nudge(setting, before, steps) : before;
     if (ui_take_key(ui, KEY_HOME)) value = setting->slider.low;
-    if (ui_take_key(ui, KEY_END)) value = setting->slider.high;
+    if (ui->focus_shown && ui_take_key(ui, KEY_END)) value = setting->slider.high;
     if (value != before) slide_to(setting, value, row->settings);
 }
 

@@ -39,8 +39,7 @@ static void show_figures(const Ui *ui, Rect *row, const UiModel *model) {
         show(ui, row, ui->theme->text_dim, text);
     }
     if (model->recording) {
-        const int seconds = (int)model->recorded_seconds;
-        snprintf(text, sizeof text, "Recording %d:%02d", seconds / 60, seconds % 60);
+        snprintf(text, sizeof text, "Recording %s", figure_clock(model->recorded_seconds).text);
         show(ui, row, ui->theme->danger, text);
     }
 }
@@ -90,9 +89,10 @@ static void show_hint(const Ui *ui, Rect *row, Tool tool) {
 static void run_speed(Screen *screen, Rect rect) {
     const Ui *ui = &screen->ui;
     const double speed = screen->model->speed;
-    char text[16];
-    snprintf(text, sizeof text, speed < 1 ? "Speed 1/%.0f" : "Speed %.0f\u00D7",
-             fmax(speed, 1 / speed));
+    const double times = fmax(speed, 1 / speed);
+    char text[64];
+    snprintf(text, sizeof text, speed < 1 ? "Speed 1/%s" : "Speed %s\u00D7",
+             figure_rounded(times < 10 ? round(10 * times) / 10 : round(times)).text);
     action_button(screen, cut_left(&rect, rect.height), ACTION_SLOWER, LOOK_PLAIN);
     action_button(screen, cut_right(&rect, rect.height), ACTION_FASTER, LOOK_PLAIN);
     paint_text(ui, rect, TEXT_SMALL, ALIGN_CENTER,

@@ -1,0 +1,90 @@
+/* A world with its past. Every tick and every edit of a session goes through here.
+ *
+ * A flight is deterministic, so a log of commands and a few snapshots can bring back any tick of
+ * it. Before the flight's end, ticks replay the log, and an edit starts another future. Display and
+ * camera settings are the viewer's, and do not go back with time unless the script sets them. */
+#ifndef BOIDS_APP_TIMELINE_TIMELINE_H
+#define BOIDS_APP_TIMELINE_TIMELINE_H
+
+#include "app/timeline/keyframes.h"
+#include "io/scene/document.h"
+
+/* For all snapshots and commands, undo's among them. */
+enum { TIMELINE_BYTES = 512 << 20 };
+
+/* A world that moves along the flight. */
+typedef struct Playhead {
+    BoidsWorld *world;
+    Moment moment;
+    Command pointer; /* the latest that the world was given */
+} Playhead;
+
+typedef struct Timeline {
+    Playhead now;
+    const Document *document; /* whose script is in force */
+    Log log;
+    Keyframes keyframes;
+    size_t budget;       /* bytes; with 0 there is no past */
+    uint64_t kept_index; /* of the entry at the latest keyframe that was passed */
+    int64_t flown;       /* ticks over all runs, less those that were rewound */
+
+    /* What the user holds, which waits for the flight's end and for the tick under way. */
+    Command pointer;
+    Size view; /* 0 x 0 leaves the world's own */
+
+    bool is_seeking;
+    uint64_t origin, target; /* ticks */
+    Problem problem;         /* why the latest call failed */
+    bool has_stumbled;       /* in a tick: see timeline_advance() */
+} Timeline;
+
+/* It borrows both. The first command must be a COMMAND_LOAD. */
+Timeline timeline_start(BoidsWorld *world, const Document *document, size_t budget);
+void timeline_free(Timeline *timeline);
+
+/* Edits */
+
+/* Carries out a command and logs it. It ends a seek, and the future if there is one. A load or a
+ * restart begins another run, and the script with it. */
+bool timeline_apply(Timeline *timeline, Command command);
+/* The same for a COMMAND_REVERT. */
+bool timeline_revert(Timeline *timeline, Snapshot *past);
+/* These never end a future. */
+void timeline_hold_pointer(Timeline *timeline, Command pointer);
+void timeline_hold_view(Timeline *timeline, Size view);
+
+/* Time */
+
+/* As world_advance(). If memory runs out for the script or for a logged command, it sets
+ * has_stumbled, and the flight goes on from there without its old future. */
+bool timeline_advance(Timeline *timeline, Deadline deadline);
+
+uint64_t timeline_first_tick(const Timeline *timeline);
+static inline bool timeline_is_in_past(const Timeline *timeline) {
+    return timeline->now.moment.tick < timeline->log.end;
+}
+
+/* Sets out for a tick, or the nearest that there is, from `lead` ticks before it or more. Call
+ * timeline_advance() while is_seeking; clearing that stops where it has got to. */
+bool timeline_seek(Timeline *timeline, uint64_t tick, uint64_t lead);
+
+/* Other flights, for undo */
+
+/* A snapshot of the present for the caller to release, or NULL. One with state is a keyframe too.
+ */
+Snapshot *timeline_snapshot(Timeline *timeline, bool with_state);
+/* Takes up a held flight, and seeks a tick of it. `known` is one of its snapshots. */
+bool timeline_switch(Timeline *timeline, Flight flight, Snapshot *known, uint64_t tick);
+
+/* Lets keyframes go, if need be. What undo holds is for undo to let go of. */
+void timeline_keep_to_budget(Timeline *timeline);
+
+/* Other playheads, for looking at the past without going there */
+
+/* Puts it at a keyframe: the latest at or before the tick, or else the first. */
+bool timeline_place(const Timeline *timeline, Playhead *playhead, uint64_t tick);
+/* As world_advance(), from a moment that the log has. */
+bool timeline_replay(const Timeline *timeline, Playhead *playhead, Deadline deadline,
+                     BoidsStatus *status);
+
+#endif
