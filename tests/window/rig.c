@@ -128,6 +128,7 @@ void rig_drag(Point from, Point to) {
 
 void rig_drop(const char *path) {
     SDL_Event event = {.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}};
+    /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): whoever takes the event frees the path */
     assert_int_equal(SDL_PushEvent(&event), 1);
     take_all_events();
     storage_finish(rig.editor);

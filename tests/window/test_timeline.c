@@ -146,9 +146,9 @@ static void move_at_random(Dice *dice) {
 static void after_any_edits_seeks_and_undos_every_tick_is_as_it_first_was(void **state) {
     (void)state;
     static const char *const KINDS[] = {"", "--set world.depth=300 --set flock.nearest=5",
-                                        "--set life.enabled=on --set life.breed_time=0.1 "
-                                        "--set life.max_count=120 --set predators.count=3",
-                                        "script.ini"};
+                                        "life.ini", "script.ini"};
+    write_text("life.ini",
+               "[life]\nenabled = on\nbreed_time = 0.1\nmax_count = 120\n[predators]\ncount = 3\n");
     write_text("script.ini",
                "[script]\nat = 0.1 to 2 set flock.count=30\nat = 0.5 set flock.seed=4\n");
     const char *seeds = getenv("BOIDS_SEEDS");
