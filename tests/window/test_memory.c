@@ -26,6 +26,13 @@ static void play_a_round(int round) {
     rig_key('c', MODIFIER_CTRL);
 }
 
+/* How far these two have come depends on the machine's speed, and each has a world of its own. */
+static size_t bytes_at_rest(void) {
+    plot_sampler_stop(&rig.editor->plot_sampler);
+    thumbnails_free(&rig.editor->thumbnails);
+    return bytes_in_use();
+}
+
 static void a_long_run_does_not_grow(void **state) {
     (void)state;
     if (bytes_in_use() == 0) skip(); /* a sanitizer has replaced the allocator */
@@ -34,9 +41,9 @@ static void a_long_run_does_not_grow(void **state) {
     rig_open("scene.ini");
     rig.editor->timeline->budget = 1 << 18;
     for (int round = 0; round < WARMING_ROUNDS; round++) play_a_round(round);
-    const size_t before = bytes_in_use();
+    const size_t before = bytes_at_rest();
     for (int round = 0; round < ROUNDS; round++) play_a_round(round);
-    assert_in_range(bytes_in_use(), 0, before + TOLERANCE_BYTES);
+    assert_in_range(bytes_at_rest(), 0, before + TOLERANCE_BYTES);
 }
 
 int main(void) {

@@ -162,6 +162,7 @@ bool plot_sampler_update(PlotSampler *sampler, const Timeline *timeline, const C
         /* The scout could not catch up with a flock that is hurried, and must not slow one further.
          */
         const bool has_time = clock->paused || (clock->speed <= 2 && clock_pace(clock) > 0.95);
+        if (!has_time) dismiss_scout(sampler);
         sampler->wanting = has_time && sample_past(sampler, &range, clock->paused);
         sampler->wanting |= present_is_wanted(sampler, &range, clock->paused);
     }
