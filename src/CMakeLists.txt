@@ -28,16 +28,17 @@ endfunction()
 macro(boids_add_kernel name)
   string(TOUPPER ${name} upper_name)
   foreach(dimensions 2 3)
-    boids_add_objects(boids_kernel_${name}_${dimensions} sim/kernel/kernel.c)
+    boids_add_objects(boids_kernel_${name}_${dimensions} sim/kernel/kernel.c sim/kernel/gauges.c)
     target_compile_definitions(boids_kernel_${name}_${dimensions} PRIVATE
-      WIDE_${upper_name} DIMENSIONS=${dimensions} KERNEL_FUNCTION=kernel_${name}_${dimensions})
+      WIDE_${upper_name} DIMENSIONS=${dimensions} KERNEL_FUNCTION=kernel_${name}_${dimensions}
+      GAUGES=gauges_${name}_${dimensions})
     target_compile_options(boids_kernel_${name}_${dimensions} PRIVATE ${ARGN})
   endforeach()
 endmacro()
 
 set(one_lane sim/kernel/explain.c sim/kernel/predators.c)
 boids_sources(sources base sim sim/*)
-list(REMOVE_ITEM sources sim/kernel/kernel.c sim/kernel/fetch_avx512.c ${one_lane})
+list(REMOVE_ITEM sources sim/kernel/kernel.c sim/kernel/gauges.c sim/kernel/fetch_avx512.c ${one_lane})
 boids_add_objects(boids_objects ${sources})
 target_compile_definitions(boids_objects PRIVATE
   BOIDS_BUILDING_LIBRARY BOIDS_VERSION="${PROJECT_VERSION}")

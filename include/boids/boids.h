@@ -180,6 +180,9 @@ BOIDS_API BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle
 /* Measures the flock as it is now. */
 BOIDS_API BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures);
 
+/* Any one measure by its name, such as "polarization" or "nearest_distance". */
+BOIDS_API BoidsStatus boids_measure_named(BoidsWorld *world, const char *name, double *value);
+
 /* Copies all that decides the flight: settings, time, boids, predators and obstacles. On failure
  * *snapshot is NULL. */
 BOIDS_API BoidsStatus boids_snapshot(BoidsWorld *world, BoidsSnapshot **snapshot);

@@ -7,7 +7,9 @@
 #include "sim/world.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MEASURE_DIGITS = 9, TIME_DIGITS = 10 };
 
@@ -18,26 +20,47 @@ struct Metrics {
     uint64_t every;
     Measurer *measurer;
     RowState state;
-    bool has_genes; /* columns for them, if the run began with life */
-    RunState run;   /* these four are the row */
-    Genes genes;
+    MeasureList columns;
+    RunState run; /* these three are the row */
     size_t count;
-    BoidsMeasures measures;
+    Measures measures;
 };
 
-Metrics *metrics_open(const char *path, uint64_t every, bool has_genes, Problem *problem) {
+/* By default a living flock adds its genes. */
+static MeasureList columns_for(MeasureList list, bool has_life) {
+    if (list.is_all && !has_life) list.count = MEASURE_MEAN_ENERGY;
+    if (list.count > 0) return list;
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        if (measure_is_in(measure, USUAL_MEASURES) ||
+            (has_life && measure >= MEASURE_MEAN_ALIGNMENT))
+            list.measures[list.count++] = measure;
+    }
+    return list;
+}
+
+static void write_header(const Metrics *metrics, bool is_default) {
+    fputs("tick,time,count", metrics->file.stream);
+    for (size_t i = 0; i < metrics->columns.count; i++) {
+        const Measure measure = metrics->columns.measures[i];
+        /* Among the default columns, a gene has the name that --export gives it. */
+        const size_t cut = is_default && measure >= MEASURE_MEAN_ALIGNMENT ? strlen("mean_") : 0;
+        fprintf(metrics->file.stream, ",%s", measure_info(measure)->name + cut);
+    }
+    fputc('\n', metrics->file.stream);
+    fflush(metrics->file.stream);
+}
+
+Metrics *metrics_open(const Options *options, bool has_life, Problem *problem) {
+    const char *path = options->metrics_path;
     Metrics *metrics = calloc(1, sizeof *metrics);
     Measurer *measurer = measurer_create();
     if (!metrics || !measurer) {
         problem_set(problem, "%s: there is not enough memory to measure the flock", path);
     } else if (safe_file_open(&metrics->file, path, problem)) {
-        metrics->every = every;
-        metrics->has_genes = has_genes;
+        metrics->every = options->every;
+        metrics->columns = columns_for(options->measures, has_life);
         metrics->measurer = measurer;
-        fprintf(metrics->file.stream,
-                "tick,time,count,polarization,rotation,mean_speed,mean_neighbors,groups%s\n",
-                has_genes ? ",alignment,cohesion" : "");
-        fflush(metrics->file.stream);
+        write_header(metrics, options->measures.count == 0);
         return metrics;
     }
     if (measurer) measurer_destroy(measurer);
@@ -48,13 +71,13 @@ Metrics *metrics_open(const char *path, uint64_t every, bool has_genes, Problem 
 bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem) {
     if (boids_tick(world) % metrics->every != 0) return true;
     const WorldView view = world_view(world);
-    if (!measurer_begin(metrics->measurer, &view)) {
+    if (!measurer_begin(metrics->measurer, &view, measure_list_set(&metrics->columns))) {
         return problem_set(problem,
                            "%s: ends here, as there is not enough memory to measure the flock",
                            metrics->file.name);
     }
     metrics->run = view.run;
-    metrics->genes = view_mean_genes(&view);
+
     metrics->count = boids_count(world);
     metrics->state = ROW_MEASURING;
     return true;
@@ -63,24 +86,18 @@ bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem
 static void write_number(FILE *stream, double value, int digits) {
     char text[NUMBER_TEXT_SIZE];
     number_format(value, digits, text);
-    fprintf(stream, ",%s", text);
+    fprintf(stream, ",%s", isnan(value) ? "" : text);
 }
 
 static void write_row(const Metrics *metrics) {
     FILE *stream = metrics->file.stream;
-    const BoidsMeasures *measures = &metrics->measures;
+
     fprintf(stream, "%" PRIu64, metrics->run.tick);
     write_number(stream, metrics->run.seconds, TIME_DIGITS);
     fprintf(stream, ",%zu", metrics->count);
-    write_number(stream, measures->polarization, MEASURE_DIGITS);
-    write_number(stream, measures->rotation, MEASURE_DIGITS);
-    write_number(stream, measures->mean_speed, MEASURE_DIGITS);
-    write_number(stream, measures->mean_neighbors, MEASURE_DIGITS);
-    fprintf(stream, ",%" PRIu64, measures->groups);
-    if (metrics->has_genes) {
-        write_number(stream, metrics->genes.alignment, MEASURE_DIGITS);
-        write_number(stream, metrics->genes.cohesion, MEASURE_DIGITS);
-    }
+    for (size_t i = 0; i < metrics->columns.count; i++)
+        write_number(stream, metrics->measures.values[metrics->columns.measures[i]],
+                     MEASURE_DIGITS);
     fputc('\n', stream);
 }
 

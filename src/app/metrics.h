@@ -2,6 +2,7 @@
 #ifndef BOIDS_APP_METRICS_H
 #define BOIDS_APP_METRICS_H
 
+#include "app/options.h"
 #include "app/progress.h"
 #include "base/problem.h"
 #include "boids/boids.h"
@@ -12,7 +13,7 @@
 typedef struct Metrics Metrics;
 
 /* NULL on failure. */
-Metrics *metrics_open(const char *path, uint64_t every, bool has_genes, Problem *problem);
+Metrics *metrics_open(const Options *options, bool has_life, Problem *problem);
 
 /* Begins a row if one is due for the world as it is now. The row before must be done. */
 bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem);

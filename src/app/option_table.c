@@ -22,6 +22,7 @@ const OptionRow OPTIONS[OPTION_ROWS] = {
     [OPTION_SCREENSHOT] = {"screenshot", "FILE.png", .help = "a picture of the end"},
     [OPTION_METRICS] = {"metrics", "FILE.csv",
                         .help = "measures such as polarization, tick by tick"},
+    [OPTION_MEASURES] = {"measures", "LIST", .help = "which, such as polarization,span; or all"},
     [OPTION_EVERY] = {"every", "N", .help = "ticks between rows of --metrics (default: 1)"},
     [OPTION_RECORD] = {"record", "FILE", .help = "a video through ffmpeg: .mp4, .webm or .gif"},
 

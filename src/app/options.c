@@ -60,12 +60,30 @@ static bool take_window_size(Span text, Options *options, Problem *problem) {
     return true;
 }
 
+static bool take_measures(Span text, MeasureList *list, Problem *problem) {
+    *list = (MeasureList){.is_all = span_is(span_trimmed(text), "all")};
+    for (; list->is_all && list->count < MEASURE_COUNT; list->count++)
+        list->measures[list->count] = (Measure)list->count;
+    if (list->is_all) return true;
+    do {
+        const Span name = span_before(text, ",");
+        Measure measure = MEASURE_COUNT;
+        if (!measure_find(span_trimmed(name), &measure, problem)) return false;
+        if (measure_is_in(measure, measure_list_set(list)))
+            return problem_set(problem, "%s is named twice", measure_info(measure)->name);
+        list->measures[list->count++] = measure;
+        text.start = name.end;
+    } while (span_skip(&text, ","));
+    return true;
+}
+
 static bool take_value(OptionId id, const char *value, Options *options, Problem *problem) {
     const Span text = span_of(value);
     switch (id) {
     case OPTION_COUNT: return override(setting_find("flock.count", NULL), text, options, problem);
     case OPTION_SEED: return override(setting_find("flock.seed", NULL), text, options, problem);
     case OPTION_SET: return take_assignment(text, options, problem);
+    case OPTION_MEASURES: return take_measures(text, &options->measures, problem);
     case OPTION_THREADS: return take_threads(text, options, problem);
     case OPTION_WINDOW: return take_window_size(text, options, problem);
     case OPTION_UI_SCALE: return numeral_parse_float(text, 0.5F, 4, &options->ui_scale, problem);
@@ -240,6 +258,9 @@ static const char *find_conflict(const Options *options) {
     if (options->mode != MODE_RUN) return NULL;
     if (options->headless && !options->has_steps) {
         return "--headless needs --steps N, to know when to end";
+    }
+    if (options->headless && options->measures.count > 0 && !options->metrics_path) {
+        return "--measures needs --metrics FILE.csv, whose columns it chooses";
     }
     if (options->every != 0 && !options->metrics_path) {
         return "--every needs --metrics FILE.csv, whose rows it spaces";

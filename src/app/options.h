@@ -25,6 +25,19 @@ typedef struct Overrides {
     bool given[MAX_SETTINGS]; /* by row of the setting table */
 } Overrides;
 
+/* What --measures asks for, in its order. Empty when it is not given. */
+typedef struct MeasureList {
+    Measure measures[MEASURE_COUNT];
+    size_t count;
+    bool is_all;
+} MeasureList;
+
+static inline MeasureSet measure_list_set(const MeasureList *list) {
+    MeasureSet set = 0;
+    for (size_t i = 0; i < list->count; i++) set |= 1U << list->measures[i];
+    return set;
+}
+
 /* Strings point into argv, and are NULL when not given. */
 typedef struct Options {
     Mode mode;
@@ -37,7 +50,8 @@ typedef struct Options {
     uint64_t steps;
 
     const char *export_path, *save_path, *screenshot_path, *metrics_path, *record_path;
-    uint64_t every; /* ticks between rows of measures */
+    uint64_t every; /* ticks between rows of measures, and between frames of tracks */
+    MeasureList measures;
 
     uint32_t threads; /* 0 is one per core */
     const char *simd;

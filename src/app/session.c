@@ -282,8 +282,7 @@ bool session_start(Session *session, Size view, Problem *problem) {
     }
     if (options->metrics_path) {
         session->metrics =
-            metrics_open(options->metrics_path, options->every,
-                         settings_have_life(world_settings(session->world)), problem);
+            metrics_open(options, settings_have_life(world_settings(session->world)), problem);
         if (!session->metrics) return false;
     }
     session->started = true;

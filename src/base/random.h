@@ -16,7 +16,8 @@ typedef enum Purpose {
     PURPOSE_ENERGY,
     PURPOSE_CATCH,
     PURPOSE_OLD_AGE,
-    PURPOSE_CHILD
+    PURPOSE_CHILD,
+    PURPOSE_SAMPLE
 } Purpose;
 
 /* The finalizer of SplitMix64 (Steele, Lea and Flood 2014, with Stafford's constants). */

@@ -4,8 +4,8 @@
 #define BOIDS_SIM_VIEW_H
 
 #include "sim/life/life_log.h"
+#include "sim/measures/measures.h"
 #include "sim/world/inspect.h"
-#include "sim/world/measures.h"
 #include "sim/world/scene.h"
 
 /* Valid until the world is next advanced or changed.

@@ -1,8 +1,8 @@
 /* The presets hold the numbers that they are known by, and do what they say. */
 #include "io/scene/presets.h"
 #include "render/studio.h"
+#include "sim/measures/measures.h"
 #include "sim/settings/setting_table.h"
-#include "sim/world/measures.h"
 
 #include <string.h>
 
@@ -107,7 +107,8 @@ static void the_models_reach_the_state_that_they_are_named_for(void **state) {
         boids_step(studio.world, 1500);
         BoidsMeasures measures;
         assert_int_equal(boids_measure(studio.world, &measures), BOIDS_OK);
-        assert_string_equal(measures_state_name(&measures), states[i].text);
+        assert_string_equal(measures_state_name(measures.polarization, measures.rotation),
+                            states[i].text);
         studio_close(&studio);
     }
 }

@@ -1,5 +1,5 @@
+#include "sim/measures/measures.h"
 #include "sim/view.h"
-#include "sim/world/measures.h"
 #include "sim/worlds.h"
 
 #include <math.h>
@@ -43,7 +43,7 @@ static void a_ring_is_a_mill_even_across_the_corner_of_the_world(void **state) {
         assert_near(measures.polarization, 0, 1e-6);
         assert_near(measures.mean_neighbors, 4, 0);
         assert_int_equal(measures.groups, 1);
-        assert_string_equal(measures_state_name(&measures), "mill");
+        assert_string_equal(measures_state_name(measures.polarization, measures.rotation), "mill");
         boids_destroy(world);
     }
 }
@@ -135,11 +135,12 @@ static void measuring_in_slices_takes_the_flock_as_it_was_at_the_start(void **st
     BoidsWorld *world = world_with("flock.count=3000");
     const BoidsMeasures expected = measure(world);
     Measurer *measurer = measurer_create();
-    assert_true(measurer_begin(measurer, VIEW(world)));
-    BoidsMeasures measures;
+    assert_true(measurer_begin(measurer, VIEW(world), USUAL_MEASURES));
+    Measures measures;
     while (!measurer_advance(measurer, deadline_in(0), &measures)) boids_step(world, 1);
     assert_true(boids_tick(world) > 3);
-    assert_memory_equal(&measures, &expected, sizeof measures);
+    assert_memory_equal(&measures, &expected, offsetof(BoidsMeasures, groups));
+    assert_near(measures.values[MEASURE_GROUPS], expected.groups, 0);
     measurer_destroy(measurer);
     boids_destroy(world);
 }
@@ -163,6 +164,96 @@ static void a_ring_that_spans_most_of_a_wrapping_world_has_rotation_1(void **sta
     }
 }
 
+static double named(BoidsWorld *world, const char *name) {
+    double value = -1;
+    assert_int_equal(boids_measure_named(world, name, &value), BOIDS_OK);
+    return value;
+}
+
+static double distance_between(const WorldView *view, Boid a, Boid b) {
+    const double z = view->depth > 0 ? (double)offset_along(view, b.z - a.z, view->depth) : 0;
+    return hypot(hypot((double)offset_along(view, b.x - a.x, view->size.width),
+                       (double)offset_along(view, b.y - a.y, view->size.height)),
+                 z);
+}
+
+static double correlation_by_all_pairs(const WorldView *view, double span) {
+    const uint32_t count = view->boids.count;
+    double mean[3] = {0}, bins[65][3] = {{0}};
+    for (uint32_t i = 0; i < count; i++) {
+        const Boid boid = flock_view_get(&view->boids, i);
+        for (Column axis = 0; axis < 3; axis++)
+            mean[axis] += boid_value(&boid, COLUMN_vx + axis) / count;
+    }
+    for (uint32_t i = 0; i < count * count; i++) {
+        const Boid a = flock_view_get(&view->boids, i / count),
+                   b = flock_view_get(&view->boids, i % count);
+        const double distance = distance_between(view, a, b);
+        double *bin = bins[a.id == b.id ? 0 : 1 + (size_t)fmin(63, 64 * distance / span)];
+        bin[0] += 1;
+        bin[1] += distance;
+        for (Column axis = 0; axis < 3; axis++)
+            bin[2] += (boid_value(&a, COLUMN_vx + axis) - mean[axis]) *
+                      (boid_value(&b, COLUMN_vx + axis) - mean[axis]);
+    }
+    for (size_t i = 1, before = 0; i < COUNT_OF(bins); i++) {
+        if (bins[i][0] == 0) continue;
+        const double high = bins[before][2] / bins[before][0], low = bins[i][2] / bins[i][0];
+        if (low <= 0)
+            return (bins[i][1] / bins[i][0] * high - bins[before][1] / bins[before][0] * low) /
+                   (high - low);
+        before = i;
+    }
+    return 0;
+}
+
+static void distances_and_correlation_match_all_pairs(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        Dice dice = {seed << 32};
+        BoidsWorld *world = random_world(&dice, 256);
+        if (seed % 2) add_random_depth(world, &dice);
+        boids_step(world, seed % 5 ? 10 : 0);
+        const WorldView view = world_view(world);
+        const uint32_t count = view.boids.count;
+        double nearest = 0, span = 0;
+        for (uint32_t i = 0; count > 1 && i < count; i++) {
+            double least = HUGE_VAL;
+            for (uint32_t j = 0; j < count; j++) {
+                const double distance = distance_between(&view, flock_view_get(&view.boids, i),
+                                                         flock_view_get(&view.boids, j));
+                if (i != j) least = fmin(least, distance);
+                span = fmax(span, distance);
+            }
+            nearest += least / count;
+        }
+        assert_near(named(world, "nearest_distance"), nearest, 1e-5 * nearest);
+        assert_near(named(world, "span"), span, 1e-5 * span);
+        assert_near(named(world, "correlation_length"),
+                    span > 0 ? correlation_by_all_pairs(&view, span) : 0, 1e-3 * span);
+        boids_destroy(world);
+    }
+}
+
+static void twins_stragglers_and_a_sample_are_measured(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=0 world.size=100000x100000 world.edges=bounce");
+    place_boids(world,
+                (BoidsBoid[]){{0, 1, 1, 1, 0, 0}, {1, 1, 1, 1, 0, 0}, {2, 90001, 1, -2, 0, 0}}, 3);
+    assert_near(named(world, "nearest_distance"), 30000, 0.01);
+    assert_near(named(world, "correlation_length"), 30000, 0.01);
+    assert_true(isnan(named(world, "mean_energy")));
+    assert_int_equal(boids_measure_named(world, "spam", &(double){0}), BOIDS_BAD_VALUE);
+    boids_destroy(world);
+
+    world = world_with("flock.count=20000 world.size=3000x4000 world.edges=bounce life.enabled=on");
+    assert_near(named(world, "span"), 4900, 100);
+    assert_near(named(world, "nearest_distance"), sqrt(600) / 2, 0.2);
+    assert_near(named(world, "mean_energy"), 1.5, 0.01);
+    assert_near(named(world, "mean_alignment"), 0.8, 1e-6);
+    boids_destroy(world);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(measures_are_defined_for_no_boids_and_for_one),
@@ -170,6 +261,8 @@ int main(void) {
         cmocka_unit_test(measures_match_their_definitions_for_random_flocks),
         cmocka_unit_test(measuring_in_slices_takes_the_flock_as_it_was_at_the_start),
         cmocka_unit_test(a_ring_that_spans_most_of_a_wrapping_world_has_rotation_1),
+        cmocka_unit_test(distances_and_correlation_match_all_pairs),
+        cmocka_unit_test(twins_stragglers_and_a_sample_are_measured),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

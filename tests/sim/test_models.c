@@ -1,6 +1,6 @@
 /* The order that Vicsek's and Couzin's flat models settle into. The figures follow from the
  * definitions of docs/model.md, and are not the papers'. */
-#include "sim/world/measures.h"
+#include "sim/measures/measures.h"
 #include "sim/worlds.h"
 
 #include <stdio.h>
@@ -64,7 +64,7 @@ static void couzin_swarms_with_a_small_alignment_zone(void **state) {
     const BoidsMeasures order = couzin_order(1, 15);
     assert_within(order.polarization, 0.10, 0.22);
     assert_within(order.rotation, 0.08, 0.21);
-    assert_string_equal(measures_state_name(&order), "swarm");
+    assert_string_equal(measures_state_name(order.polarization, order.rotation), "swarm");
 }
 
 static void couzin_mills_with_a_middling_one(void **state) {
@@ -72,7 +72,7 @@ static void couzin_mills_with_a_middling_one(void **state) {
     const BoidsMeasures order = couzin_order(6, 20);
     assert_within(order.polarization, 0.10, 0.20);
     assert_within(order.rotation, 0.61, 0.68);
-    assert_string_equal(measures_state_name(&order), "mill");
+    assert_string_equal(measures_state_name(order.polarization, order.rotation), "mill");
 }
 
 static void couzin_aligns_with_a_large_one(void **state) {
@@ -80,7 +80,7 @@ static void couzin_aligns_with_a_large_one(void **state) {
     const BoidsMeasures order = couzin_order(12, 26);
     assert_within(order.polarization, 1.00, 1.00);
     assert_within(order.rotation, 0.01, 0.02);
-    assert_string_equal(measures_state_name(&order), "aligned");
+    assert_string_equal(measures_state_name(order.polarization, order.rotation), "aligned");
 }
 
 int main(void) {

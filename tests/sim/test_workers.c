@@ -95,12 +95,38 @@ static void an_abandoned_tick_changes_nothing(void **state) {
     boids_destroy(interrupted);
 }
 
+static void measures_have_the_same_bits_on_any_threads_and_instruction_set(void **state) {
+    (void)state;
+    static const char *const KINDS[] = {"cohesion.radius=22 alignment.radius=9",
+                                        "world.depth=400 cohesion.radius=30", "flock.nearest=2"};
+    static const char *const SIMDS[] = {"scalar", "sse2", "avx2", "avx512", "neon", "auto"};
+    for (size_t kind = 0; kind < COUNT_OF(KINDS); kind++) {
+        BoidsWorld *world = world_with("flock.count=9000 %s", KINDS[kind]);
+        boids_step(world, 2);
+        Measurer *measurer = measurer_create();
+        Measures first = {{0}}, again = {{0}};
+        for (uint32_t way = 0; way < COUNT_OF(SIMDS); way++) {
+            if (boids_use_simd(world, SIMDS[way]) != BOIDS_OK) continue;
+            assert_int_equal(boids_use_threads(world, 1 + way), BOIDS_OK);
+            assert_true(measurer_begin(measurer, VIEW(world), LIFELESS_MEASURES));
+            while (!measurer_advance(measurer, deadline_in(way % 2), way ? &again : &first))
+                continue;
+            if (way > 0) assert_memory_equal(&first, &again, sizeof first);
+        }
+        assert_true(first.values[MEASURE_GROUPS] > 1 &&
+                    first.values[MEASURE_CORRELATION_LENGTH] > 0);
+        measurer_destroy(measurer);
+        boids_destroy(world);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_pool_runs_each_task_once),
         cmocka_unit_test(any_number_of_threads_gives_the_same_bits),
         cmocka_unit_test(a_tick_in_slices_equals_a_whole_one_and_shows_nothing_until_done),
         cmocka_unit_test(an_abandoned_tick_changes_nothing),
+        cmocka_unit_test(measures_have_the_same_bits_on_any_threads_and_instruction_set),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -106,8 +106,8 @@ static void plots_sample_simulated_time_and_hold_nothing_when_off(void **state) 
     rig_settle();
     BoidsMeasures measures;
     assert_int_equal(boids_measure(rig.world, &measures), BOIDS_OK);
-    assert_near(series->samples[series->count - 1].measures.polarization, measures.polarization,
-                1e-9);
+    assert_near(series->samples[series->count - 1].measures.values[MEASURE_POLARIZATION],
+                measures.polarization, 1e-9);
     rig_key('m', 0);
     rig_pass(0.1);
     assert_null(rig.editor->plot_sampler.kept);

@@ -251,7 +251,7 @@ static void plots_that_are_opened_late_show_the_past(void **state) {
     rig_settle();
     const PlotSeries *series = &rig.editor->plot_sampler.series;
     assert_int_equal(series->count, 31);
-    assert_memory_equal(&series->samples[10].measures, &then, sizeof then);
+    assert_memory_equal(&series->samples[10].measures, &then, offsetof(BoidsMeasures, groups));
     assert_null(rig.editor->plot_sampler.scout.world);
 
     seek(63);

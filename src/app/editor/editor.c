@@ -38,6 +38,9 @@ Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Pro
     editor->renderer = renderer;
     editor->clock = clock_start(session_options(session)->paused);
     editor->wants_fullscreen = session_options(session)->fullscreen;
+    const MeasureSet plotted =
+        measure_list_set(&session_options(session)->measures) & LIFELESS_MEASURES;
+    if (plotted != 0) editor->screen.plotted = plotted;
     editor->tools = tools_start();
     editor->selection.step = WALK_WHOLE;
 
@@ -125,7 +128,8 @@ static void show_notices(Editor *editor) {
 }
 
 static void update_plots(Editor *editor, double seconds) {
-    if (plot_sampler_update(&editor->plot_sampler, editor->timeline, &editor->clock, seconds))
+    if (plot_sampler_update(&editor->plot_sampler, editor->timeline, &editor->clock,
+                            editor->screen.plotted, seconds))
         return;
     Settings settings = *world_settings(editor->world);
     settings.display.plots = false;

@@ -41,7 +41,8 @@ static bool measure(PlotSampler *sampler, const PlotRange *range, Probe *probe,
     if (!probe->is_measuring) {
         const WorldView view = world_view(playhead->world);
         if (!probe->measurer) probe->measurer = measurer_create();
-        if (!probe->measurer || !measurer_begin(probe->measurer, &view)) return false;
+        if (!probe->measurer || !measurer_begin(probe->measurer, &view, sampler->wanted))
+            return false;
         *probe = (Probe){probe->measurer, true, playhead->moment, view.run.seconds};
     }
     KeptSample kept = {probe->moment, {.seconds = probe->seconds}};
@@ -147,12 +148,16 @@ static void fill_series(PlotSampler *sampler, const PlotRange *range) {
 }
 
 bool plot_sampler_update(PlotSampler *sampler, const Timeline *timeline, const Clock *clock,
-                         double frame_seconds) {
+                         MeasureSet plotted, double frame_seconds) {
     const WorldView view = world_view(timeline->now.world);
     if (!view.settings->display.plots || view.food) {
         if (sampler->kept) plot_sampler_stop(sampler);
         return true;
     }
+    /* The name of the flock's state needs these two. */
+    const MeasureSet wanted = plotted | 1U << MEASURE_POLARIZATION | 1U << MEASURE_ROTATION;
+    if (sampler->kept && wanted & ~sampler->wanted) plot_sampler_stop(sampler);
+    sampler->wanted = wanted;
     if (!sampler->kept) sampler->kept = calloc(KEPT_SLOTS, sizeof *sampler->kept);
     if (!sampler->kept) return false;
 

@@ -22,7 +22,8 @@ typedef struct KeptSample {
 
 /* Zeroed, it is off. A slot is a tenth of a simulated second, counted in ticks. */
 typedef struct PlotSampler {
-    KeptSample *kept; /* by slot, in a ring; NULL while the plots are off */
+    KeptSample *kept;  /* by slot, in a ring; NULL while the plots are off */
+    MeasureSet wanted; /* all that are kept have these */
     PlotSeries series;
 
     Probe present;
@@ -38,7 +39,7 @@ typedef struct PlotSampler {
 
 /* Call it each frame. False when memory runs out. */
 bool plot_sampler_update(PlotSampler *sampler, const Timeline *timeline, const Clock *clock,
-                         double frame_seconds);
+                         MeasureSet plotted, double frame_seconds);
 
 /* Frees its memory and empties the series. */
 void plot_sampler_stop(PlotSampler *sampler);

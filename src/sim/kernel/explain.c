@@ -116,28 +116,3 @@ void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspect
     inspection->noise_degrees = noise_turns(plan, self.id) * 360;
     inspection->next = fly_one(plan, boid, velocity, threat.may_touch > 0);
 }
-
-typedef struct Meeting {
-    Survey survey; /* first, so that it leads back to the meeting */
-    Meet *meet;
-    void *context;
-} Meeting;
-
-static void meet_listed(Sweep *sweep) {
-    const Meeting *meeting = (const Meeting *)sweep;
-    for (size_t i = 0; i < sweep->count; i++) {
-        const bool is_near =
-            distance2_to_listed(sweep, i, sweep->is_at_seam) < meeting->survey.limit2;
-        if (is_near && sweep->list[i] != sweep->group->first)
-            meeting->meet(meeting->context, sweep->list[i]);
-    }
-}
-
-uint32_t IN_DIMENSIONS(meet_neighbors)(const Plan *plan, uint32_t boid, Meet *meet, void *context) {
-    const Group group = {.first = boid, .count = 1};
-    Meeting meeting;
-    meeting.meet = meet;
-    meeting.context = context;
-    survey_group(&meeting.survey, plan, &group, meet_listed);
-    return meeting.survey.sweep.checked;
-}

@@ -9,10 +9,4 @@
 typedef void Explain(const Plan *plan, uint32_t boid, Inspection *inspection);
 Explain explain_flat, explain_deep;
 
-/* In a fitted grid, calls `meet` for each other boid within the plan's reach and nearest. Returns
- * how many it looked at. */
-typedef void Meet(void *context, uint32_t other);
-typedef uint32_t MeetNeighbors(const Plan *plan, uint32_t boid, Meet *meet, void *context);
-MeetNeighbors meet_neighbors_flat, meet_neighbors_deep;
-
 #endif

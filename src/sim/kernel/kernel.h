@@ -3,6 +3,7 @@
 #define BOIDS_SIM_KERNEL_KERNEL_H
 
 #include "base/problem.h"
+#include "sim/kernel/gauges.h"
 #include "sim/kernel/plan.h"
 
 /* Moves boids from the front of `range`, which lies within one block, and in a plain grid locates
@@ -13,6 +14,7 @@ typedef uint32_t KernelFunction(const Plan *plan, Range range, uint64_t *distanc
 typedef struct Kernel {
     const char *name;
     KernelFunction *flat, *deep;
+    const Gauges *flat_gauges, *deep_gauges;
     FlockFetch *fetch;
 } Kernel;
 

@@ -201,11 +201,15 @@ WIDE_INLINE void sum_listed(Sweep *sweep, Variant variant) {
     }
 }
 
+/* The lanes that have another boid at their own place. */
+WIDE_INLINE Mask survey_shares_place(const Survey *survey) {
+    return wide_above(wide_from_bits(survey->at_own_place + 0x3F800000U - 1), 1);
+}
+
 /* What sum_listed() has added up. */
 WIDE_INLINE const Sums *survey_sums(Survey *survey) {
     const Plan *plan = survey->sweep.plan;
-    if (plan->separates_twins &&
-        mask_any(wide_above(wide_from_bits(survey->at_own_place + 0x3F800000U - 1), 1)))
+    if (plan->separates_twins && mask_any(survey_shares_place(survey)))
         survey->sums = separate_twins(plan, survey->sweep.group, survey->sums);
     return &survey->sums;
 }

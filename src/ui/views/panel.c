@@ -223,7 +223,7 @@ static void run_cards(Screen *screen, Rect *area) {
         view_inspector(screen, cut_card(&screen->ui, area, view_inspector_height(model)));
     }
     if (model->settings.display.plots) {
-        view_plots(screen, cut_card(&screen->ui, area, view_plots_height(model)));
+        view_plots(screen, cut_card(&screen->ui, area, view_plots_height(screen)));
     }
 }
 

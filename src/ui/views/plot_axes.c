@@ -1,4 +1,5 @@
 /* What every plot stands on. */
+#include "ui/figures.h"
 #include "ui/paint.h"
 #include "ui/views/views.h"
 
@@ -16,9 +17,12 @@ void paint_plot_axes(const Ui *ui, Rect *plot, double top) {
     const Theme *theme = ui->theme;
     Rect labels = rect_padded(cut_left(plot, AXIS_WIDTH), 0, -3);
     cut_right(&labels, 4);
-    char text[32];
+    char text[48];
     const double unit = top >= 1e6 ? 1e6 : top >= 1e3 ? 1e3 : 1;
-    snprintf(text, sizeof text, "%.0f%s", top / unit, unit == 1e6 ? "M" : unit == 1e3 ? "k" : "");
+    snprintf(text, sizeof text, "%s%s", figure_rounded(top / unit).text,
+             unit == 1e6   ? "M"
+             : unit == 1e3 ? "k"
+                           : "");
     paint_text(ui, cut_top(&labels, 12), TEXT_SMALL, ALIGN_RIGHT, theme->text_dim, text);
     paint_text(ui, cut_bottom(&labels, 12), TEXT_SMALL, ALIGN_RIGHT, theme->text_dim, "0");
 

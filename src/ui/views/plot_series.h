@@ -3,6 +3,7 @@
 #define BOIDS_UI_VIEWS_PLOT_SERIES_H
 
 #include "boids/boids.h"
+#include "sim/view.h"
 
 /* Samples are simulated time apart, and enough are kept to fill a plot. */
 enum {
@@ -13,7 +14,7 @@ enum {
 
 typedef struct PlotSample {
     double seconds; /* simulated */
-    BoidsMeasures measures;
+    Measures measures;
 } PlotSample;
 
 typedef struct PlotSeries {

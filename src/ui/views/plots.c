@@ -5,35 +5,28 @@
 
 #include <stdio.h>
 
-enum { LABEL_HEIGHT = 20, TIME_HEIGHT = 18 };
-
-typedef enum Measure { POLARIZATION, ROTATION, SPEED, NEIGHBORS, GROUPS, MEASURE_COUNT } Measure;
-
-static const struct {
-    const char *name, *help;
-} MEASURES[MEASURE_COUNT] = {
-    {"Polarization", "1 when all boids head the same way, near 0 when they head every way."},
-    {"Rotation", "1 when the whole flock circles its center in the same direction."},
-    {"Mean speed", "In units a second."},
-    {"Mean neighbors", "How many others a boid has within the largest rule radius."},
-    {"Groups", "How many separate flocks there are, linking boids within that same radius."},
-};
+enum { LABEL_HEIGHT = 20, TIME_HEIGHT = 18, PLOT_HEIGHT = 46, CHOICE_HEIGHT = 26 };
 
 static double value_of(const PlotSample *sample, Measure measure) {
-    const BoidsMeasures *measures = &sample->measures;
-    const double values[MEASURE_COUNT] = {measures->polarization, measures->rotation,
-                                          measures->mean_speed, measures->mean_neighbors,
-                                          (double)measures->groups};
-    return values[measure];
+    return sample->measures.values[measure];
+}
+
+static bool is_share(Measure measure) {
+    return measure_info(measure)->quantity == QUANTITY_SHARE;
 }
 
 static double axis_top(const PlotSeries *series, Measure measure) {
-    if (measure <= ROTATION) return 1;
-    double highest = 1;
+    if (is_share(measure)) return 1;
+    double highest = 0;
     for (size_t i = 0; i < series->count; i++) {
         highest = fmax(highest, value_of(&series->samples[i], measure));
     }
-    return plot_axis_top(highest);
+    /* A tank that is measured in meters has nothing above 1. */
+    double scale = 1;
+    while (highest > 0 && highest * scale <= 1 &&
+           measure_info(measure)->quantity != QUANTITY_NUMBER)
+        scale *= 10;
+    return plot_axis_top(highest * scale) / scale;
 }
 
 static void paint_curve(const Ui *ui, Rect plot, const PlotSeries *series, Measure measure,
@@ -57,7 +50,7 @@ static void run_plot(Screen *screen, Rect rect, Measure measure) {
     Ui *ui = &screen->ui;
     const PlotSeries *series = screen->model->series;
     const Response response = ui_target(ui, ui_id("plot", measure), rect);
-    tooltip_for(ui, &response, MEASURES[measure].name, MEASURES[measure].help);
+    tooltip_for(ui, &response, measure_info(measure)->label, measure_info(measure)->help);
     if (!paint_wanted(ui, rect)) return;
 
     Rect label = cut_top(&rect, LABEL_HEIGHT);
@@ -65,10 +58,11 @@ static void run_plot(Screen *screen, Rect rect, Measure measure) {
     if (series->count > 0) {
         const double value = value_of(&series->samples[series->count - 1], measure);
         Figure figure = figure_rounded(value);
-        if (measure <= ROTATION) snprintf(figure.text, sizeof figure.text, "%.2f", value);
+        if (is_share(measure)) snprintf(figure.text, sizeof figure.text, "%.2f", value);
         paint_text_right(ui, &label, TEXT_SMALL, ui->theme->text, figure.text);
     }
-    paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, MEASURES[measure].name);
+    paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim,
+               measure_info(measure)->label);
     const double top = axis_top(series, measure);
     paint_plot_axes(ui, &rect, top);
     paint_curve(ui, rect, series, measure, top);
@@ -85,15 +79,43 @@ static void run_title(Screen *screen, Rect row) {
     const bool lives = settings_have_life(&screen->model->settings);
     paint_text_left(ui, &row, TEXT_BOLD, ui->theme->text, lives ? "Evolution" : "State");
     if (lives) return;
+    const Response choose =
+        widget_icon_button(ui, ui_id("choose plots", 0), rect_padded(cut_right(&row, 24), 0, 2),
+                           screen->is_choosing_plots ? LOOK_ON : LOOK_PLAIN, ICON_DOWN);
+    tooltip_for(ui, &choose, "Measures", "Choose which are plotted.");
+    screen->is_choosing_plots ^= choose.clicked;
     cut_left(&row, 8);
-    const char *state = series->count > 0
-                            ? measures_state_name(&series->samples[series->count - 1].measures)
-                            : "measuring\u2026";
+    const PlotSample *latest = series->count > 0 ? &series->samples[series->count - 1] : NULL;
+    const char *state = latest ? measures_state_name(value_of(latest, MEASURE_POLARIZATION),
+                                                     value_of(latest, MEASURE_ROTATION))
+                               : "measuring\u2026";
     paint_text(ui, row, TEXT_BOLD, ALIGN_LEFT, ui->theme->accent, state);
 }
 
-float view_plots_height(const UiModel *model) {
-    return settings_have_life(&model->settings) ? 372 : 276;
+/* The last one cannot be switched off. */
+static void run_choices(Screen *screen, Rect area) {
+    Ui *ui = &screen->ui;
+    for (Measure measure = 0; measure_is_in(measure, LIFELESS_MEASURES); measure++) {
+        const MeasureInfo *info = measure_info(measure);
+        const Rect row = cut_top(&area, CHOICE_HEIGHT);
+        const MeasureSet others = screen->plotted & ~(1U << measure);
+        bool on = others != screen->plotted;
+        const Response response =
+            widget_switch(ui, ui_id("plotted", measure), row, ui->theme->accent, &on);
+        tooltip_for(ui, &response, info->label, info->help);
+        paint_text(ui, row, TEXT_BODY, ALIGN_LEFT, ui->theme->text, info->label);
+        screen->plotted = on || others == 0 ? others | 1U << measure : others;
+    }
+}
+
+static float plot_count(const Screen *screen) {
+    return (float)__builtin_popcount(screen->plotted);
+}
+
+float view_plots_height(const Screen *screen) {
+    if (settings_have_life(&screen->model->settings)) return 372;
+    if (screen->is_choosing_plots) return BUTTON_SIZE + MEASURE_MEAN_ENERGY * CHOICE_HEIGHT;
+    return BUTTON_SIZE + TIME_HEIGHT + PLOT_HEIGHT * greater(plot_count(screen), 2);
 }
 
 void view_plots(Screen *screen, Rect area) {
@@ -103,10 +125,15 @@ void view_plots(Screen *screen, Rect area) {
         view_evolution(screen, area);
         return;
     }
+    if (screen->is_choosing_plots) {
+        run_choices(screen, area);
+        return;
+    }
     Rect times = cut_bottom(&area, TIME_HEIGHT);
-    const float height = floorf(area.height / MEASURE_COUNT);
-    for (Measure measure = POLARIZATION; measure < MEASURE_COUNT; measure++) {
-        run_plot(screen, cut_top(&area, height), measure);
+    const float height = floorf(area.height / plot_count(screen));
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        if (measure_is_in(measure, screen->plotted))
+            run_plot(screen, cut_top(&area, height), measure);
     }
     cut_left(&times, AXIS_WIDTH);
     char text[16];

@@ -16,6 +16,7 @@ enum { WIDE_STAGE = 900 };
 Screen screen_start(Fonts *fonts) {
     return (Screen){.ui = {.fonts = fonts, .scale = 1, .wake_at = HUGE_VAL},
                     .shown_rule = RULE_COUNT,
+                    .plotted = USUAL_MEASURES,
                     .defaults = settings_default()};
 }
 
@@ -62,7 +63,7 @@ static void run_floating_cards(Screen *screen, Rect area) {
     if (model->settings.display.plots && model->step == WALK_WHOLE) {
         const float room = rect_bottom(screen_stage(screen)) - area.y - 2 * MARGIN;
         view_plots(screen, card_contents(ui, cut_right(&area, CARD_WIDTH),
-                                         lesser(view_plots_height(model), room)));
+                                         lesser(view_plots_height(screen), room)));
     }
 }
 

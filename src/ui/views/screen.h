@@ -32,8 +32,10 @@ typedef struct Screen {
     Dialog dialog;
     Scroll panel_scroll, dialog_scroll;
     Message message;
-    Rule shown_rule;   /* whose radius is being set; RULE_COUNT for none */
-    bool is_scrubbing; /* the timeline is held */
+    Rule shown_rule;    /* whose radius is being set; RULE_COUNT for none */
+    bool is_scrubbing;  /* the timeline is held */
+    MeasureSet plotted; /* never empty */
+    bool is_choosing_plots;
     Settings defaults;
 
     /* During a pass */

@@ -22,7 +22,7 @@ void view_message(Screen *screen, Rect *area);
 /* The contents of a card, which floats on a large stage and moves into the panel on a small one. */
 float view_inspector_height(const UiModel *model);
 void view_inspector(Screen *screen, Rect area);
-float view_plots_height(const UiModel *model);
+float view_plots_height(const Screen *screen);
 void view_plots(Screen *screen, Rect area);
 
 /* What the plots' card holds under its title when there is life. */

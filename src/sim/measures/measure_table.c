@@ -1,0 +1,49 @@
+/* The one table that describes each measure, for --measures, the plots and the library. */
+#include "sim/measures/measures.h"
+
+/* Midway between what the Couzin model gives for its three states. */
+#define ALIGNED_POLARIZATION 0.65
+#define MILL_ROTATION 0.45
+
+static const MeasureInfo MEASURES[MEASURE_COUNT] = {
+    {"polarization", "Polarization",
+     "1 when all boids head the same way, near 0 when they head every way.", QUANTITY_SHARE},
+    {"rotation", "Rotation", "1 when the whole flock circles its center in the same direction.",
+     QUANTITY_SHARE},
+    {"mean_speed", "Mean speed", "In units a second.", QUANTITY_SPEED},
+    {"mean_neighbors", "Mean neighbors",
+     "How many others a boid has within the largest rule radius.", QUANTITY_NUMBER},
+    {"groups", "Groups",
+     "How many separate flocks there are, linking boids within the largest rule radius.",
+     QUANTITY_NUMBER},
+    {"nearest_distance", "Nearest distance",
+     "The mean distance from a boid to the nearest other, however far.", QUANTITY_LENGTH},
+    {"span", "Span",
+     "The greatest distance between two boids; above 2,000, between two of a sample.",
+     QUANTITY_LENGTH},
+    {"correlation_length", "Correlation length",
+     "How far apart two boids may be and still stray from the flock's mean velocity in the same "
+     "way; above 2,000, from a sample.",
+     QUANTITY_LENGTH},
+    {"mean_energy", "Mean energy", "In meals.", QUANTITY_NUMBER},
+    {"mean_alignment", "Mean alignment", "The mean of that gene.", QUANTITY_NUMBER},
+    {"mean_cohesion", "Mean cohesion", "The mean of that gene.", QUANTITY_NUMBER}};
+
+const MeasureInfo *measure_info(Measure measure) {
+    return &MEASURES[measure];
+}
+
+bool measure_find(Span name, Measure *measure, Problem *problem) {
+    const char *names[MEASURE_COUNT + 1] = {NULL};
+    for (*measure = 0; *measure < MEASURE_COUNT; ++*measure) {
+        if (span_is(name, names[*measure] = MEASURES[*measure].name)) return true;
+    }
+    char known[PROBLEM_SIZE / 2];
+    words_list(names, known, sizeof known);
+    return problem_set(problem, "unknown measure \"%s\"; use %s", span_excerpt(name).text, known);
+}
+
+const char *measures_state_name(double polarization, double rotation) {
+    if (polarization >= ALIGNED_POLARIZATION) return "aligned";
+    return rotation >= MILL_ROTATION ? "mill" : "swarm";
+}

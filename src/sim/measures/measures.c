@@ -1,0 +1,277 @@
+#include "sim/measures/measures.h"
+
+#include "sim/measures/order.h"
+#include "sim/measures/pairs.h"
+#include "sim/view.h"
+#include "sim/world/state.h"
+
+#include <assert.h>
+#include <math.h>
+#include <stdlib.h>
+
+typedef enum Pass {
+    PASS_ORDER,
+    PASS_LINKS,
+    PASS_NEAREST,
+    PASS_SPAN,
+    PASS_CORRELATION,
+    PASS_DONE
+} Pass;
+
+/* The measures that need each. */
+static const MeasureSet NEEDED_FOR[PASS_DONE] = {
+    [PASS_ORDER] = 1 << MEASURE_POLARIZATION | 1 << MEASURE_ROTATION | 1 << MEASURE_MEAN_SPEED,
+    [PASS_LINKS] = 1 << MEASURE_MEAN_NEIGHBORS | 1 << MEASURE_GROUPS,
+    [PASS_NEAREST] = 1 << MEASURE_NEAREST_DISTANCE,
+    [PASS_SPAN] = 1 << MEASURE_SPAN | 1 << MEASURE_CORRELATION_LENGTH,
+    [PASS_CORRELATION] = 1 << MEASURE_CORRELATION_LENGTH};
+
+/* A search is shared out in long runs of boids, since groups are cheapest to follow in order. */
+enum { MOST_PARTS = 64, PARTS_A_THREAD = 4 };
+
+typedef struct Part {
+    Range rest;
+    Links links;
+} Part;
+
+struct Measurer {
+    const BoidsWorld *world; /* for its workers */
+    const Gauges *gauges;
+    MeasureSet wanted;
+    Pass pass;
+    Measures measures;
+    Order order;
+    Pairs *pairs; /* NULL until first wanted */
+
+    SortedFlock copy;
+    Plan plan; /* no more of one than a search needs */
+    Part parts[MOST_PARTS];
+    uint32_t part_count; /* 0 until the pass has begun */
+    Deadline deadline;
+};
+
+Measurer *measurer_create(void) {
+    return calloc(1, sizeof(Measurer));
+}
+
+void measurer_destroy(Measurer *measurer) {
+    if (!measurer) return;
+    sorted_flock_free(&measurer->copy);
+    free(measurer->order.blocks.data);
+    free(measurer->pairs);
+    free(measurer);
+}
+
+static bool wants(const Measurer *measurer, Pass pass) {
+    return measurer->wanted & NEEDED_FOR[pass];
+}
+
+/* Searches */
+
+static Grid layout_for_nearest(GridNeeds needs) {
+    needs.nearest = 1;
+    needs.reach = needs.size.width + needs.size.height + needs.depth;
+    return grid_layout(needs);
+}
+
+static bool copy_flock(Measurer *measurer, const BoidsWorld *world) {
+    SortedFlock *copy = &measurer->copy;
+    GridNeeds needs = world->boids.grid.needs;
+    needs.reach = settings_largest_radius(&world->settings);
+    needs.count = world->boids.flock.count;
+    const Grid layout = grid_layout(needs), later = layout_for_nearest(needs);
+    const bool seeks_nearest = wants(measurer, PASS_NEAREST);
+    const uint32_t extras = (world->boids.flock.extras & (EXTRA_DEPTH | EXTRA_NEAREST)) |
+                            (seeks_nearest ? EXTRA_NEAREST : 0U);
+    if (!sorted_flock_reserve(copy, needs.count, extras, &layout) ||
+        (seeks_nearest && !sorted_flock_reserve(copy, needs.count, extras, &later)))
+        return false;
+    sorted_flock_keep_extras(copy, extras);
+    sorted_flock_copy(copy, &world->boids, &layout, world->workers);
+    if (!seeks_nearest) sorted_flock_trim(copy);
+    return true;
+}
+
+/* Both borrow an array that the sort has finished with. */
+static Parent *parents_of(const Measurer *measurer) {
+    static_assert(sizeof(Parent) == sizeof *measurer->copy.bins, "a parent fits a bin's place");
+    return (Parent *)measurer->copy.bins;
+}
+
+static float *distances2_of(const Measurer *measurer) {
+    return measurer->copy.unsorted.x;
+}
+
+static void begin_search(Measurer *measurer) {
+    SortedFlock *copy = &measurer->copy;
+    const uint32_t count = copy->flock.count;
+    if (measurer->pass == PASS_NEAREST) {
+        const Grid layout = layout_for_nearest(copy->grid.needs);
+        sorted_flock_rebuild(copy, &layout, measurer->world->workers);
+    }
+    for (uint32_t i = 0; measurer->pass == PASS_LINKS && i < count; i++) copy->bins[i] = i;
+
+    const GridNeeds needs = copy->grid.needs;
+    measurer->plan = (Plan){.movers = copy,
+                            .reach2 = needs.reach * needs.reach,
+                            .nearest = needs.nearest,
+                            .size = {needs.size.width, needs.size.height, needs.depth}};
+    const uint32_t threads = workers_thread_count(measurer->world->workers);
+    const uint32_t parts = (uint32_t)fmin(fmin(block_count(count), MOST_PARTS),
+                                          threads > 1 ? PARTS_A_THREAD * threads : 1);
+    for (uint64_t i = 0; i < parts; i++)
+        measurer->parts[i] =
+            (Part){.rest = {(uint32_t)(count * i / parts), (uint32_t)(count * (i + 1) / parts)}};
+    measurer->part_count = parts;
+}
+
+static void search_part(void *context, uint32_t index) {
+    Measurer *measurer = context;
+    const Gauges *gauges = measurer->gauges;
+    Part part = measurer->parts[index];
+    while (part.rest.begin < part.rest.end) {
+        part.rest.begin =
+            measurer->pass == PASS_LINKS
+                ? gauges->link(&measurer->plan, part.rest, parents_of(measurer), &part.links)
+                : gauges->find_nearest(&measurer->plan, part.rest, distances2_of(measurer));
+        if (deadline_has_passed(measurer->deadline)) break;
+    }
+    measurer->parts[index] = part;
+}
+
+/* Returns whether it is done. */
+static bool search(Measurer *measurer, Links *links) {
+    if (measurer->part_count == 0) begin_search(measurer);
+    if (measurer->plan.reach2 == 0) return true;
+    workers_run(measurer->world->workers, measurer->part_count, search_part, measurer);
+    for (const Part *part = measurer->parts; part < measurer->parts + measurer->part_count;
+         part++) {
+        if (part->rest.begin < part->rest.end) return false;
+        *links =
+            (Links){links->neighbors + part->links.neighbors, links->joins + part->links.joins};
+    }
+    return true;
+}
+
+static bool count_links(Measurer *measurer, double values[MEASURE_COUNT]) {
+    const uint32_t count = measurer->copy.flock.count;
+    Links links = {0, 0};
+    if (!search(measurer, &links)) return false;
+    values[MEASURE_MEAN_NEIGHBORS] = (double)links.neighbors / fmax(1, count);
+    values[MEASURE_GROUPS] = (double)(count - links.joins);
+    return true;
+}
+
+static bool find_nearest_distance(Measurer *measurer, double values[MEASURE_COUNT]) {
+    const uint32_t count = measurer->copy.flock.count;
+    if (count < 2) return true;
+    if (!search(measurer, &(Links){0, 0})) return false;
+    double sum = 0;
+    for (uint32_t i = 0; i < count; i++) sum += sqrt((double)distances2_of(measurer)[i]);
+    values[MEASURE_NEAREST_DISTANCE] = sum / count;
+    return true;
+}
+
+/* Passes */
+
+static bool work_on_pass(Measurer *measurer) {
+    Workers *workers = measurer->world->workers;
+    double *values = measurer->measures.values;
+    switch (measurer->pass) {
+    case PASS_ORDER: return order_advance(&measurer->order, workers, &measurer->measures);
+    case PASS_LINKS: return count_links(measurer, values);
+    case PASS_NEAREST: return find_nearest_distance(measurer, values);
+    case PASS_SPAN: values[MEASURE_SPAN] = pairs_span(measurer->pairs, workers); break;
+    default:
+        values[MEASURE_CORRELATION_LENGTH] = pairs_correlation_length(measurer->pairs, workers);
+        break;
+    }
+    return true;
+}
+
+static bool work_until(Measurer *measurer, Pass end, Deadline deadline) {
+    measurer->deadline = deadline;
+    for (bool has_worked = false; measurer->pass < end;) {
+        if (wants(measurer, measurer->pass)) {
+            if (has_worked && deadline_has_passed(deadline)) return false;
+            has_worked = true;
+            if (!work_on_pass(measurer)) continue;
+        }
+        measurer->pass++;
+        measurer->part_count = 0;
+    }
+    return true;
+}
+
+static void measure_life(const WorldView *view, double values[MEASURE_COUNT]) {
+    double energy = 0;
+    for (uint32_t i = 0; view->food && i < view->boids.count; i++)
+        energy += (double)view->boids.energy[i];
+    const Genes genes = view->food ? view_mean_genes(view) : (Genes){(double)NAN, (double)NAN};
+    values[MEASURE_MEAN_ENERGY] = view->food ? energy / fmax(1, view->boids.count) : (double)NAN;
+    values[MEASURE_MEAN_ALIGNMENT] = genes.alignment;
+    values[MEASURE_MEAN_COHESION] = genes.cohesion;
+}
+
+bool measurer_begin(Measurer *measurer, const WorldView *view, MeasureSet wanted) {
+    const BoidsWorld *world = measurer->world = view->world;
+    measurer->gauges = view->depth > 0 ? world->kernel.deep_gauges : world->kernel.flat_gauges;
+    measurer->wanted = wanted;
+    measurer->pass = PASS_ORDER;
+    measurer->part_count = 0;
+    measurer->measures = (Measures){{0}};
+    if (wanted & ~(MeasureSet)LIFELESS_MEASURES) measure_life(view, measurer->measures.values);
+    if (wants(measurer, PASS_SPAN)) {
+        if (!measurer->pairs) measurer->pairs = calloc(1, sizeof *measurer->pairs);
+        if (!measurer->pairs) return false;
+        pairs_take_sample(measurer->pairs, &world->boids, world->settings.flock.seed);
+    }
+
+    const bool copies = wants(measurer, PASS_LINKS) || wants(measurer, PASS_NEAREST);
+    if ((copies && !copy_flock(measurer, world)) ||
+        !order_begin(&measurer->order, copies ? &measurer->copy : &world->boids, measurer->gauges,
+                     measure_is_in(MEASURE_ROTATION, wanted)))
+        return false;
+    /* These few take about as long as a copy would. */
+    return copies || work_until(measurer, PASS_LINKS, NO_DEADLINE);
+}
+
+bool measurer_advance(Measurer *measurer, Deadline deadline, Measures *measures) {
+    if (!work_until(measurer, PASS_DONE, deadline)) return false;
+    *measures = measurer->measures;
+    return true;
+}
+
+/* The library's calls */
+
+static BoidsStatus measure_now(BoidsWorld *world, MeasureSet wanted, Measures *measures) {
+    Measurer *measurer = measurer_create();
+    const WorldView view = world_view(world);
+    const bool begun = measurer && measurer_begin(measurer, &view, wanted);
+    if (begun) measurer_advance(measurer, NO_DEADLINE, measures);
+    measurer_destroy(measurer);
+    if (begun) return BOIDS_OK;
+    problem_set(&world->problem, "not enough memory to measure the flock");
+    return BOIDS_NO_MEMORY;
+}
+
+BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures) {
+    Measures found = {{0}};
+    const BoidsStatus status = measure_now(world, USUAL_MEASURES, &found);
+    const double *values = found.values;
+    if (status == BOIDS_OK) {
+        *measures = (BoidsMeasures){values[MEASURE_POLARIZATION], values[MEASURE_ROTATION],
+                                    values[MEASURE_MEAN_SPEED], values[MEASURE_MEAN_NEIGHBORS],
+                                    (uint64_t)values[MEASURE_GROUPS]};
+    }
+    return status;
+}
+
+BoidsStatus boids_measure_named(BoidsWorld *world, const char *name, double *value) {
+    Measure measure = MEASURE_COUNT;
+    if (!measure_find(span_of(name ? name : ""), &measure, &world->problem)) return BOIDS_BAD_VALUE;
+    Measures found = {{0}};
+    const BoidsStatus status = measure_now(world, 1U << measure, &found);
+    if (status == BOIDS_OK) *value = found.values[measure];
+    return status;
+}

@@ -1,0 +1,75 @@
+/* Measures a flock in slices of time, on the world's workers. What takes long is done on a copy, so
+ * the world may go on meanwhile. The same flock always gives the same bits. */
+#ifndef BOIDS_SIM_MEASURES_MEASURES_H
+#define BOIDS_SIM_MEASURES_MEASURES_H
+
+#include "base/problem.h"
+#include "base/span.h"
+#include "platform/system.h"
+
+#include <stdint.h>
+
+typedef enum Measure {
+    MEASURE_POLARIZATION,
+    MEASURE_ROTATION,
+    MEASURE_MEAN_SPEED,
+    MEASURE_MEAN_NEIGHBORS,
+    MEASURE_GROUPS,
+    MEASURE_NEAREST_DISTANCE,
+    MEASURE_SPAN,
+    MEASURE_CORRELATION_LENGTH,
+    MEASURE_MEAN_ENERGY, /* these three are NaN without life */
+    MEASURE_MEAN_ALIGNMENT,
+    MEASURE_MEAN_COHESION,
+    MEASURE_COUNT
+} Measure;
+
+/* Bit 1 << Measure for each. */
+typedef uint32_t MeasureSet;
+enum {
+    USUAL_MEASURES = (1 << MEASURE_NEAREST_DISTANCE) - 1,
+    LIFELESS_MEASURES = (1 << MEASURE_MEAN_ENERGY) - 1,
+    ALL_MEASURES = (1 << MEASURE_COUNT) - 1
+};
+
+static inline bool measure_is_in(Measure measure, MeasureSet set) {
+    return set >> measure & 1;
+}
+
+typedef enum Quantity { QUANTITY_SHARE, QUANTITY_NUMBER, QUANTITY_LENGTH, QUANTITY_SPEED } Quantity;
+
+typedef struct MeasureInfo {
+    const char *name, *label, *help;
+    Quantity quantity;
+} MeasureInfo;
+
+const MeasureInfo *measure_info(Measure measure);
+/* When the name is unknown, `problem` lists them all. */
+bool measure_find(Span name, Measure *measure, Problem *problem);
+
+/* Those that were not asked for may be left 0. */
+typedef struct Measures {
+    double values[MEASURE_COUNT];
+} Measures;
+
+/* "swarm", "mill" or "aligned". */
+const char *measures_state_name(double polarization, double rotation);
+
+/* A flock of more boids gets its span and correlation length from a sample of about this many. */
+enum { MOST_PAIRED = 2000 };
+
+typedef struct WorldView WorldView;
+typedef struct Measurer Measurer;
+
+/* NULL when memory runs out. It holds little until it is first begun. */
+Measurer *measurer_create(void);
+void measurer_destroy(Measurer *measurer);
+
+/* Takes the flock as it is now, dropping any unfinished work. False when memory runs out. */
+bool measurer_begin(Measurer *measurer, const WorldView *view, MeasureSet wanted);
+
+/* Works until about the deadline, with the workers of the world that it was begun on. Once it
+ * returns true, `measures` is filled. */
+bool measurer_advance(Measurer *measurer, Deadline deadline, Measures *measures);
+
+#endif
