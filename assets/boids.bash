@@ -63,6 +63,8 @@ _boids() {
     --preset) _boids_offer "$("$program" --list-presets 2>/dev/null | cut -d' ' -f1)" "$word" ;;
     --set) _boids_offer_setting "$program" "$word" ;;
     --simd) _boids_offer "auto scalar sse2 avx2 avx512 neon" "$word" ;;
+    --measures) _boids_offer "all polarization rotation mean_speed mean_neighbors groups nearest_distance
+        span correlation_length mean_energy mean_alignment mean_cohesion" "$word" ;;
     --save) _boids_offer_files "$word" ini ;;
     --import | --export | --metrics) _boids_offer_files "$word" csv tsv txt ;;
     --screenshot) _boids_offer_files "$word" png ;;

@@ -42,16 +42,12 @@ typedef enum Extra { EXTRA_DEPTH = 1, EXTRA_NEAREST = 2, EXTRA_LIFE = 4, EXTRA_P
     X(vz, EXTRA_DEPTH) X(yaw_rate, EXTRA_DEPTH) X(reach2, EXTRA_NEAREST) LIFE_EXTRAS(X)
 
 /* Those that files and the library know, in their order. */
+/* clang-format off */
 #define NAMED_COLUMNS(X)                                                                           \
-    X(id, uint32_t)                                                                                \
-    X(x, float)                                                                                    \
-    X(y, float)                                                                                    \
-    X(z, float)                                                                                    \
-    X(vx, float)                                                                                   \
-    X(vy, float)                                                                                   \
-    X(vz, float)                                                                                   \
+    X(id, uint32_t) X(x, float) X(y, float) X(z, float) X(vx, float) X(vy, float) X(vz, float)     \
     X(species, uint32_t) X(energy, float) X(alignment, float) X(cohesion, float) X(born, float)    \
-        X(generation, float) X(family, float)
+    X(generation, float) X(family, float)
+/* clang-format on */
 
 #define COLUMN_ENUM(name, type) COLUMN_##name,
 typedef enum Column { NAMED_COLUMNS(COLUMN_ENUM) COLUMN_COUNT } Column;
