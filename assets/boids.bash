@@ -66,11 +66,15 @@ _boids() {
     --measures) _boids_offer "all polarization rotation mean_speed mean_neighbors groups nearest_distance
         span correlation_length mean_energy mean_alignment mean_cohesion" "$word" ;;
     --save) _boids_offer_files "$word" ini ;;
-    --import | --export | --metrics) _boids_offer_files "$word" csv tsv txt ;;
+    --export | --metrics) _boids_offer_files "$word" csv tsv txt ;;
+    --import | --play | --tracks) _boids_offer_files "$word" csv tsv txt npy ;;
+    --frame) _boids_offer last "$word" ;;
+    --angles) _boids_offer "degrees radians compass" "$word" ;;
     --screenshot) _boids_offer_files "$word" png ;;
     --record) _boids_offer_files "$word" mp4 webm gif ;;
     --font) _boids_offer_files "$word" ttf otf ttc ;;
     -n | --count | --seed | --steps | --every | --threads | --window | --ui-scale) ;;
+    --columns | --frame-rate) ;;
     *)
         if [[ $word == -* ]]; then
             _boids_offer "$("$program" --help 2>/dev/null | grep -oE -- '--[a-z-]+' | sort -u)" "$word"

@@ -88,7 +88,8 @@ boids_add_layer(boids_platform FOLDERS platform ${system}
 target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE)
 
 # Scenes and tables need no other library, so they build wherever libboids does.
-boids_add_layer(boids_scenes FOLDERS io io/text io/scene io/table USES boids_sim boids_platform)
+boids_add_layer(boids_scenes FOLDERS io io/text io/scene io/table io/tracks
+  USES boids_sim boids_platform)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.ini)
 boids_embed(boids_scenes PRESET_FILES io/scene/presets.h ${presets})
 

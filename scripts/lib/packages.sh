@@ -39,6 +39,7 @@ is_present() {
     compiler) can_build "${CC:-cc}" ;;
     clang_runtime) can_build clang -fsanitize=address ;;
     font) has_font ;;
+    python:*) python3 -c "import ${1#python:}" 2>/dev/null || /usr/bin/python3 -c "import ${1#python:}" 2>/dev/null ;;
     esac
 }
 

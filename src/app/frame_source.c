@@ -61,7 +61,9 @@ bool offscreen_paint(void *context, float blend, Picture *picture) {
     if (!canvas->pixels && !canvas_create(canvas, offscreen->width, offscreen->height))
         return false;
     const WorldView view = world_view(offscreen->world);
-    const Frame frame = frame_of_scene(&view, box_rect(canvas->clip), 1, blend);
+    /* Real animals are drawn only where they were seen. */
+    const Frame frame =
+        frame_of_scene(&view, box_rect(canvas->clip), 1, offscreen->document->tracks ? 1 : blend);
     *picture = (Picture){canvas->pixels, canvas->width, canvas->height, (size_t)canvas->stride};
     const bool whole =
         renderer_draw(offscreen->renderer, canvas, &frame, world_workers(offscreen->world));

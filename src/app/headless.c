@@ -19,8 +19,11 @@ typedef struct ProgressLine {
     int width;
 } ProgressLine;
 
-static void progress_show(ProgressLine *progress, const Session *session, double now) {
-    const uint64_t steps = session_options(session)->steps;
+static void progress_show(ProgressLine *progress, Session *session, double now) {
+    const Tracks *tracks = session_document(session)->tracks;
+    const uint64_t frames = tracks ? tracks->frame_count - 1 - tracks->first_shown : UINT64_MAX;
+    const Options *options = session_options(session);
+    const uint64_t steps = options->has_steps && options->steps < frames ? options->steps : frames;
     const double done =
         (double)session_ticks(session) + world_tick_progress(session_world(session));
     char line[128];

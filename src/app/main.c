@@ -47,6 +47,7 @@ static ExitStatus print_settings(const Options *options) {
     Problem problem;
     ExitStatus status = STATUS_BAD_INPUT;
     if (start_read(options, &document, &problem)) {
+        if (document.notice.text[0]) fprintf(stderr, "boids: note: %s\n", document.notice.text);
         if (document.warning.text[0])
             fprintf(stderr, "boids: warning: %s\n", document.warning.text);
         document.scene.has_run = false;

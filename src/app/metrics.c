@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MEASURE_DIGITS = 9, TIME_DIGITS = 10 };
+enum { MEASURE_DIGITS = 9 };
 
 typedef enum RowState { ROW_NONE, ROW_MEASURING, ROW_MEASURED } RowState;
 
@@ -24,6 +24,7 @@ struct Metrics {
     RunState run; /* these three are the row */
     size_t count;
     Measures measures;
+    Tracks *tracks; /* held for their units, or NULL */
 };
 
 /* By default a living flock adds its genes. */
@@ -68,7 +69,7 @@ Metrics *metrics_open(const Options *options, bool has_life, Problem *problem) {
     return NULL;
 }
 
-bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem) {
+bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Tracks *tracks, Problem *problem) {
     if (boids_tick(world) % metrics->every != 0) return true;
     const WorldView view = world_view(world);
     if (!measurer_begin(metrics->measurer, &view, measure_list_set(&metrics->columns))) {
@@ -77,6 +78,9 @@ bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem
                            metrics->file.name);
     }
     metrics->run = view.run;
+    if (tracks) metrics->run.seconds = tracks->times[view.run.tick];
+    tracks_release(metrics->tracks);
+    metrics->tracks = tracks_hold(tracks);
 
     metrics->count = boids_count(world);
     metrics->state = ROW_MEASURING;
@@ -107,6 +111,8 @@ Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
         !measurer_advance(metrics->measurer, deadline, &metrics->measures)) {
         return PROGRESS_BUSY;
     }
+    if (metrics->state == ROW_MEASURING)
+        tracks_convert_measures(metrics->tracks, &metrics->measures);
     metrics->state = ROW_MEASURED;
 
     /* Whoever reads a pipe gets each row at once, and may be slow to take it. */
@@ -122,6 +128,7 @@ Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
 bool metrics_close(Metrics *metrics, Problem *problem) {
     const bool done = !metrics->file.stream || safe_file_commit(&metrics->file, problem);
     measurer_destroy(metrics->measurer);
+    tracks_release(metrics->tracks);
     free(metrics);
     return done;
 }

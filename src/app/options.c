@@ -77,9 +77,35 @@ static bool take_measures(Span text, MeasureList *list, Problem *problem) {
     return true;
 }
 
+static bool take_frame(Span text, int64_t *frame, Problem *problem) {
+    uint64_t number = 0;
+    const bool is_last = span_is(span_trimmed(text), "last");
+    if (!is_last && !numeral_parse_whole(text, 0, UINT32_MAX, &number, problem))
+        return problem_set(problem, "\"%s\" is neither a frame's number, counting from 0, nor last",
+                           span_excerpt(text).text);
+    *frame = is_last ? LAST_FRAME : (int64_t)number;
+    return true;
+}
+
+static bool take_angles(Span text, Angles *angles, Problem *problem) {
+    static const char *const NAMES[] = {
+        [ANGLES_DEGREES] = "degrees", [ANGLES_RADIANS] = "radians", [ANGLES_COMPASS] = "compass"};
+    for (*angles = ANGLES_DEGREES; *angles <= ANGLES_COMPASS; ++*angles) {
+        if (span_is(span_trimmed(text), NAMES[*angles])) return true;
+    }
+    return problem_set(problem, "\"%s\" is not degrees, radians or compass",
+                       span_excerpt(text).text);
+}
+
 static bool take_value(OptionId id, const char *value, Options *options, Problem *problem) {
     const Span text = span_of(value);
+    options->says_how_to_read |= id >= OPTION_FRAME && id <= OPTION_ANGLES;
     switch (id) {
+    case OPTION_FRAME: return take_frame(text, &options->frame, problem);
+    case OPTION_COLUMNS: return table_choose_columns(&options->table, text, problem);
+    case OPTION_FRAME_RATE:
+        return numeral_parse_float(text, 1e-6F, 1e6F, &options->table.frame_rate, problem);
+    case OPTION_ANGLES: return take_angles(text, &options->table.angles, problem);
     case OPTION_COUNT: return override(setting_find("flock.count", NULL), text, options, problem);
     case OPTION_SEED: return override(setting_find("flock.seed", NULL), text, options, problem);
     case OPTION_SET: return take_assignment(text, options, problem);
@@ -94,6 +120,8 @@ static bool take_value(OptionId id, const char *value, Options *options, Problem
     case OPTION_PRESET: options->preset = value; break;
     case OPTION_SIMD: options->simd = value; break;
     case OPTION_IMPORT: options->import_path = value; break;
+    case OPTION_PLAY: options->play_path = value; break;
+    case OPTION_TRACKS: options->tracks_path = value; break;
     case OPTION_SAVE: options->save_path = value; break;
     case OPTION_EXPORT: options->export_path = value; break;
     case OPTION_SCREENSHOT: options->screenshot_path = value; break;
@@ -125,7 +153,8 @@ static bool take_scene(const char *path, Options *options, Problem *problem) {
     } else if (!*path) {
         problem_set(problem, "the scene's name is empty");
     } else if (csv_is_table_name(path)) {
-        problem_set(problem, "%s is a table, not a scene; write --import before it", path);
+        problem_set(problem, "%s is a table, not a scene; write --import or --play before it",
+                    path);
     } else {
         options->scene_path = path;
         return true;
@@ -251,19 +280,27 @@ static bool take_arguments(int argc, char **argv, Options *options, Problem *pro
 }
 
 static const char *find_conflict(const Options *options) {
-    if (options->scene_path && path_is_standard(options->scene_path) && options->import_path &&
-        path_is_standard(options->import_path)) {
-        return "the scene and --import both come from standard input; give one of them a file";
+    if (options->import_path && options->play_path)
+        return "--import takes one frame and --play shows all; give only one of them";
+    const char *table = options_table_path(options);
+    if (options->scene_path && path_is_standard(options->scene_path) && table &&
+        path_is_standard(table)) {
+        return options->play_path
+                   ? "the scene and --play both come from standard input; give one of them a file"
+                   : "the scene and --import both come from standard input; give one of them a "
+                     "file";
     }
+    if (options->says_how_to_read && !table)
+        return "--frame, --columns, --frame-rate and --angles need --import FILE or --play FILE";
     if (options->mode != MODE_RUN) return NULL;
-    if (options->headless && !options->has_steps) {
+    if (options->headless && !options->has_steps && !options->play_path) {
         return "--headless needs --steps N, to know when to end";
     }
     if (options->headless && options->measures.count > 0 && !options->metrics_path) {
         return "--measures needs --metrics FILE.csv, whose columns it chooses";
     }
-    if (options->every != 0 && !options->metrics_path) {
-        return "--every needs --metrics FILE.csv, whose rows it spaces";
+    if (options->every != 0 && !options->metrics_path && !options->tracks_path) {
+        return "--every needs --metrics FILE.csv or --tracks FILE, whose rows it spaces";
     }
     return NULL;
 }

@@ -2,6 +2,7 @@
 #ifndef BOIDS_APP_OPTIONS_H
 #define BOIDS_APP_OPTIONS_H
 
+#include "io/table/table.h"
 #include "sim/view.h"
 
 typedef enum ExitStatus {
@@ -18,6 +19,9 @@ typedef enum Mode {
     MODE_LIST_PRESETS,
     MODE_PRINT_SETTINGS
 } Mode;
+
+/* Of the simulated second, in --metrics and --tracks. */
+enum { TIME_DIGITS = 10 };
 
 /* What --set, --count and --seed ask for. */
 typedef struct Overrides {
@@ -42,14 +46,18 @@ static inline MeasureSet measure_list_set(const MeasureList *list) {
 typedef struct Options {
     Mode mode;
 
-    const char *preset, *scene_path, *import_path;
+    const char *preset, *scene_path, *import_path, *play_path;
     Overrides overrides;
+    TableRequest table;
+    int64_t frame;         /* or LAST_FRAME */
+    bool says_how_to_read; /* by either of those two */
 
     bool headless, paused;
     bool has_steps;
     uint64_t steps;
 
-    const char *export_path, *save_path, *screenshot_path, *metrics_path, *record_path;
+    const char *export_path, *save_path, *screenshot_path, *metrics_path, *tracks_path,
+        *record_path;
     uint64_t every; /* ticks between rows of measures, and between frames of tracks */
     MeasureList measures;
 
@@ -62,6 +70,10 @@ typedef struct Options {
     float ui_scale; /* 0.5 to 4, or 0 to follow the display */
     const char *font_path;
 } Options;
+
+static inline const char *options_table_path(const Options *options) {
+    return options->play_path ? options->play_path : options->import_path;
+}
 
 bool options_parse(int argc, char **argv, Options *options, Problem *problem);
 

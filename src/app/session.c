@@ -3,6 +3,7 @@
 #include "app/metrics.h"
 #include "app/recorder.h"
 #include "app/start.h"
+#include "app/track_log.h"
 #include "io/media/picture.h"
 #include "io/table/csv.h"
 #include "platform/system.h"
@@ -28,6 +29,8 @@ struct Session {
 
     Metrics *metrics; /* NULL when off */
     bool row_is_owed;
+    TrackLog *track_log; /* NULL when off */
+    Moment furthest;     /* in tracks, the latest frame that the logs have had */
     Recorder recorder;
     Offscreen *offscreen;
     FrameSource source;
@@ -47,7 +50,11 @@ bool session_take_notice(Session *session, Notice *notice) {
 
 static void give_notice(Session *session, NoticeKind kind, const Problem *message) {
     if (kind != NOTICE_NEWS) {
-        fprintf(stderr, "boids: %s%s\n", kind == NOTICE_WARNING ? "warning: " : "", message->text);
+        fprintf(stderr, "boids: %s%s\n",
+                kind == NOTICE_WARNING  ? "warning: "
+                : kind == NOTICE_REMARK ? "note: "
+                                        : "",
+                message->text);
     }
     if (kind == NOTICE_FAILURE) session->failed = true;
     Notice oldest;
@@ -70,17 +77,29 @@ static void end_metrics(Session *session) {
     session->row_is_owed = false;
 }
 
+static void end_track_log(Session *session) {
+    Problem problem;
+    if (session->track_log && !track_log_close(session->track_log, &problem))
+        give_notice(session, NOTICE_FAILURE, &problem);
+    session->track_log = NULL;
+}
+
 static void observe(Session *session, bool is_new) {
     const Options *options = session->options;
     const bool offscreen_draws = session->source.context == session->offscreen;
     if (offscreen_draws && (options->screenshot_path || session->recorder.video)) {
         offscreen_observe(session->offscreen);
     }
-    if (!session->metrics || !is_new) return;
-
+    if (!is_new) return;
+    session->furthest = session->timeline.now.moment;
     Problem problem;
+    if (session->track_log && !track_log_observe(session->track_log, session->world, &problem)) {
+        give_notice(session, NOTICE_FAILURE, &problem);
+        end_track_log(session);
+    }
+    if (!session->metrics) return;
     session->row_is_owed = true;
-    if (!metrics_observe(session->metrics, session->world, &problem)) {
+    if (!metrics_observe(session->metrics, session->world, session->document.tracks, &problem)) {
         give_notice(session, NOTICE_FAILURE, &problem);
         end_metrics(session);
     }
@@ -128,7 +147,16 @@ static bool owes_outputs(const Session *session) {
 }
 
 static bool steps_are_done(const Session *session) {
-    return session->options->has_steps && session_ticks(session) >= session->options->steps;
+    const Options *options = session->options;
+    if ((options->headless || options->has_steps) && timeline_has_run_out(&session->timeline))
+        return true;
+    return options->has_steps && session_ticks(session) >= options->steps;
+}
+
+static bool next_tick_is_new(const Session *session) {
+    const Moment now = session->timeline.now.moment;
+    if (!session->document.tracks) return timeline_is_at_end(&session->timeline);
+    return now.run != session->furthest.run || now.tick >= session->furthest.tick;
 }
 
 bool session_advance(Session *session, Deadline deadline) {
@@ -136,7 +164,7 @@ bool session_advance(Session *session, Deadline deadline) {
     if (owes_outputs(session)) session_work(session, deadline);
     if (owes_outputs(session) || steps_are_done(session)) return false;
 
-    const bool is_watched = !timeline->is_seeking, is_new = !timeline_is_in_past(timeline);
+    const bool is_watched = !timeline->is_seeking, is_new = next_tick_is_new(session);
     const Settings *settings = world_settings(session->world);
     const double video_seconds =
         1 / (double)settings->world.tick_rate / (double)settings->display.speed;
@@ -264,6 +292,8 @@ static bool fill_world(Session *session, Size view, Problem *problem) {
                     "the count is that of the imported boids, %zu, whatever the options say",
                     boids_count(session->world));
     }
+    if (session->document.notice.text[0])
+        give_notice(session, NOTICE_REMARK, &session->document.notice);
     for (size_t i = 0; i < count; i++) give_notice(session, NOTICE_WARNING, &warnings[i]);
     scene_free(&session->document.scene);
     return true;
@@ -279,6 +309,10 @@ bool session_start(Session *session, Size view, Problem *problem) {
         /* With nobody watching, the run would be for nothing. */
         if (options->headless) return false;
         give_notice(session, NOTICE_FAILURE, problem);
+    }
+    if (options->tracks_path) {
+        session->track_log = track_log_open(options, session->world, problem);
+        if (!session->track_log) return false;
     }
     if (options->metrics_path) {
         session->metrics =
@@ -306,6 +340,7 @@ static void complete_outputs(Session *session) {
     const Options *options = session->options;
     work_on_metrics(session, deadline_in(LAST_ROW_SECONDS));
     end_metrics(session);
+    end_track_log(session);
     if (options->save_path) write_save(session, options->save_path);
     Problem problem;
     if (options->export_path && !csv_write_file(options->export_path, session->world, &problem)) {
@@ -322,6 +357,7 @@ static void complete_outputs(Session *session) {
 bool session_close(Session *session) {
     if (session->started) complete_outputs(session);
     const bool succeeded = !session->failed;
+    end_track_log(session);
     video_destroy(session->recorder.video);
     offscreen_destroy(session->offscreen);
     timeline_free(&session->timeline);

@@ -25,8 +25,8 @@ typedef struct Session Session;
 /* Reads the inputs and checks the outputs' paths. `options` must outlive the session. */
 ExitStatus session_open(const Options *options, Session **session, Problem *problem);
 
-/* Fills the world and begins --metrics and --record. `view` is what world.size = auto starts
- * from, unless the scene is a saved run, which keeps its own. */
+/* Fills the world and begins --metrics, --tracks and --record. `view` is what world.size = auto
+ * starts from, unless the scene is a saved run, which keeps its own. */
 bool session_start(Session *session, Size view, Problem *problem);
 
 /* If the session was started, completes every output, waiting as long as that takes. Then frees
@@ -89,6 +89,7 @@ double session_recorded_seconds(const Session *session);
 
 typedef enum NoticeKind {
     NOTICE_NEWS,    /* a video is finished */
+    NOTICE_REMARK,  /* how a table was read */
     NOTICE_WARNING, /* imported boids lay outside the world, or a script's line failed */
     NOTICE_FAILURE  /* an output has stopped; the world can go on */
 } NoticeKind;
@@ -98,7 +99,7 @@ typedef struct Notice {
     Problem message;
 } Notice;
 
-/* Takes the oldest notice. Warnings and failures have been printed on standard error already. */
+/* Takes the oldest notice. All but news has been printed on standard error already. */
 bool session_take_notice(Session *session, Notice *notice);
 
 /* Whether any output has failed so far. */

@@ -6,9 +6,11 @@
 #include "io/safe_file.h"
 #include "io/scene/presets.h"
 #include "io/table/csv.h"
+#include "platform/console.h"
 #include "platform/files.h"
 #include "sim/world.h"
 
+#include <math.h>
 #include <string.h>
 
 static bool apply_overrides(const Overrides *overrides, Scene *scene, Problem *problem) {
@@ -19,14 +21,47 @@ static bool apply_overrides(const Overrides *overrides, Scene *scene, Problem *p
     return scene_change_settings(scene, &settings, problem);
 }
 
+static bool is_given(const Options *options, const char *name) {
+    return options->overrides.given[setting_row(setting_find(name, NULL))];
+}
+
+/* A scene's world is most likely the data's own only if the tracks are ours. */
+static Staging staging_for(const Options *options, const Tracks *tracks) {
+    const bool has_scene = options->preset || options->scene_path, is_own = tracks_are_own(tracks);
+    return (Staging){(is_own && has_scene) || is_given(options, "world.size") ||
+                         is_given(options, "world.edges"),
+                     has_scene || is_own, options->overrides.given};
+}
+
+static void show_progress(void *is_shown, double share) {
+    fprintf(stderr, "reading, %2.0f%%\r", floor(100 * share));
+    *(bool *)is_shown = true;
+}
+
+static bool read_table(const Options *options, Document *document, Problem *problem) {
+    bool is_shown = false;
+    TableRequest request = options->play_path
+                               ? options->table
+                               : tracks_request_for(&document->scene.settings, options->table);
+    request.report = console_is_watched() ? show_progress : NULL;
+    request.context = &is_shown;
+    Tracks *tracks = tracks_read_file(options_table_path(options), &request, problem);
+    if (is_shown) fputs("             \r", stderr);
+    const bool done =
+        tracks && (options->play_path ? document_play(document, tracks, options->frame,
+                                                      staging_for(options, tracks), problem)
+                                      : document_import(document, tracks, options->frame, problem));
+    tracks_release(tracks);
+    return done;
+}
+
 bool start_read(const Options *options, Document *document, Problem *problem) {
     if (options->preset && !preset_read(options->preset, document, problem)) {
         return problem_set(problem, "--preset: %s", problem->text);
     }
     return (!options->scene_path || document_read_file(options->scene_path, document, problem)) &&
            apply_overrides(&options->overrides, &document->scene, problem) &&
-           (!options->import_path ||
-            csv_read_file(options->import_path, &document->scene, problem));
+           (!options_table_path(options) || read_table(options, document, problem));
 }
 
 static bool all_were_inside(const Flock *boids, Size size, float depth, Problem *warning) {
@@ -64,11 +99,11 @@ size_t start_warnings(const Document *document, const WorldView *loaded,
 
 bool start_overruled_count(const Options *options, const Document *document) {
     const Overrides *overrides = &options->overrides;
-    return overrides->given[setting_row(setting_find("flock.count", NULL))] &&
+    return !document->tracks && is_given(options, "flock.count") &&
            overrides->values.flock.count != document->scene.settings.flock.count;
 }
 
-typedef enum Content { SCENE, BOIDS, MEASURES, PICTURE, VIDEO } Content;
+typedef enum Content { SCENE, BOIDS, PLAYED, TRACKS, MEASURES, PICTURE, VIDEO } Content;
 
 typedef struct FileUse {
     const char *role, *path;
@@ -97,12 +132,14 @@ static bool check_apart(const FileUse *output, const FileUse *other, bool other_
 }
 
 bool start_check_outputs(const Options *options, Problem *problem) {
-    enum { INPUT_COUNT = 2 };
+    enum { INPUT_COUNT = 3 };
     const FileUse uses[] = {{"the scene", options->scene_path, SCENE},
                             {"--import", options->import_path, BOIDS},
+                            {"--play", options->play_path, PLAYED},
                             {"--save", options->save_path, SCENE},
                             {"--export", options->export_path, BOIDS},
                             {"--metrics", options->metrics_path, MEASURES},
+                            {"--tracks", options->tracks_path, TRACKS},
                             {"--screenshot", options->screenshot_path, PICTURE},
                             {"--record", options->record_path, VIDEO}};
     for (size_t i = INPUT_COUNT; i < sizeof uses / sizeof *uses; i++) {

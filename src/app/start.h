@@ -5,7 +5,7 @@
 #include "app/options.h"
 #include "io/scene/document.h"
 
-/* Lays the preset, the scene file, the options and the imported boids over the document, in that
+/* Lays the preset, the scene file, the options and the table over the document, in that
  * order. */
 bool start_read(const Options *options, Document *document, Problem *problem);
 

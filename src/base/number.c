@@ -117,9 +117,10 @@ void number_format(double value, int digits, char text[NUMBER_TEXT_SIZE]) {
 /* A million boids are four million floats, so everyday values take a short cut. */
 
 /* A double holds any whole number of this many digits, and these powers, exactly. */
-enum { EXACT_DIGITS = 15 };
-static const double POWERS_OF_TEN[EXACT_DIGITS + 1] = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+enum { EXACT_DIGITS = 15, EXACT_POWER = 22 };
+static const double POWERS_OF_TEN[EXACT_POWER + 1] = {
+    1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
+    1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
 /* Writes `digits` with a point before the last `places` of them. */
 static void write_decimal(bool negative, uint64_t digits, size_t places, char *to) {
@@ -152,43 +153,81 @@ static bool write_plainly(float value, char *to) {
 }
 
 /* Rounding to a double and then to a float differs from rounding once only when the double lies
- * just between two floats. */
+ * just between two floats, give or take the error of read_plainly(). */
 static bool is_between_floats(double value) {
-    enum { DROPPED_BITS = 52 - 23 };
+    enum { DROPPED_BITS = 52 - 23, SLACK = 4 };
     uint64_t bits = 0;
     memcpy(&bits, &value, sizeof bits);
-    return bits % (UINT64_C(1) << DROPPED_BITS) == UINT64_C(1) << (DROPPED_BITS - 1);
+    return bits % (UINT64_C(1) << DROPPED_BITS) - (UINT64_C(1) << (DROPPED_BITS - 1)) + SLACK <=
+           (uint64_t)2 * SLACK;
 }
 
-static bool read_plainly(const char *text, float *value) {
-    const bool negative = *text == '-';
-    uint64_t digits = 0;
-    size_t count = 0;
-    size_t places = 0;
-    bool in_fraction = false;
-    for (const char *at = text + negative; *at; at++) {
-        if (*at == '.' && !in_fraction) {
+/* Takes up to 19 digits, and leaves trailing zeros to the exponent. NULL if there are more or none.
+ */
+static const char *take_mantissa(const char *at, const char *end, uint64_t *digits, int *exponent) {
+    int count = 0, zeros = 0;
+    bool any = false, in_fraction = false;
+    for (; at < end && (is_digit(*at) || (*at == '.' && !in_fraction)); at++) {
+        if (*at == '.') {
             in_fraction = true;
             continue;
         }
-        if (!is_digit(*at) || ++count > EXACT_DIGITS) return false;
-        digits = digits * 10 + (uint64_t)(*at - '0');
-        places += in_fraction;
+        any = true;
+        *exponent -= in_fraction;
+        zeros += *at == '0' && count > 0;
+        if (*at == '0') continue;
+        count += zeros + 1;
+        if (count > 19) return NULL;
+        for (; zeros > 0; zeros--) *digits *= 10;
+        *digits = *digits * 10 + (uint64_t)(*at - '0');
     }
-    const double size = (double)digits / POWERS_OF_TEN[places];
-    if (count == 0 || is_between_floats(size)) return false;
-    *value = (float)(negative ? -size : size);
-    return true;
+    *exponent += zeros;
+    return any ? at : NULL;
+}
+
+static bool read_plainly(const char *at, const char *end, double *value) {
+    const bool negative = at < end && *at == '-';
+    uint64_t digits = 0;
+    int exponent = 0, power = 0;
+    at = take_mantissa(at + negative, end, &digits, &exponent);
+    if (!at) return false;
+    if (end - at == 4 && (*at == 'e' || *at == 'E') && (at[1] == '+' || at[1] == '-') &&
+        is_digit(at[2]) && is_digit(at[3])) {
+        power = (at[2] - '0') * 10 + (at[3] - '0');
+        exponent += at[1] == '-' ? -power : power;
+        at = end;
+    }
+    if (at != end || abs(exponent) > EXACT_POWER) return false;
+    const double size = exponent < 0 ? (double)digits / POWERS_OF_TEN[-exponent]
+                                     : (double)digits * POWERS_OF_TEN[exponent];
+    *value = negative ? -size : size;
+    return size <= (double)FLT_MAX && !is_between_floats(size);
 }
 
 bool number_parse_float(const char *text, float *value) {
-    if (read_plainly(text, value)) return true;
+    double quick = 0;
+    if (read_plainly(text, text + strlen(text), &quick)) {
+        *value = (float)quick;
+        return true;
+    }
 
     char plain[PLAIN_SIZE];
     if (!remove_point(text, plain)) return false;
     const float parsed = strtof(plain, NULL);
     if (!isfinite(parsed)) return false;
     *value = parsed;
+    return true;
+}
+
+bool number_parse_cell(const char *start, const char *end, double *value) {
+    if (read_plainly(start, end, value)) return true;
+    char text[2 * KEPT_DIGITS + NUMBER_TEXT_SIZE];
+    if (!span_copy((Span){start, end}, text, sizeof text) || !number_parse_double(text, value))
+        return false;
+    float rounded_once = 0;
+    if (is_between_floats(*value) && number_parse_float(text, &rounded_once) &&
+        rounded_once != (float)*value)
+        *value = nextafter(*value, (double)rounded_once);
     return true;
 }
 

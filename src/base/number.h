@@ -11,6 +11,10 @@ enum { NUMBER_TEXT_SIZE = 32 };
 bool number_parse_double(const char *text, double *value);
 bool number_parse_float(const char *text, float *value);
 
+/* For tables, which have many numbers. It is within a step or two of the nearest double, exact for
+ * up to 15 digits, and rounds to the float that number_parse_float() gives. */
+bool number_parse_cell(const char *start, const char *end, double *value);
+
 /* Writes at most `digits` significant digits (1 to 17), with an exponent only for the very large
  * and very small. 9 digits bring a float back to the same bits, 17 a double. */
 void number_format(double value, int digits, char text[NUMBER_TEXT_SIZE]);

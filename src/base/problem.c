@@ -14,3 +14,12 @@ bool problem_set(Problem *problem, const char *format, ...) {
     span_copy(span_of(text), problem->text, PROBLEM_SIZE);
     return false;
 }
+
+void problem_add(Problem *problem, const char *separator, const char *format, ...) {
+    char text[2 * PROBLEM_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    problem_set(problem, "%s%s%s", problem->text, problem->text[0] ? separator : "", text);
+}

@@ -23,4 +23,8 @@ typedef struct Problem {
  * return. */
 bool problem_set(Problem *problem, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* Adds to the text, after `separator` unless it was empty. */
+void problem_add(Problem *problem, const char *separator, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
 #endif

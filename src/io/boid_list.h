@@ -5,15 +5,10 @@
 #include "io/text/text_reader.h"
 #include "sim/view.h"
 
-typedef struct BoidSource {
-    uint32_t line;
-    char id_mark; /* in an id that can be read in two ways, such as 1.000; or 0 */
-} BoidSource;
-
 /* Zeroed, it is empty. */
 typedef struct BoidList {
     Flock flock;
-    BoidSource *sources;
+    uint32_t *lines;
     uint32_t extras; /* set before the first boid is added */
 } BoidList;
 

@@ -74,7 +74,7 @@ test_a_bad_option_is_named() {
     refused '--headless needs --steps' --headless
     refused '--every needs --metrics' --every 5
     refused 'give only one' a.ini b.ini
-    refused 'write --import before it' boids.csv
+    refused 'write --import or --play before it' boids.csv
     refused 'both come from standard input' - --import -
 }
 

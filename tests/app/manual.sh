@@ -62,7 +62,10 @@ test_the_experiments_run_at_a_small_size() {
         states.txt || fail "$(cat states.txt)"
     awk 'NR == 5 && $3 < 0.6 || NR == 1 && $3 > 0.4 { exit 1 } END { exit NR != 25 }' memory.txt ||
         fail "the mill does not form: $(cat memory.txt)"
-    [[ -s evolution.png && -s memory.png && -s noise-sweep.png && -s mill.mp4 ]] || fail "the plot or the film is missing"
+    same "$(cat trials/*.csv | wc -l | xargs)" $((4 * 32))
+    paste -d, animals.csv model.csv | awk -F, 'NR == 2 && ($5 - $10) ^ 2 > 1e-8 { exit 1 } END { exit NR != 602 }' ||
+        fail "the model does not start from the tracks"
+    [[ -s animals.png && -s evolution.png && -s memory.png && -s noise-sweep.png && -s mill.mp4 ]] || fail "the plot or the film is missing"
 }
 
 test_the_example_scenes_read() {

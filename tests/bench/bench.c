@@ -11,12 +11,13 @@
 enum { ROUNDS = 5, MILLION = 1000000 };
 
 static const char USAGE[] =
-    "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life] [timeline]\n"
+    "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life] [timeline] [measures]\n"
     "  phases   sort, steering and drawing by count, instruction set and threads\n"
     "  ratios   pairs of runs made in turn, and the median of their ratios\n"
     "  depth    the same for deep worlds, and the ticks a second of starlings\n"
     "  life     the same for life\n"
     "  timeline what keeping the past costs, and going back in an hour of it\n"
+    "  measures what --metrics adds to a tick\n"
     "  --quick  tiny flocks and few ticks: shows that it works, and measures nothing\n";
 
 static const char *const SIMD_NAMES[] = {"scalar", "sse2", "avx2", "avx512", "neon"};
@@ -57,9 +58,9 @@ static void print_phases(const Workload *workload, const char *name) {
     for (size_t i = 0; i < COUNT_OF(SIMD_NAMES); i++) {
         if (!simd_is_available(SIMD_NAMES[i])) continue;
         for (uint32_t threads = 1; threads < cores; threads *= 2) {
-            print_way(workload, (Way){SIMD_NAMES[i], threads}, plain_grid);
+            print_way(workload, (Way){SIMD_NAMES[i], threads, 0}, plain_grid);
         }
-        print_way(workload, (Way){SIMD_NAMES[i], cores}, plain_grid);
+        print_way(workload, (Way){SIMD_NAMES[i], cores, 0}, plain_grid);
     }
     puts("");
 }
@@ -89,49 +90,62 @@ typedef struct Comparison {
 /* clang-format off */
 static const Comparison COMPARISONS[] = {
     {"plain grid / AVX-512, 100,000 boids, one thread",
-     {RECIPE_FRESH, 100000, {NULL, 1}}, {RECIPE_FRESH, 100000, {"avx512", 1}}},
+     {RECIPE_FRESH, 100000, {NULL, 1, 0}}, {RECIPE_FRESH, 100000, {"avx512", 1, 0}}},
     {"plain grid / AVX2",
-     {RECIPE_FRESH, 100000, {NULL, 1}}, {RECIPE_FRESH, 100000, {"avx2", 1}}},
+     {RECIPE_FRESH, 100000, {NULL, 1, 0}}, {RECIPE_FRESH, 100000, {"avx2", 1, 0}}},
     {"plain grid / NEON",
-     {RECIPE_FRESH, 100000, {NULL, 1}}, {RECIPE_FRESH, 100000, {"neon", 1}}},
+     {RECIPE_FRESH, 100000, {NULL, 1, 0}}, {RECIPE_FRESH, 100000, {"neon", 1, 0}}},
     {"default settings / `benchmark`",
-     {RECIPE_DEFAULTS, 100000, {"auto", 1}}, {RECIPE_FRESH, 100000, {"auto", 1}}},
+     {RECIPE_DEFAULTS, 100000, {"auto", 1, 0}}, {RECIPE_FRESH, 100000, {"auto", 1, 0}}},
     {"1,000 obstacles / none",
-     {RECIPE_OBSTACLES, 100000, {"auto", 1}}, {RECIPE_FRESH, 100000, {"auto", 1}}},
+     {RECIPE_OBSTACLES, 100000, {"auto", 1, 0}}, {RECIPE_FRESH, 100000, {"auto", 1, 0}}},
     {"50,000 boids in a vast world / in one that they fill",
-     {RECIPE_VAST, 50000, {"auto", 1}}, {RECIPE_SNUG, 50000, {"auto", 1}}},
+     {RECIPE_VAST, 50000, {"auto", 1, 0}}, {RECIPE_SNUG, 50000, {"auto", 1, 0}}},
     {"the same, as two flocks far apart",
-     {RECIPE_APART, 50000, {"auto", 1}}, {RECIPE_SNUG, 50000, {"auto", 1}}},
+     {RECIPE_APART, 50000, {"auto", 1, 0}}, {RECIPE_SNUG, 50000, {"auto", 1, 0}}},
     {"one thread / two, 1,000,000 boids, fresh",
-     {RECIPE_FRESH, MILLION, {"auto", 1}}, {RECIPE_FRESH, MILLION, {"auto", 2}}},
+     {RECIPE_FRESH, MILLION, {"auto", 1, 0}}, {RECIPE_FRESH, MILLION, {"auto", 2, 0}}},
     {"one thread / two, 1,000,000 boids, clumped",
-     {RECIPE_CLUMPED, MILLION, {"auto", 1}}, {RECIPE_CLUMPED, MILLION, {"auto", 2}}},
+     {RECIPE_CLUMPED, MILLION, {"auto", 1, 0}}, {RECIPE_CLUMPED, MILLION, {"auto", 2, 0}}},
     {"1,000,000 boids / 100,000, two threads",
-     {RECIPE_FRESH, MILLION, {"auto", 2}}, {RECIPE_FRESH, 100000, {"auto", 2}}},
+     {RECIPE_FRESH, MILLION, {"auto", 2, 0}}, {RECIPE_FRESH, 100000, {"auto", 2, 0}}},
     {"10,000,000 boids / 1,000,000, two threads",
-     {RECIPE_FRESH, 10 * MILLION, {"auto", 2}}, {RECIPE_FRESH, MILLION, {"auto", 2}}},
+     {RECIPE_FRESH, 10 * MILLION, {"auto", 2, 0}}, {RECIPE_FRESH, MILLION, {"auto", 2, 0}}},
 };
 
 static const Comparison WITH_LIFE[] = {
     {"life / the same boids without it",
-     {RECIPE_HUNTED, 100000, {"auto", 1}}, {RECIPE_LIFELESS, 100000, {"auto", 1}}},
+     {RECIPE_HUNTED, 100000, {"auto", 1, 0}}, {RECIPE_LIFELESS, 100000, {"auto", 1, 0}}},
     {"the same on two threads",
-     {RECIPE_HUNTED, 100000, {"auto", 2}}, {RECIPE_LIFELESS, 100000, {"auto", 2}}},
+     {RECIPE_HUNTED, 100000, {"auto", 2, 0}}, {RECIPE_LIFELESS, 100000, {"auto", 2, 0}}},
+};
+
+static const Comparison WITH_MEASURES[] = {
+    {"the usual five on every tick / none, two threads",
+     {RECIPE_FRESH, 100000, {"auto", 2, USUAL_MEASURES}}, {RECIPE_FRESH, 100000, {"auto", 2, 0}}},
+    {"the same, clumped",
+     {RECIPE_CLUMPED, 100000, {"auto", 2, USUAL_MEASURES}},
+     {RECIPE_CLUMPED, 100000, {"auto", 2, 0}}},
+    {"`polarization` / none",
+     {RECIPE_FRESH, 100000, {"auto", 2, 1 << MEASURE_POLARIZATION}},
+     {RECIPE_FRESH, 100000, {"auto", 2, 0}}},
+    {"`all` / none",
+     {RECIPE_FRESH, 100000, {"auto", 2, ALL_MEASURES}}, {RECIPE_FRESH, 100000, {"auto", 2, 0}}},
 };
 
 static const Comparison IN_DEPTH[] = {
     {"k-d tree's search / a whole tick of `starlings`",
-     {RECIPE_STARLINGS, 100000, {NULL, 1}}, {RECIPE_STARLINGS, 100000, {"auto", 1}}},
+     {RECIPE_STARLINGS, 100000, {NULL, 1, 0}}, {RECIPE_STARLINGS, 100000, {"auto", 1, 0}}},
     {"`benchmark` with a depth of 1000 / flat",
-     {RECIPE_DEEP, 100000, {"auto", 1}}, {RECIPE_FRESH, 100000, {"auto", 1}}},
+     {RECIPE_DEEP, 100000, {"auto", 1, 0}}, {RECIPE_FRESH, 100000, {"auto", 1, 0}}},
     {"one thread / two, `benchmark` with depth",
-     {RECIPE_DEEP, 100000, {"auto", 1}}, {RECIPE_DEEP, 100000, {"auto", 2}}},
+     {RECIPE_DEEP, 100000, {"auto", 1, 0}}, {RECIPE_DEEP, 100000, {"auto", 2, 0}}},
     {"one thread / two, `starlings`",
-     {RECIPE_STARLINGS, 100000, {"auto", 1}}, {RECIPE_STARLINGS, 100000, {"auto", 2}}},
+     {RECIPE_STARLINGS, 100000, {"auto", 1, 0}}, {RECIPE_STARLINGS, 100000, {"auto", 2, 0}}},
     {"1,000,000 boids / 100,000, `benchmark` with depth, two threads",
-     {RECIPE_DEEP, MILLION, {"auto", 2}}, {RECIPE_DEEP, 100000, {"auto", 2}}},
+     {RECIPE_DEEP, MILLION, {"auto", 2, 0}}, {RECIPE_DEEP, 100000, {"auto", 2, 0}}},
     {"1,000,000 starlings / 100,000, two threads",
-     {RECIPE_STARLINGS, MILLION, {"auto", 2}}, {RECIPE_STARLINGS, 100000, {"auto", 2}}},
+     {RECIPE_STARLINGS, MILLION, {"auto", 2, 0}}, {RECIPE_STARLINGS, 100000, {"auto", 2, 0}}},
 };
 /* clang-format on */
 
@@ -142,7 +156,7 @@ static double time_side(Scale scale, const Workload *workload, Way way) {
         double best = HUGE_VAL;
         for (int run = 0; run < (are_starlings ? 3 : 1); run++) {
             const Phases phases = time_ticks(workload, way);
-            best = fmin(best, phases.sort + phases.steering);
+            best = fmin(best, phases.sort + phases.steering + phases.measuring);
         }
         return best;
     }
@@ -204,7 +218,7 @@ static void report_starlings(Scale scale) {
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
         Workload workload = workload_at(scale, RECIPE_STARLINGS, counts[i]);
         const double count = workload.scene.boids.count;
-        const double tick = time_side(scale, &workload, (Way){"auto", cores}) * count;
+        const double tick = time_side(scale, &workload, (Way){"auto", cores, 0}) * count;
         printf("| %.0f | %.1f | %.1f |\n", count, 1 / tick, time_drawing(&workload, cores) * 1e3);
         scene_free(&workload.scene);
     }
@@ -215,7 +229,7 @@ static void report_timeline(Scale scale) {
     workload.ticks *= 10; /* enough to fill the budget */
     printf("| the timeline | |\n|---|--:|\n| ticks that keep their past / the ticks alone, %u "
            "boids | **%.3f** |\n",
-           (unsigned)workload.scene.boids.count, time_history(&workload, (Way){"auto", 0}));
+           (unsigned)workload.scene.boids.count, time_history(&workload, (Way){"auto", 0, 0}));
     scene_free(&workload.scene);
     const Seeks seeks = time_seeks(3600 * 60 / scale.shrink);
     printf("| an hour of the default flock, from tick %u | %zu MB |\n"
@@ -232,6 +246,10 @@ static void report_depth(Scale scale) {
     report_starlings(scale);
 }
 
+static void report_measures(Scale scale) {
+    report_ratios(scale, WITH_MEASURES, COUNT_OF(WITH_MEASURES));
+}
+
 static void report_life(Scale scale) {
     report_ratios(scale, WITH_LIFE, COUNT_OF(WITH_LIFE));
 }
@@ -239,11 +257,9 @@ static void report_life(Scale scale) {
 static const struct {
     const char *name;
     void (*print)(Scale scale);
-} REPORTS[] = {{"phases", report_phases},
-               {"ratios", report_flat},
-               {"depth", report_depth},
-               {"life", report_life},
-               {"timeline", report_timeline}};
+} REPORTS[] = {{"phases", report_phases},     {"ratios", report_flat},
+               {"depth", report_depth},       {"life", report_life},
+               {"timeline", report_timeline}, {"measures", report_measures}};
 
 int main(int argc, char **argv) {
     Scale scale = {1, MAX_BOIDS, getenv("BOIDS_YARDSTICK")};

@@ -147,7 +147,7 @@ static Document document_for(Recipe recipe, uint32_t count) {
 
 Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
     Document document = document_for(recipe, count);
-    BoidsWorld *world = world_of(&document.scene, (Way){"auto", 0});
+    BoidsWorld *world = world_of(&document.scene, (Way){"auto", 0, 0});
     document_free(&document);
     if (recipe == RECIPE_OBSTACLES) scatter_obstacles(world);
     if (recipe == RECIPE_APART) move_half_away(world);
@@ -166,9 +166,19 @@ Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
     return workload;
 }
 
+static double time_measures(Measurer *measurer, const BoidsWorld *world, MeasureSet wanted) {
+    const double began = system_seconds();
+    const WorldView view = world_view(world);
+    if (!measurer_begin(measurer, &view, wanted)) needed(NULL);
+    while (!measurer_advance(measurer, NO_DEADLINE, &(Measures){{0}})) {
+    }
+    return system_seconds() - began;
+}
+
 Phases time_ticks(const Workload *workload, Way way) {
     BoidsWorld *world = world_of(&workload->scene, way);
     const double work = (double)workload->ticks * (double)boids_count(world);
+    Measurer *measurer = needed(measurer_create());
     Phases phases = {0};
     for (uint32_t tick = 0; tick < workload->ticks; tick++) {
         boids_step(world, 1);
@@ -176,7 +186,10 @@ Phases time_ticks(const Workload *workload, Way way) {
         phases.sort += cost.sort_seconds / work;
         phases.steering += cost.steer_seconds / work;
         phases.distance_checks += (double)cost.distance_checks / work;
+        if (way.measures != 0)
+            phases.measuring += time_measures(measurer, world, way.measures) / work;
     }
+    measurer_destroy(measurer);
     boids_destroy(world);
     return phases;
 }
@@ -209,7 +222,7 @@ double time_history(const Workload *workload, Way way) {
 Seeks time_seeks(uint64_t ticks) {
     enum { SEEKS = 500 };
     const Scene scene = scene_default();
-    Timeline timeline = timeline_of(&scene, (Way){"auto", 0});
+    Timeline timeline = timeline_of(&scene, (Way){"auto", 0, 0});
     for (uint64_t tick = 0; tick < ticks; tick++) timeline_advance(&timeline, NO_DEADLINE);
     Seeks seeks = {.bytes = timeline.log.bytes, .first_tick = timeline_first_tick(&timeline)};
     for (uint32_t i = 0; i < SEEKS && i < ticks / 100; i++) {
@@ -227,7 +240,7 @@ Seeks time_seeks(uint64_t ticks) {
 }
 
 double time_drawing(const Workload *workload, uint32_t threads) {
-    BoidsWorld *world = world_of(&workload->scene, (Way){"auto", threads});
+    BoidsWorld *world = world_of(&workload->scene, (Way){"auto", threads, 0});
     Renderer *renderer = needed(renderer_create());
     uint32_t *pixels = needed(calloc((size_t)WIDTH * HEIGHT, sizeof *pixels));
     const Canvas canvas = canvas_over(pixels, WIDTH, HEIGHT, WIDTH);
@@ -279,7 +292,7 @@ static void check_agrees(const BoidsWorld *world, Boid boid) {
 }
 
 void time_baselines(const Workload *workload, double *all_pairs, double *plain_grid) {
-    BoidsWorld *world = world_of(&workload->scene, (Way){"auto", 0});
+    BoidsWorld *world = world_of(&workload->scene, (Way){"auto", 0, 0});
     boids_step(world, 1);
     Boid after = {0};
     *plain_grid = time_plain_grid(&workload->scene, workload->size, workload->ticks, &after);

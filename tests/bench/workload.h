@@ -2,6 +2,7 @@
 #ifndef BOIDS_TESTS_BENCH_WORKLOAD_H
 #define BOIDS_TESTS_BENCH_WORKLOAD_H
 
+#include "sim/view.h"
 #include "sim/world/scene.h"
 
 typedef enum Recipe {
@@ -29,11 +30,12 @@ typedef struct Workload {
 typedef struct Way {
     const char *simd;
     uint32_t threads;
+    MeasureSet measures; /* to take after every tick */
 } Way;
 
 /* Seconds for each boid and tick. */
 typedef struct Phases {
-    double sort, steering;
+    double sort, steering, measuring;
     double distance_checks; /* for each boid and tick */
 } Phases;
 

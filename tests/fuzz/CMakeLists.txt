@@ -19,5 +19,7 @@ function(boids_add_fuzzer name library)
 endfunction()
 
 boids_add_fuzzer(csv boids_scenes)
+boids_add_fuzzer(npy boids_scenes)
 boids_add_fuzzer(options boids_session)
 boids_add_fuzzer(scene boids_scenes)
+target_compile_definitions(fuzz_npy PRIVATE _POSIX_C_SOURCE=200809L)

@@ -1,15 +1,29 @@
 #include "io/file_testing.h"
 #include "io/table/csv.h"
+#include "io/tracks/tracks.h"
 #include "sim/world.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* Releases the tracks, which may be NULL. */
+static bool import_first(Tracks *tracks, Scene *scene, Problem *problem) {
+    const bool done = tracks && tracks_import(tracks, 0, scene, problem);
+    tracks_release(tracks);
+    return done;
+}
+
+static bool import_text(const char *name, const char *text, size_t size, Scene *scene,
+                        Problem *problem) {
+    return import_first(tracks_read_text(name, text, size, &(TableRequest){0}, problem), scene,
+                        problem);
+}
+
 static Scene read_bytes(const char *text, size_t size) {
     Scene scene = scene_default();
     Problem problem;
-    if (!csv_read_text("b.csv", text, size, &scene, &problem)) {
+    if (!import_text("b.csv", text, size, &scene, &problem)) {
         fail_msg("%s in\n%s", problem.text, text);
     }
     return scene;
@@ -97,7 +111,7 @@ static void a_wrong_table_is_refused_with_place_cause_and_mend(void **state) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Scene scene = scene_default();
         Problem problem;
-        if (csv_read_text("b.csv", cases[i][0], strlen(cases[i][0]), &scene, &problem)) {
+        if (import_text("b.csv", cases[i][0], strlen(cases[i][0]), &scene, &problem)) {
             fail_msg("this was accepted: %s", cases[i][0]);
         }
         assert_mentions(problem.text, cases[i][1]);
@@ -113,7 +127,7 @@ static Scene read_points(uint32_t seed, size_t count) {
     Scene scene = scene_default();
     scene.settings.flock.seed = seed;
     Problem problem;
-    assert_true(csv_read_text("", text, strlen(text), &scene, &problem));
+    assert_true(import_text("", text, strlen(text), &scene, &problem));
     free(text);
     return scene;
 }
@@ -162,7 +176,8 @@ static void exported_boids_come_back_to_the_same_bits(void **state) {
         Scene scene = scene_default();
         Problem problem;
         assert_true(csv_write_file("b.csv", world, &problem));
-        assert_true(csv_read_file("b.csv", &scene, &problem));
+        assert_true(import_first(tracks_read_file("b.csv", &(TableRequest){0}, &problem), &scene,
+                                 &problem));
         assert_holds(&scene, boids, count);
         scene_free(&scene);
         boids_destroy(world);
@@ -188,8 +203,8 @@ static void a_title_may_have_100_lines(void **state) {
     stpcpy(end, "x,y\n1,2\n");
     Scene scene = scene_default();
     Problem problem;
-    assert_false(csv_read_text("b.csv", text, strlen(text), &scene, &problem));
-    assert_true(csv_read_text("b.csv", text + 6, strlen(text + 6), &scene, &problem));
+    assert_false(import_text("b.csv", text, strlen(text), &scene, &problem));
+    assert_true(import_text("b.csv", text + 6, strlen(text + 6), &scene, &problem));
     scene_free(&scene);
 }
 

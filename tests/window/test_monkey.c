@@ -91,8 +91,8 @@ static void use_a_button(void) {
 }
 
 static void do_something_rare(void) {
-    static const char *const FILES[] = {"scene.ini", "tiny.ini", "table.csv",
-                                        "bad.ini",   "gone",     "."};
+    static const char *const FILES[] = {"scene.ini", "tiny.ini", "table.csv", "tracks.txt",
+                                        "deep.csv",  "bad.ini",  "gone",      "."};
     static const Uint8 HAPPENINGS[] = {SDL_WINDOWEVENT_LEAVE, SDL_WINDOWEVENT_FOCUS_LOST,
                                        SDL_WINDOWEVENT_EXPOSED};
     switch (roll_below(&dice, 12)) {
@@ -193,6 +193,9 @@ static void random_events_break_nothing(void **state) {
     write_text("tiny.ini",
                "[world]\nsize = 10x10\nedges = bounce\n[flock]\ncount = 40\nmodel = couzin\n");
     write_text("table.csv", "id,x,y\n4294967295,5,5\n0,5,5\n7,-1e9,1e9\n");
+    write_text("tracks.txt",
+               "t x1 y1 x2 y2\n0 1 1 2 2\n.1 2 1 NA NA\n.2 NA NA NA NA\n.3 3 1 4 2\n.4 4 1 5 2\n");
+    write_text("deep.csv", "frame,id,x,y,z\n0,a,0,0,0\n0,b,.1,0,.1\n1,a,0,.1,0\n2,b,0,0,.2\n");
     write_text("bad.ini", "[flock]\ncount = many\n");
     dice = (Dice){seed << 32};
     for (bool is_deep = seed % 2; event_count < event_goal;) {

@@ -75,7 +75,7 @@ void drawing_paint_window(Editor *editor, const Canvas *canvas) {
 bool drawing_snapshot(const Editor *editor, float fraction, Canvas *canvas) {
     /* A video's frames fall between the window's, and each needs its own marks and camera. */
     Frame frame = editor_frame(editor);
-    frame.fraction = fraction;
+    if (!editor_is_playing(editor)) frame.fraction = fraction;
     Selection selection = editor->selection;
     Viewpoint viewpoint = editor->viewpoint;
     selection_update(&selection, &frame.view);

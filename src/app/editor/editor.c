@@ -96,6 +96,7 @@ static void run_seek(Editor *editor, double budget) {
 }
 
 static bool wants_tick(const Editor *editor) {
+    if (timeline_has_run_out(editor->timeline)) return false;
     return holds_time(editor) ? rewind_wants_tick(editor) : clock_tick_due(&editor->clock);
 }
 
@@ -114,17 +115,26 @@ static void run_ticks(Editor *editor, double budget) {
         observe_tick(editor);
         editor->simulated_seconds += 1 / (double)world_settings(editor->world)->world.tick_rate;
     }
+    if (timeline_has_run_out(editor->timeline)) {
+        editor->clock.paused = true;
+        clock_reset(&editor->clock);
+    }
     if (!holds_time(editor)) clock_end_frame(&editor->clock, world_tick_progress(editor->world));
 }
 
 static void show_notices(Editor *editor) {
     static const Tone TONES[] = {[NOTICE_NEWS] = TONE_NEWS,
+                                 [NOTICE_REMARK] = TONE_NEWS,
                                  [NOTICE_WARNING] = TONE_WARNING,
                                  [NOTICE_FAILURE] = TONE_FAILURE};
     Notice notice;
+    Problem all = {""};
+    Tone tone = TONE_NEWS;
     while (session_take_notice(editor->session, &notice)) {
-        screen_say(&editor->screen, TONES[notice.kind], "%s", notice.message.text);
+        problem_add(&all, ". ", "%s", notice.message.text);
+        if (TONES[notice.kind] > tone) tone = TONES[notice.kind];
     }
+    if (all.text[0]) screen_say(&editor->screen, tone, "%s", all.text);
 }
 
 static void update_plots(Editor *editor, double seconds) {

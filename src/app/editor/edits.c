@@ -98,12 +98,32 @@ void editor_load(Editor *editor, const Document *document) {
     Problem warnings[MAX_LOAD_WARNINGS];
     const size_t count = start_warnings(document, &view, warnings);
     /* A lesson is there to be watched. */
-    if (document->script && !document->scene.has_run) clock_set_paused(&editor->clock, false);
-    if (count > 0) {
-        screen_say(&editor->screen, TONE_WARNING, "%s", warnings[count - 1].text);
-    } else {
-        screen_say(&editor->screen, TONE_NEWS, "Opened %s", editor_title(editor));
+    if (document->tracks || (document->script && !document->scene.has_run))
+        clock_set_paused(&editor->clock, false);
+    Problem all = document->notice;
+    for (size_t i = 0; i < count; i++) problem_add(&all, ". ", "%s", warnings[i].text);
+    if (!all.text[0]) problem_set(&all, "Opened %s", editor_title(editor));
+    screen_say(&editor->screen, count > 0 ? TONE_WARNING : TONE_NEWS, "%s", all.text);
+}
+
+void editor_fly_on(Editor *editor) {
+    enum { COARSEST_TICK_RATE = 30, USUAL_TICK_RATE = 60 };
+    if (!editor_is_playing(editor)) {
+        screen_say(&editor->screen, TONE_NEWS,
+                   "The model is flying already. Drop a file of tracks here to play real animals");
+        return;
     }
+    Document document = document_default();
+    if (!editor_check(editor, world_capture(editor->world, true, &document.scene))) return;
+    document.caption = session_document(editor->session)->caption;
+    WorldSettings *world = &document.scene.settings.world;
+    if (world->tick_rate < COARSEST_TICK_RATE) world->tick_rate = USUAL_TICK_RATE;
+    if (apply(editor, command_load(&document.scene), "letting the model fly on", &document)) {
+        clock_set_paused(&editor->clock, false);
+        screen_say(&editor->screen, TONE_NEWS,
+                   "The model flies on from this frame. Ctrl+Z goes back to the tracks");
+    }
+    document_free(&document);
 }
 
 static void travel(Editor *editor, bool back) {

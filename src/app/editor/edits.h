@@ -17,6 +17,9 @@ void editor_configure(Editor *editor, const Settings *settings);
  * window's. */
 void editor_load(Editor *editor, const Document *document);
 
+/* Ends the playing of tracks, and simulates from the frame on screen. */
+void editor_fly_on(Editor *editor);
+
 void editor_undo(Editor *editor);
 void editor_redo(Editor *editor);
 

@@ -231,9 +231,25 @@ static void go_back(Editor *editor) {
     }
 }
 
+static void toggle_pause(Editor *editor) {
+    if (timeline_has_run_out(editor->timeline)) rewind_to(editor, 0);
+    clock_set_paused(&editor->clock, !editor->clock.paused);
+}
+
+static bool needs_model(Action action) {
+    return (action >= ACTION_ADD_BOIDS && action <= ACTION_LIFE) ||
+           (action >= ACTION_ATTRACT && action <= ACTION_CLEAR_OBSTACLES) || action == ACTION_WALK;
+}
+
 static void perform(Editor *editor, Action action) {
+    if (editor_is_playing(editor) && needs_model(action)) {
+        screen_say(&editor->screen, TONE_NEWS,
+                   "These are tracks. Press A to let the model fly on from here");
+        return;
+    }
     switch (action) {
-    case ACTION_PAUSE: clock_set_paused(&editor->clock, !editor->clock.paused); break;
+    case ACTION_PAUSE: toggle_pause(editor); break;
+    case ACTION_FLY_ON: editor_fly_on(editor); break;
     case ACTION_STEP: clock_single_tick(&editor->clock); break;
     case ACTION_STEP_BACK:
     case ACTION_REWIND:

@@ -15,7 +15,7 @@
 typedef enum FileJobKind {
     FILE_JOB_NONE,
     FILE_JOB_READ_SCENE,
-    FILE_JOB_READ_TABLE, /* boids alone, with the seed and speed of the document that is given */
+    FILE_JOB_READ_TABLE, /* either kind may give boids alone, to suit the document that is given */
     FILE_JOB_WRITE_SCENE,
     FILE_JOB_WRITE_PICTURE
 } FileJobKind;
@@ -28,11 +28,13 @@ typedef struct FileJob {
 
     /* Once it is done */
     bool succeeded;
+    bool is_import; /* only the document's boids count */
     Problem problem;
 
     pthread_t thread;
     bool has_thread;
     atomic_bool done;
+    atomic_int percent; /* of a table that is read so far */
 } FileJob;
 
 /* Where no thread can be had, it does the work before it returns. */

@@ -47,8 +47,9 @@ static bool measure(PlotSampler *sampler, const PlotRange *range, Probe *probe,
     }
     KeptSample kept = {probe->moment, {.seconds = probe->seconds}};
     probe->is_measuring = !measurer_advance(probe->measurer, deadline, &kept.sample.measures);
-    if (!probe->is_measuring)
-        sampler->kept[kept.moment.tick / range->ticks_a_slot % KEPT_SLOTS] = kept;
+    if (probe->is_measuring) return true;
+    tracks_convert_measures(timeline_tracks(range->timeline), &kept.sample.measures);
+    sampler->kept[kept.moment.tick / range->ticks_a_slot % KEPT_SLOTS] = kept;
     return true;
 }
 

@@ -74,7 +74,7 @@ bool rewind_drop(Editor *editor) {
 bool rewind_wants_tick(const Editor *editor) {
     return editor->clip.state == CLIP_RECORDING &&
            editor->timeline->now.moment.tick < editor->clip.last &&
-           timeline_is_in_past(editor->timeline) &&
+           !timeline_is_at_end(editor->timeline) &&
            session_recording(editor->session) == RECORDING_ON;
 }
 

@@ -1,5 +1,7 @@
 #include "app/editor/selection.h"
 
+#include <string.h>
+
 #include "ui/views/narration.h"
 
 static const float GOLDEN_ANGLE = 2.39996F;
@@ -108,6 +110,12 @@ static bool find_death(const LifeLog *log, uint32_t id, LifeEvent *death) {
     return false;
 }
 
+static void drop_forces(Inspection *inspection) {
+    memset(inspection->forces, 0, sizeof inspection->forces);
+    memset(inspection->sums, 0, sizeof inspection->sums);
+    inspection->total = inspection->turn = (Vector3){0, 0, 0};
+}
+
 void selection_update(Selection *selection, const WorldView *view) {
     if (!selection->is_chosen) return;
     if (!view->life_log || view->run.seconds < selection->death.seconds)
@@ -121,6 +129,7 @@ void selection_update(Selection *selection, const WorldView *view) {
         existed ? view_inspect_again(view, &inspection) : view_inspect(view, id, &inspection);
     if (selection->exists) {
         selection->inspection = inspection;
+        if (selection->hides_forces) drop_forces(&selection->inspection);
         return;
     }
     selection->step = WALK_WHOLE;

@@ -7,7 +7,8 @@
 typedef struct Selection {
     bool exists;
     Inspection inspection;
-    WalkStep step; /* WALK_WHOLE unless walking */
+    WalkStep step;     /* WALK_WHOLE unless walking */
+    bool hides_forces; /* as none of the model's act on a real animal */
 
     bool is_chosen; /* even while the flock has no such boid, since a rewind may bring it back */
     bool has_died;  /* and so exists no more */

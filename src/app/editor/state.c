@@ -15,7 +15,7 @@ const char *editor_title(const Editor *editor) {
 Frame editor_frame(const Editor *editor) {
     return (Frame){.view = world_view(editor->world),
                    .camera = editor->viewpoint.camera,
-                   .fraction = (float)editor->clock.shown};
+                   .fraction = editor_is_playing(editor) ? 1 : (float)editor->clock.shown};
 }
 
 static bool is_zoomed(const Editor *editor) {
@@ -50,10 +50,14 @@ static TimelineReading timeline_reading(const Editor *editor) {
 }
 
 UiModel editor_model(const Editor *editor) {
+    const Tracks *tracks = timeline_tracks(editor->timeline);
     return (UiModel){.settings = *world_settings(editor->world),
                      .title = editor_title(editor),
                      .run = world_view(editor->world).run,
                      .count = (uint32_t)boids_count(editor->world),
+                     .animal_count = tracks ? tracks->animal_count : 0,
+                     .file_length = tracks ? 1 / tracks->scale : 1,
+                     .file_speed = tracks ? 1 / tracks->scale / tracks->pace : 1,
                      .obstacle_count = boids_obstacle_count(editor->world),
                      .paused = editor->clock.paused,
                      .speed = editor->clock.speed,
@@ -103,6 +107,8 @@ static Rect stage_pixels(const Editor *editor) {
 
 void editor_refresh(Editor *editor, double seconds) {
     const Frame frame = editor_frame(editor);
+    editor->selection.hides_forces = editor_is_playing(editor);
+    if (editor_is_playing(editor)) editor->tools.tool = TOOL_INSPECT;
     selection_update(&editor->selection, &frame.view);
     censuses_survey(&editor->censuses, editor->timeline, &editor->lineage);
     if (!frame.view.food && editor->tools.tool == TOOL_FEED) editor->tools.tool = TOOL_INSPECT;

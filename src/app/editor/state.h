@@ -71,6 +71,11 @@ typedef struct Editor {
     bool wants_fullscreen, wants_quit;
 } Editor;
 
+/* Whether it shows tracks, and so simulates nothing. */
+static inline bool editor_is_playing(const Editor *editor) {
+    return timeline_tracks(editor->timeline) != NULL;
+}
+
 /* The world as it is to be drawn now. */
 Frame editor_frame(const Editor *editor);
 

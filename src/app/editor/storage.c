@@ -31,6 +31,8 @@ static void take_table(Editor *editor, FileJob *job) {
     if (!editor_check(editor, world_capture(editor->world, false, &document.scene))) return;
     scene_take_boids(&document.scene, &job->document.scene.boids);
     document.scene.lost_depth = job->document.scene.lost_depth;
+    document.notice = job->document.notice;
+    document.warning = job->document.warning;
     give_title(&document, path_name(job->path));
     editor_load(editor, &document);
     document_free(&document);
@@ -40,9 +42,9 @@ static void take_result(Editor *editor) {
     FileJob *job = &editor->file_job;
     if (!job->succeeded) {
         complain(editor, &job->problem);
-    } else if (job->kind == FILE_JOB_READ_TABLE) {
+    } else if (job->is_import) {
         take_table(editor, job);
-    } else if (job->kind == FILE_JOB_READ_SCENE) {
+    } else if (job->kind == FILE_JOB_READ_SCENE || job->kind == FILE_JOB_READ_TABLE) {
         const char *name = path_name(job->path);
         give_title(&job->document, strcmp(name, LAST_RUN_NAME) == 0 ? "Last run" : name);
         editor_load(editor, &job->document);
@@ -61,6 +63,10 @@ static void await_file_job(Editor *editor, double seconds) {
 
 void storage_update(Editor *editor) {
     await_file_job(editor, 0);
+    const int percent = atomic_load(&editor->file_job.percent);
+    if (percent > 0)
+        screen_say(&editor->screen, TONE_NEWS, "Opening %s\u2026 %d%%",
+                   path_name(editor->file_job.path), percent);
 }
 
 void storage_finish(Editor *editor) {
@@ -96,7 +102,7 @@ void storage_open(Editor *editor, const char *path) {
     SDL_strlcpy(job->path, path_is_standard(path) ? "./-" : path, sizeof job->path);
     job->document = document_default();
     const bool is_table = csv_is_table_name(path);
-    if (is_table) job->document.scene.settings = *world_settings(editor->world);
+    job->document.scene.settings = *world_settings(editor->world);
     start_file_job(editor, is_table ? FILE_JOB_READ_TABLE : FILE_JOB_READ_SCENE, "Opening");
 }
 

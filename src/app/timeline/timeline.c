@@ -82,6 +82,7 @@ Snapshot *timeline_snapshot(Timeline *timeline, bool with_state) {
 
 /* A keyframe for which there is no room is simply not kept. */
 static void keep_keyframe(Timeline *timeline) {
+    if (timeline_tracks(timeline)) return;
     const Moment now = timeline->now.moment;
     const Snapshot *latest = keyframes_find(&timeline->keyframes, &timeline->log, now.tick);
     timeline->kept_index = now.index;
@@ -127,10 +128,24 @@ static BoidsStatus catch_up(const Timeline *timeline, Playhead *playhead) {
     return BOIDS_OK;
 }
 
+static BoidsStatus show_frame(const Timeline *timeline, Playhead *playhead, uint64_t frame) {
+    const BoidsStatus status = tracks_show(timeline_tracks(timeline), (uint32_t)frame,
+                                           timeline->now.world, playhead->world);
+    if (status != BOIDS_OK) return status;
+    playhead->moment = timeline->log.entries[0]->moment;
+    playhead->moment.tick = frame;
+    return BOIDS_OK;
+}
+
 bool timeline_replay(const Timeline *timeline, Playhead *playhead, Deadline deadline,
                      BoidsStatus *status) {
     const double since = world_view(playhead->world).run.seconds;
     *status = BOIDS_OK;
+    if (timeline_tracks(timeline)) {
+        if (playhead->moment.tick == timeline->log.end) return false;
+        *status = show_frame(timeline, playhead, playhead->moment.tick + 1);
+        return true;
+    }
     if (!world_advance(playhead->world, deadline)) return false;
     playhead->moment.tick = boids_tick(playhead->world);
     *status = script_act(timeline->document->script, playhead->world, since);
@@ -150,6 +165,7 @@ static BoidsStatus restore(const Timeline *timeline, Playhead *playhead, const S
 }
 
 bool timeline_place(const Timeline *timeline, Playhead *playhead, uint64_t tick) {
+    if (timeline_tracks(timeline)) return show_frame(timeline, playhead, tick) == BOIDS_OK;
     const Snapshot *keyframe = keyframes_find(&timeline->keyframes, &timeline->log, tick);
     return keyframe && restore(timeline, playhead, keyframe) == BOIDS_OK &&
            catch_up(timeline, playhead) == BOIDS_OK;
@@ -157,7 +173,13 @@ bool timeline_place(const Timeline *timeline, Playhead *playhead, uint64_t tick)
 
 /* Edits */
 
+static bool refuse_edit(Timeline *timeline) {
+    return problem_set(&timeline->problem,
+                       "Tracks cannot be changed. Press A to let the model fly on from here");
+}
+
 static bool log_and_apply(Timeline *timeline, Command command, Snapshot *snapshot) {
+    if (timeline_tracks(timeline)) return refuse_edit(timeline);
     Entry *entry = log_prepare(&timeline->log, command, snapshot);
     if (!entry) return lack_memory(timeline);
     if (!check(timeline, carry_out(&timeline->now, command))) {
@@ -181,7 +203,7 @@ static bool pointers_equal(const Command *a, const Command *b) {
 /* If one of these fails, the world merely goes on as it was. */
 static void apply_what_is_held(Timeline *timeline) {
     const BoidsWorld *world = timeline->now.world;
-    if (timeline_is_in_past(timeline)) return;
+    if (timeline_is_in_past(timeline) || timeline_tracks(timeline)) return;
     if (timeline->view.width > 0 && !size_equal(timeline->view, world_view(world).run.view) &&
         !log_and_apply(timeline, command_view(timeline->view), NULL)) {
         timeline->view = (Size){0, 0};
@@ -210,6 +232,7 @@ static Entry *prepare_blank(Timeline *timeline) {
 static void begin_log(Timeline *timeline, Entry *blank) {
     log_begin(&timeline->log, blank, boids_tick(timeline->now.world));
     timeline->now.moment = blank->moment;
+    if (timeline_tracks(timeline)) timeline->log.end = timeline_tracks(timeline)->frame_count - 1;
     timeline->is_seeking = false;
     keep_keyframe(timeline);
 }
@@ -225,7 +248,11 @@ static void stumble(Timeline *timeline) {
 static BoidsStatus start_world(Timeline *timeline, Command command) {
     BoidsWorld *world = timeline->now.world;
     Script *script = timeline->document->script;
+    const Tracks *tracks = timeline_tracks(timeline);
+    if (tracks && command.kind == COMMAND_RESTART) return tracks_show(tracks, 0, world, world);
     BoidsStatus status = world_apply(world, command);
+    if (status == BOIDS_OK && tracks && command.kind == COMMAND_LOAD)
+        return tracks_show(tracks, tracks->first_shown, world, world);
     if (status != BOIDS_OK || !script) return status;
 
     Settings settings = *world_settings(world);
@@ -250,6 +277,15 @@ static bool begin_run(Timeline *timeline, Command command) {
     return true;
 }
 
+/* Other radii give other measures, so to the plots this is another run. */
+static bool change_free_settings(Timeline *timeline, Command command) {
+    Settings allowed = *world_settings(timeline->now.world);
+    tracks_copy_free_settings(&command.settings.values, &allowed);
+    if (command.settings.sets_count || settings_difference(&allowed, &command.settings.values) != 0)
+        return refuse_edit(timeline);
+    return begin_run(timeline, command);
+}
+
 bool timeline_apply(Timeline *timeline, Command command) {
     BoidsWorld *world = timeline->now.world;
     assert(command.kind != COMMAND_BOIDS && command.kind != COMMAND_RESTORE &&
@@ -259,6 +295,8 @@ bool timeline_apply(Timeline *timeline, Command command) {
     if (command.kind == COMMAND_SETTINGS && !command.settings.sets_count &&
         !(settings_difference(world_settings(world), &command.settings.values) & EFFECT_FLIGHT))
         return check(timeline, world_apply(world, command));
+    if (command.kind == COMMAND_SETTINGS && timeline_tracks(timeline))
+        return change_free_settings(timeline, command);
     if (command.kind == COMMAND_POINTER) {
         timeline->pointer = command;
         world_abandon_tick(world);
@@ -288,20 +326,34 @@ bool timeline_advance(Timeline *timeline, Deadline deadline) {
 }
 
 uint64_t timeline_first_tick(const Timeline *timeline) {
+    if (timeline_tracks(timeline)) return 0;
     const Snapshot *first = keyframes_find(&timeline->keyframes, &timeline->log, 0);
     const uint64_t now = timeline->now.moment.tick;
     return first && first->moment.tick < now ? first->moment.tick : now;
 }
 
-/* Fails only before it has moved. */
+static bool set_out_in_tracks(Timeline *timeline, uint64_t tick, uint64_t lead) {
+    const Moment was = timeline->now.moment;
+    uint64_t start = tick > lead ? tick - lead : 0;
+    if (was.tick > start && was.tick <= tick) start = was.tick;
+    if (!check(timeline, show_frame(timeline, &timeline->now, start))) return false;
+    if (timeline->now.moment.run == was.run) timeline->flown += (int64_t)(start - was.tick);
+    timeline->origin = start;
+    timeline->target = tick;
+    timeline->is_seeking = start < tick;
+    return true;
+}
+
 static bool is_better_start(Moment keyframe, Moment now, uint64_t target) {
     if (now.tick > target) return keyframe.tick < now.tick;
     return keyframe.tick <= target && (keyframe.tick > now.tick || keyframe.index > now.index);
 }
 
+/* Fails only before it has moved. */
 static bool set_out(Timeline *timeline, uint64_t tick, uint64_t lead) {
     const Moment was = timeline->now.moment;
     if (tick > timeline->log.end) tick = timeline->log.end;
+    if (timeline_tracks(timeline)) return set_out_in_tracks(timeline, tick, lead);
     const Snapshot *keyframe =
         keyframes_find(&timeline->keyframes, &timeline->log, tick > lead ? tick - lead : 0);
     const bool is_on_flight = log_has(&timeline->log, was);
@@ -331,7 +383,10 @@ bool timeline_switch(Timeline *timeline, Flight flight, Snapshot *known, uint64_
     Flight present = log_hold(&timeline->log);
     log_switch(&timeline->log, flight);
     if (known->scene.has_run) keyframes_add(&timeline->keyframes, known);
-    const bool has_switched = set_out(timeline, tick, 0);
+    /* Frames take their settings from the world, so those come first. */
+    const bool has_switched =
+        (!timeline_tracks(timeline) || check(timeline, restore(timeline, &timeline->now, known))) &&
+        set_out(timeline, tick, 0);
     if (!has_switched) log_switch(&timeline->log, present);
     log_release(&timeline->log, &present);
     return has_switched;

@@ -2,7 +2,9 @@
  *
  * A flight is deterministic, so a log of commands and a few snapshots can bring back any tick of
  * it. Before the flight's end, ticks replay the log, and an edit starts another future. Display and
- * camera settings are the viewer's, and do not go back with time unless the script sets them. */
+ * camera settings are the viewer's, and do not go back with time unless the script sets them.
+ *
+ * If the document has tracks, their frames are the flight's ticks, and it cannot be edited. */
 #ifndef BOIDS_APP_TIMELINE_TIMELINE_H
 #define BOIDS_APP_TIMELINE_TIMELINE_H
 
@@ -21,7 +23,7 @@ typedef struct Playhead {
 
 typedef struct Timeline {
     Playhead now;
-    const Document *document; /* whose script is in force */
+    const Document *document; /* whose script or tracks are in force */
     Log log;
     Keyframes keyframes;
     size_t budget;       /* bytes; with 0 there is no past */
@@ -60,8 +62,22 @@ void timeline_hold_view(Timeline *timeline, Size view);
 bool timeline_advance(Timeline *timeline, Deadline deadline);
 
 uint64_t timeline_first_tick(const Timeline *timeline);
+static inline const Tracks *timeline_tracks(const Timeline *timeline) {
+    return timeline->document->tracks;
+}
+
+static inline bool timeline_is_at_end(const Timeline *timeline) {
+    return timeline->now.moment.tick >= timeline->log.end;
+}
+
+/* Whether an edit would start another future. */
 static inline bool timeline_is_in_past(const Timeline *timeline) {
-    return timeline->now.moment.tick < timeline->log.end;
+    return !timeline_is_at_end(timeline) && !timeline_tracks(timeline);
+}
+
+/* Whether there can be no more ticks. */
+static inline bool timeline_has_run_out(const Timeline *timeline) {
+    return timeline_is_at_end(timeline) && timeline_tracks(timeline);
 }
 
 /* Sets out for a tick, or the nearest that there is, from `lead` ticks before it or more. Call

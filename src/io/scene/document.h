@@ -13,6 +13,7 @@
 
 #include "base/problem.h"
 #include "io/scene/script.h"
+#include "io/tracks/tracks.h"
 #include "sim/view.h"
 
 enum { SCENE_VERSION = 5, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
@@ -26,13 +27,14 @@ typedef struct Caption {
 typedef struct Document {
     Caption caption;
     Scene scene;
-    Script *script;  /* held, or NULL */
-    Problem warning; /* about the latest read; usually empty */
+    Script *script; /* held, or NULL */
+    Tracks *tracks; /* held, to play in place of a simulation; or NULL. They are never written */
+    Problem notice, warning; /* about the latest read; usually empty */
 } Document;
 
 Document document_default(void);
 
-/* Gives `to` the caption and script of `from`: all that a document has beside its scene. */
+/* Gives `to` the caption, script and tracks of `from`: all that a document has beside its scene. */
 void document_share_words(Document *to, const Document *from);
 
 /* Frees the scene and leaves the default document. */
@@ -60,5 +62,14 @@ bool document_write_file(const char *path, const Document *document, DocumentSty
 
 /* The plain style as a string to free(); NULL when memory runs out. */
 char *document_to_text(const Document *document);
+
+/* Tables. A failure changes nothing. */
+
+/* Takes one frame as the scene's boids. */
+bool document_import(Document *document, Tracks *tracks, int64_t frame, Problem *problem);
+
+/* Makes the document one that plays the tracks from a frame. It holds them. */
+bool document_play(Document *document, Tracks *tracks, int64_t frame, Staging staging,
+                   Problem *problem);
 
 #endif

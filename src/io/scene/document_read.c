@@ -33,12 +33,16 @@ void document_share_words(Document *to, const Document *from) {
     Script *script = script_hold(from->script);
     script_release(to->script);
     to->script = script;
+    Tracks *tracks = tracks_hold(from->tracks);
+    tracks_release(to->tracks);
+    to->tracks = tracks;
     to->caption = from->caption;
 }
 
 void document_free(Document *document) {
     scene_free(&document->scene);
     script_release(document->script);
+    tracks_release(document->tracks);
     *document = document_default();
 }
 

@@ -233,7 +233,7 @@ static bool check_rows(const BoidList *list, uint32_t expected, uint32_t extras,
                        TextReader *reader) {
     if (!boid_list_check_ids(list, reader)) return false;
     if (list->flock.count > 0 && list->extras != extras) {
-        return text_reader_fail_at(reader, list->sources[0].line,
+        return text_reader_fail_at(reader, list->lines[0],
                                    "this row has %zu numbers, where run.depth and run.life call "
                                    "for %zu; put them back as they were",
                                    columns_in_use(list->extras).count,

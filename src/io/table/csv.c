@@ -19,5 +19,6 @@ bool csv_write_file(const char *path, const BoidsWorld *world, Problem *problem)
 }
 
 bool csv_is_table_name(const char *path) {
-    return path_has_ending(path, ".csv") || path_has_ending(path, ".tsv");
+    return path_has_ending(path, ".csv") || path_has_ending(path, ".tsv") ||
+           path_has_ending(path, ".npy");
 }

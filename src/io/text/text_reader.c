@@ -16,7 +16,7 @@ struct TextReader {
     Problem *problem;
     FILE *stream;                    /* NULL for text in memory */
     const unsigned char *next, *end; /* bytes at hand */
-    uint64_t bytes_read;
+    uint64_t bytes_read, size;
     Encoding encoding;
     uint32_t lines_read, line_number;
     bool after_return, guessed, ran_out, failed;
@@ -91,7 +91,8 @@ static bool open_stream(TextReader *reader, const char *path) {
     if (!reader->stream) {
         return text_reader_fail_at(reader, 0, "cannot be read: %s", strerror(errno));
     }
-    return check_size(reader, file_size(reader->stream));
+    reader->size = file_size(reader->stream);
+    return check_size(reader, reader->size);
 }
 
 TextReader *text_reader_open(const char *path, Problem *problem) {
@@ -149,9 +150,24 @@ static void append_wide(TextReader *reader, int32_t unit, int32_t before) {
 }
 
 /* Appends the text up to the next line ending. */
+/* A short cut through the bytes at hand that need no thought. */
+static void take_ordinary_bytes(TextReader *reader) {
+    const size_t room = MAX_LINE_LENGTH - reader->length,
+                 at_hand = (size_t)(reader->end - reader->next);
+    const size_t most = at_hand < room ? at_hand : room;
+    size_t count = 0;
+    while (count < most && reader->next[count] > '\r') count++;
+    if (count == 0) return;
+    memcpy(reader->line + reader->length, reader->next, count);
+    reader->next += count;
+    reader->length += count;
+    reader->after_return = false;
+}
+
 static bool read_units(TextReader *reader) {
     const bool wide = reader->encoding.unit_size > 1;
     for (int32_t before = 0; reader->length <= MAX_LINE_LENGTH;) {
+        if (!wide) take_ordinary_bytes(reader);
         const int32_t unit = wide ? next_wide_unit(reader) : next_byte(reader);
         const bool completes_ending = unit == '\n' && reader->after_return;
         reader->after_return = unit == '\r';
@@ -200,6 +216,14 @@ bool text_reader_extend(TextReader *reader, Span *line) {
     if (reader->failed || reader->ran_out) return false;
     reader->line[reader->length++] = ' ';
     return append_line(reader, line);
+}
+
+double text_reader_share(const TextReader *reader) {
+    return reader->size > 0 ? (double)reader->bytes_read / (double)reader->size : 0;
+}
+
+const char *text_reader_name(const TextReader *reader) {
+    return reader->name;
 }
 
 uint32_t text_reader_line_number(const TextReader *reader) {

@@ -27,6 +27,10 @@ bool text_reader_next(TextReader *reader, Span *line);
 /* Joins the next line to this one, with a space between. Failures still name the first. */
 bool text_reader_extend(TextReader *reader, Span *line);
 
+/* How much of a file has been read, 0 to 1; 0 when its size is not known. */
+double text_reader_share(const TextReader *reader);
+const char *text_reader_name(const TextReader *reader);
+
 /* Counted from 1. */
 uint32_t text_reader_line_number(const TextReader *reader);
 

@@ -37,6 +37,10 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_LATEST] = {.label = "To the latest tick", .shortcuts = {{KEY_END, 0}}},
     [ACTION_MARK] = {.label = "Mark a stretch", .shortcuts = {{'k', 0}}},
 
+    [ACTION_FLY_ON] = {.label = "Fly on from tracks",
+                       .shortcuts = {{'a', 0}},
+                       .help = "The animals of this frame become boids, and the rules take over."},
+
     [ACTION_INSPECT] = {.label = "Inspect",
                         .shortcuts = {{'1', 0}},
                         .help = "Click a boid to see what steers it. Drag an obstacle to move it, "

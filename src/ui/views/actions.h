@@ -22,6 +22,7 @@ typedef enum Action {
     ACTION_REWIND,
     ACTION_LATEST,
     ACTION_MARK,
+    ACTION_FLY_ON,
 
     ACTION_INSPECT, /* these eight are in the order of Tool */
     ACTION_ATTRACT,

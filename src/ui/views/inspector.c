@@ -35,6 +35,7 @@ static bool steers_by_force(const UiModel *model) {
 
 float view_inspector_height(const UiModel *model) {
     if (!model->inspection) return BUTTON_SIZE + 2 * ROW + GAP;
+    if (model_is_playing(model)) return BUTTON_SIZE + (2 + RULE_COUNT) * ROW + 2 * GAP + 1;
     /* The speed, the headings, looked at, counted and the sum; and in two models the turn. */
     int rows =
         (steers_by_force(model) ? 5 : 6) + (settings_have_life(&model->settings) ? LIFE_ROWS : 0);
@@ -103,6 +104,19 @@ static void paint_table(const Ui *ui, Rect *area, const UiModel *model) {
     paint_row(ui, area, (TableRow){theme->ink, "Sum", "", strength(inspection->total).text, false});
 }
 
+static void paint_neighbors(const Ui *ui, Rect *area, const UiModel *model) {
+    paint_row(ui, area, (TableRow){0, "Neighbors", "", "", true});
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        char name[48];
+        const float radius = model->inspection->radii[rule];
+        snprintf(name, sizeof name, "within %s",
+                 figure_rounded((double)radius * model->file_length).text);
+        const Figure count = figure_whole(model->inspection->neighbor_counts[rule]);
+        if (radius > 0)
+            paint_row(ui, area, (TableRow){ui->theme->forces[rule], name, "", count.text, false});
+    }
+}
+
 static void paint_line(const Ui *ui, Rect *area, Color color, const char *text) {
     paint_text(ui, cut_top(area, ROW), TEXT_SMALL, ALIGN_LEFT, color, text);
 }
@@ -138,7 +152,7 @@ static void run_title(Screen *screen, Rect row) {
                       model->following ? LOOK_ON : LOOK_PLAIN);
     action_button(screen, cut_right(&buttons, 24), ACTION_DESELECT, LOOK_PLAIN);
     char text[32];
-    snprintf(text, sizeof text, "Boid %u",
+    snprintf(text, sizeof text, "%s %u", model_is_playing(model) ? "Animal" : "Boid",
              model->inspection ? model->inspection->boid.id : model->death->id);
     paint_text(ui, row, TEXT_BOLD, ALIGN_LEFT, ui->theme->text, text);
 }
@@ -152,7 +166,7 @@ void view_inspector(Screen *screen, Rect area) {
         paint_death(ui, area, model->death);
         return;
     }
-    if (model->step == WALK_WHOLE) {
+    if (model->step == WALK_WHOLE && !model_is_playing(model)) {
         cut_bottom(&area, 4);
         const Response walk =
             widget_text_button(ui, ui_id("walk", 0), cut_bottom(&area, BUTTON_SIZE), LOOK_RAISED,
@@ -163,13 +177,17 @@ void view_inspector(Screen *screen, Rect area) {
 
     const Boid *boid = &model->inspection->boid;
     char text[96];
+    const Figure in_file =
+        figure_rounded((double)vector3_length(boid_velocity(*boid)) * model->file_speed);
     const int length =
-        snprintf(text, sizeof text, "Speed %s u/s", strength(boid_velocity(*boid)).text);
+        model_is_playing(model)
+            ? snprintf(text, sizeof text, "Speed %s a second", in_file.text)
+            : snprintf(text, sizeof text, "Speed %s u/s", strength(boid_velocity(*boid)).text);
     if (model->settings.flock.species > 1) {
         snprintf(text + length, sizeof text - (size_t)length, ", species %u", boid->species + 1);
     }
     paint_line(ui, &area, ui->theme->text_dim, text);
     if (settings_have_life(&model->settings)) paint_life(ui, &area, boid, model->run.seconds);
     cut_top(&area, GAP);
-    paint_table(ui, &area, model);
+    (model_is_playing(model) ? paint_neighbors : paint_table)(ui, &area, model);
 }

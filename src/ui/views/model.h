@@ -50,7 +50,9 @@ typedef struct UiModel {
     Settings settings;
     const char *title;
     RunState run;
-    uint32_t count; /* of boids now */
+    uint32_t count;        /* of boids now */
+    uint32_t animal_count; /* in all frames of the tracks that are playing; 0 for a simulation */
+    double file_length, file_speed; /* of a unit and of a unit a second, in the tracks' own terms */
     size_t obstacle_count;
 
     bool paused;
@@ -77,6 +79,10 @@ typedef struct UiModel {
     size_t scene_count;
     const char *save_folder;
 } UiModel;
+
+static inline bool model_is_playing(const UiModel *model) {
+    return model->animal_count > 0;
+}
 
 enum { NOTHING_CHOSEN = -1 };
 

@@ -1,5 +1,6 @@
 /* The side panel: the scene, the transport, and a group of controls for each section of the
  * setting table. */
+#include "ui/figures.h"
 #include "ui/views/setting_row.h"
 #include "ui/views/views.h"
 
@@ -85,6 +86,28 @@ static void run_header(Screen *screen, Rect *panel) {
     cut_top(&area, 8);
     divide(&screen->ui, &area);
     cut_top(panel, area.y - panel->y);
+}
+
+static void run_tracks(Screen *screen, Rect *area) {
+    Ui *ui = &screen->ui;
+    const UiModel *model = screen->model;
+    char text[160];
+    snprintf(text, sizeof text,
+             "%s track%s over %s frame%s. Nothing is simulated: the radii below only say who is a "
+             "neighbor.",
+             figure_whole(model->animal_count).text, model->animal_count == 1 ? "" : "s",
+             figure_whole((double)model->timeline.end + 1).text,
+             model->timeline.end == 0 ? "" : "s");
+    cut_top(area, 12);
+    paint_paragraph(ui, area, TEXT_SMALL, ui->theme->text_dim, text);
+    cut_top(area, 10);
+    const Response response = widget_text_button(ui, ui_id("fly on", 0), cut_top(area, BUTTON_SIZE),
+                                                 LOOK_RAISED, "Let the model fly on");
+    bind_action(screen, &response, ACTION_FLY_ON);
+    cut_top(area, 10);
+    setting_row_run(screen, area,
+                    (SettingRow){setting_find("display.trails", NULL), "Trails", ROW_ESSENTIAL});
+    cut_top(area, 6);
 }
 
 static void run_essentials(Screen *screen, Rect *area) {
@@ -177,6 +200,10 @@ static bool is_out_of_sight(const Setting *first, const Settings *settings) {
 static void run_group(Screen *screen, Rect *area, Section group) {
     const Settings *settings = &screen->model->settings;
     if (is_out_of_sight(setting_at(group.first), settings)) return;
+    const Setting *first = setting_at(group.first);
+    if (model_is_playing(screen->model) && first->offset < offsetof(Settings, display) &&
+        setting_rule(first) == RULE_COUNT)
+        return;
     bool has_header = false;
     for (size_t i = group.first; i < group.end; i++) {
         const Setting *setting = setting_at(i);
@@ -237,7 +264,7 @@ void view_panel(Screen *screen, Rect rect, bool holds_cards) {
     Scroll *scroll = &screen->panel_scroll;
     Rect area = rect_padded(scroll_begin(ui, scroll, ui_id("panel", 0), rect), PADDING, 0);
     if (holds_cards) run_cards(screen, &area);
-    run_essentials(screen, &area);
+    (model_is_playing(screen->model) ? run_tracks : run_essentials)(screen, &area);
     run_groups(screen, &area, true);
     run_groups(screen, &area, false);
     scroll_end(ui, scroll, area);

@@ -23,18 +23,20 @@ static void show_figures(const Ui *ui, Rect *row, const UiModel *model) {
     const Performance *performance = &model->performance;
     const uint32_t count = model->count;
     char text[ITEM_SIZE];
-    snprintf(text, sizeof text, "%s boid%s", figure_whole(count).text, count == 1 ? "" : "s");
+    const bool is_playing = model_is_playing(model);
+    snprintf(text, sizeof text, "%s %s%s", figure_whole(count).text, is_playing ? "animal" : "boid",
+             count == 1 ? "" : "s");
     show(ui, row, ui->theme->text, text);
 
     if (model->paused) {
-        snprintf(text, sizeof text, "Paused at tick %s",
+        snprintf(text, sizeof text, "Paused at %s %s", is_playing ? "frame" : "tick",
                  figure_whole((double)model->run.tick).text);
         show(ui, row, ui->theme->accent, text);
     } else if (performance->frames_a_second > 0) {
         snprintf(text, sizeof text, "%.0f fps", performance->frames_a_second);
         show(ui, row, ui->theme->text_dim, text);
     }
-    if (performance->tick_seconds > 0) {
+    if (performance->tick_seconds > 0 && !is_playing) {
         snprintf(text, sizeof text, "%s a tick", figure_duration(performance->tick_seconds).text);
         show(ui, row, ui->theme->text_dim, text);
     }
@@ -78,8 +80,11 @@ static void show_checks(const Ui *ui, Rect *row, const UiModel *model) {
 }
 
 /* How to use the tool, or the first sentence of that. */
-static void show_hint(const Ui *ui, Rect *row, Tool tool) {
-    const char *help = action_info(action_for_tool(tool))->help;
+static void show_hint(const Ui *ui, Rect *row, const UiModel *model) {
+    const char *help =
+        model_is_playing(model)
+            ? "Click an animal to see its neighbors. Drag the bar to go to any frame."
+            : action_info(action_for_tool(model->tool))->help;
     char brief[ITEM_SIZE];
     snprintf(brief, sizeof brief, "%.*s", (int)strcspn(help, ".") + 1, help);
     cut_left(row, ITEM_GAP);
@@ -130,5 +135,5 @@ void view_status(Screen *screen, Rect rect) {
     show_figures(ui, &rect, model);
     show_slowness(ui, &rect, &model->performance);
     if (model->settings.display.checks) show_checks(ui, &rect, model);
-    if (model->step == WALK_WHOLE) show_hint(ui, &rect, model->tool);
+    if (model->step == WALK_WHOLE) show_hint(ui, &rect, model);
 }

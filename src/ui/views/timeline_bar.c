@@ -91,6 +91,10 @@ static void run_chips(Screen *screen, Rect row) {
         snprintf(text, sizeof text, "Seeking %s: %.0f%%. Esc stops",
                  time_of(model, timeline->tick).text, floor(100 * timeline->seek_progress));
         run_chip_button(screen, &row, ACTION_BACK, ui->theme->warning, text);
+    } else if (model_is_playing(model)) {
+        snprintf(text, sizeof text, "Frame %s of %s", figure_whole((double)timeline->tick).text,
+                 figure_whole((double)timeline->end).text);
+        run_chip_button(screen, &row, ACTION_PAUSE, ui->theme->accent, text);
     } else if (timeline->tick < timeline->end) {
         snprintf(text, sizeof text, "Replay  %s of %s", time_of(model, timeline->tick).text,
                  time_of(model, timeline->end).text);
@@ -128,8 +132,8 @@ void view_timeline(Screen *screen, Rect stage, Rect *area) {
         screen->requests.begins_clip = response.pressed && ui->event.modifiers & MODIFIER_SHIFT;
     }
 
-    const bool is_in_use =
-        timeline->tick < timeline->end || timeline->has_clip || timeline->seek_progress >= 0;
+    const bool is_in_use = timeline->tick < timeline->end || timeline->has_clip ||
+                           timeline->seek_progress >= 0 || model_is_playing(screen->model);
     paint_bar(ui, timeline, track, is_in_use || response.hovered || response.held);
     if (!is_in_use) return;
     cut_bottom(area, LIFT);

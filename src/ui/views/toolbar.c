@@ -20,7 +20,9 @@ static void cut_divider(const Ui *ui, Rect *row) {
 
 static void run_tools(Screen *screen, Rect *area) {
     const UiModel *model = screen->model;
-    const Tool tools = settings_have_life(&model->settings) ? TOOL_COUNT : TOOL_FEED;
+    const Tool tools = model_is_playing(model)                ? TOOL_ATTRACT
+                       : settings_have_life(&model->settings) ? TOOL_COUNT
+                                                              : TOOL_FEED;
     const bool is_deep = model->settings.world.depth > 0;
     Rect row =
         cut_bar(&screen->ui, area, (float)(tools + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);

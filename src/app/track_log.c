@@ -1,0 +1,148 @@
+#include "app/track_log.h"
+
+#include "base/key_map.h"
+#include "base/number.h"
+#include "io/path.h"
+#include "io/safe_file.h"
+#include "io/scene/scene_rows.h"
+#include "io/table/npy.h"
+#include "platform/files.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct TrackLog {
+    SafeFile file;
+    uint64_t every, frames;
+    uint32_t extras;
+    /* For an array */
+    KeyMap places; /* of the ids, in their order */
+    float *frame;  /* NULL for text */
+};
+
+static FlockView boids_of(const BoidsWorld *world) {
+    FlockView boids = world_view(world).boids;
+    boids.extras &= EXTRA_DEPTH | EXTRA_LIFE;
+    return boids;
+}
+
+static uint32_t axes_of(const TrackLog *log) {
+    return log->extras & EXTRA_DEPTH ? 3 : 2;
+}
+
+static int compare_ids(const void *a, const void *b) {
+    return (*(const uint32_t *)a > *(const uint32_t *)b) -
+           (*(const uint32_t *)a < *(const uint32_t *)b);
+}
+
+static bool place_members(TrackLog *log, const FlockView *boids) {
+    uint32_t *ids = calloc((size_t)boids->count + 1, sizeof *ids);
+    log->frame = calloc((size_t)boids->count + 1, axes_of(log) * sizeof *log->frame);
+    bool done = ids && log->frame;
+    for (uint32_t i = 0; done && i < boids->count; i++) ids[i] = boids->id[i];
+    if (done) qsort(ids, boids->count, sizeof *ids, compare_ids);
+    for (uint32_t i = 0, place = 0; done && i < boids->count; i++)
+        done = key_map_number(&log->places, ids[i], &place);
+    free(ids);
+    return done;
+}
+
+static bool prepare_array(TrackLog *log, const char *path, const FlockView *boids,
+                          Problem *problem) {
+    if (boids->extras & EXTRA_LIFE)
+        return problem_set(
+            problem,
+            "%s: an array needs the same boids throughout, and with life they change; write .csv",
+            path);
+    if (file_kind(path) == FILE_STREAM)
+        return problem_set(
+            problem, "%s: an array cannot go down a pipe, as its length comes first; write .csv",
+            path);
+    return place_members(log, boids) ||
+           problem_set(problem, "%s: there is not enough memory to write tracks", path);
+}
+
+static void destroy(TrackLog *log) {
+    free(log->places.slots);
+    free(log->frame);
+    free(log);
+}
+
+TrackLog *track_log_open(const Options *options, const BoidsWorld *world, Problem *problem) {
+    const char *path = options->tracks_path;
+    const FlockView boids = boids_of(world);
+    TrackLog *log = calloc(1, sizeof *log);
+    if (!log) {
+        problem_set(problem, "%s: there is not enough memory to write tracks", path);
+        return NULL;
+    }
+    log->every = options->every;
+    log->extras = boids.extras;
+    if ((path_has_ending(path, ".npy") && !prepare_array(log, path, &boids, problem)) ||
+        !safe_file_open(&log->file, path, problem)) {
+        destroy(log);
+        return NULL;
+    }
+    if (log->frame) {
+        npy_write_header(log->file.stream, 0, boids.count, axes_of(log));
+    } else {
+        row_write_names(log->file.stream, "tick,time,", log->extras, ',');
+    }
+    return log;
+}
+
+static bool write_rows(TrackLog *log, const FlockView *boids, RunState run, Problem *problem) {
+    char time[NUMBER_TEXT_SIZE], lead[NUMBER_TEXT_SIZE + 24];
+    number_format(run.seconds, TIME_DIGITS, time);
+    snprintf(lead, sizeof lead, "%" PRIu64 ",%s,", run.tick, time);
+    row_write_boids(log->file.stream, lead, boids, ',');
+    return safe_file_keep(&log->file, problem);
+}
+
+static bool gather_frame(TrackLog *log, const FlockView *boids) {
+    if (boids->count != log->places.count) return false;
+    for (uint32_t i = 0, place = 0; i < boids->count; i++) {
+        if (!key_map_number(&log->places, boids->id[i], &place) || place >= boids->count)
+            return false;
+        const Vector3 at = boid_place(flock_view_get(boids, i));
+        memcpy(log->frame + (size_t)place * axes_of(log), (const float[]){at.x, at.y, at.z},
+               axes_of(log) * sizeof(float));
+    }
+    return true;
+}
+
+/* The header counts a frame only once that is safely written, so the file is valid at any moment.
+ */
+static bool write_array_frame(TrackLog *log, uint32_t count, Problem *problem) {
+    FILE *stream = log->file.stream;
+    npy_write_floats(stream, log->frame, (size_t)count * axes_of(log));
+    if (!safe_file_keep(&log->file, problem)) return false;
+    if (fseek(stream, 0, SEEK_SET) == 0)
+        npy_write_header(stream, ++log->frames, count, axes_of(log));
+    if (fseek(stream, 0, SEEK_END) != 0)
+        return problem_set(problem, "%s: ends here, as it cannot be written to", log->file.name);
+    return true;
+}
+
+bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *problem) {
+    const RunState run = world_view(world).run;
+    const FlockView boids = boids_of(world);
+    if (run.tick % log->every != 0) return true;
+    if (boids.extras != log->extras)
+        return problem_set(problem,
+                           "%s: ends before tick %" PRIu64 ", where the boids have other columns",
+                           log->file.name, run.tick);
+    if (!log->frame) return write_rows(log, &boids, run, problem);
+    if (gather_frame(log, &boids)) return write_array_frame(log, boids.count, problem);
+    return problem_set(problem,
+                       "%s: ends before tick %" PRIu64
+                       ", where the flock has other members; .csv can hold that",
+                       log->file.name, run.tick);
+}
+
+bool track_log_close(TrackLog *log, Problem *problem) {
+    const bool done = !log->file.stream || safe_file_commit(&log->file, problem);
+    destroy(log);
+    return done;
+}

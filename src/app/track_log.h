@@ -1,0 +1,20 @@
+/* --tracks: every boid, at each tick that is a multiple of --every. */
+#ifndef BOIDS_APP_TRACK_LOG_H
+#define BOIDS_APP_TRACK_LOG_H
+
+#include "app/options.h"
+#include "sim/world.h"
+
+typedef struct TrackLog TrackLog;
+
+/* The world's columns and, for an array, its members are those of the whole file. NULL on failure.
+ */
+TrackLog *track_log_open(const Options *options, const BoidsWorld *world, Problem *problem);
+
+/* Writes a frame if one is due. After a failure, close the log: it keeps its whole frames. */
+bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *problem);
+
+/* Puts the file in its place, and frees the rest. */
+bool track_log_close(TrackLog *log, Problem *problem);
+
+#endif

@@ -1,0 +1,341 @@
+#include "io/table/csv_values.h"
+
+#include "base/number.h"
+#include "base/numeral.h"
+#include "io/table/csv_cells.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* Until the whole table has been seen, the top of a row's line number says which mark its id has,
+ * if that can be read in two ways. */
+enum { DOUBTFUL_POINT = 1 << 29, DOUBTFUL_COMMA = 1 << 30, LINE_BITS = DOUBTFUL_POINT - 1 };
+
+static bool lack_memory(CsvValues *values) {
+    return text_reader_fail(values->reader, "there is not enough memory for this many rows");
+}
+
+static bool store(CsvValues *values, Role role, double value) {
+    return table_set(values->table, role, values->table->count - 1, value) || lack_memory(values);
+}
+
+static bool has_frames(const CsvLayout *layout) {
+    return layout->columns[ROLE_FRAME] != NO_COLUMN || layout->columns[ROLE_TIME] != NO_COLUMN ||
+           layout->animal_count > 0;
+}
+
+/* Whether a bad value is the table's fault, rather than a sign that the column is something else.
+ */
+static bool is_strict(const CsvValues *values, Role role) {
+    if (role == COLUMN_x || role == COLUMN_y) return true;
+    if (role == COLUMN_z || role == COLUMN_vz) return values->request->extras & EXTRA_DEPTH;
+    return values->layout->columns[role] != NO_COLUMN && values->layout->ranks[role] <= RANK_EXACT;
+}
+
+/* Refuses the table, or gives the column up. */
+static bool reject(CsvValues *values, Role role, Span cell, const char *wanted) {
+    if (!is_strict(values, role)) {
+        Table *table = values->table;
+        problem_add(&table->warning, "; ",
+                    "the column \"%s\" was left out, as line %" PRIu32
+                    " has \"%s\" where %s must be %s",
+                    values->layout->titles[role].text, text_reader_line_number(values->reader),
+                    span_excerpt(cell).text, role_name(role), wanted);
+        table_drop_column(table, role);
+        values->is_spoiled[role] = true;
+        return true;
+    }
+    if (span_is_empty(cell))
+        return text_reader_fail(values->reader, "%s is empty; fill in %s, or delete the row",
+                                role_name(role), wanted);
+    return text_reader_fail(values->reader, "%s is \"%s\"; it must be %s", role_name(role),
+                            span_excerpt(cell).text, wanted);
+}
+
+/* Numbers */
+
+static MarkEvidence *evidence_for(CsvValues *values, char mark) {
+    return mark == ',' ? &values->comma : &values->point;
+}
+
+/* A doubtful mark is taken as a decimal one, and check_marks() sees that the table bears it out. */
+static bool parse_real(CsvValues *values, Span cell, bool is_evidence, double *value) {
+    if (span_is_empty(cell)) return false;
+    const bool tells_nothing =
+        !is_evidence || values->point.used || !memchr(cell.start, '.', span_length(cell));
+    if (tells_nothing && number_parse_cell(cell.start, cell.end, value)) return true;
+
+    Numeral numeral;
+    if (!numeral_read(cell, &numeral) ||
+        !number_parse_cell(numeral.plain, strchr(numeral.plain, '\0'), value))
+        return false;
+    MarkEvidence *evidence = evidence_for(values, numeral.mark);
+    if (is_evidence && numeral.mark && !numeral.ambiguous) evidence->used = true;
+    if (is_evidence && numeral.ambiguous && evidence->doubt_line == 0) {
+        evidence->doubt_line = text_reader_line_number(values->reader);
+        evidence->doubt = span_excerpt(cell);
+    }
+    return true;
+}
+
+static bool read_real(CsvValues *values, Role role, Span cell) {
+    const bool is_time = role == ROLE_FRAME || role == ROLE_TIME, strict = is_strict(values, role);
+    double value = 0;
+    if (parse_real(values, cell, strict, &value) &&
+        (is_time ? fabs(value) <= 1e30 : fabsf((float)fmin(fabs(value), 1e30)) <= MAX_BOID_VALUE))
+        return store(values, role, value);
+    const bool may_lack =
+        !is_time && role != COLUMN_x && role != COLUMN_y && (!strict || has_frames(values->layout));
+    /* Another row of the frame may give its time. */
+    const bool is_spare_time = role == ROLE_TIME &&
+                               values->layout->columns[ROLE_FRAME] != NO_COLUMN &&
+                               values->layout->animal_count == 0;
+    return ((may_lack || is_spare_time) && cell_is_missing(cell)) ||
+           reject(values, role, cell, is_time ? "a number" : "a number from -1e9 to 1e9");
+}
+
+static bool read_life(CsvValues *values, Role role, Span cell) {
+    if (!read_real(values, role, cell)) return false;
+    const double value = table_value(values->table, role, values->table->count - 1);
+    if (role == COLUMN_energy && (float)value <= 0)
+        return text_reader_fail(values->reader, "energy is \"%s\"; a living boid has more than 0",
+                                span_excerpt(cell).text);
+    if (role != COLUMN_energy && (value < 0 || (float)value > MAX_GENE))
+        return text_reader_fail(values->reader, "%s is \"%s\"; a gene must be from 0 to 2",
+                                role_name(role), span_excerpt(cell).text);
+    return true;
+}
+
+/* Ids and species */
+
+/* By FNV-1a. Among a million words, two share a hash once in 30 million tables. */
+static bool number_word(CsvValues *values, Role role, Span word, uint32_t *number) {
+    uint64_t hash = 0xCBF29CE484222325U;
+    for (const char *at = word.start; at < word.end; at++)
+        hash = (hash ^ (uint8_t)*at) * 0x100000001B3U;
+    KeyMap *words = &values->words[role == COLUMN_id ? 0 : role == ROLE_TRACK ? 1 : 2];
+    return key_map_number(words, hash, number) || lack_memory(values);
+}
+
+static bool is_word(Span cell) {
+    return !cell_is_number(cell) && !cell_is_missing(cell) &&
+           (span_first(cell) != '#' || (span_length(cell) > 1 && is_digit(cell.start[1])));
+}
+
+/* A doubtful id is taken as thousands until settle_ids() has seen the whole table. */
+static bool parse_id(CsvValues *values, Role role, Span cell, double *id) {
+    if (span_is_empty(cell)) return false;
+    if (!memchr(cell.start, '.', span_length(cell)) &&
+        number_parse_cell(cell.start, cell.end, id)) {
+        values->ids_count_on |= role == COLUMN_id;
+        return *id >= 0 && *id <= UINT32_MAX && *id == floor(*id);
+    }
+    Numeral numeral;
+    uint64_t value = 0;
+    if (!numeral_read(cell, &numeral)) return false;
+    const char mark = numeral.mark;
+    const bool is_doubtful = numeral.ambiguous && role == COLUMN_id;
+    if (is_doubtful) numeral_take_as_grouped(&numeral);
+    if (!numeral_to_whole(&numeral, UINT32_MAX, &value)) return false;
+    if (mark && !numeral.ambiguous && !is_doubtful) evidence_for(values, mark)->used = true;
+    values->ids_count_on |= role == COLUMN_id && (!mark || (is_doubtful && value % 1000 != 0));
+    if (is_doubtful)
+        values->table->lines[values->table->count - 1] |=
+            mark == ',' ? DOUBTFUL_COMMA : DOUBTFUL_POINT;
+    *id = (double)value;
+    return true;
+}
+
+static bool read_id(CsvValues *values, Role role, Span cell) {
+    double id = 0;
+    uint32_t number = 0;
+    if (parse_id(values, role, cell, &id)) return store(values, role, id + 0.0);
+    if (is_word(cell))
+        return number_word(values, role, cell, &number) && store(values, role, -1.0 - number);
+    /* Trackers leave it so for a spot that is on no track. */
+    const bool is_untracked =
+        has_frames(values->layout) && (cell_is_missing(cell) || id == -1 || span_is(cell, "-1.0"));
+    return is_untracked ||
+           reject(values, role, cell, "a word, or a whole number from 0 to 4294967295");
+}
+
+static bool read_species(CsvValues *values, Span cell) {
+    Numeral numeral;
+    uint64_t value = 0;
+    uint32_t number = 0;
+    if (values->words[2].count == 0 && numeral_read(cell, &numeral) &&
+        numeral_to_whole(&numeral, MAX_SPECIES - 1, &value)) {
+        values->species_are_numbers = true;
+        return store(values, COLUMN_species, (double)value);
+    }
+    if (values->species_are_numbers || !is_word(cell))
+        return reject(values, COLUMN_species, cell,
+                      values->words[2].count > 0
+                          ? "a word, as those before it are"
+                          : "a whole number from 0 to 7, or a word in every row");
+    if (!number_word(values, COLUMN_species, cell, &number)) return false;
+    return number < MAX_SPECIES ? store(values, COLUMN_species, number)
+                                : reject(values, COLUMN_species, cell, "one of at most 8 kinds");
+}
+
+/* Rows */
+
+/* One animal's cells. A role that the table lacks has none, not even an empty one. */
+typedef struct Fields {
+    Span cells[ROLE_COUNT];
+    uint32_t roles; /* a bit for each that has a cell */
+} Fields;
+
+static void give(Fields *fields, Role role, Span cell) {
+    fields->cells[role] = cell;
+    fields->roles |= 1U << role;
+}
+
+static void give_components(Fields *fields, Role first, Span cell) {
+    for (Role role = first; role < first + 3; role++) {
+        const Span part = cell_take_component(&cell);
+        if (role < first + 2 || !span_is_empty(part)) give(fields, role, part);
+    }
+}
+
+static Fields fields_of(const CsvLayout *layout, const CsvRow *row) {
+    Fields fields;
+    fields.roles = 0;
+    fields.cells[COLUMN_x] = fields.cells[COLUMN_y] = (Span){NULL, NULL};
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (layout->columns[role] == NO_COLUMN) continue;
+        const Span cell = csv_cell(row, layout->columns[role]);
+        if (role == ROLE_POSITION || (role == ROLE_VELOCITY && !cell_is_number(cell))) {
+            give_components(&fields, role == ROLE_POSITION ? COLUMN_x : COLUMN_vx, cell);
+        } else {
+            give(&fields, role == ROLE_VELOCITY ? ROLE_SPEED : role, cell);
+        }
+    }
+    return fields;
+}
+
+static bool read_field(CsvValues *values, Role role, Span cell) {
+    if (role == COLUMN_id || role == ROLE_TRACK) return read_id(values, role, cell);
+    if (role == COLUMN_species) return read_species(values, cell);
+    return (role >= COLUMN_energy && role < COLUMN_COUNT ? read_life : read_real)(values, role,
+                                                                                  cell);
+}
+
+static bool lacks_value(Span cell) {
+    return !is_digit(span_first(cell)) && cell_is_missing(cell);
+}
+
+/* An animal that was not seen still has a row, which may be all that tells of its frame. */
+static bool read_animal(CsvValues *values, const Fields *fields) {
+    if (values->table->count == MAX_TABLE_ROWS) {
+        return text_reader_fail(values->reader,
+                                "there are more positions than the limit of %d; keep fewer frames",
+                                MAX_TABLE_ROWS);
+    }
+    if (!table_add_row(values->table, text_reader_line_number(values->reader)))
+        return lack_memory(values);
+    const bool is_unseen = has_frames(values->layout) && (lacks_value(fields->cells[COLUMN_x]) ||
+                                                          lacks_value(fields->cells[COLUMN_y]));
+    for (uint32_t roles = fields->roles; roles != 0; roles &= roles - 1) {
+        const Role role = (Role)__builtin_ctz(roles);
+        const Span cell = fields->cells[role];
+        const bool is_skipped =
+            is_unseen && ((role != ROLE_FRAME && role != ROLE_TIME) || lacks_value(cell));
+        if (!is_skipped && !values->is_spoiled[role] && !read_field(values, role, cell))
+            return false;
+    }
+    return true;
+}
+
+bool csv_values_add_row(CsvValues *values, const CsvRow *row) {
+    const CsvLayout *layout = values->layout;
+    Fields fields = fields_of(layout, row);
+    const uint32_t number = values->row_count++;
+    if (layout->animal_count == 0) return read_animal(values, &fields);
+
+    for (const WideAnimal *animal = layout->animals.data;
+         animal < (WideAnimal *)layout->animals.data + layout->animal_count; animal++) {
+        for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
+            fields.roles &= ~(1U << role);
+            if (animal->columns[role] != NO_COLUMN)
+                give(&fields, role, csv_cell(row, animal->columns[role]));
+        }
+        if (!read_animal(values, &fields) || !store(values, COLUMN_id, animal->id) ||
+            (layout->columns[ROLE_FRAME] == NO_COLUMN && !store(values, ROLE_FRAME, number)))
+            return false;
+    }
+    return true;
+}
+
+/* The whole table */
+
+static bool fail_doubt(CsvValues *values, const MarkEvidence *evidence) {
+    const Span text = span_of(evidence->doubt.text);
+    Numeral numeral;
+    Problem cause = {"a number can be read in two ways"};
+    if (numeral_read(text, &numeral)) numeral_describe_doubt(text, &numeral, &cause);
+    return text_reader_fail_at(values->reader, evidence->doubt_line,
+                               "%s, or save the table with decimal points and no thousands "
+                               "separators",
+                               cause.text);
+}
+
+/* Spreadsheets separate cells with semicolons just where the comma is the decimal mark. */
+static bool check_marks(CsvValues *values) {
+    const MarkEvidence *point = &values->point;
+    const MarkEvidence *comma = &values->comma;
+    const bool commas_are_decimal =
+        (comma->used || values->layout->delimiter == ';') && !point->used;
+    if (comma->doubt_line && !commas_are_decimal) return fail_doubt(values, comma);
+    const bool points_are_decimal = point->used || !(comma->used || comma->doubt_line);
+    return !point->doubt_line || points_are_decimal || fail_doubt(values, point);
+}
+
+static bool is_decimal_in_ids(CsvValues *values, char mark) {
+    const MarkEvidence *own = evidence_for(values, mark);
+    const MarkEvidence *other = evidence_for(values, mark == ',' ? '.' : ',');
+    if (own->used || own->doubt_line) return true;
+    if (other->used || other->doubt_line || values->ids_count_on) return false;
+    return (mark == ',') == (values->layout->delimiter == ';');
+}
+
+/* 1.000 is one where the table has decimal points, and a thousand where it has decimal commas. */
+static bool settle_ids(CsvValues *values) {
+    Table *table = values->table;
+    double *ids = table->columns[COLUMN_id];
+    for (uint32_t i = 0; i < table->count; i++) {
+        const uint32_t doubt = table->lines[i] & ~(uint32_t)LINE_BITS;
+        const char mark = doubt == DOUBTFUL_COMMA ? ',' : '.';
+        table->lines[i] -= doubt;
+        if (!ids || doubt == 0 || !is_decimal_in_ids(values, mark)) continue;
+        const uint32_t id = (uint32_t)ids[i];
+        if (id % 1000 != 0) {
+            return text_reader_fail_at(values->reader, table->lines[i],
+                                       "id is \"%" PRIu32 "%c%03" PRIu32
+                                       "\"; it must be a whole number, with no thousands separator",
+                                       id / 1000, mark, id % 1000);
+        }
+        ids[i] /= 1000;
+    }
+    return true;
+}
+
+bool csv_values_finish(CsvValues *values) {
+    Table *table = values->table;
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (!values->is_spoiled[role]) table->titles[role] = values->layout->titles[role];
+    }
+    const Title time = title_of(span_of(table->titles[ROLE_TIME].text));
+    const double seconds = title_seconds(&time);
+    for (uint32_t i = 0; seconds != 1 && table->columns[ROLE_TIME] && i < table->count; i++)
+        table->columns[ROLE_TIME][i] *= seconds;
+    table->is_own &= values->words[0].count == 0 && values->words[2].count == 0;
+    if (values->words[0].count + values->words[1].count + values->words[2].count > 0)
+        problem_add(&table->notice, "; ", "words are numbered as they come");
+    return check_marks(values) && settle_ids(values);
+}
+
+void csv_values_free(CsvValues *values) {
+    for (size_t i = 0; i < sizeof values->words / sizeof *values->words; i++)
+        free(values->words[i].slots);
+}

@@ -1,0 +1,37 @@
+/* The cells of a row as numbers, and what the whole table shows of its decimal marks. */
+#ifndef BOIDS_IO_TABLE_CSV_VALUES_H
+#define BOIDS_IO_TABLE_CSV_VALUES_H
+
+#include "base/key_map.h"
+#include "io/table/csv_layout.h"
+#include "io/text/text_reader.h"
+
+/* What the table has shown of one decimal mark. */
+typedef struct MarkEvidence {
+    bool used;           /* by a number that has only one reading */
+    uint32_t doubt_line; /* of the first that has two, such as 1,500; or 0 */
+    Excerpt doubt;
+} MarkEvidence;
+
+/* Give it the first four, and leave the rest zero. */
+typedef struct CsvValues {
+    TextReader *reader;
+    const TableRequest *request;
+    const CsvLayout *layout;
+    Table *table;
+
+    MarkEvidence point, comma;
+    bool ids_count_on; /* some id is such as 999 or 1.001, so 1.000 may be a thousand */
+    KeyMap words[3];   /* of ids, tracks and species */
+    bool species_are_numbers;
+    bool is_spoiled[ROLE_COUNT]; /* a column that was only guessed at, and has proved to be none */
+    uint32_t row_count;          /* of the text; a wide one makes many of the table's */
+} CsvValues;
+
+/* These two fail the reader when they return false. */
+bool csv_values_add_row(CsvValues *values, const CsvRow *row);
+bool csv_values_finish(CsvValues *values);
+
+void csv_values_free(CsvValues *values);
+
+#endif

@@ -1,0 +1,76 @@
+#include "io/table/table.h"
+
+#include <stdlib.h>
+
+static bool choose_column(TableRequest *request, Span choice, Problem *problem) {
+    const Span name = span_before(choice, "=");
+    for (Role role = 0; role < ROLE_TRACK && name.end < choice.end; role++) {
+        if (!span_is(span_trimmed(name), role_name(role)) ||
+            (role > COLUMN_cohesion && role < COLUMN_COUNT))
+            continue;
+        request->columns[role] = span_trimmed((Span){name.end + 1, choice.end});
+        return true;
+    }
+    return problem_set(
+        problem,
+        "\"%s\" is not ROLE=NAME, where the role is x, y, z, vx, vy, vz, id, species, frame, "
+        "time, heading, speed, position or velocity",
+        span_excerpt(choice).text);
+}
+
+bool table_choose_columns(TableRequest *request, Span text, Problem *problem) {
+    do {
+        const Span choice = span_before(text, ",");
+        if (!choose_column(request, choice, problem)) return false;
+        text.start = choice.end;
+    } while (span_skip(&text, ","));
+    return true;
+}
+
+static bool grow(Table *table) {
+    const uint32_t capacity = table->capacity + table->capacity / 2 + 64;
+    uint32_t *lines = realloc(table->lines, capacity * sizeof *lines);
+    if (!lines) return false;
+    table->lines = lines;
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (!table->columns[role]) continue;
+        double *grown = realloc(table->columns[role], capacity * sizeof *grown);
+        if (!grown) return false;
+        table->columns[role] = grown;
+    }
+    table->capacity = capacity;
+    return true;
+}
+
+bool table_add_row(Table *table, uint32_t line) {
+    if (table->count == table->capacity && !grow(table)) return false;
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (table->columns[role]) table->columns[role][table->count] = (double)NAN;
+    }
+    table->lines[table->count++] = line;
+    return true;
+}
+
+bool table_set(Table *table, Role role, uint32_t row, double value) {
+    if (!table->columns[role]) {
+        if (isnan(value)) return true;
+        double *column = table->columns[role] = malloc(table->capacity * sizeof *column);
+        if (!column) return false;
+        for (uint32_t i = 0; i < table->count; i++) column[i] = (double)NAN;
+    }
+    table->columns[role][row] = value;
+    return true;
+}
+
+void table_drop_column(Table *table, Role role) {
+    free(table->columns[role]);
+    table->columns[role] = NULL;
+    table->titles[role].text[0] = '\0';
+}
+
+void table_free(Table *table) {
+    for (Role role = 0; role < ROLE_COUNT; role++) table_drop_column(table, role);
+    free(table->lines);
+    table->lines = NULL;
+    table->count = table->capacity = 0;
+}

@@ -1,0 +1,56 @@
+/* The rows of a table as numbers, whatever its layout and format: a row for each animal and frame.
+ */
+#ifndef BOIDS_IO_TABLE_TABLE_H
+#define BOIDS_IO_TABLE_TABLE_H
+
+#include "io/table/roles.h"
+
+#include <math.h>
+
+enum { MAX_TABLE_ROWS = 20000000, LAST_FRAME = -1, USUAL_FRAME_RATE = 30 };
+
+typedef enum Angles { ANGLES_UNKNOWN, ANGLES_DEGREES, ANGLES_RADIANS, ANGLES_COMPASS } Angles;
+
+/* How a table is to be read. Zeroed, all is left to the reader. */
+typedef struct TableRequest {
+    Span columns[ROLE_COUNT]; /* a title or a number from 1; empty for none; NULL to find it */
+    Angles angles;
+    float frame_rate;
+    uint32_t
+        extras; /* of the world: its columns must be sound, and life's are otherwise not read */
+
+    /* Called now and then, on the thread that reads. */
+    void (*report)(void *context, double share);
+    void *context;
+} TableRequest;
+
+/* Reads ROLE=NAME,ROLE=NAME into the request, which then points into `text`. */
+bool table_choose_columns(TableRequest *request, Span text, Problem *problem);
+
+/* An id that is a word is stored as -1, -2 and so on. Zeroed, it is empty. */
+typedef struct Table {
+    double
+        *columns[ROLE_COUNT]; /* NULL until a row has a value, and NaN in the rows that lack one */
+    uint32_t *lines;          /* of each row, for messages; 0 if the format has none */
+    uint32_t count, capacity;
+
+    Excerpt titles[ROLE_COUNT]; /* of the columns that were taken; empty for the rest */
+    bool is_own;                /* it has our names and our layout */
+    bool has_frames;            /* for certain: the layout says so, not just a column */
+    bool needs_ids;             /* its column of ids can be nothing else */
+    Angles angles;
+    Problem notice, warning; /* about the layout; often empty */
+} Table;
+
+/* These two return false when memory runs out. A row starts with no values. */
+bool table_add_row(Table *table, uint32_t line);
+bool table_set(Table *table, Role role, uint32_t row, double value);
+
+static inline double table_value(const Table *table, Role role, uint32_t row) {
+    return table->columns[role] ? table->columns[role][row] : (double)NAN;
+}
+
+void table_drop_column(Table *table, Role role);
+void table_free(Table *table);
+
+#endif

@@ -1,0 +1,400 @@
+/* From a table's rows to frames and animals. */
+#include "base/key_map.h"
+#include "base/number.h"
+#include "io/tracks/velocities.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define NO_FRAME UINT32_MAX
+
+typedef struct Sorting {
+    Tracks *tracks;
+    Table *table;
+    const TableRequest *request;
+    Problem *problem;
+    Role key;          /* that tells the frames apart; ROLE_COUNT if there is just one */
+    uint32_t *frames;  /* of each row */
+    double *keys;      /* of each frame */
+    uint32_t *animals; /* of each row that was seen, from 0 */
+} Sorting;
+
+Tracks *tracks_hold(Tracks *tracks) {
+    if (tracks) tracks->holders++;
+    return tracks;
+}
+
+void tracks_release(Tracks *tracks) {
+    if (!tracks || --tracks->holders > 0) return;
+    table_free(&tracks->table);
+    free(tracks->rows);
+    free(tracks->starts);
+    free(tracks->times);
+    free(tracks);
+}
+
+static bool lack_memory(const Sorting *sorting) {
+    problem_set(sorting->problem, "%s: there is not enough memory for this many rows",
+                sorting->tracks->name);
+    return false;
+}
+
+static uint64_t key_of(double value) {
+    uint64_t bits = 0;
+    memcpy(&bits, &(double){value + 0.0}, sizeof bits);
+    return bits;
+}
+
+static bool was_seen(const Table *table, uint32_t row) {
+    const bool needs_z =
+        table->columns[COLUMN_z] && (table->columns[ROLE_FRAME] || table->columns[ROLE_TIME]);
+    return !isnan(table_value(table, COLUMN_x, row) + table_value(table, COLUMN_y, row) +
+                  (needs_z ? table->columns[COLUMN_z][row] : 0));
+}
+
+/* Which columns mean what they seem to */
+
+/* Without memory it says that they do, and a later step fails. */
+static bool has_repeats(const Table *table, Role role) {
+    KeyMap seen = {0};
+    bool repeats = false;
+    for (uint32_t i = 0, count = 0, number = 0;
+         table->columns[role] && i < table->count && !repeats; i++) {
+        if (isnan(table->columns[role][i])) continue;
+        repeats =
+            !key_map_number(&seen, key_of(table->columns[role][i]), &number) || number < count++;
+    }
+    free(seen.slots);
+    return repeats;
+}
+
+/* TrackMate's ID numbers the spots, and it is TRACK_ID that follows a cell. */
+static void choose_ids(Table *table) {
+    if (has_repeats(table, ROLE_TRACK) && !has_repeats(table, COLUMN_id)) {
+        table_drop_column(table, COLUMN_id);
+        table->columns[COLUMN_id] = table->columns[ROLE_TRACK];
+        table->titles[COLUMN_id] = table->titles[ROLE_TRACK];
+        table->columns[ROLE_TRACK] = NULL;
+    }
+    table_drop_column(table, ROLE_TRACK);
+}
+
+/* A time at which each boid was measured, or the length of its step, makes no frames. */
+static bool makes_frames(const Sorting *sorting, Role role) {
+    const Table *table = sorting->table;
+    const double *keys = table->columns[role];
+    if (!keys || table->has_frames || table->is_own || sorting->request->columns[role].start)
+        return keys != NULL;
+    bool is_whole = true, rises = true;
+    for (uint32_t i = 0; i < table->count; i++) {
+        is_whole = is_whole && !(keys[i] > floor(keys[i]));
+        rises = rises && (i == 0 || !(keys[i] <= keys[i - 1]));
+    }
+    if (role == ROLE_FRAME && is_whole) return true;
+    return table->columns[COLUMN_id] ? has_repeats(table, COLUMN_id)
+                                     : rises || has_repeats(table, role);
+}
+
+/* After a rewind or a restart, our own log has newer rows for the same ticks. */
+/* As our own log is, unless it has since been sorted by id: each frame's rows lie together, so ids
+ * change within a tick or there is only one. */
+static bool is_in_whole_frames(const Table *table) {
+    const double *ticks = table->columns[ROLE_FRAME], *ids = table->columns[COLUMN_id];
+    bool has_two_ids = false;
+    for (uint32_t i = 1; ids && i < table->count; i++) {
+        if (ticks[i] == ticks[i - 1]) return true;
+        has_two_ids |= ids[i] != ids[0];
+    }
+    return !has_two_ids;
+}
+
+static void drop_older_futures(Table *table) {
+    double *ticks = table->columns[ROLE_FRAME], next = (double)NAN, earliest = HUGE_VAL;
+    bool is_kept = true;
+    for (uint32_t i = table->count; ticks && i-- > 0;) {
+        if (ticks[i] != next) is_kept = ticks[i] < earliest;
+        next = ticks[i];
+        earliest = fmin(earliest, next);
+        if (!is_kept) ticks[i] = (double)NAN;
+    }
+}
+
+/* Frames */
+
+typedef struct Key {
+    double value;
+    uint32_t number;
+} Key;
+
+static int compare_keys(const void *a, const void *b) {
+    return (((const Key *)a)->value > ((const Key *)b)->value) -
+           (((const Key *)a)->value < ((const Key *)b)->value);
+}
+
+/* Renumbers the frames from the order that they were met in to that of their keys. */
+static bool put_frames_in_order(Sorting *sorting, const KeyMap *met) {
+    Key *keys = calloc(met->count + 1, sizeof *keys);
+    uint32_t *places = calloc(met->count + 1, sizeof *places);
+    const bool has_room =
+        keys && places && (sorting->keys = calloc(met->count + 1, sizeof(double))) != NULL;
+    bool is_sorted = true;
+    for (uint32_t i = 0; has_room && i < met->capacity; i++) {
+        if (met->slots[i].number == 0) continue;
+        Key *key = &keys[met->slots[i].number - 1];
+        memcpy(&key->value, &met->slots[i].key, sizeof key->value);
+        key->number = met->slots[i].number - 1;
+    }
+    for (uint32_t i = 1; has_room && i < met->count; i++)
+        is_sorted = is_sorted && keys[i - 1].value < keys[i].value;
+    if (!is_sorted) qsort(keys, met->count, sizeof *keys, compare_keys);
+    for (uint32_t i = 0; has_room && i < met->count; i++) {
+        places[keys[i].number] = i;
+        sorting->keys[i] = keys[i].value;
+    }
+    for (uint32_t i = 0; !is_sorted && i < sorting->table->count; i++) {
+        if (sorting->frames[i] != NO_FRAME) sorting->frames[i] = places[sorting->frames[i]];
+    }
+    free(keys);
+    free(places);
+    return has_room;
+}
+
+static bool number_frames(Sorting *sorting) {
+    const Table *table = sorting->table;
+    const double *keys = sorting->key < ROLE_COUNT ? table->columns[sorting->key] : NULL;
+    KeyMap met = {0};
+    bool done = (sorting->frames = calloc(table->count + 1, sizeof *sorting->frames)) != NULL;
+    for (uint32_t i = 0; done && keys && i < table->count; i++) {
+        sorting->frames[i] = i > 0 && keys[i] == keys[i - 1] ? sorting->frames[i - 1] : NO_FRAME;
+        if (sorting->frames[i] == NO_FRAME && !isnan(keys[i]))
+            done = key_map_number(&met, key_of(keys[i]), &sorting->frames[i]);
+    }
+    done = done && put_frames_in_order(sorting, &met);
+    sorting->tracks->frame_count = met.count > 0 ? met.count : 1;
+    free(met.slots);
+    return done || lack_memory(sorting);
+}
+
+static bool is_listed(const Sorting *sorting, uint32_t row) {
+    return sorting->frames[row] != NO_FRAME && was_seen(sorting->table, row);
+}
+
+/* A stable counting sort. */
+static bool list_rows(Sorting *sorting) {
+    Tracks *tracks = sorting->tracks;
+    const Table *table = sorting->table;
+    tracks->rows = calloc(table->count + 1, sizeof *tracks->rows);
+    uint32_t *starts = tracks->starts = calloc(tracks->frame_count + 2, sizeof *starts);
+    if (!tracks->rows || !starts) return lack_memory(sorting);
+    for (uint32_t i = 0; i < table->count; i++) {
+        if (is_listed(sorting, i) && ++starts[sorting->frames[i] + 2] > MAX_BOIDS)
+            return problem_set(sorting->problem,
+                               "%s:%" PRIu32
+                               ": there are more rows in one frame than the limit of %d",
+                               tracks->name, table->lines[i], MAX_BOIDS);
+    }
+    for (uint32_t i = 2; i < tracks->frame_count + 2; i++) starts[i] += starts[i - 1];
+    for (uint32_t i = 0; i < table->count; i++) {
+        if (is_listed(sorting, i)) tracks->rows[starts[sorting->frames[i] + 1]++] = i;
+    }
+    return true;
+}
+
+static bool take_times_from_column(Sorting *sorting) {
+    const Table *table = sorting->table;
+    double *times = sorting->tracks->times;
+    if (!table->columns[ROLE_TIME] ||
+        (sorting->request->frame_rate > 0 && sorting->key == ROLE_FRAME))
+        return false;
+    for (uint32_t i = 0; i < sorting->tracks->frame_count; i++) times[i] = (double)NAN;
+    for (uint32_t i = table->count; i-- > 0;) {
+        if (sorting->frames[i] != NO_FRAME && !isnan(table->columns[ROLE_TIME][i]))
+            times[sorting->frames[i]] = table->columns[ROLE_TIME][i];
+    }
+    for (uint32_t i = 0; i < sorting->tracks->frame_count; i++) {
+        if (!isnan(times[i]) && (i == 0 || times[i] > times[i - 1])) continue;
+        problem_add(&sorting->tracks->warning, "; ",
+                    "the column \"%s\" was left out, as it does not rise from frame to frame",
+                    table->titles[ROLE_TIME].text);
+        return false;
+    }
+    return true;
+}
+
+static bool find_times(Sorting *sorting) {
+    Tracks *tracks = sorting->tracks;
+    tracks->times = calloc(tracks->frame_count, sizeof *tracks->times);
+    if (!tracks->times) return lack_memory(sorting);
+    if (take_times_from_column(sorting)) return true;
+    table_drop_column(sorting->table, ROLE_TIME);
+    const float rate =
+        sorting->request->frame_rate > 0 ? sorting->request->frame_rate : USUAL_FRAME_RATE;
+    for (uint32_t i = 0; i < tracks->frame_count; i++)
+        tracks->times[i] = sorting->keys[i] / (double)rate;
+    if (tracks->frame_count > 1)
+        problem_add(&tracks->notice, "; ", "%s frames a second%s", float_text(rate).text,
+                    sorting->request->frame_rate > 0 ? "" : " (--frame-rate changes that)");
+    return true;
+}
+
+/* Animals */
+
+/* With no ids, a row's place within its frame will do if every frame has as many. */
+static bool match_rows_by_order(Sorting *sorting) {
+    Tracks *tracks = sorting->tracks;
+    Table *table = sorting->table;
+    uint32_t *counts = calloc(tracks->frame_count, sizeof *counts);
+    bool done = counts != NULL, is_even = true;
+    for (uint32_t i = 0; done && i < table->count; i++) {
+        if (sorting->frames[i] != NO_FRAME)
+            done = table_set(table, COLUMN_id, i, counts[sorting->frames[i]]++);
+    }
+    for (uint32_t i = 1; done && i < tracks->frame_count; i++)
+        is_even = is_even && counts[i] == counts[0];
+    free(counts);
+    if (!is_even) {
+        table_drop_column(table, COLUMN_id);
+        problem_add(&tracks->warning, "; ",
+                    "there are no ids and the frames differ in length, so no animal can be "
+                    "followed; link them first, or say --columns id=NAME");
+    } else if (tracks->frame_count > 1) {
+        problem_add(&tracks->notice, "; ",
+                    "with no ids, the rows of each frame are taken to be in the same order");
+    }
+    return done || lack_memory(sorting);
+}
+
+/* Words, and rows with no id, get the numbers after the highest id. */
+static bool make_ids_whole(Sorting *sorting) {
+    Tracks *tracks = sorting->tracks;
+    Table *table = sorting->table;
+    const uint32_t seen = tracks->starts[tracks->frame_count];
+    double end = 0, words = 0, strays = 0;
+    for (uint32_t i = 0; i < seen; i++) {
+        const double id = table_value(table, COLUMN_id, tracks->rows[i]);
+        end = id + 1 > end ? id + 1 : end;
+        words = -id > words ? -id : words;
+    }
+    for (uint32_t i = 0; i < seen; i++) {
+        double id = table_value(table, COLUMN_id, tracks->rows[i]);
+        if (id >= 0) continue;
+        id = end + (id < 0 ? -id - 1 : words + strays++);
+        if (id > UINT32_MAX)
+            return problem_set(
+                sorting->problem,
+                "%s: no ids are left for the rows whose id is a word or missing; use lower ones",
+                tracks->name);
+        if (!table_set(table, COLUMN_id, tracks->rows[i], id)) return lack_memory(sorting);
+    }
+    tracks->end_of_ids = (uint64_t)(end + words + strays);
+    return true;
+}
+
+static bool fail_repeat(const Sorting *sorting, uint32_t row, uint32_t earlier) {
+    const Table *table = sorting->table;
+    const char *doubt = table->warning.text;
+    return problem_set(
+        sorting->problem, "%s:%" PRIu32 ": id %.0f is on line %" PRIu32 " already%s; %s%s%s",
+        sorting->tracks->name, table->lines[row], table->columns[COLUMN_id][row],
+        table->lines[earlier], sorting->key < ROLE_COUNT ? ", in the same frame" : "",
+        sorting->key < ROLE_COUNT
+            ? "keep one row for each animal and frame, or say which columns those are with "
+              "--columns id=NAME,frame=NAME"
+            : "give each boid its own, or if these are tracks, say --columns frame=NAME",
+        *doubt ? ". Note that " : "", doubt);
+}
+
+static bool number_animals(Sorting *sorting) {
+    Tracks *tracks = sorting->tracks;
+    const uint32_t seen = tracks->starts[tracks->frame_count];
+    uint32_t *latest = calloc(seen + 1, sizeof *latest); /* each animal's latest row */
+    sorting->animals = calloc(sorting->table->count + 1, sizeof *sorting->animals);
+    KeyMap met = {0};
+    bool done = (latest && sorting->animals) || lack_memory(sorting);
+    for (uint32_t i = 0; done && i < seen; i++) {
+        const uint32_t row = tracks->rows[i], known = met.count;
+        uint32_t animal = 0;
+        done = key_map_number(&met, (uint64_t)sorting->table->columns[COLUMN_id][row], &animal) ||
+               lack_memory(sorting);
+        if (done && animal < known && sorting->frames[latest[animal]] == sorting->frames[row])
+            done = fail_repeat(sorting, row, latest[animal]);
+        latest[sorting->animals[row] = animal] = row;
+    }
+    tracks->animal_count = met.count;
+    free(met.slots);
+    free(latest);
+    return done;
+}
+
+/* The whole */
+
+static void write_notice(Tracks *tracks) {
+    const Table *table = &tracks->table;
+    Problem notice = {""};
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (table->titles[role].text[0])
+            problem_add(&notice, ", ", "%s\"%s\" for %s", notice.text[0] ? "" : "took ",
+                        table->titles[role].text, role_name(role));
+    }
+    if (table->notice.text[0]) problem_add(&notice, "; ", "%s", table->notice.text);
+    if (tracks->notice.text[0]) problem_add(&notice, "; ", "%s", tracks->notice.text);
+    tracks->notice = table->is_own ? (Problem){""} : notice;
+}
+
+static void choose_key(Sorting *sorting) {
+    Table *table = sorting->table;
+    choose_ids(table);
+    sorting->key = makes_frames(sorting, ROLE_FRAME)  ? ROLE_FRAME
+                   : makes_frames(sorting, ROLE_TIME) ? ROLE_TIME
+                                                      : ROLE_COUNT;
+    if (sorting->key != ROLE_FRAME) table_drop_column(table, ROLE_FRAME);
+    if (sorting->key == ROLE_COUNT) table_drop_column(table, ROLE_TIME);
+    if (sorting->key == ROLE_FRAME && table->is_own && is_in_whole_frames(table))
+        drop_older_futures(table);
+    /* Such a column as "animal" may tell the kind, and not which one. */
+    if (sorting->key == ROLE_COUNT && !table->needs_ids && !table->warning.text[0] &&
+        has_repeats(table, COLUMN_id)) {
+        problem_add(&sorting->tracks->warning, "; ",
+                    "the column \"%s\" repeats, so it is no id in one frame; if these are tracks, "
+                    "say --columns frame=NAME",
+                    table->titles[COLUMN_id].text);
+        table_drop_column(table, COLUMN_id);
+    }
+}
+
+static bool sort(Sorting *sorting) {
+    Tracks *tracks = sorting->tracks;
+    choose_key(sorting);
+    if (!number_frames(sorting) || !list_rows(sorting) || !find_times(sorting) ||
+        (!sorting->table->columns[COLUMN_id] && !match_rows_by_order(sorting)))
+        return false;
+    if (!velocities_from_headings(tracks, sorting->request->angles)) return lack_memory(sorting);
+    if (!make_ids_whole(sorting) || !number_animals(sorting)) return false;
+    if (!velocities_from_places(tracks, sorting->animals)) return lack_memory(sorting);
+    write_notice(tracks);
+    table_drop_column(sorting->table, ROLE_FRAME);
+    table_drop_column(sorting->table, ROLE_TIME);
+    return true;
+}
+
+Tracks *tracks_from_table(const char *name, Table *table, const TableRequest *request,
+                          Problem *problem) {
+    Tracks *tracks = calloc(1, sizeof *tracks);
+    if (!tracks) {
+        table_free(table);
+        problem_set(problem, "%s: there is not enough memory to read this", name);
+        return NULL;
+    }
+    *tracks =
+        (Tracks){.holders = 1, .table = *table, .warning = table->warning, .scale = 1, .pace = 1};
+    *table = (Table){0};
+    span_copy(span_of(name), tracks->name, sizeof tracks->name);
+    Sorting sorting = {tracks, &tracks->table, request, problem, .key = ROLE_COUNT};
+    const bool done = sort(&sorting);
+    free(sorting.frames);
+    free(sorting.keys);
+    free(sorting.animals);
+    if (!done) tracks_release(tracks);
+    return done ? tracks : NULL;
+}

@@ -1,0 +1,50 @@
+/* Opening and holding tracks. */
+#include "io/tracks/tracks.h"
+
+#include "io/path.h"
+#include "io/table/csv.h"
+#include "io/table/npy.h"
+#include "platform/files.h"
+
+#include <errno.h>
+#include <string.h>
+
+static Tracks *read_text(TextReader *reader, const TableRequest *request, Problem *problem) {
+    if (!reader) return NULL;
+    Table table = {0};
+    Tracks *tracks = csv_read(reader, request, &table)
+                         ? tracks_from_table(text_reader_name(reader), &table, request, problem)
+                         : NULL;
+    table_free(&table);
+    text_reader_close(reader);
+    return tracks;
+}
+
+static Tracks *read_array(const char *path, const TableRequest *request, Problem *problem) {
+    FILE *stream = file_open_to_read(path);
+    Table table = {0};
+    if (!stream) problem_set(problem, "cannot be read: %s", strerror(errno));
+    const bool is_read = stream && npy_read(stream, request, &table, problem);
+    if (stream) fclose(stream);
+    if (is_read) return tracks_from_table(path, &table, request, problem);
+    table_free(&table);
+    problem_set(problem, "%s: %s", path, problem->text);
+    return NULL;
+}
+
+Tracks *tracks_read_file(const char *path, const TableRequest *request, Problem *problem) {
+    if (path_has_ending(path, ".npy") || path_has_ending(path, ".npz"))
+        return read_array(path, request, problem);
+    return read_text(text_reader_open(path, problem), request, problem);
+}
+
+Tracks *tracks_read_text(const char *name, const char *text, size_t size,
+                         const TableRequest *request, Problem *problem) {
+    return read_text(text_reader_over(name, text, size, problem), request, problem);
+}
+
+TableRequest tracks_request_for(const Settings *settings, TableRequest request) {
+    request.extras = (settings->world.depth > 0 ? EXTRA_DEPTH : 0U) |
+                     (settings_have_life(settings) ? EXTRA_LIFE : 0U);
+    return request;
+}

@@ -1,0 +1,154 @@
+#!/usr/bin/env bash
+# shellcheck source-path=SCRIPTDIR source=support.sh
+source "$(dirname "$0")/support.sh"
+
+# Runs standard input, with NumPy and pandas. A user's own Python may hide the system's.
+with_python() {
+    local python=python3
+    "$python" -c 'import numpy, pandas' 2>/dev/null || python=/usr/bin/python3
+    { echo 'import numpy as np, pandas as pd'; cat; } | "$python" - || fail "Python disagrees"
+}
+
+play() {
+    expect 0 "$BOIDS" --headless --play "$@"
+}
+
+test_numpy_and_pandas_read_what_is_written() {
+    headless 20 -n 50 --tracks t.csv --every 5 --export end.csv
+    headless 20 -n 50 --tracks t.npy --every 5
+    headless 3 --preset tank --tracks deep.npy --export deep.csv
+    with_python <<'END'
+table, end, array = pd.read_csv("t.csv"), pd.read_csv("end.csv"), np.load("t.npy")
+assert list(table.columns) == ["tick", "time"] + list(end.columns)
+assert list(table.tick.unique()) == [0, 5, 10, 15, 20] and np.allclose(table.time, table.tick / 60)
+assert (table[table.tick == 20].iloc[:, 2:].values == end.values).all()
+assert array.shape == (5, 50, 2) and array.dtype == np.float32
+assert (array.reshape(-1, 2) == table.sort_values(["tick", "id"])[["x", "y"]].values.astype("f4")).all()
+deep = pd.read_csv("deep.csv").sort_values("id")[["x", "y", "z"]].values.astype("f4")
+assert (np.load("deep.npy")[3] == deep).all()
+END
+}
+
+test_what_numpy_and_pandas_write_is_read() {
+    with_python <<'END'
+places = np.random.default_rng(1).uniform(-9, 9, (1, 7, 3)) + np.arange(6).reshape(6, 1, 1) * [2, 1, 2]
+places[2, 3] = np.nan
+np.save("c.npy", places)
+np.save("fortran.npy", np.asfortranarray(places))
+np.save("big.npy", places.astype(">f8"))
+table = pd.DataFrame([(f, f"fish {i}", *places[f, i]) for i in range(7) for f in range(6)],
+                     columns=["Frame", "animal", "X (m)", "Y (m)", "Z (m)"])
+table.to_csv("long.csv")
+table.to_csv("excel.csv", sep=";", decimal=",", index=False, encoding="utf-16")
+np.savetxt("wide.txt", places.reshape(6, -1), header=" ".join(f"{a}{i}" for i in range(7) for a in "xyz"))
+np.save("pickled.npy", {"trajectories": places})
+np.save("whole.npy", np.zeros((2, 2, 2), int))
+np.savez("archive.npz", places)
+END
+    local file
+    for file in c.npy fortran.npy big.npy long.csv excel.csv wide.txt; do
+        play $file --frame-rate 10 --metrics - --measures polarization,mean_speed
+        same "$(awk -F, 'NR > 1 { printf "%s,%s,%s,%.4f,%.4f ", $1, $2, $3, $4, $5 }' out | cut -d' ' -f2-3)" \
+            "1,0.1,7,1.0000,30.0000 2,0.2,6,1.0000,30.0000"
+        same "$(wc -l <out | xargs)" 7
+    done
+    head -c 200 c.npy >short.npy
+    for file in "pickled.npy allow_pickle" "whole.npy astype" "archive.npz archive" "short.npy short"; do
+        expect 2 "$BOIDS" --headless --play "${file% *}"
+        mentions err "${file#* }"
+    done
+}
+
+test_playing_our_own_tracks_gives_the_same_measures() {
+    local preset
+    for preset in classic tank arena; do
+        headless 12 --preset $preset -n 300 --tracks t.csv --metrics flown.csv --measures all
+        play t.csv --preset $preset --metrics played.csv --measures all
+        with_python <<'END'
+flown, played = pd.read_csv("flown.csv"), pd.read_csv("played.csv")
+assert flown.shape == played.shape == (13, 11) and np.allclose(flown, played, rtol=1e-7, atol=1e-9)
+END
+    done
+}
+
+test_import_takes_one_frame_and_says_which() {
+    printf 'frame,particle,x,y\n3,0,1,1\n3,1,5,5\n4,0,2,1\n5,0,4,1\n' >t.csv
+    headless 0 --import t.csv --export -
+    mentions err 'note: t.csv: took "particle" for id'
+    mentions err "frame 0 of 0 to 2"
+    mentions err "1 of 2 boids had no velocity"
+    mentions out 0,1,1,30,0,0
+    headless 0 --import t.csv --frame last --frame-rate 2 --export -
+    same "$(tail -n +2 out)" 0,4,1,4,0,0
+    expect 2 "$BOIDS" --import t.csv --frame 3
+    mentions err "the last is 2"
+    play t.csv --frame 1 --metrics - --measures mean_speed
+    same "$(cut -d, -f1,3,4 out | xargs)" "tick,count,mean_speed 1,1,60 2,1,60"
+}
+
+test_headings_follow_the_angles_that_are_asked_for() {
+    printf 'x,y,heading,speed\n1,1,0,2\n' >t.csv
+    headless 0 --import t.csv --export -
+    mentions err "--angles"
+    mentions out 0,1,1,2,0,0
+    headless 0 --import t.csv --angles compass --export -
+    mentions out 0,1,1,0,2,0
+}
+
+test_interrupted_tracks_are_whole() {
+    "$BOIDS" --headless --steps 1e9 -n 200 --tracks t.npy 2>err &
+    has_grown() { [[ $(cat .boids-*.part 2>/dev/null | wc -c) -gt 9000 ]]; }
+    wait_until has_grown
+    kill -TERM $!
+    wait $! || true
+    no_drafts
+    with_python <<'END'
+import os
+array = np.load("t.npy")
+assert len(array) > 4 and os.path.getsize("t.npy") == 128 + array.nbytes
+END
+}
+
+test_a_full_disk_leaves_whole_frames() {
+    local file
+    for file in t.npy t.csv; do
+        (
+            trap '' XFSZ
+            ulimit -f 40
+            expect 1 "$BOIDS" --headless --steps 1000 -n 100 --tracks $file
+        )
+    done
+    with_python <<'END'
+assert np.load("t.npy").shape[0] > 10
+assert set(pd.read_csv("t.csv").dropna().groupby("tick").size()) == {100}
+END
+}
+
+test_an_array_needs_the_same_members() {
+    expect 1 "$BOIDS" --headless --steps 1 --preset evolution --tracks t.npy
+    mentions err "write .csv"
+    printf '[script]\nat = 0.05 set flock.count=20\n' >fewer.ini
+    expect 1 "$BOIDS" fewer.ini -n 30 --headless --steps 9 --tracks t.npy
+    mentions err "ends before tick 3"
+    with_python <<<'assert np.load("t.npy").shape == (3, 30, 2)'
+}
+
+test_too_many_positions_are_refused_at_once() {
+    with_python <<'END'
+with open("t.npy", "wb") as file:
+    np.lib.format.write_array_header_1_0(file, dict(descr="<f4", fortran_order=False, shape=(10**6, 21, 2)))
+END
+    expect 2 "$BOIDS" --headless --play t.npy
+    mentions err "limit of 20000000"
+}
+
+test_options_that_do_not_go_together_are_refused() {
+    headless 1 -n 3 --tracks t.csv
+    expect 2 "$BOIDS" --play t.csv --tracks t.csv
+    mentions err "would overwrite"
+    expect 2 "$BOIDS" --play t.csv --import t.csv
+    expect 2 "$BOIDS" --frame 2
+    mentions err "need --import"
+}
+
+run_tests
