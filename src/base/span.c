@@ -88,7 +88,7 @@ bool span_copy(Span span, char *text, size_t size) {
     size_t length = span_length(span);
     const bool fits = length < size;
     if (!fits) length = utf8_boundary(span.start, size - 1);
-    memcpy(text, span.start, length);
+    if (length > 0) memcpy(text, span.start, length);
     text[length] = '\0';
     return fits;
 }

@@ -52,7 +52,7 @@ CsvRow csv_layout_split(const CsvLayout *layout, Span line);
 
 /* Empty for NO_COLUMN. */
 static inline Span csv_cell(const CsvRow *row, uint32_t column) {
-    return column < row->cell_count ? row->cells[column] : (Span){NULL, NULL};
+    return column < row->cell_count ? row->cells[column] : span_of("");
 }
 
 /* The cell that holds x, or y for 1, whether alone or with the other. */

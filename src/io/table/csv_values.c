@@ -201,7 +201,7 @@ static void give_components(Fields *fields, Role first, Span cell) {
 static Fields fields_of(const CsvLayout *layout, const CsvRow *row) {
     Fields fields;
     fields.roles = 0;
-    fields.cells[COLUMN_x] = fields.cells[COLUMN_y] = (Span){NULL, NULL};
+    fields.cells[COLUMN_x] = fields.cells[COLUMN_y] = span_of("");
     for (Role role = 0; role < ROLE_COUNT; role++) {
         if (layout->columns[role] == NO_COLUMN) continue;
         const Span cell = csv_cell(row, layout->columns[role]);
