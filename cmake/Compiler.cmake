@@ -15,6 +15,11 @@ add_compile_options(
   # Lets sqrt be one instruction. It changes no result.
   -fno-math-errno)
 
+if(MINGW)
+  # Its isnan() and isfinite() mention a float whatever they are given.
+  add_compile_options(-Wno-float-conversion)
+endif()
+
 if(BOIDS_WERROR)
   add_compile_options(-Werror)
 endif()

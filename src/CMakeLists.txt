@@ -61,7 +61,7 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
   target_compile_definitions(boids_objects PRIVATE HAVE_NEON_KERNEL)
 endif()
 
-add_library(boids_system STATIC platform/system.c)
+add_library(boids_system STATIC platform/system.c platform/quota.c)
 set_target_properties(boids_system PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 target_compile_definitions(boids_system PRIVATE _GNU_SOURCE)
 target_include_directories(boids_system PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
@@ -84,7 +84,8 @@ else()
   set(system platform/posix)
 endif()
 boids_add_layer(boids_platform FOLDERS platform ${system}
-  EXCEPT platform/system.c platform/font_files.c USES boids_system)
+  EXCEPT platform/system.c platform/quota.c platform/font_files.c platform/desktop.c
+  USES boids_system)
 target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE)
 
 # Scenes and tables need no other library, so they build wherever libboids does.
@@ -99,14 +100,22 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng)
-pkg_check_modules(SDL2 REQUIRED IMPORTED_TARGET sdl2>=2.0.20)
-pkg_check_modules(SDL2_TTF REQUIRED IMPORTED_TARGET SDL2_ttf>=2.0.18)
+pkg_check_modules(SDL2 REQUIRED sdl2>=2.0.20 SDL2_ttf>=2.0.18)
+
+# On Windows, SDL's flags would take main() over and leave the program without a console.
+list(FILTER SDL2_CFLAGS EXCLUDE REGEX "^-Dmain=|^-I")
+list(FILTER SDL2_LDFLAGS EXCLUDE REGEX "^-mwindows$|SDL2main|^-lmingw32$")
+list(JOIN SDL2_LDFLAGS " " sdl_link_flags)
+add_library(boids_sdl INTERFACE)
+target_include_directories(boids_sdl SYSTEM INTERFACE ${SDL2_INCLUDE_DIRS})
+target_compile_options(boids_sdl INTERFACE ${SDL2_CFLAGS} -DSDL_MAIN_HANDLED)
+target_link_libraries(boids_sdl INTERFACE ${sdl_link_flags})
 
 boids_add_layer(boids_io FOLDERS io/media USES boids_scenes PkgConfig::LIBPNG)
 
 boids_add_layer(boids_canvas FOLDERS canvas USES boids_sim)
 target_sources(boids_canvas PRIVATE platform/font_files.c)
-target_link_libraries(boids_canvas PRIVATE PkgConfig::SDL2_TTF)
+target_link_libraries(boids_canvas PRIVATE boids_sdl)
 if(NOT WIN32 AND NOT APPLE)
   pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET fontconfig)
   target_link_libraries(boids_canvas PRIVATE PkgConfig::FONTCONFIG)
@@ -119,7 +128,15 @@ target_compile_options(boids_render PRIVATE -fno-trapping-math)
 
 boids_add_layer(boids_ui FOLDERS ui ui/views USES boids_render)
 boids_add_layer(boids_session FOLDERS app app/timeline EXCEPT app/main.c USES boids_io boids_ui)
-boids_add_layer(boids_window FOLDERS app/editor app/sdl USES boids_session boids_ui PkgConfig::SDL2)
+boids_add_layer(boids_window FOLDERS app/editor app/sdl USES boids_session boids_ui boids_sdl)
+target_sources(boids_window PRIVATE platform/desktop.c)
+if(NOT WIN32 AND NOT APPLE)
+  pkg_check_modules(X11 IMPORTED_TARGET x11)
+  if(X11_FOUND)
+    target_link_libraries(boids_window PRIVATE PkgConfig::X11)
+    set_source_files_properties(platform/desktop.c PROPERTIES COMPILE_DEFINITIONS HAVE_X11)
+  endif()
+endif()
 
 add_executable(boids app/main.c)
 target_link_libraries(boids PRIVATE boids_window)

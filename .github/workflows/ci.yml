@@ -10,14 +10,14 @@ jobs:
     container: debian:12
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global safe.directory '*'
       - run: .ci/run
 
   macos:
     runs-on: macos-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: scripts/run --headless --steps 60 --screenshot flock.png
       - run: scripts/test --tests-regex '^sim_'
 
@@ -30,5 +30,5 @@ jobs:
       - uses: msys2/setup-msys2@v2
         with:
           msystem: UCRT64
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: scripts/run --headless --steps 60 --screenshot flock.png

@@ -39,6 +39,12 @@ size_t utf8_next(const char *text, size_t size) {
     return is_character(code) && utf8_length(code) == length ? length : 0;
 }
 
+uint32_t utf8_decode(const char *text, size_t length) {
+    uint32_t code = (uint8_t)text[0] & (length == 1 ? 0x7FU : 0x7FU >> length);
+    for (size_t i = 1; i < length; i++) code = code << 6 | ((uint8_t)text[i] & 0x3FU);
+    return code;
+}
+
 size_t utf8_boundary(const char *text, size_t offset) {
     for (size_t back = 0; back < MAX_UTF8_LENGTH && back <= offset; back++) {
         if (!continues(text[offset - back])) return offset - back;

@@ -14,6 +14,9 @@ size_t utf8_encode(uint32_t code, char bytes[MAX_UTF8_LENGTH]);
 /* The length of the character that starts `size` bytes of text, or 0 if none does. */
 size_t utf8_next(const char *text, size_t size);
 
+/* The character of that length, which utf8_next() has found. */
+uint32_t utf8_decode(const char *text, size_t length);
+
 /* The last place at or before `offset` where a character starts. text[offset] is read. */
 size_t utf8_boundary(const char *text, size_t offset);
 

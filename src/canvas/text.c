@@ -1,6 +1,7 @@
 #include "canvas/text.h"
 
 #include "base/utf8.h"
+#include "canvas/fallbacks.h"
 #include "platform/font_files.h"
 
 #include <SDL_ttf.h>
@@ -27,12 +28,14 @@ typedef struct Line {
     TextStyle style;
     uint64_t last_use;
     int width, height;
+    int ascent;        /* of its face */
     uint8_t *coverage; /* NULL until the line is first drawn */
 } Line;
 
 struct Fonts {
     TTF_Font *faces[TEXT_STYLE_COUNT];
-    int tops[TEXT_STYLE_COUNT]; /* from the top of a line to the top of its rendering */
+    int baselines[TEXT_STYLE_COUNT]; /* from the top of a line */
+    Fallbacks fallbacks;
     float scale;
     uint64_t uses;
     Line cache[CACHE_SETS][CACHE_WAYS];
@@ -58,10 +61,21 @@ static Line *cache_set(Fonts *fonts, TextStyle style, const char *text, size_t l
     return fonts->cache[(hash >> 16) % CACHE_SETS];
 }
 
-static void measure(const Fonts *fonts, Line *line) {
+static float pixel_size(const Fonts *fonts, TextStyle style) {
+    return roundf(STYLES[style].size * fonts->scale);
+}
+
+static TTF_Font *face_for(Fonts *fonts, TextStyle style, const char *clean) {
+    TTF_Font *face = fallbacks_choose(&fonts->fallbacks, fonts->faces[style], clean);
+    if (face != fonts->faces[style]) TTF_SetFontSize(face, (int)pixel_size(fonts, style));
+    return face;
+}
+
+static void measure(Fonts *fonts, Line *line) {
     char clean[UTF8_CLEAN_SIZE(MAX_TEXT_BYTES)];
     utf8_clean(line->text, line->length, clean);
-    if (TTF_SizeUTF8(fonts->faces[line->style], clean, &line->width, NULL) != 0) line->width = 0;
+    if (TTF_SizeUTF8(face_for(fonts, line->style, clean), clean, &line->width, NULL) != 0)
+        line->width = 0;
 }
 
 /* The first `length` bytes of `text`, measured. NULL when they are none or memory runs out. */
@@ -84,13 +98,14 @@ static Line *find_line(Fonts *fonts, TextStyle style, const char *text, size_t l
     return oldest;
 }
 
-static void render(const Fonts *fonts, Line *line) {
+static void render(Fonts *fonts, Line *line) {
     char clean[UTF8_CLEAN_SIZE(MAX_TEXT_BYTES)];
     utf8_clean(line->text, line->length, clean);
+    TTF_Font *face = face_for(fonts, line->style, clean);
+    line->ascent = TTF_FontAscent(face);
     /* Shaded text has a byte a pixel, which runs from the background at 0 to the ink at 255. */
-    SDL_Surface *surface =
-        TTF_RenderUTF8_Shaded(fonts->faces[line->style], clean, (SDL_Color){255, 255, 255, 255},
-                              (SDL_Color){0, 0, 0, 255});
+    SDL_Surface *surface = TTF_RenderUTF8_Shaded(face, clean, (SDL_Color){255, 255, 255, 255},
+                                                 (SDL_Color){0, 0, 0, 255});
     if (!surface) return;
     const size_t width = (size_t)line->width, rows = (size_t)surface->h;
     const size_t copied = (size_t)SDL_min(line->width, surface->w);
@@ -156,6 +171,7 @@ void fonts_close(Fonts *fonts) {
     for (size_t style = 0; style < TEXT_STYLE_COUNT; style++) {
         if (fonts->faces[style]) TTF_CloseFont(fonts->faces[style]);
     }
+    fallbacks_close(&fonts->fallbacks);
     free(fonts);
     TTF_Quit();
 }
@@ -167,11 +183,11 @@ void fonts_set_scale(Fonts *fonts, float scale) {
     forget_all(fonts);
     for (TextStyle style = 0; style < TEXT_STYLE_COUNT; style++) {
         TTF_Font *face = fonts->faces[style];
-        const float size = roundf(STYLES[style].size * scale);
+        const float size = pixel_size(fonts, style);
         TTF_SetFontSize(face, (int)size);
         /* Interface fonts agree on the height of capitals far better than on their ascent. */
         const float baseline = (text_line_height(fonts, style) + roundf(size * 0.72F)) / 2;
-        fonts->tops[style] = (int)baseline - TTF_FontAscent(face);
+        fonts->baselines[style] = (int)baseline;
     }
 }
 
@@ -220,7 +236,8 @@ float text_draw(const Canvas *canvas, Fonts *fonts, TextStyle style, Point at, c
 
     if (!line->coverage) render(fonts, line);
     if (line->coverage) {
-        const int left = (int)lrintf(at.x), top = (int)lrintf(at.y) + fonts->tops[style];
+        const int left = (int)lrintf(at.x),
+                  top = (int)lrintf(at.y) + fonts->baselines[style] - line->ascent;
         const Box place = {left, top, left + line->width, top + line->height};
         canvas_mask(canvas, place, line->coverage, color);
     }

@@ -18,6 +18,8 @@ typedef struct KnownFont {
 } KnownFont;
 
 #ifdef _WIN32
+#include <windows.h>
+
 static const KnownFont KNOWN_FONTS[] = {
     {"\\Fonts\\segoeui.ttf", "\\Fonts\\seguisb.ttf", 0},
     {"\\Fonts\\tahoma.ttf", "\\Fonts\\tahomabd.ttf", 0},
@@ -28,6 +30,23 @@ static const char *system_folder(void) {
     const char *folder = getenv("SystemRoot");
     return folder ? folder : "C:\\Windows";
 }
+
+static const char *const FALLBACKS[] = {"\\Fonts\\YuGothM.ttc",  "\\Fonts\\msyh.ttc",
+                                        "\\Fonts\\malgun.ttf",   "\\Fonts\\Nirmala.ttf",
+                                        "\\Fonts\\LeelawUI.ttf", "\\Fonts\\seguisym.ttf"};
+
+/* Wine keeps its fonts elsewhere, and says where in the registry. */
+static bool find_registered(FontFile *file) {
+    static const char *const NAMES[] = {"Tahoma (TrueType)", "DejaVu Sans (TrueType)"};
+    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++) {
+        DWORD size = sizeof file->path;
+        if (RegGetValueA(HKEY_LOCAL_MACHINE,
+                         "Software\\Microsoft\\Windows NT\\CurrentVersion\\Fonts", NAMES[i],
+                         RRF_RT_REG_SZ, NULL, file->path, &size) == ERROR_SUCCESS)
+            return true;
+    }
+    return false;
+}
 #else
 static const KnownFont KNOWN_FONTS[] = {
     {"HelveticaNeue.ttc", "HelveticaNeue.ttc", 1},
@@ -37,6 +56,14 @@ static const KnownFont KNOWN_FONTS[] = {
 
 static const char *system_folder(void) {
     return "/System/Library/Fonts/";
+}
+
+static const char *const FALLBACKS[] = {"Hiragino Sans GB.ttc", "AppleSDGothicNeo.ttc",
+                                        "Supplemental/Arial Unicode.ttf"};
+
+static bool find_registered(FontFile *file) {
+    (void)file;
+    return false;
 }
 #endif
 
@@ -52,7 +79,15 @@ bool font_files_find(FontFile *regular, FontFile *bold) {
         if (!find_known(bold, font->bold, font->bold_face)) *bold = *regular;
         return true;
     }
-    return false;
+    const bool found = find_registered(regular);
+    *bold = *regular;
+    return found;
+}
+
+bool font_files_find_for(uint32_t character, size_t attempt, FontFile *file) {
+    (void)character;
+    return attempt < sizeof FALLBACKS / sizeof *FALLBACKS &&
+           name_file(file, system_folder(), FALLBACKS[attempt], 0);
 }
 
 const char *font_files_advice(void) {
@@ -80,9 +115,13 @@ static FcPattern *describe(FcConfig *config, int weight) {
     return pattern;
 }
 
-static bool find_weight(FcConfig *config, int weight, FontFile *file) {
+static bool find_match(FcConfig *config, int weight, uint32_t character, FontFile *file) {
     FcPattern *wanted = describe(config, weight);
     if (!wanted) return false;
+    FcCharSet *needed = FcCharSetCreate();
+    if (needed && FcCharSetAddChar(needed, character))
+        FcPatternAddCharSet(wanted, FC_CHARSET, needed);
+    if (needed) FcCharSetDestroy(needed);
     FcResult result = FcResultNoMatch;
     FcPattern *match = FcFontMatch(config, wanted, &result);
     FcPatternDestroy(wanted);
@@ -100,8 +139,16 @@ static bool find_weight(FcConfig *config, int weight, FontFile *file) {
 bool font_files_find(FontFile *regular, FontFile *bold) {
     FcConfig *config = FcInitLoadConfigAndFonts();
     if (!config) return false;
-    const bool found = find_weight(config, FC_WEIGHT_REGULAR, regular);
-    if (found && !find_weight(config, FC_WEIGHT_DEMIBOLD, bold)) *bold = *regular;
+    const bool found = find_match(config, FC_WEIGHT_REGULAR, 'a', regular);
+    if (found && !find_match(config, FC_WEIGHT_DEMIBOLD, 'a', bold)) *bold = *regular;
+    FcConfigDestroy(config);
+    return found;
+}
+
+bool font_files_find_for(uint32_t character, size_t attempt, FontFile *file) {
+    FcConfig *config = attempt == 0 ? FcInitLoadConfigAndFonts() : NULL;
+    if (!config) return false;
+    const bool found = find_match(config, FC_WEIGHT_REGULAR, character, file);
     FcConfigDestroy(config);
     return found;
 }

@@ -1,4 +1,5 @@
 #include "platform/system.h"
+#include "platform/quota.h"
 
 #include <stdlib.h>
 #include <time.h>
@@ -26,7 +27,10 @@ uint32_t system_core_count(void) {
 #else
 #ifdef __linux__
     cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return (uint32_t)CPU_COUNT(&allowed);
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+        const uint32_t cores = (uint32_t)CPU_COUNT(&allowed), quota = quota_core_count("");
+        return cores < quota ? cores : quota;
+    }
 #endif
     const long online = sysconf(_SC_NPROCESSORS_ONLN);
     return online > 1 ? (uint32_t)online : 1;

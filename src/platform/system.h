@@ -11,7 +11,7 @@
 /* Seconds on a clock that never goes back. */
 double system_seconds(void);
 
-/* The cores that this process may run on; at least 1. */
+/* The cores that this process may run on, within its quota; at least 1. */
 uint32_t system_core_count(void);
 
 /* With the fused multiply-add that came with it. */

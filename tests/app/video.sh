@@ -46,6 +46,18 @@ test_the_last_frame_is_the_screenshot() {
     (($(sed -n 's/.*PSNR.* average:\([0-9]*\).*/\1/p' err) >= 32)) || fail "$(tail -n 1 err)"
 }
 
+test_colors_are_tagged_and_an_ffmpeg_without_x264_is_sharp() {
+    fake_ffmpeg "for last; do :; done
+        for word; do shift; [ \"\$word\" = \"\$last\" ] && set -- \"\$@\" -c:v mpeg4; set -- \"\$@\" \"\$word\"; done
+        exec '$(command -v ffmpeg)' \"\$@\""
+    headless 60 --window 480x300 --record a.mp4 --screenshot a.png
+    same "$(ffprobe -v error -of csv=p=0 -show_entries stream=codec_name,color_space,color_transfer,color_primaries a.mp4)" \
+        mpeg4,bt709,iec61966-2-1,bt709
+    PATH=${PATH#*:} ffmpeg -i a.mp4 -i a.png -f null - 2>err \
+        -lavfi '[0]select=eq(n\,59),setpts=0,format=gray[last];[1]format=gray[still];[last][still]psnr'
+    (($(sed -n 's/.*PSNR.* average:\([0-9]*\).*/\1/p' err) >= 31)) || fail "$(tail -n 1 err)"
+}
+
 test_any_file_name_is_only_a_name() {
     mkdir 'pipe:1 %d'
     local name

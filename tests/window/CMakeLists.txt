@@ -12,6 +12,8 @@ if(BOIDS_HAS_MALLINFO2)
   boids_add_test(window_memory SOURCES test_memory.c LIBRARIES window_rig)
 endif()
 
-add_test(NAME window_real
-  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/real_window.sh $<TARGET_FILE:boids> ${PROJECT_SOURCE_DIR})
-set_tests_properties(window_real PROPERTIES LABELS window TIMEOUT 300)
+foreach(name IN ITEMS desktops real_window)
+  add_test(NAME window_${name}
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh $<TARGET_FILE:boids> ${PROJECT_SOURCE_DIR})
+  set_tests_properties(window_${name} PROPERTIES LABELS window TIMEOUT 300)
+endforeach()

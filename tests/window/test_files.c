@@ -61,11 +61,14 @@ static void the_picker_offers_presets_then_the_last_run_then_saves(void **state)
     write_text("boids/notes.txt", "");
 
     pick(1);
-    Document first = document_default();
-    assert_true(preset_read(preset_name(0), &first, &problem));
-    assert_string_equal(editor_title(rig.editor), first.caption.title);
-    assert_int_equal(boids_count(rig.world), first.scene.settings.flock.count);
-    document_free(&first);
+    assert_string_equal(editor_title(rig.editor), "Tour");
+    for (size_t i = 0; i < preset_count(); i++) {
+        size_t place = 0;
+        while (place <= preset_count() &&
+               strcmp(rig.editor->scene_list.names[place], preset_name(i)) != 0)
+            place++;
+        if (place > preset_count()) fail_msg("no group of the picker has %s", preset_name(i));
+    }
     assert_int_equal(rig.editor->scene_list.count, 1 + preset_count() + 3);
     pick(0);
     assert_int_equal(boids_count(rig.world), 1500);

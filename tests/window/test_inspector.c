@@ -90,6 +90,17 @@ static void escape_closes_one_thing_at_a_time(void **state) {
     assert_false(editor->wants_quit);
 }
 
+static void a_card_gives_way_to_the_inspected_boid(void **state) {
+    (void)state;
+    write_text("one.csv", "x,y,vx,vy\n400,60,-100,0\n");
+    rig_open("--import one.csv --set flock.noise=0 --window 1280x800");
+    rig_key('i', 0);
+    rig_pass(0.01);
+    assert_false(rig.editor->screen.inspector_is_low);
+    for (int i = 0; i < 30; i++) rig_pass(0.1);
+    assert_true(rig.editor->screen.inspector_is_low);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(the_walk_ends_with_the_move_that_it_foretold),
@@ -97,6 +108,7 @@ int main(void) {
         rig_test(the_camera_keeps_a_followed_boid_in_the_middle_across_the_wrap),
         rig_test(a_boid_is_picked_where_it_is_drawn_between_ticks),
         rig_test(escape_closes_one_thing_at_a_time),
+        rig_test(a_card_gives_way_to_the_inspected_boid),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -16,16 +16,35 @@ static void add_built_in(SceneList *scene_list, const char *name, const char *ti
     SDL_strlcpy(scene_list->names[scene_list->count++], name, SCENE_NAME_SIZE);
 }
 
+enum { MOST_IN_A_GROUP = 12 };
+
+/* By what people come for. "" is the default flock. */
+static const struct {
+    const char *heading, *names[MOST_IN_A_GROUP];
+} GROUPS[] = {
+    {"Start here", {"", "tour", "starlings", "classic", "hunt", "three-flocks"}},
+    {"Sights", {"murmuration", "tank", "reef", "silk", "embers", "ink", "ring", "quelea", "arena"}},
+    {"Science",
+     {"evolution", "vicsek", "nearest", "swarm", "mill", "parallel", "torus", "ten-hertz"}},
+    {"Speed", {"whirlpools", "benchmark", "million"}}};
+
+static void add_preset(SceneList *scene_list, const char *name) {
+    Document document = document_default();
+    if (name[0] == '\0') {
+        add_built_in(scene_list, "", DEFAULT_TITLE,
+                     "Every setting as it is when the program starts");
+    } else if (preset_read(name, &document, &(Problem){""})) {
+        add_built_in(scene_list, name, document.caption.title, document.caption.description);
+    }
+    document_free(&document);
+}
+
 static void add_presets(SceneList *scene_list) {
-    add_built_in(scene_list, "", DEFAULT_TITLE, "Every setting as it is when the program starts");
-    for (size_t i = 0; i < preset_count() && scene_list->count < MAX_LISTED_SCENES; i++) {
-        Document document = document_default();
-        Problem problem;
-        if (preset_read(preset_name(i), &document, &problem)) {
-            add_built_in(scene_list, preset_name(i), document.caption.title,
-                         document.caption.description);
-        }
-        document_free(&document);
+    for (size_t group = 0; group < sizeof GROUPS / sizeof *GROUPS; group++) {
+        SceneChoice *first = &scene_list->choices[scene_list->count];
+        for (size_t i = 0; i < MOST_IN_A_GROUP && GROUPS[group].names[i]; i++)
+            add_preset(scene_list, GROUPS[group].names[i]);
+        first->heading = GROUPS[group].heading;
     }
 }
 

@@ -49,6 +49,14 @@ static TimelineReading timeline_reading(const Editor *editor) {
         .marks = editor->edit_marks};
 }
 
+static Point inspected_at(const Editor *editor) {
+    if (!editor->selection.exists) return (Point){0, 0};
+    const Frame frame = editor_frame(editor);
+    const Point pixel =
+        camera_to_pixel(&frame.camera, frame_place(&frame, editor->selection.inspection.boid));
+    return point_along((Point){0, 0}, pixel, 1 / editor->screen.ui.scale);
+}
+
 UiModel editor_model(const Editor *editor) {
     const Tracks *tracks = timeline_tracks(editor->timeline);
     return (UiModel){.settings = *world_settings(editor->world),
@@ -73,6 +81,7 @@ UiModel editor_model(const Editor *editor) {
                      .following = editor->viewpoint.following,
                      .zoomed = editor->viewpoint.following || is_zoomed(editor),
                      .inspection = editor->selection.exists ? &editor->selection.inspection : NULL,
+                     .inspected_at = inspected_at(editor),
                      .step = editor->selection.step,
                      .death = editor->selection.has_died ? &editor->selection.death : NULL,
                      .lineage = &editor->lineage,

@@ -3,6 +3,7 @@
 #include "app/editor/drawing.h"
 #include "app/editor/edits.h"
 #include "io/table/csv.h"
+#include "platform/desktop.h"
 
 #include <SDL.h>
 #include <errno.h>
@@ -197,9 +198,19 @@ void storage_copy(Editor *editor) {
     document_free(&document);
 }
 
+/* On X11, SDL2 gives nothing for a text that is too long to come in one piece. */
+static char *clipboard_text(void) {
+    char *whole = strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0
+                      ? desktop_x11_clipboard(SDL_PumpEvents)
+                      : NULL;
+    char *text = whole ? SDL_strdup(whole) : SDL_GetClipboardText();
+    free(whole);
+    return text;
+}
+
 void storage_paste(Editor *editor) {
     if (!is_free(editor)) return;
-    char *text = SDL_GetClipboardText();
+    char *text = clipboard_text();
     Document document = document_default();
     Problem problem;
     if (!text || text[strspn(text, " \t\r\n")] == '\0') {

@@ -1,10 +1,12 @@
 #include "app/sdl/display.h"
 
+#include "platform/desktop.h"
 #include "render/icon.h"
 
 #include <string.h>
+#include <time.h>
 
-enum { ICON_PIXELS = 64, USUAL_REFRESH_RATE = 60 };
+enum { ICON_PIXELS = 64, USUAL_REFRESH_RATE = 60, STALLS_TO_BELIEVE = 4 };
 
 static const float USUAL_DPI = 96;
 
@@ -16,7 +18,10 @@ static void set_hints(void) {
         {SDL_HINT_RENDER_BATCHING, "1"},
         {SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0"},
         /* By name, since SDL 2.0.20 has no macros for these. */
-        {"SDL_WINDOWS_DPI_SCALING", "1"},
+        {"SDL_WINDOWS_DPI_AWARENESS", "permonitorv2"},
+        /* Else sdl2-compat gives a scaled Wayland window its size in pixels, and no sign of the
+           scale. */
+        {"SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0"},
         {"SDL_APP_NAME", "Boids"},
     };
     for (size_t i = 0; i < SDL_arraysize(HINTS); i++) SDL_SetHint(HINTS[i][0], HINTS[i][1]);
@@ -29,6 +34,7 @@ static bool driver_is(const char *name) {
 /* With no display SDL falls back to a driver that shows nothing, which only a test would want. */
 static bool start_video(Problem *problem) {
     const char *asked = SDL_getenv("SDL_VIDEODRIVER");
+    SDL_SetMainReady();
     const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
     const bool unseen =
         started && (driver_is("offscreen") || driver_is("dummy") || driver_is("evdev"));
@@ -40,17 +46,16 @@ static bool start_video(Problem *problem) {
         started ? "" : " (", started ? "" : SDL_GetError(), started ? "" : ")");
 }
 
-/* X11 alone leaves scaling to the program. Reported sizes are rough, so only a clearly dense
- * display counts. */
-static float desktop_scale(int display_index) {
-    float dpi = 0;
-    if (!driver_is("x11") || SDL_GetDisplayDPI(display_index, NULL, &dpi, NULL) != 0) return 1;
-    return dpi < 1.4F * USUAL_DPI ? 1 : lesser(roundf(2 * dpi / USUAL_DPI) / 2, 3);
-}
-
+/* X11 and Windows leave scaling to the program. Where an X11 desktop does not say how much, there
+ * is only the monitor's size, which is rough, so only a clearly dense one counts. */
 static float wanted_scale(const Display *display) {
     if (display->asked_scale > 0) return display->asked_scale;
-    return desktop_scale(display->window ? SDL_GetWindowDisplayIndex(display->window) : 0);
+    float dpi = display->x11_dpi;
+    const int index = display->window ? SDL_GetWindowDisplayIndex(display->window) : 0;
+    if (!driver_is("x11") && !driver_is("windows")) return 1;
+    if (dpi <= 0 && SDL_GetDisplayDPI(index, NULL, &dpi, NULL) != 0) return 1;
+    if (display->x11_dpi > 0 || driver_is("windows")) return clamped(dpi / USUAL_DPI, 0.5F, 4);
+    return dpi < 1.4F * USUAL_DPI ? 1 : lesser(roundf(2 * dpi / USUAL_DPI) / 2, 3);
 }
 
 static bool create_window(Display *display, const Options *options) {
@@ -65,6 +70,29 @@ static bool create_window(Display *display, const Options *options) {
                                        SDL_max(width, LEAST_WINDOW_WIDTH),
                                        SDL_max(height, LEAST_WINDOW_HEIGHT), flags);
     return display->window != NULL;
+}
+
+/* The frame's size is known only once the window is shown, and SDL centers in the whole display,
+ * taskbar and all. */
+static void fit_to_desk(SDL_Window *window, bool may_shrink) {
+    SDL_Rect desk;
+    int top = 0, left = 0, bottom = 0, right = 0, width = 0, height = 0;
+    if (SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(window), &desk) != 0 ||
+        SDL_GetWindowBordersSize(window, &top, &left, &bottom, &right) != 0 || top == 0)
+        return;
+    desk = (SDL_Rect){desk.x + left, desk.y + top, desk.w - left - right, desk.h - top - bottom};
+    SDL_GetWindowSize(window, &width, &height);
+    if (may_shrink) SDL_SetWindowSize(window, SDL_min(width, desk.w), SDL_min(height, desk.h));
+    SDL_SetWindowPosition(window, desk.x + SDL_max(desk.w - width, 0) / 2,
+                          desk.y + SDL_max(desk.h - height, 0) / 2);
+}
+
+static bool covers_screen(SDL_Window *window) {
+    SDL_Rect screen;
+    int width = 0, height = 0;
+    SDL_GetWindowSize(window, &width, &height);
+    return SDL_GetDisplayBounds(SDL_GetWindowDisplayIndex(window), &screen) == 0 &&
+           width == screen.w && height == screen.h;
 }
 
 static bool is_emulated(SDL_Renderer *renderer) {
@@ -130,6 +158,7 @@ bool display_open(Display *display, const Options *options, Problem *problem) {
         display_close(display);
         return false;
     }
+    if (driver_is("x11")) display->x11_dpi = desktop_x11_dpi();
     if (!create_window(display, options) || !choose_presenter(display, options)) {
         problem_set(problem, "cannot open a window: %s", SDL_GetError());
         display_close(display);
@@ -138,7 +167,11 @@ bool display_open(Display *display, const Options *options, Problem *problem) {
     set_icon(display->window);
     SDL_SetWindowMinimumSize(display->window, LEAST_WINDOW_WIDTH, LEAST_WINDOW_HEIGHT);
     SDL_ShowWindow(display->window);
+    SDL_PumpEvents();
+    fit_to_desk(display->window, !options->has_window_size);
+    display->covers_screen = covers_screen(display->window);
     display_set_fullscreen(display, options->fullscreen);
+    desktop_drop_own_console();
     SDL_PumpEvents(); /* for the size that the window manager has settled on */
     return true;
 }
@@ -182,10 +215,35 @@ double display_period(const Display *display) {
     return 1.0 / (mode.refresh_rate > 0 ? mode.refresh_rate : USUAL_REFRESH_RATE);
 }
 
+static void note_fullscreen(Display *display, bool fullscreen) {
+    display->fullscreen = fullscreen;
+    (fullscreen ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
+}
+
 void display_set_fullscreen(Display *display, bool fullscreen) {
     if (fullscreen == display->fullscreen) return;
-    display->fullscreen = fullscreen;
+    note_fullscreen(display, fullscreen);
+    /* SDL2 misses what a window manager does, and ignores a request that it thinks is met. */
+    if (fullscreen == ((SDL_GetWindowFlags(display->window) & SDL_WINDOW_FULLSCREEN) != 0))
+        SDL_SetWindowFullscreen(display->window, fullscreen ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
     SDL_SetWindowFullscreen(display->window, fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    display->covers_screen = covers_screen(display->window);
+}
+
+bool display_follow_fullscreen(Display *display) {
+    const bool covers = covers_screen(display->window),
+               has_changed = covers != display->covers_screen;
+    display->covers_screen = covers;
+    if (has_changed) note_fullscreen(display, covers);
+    return has_changed;
+}
+
+bool display_is_unseen(const Display *display) {
+    return SDL_GetWindowFlags(display->window) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN);
+}
+
+bool display_is_stalled(const Display *display) {
+    return display->stalled_frames >= STALLS_TO_BELIEVE;
 }
 
 static bool can_draw_on(const SDL_Surface *surface, Dimensions dimensions) {
@@ -214,18 +272,42 @@ bool display_begin(Display *display, Dimensions dimensions, Canvas *canvas) {
     return true;
 }
 
+/* Metal and Direct3D 9 lack the format without alpha, and SDL would convert every frame. */
+static Uint32 texture_format(SDL_Renderer *renderer) {
+    SDL_RendererInfo info = {0};
+    SDL_GetRendererInfo(renderer, &info);
+    for (Uint32 i = 0; i < info.num_texture_formats; i++) {
+        if (info.texture_formats[i] == SDL_PIXELFORMAT_RGB888) return SDL_PIXELFORMAT_RGB888;
+    }
+    return SDL_PIXELFORMAT_ARGB8888;
+}
+
+/* Wayland never says that a window is minimized. It just stops asking for frames, and SDL then
+ * waits idly for several refreshes. */
+static void present_and_watch(Display *display) {
+    const double began = system_seconds();
+    const clock_t used = clock();
+    SDL_RenderPresent(display->renderer);
+    const double idle = system_seconds() - began - (double)(clock() - used) / CLOCKS_PER_SEC / 2;
+    const bool has_stalled = driver_is("wayland") && idle > 2.5 * display_period(display) &&
+                             !(SDL_GetWindowFlags(display->window) & SDL_WINDOW_INPUT_FOCUS);
+    display->stalled_frames =
+        has_stalled ? SDL_min(display->stalled_frames + 1, STALLS_TO_BELIEVE) : 0;
+}
+
 static bool present_texture(Display *display, const Canvas *canvas) {
     if (!display->texture) {
         display->texture =
-            SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
+            SDL_CreateTexture(display->renderer, texture_format(display->renderer),
                               SDL_TEXTUREACCESS_STREAMING, canvas->width, canvas->height);
+        SDL_SetTextureBlendMode(display->texture, SDL_BLENDMODE_NONE);
     }
     if (!display->texture ||
         SDL_UpdateTexture(display->texture, NULL, canvas->pixels, canvas->stride * 4) != 0 ||
         SDL_RenderCopy(display->renderer, display->texture, NULL, NULL) != 0) {
         return false;
     }
-    SDL_RenderPresent(display->renderer);
+    present_and_watch(display);
     return true;
 }
 

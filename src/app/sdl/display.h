@@ -15,7 +15,9 @@ typedef struct Display {
     SDL_Texture *texture;
     Canvas own;        /* what is drawn on, unless the surface itself can be */
     float asked_scale; /* --ui-scale, or 0 */
-    bool fullscreen;
+    float x11_dpi;     /* or 0 */
+    bool fullscreen, covers_screen;
+    int stalled_frames; /* in a row */
 } Display;
 
 /* Starts SDL and shows the window. On failure `problem` says what to do. */
@@ -34,6 +36,14 @@ float display_density(const Display *display);
 double display_period(const Display *display);
 
 void display_set_fullscreen(Display *display, bool fullscreen);
+
+/* Call it when the size has changed. True if `fullscreen` was set from that. */
+bool display_follow_fullscreen(Display *display);
+
+bool display_is_unseen(const Display *display);
+
+/* Whether nobody seems to take its pictures. Only presenting another can tell when that ends. */
+bool display_is_stalled(const Display *display);
 
 /* Gives a canvas of this size, to be drawn on and then presented. Either may fail for a frame,
  * as while the window is resized or the GPU is lost; SDL_GetError() then says why. */

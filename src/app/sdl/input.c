@@ -1,5 +1,7 @@
 #include "app/sdl/input.h"
 
+#include <string.h>
+
 static const struct {
     SDL_Keycode code;
     uint8_t key;
@@ -43,13 +45,49 @@ static uint8_t key_of(const SDL_Keysym *keysym) {
     return keysym->scancode == SDL_SCANCODE_RIGHTBRACKET ? ']' : 0;
 }
 
-static size_t translate_key(Input *input, const SDL_KeyboardEvent *from, Event *event) {
+void input_suit_keyboard(Input *input) {
+    input->keys_type = true;
+    for (const char *symbol = "[],.-0123456789"; *symbol; symbol++)
+        input->keys_type &= SDL_GetScancodeFromKey(*symbol) != SDL_SCANCODE_UNKNOWN;
+    (input->keys_type ? SDL_StopTextInput : SDL_StartTextInput)();
+}
+
+static uint8_t keypad_character(const SDL_Keysym *keysym) {
+    /* In the order of their scancodes. */
+    static const char CHARACTERS[] = "/*-+\0"
+                                     "1234567890.";
+    const bool is_digit = keysym->scancode >= SDL_SCANCODE_KP_1;
+    if (keysym->scancode < SDL_SCANCODE_KP_DIVIDE || keysym->scancode > SDL_SCANCODE_KP_PERIOD ||
+        (is_digit && keysym->mod & KMOD_SHIFT))
+        return 0;
+    return (uint8_t)CHARACTERS[keysym->scancode - SDL_SCANCODE_KP_DIVIDE];
+}
+
+/* What a key types on the US, British and Japanese layouts, as far as Boids has a use for it. */
+static uint8_t character_of(const SDL_Keysym *keysym) {
+    static const char PLAIN[] = "=;/3", SHIFTED[] = "++?#";
+    if (keysym->mod & (KMOD_CTRL | KMOD_GUI | KMOD_ALT | KMOD_MODE)) return 0;
+    if (keysym->sym < ' ' || keysym->sym > '~') return keypad_character(keysym);
+    if (!(keysym->mod & KMOD_SHIFT) || (keysym->sym >= 'a' && keysym->sym <= 'z'))
+        return (uint8_t)keysym->sym;
+    const char *plain = strchr(PLAIN, keysym->sym);
+    return plain ? (uint8_t)SHIFTED[plain - PLAIN] : 0;
+}
+
+static size_t translate_key(Input *input, const SDL_KeyboardEvent *from, Event *events) {
     input->key = *from;
-    *event = (Event){.kind = EVENT_KEY,
-                     .key = key_of(&from->keysym),
-                     .modifiers = modifiers_of(from->keysym.mod),
-                     .repeated = from->repeat != 0};
-    return event->key != 0;
+    const bool repeated = from->repeat != 0;
+    const uint8_t key = key_of(&from->keysym),
+                  character = input->keys_type ? character_of(&from->keysym) : 0;
+    size_t count = 0;
+    if (key)
+        events[count++] = (Event){.kind = EVENT_KEY,
+                                  .key = key,
+                                  .modifiers = modifiers_of(from->keysym.mod),
+                                  .repeated = repeated};
+    if (character)
+        events[count++] = (Event){.kind = EVENT_TEXT, .key = character, .repeated = repeated};
+    return count;
 }
 
 /* No value or shortcut needs more than printable ASCII. */

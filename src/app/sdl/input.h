@@ -9,9 +9,14 @@
 typedef struct Input {
     float points_per_unit; /* of the window's own coordinates, in which the mouse moves */
     SDL_KeyboardEvent key; /* the latest to go down, which any text that follows came from */
+    bool keys_type;        /* text is made from the keys, and SDL gives none */
 } Input;
 
-/* Returns how many events there are: more than one only for text. */
+/* Call it at the start, and when the layout changes. An input method would swallow the keys, so
+ * SDL's text is switched off, unless the layout needs it for some of ours. */
+void input_suit_keyboard(Input *input);
+
+/* Returns how many events there are: more than one only with text. */
 enum { MAX_INPUT_EVENTS = SDL_TEXTINPUTEVENT_TEXT_SIZE };
 size_t input_translate(Input *input, const SDL_Event *from, Event events[MAX_INPUT_EVENTS]);
 

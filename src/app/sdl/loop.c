@@ -3,6 +3,7 @@
 #include "app/editor/drawing.h"
 #include "app/editor/storage.h"
 #include "platform/console.h"
+#include "platform/desktop.h"
 #include "platform/system.h"
 
 #include <string.h>
@@ -29,6 +30,7 @@ ExitStatus loop_open(Loop *loop, Session *session, Problem *problem) {
     if (!loop->fonts) return options->font_path != NULL ? STATUS_BAD_INPUT : STATUS_FAILED;
     if (display_open(&loop->display, options, problem)) {
         measure_display(loop);
+        input_suit_keyboard(&loop->input);
         loop->editor = editor_create(session, loop->fonts, loop->dimensions, problem);
         if (loop->editor) return STATUS_DONE;
         display_close(&loop->display);
@@ -49,6 +51,8 @@ static void take_window_event(Loop *loop, const SDL_WindowEvent *event) {
         tools_let_go(&loop->editor->tools);
         loop->editor->screen.ui.active = 0;
     }
+    if (event->event == SDL_WINDOWEVENT_SIZE_CHANGED && display_follow_fullscreen(&loop->display))
+        loop->editor->wants_fullscreen = loop->display.fullscreen;
     measure_display(loop);
     editor_resize(loop->editor, loop->dimensions);
 }
@@ -65,6 +69,7 @@ static void take_event(Loop *loop, const SDL_Event *event, double now) {
     switch (event->type) {
     case SDL_QUIT: loop->editor->wants_quit = true; break;
     case SDL_WINDOWEVENT: take_window_event(loop, &event->window); break;
+    case SDL_KEYMAPCHANGED: input_suit_keyboard(&loop->input); break;
     case SDL_RENDER_DEVICE_RESET: display_recover(&loop->display); break;
     case SDL_DROPFILE:
         storage_open(loop->editor, event->drop.file);
@@ -78,10 +83,19 @@ static void take_event(Loop *loop, const SDL_Event *event, double now) {
     for (size_t i = 0; i < count; i++) editor_handle(loop->editor, &events[i], now);
 }
 
+static bool await_event(Loop *loop, SDL_Event *event, int milliseconds) {
+    loop->waiting_since = system_seconds();
+    const bool has_come =
+        milliseconds > 0 ? SDL_WaitEventTimeout(event, milliseconds) : SDL_PollEvent(event);
+    loop->waiting_since = 0;
+    return has_come;
+}
+
 void loop_take_events(Loop *loop, double now) {
     const Deadline deadline = deadline_in(LONGEST_EVENTS_SECONDS);
     SDL_Event event;
-    while (!loop->editor->wants_quit && !deadline_has_passed(deadline) && SDL_PollEvent(&event)) {
+    while (!loop->editor->wants_quit && !deadline_has_passed(deadline) &&
+           await_event(loop, &event, 0)) {
         if (!is_superseded(&event)) take_event(loop, &event, now);
         loop->stale = true;
     }
@@ -110,16 +124,12 @@ static bool show_picture(Loop *loop) {
     return shown;
 }
 
-static bool is_minimized(const Loop *loop) {
-    return SDL_GetWindowFlags(loop->display.window) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN);
-}
-
 bool loop_frame(Loop *loop, double now, Problem *problem) {
     const double picture = loop->picture_seconds;
     editor_update(loop->editor, now,
                   fmax(SLOWEST_FRAME_SECONDS - picture, LEAST_TICK_SHARE * picture));
     update_title(loop);
-    if (is_minimized(loop)) return true;
+    if (display_is_unseen(&loop->display)) return true;
 
     loop->stale = !show_picture(loop);
     loop->failed_frames = loop->stale ? loop->failed_frames + 1 : 0;
@@ -135,7 +145,7 @@ bool loop_frame(Loop *loop, double now, Problem *problem) {
 /* Unseen, the flock waits, unless the run has an end to reach or a video to make. */
 static double next_frame_needed(const Loop *loop, double now) {
     const Editor *editor = loop->editor;
-    if (!is_minimized(loop))
+    if (!display_is_unseen(&loop->display) && !display_is_stalled(&loop->display))
         return loop->stale || editor_is_busy(editor) ? now : editor->screen.ui.wake_at;
     const bool has_purpose = (session_options(editor->session)->has_steps ||
                               session_recording(editor->session) == RECORDING_ON) &&
@@ -152,13 +162,37 @@ static void keep_pace(Loop *loop) {
 }
 
 static void rest(Loop *loop, double seconds) {
-    SDL_WaitEventTimeout(NULL, (int)ceil(fmin(seconds * 1000, LONGEST_REST_MILLISECONDS)));
+    await_event(loop, NULL, (int)ceil(fmin(seconds * 1000, LONGEST_REST_MILLISECONDS)));
+    if (display_is_stalled(&loop->display)) show_picture(loop);
     /* The flock is not owed the time that it rested. */
     loop->next_frame_at = system_seconds();
     loop->editor->updated_at = loop->next_frame_at - loop->period;
 }
 
-bool loop_run(Loop *loop, Problem *problem) {
+/* Dragging a window on Windows, or resizing one on macOS, keeps SDL from returning. */
+static void carry_on_while_held(void *context) {
+    Loop *loop = context;
+    const double now = system_seconds(), since = loop->waiting_since;
+    if (since == 0 || now - since < 2 * loop->period || now < loop->next_frame_at) return;
+    loop->waiting_since = 0;
+    const Dimensions before = loop->dimensions;
+    measure_display(loop);
+    editor_resize(loop->editor, loop->dimensions);
+    loop->stale |=
+        before.width != loop->dimensions.width || before.height != loop->dimensions.height;
+    if (next_frame_needed(loop, now) <= now) loop_frame(loop, now, &(Problem){""});
+    loop->next_frame_at = now + loop->period / 2;
+    loop->waiting_since = since;
+}
+
+static int watch_event(void *context, SDL_Event *event) {
+    if (event->type == SDL_WINDOWEVENT && (event->window.event == SDL_WINDOWEVENT_EXPOSED ||
+                                           event->window.event == SDL_WINDOWEVENT_RESIZED))
+        carry_on_while_held(context);
+    return 0;
+}
+
+static bool run_frames(Loop *loop, Problem *problem) {
     Editor *editor = loop->editor;
     loop->started_at = loop->next_frame_at = editor->updated_at = system_seconds();
     while (!session_is_over(editor->session)) {
@@ -175,4 +209,13 @@ bool loop_run(Loop *loop, Problem *problem) {
         keep_pace(loop);
     }
     return true;
+}
+
+bool loop_run(Loop *loop, Problem *problem) {
+    if (strcmp(SDL_GetCurrentVideoDriver(), "cocoa") == 0) SDL_AddEventWatch(watch_event, loop);
+    desktop_set_heartbeat(carry_on_while_held, loop);
+    const bool ended_well = run_frames(loop, problem);
+    desktop_set_heartbeat(NULL, NULL);
+    SDL_DelEventWatch(watch_event, loop);
+    return ended_well;
 }

@@ -16,6 +16,7 @@ typedef struct Loop {
 
     bool stale; /* something has happened since the last picture */
     double next_frame_at;
+    double waiting_since;   /* for an event; 0 at any other time */
     double picture_seconds; /* what drawing and presenting have cost lately */
     int failed_frames;      /* in a row */
 

@@ -18,26 +18,30 @@ typedef struct Format {
     const char *arguments[MAX_FORMAT_ARGUMENTS];
 } Format;
 
-/* Players want 4:2:0, which needs even sides, and guess the colors wrongly unless told. */
+/* Players want 4:2:0, which needs even sides, and guess the colors wrongly unless told. Since
+ * ffmpeg 7.1 the frames' own tags overrule the options. */
+static const char FILTERS_FOR_PLAYERS[] =
+    "pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709,format=yuv420p,"
+    "setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1";
 #define FOR_PLAYERS                                                                                \
-    "-vf", "pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709,format=yuv420p",            \
-        "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1"
+    "-vf", FILTERS_FOR_PLAYERS, "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", \
+        "iec61966-2-1"
 
 /* One palette for a whole GIF would have ffmpeg hold every frame in memory until the end. */
 #define PALETTE_EACH_FRAME                                                                         \
     "split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1:dither=none"
 
-/* No encoder is named, so that ffmpeg takes the best that it has. A GIF counts in hundredths of a
- * second, which rules out 30 and 60 frames a second. */
-static const Format FORMATS[] = {
-    {".mp4",
-     60,
-     {FOR_PLAYERS, "-crf", "20", "-preset", "veryfast", "-movflags", "+faststart", "-f", "mp4"}},
-    {".webm",
-     60,
-     {FOR_PLAYERS, "-crf", "30", "-b:v", "0", "-deadline", "realtime", "-cpu-used", "7", "-f",
-      "webm"}},
-    {".gif", 25, {"-vf", PALETTE_EACH_FRAME, "-f", "gif"}}};
+/* No encoder is named, so that ffmpeg takes the best that it has; -q:v is for one without x264. A
+ * GIF counts in hundredths of a second, which rules out 30 and 60 frames a second. */
+static const Format FORMATS[] = {{".mp4",
+                                  60,
+                                  {FOR_PLAYERS, "-crf", "20", "-q:v", "3", "-preset", "veryfast",
+                                   "-movflags", "+faststart", "-f", "mp4"}},
+                                 {".webm",
+                                  60,
+                                  {FOR_PLAYERS, "-crf", "30", "-b:v", "0", "-deadline", "realtime",
+                                   "-cpu-used", "7", "-f", "webm"}},
+                                 {".gif", 25, {"-vf", PALETTE_EACH_FRAME, "-f", "gif"}}};
 
 struct Video {
     const Format *format;

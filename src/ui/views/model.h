@@ -31,7 +31,8 @@ enum { THUMBNAIL_SIZE = 76 }; /* points */
 /* A tile of the scene picker. */
 typedef struct SceneChoice {
     char title[96], description[256];
-    bool saved; /* by the user; those come after the presets */
+    const char *heading; /* of the group of presets that it begins, or NULL */
+    bool saved;          /* by the user; those come after the presets */
 } SceneChoice;
 
 enum { TIMELINE_MARKS = 512 };
@@ -69,6 +70,7 @@ typedef struct UiModel {
     bool following, zoomed;
 
     const Inspection *inspection; /* NULL when no boid is selected */
+    Point inspected_at;           /* in points */
     WalkStep step;                /* WALK_WHOLE unless walking through the tick */
     const LifeEvent *death;       /* of the boid that was selected, or NULL */
     const PlotSeries *series;

@@ -47,8 +47,31 @@ static size_t run_tiles(Screen *screen, Rect *area, size_t first, size_t end) {
     return columns;
 }
 
+static bool begins_group(const UiModel *model, size_t index) {
+    return index == 0 || model->scenes[index].heading ||
+           (model->scenes[index].saved && !model->scenes[index - 1].saved);
+}
+
+static size_t column_of(const UiModel *model, size_t index, size_t columns) {
+    size_t first = index;
+    while (!begins_group(model, first)) first--;
+    return (index - first) % columns;
+}
+
+/* The tile in the row above or below, in the same column or else the last of that row. */
+static size_t tile_beyond(const UiModel *model, size_t at, int down, size_t columns) {
+    const size_t column = column_of(model, at, columns), count = model->scene_count;
+    size_t next = down > 0 ? at + 1 : at - column - 1;
+    while (down > 0 && next < count && column_of(model, next, columns) > 0) next++;
+    if (next >= count) return at;
+    next -= column_of(model, next, columns);
+    for (size_t i = 0; i < column && next + 1 < count && !begins_group(model, next + 1); i++)
+        next++;
+    return next;
+}
+
 /* The arrows move through the tiles as they are laid out, and not in Tab's order. */
-static void take_arrows(Screen *screen, size_t presets, size_t columns) {
+static void take_arrows(Screen *screen, size_t columns) {
     Ui *ui = &screen->ui;
     const size_t count = screen->model->scene_count;
     const int across = ui_take_arrow(ui);
@@ -57,10 +80,9 @@ static void take_arrows(Screen *screen, size_t presets, size_t columns) {
 
     size_t at = 0;
     while (at < count && ui_id("scene", (uint32_t)at) != ui->focus) at++;
-    size_t next = at + (size_t)across + (size_t)down * columns;
-    if (down > 0 && at < presets && next >= presets) next = presets < count ? presets : count - 1;
-    if (down < 0 && at >= presets && at < presets + columns) next = presets - 1;
-    if (at == count) next = 0;
+    const size_t next = at == count ? 0
+                        : down != 0 ? tile_beyond(screen->model, at, down, columns)
+                                    : at + (size_t)across;
     if (next < count) ui_move_focus(ui, ui_id("scene", (uint32_t)next));
 }
 
@@ -71,18 +93,22 @@ void view_picker(Screen *screen) {
         dialog_begin(screen, WIDEST, "Scenes", "Undo brings back the flock that you have now");
     scroll_take_keys(ui, &screen->dialog_scroll, false);
 
-    size_t presets = 0;
-    while (presets < model->scene_count && !model->scenes[presets].saved) presets++;
-    list_heading(ui, &area, "Presets");
-    take_arrows(screen, presets, run_tiles(screen, &area, 0, presets));
+    size_t first = 0;
+    for (size_t end = 1; first < model->scene_count && !model->scenes[first].saved; end++) {
+        if (end < model->scene_count && !begins_group(model, end)) continue;
+        if (model->scenes[first].heading) list_heading(ui, &area, model->scenes[first].heading);
+        run_tiles(screen, &area, first, end);
+        first = end;
+    }
     list_heading(ui, &area, "Saved");
-    run_tiles(screen, &area, presets, model->scene_count);
+    take_arrows(screen, run_tiles(screen, &area, first, model->scene_count));
 
     char text[MAX_TEXT_BYTES];
-    snprintf(text, sizeof text,
-             "Ctrl+S saves to %.800s. To open a scene or a CSV file from elsewhere, drop it on "
-             "this window.",
-             model->save_folder);
+    snprintf(
+        text, sizeof text,
+        "Ctrl+S saves to %.800s. To open a scene, a table or tracks from elsewhere, drop it on "
+        "this window.",
+        model->save_folder);
     cut_top(&area, 4);
     paint_paragraph(ui, &area, TEXT_SMALL, ui->theme->text_dim, text);
     dialog_end(screen, area);

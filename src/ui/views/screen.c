@@ -13,6 +13,9 @@ enum { ROOMY_STAGE = 660 };
 /* On a wider one, cards fit to either side of the toolbar. */
 enum { WIDE_STAGE = 900 };
 
+/* How near the inspected boid may come to a card, in points. */
+enum { BERTH = 24 };
+
 Screen screen_start(Fonts *fonts) {
     return (Screen){.ui = {.fonts = fonts, .scale = 1, .wake_at = HUGE_VAL},
                     .shown_rule = RULE_COUNT,
@@ -46,24 +49,40 @@ void screen_reveal_cards(Screen *screen) {
     if (!cards_float(screen)) screen->panel_scroll.offset = 0;
 }
 
-static Rect card_contents(Ui *ui, Rect column, float height) {
-    const Rect card = cut_top(&column, height + 2 * MARGIN - 8);
-    floating_card(ui, card);
-    return rect_padded(card, MARGIN, MARGIN - 4);
+/* A card stays where it is while the pointer is on it. */
+static bool is_in_the_way(const Screen *screen, Rect card) {
+    const UiModel *model = screen->model;
+    const bool is_pointed_at = screen->ui.pointer_inside && rect_contains(card, screen->ui.pointer);
+    return model->inspection && model->step == WALK_WHOLE && !is_pointed_at &&
+           rect_contains(rect_inset(card, -BERTH), model->inspected_at);
 }
 
-static void run_floating_cards(Screen *screen, Rect area) {
-    Ui *ui = &screen->ui;
-    const UiModel *model = screen->model;
-    if (model->inspection || model->death) {
-        const float height = view_inspector_height(model);
-        view_inspector(screen, card_contents(ui, cut_left(&area, CARD_WIDTH), height));
+/* It gives way to the inspected boid by going to the other end of its column, or, if that is no
+ * better, out of sight. `floor` is how low it may go. */
+static void run_card(Screen *screen, Rect column, float height, float floor, bool *is_low,
+                     void (*view)(Screen *, Rect)) {
+    const Rect high = cut_top(&column, height + 2 * MARGIN - 8);
+    const Rect places[] = {high,
+                           {high.x, greater(high.y, floor - high.height), high.width, high.height}};
+    if (!screen->model->inspection || screen->model->step != WALK_WHOLE) *is_low = false;
+    if (is_in_the_way(screen, places[*is_low])) {
+        if (is_in_the_way(screen, places[!*is_low])) return;
+        *is_low = !*is_low;
     }
+    floating_card(&screen->ui, places[*is_low]);
+    view(screen, rect_padded(places[*is_low], MARGIN, MARGIN - 4));
+}
+
+static void run_floating_cards(Screen *screen, Rect area, float floor) {
+    const UiModel *model = screen->model;
+    if (model->inspection || model->death)
+        run_card(screen, cut_left(&area, CARD_WIDTH), view_inspector_height(model), floor,
+                 &screen->inspector_is_low, view_inspector);
     /* The walk is about one boid, and needs the room. */
     if (model->settings.display.plots && model->step == WALK_WHOLE) {
         const float room = rect_bottom(screen_stage(screen)) - area.y - 2 * MARGIN;
-        view_plots(screen, card_contents(ui, cut_right(&area, CARD_WIDTH),
-                                         lesser(view_plots_height(screen), room)));
+        run_card(screen, cut_right(&area, CARD_WIDTH), lesser(view_plots_height(screen), room),
+                 floor, &screen->plots_are_low, view_plots);
     }
 }
 
@@ -89,7 +108,8 @@ static Rect run_stage(Screen *screen) {
     } else {
         view_walk(screen, &area);
     }
-    if (cards_float(screen)) run_floating_cards(screen, stage.width >= WIDE_STAGE ? whole : area);
+    if (cards_float(screen))
+        run_floating_cards(screen, stage.width >= WIDE_STAGE ? whole : area, rect_bottom(area));
     ui_set_clip(&screen->ui, screen->ui.window);
     return area;
 }

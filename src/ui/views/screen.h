@@ -36,6 +36,7 @@ typedef struct Screen {
     bool is_scrubbing;  /* the timeline is held */
     MeasureSet plotted; /* never empty */
     bool is_choosing_plots;
+    bool inspector_is_low, plots_are_low; /* having given way to the inspected boid */
     Settings defaults;
 
     /* During a pass */
