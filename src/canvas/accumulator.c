@@ -13,12 +13,12 @@ static inline Quad interleave_high(Quad a, Quad b) {
     return (Quad){a[2], b[2], a[3], b[3]};
 }
 
-/* One channel of four pixels. */
+/* One channel of four pixels. Rounding in a sum of millions can carry the mean a little past 255.
+ */
 static inline QuadInts print_channel(QuadInts pixels, int shift, Quad kept, Quad added) {
     const Quad ground = __builtin_convertvector(pixels >> shift & 0xFF, Quad);
-    const QuadInts level = __builtin_convertvector(ground * kept + added + 0.5F, QuadInts);
-    /* Rounding in a sum of millions can carry the mean a little past 255. */
-    return ((level | (level > 0xFF)) & 0xFF) << shift;
+    return __builtin_convertvector(quad_min(ground * kept + added + 0.5F, quad_of(255)), QuadInts)
+           << shift;
 }
 
 static inline void print_quad(Color *row, size_t count, Ink *inks, float softness) {
@@ -51,9 +51,8 @@ static void print_row(Color *row, size_t count, Ink *inks, float softness) {
     if (x < count) print_quad(row + x, count - x, inks + x, softness);
 }
 
-void accumulator_print(Accumulator *accumulator, const Canvas *canvas, float softness) {
-    const Box box = accumulator->inked;
-    if (box_is_empty(box)) return;
+static void print_flood(const Accumulator *accumulator, const Canvas *canvas, float softness) {
+    const Box box = accumulator->box;
     const size_t width = (size_t)(box.right - box.left);
     for (int y = box.top; y < box.bottom; y++) {
         Ink *inks = accumulator_at(accumulator, box.left, y);
@@ -64,5 +63,35 @@ void accumulator_print(Accumulator *accumulator, const Canvas *canvas, float sof
     const size_t spilled_row = (1 + width + QUAD) * sizeof(Ink);
     memset(accumulator_at(accumulator, box.left - 1, box.top - 1), 0, spilled_row);
     memset(accumulator_at(accumulator, box.left - 1, box.bottom), 0, spilled_row);
-    accumulator->inked = (Box){0};
+}
+
+static void print_spots(const Accumulator *accumulator, const Canvas *canvas, float softness) {
+    const Box box = accumulator->box;
+    const size_t width = (size_t)(box.right - box.left);
+    const uint64_t *word = accumulator->spots;
+    for (int y = box.top; y < box.bottom; y++) {
+        Ink *inks = accumulator_at(accumulator, box.left, y);
+        Color *row = canvas_row(canvas, y) + box.left;
+        for (size_t first = 0; first < width; first += PIXELS_A_WORD) {
+            for (uint64_t bits = *word++; bits != 0; bits &= bits - 1) {
+                const size_t x = first + QUAD * (size_t)__builtin_ctzll(bits);
+                if (x + QUAD <= width) {
+                    print_quad(row + x, QUAD, inks + x, softness);
+                } else {
+                    print_quad(row + x, width - x, inks + x, softness);
+                }
+            }
+        }
+    }
+}
+
+void accumulator_print(Accumulator *accumulator, const Canvas *canvas, float softness) {
+    if (accumulator->is_flooded) {
+        print_flood(accumulator, canvas, softness);
+    } else if (accumulator->is_spotted) {
+        print_spots(accumulator, canvas, softness);
+    }
+    if (accumulator->is_spotted)
+        memset(accumulator->spots, 0, accumulator_word_count(accumulator->box) * sizeof(uint64_t));
+    accumulator->is_flooded = accumulator->is_spotted = false;
 }

@@ -21,11 +21,14 @@ static inline Color ink_color(Ink ink) {
     return COLOR_OPAQUE | (Color)(levels[2] << 16 | levels[1] << 8 | levels[0]);
 }
 
-/* Ink may spill a pixel past the box on every side, and a Quad past it on the right. */
+/* A flood may spill a pixel past the box on every side, and a spot a Quad past it on the right. */
 typedef struct Accumulator {
     Ink *cells; /* all zero between uses */
     Box box;
-    Box inked; /* holds all the ink, but for what spilled */
+    /* Where the ink is: anywhere, or just in the quads whose bits are set. They count from
+     * box.left. */
+    bool is_flooded, is_spotted;
+    uint64_t *spots; /* all zero between uses */
 } Accumulator;
 
 static inline ptrdiff_t accumulator_stride(Box box) {
@@ -42,9 +45,19 @@ static inline Ink *accumulator_at(const Accumulator *accumulator, int x, int y) 
            accumulator->box.left + 1;
 }
 
-/* Notes that ink goes into `box`, which is within the accumulator's. */
-static inline void accumulator_mark(Accumulator *accumulator, Box box) {
-    accumulator->inked = box_joined(accumulator->inked, box);
+enum { PIXELS_A_WORD = 64 * QUAD };
+
+static inline size_t accumulator_words_a_row(Box box) {
+    return (size_t)(box.right - box.left + PIXELS_A_WORD - 1) / PIXELS_A_WORD;
+}
+
+static inline size_t accumulator_word_count(Box box) {
+    return accumulator_words_a_row(box) * (size_t)(box.bottom - box.top);
+}
+
+/* Notes that ink may go anywhere. */
+static inline void accumulator_flood(Accumulator *accumulator) {
+    accumulator->is_flooded = true;
 }
 
 /* Adds ink to the pixel at `cell` and the three to its right and below, which get these shares. */

@@ -72,3 +72,22 @@ void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color
         }
     }
 }
+
+void canvas_double(const Canvas *canvas, int top, int bottom) {
+    const int width = canvas->clip.right;
+    for (int y = 2 * top; y < 2 * bottom; y += 2) {
+        Color *row = canvas_row(canvas, y);
+        int x = width;
+        for (; x % 8 != 0; x--) row[x - 1] = row[(x - 1) / 2];
+        for (; x > 0; x -= 8) {
+            Pixels four;
+            memcpy(&four, row + x / 2 - 4, sizeof four);
+            const Pixels left = {four[0], four[0], four[1], four[1]},
+                         right = {four[2], four[2], four[3], four[3]};
+            memcpy(row + x - 8, &left, sizeof left);
+            memcpy(row + x - 4, &right, sizeof right);
+        }
+        if (y + 1 < canvas->clip.bottom)
+            memcpy(canvas_row(canvas, y + 1), row, (size_t)width * sizeof *row);
+    }
+}

@@ -80,4 +80,8 @@ void canvas_arrow(const Canvas *canvas, Point from, Point to, float width, Color
 /* Blends `color` through 8-bit coverage that fills `place`, row after row with no padding. */
 void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color color);
 
+/* Spreads rows [top, bottom) of a picture of half the size over the clip, which starts at (0, 0).
+ * That picture lies in the left half of the even rows. */
+void canvas_double(const Canvas *canvas, int top, int bottom);
+
 #endif

@@ -23,16 +23,36 @@ static inline Quad quad_abs(Quad quad) {
     return (Quad)((QuadInts)quad & INT32_MAX);
 }
 
-/* These two go through the difference, which needs no compare and so stays in vectors with any
- * compiler. The price is the rounding of a sum, which a picture does not show. */
+/* `condition` comes from a comparison. */
+static inline Quad quad_choose(QuadInts condition, Quad yes, Quad no) {
+    return (Quad)((condition & (QuadInts)yes) | (~condition & (QuadInts)no));
+}
+
+/* Compilers do not find the single instructions for these two. */
 static inline Quad quad_max(Quad a, Quad b) {
-    const QuadInts gap = (QuadInts)(a - b);
-    return b + (Quad)(gap & ~(gap >> 31));
+#ifdef __SSE__
+    return __builtin_ia32_maxps(a, b);
+#else
+    return quad_choose(a > b, a, b);
+#endif
 }
 
 static inline Quad quad_min(Quad a, Quad b) {
-    const QuadInts gap = (QuadInts)(a - b);
-    return b + (Quad)(gap & (gap >> 31));
+#ifdef __SSE__
+    return __builtin_ia32_minps(a, b);
+#else
+    return quad_choose(a < b, a, b);
+#endif
+}
+
+static inline float quad_greatest(Quad quad) {
+    const Quad pairs = quad_max(quad, (Quad){quad[2], quad[3], quad[0], quad[1]});
+    return quad_max(pairs, (Quad){pairs[1], pairs[0], pairs[3], pairs[2]})[0];
+}
+
+static inline float quad_least(Quad quad) {
+    const Quad pairs = quad_min(quad, (Quad){quad[2], quad[3], quad[0], quad[1]});
+    return quad_min(pairs, (Quad){pairs[1], pairs[0], pairs[3], pairs[2]})[0];
 }
 
 #endif

@@ -19,6 +19,7 @@ typedef struct DistanceShape {
     Rect bounds;
     float stroke; /* the width of a line along the edge; 0 fills the shape */
     float blur;   /* pixels that the edge fades over, to either side, beyond antialiasing */
+    float ends;   /* if above 0, a row is all alike but for this far from the bounds' sides */
 } DistanceShape;
 
 static Place offset_from(Point origin, Place place) {
@@ -33,29 +34,39 @@ static double positive_part(double value) {
     return value > 0 ? value : 0;
 }
 
-static void draw_row(const DistanceShape *item, Color *row, Box box, int y, Color color) {
+static void draw_row(const DistanceShape *item, Color *row, Box box, Box level, int y,
+                     Color color) {
     const double fade = 0.5 + (double)item->blur;
     for (int x = box.left; x < box.right;) {
         double distance = item->distance(item->shape, (Place){x + 0.5, y + 0.5});
         if (!isfinite(distance)) return;
         if (item->stroke > 0) distance = fabs(distance) - (double)item->stroke / 2;
         const double clear = fabs(distance) - fade;
-        if (clear >= 0) {
-            const int end = clear < box.right - x - 1 ? x + 1 + (int)clear : box.right;
-            if (distance < 0) span_blend(row, x, end, color, 1);
-            x = end;
-        } else {
+        int end = clear < 0 ? x + 1 : clear < box.right - x - 1 ? x + 1 + (int)clear : box.right;
+        if (x >= level.left && end < level.right) end = level.right;
+        if (clear < 0) {
             const float share = (float)(0.5 - distance / (2 * fade));
-            pixel_blend(&row[x++], color, item->blur > 0 ? smooth_step(share) : share);
+            const float coverage = item->blur > 0 ? smooth_step(share) : share;
+            if (end == x + 1) {
+                pixel_blend(&row[x], color, coverage);
+            } else {
+                span_blend(row, x, end, color, coverage);
+            }
+        } else if (distance < 0) {
+            span_blend(row, x, end, color, 1);
         }
+        x = end;
     }
 }
 
 static void draw(const Canvas *canvas, DistanceShape item, Color color) {
     const float spill = item.stroke / 2 + item.blur + 1;
     const Box box = box_touched(canvas->clip, rect_inset(item.bounds, -spill));
+    const float margin = item.ends + 2 * spill;
+    const Rect middle = {item.bounds.x + margin, (float)box.top, item.bounds.width - 2 * margin, 1};
+    const Box level = item.ends > 0 && middle.width > 0 ? box_touched(box, middle) : (Box){0};
     for (int y = box.top; y < box.bottom; y++) {
-        draw_row(&item, canvas_row(canvas, y), box, y, color);
+        draw_row(&item, canvas_row(canvas, y), box, level, y, color);
     }
 }
 
@@ -92,7 +103,9 @@ static bool round_corners(Rect rect, float radius, RoundedRect *shape) {
 void canvas_shadow(const Canvas *canvas, Rect rect, float radius, float blur, Color color) {
     RoundedRect shape;
     if (!round_corners(rect, radius, &shape)) return;
-    draw(canvas, (DistanceShape){rounded_rect_distance, &shape, rect, .blur = greater(blur, 0)},
+    draw(canvas,
+         (DistanceShape){rounded_rect_distance, &shape, rect, .blur = greater(blur, 0),
+                         .ends = shape.radius + 1},
          color);
 }
 
@@ -103,7 +116,10 @@ void canvas_rounded_rect(const Canvas *canvas, Rect rect, float radius, Color co
 void canvas_outline(const Canvas *canvas, Rect rect, float radius, float width, Color color) {
     RoundedRect shape;
     if (!round_corners(rect_inset(rect, width / 2), radius - width / 2, &shape)) return;
-    stroke(canvas, (DistanceShape){rounded_rect_distance, &shape, .bounds = rect}, width, color);
+    stroke(canvas,
+           (DistanceShape){rounded_rect_distance, &shape, .bounds = rect,
+                           .ends = shape.radius + width},
+           width, color);
 }
 
 /* Capsules, and so discs and lines */

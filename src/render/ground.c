@@ -24,8 +24,19 @@ static Color dithered(Color from, Color to, float share, float dither) {
     return color;
 }
 
+/* By copies that double, since the C library has the widest stores that the CPU has. */
+static void fill_row(Color *row, size_t width, const Color pattern[DITHER_SIDE]) {
+    size_t done = width < DITHER_SIDE ? width : DITHER_SIDE;
+    memcpy(row, pattern, done * sizeof *row);
+    for (size_t more; done < width; done += more) {
+        more = done < width - done ? done : width - done;
+        memcpy(row + done, row, more * sizeof *row);
+    }
+}
+
 static void draw_gradient(const Canvas *canvas, Rect stage, const Theme *theme) {
     const Box box = canvas->clip;
+    if (box_is_empty(box)) return;
     for (int y = box.top; y < box.bottom; y++) {
         const float share = ((float)y - stage.y) / stage.height;
         Color pattern[DITHER_SIDE];
@@ -33,11 +44,7 @@ static void draw_gradient(const Canvas *canvas, Rect stage, const Theme *theme) 
             const float dither = ground_dither(y)[(box.left + i) % DITHER_SIDE];
             pattern[i] = dithered(theme->ground_top, theme->ground_bottom, share, dither);
         }
-        Color *row = canvas_row(canvas, y);
-        int x = box.left;
-        for (; x + DITHER_SIDE <= box.right; x += DITHER_SIDE)
-            memcpy(row + x, pattern, sizeof pattern);
-        if (x < box.right) memcpy(row + x, pattern, (size_t)(box.right - x) * sizeof *row);
+        fill_row(canvas_row(canvas, y) + box.left, (size_t)(box.right - box.left), pattern);
     }
 }
 

@@ -3,24 +3,28 @@
  * `aside` from the spine. */
 #include "render/outlines.h"
 
-/* Round a large shape, bare pixels are leapt over. An outline may overstate the distance to it by
- * a factor of OVERSTATED at most. */
-#define FAR_OUTSIDE 20.0F /* pixels */
-#define OVERSTATED 4.0F
-
 typedef Quad Outline(Quad ahead, Quad aside, float beat);
+
+/* No part of a shape lies further than `reach` in this direction, or in its mirror image. */
+typedef struct Side {
+    float ahead, aside, reach;
+} Side;
 
 typedef struct Build {
     float half_length, half_width; /* of a box that holds it */
+    Side front, back;              /* of a kite that does */
     float area;
     float beats; /* a second */
     float effort;
 } Build;
 
 static const Build BUILDS[] = {
-    [SHAPE_TRIANGLE] = {0.5F, 0.25F, 0.25F, 0, 1}, [SHAPE_DART] = {0.5F, 0.34F, 0.25F, 0, 1},
-    [SHAPE_BIRD] = {0.5F, 0.62F, 0.27F, 2.6F, 3},  [SHAPE_FISH] = {0.5F, 0.33F, 0.23F, 2.2F, 2},
-    [SHAPE_DOT] = {0.28F, 0.28F, 0.25F, 0, 1},
+    [SHAPE_TRIANGLE] = {0.5F, 0.25F, {0.243F, 0.970F, 0.122F}, {-1, 0, 0.5F}, 0.25F, 0, 1},
+    [SHAPE_DART] = {0.5F, 0.34F, {0.322F, 0.947F, 0.161F}, {-1, 0, 0.5F}, 0.25F, 0, 1},
+    [SHAPE_BIRD] =
+        {0.5F, 0.62F, {0.819F, 0.574F, 0.387F}, {-0.766F, 0.643F, 0.478F}, 0.27F, 2.6F, 3},
+    [SHAPE_FISH] = {0.5F, 0.33F, {0.259F, 0.966F, 0.217F}, {-1, 0, 0.5F}, 0.23F, 2.2F, 2},
+    [SHAPE_DOT] = {0.28F, 0.28F, {0.707F, 0.707F, 0.28F}, {-0.707F, 0.707F, 0.28F}, 0.25F, 0, 1},
 };
 
 /* How far past the line through two corners, taken from nose to tail round the outline. */
@@ -93,27 +97,54 @@ float shape_beat(Shape shape, double seconds, float phase) {
     return sinf(TURN * (float)(strokes - floor(strokes)));
 }
 
+/* The four sides of a kite, each as the x at which it crosses the row of the shape's middle, and
+ * how that changes from row to row. Those that bound the other side are far out of the way. */
+typedef struct Kite {
+    Quad lefts, rights, slopes;
+} Kite;
+
+static Kite kite_of(const Build *build, Point heading, float length) {
+    const float fringe = 0.7F,
+                least_lean = 1e-3F; /* pixels of antialiasing; and no side is level */
+    const Side front = build->front, back = build->back;
+    const Quad ahead = {front.ahead, front.ahead, back.ahead, back.ahead},
+               aside = {front.aside, -front.aside, back.aside, -back.aside};
+    const Quad across = ahead * heading.x - aside * heading.y,
+               down = ahead * heading.y + aside * heading.x;
+    const Quad reach = (Quad){front.reach, front.reach, back.reach, back.reach} * length + fringe;
+    const Quad run = 1 / quad_choose(quad_abs(across) > least_lean, across, quad_of(least_lean));
+    return (Kite){quad_choose(across < -least_lean, reach * run, quad_of(-1e12F)),
+                  quad_choose(across > least_lean, reach * run, quad_of(1e12F)), -down * run};
+}
+
 /* Inlined into each case below, so that the outline is too. */
-__attribute__((always_inline)) static inline void
-fill(const Accumulator *accumulator, Box box, Outline *outline, Pose pose, Fit fit, Ink ink) {
+__attribute__((always_inline)) static inline void fill(const Accumulator *accumulator, Box box,
+                                                       const Kite *kite, Outline *outline,
+                                                       Pose pose, Fit fit, Ink ink) {
     const float length = fit.length;
     const Point step = {pose.heading.x / length, pose.heading.y / length};
-    const Quad first_x = (Quad){0.5F, 1.5F, 2.5F, 3.5F} + ((float)box.left - pose.at.x);
-    const ptrdiff_t stride = accumulator_stride(accumulator->box);
-    Ink *row = accumulator_at(accumulator, box.left, box.top);
-    for (int y = box.top; y < box.bottom; y++, row += stride) {
+    const Box whole = accumulator->box;
+    /* All x are from the middle of the accumulator's first pixel. */
+    const float middle = pose.at.x - (float)whole.left - 0.5F;
+    const Quad left = quad_of((float)(box.left - whole.left)),
+               right = quad_of((float)(box.right - whole.left - 1));
+    const ptrdiff_t stride = accumulator_stride(whole);
+    const size_t words = accumulator_words_a_row(whole);
+    Ink *row = accumulator_at(accumulator, whole.left, box.top);
+    uint64_t *spots = accumulator->spots + (size_t)(box.top - whole.top) * words;
+    for (int y = box.top; y < box.bottom; y++, row += stride, spots += words) {
         const float down = (float)y + 0.5F - pose.at.y;
-        for (int x = 0; x < box.right - box.left; x += QUAD) {
-            const Quad across = first_x + (float)x;
-            const Quad ahead = across * step.x + down * step.y,
-                       aside = down * step.x - across * step.y;
+        const Quad shift = kite->slopes * down + middle;
+        const int first =
+            (int)quad_greatest(quad_min(quad_max(kite->lefts + shift + 1, left), right)) & -QUAD;
+        const int last = (int)quad_least(quad_max(quad_min(kite->rights + shift, right), left));
+        const Quad across = (Quad){0, 1, 2, 3} + ((float)first - middle);
+        Quad ahead = across * step.x + down * step.y, aside = down * step.x - across * step.y;
+        for (int x = first; x <= last; x += QUAD, ahead += QUAD * step.x, aside -= QUAD * step.y) {
             const Quad inside = 0.5F - fit.inset - outline(ahead, aside, pose.beat) * length;
-            if (inside[0] < -FAR_OUTSIDE) {
-                x += (int)(-inside[0] / OVERSTATED) - QUAD;
-                continue;
-            }
-            const Quad covered = 1 - quad_max(1 - quad_max(inside, quad_of(0)), quad_of(0));
+            const Quad covered = quad_min(quad_max(inside, quad_of(0)), quad_of(1));
             for (int lane = 0; lane < QUAD; lane++) row[x + lane] += ink * covered[lane];
+            spots[(unsigned)x / PIXELS_A_WORD] |= (uint64_t)1 << (unsigned)x / QUAD % 64;
         }
     }
 }
@@ -127,12 +158,13 @@ void shape_draw(Accumulator *accumulator, Shape shape, Pose pose, Fit fit, Ink i
     Box box = box_touched(accumulator->box,
                           (Rect){pose.at.x - half.x, pose.at.y - half.y, 2 * half.x, 2 * half.y});
     if (box_is_empty(box)) return;
-    accumulator_mark(accumulator, box);
+    accumulator->is_spotted = true;
+    const Kite kite = kite_of(&build, pose.heading, length);
     switch (shape) {
-    case SHAPE_TRIANGLE: fill(accumulator, box, triangle, pose, fit, ink); break;
-    case SHAPE_DART: fill(accumulator, box, dart, pose, fit, ink); break;
-    case SHAPE_BIRD: fill(accumulator, box, bird, pose, fit, ink); break;
-    case SHAPE_FISH: fill(accumulator, box, fish, pose, fit, ink); break;
-    case SHAPE_DOT: fill(accumulator, box, dot, pose, fit, ink); break;
+    case SHAPE_TRIANGLE: fill(accumulator, box, &kite, triangle, pose, fit, ink); break;
+    case SHAPE_DART: fill(accumulator, box, &kite, dart, pose, fit, ink); break;
+    case SHAPE_BIRD: fill(accumulator, box, &kite, bird, pose, fit, ink); break;
+    case SHAPE_FISH: fill(accumulator, box, &kite, fish, pose, fit, ink); break;
+    case SHAPE_DOT: fill(accumulator, box, &kite, dot, pose, fit, ink); break;
     }
 }

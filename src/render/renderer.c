@@ -14,6 +14,7 @@
 #include "render/theme.h"
 #include "render/trails.h"
 
+#include <assert.h>
 #include <stdatomic.h>
 
 /* A boid is a splat up to the first length in pixels, a shape from the second, and between them
@@ -31,7 +32,7 @@ enum { MOST_THREADS = 16, LEAST_BAND = 24, GREATEST_BAND = 120 };
 
 /* The working memory of one thread. */
 typedef struct Scratch {
-    Buffer cells, depths, steps;
+    Buffer cells, spots, depths, steps;
 } Scratch;
 
 struct Renderer {
@@ -54,6 +55,7 @@ typedef struct FrameJob {
     const Frame *frame;
     Canvas canvas; /* clipped to the viewport */
     Splats splats;
+    const Canvas *fine; /* of which `canvas` is every other row, to be doubled; or NULL */
     float shapeliness;
     int band_height;
     atomic_int next_band;
@@ -75,6 +77,7 @@ void renderer_destroy(Renderer *renderer) {
     free(renderer->obstacles.rows.data);
     for (size_t i = 0; i < MOST_THREADS; i++) {
         free(renderer->scratches[i].cells.data);
+        free(renderer->scratches[i].spots.data);
         free(renderer->scratches[i].depths.data);
         free(renderer->scratches[i].steps.data);
     }
@@ -128,7 +131,8 @@ static void draw_flat_band(const FrameJob *job, const Scratch *scratch, const Ca
     if (frame->view.settings->display.grid) ground_draw_grid(&band, frame, &renderer->columns);
     obstacles_draw(&renderer->obstacles, &band, frame, scratch->depths.data);
 
-    Accumulator accumulator = {.cells = scratch->cells.data, .box = band.clip};
+    Accumulator accumulator = {
+        .cells = scratch->cells.data, .spots = scratch->spots.data, .box = band.clip};
     trails_draw(&renderer->trails, &accumulator, &renderer->shading);
     accumulator_print(&accumulator, &band, TRAIL_SOFTNESS);
 
@@ -152,7 +156,8 @@ static void draw_deep_band(const FrameJob *job, const Scratch *scratch, const Ca
     walls_draw(band, frame);
     prisms_draw(band, frame, steps);
 
-    Accumulator accumulator = {.cells = scratch->cells.data, .box = band->clip};
+    Accumulator accumulator = {
+        .cells = scratch->cells.data, .spots = scratch->spots.data, .box = band->clip};
     trails_draw(&renderer->trails, &accumulator, &renderer->shading);
     accumulator_print(&accumulator, band, TRAIL_SOFTNESS);
     specks_draw(&renderer->specks, &accumulator);
@@ -168,6 +173,7 @@ static void draw_bands(FrameJob *job, const Scratch *scratch) {
         const Box rows = {box.left, top, box.right, top + job->band_height};
         const Canvas band = canvas_clipped(&job->canvas, box_rect(rows));
         (job->frame->view.depth > 0 ? draw_deep_band : draw_flat_band)(job, scratch, &band);
+        if (job->fine) canvas_double(job->fine, band.clip.top, band.clip.bottom);
     }
 }
 
@@ -193,6 +199,7 @@ static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
     for (; count < wanted && count < MOST_THREADS; count++) {
         Scratch *scratch = &job->renderer->scratches[count];
         if (!buffer_reserve(&scratch->cells, cells, sizeof(Ink)) ||
+            !buffer_reserve(&scratch->spots, accumulator_word_count(band), sizeof(uint64_t)) ||
             !buffer_reserve(&scratch->depths, cells, sizeof(float)) ||
             !buffer_reserve(&scratch->steps, steps, sizeof(CoverStep))) {
             break;
@@ -232,8 +239,10 @@ static bool list_frame(FrameJob *job, Workers *workers) {
     return near_boids_list(&renderer->near_boids, &renderer->specks, &renderer->history) && whole;
 }
 
-bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers) {
+static bool draw_frame(Renderer *renderer, const Canvas *canvas, const Canvas *fine,
+                       const Frame *frame, Workers *workers) {
     FrameJob job = {.renderer = renderer,
+                    .fine = fine,
                     .frame = frame,
                     .canvas = canvas_clipped(canvas, frame->camera.viewport),
                     .shapeliness = shapeliness(frame),
@@ -250,4 +259,19 @@ bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame,
     }
     workers_run(workers, scratches, run_thread, &job);
     return listed;
+}
+
+bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers) {
+    return draw_frame(renderer, canvas, NULL, frame, workers);
+}
+
+bool renderer_draw_coarsely(Renderer *renderer, const Canvas *canvas, const Frame *frame,
+                            Workers *workers) {
+    const Canvas fine = canvas_clipped(canvas, frame->camera.viewport);
+    assert(fine.clip.left == 0 && fine.clip.top == 0);
+    const Canvas half = canvas_over(fine.pixels, (fine.clip.right + 1) / 2,
+                                    (fine.clip.bottom + 1) / 2, 2 * fine.stride);
+    Frame small = *frame;
+    camera_update(&small.camera, box_rect(half.clip), frame->camera.ui_scale / 2, &frame->view);
+    return draw_frame(renderer, &half, &fine, &small, workers);
 }

@@ -39,4 +39,8 @@ void renderer_forget(Renderer *renderer);
  * False when memory ran out; the picture then lacks something. */
 bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers);
 
+/* The same with pixels twice as large, in a fraction of the time. The viewport starts at (0, 0). */
+bool renderer_draw_coarsely(Renderer *renderer, const Canvas *canvas, const Frame *frame,
+                            Workers *workers);
+
 #endif

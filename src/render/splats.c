@@ -82,7 +82,7 @@ static void draw_batch(void *context, const BoidBatch *batch) {
 
 void splats_draw(const Splats *splats, Accumulator *accumulator) {
     if (splats->amount <= 0) return;
-    accumulator_mark(accumulator, accumulator->box);
+    accumulator_flood(accumulator);
     visible_visit(&splats->visible, box_rect(accumulator->box), draw_batch,
                   &(SplatJob){splats, accumulator});
 }

@@ -239,7 +239,7 @@ void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *
         const float top = (float)accumulator->box.top - trail->width;
         const float bottom = (float)accumulator->box.bottom + trail->width;
         if (!interval_meets(trail->rows, top, bottom)) continue;
-        accumulator_mark(accumulator, accumulator->box);
+        accumulator_flood(accumulator);
         for (uint32_t i = 1; i < trail->count; i++) {
             const Knot from = trail->knots[i - 1], to = trail->knots[i];
             if (greater(from.at.y, to.at.y) < top || lesser(from.at.y, to.at.y) > bottom) continue;

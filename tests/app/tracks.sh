@@ -95,9 +95,12 @@ test_headings_follow_the_angles_that_are_asked_for() {
     mentions out 0,1,1,0,2,0
 }
 
+has_grown() {
+    [[ $(cat .boids-*.part 2>/dev/null | wc -c) -gt 9000 ]]
+}
+
 test_interrupted_tracks_are_whole() {
     "$BOIDS" --headless --steps 1e9 -n 200 --tracks t.npy 2>err &
-    has_grown() { [[ $(cat .boids-*.part 2>/dev/null | wc -c) -gt 9000 ]]; }
     wait_until has_grown
     kill -TERM $!
     wait $! || true

@@ -31,73 +31,74 @@ static Boid first_in(const Tracks *tracks, uint32_t frame) {
 }
 
 /* In each, an animal goes from (10, 20) to (11, 22) and another from (30, 40) to (31, 42). */
+static const struct {
+    const char *source, *text;
+    float frame_rate;
+    const char *columns;
+} DIALECTS[] = {
+    {"idtracker.ai",
+     "time,x1,y1,x2,y2\n0.000,10.000,20.000,30.000,40.000\n0.040,11.000,22.000,31.000,42.000\n", 25,
+     NULL},
+    {"idtracker.ai, tidy",
+     "frame,time,individual,x,y,probability\n0,0,0,10,20,1\n0,0,1,30,40,1\n1,0.04,0,11,22,1\n1,"
+     "0.04,1,31,42,0.9",
+     25, NULL},
+    {"TRex, joined",
+     "frame,X#wcentroid (cm),Y#wcentroid (cm),SPEED#wcentroid "
+     "(cm/s),missing,time,id\n7.0,10,20,3,0,0.7,0\n8.0,11,22,3,0,0.8,0\n"
+     "7.0,30,40,3,0,0.7,1\n8.0,31,42,3,0,0.8,1\n7.0,inf,inf,inf,1,0.7,2",
+     10, NULL},
+    {"TrackMate",
+     "LABEL,ID,TRACK_ID,QUALITY,POSITION_X,POSITION_Y,POSITION_Z,POSITION_T,FRAME\n"
+     "Label,Spot ID,Track ID,Quality,X,Y,Z,T,Frame\nLabel,Spot ID,Track "
+     "ID,Quality,X,Y,Z,T,Frame\n"
+     ",,,(quality),(micron),(micron),(micron),(sec),\nID9,9,0,1.5,11,22,0.0,2.0,1\nID3,3,0,1.5,"
+     "10,20,0.0,0.0,0\n"
+     "ID4,4,1,2.5,30,40,0.0,0.0,0\nID8,8,1,2.5,31,42,0.0,2.0,1\n",
+     0.5F, NULL},
+    {"trackpy",
+     "frame,y,x,mass,size,ecc,frame,particle\n0,20,10,5,2,0.1,0,0\n0,40,30,5,2,0.1,0,1\n1,42,"
+     "31,5,2,0.1,1,1\n1,22,11,5,2,0.1,1,0",
+     30, NULL},
+    {"Mesa",
+     "Step,AgentID,pos\n0,1,\"(10.0, 20.0)\"\n0,2,\"(np.float64(30.0), "
+     "np.float64(40.0))\"\n1,1,[11. 22.]\n1,2,[31. 42.]",
+     30, NULL},
+    {"NetLogo", "ticks,who,xcor,ycor\n0,0,10,20\n0,1,30,40\n1,0,11,22\n1,1,31,42", 30, NULL},
+    {"pandas",
+     ",timestep,animal_id,pos_x,pos_y\n0,0.0,1.0,10,20\n1,0.0,2.0,30,40\n2,1.0,1.0,11,22\n3,1."
+     "0,2.0,31,42",
+     30, NULL},
+    {"R, write.csv2",
+     "\"\";\"t\";\"id\";\"x\";\"y\"\n\"1\";0;\"Ann\";10;20\n\"2\";0;\"Bo\";30;40\n\"3\";0,5;"
+     "\"Ann\";11;22\n\"4\";0,5;\"Bo\";31;42\n\"5\";0,5;\"Cy\";NA;NA",
+     2, NULL},
+    {"R, write.table",
+     "\"frame\" \"id\" \"x\" \"y\"\n\"1\" 1 1 10 20\n\"2\" 1 2 30 40\n\"3\" 2 1 11 22\n\"4\" 2 "
+     "2 31 42",
+     30, NULL},
+    {"NumPy, savetxt",
+     "# x_0 y_0 x_1 y_1\n1.0e+01 2.0e+01 3.0e+01 4.0e+01\n1.1e+01 2.2e+01 3.1e+01 4.2e+01", 30,
+     NULL},
+    {"a time left out", "frame,time,id,x,y\n0,,0,10,20\n0,0,1,30,40\n1,0.5,0,11,22\n1,NaN,1,31,42",
+     2, NULL},
+    {"no ids", "time (ms),x,y\n0,10,20\n0,30,40\n20,11,22\n20,31,42", 50, NULL},
+    {"no header", "0 5 10 20\n0 6 30 40\n1 5 11 22\n1 6 31 42", 30, "frame=1,id=2,x=3,y=4"},
+    {"other names", "Bild;Tier;Ost;Nord;x\n0;5;10;20;1\n0;6;30;40;1\n1;5;11;22;1\n1;6;31;42;1", 30,
+     "frame=bild, id=Tier,x=Ost,y=Nord"}};
+
 static void the_tables_of_other_programs_read_alike(void **state) {
     (void)state;
-    static const struct {
-        const char *source, *text;
-        float frame_rate;
-        const char *columns;
-    } cases[] = {
-        {"idtracker.ai",
-         "time,x1,y1,x2,y2\n0.000,10.000,20.000,30.000,40.000\n0.040,11.000,22.000,31.000,42.000\n",
-         25, NULL},
-        {"idtracker.ai, tidy",
-         "frame,time,individual,x,y,probability\n0,0,0,10,20,1\n0,0,1,30,40,1\n1,0.04,0,11,22,1\n1,"
-         "0.04,1,31,42,0.9",
-         25, NULL},
-        {"TRex, joined",
-         "frame,X#wcentroid (cm),Y#wcentroid (cm),SPEED#wcentroid "
-         "(cm/s),missing,time,id\n7.0,10,20,3,0,0.7,0\n8.0,11,22,3,0,0.8,0\n"
-         "7.0,30,40,3,0,0.7,1\n8.0,31,42,3,0,0.8,1\n7.0,inf,inf,inf,1,0.7,2",
-         10, NULL},
-        {"TrackMate",
-         "LABEL,ID,TRACK_ID,QUALITY,POSITION_X,POSITION_Y,POSITION_Z,POSITION_T,FRAME\n"
-         "Label,Spot ID,Track ID,Quality,X,Y,Z,T,Frame\nLabel,Spot ID,Track "
-         "ID,Quality,X,Y,Z,T,Frame\n"
-         ",,,(quality),(micron),(micron),(micron),(sec),\nID9,9,0,1.5,11,22,0.0,2.0,1\nID3,3,0,1.5,"
-         "10,20,0.0,0.0,0\n"
-         "ID4,4,1,2.5,30,40,0.0,0.0,0\nID8,8,1,2.5,31,42,0.0,2.0,1\n",
-         0.5F, NULL},
-        {"trackpy",
-         "frame,y,x,mass,size,ecc,frame,particle\n0,20,10,5,2,0.1,0,0\n0,40,30,5,2,0.1,0,1\n1,42,"
-         "31,5,2,0.1,1,1\n1,22,11,5,2,0.1,1,0",
-         30, NULL},
-        {"Mesa",
-         "Step,AgentID,pos\n0,1,\"(10.0, 20.0)\"\n0,2,\"(np.float64(30.0), "
-         "np.float64(40.0))\"\n1,1,[11. 22.]\n1,2,[31. 42.]",
-         30, NULL},
-        {"NetLogo", "ticks,who,xcor,ycor\n0,0,10,20\n0,1,30,40\n1,0,11,22\n1,1,31,42", 30, NULL},
-        {"pandas",
-         ",timestep,animal_id,pos_x,pos_y\n0,0.0,1.0,10,20\n1,0.0,2.0,30,40\n2,1.0,1.0,11,22\n3,1."
-         "0,2.0,31,42",
-         30, NULL},
-        {"R, write.csv2",
-         "\"\";\"t\";\"id\";\"x\";\"y\"\n\"1\";0;\"Ann\";10;20\n\"2\";0;\"Bo\";30;40\n\"3\";0,5;"
-         "\"Ann\";11;22\n\"4\";0,5;\"Bo\";31;42\n\"5\";0,5;\"Cy\";NA;NA",
-         2, NULL},
-        {"R, write.table",
-         "\"frame\" \"id\" \"x\" \"y\"\n\"1\" 1 1 10 20\n\"2\" 1 2 30 40\n\"3\" 2 1 11 22\n\"4\" 2 "
-         "2 31 42",
-         30, NULL},
-        {"NumPy, savetxt",
-         "# x_0 y_0 x_1 y_1\n1.0e+01 2.0e+01 3.0e+01 4.0e+01\n1.1e+01 2.2e+01 3.1e+01 4.2e+01", 30,
-         NULL},
-        {"a time left out",
-         "frame,time,id,x,y\n0,,0,10,20\n0,0,1,30,40\n1,0.5,0,11,22\n1,NaN,1,31,42", 2, NULL},
-        {"no ids", "time (ms),x,y\n0,10,20\n0,30,40\n20,11,22\n20,31,42", 50, NULL},
-        {"no header", "0 5 10 20\n0 6 30 40\n1 5 11 22\n1 6 31 42", 30, "frame=1,id=2,x=3,y=4"},
-        {"other names", "Bild;Tier;Ost;Nord;x\n0;5;10;20;1\n0;6;30;40;1\n1;5;11;22;1\n1;6;31;42;1",
-         30, "frame=bild, id=Tier,x=Ost,y=Nord"}};
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Tracks *tracks = read_tracks(cases[i].text, cases[i].columns);
+    for (size_t i = 0; i < COUNT_OF(DIALECTS); i++) {
+        Tracks *tracks = read_tracks(DIALECTS[i].text, DIALECTS[i].columns);
         if (tracks->frame_count != 2 || tracks->animal_count != 2 || count_in(tracks, 0) != 2)
-            fail_msg("%s: %s", cases[i].source, tracks->notice.text);
+            fail_msg("%s: %s", DIALECTS[i].source, tracks->notice.text);
         for (uint32_t frame = 0; frame < 2; frame++) {
             const Boid boid = first_in(tracks, frame);
-            const float rate = cases[i].frame_rate, step = (float)frame;
+            const float rate = DIALECTS[i].frame_rate, step = (float)frame;
             if (boid.x != 10 + step || boid.y != 20 + 2 * step ||
                 fabsf(boid.vx - rate) + fabsf(boid.vy - 2 * rate) > 1e-4F)
-                fail_msg("%s: (%g, %g) at (%g, %g)", cases[i].source, (double)boid.x,
+                fail_msg("%s: (%g, %g) at (%g, %g)", DIALECTS[i].source, (double)boid.x,
                          (double)boid.y, (double)boid.vx, (double)boid.vy);
         }
         assert_mentions(tracks->notice.text, "took \"");

@@ -23,12 +23,15 @@ picture_size() {
     ffprobe -v error -show_entries stream=width,height -of csv=p=0 "$1"
 }
 
+is_on_screen() {
+    corner | awk '{ exit !($1 <= 1366 && $2 <= 768 && $2 > 740) }'
+}
+
 test_the_window_fits_a_small_screen_with_its_frame() {
     start_desktop 1366x768
     "$BOIDS" --paused 2>err &
     program=$!
     wait_until find_window
-    is_on_screen() { corner | awk '{ exit !($1 <= 1366 && $2 <= 768 && $2 > 740) }'; }
     wait_until is_on_screen
 }
 
@@ -67,6 +70,10 @@ test_fullscreen_keeps_step_with_the_window_manager() {
     settle_at 1400
 }
 
+is_pasted() {
+    [[ $(xdotool getwindowname "$window") == Pasted* ]]
+}
+
 test_a_long_paste_arrives_whole() {
     start_server
     "$BOIDS" --headless --steps 0 -n 40000 --save long.ini 2>err
@@ -75,7 +82,6 @@ test_a_long_paste_arrives_whole() {
     xclip -quiet -selection clipboard long.ini 2>/dev/null &
     wait_until xclip -o -selection clipboard -t TARGETS >/dev/null 2>&1
     xdotool key ctrl+v
-    is_pasted() { [[ $(xdotool getwindowname "$window") == Pasted* ]]; }
     wait_until is_pasted
     xdotool key ctrl+c ctrl+v ctrl+z # our own text comes back too
     quit

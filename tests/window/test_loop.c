@@ -1,4 +1,5 @@
 /* Time, pictures and the display. */
+#include "app/editor/drawing.h"
 #include "window/rig.h"
 
 #include <stdlib.h>
@@ -155,6 +156,7 @@ static void every_pixel_is_painted_at_any_scale(void **state) {
         rig_frame();
         const Canvas *canvas = &rig.loop.display.own;
         canvas_clear(canvas, unpainted);
+        rig.loop.stale = true;
         rig_frame();
         for (int y = 0; y < canvas->height; y++) {
             for (int x = 0; x < canvas->width; x++) {
@@ -164,6 +166,52 @@ static void every_pixel_is_painted_at_any_scale(void **state) {
             }
         }
     }
+}
+
+static void a_panel_that_is_kept_looks_as_one_drawn_anew(void **state) {
+    (void)state;
+    write_text("glide.ini", "[flock]\ncount = 50\n[script]\nat = 0.3 to 0.4 set "
+                            "cohesion.weight=3\nat = 0.7 set flock.count=9\n");
+    rig_open("glide.ini --window 1001x501");
+    int kept = 0;
+    for (int i = 0; i < 60; i++) {
+        rig.now += 1.0 / 60;
+        const UiModel model = editor_model(rig.editor);
+        kept += screen_panel_is_unchanged(&rig.editor->screen, &model);
+        rig_frame();
+        const Canvas *shown = &rig.loop.display.own;
+        Canvas anew;
+        assert_true(canvas_create(&anew, shown->width, shown->height));
+        drawing_paint_window(rig.editor, &anew);
+        assert_memory_equal(anew.pixels, shown->pixels,
+                            (size_t)anew.stride * (size_t)anew.height * sizeof(Color));
+        canvas_free(&anew);
+    }
+    assert_true(kept > 10);
+}
+
+static void a_coarse_picture_is_the_fine_one_in_larger_pixels(void **state) {
+    (void)state;
+    rig_open("-n 200 --paused --window 1001x501");
+    Canvas pictures[2];
+    for (int i = 0; i < 2; i++) {
+        assert_true(canvas_create(&pictures[i], 1001, 501));
+        rig.editor->is_coarse = i == 1;
+        drawing_paint_window(rig.editor, &pictures[i]);
+    }
+    long fine = 0, coarse = 0, apart = 0;
+    for (int y = 60; y < 420; y++) {
+        for (int x = 0; x < 721; x++) {
+            const Color a = canvas_row(&pictures[0], y)[x], b = canvas_row(&pictures[1], y)[x];
+            assert_int_equal(b, canvas_row(&pictures[1], y & ~1)[x & ~1]);
+            fine += a >> 8 & 0xFF;
+            coarse += b >> 8 & 0xFF;
+            apart += labs((long)(a >> 8 & 0xFF) - (long)(b >> 8 & 0xFF));
+        }
+    }
+    assert_true(labs(fine - coarse) < fine / 50 && apart < fine / 12);
+    canvas_free(&pictures[0]);
+    canvas_free(&pictures[1]);
 }
 
 int main(void) {
@@ -177,6 +225,8 @@ int main(void) {
         rig_test(a_lost_render_device_is_replaced),
         rig_test(the_world_follows_the_stage_and_the_scale_gives_way_to_a_small_window),
         rig_test(every_pixel_is_painted_at_any_scale),
+        rig_test(a_panel_that_is_kept_looks_as_one_drawn_anew),
+        rig_test(a_coarse_picture_is_the_fine_one_in_larger_pixels),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

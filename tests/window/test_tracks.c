@@ -18,7 +18,7 @@ static void write_tracks(void) {
 
 static void assert_at(uint64_t frame) {
     const WorldView view = world_view(rig.world);
-    Boid boid;
+    Boid boid = {0};
     assert_true(editor_is_playing(rig.editor) && view_find_boid(&view, 0, &boid));
     assert_int_equal(view.run.tick, frame);
     assert_true(boid.x == (float)frame && fabsf(boid.vx - 30) < 1e-3F);

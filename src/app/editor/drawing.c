@@ -4,8 +4,9 @@
 #include "ui/views/caption.h"
 
 static bool paint_stage(const Editor *editor, const Canvas *canvas, const Frame *frame,
-                        const Selection *selection) {
-    const bool whole = renderer_draw(editor->renderer, canvas, frame, world_workers(editor->world));
+                        const Selection *selection, bool is_coarse) {
+    const bool whole = (is_coarse ? renderer_draw_coarsely : renderer_draw)(
+        editor->renderer, canvas, frame, world_workers(editor->world));
     if (selection->exists)
         overlay_inspection(canvas, frame, &selection->inspection, selection->step);
     return whole;
@@ -57,7 +58,10 @@ void drawing_paint_window(Editor *editor, const Canvas *canvas) {
     const UiModel model = editor_model(editor);
     const Cursor cursor = editor_cursor(editor);
     const Selection *selection = &editor->selection;
-    if (!paint_stage(editor, canvas, &cursor.frame, selection)) {
+    const double began = system_seconds();
+    const bool whole = paint_stage(editor, canvas, &cursor.frame, selection, editor->is_coarse);
+    editor->stage_seconds = system_seconds() - began;
+    if (!whole) {
         screen_say(&editor->screen, TONE_FAILURE,
                    "There is not enough memory to draw all of the flock");
     }
@@ -87,7 +91,7 @@ bool drawing_snapshot(const Editor *editor, float fraction, Canvas *canvas) {
         canvas_free(canvas);
         if (!canvas_create(canvas, width, height)) return false;
     }
-    const bool whole = paint_stage(editor, canvas, &frame, &selection);
+    const bool whole = paint_stage(editor, canvas, &frame, &selection, false);
     const Ui *ui = &editor->screen.ui;
     caption_draw(canvas, ui->fonts, ui->scale, frame.view.settings, editor_caption(editor));
     return whole;

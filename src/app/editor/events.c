@@ -191,7 +191,6 @@ static void toggle_panel(Editor *editor) {
     editor_refresh(editor, 0);
 }
 
-/* Closes the innermost thing that is open. */
 static void travel(Editor *editor, Action action) {
     const float tick_rate = world_settings(editor->world)->world.tick_rate;
     if (action == ACTION_STEP_BACK) clock_set_paused(&editor->clock, true);
@@ -207,6 +206,7 @@ static void record(Editor *editor) {
     if (!rewind_record_clip(editor)) storage_toggle_recording(editor);
 }
 
+/* Closes the innermost thing that is open. */
 static void go_back(Editor *editor) {
     Screen *screen = &editor->screen;
     const bool had_focus = screen->ui.focus != 0 && screen->ui.focus_shown;
@@ -241,12 +241,7 @@ static bool needs_model(Action action) {
            (action >= ACTION_ATTRACT && action <= ACTION_CLEAR_OBSTACLES) || action == ACTION_WALK;
 }
 
-static void perform(Editor *editor, Action action) {
-    if (editor_is_playing(editor) && needs_model(action)) {
-        screen_say(&editor->screen, TONE_NEWS,
-                   "These are tracks. Press A to let the model fly on from here");
-        return;
-    }
+static void dispatch(Editor *editor, Action action) {
     switch (action) {
     case ACTION_PAUSE: toggle_pause(editor); break;
     case ACTION_FLY_ON: editor_fly_on(editor); break;
@@ -303,6 +298,15 @@ static void perform(Editor *editor, Action action) {
     case ACTION_QUIT: editor->wants_quit = true; break;
     case ACTION_NONE:
     case ACTION_COUNT: break;
+    }
+}
+
+static void perform(Editor *editor, Action action) {
+    if (editor_is_playing(editor) && needs_model(action)) {
+        screen_say(&editor->screen, TONE_NEWS,
+                   "These are tracks. Press A to let the model fly on from here");
+    } else {
+        dispatch(editor, action);
     }
 }
 

@@ -44,7 +44,9 @@ typedef struct Editor {
     Timeline *timeline;
     Screen screen;
     Renderer *renderer;
-    Canvas snapshot; /* the stage alone, for videos and --screenshot */
+    bool is_coarse;       /* the stage is drawn with half the pixels each way while it moves */
+    double stage_seconds; /* that its latest picture took */
+    Canvas snapshot;      /* the stage alone, for videos and --screenshot */
 
     Clock clock;
     FrameStats stats;

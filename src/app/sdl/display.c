@@ -299,7 +299,7 @@ static bool present_texture(Display *display, const Canvas *canvas) {
     if (!display->texture) {
         display->texture =
             SDL_CreateTexture(display->renderer, texture_format(display->renderer),
-                              SDL_TEXTUREACCESS_STREAMING, canvas->width, canvas->height);
+                              SDL_TEXTUREACCESS_STREAMING, display->own.width, display->own.height);
         SDL_SetTextureBlendMode(display->texture, SDL_BLENDMODE_NONE);
     }
     if (!display->texture ||
@@ -320,7 +320,9 @@ bool display_present(Display *display, const Canvas *canvas) {
                           SDL_PIXELFORMAT_RGB888, canvas->pixels, canvas->stride * 4,
                           surface->format->format, surface->pixels, surface->pitch);
     }
-    return SDL_UpdateWindowSurface(display->window) == 0;
+    return SDL_UpdateWindowSurfaceRects(
+               display->window, &(SDL_Rect){0, 0, SDL_min(canvas->width, surface->w), surface->h},
+               1) == 0;
 }
 
 /* If no renderer is to be had any more, the window's surface takes over. */

@@ -45,8 +45,9 @@ bool display_is_unseen(const Display *display);
 /* Whether nobody seems to take its pictures. Only presenting another can tell when that ends. */
 bool display_is_stalled(const Display *display);
 
-/* Gives a canvas of this size, to be drawn on and then presented. Either may fail for a frame,
- * as while the window is resized or the GPU is lost; SDL_GetError() then says why. */
+/* Gives a canvas of this size, with the latest picture on it if the size is the same, to be drawn
+ * on and then presented. It may be narrowed meanwhile, if the rest stays as it was. Either may fail
+ * for a frame, as while the window is resized or the GPU is lost; SDL_GetError() then says why. */
 bool display_begin(Display *display, Dimensions dimensions, Canvas *canvas);
 bool display_present(Display *display, const Canvas *canvas);
 

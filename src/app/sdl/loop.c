@@ -115,6 +115,11 @@ static bool show_picture(Loop *loop) {
     const double start = system_seconds();
     Canvas canvas;
     if (!display_begin(&loop->display, loop->dimensions, &canvas)) return false;
+    const UiModel model = editor_model(loop->editor);
+    const Screen *screen = &loop->editor->screen;
+    if (!loop->stale && screen_panel_is_unchanged(screen, &model))
+        canvas.width = canvas.clip.right =
+            SDL_min(canvas.width, (int)loop->editor->viewpoint.camera.viewport.width);
     drawing_paint_window(loop->editor, &canvas);
     const double drawn = system_seconds();
     const bool shown = display_present(&loop->display, &canvas);
@@ -124,13 +129,30 @@ static bool show_picture(Loop *loop) {
     return shown;
 }
 
+/* A dense screen has four times the pixels to fill. If that costs frames, a moving flock is better
+ * off with the pixels of an ordinary one. */
+static void choose_coarseness(Loop *loop, double update_seconds) {
+    enum { PATIENT_FRAMES = 8, TRUSTING_FRAMES = 120 };
+    Editor *editor = loop->editor;
+    const double work = update_seconds + loop->picture_seconds, stage = editor->stage_seconds;
+    const bool should_change = editor->is_coarse ? work + 3 * stage < 0.8 * loop->period
+                                                 : work > loop->period && stage > loop->period / 3;
+    loop->frames_for_change =
+        should_change ? loop->frames_for_change + 1 : SDL_max(loop->frames_for_change - 2, 0);
+    if (loop->frames_for_change < (editor->is_coarse ? TRUSTING_FRAMES : PATIENT_FRAMES)) return;
+    loop->frames_for_change = 0;
+    editor->is_coarse = !editor->is_coarse;
+}
+
 bool loop_frame(Loop *loop, double now, Problem *problem) {
-    const double picture = loop->picture_seconds;
+    const double picture = loop->picture_seconds, began = system_seconds();
     editor_update(loop->editor, now,
                   fmax(SLOWEST_FRAME_SECONDS - picture, LEAST_TICK_SHARE * picture));
     update_title(loop);
     if (display_is_unseen(&loop->display)) return true;
 
+    choose_coarseness(loop, system_seconds() - began);
+    loop->editor->is_coarse &= loop->dimensions.scale >= 1.5F && !loop->editor->clock.paused;
     loop->stale = !show_picture(loop);
     loop->failed_frames = loop->stale ? loop->failed_frames + 1 : 0;
     if (!loop->stale) {

@@ -18,6 +18,7 @@ typedef struct Loop {
     double next_frame_at;
     double waiting_since;   /* for an event; 0 at any other time */
     double picture_seconds; /* what drawing and presenting have cost lately */
+    int frames_for_change;  /* that speak for drawing more coarsely, or less */
     int failed_frames;      /* in a row */
 
     /* For the closing line */

@@ -12,16 +12,16 @@ static const char PLACE_STEMS[] =
 static const char VELOCITY_STEMS[] = "v vel velocity speed";
 static const char *const SPELLINGS[ROLE_COUNT] = {
     [COLUMN_id] =
-        "id trackid track particle particleid trajectoryid trajectory trajid animalid animal "
-        "individualid individual identity agentid agent uniqueid who fishid fish birdid bird "
-        "boidid boid cellid objectid tagid",
+        ("id trackid track particle particleid trajectoryid trajectory trajid animalid animal "
+         "individualid individual identity agentid agent uniqueid who fishid fish birdid bird "
+         "boidid boid cellid objectid tagid"),
     [COLUMN_x] = "x easting",
     [COLUMN_y] = "y northing",
     [COLUMN_z] = "z",
     [COLUMN_species] = "breed",
     [ROLE_FRAME] =
-        "frame frameid frameidx frameindex framenumber framenum frameno tick ticks timestep "
-        "step iteration slice",
+        ("frame frameid frameidx frameindex framenumber framenum frameno tick ticks timestep "
+         "step iteration slice"),
     [ROLE_TIME] = "time t positiont timestamp seconds elapsed elapsedtime",
     [ROLE_HEADING] = "heading theta angle orientation direction bearing phi",
     [ROLE_SPEED] = "speed",

@@ -232,7 +232,7 @@ void specks_draw(const Specks *specks, Accumulator *accumulator) {
         if (!interval_meets(((const Interval *)specks->rows.data)[group], band.low, band.high))
             continue;
 
-        accumulator_mark(accumulator, target.box);
+        accumulator_flood(accumulator);
         uint32_t picked[GROUP_SIZE + 1];
         const uint32_t count =
             pick_in_band(batch, group % GROUPS * GROUP_SIZE, band, handover.high, picked);

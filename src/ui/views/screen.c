@@ -156,6 +156,23 @@ Requests screen_handle(Screen *screen, const UiModel *model, const Event *event)
     return screen->requests;
 }
 
+/* Nothing lies over the panel, and nothing in it or under it moves by itself. */
+static bool is_calm(const Screen *screen, const UiModel *model) {
+    return !screen->panel_hidden && cards_float(screen) && screen->dialog == DIALOG_NONE &&
+           screen->ui.tip_id == 0 && screen->ui.field.id == 0 &&
+           screen->message.words.text[0] == '\0' && !model->paused && !model->recording &&
+           !model->settings.display.checks && model->performance.slowness == SLOW_NOT;
+}
+
+bool screen_panel_is_unchanged(const Screen *screen, const UiModel *model) {
+    const UiModel *drawn = &screen->drawn;
+    return screen->was_calm && is_calm(screen, model) && model->count == drawn->count &&
+           model->speed == drawn->speed &&
+           model->performance.frames_a_second == drawn->performance.frames_a_second &&
+           model->performance.tick_seconds == drawn->performance.tick_seconds &&
+           settings_difference(&model->settings, &drawn->settings) == 0;
+}
+
 void screen_lay_out(Screen *screen, const UiModel *model) {
     screen_draw(screen, model, NULL);
 }
@@ -164,6 +181,9 @@ void screen_draw(Screen *screen, const UiModel *model, const Canvas *canvas) {
     begin_requests(screen, model);
     run_pass(screen, NULL, canvas);
     screen->model = NULL;
+    if (!canvas) return;
+    screen->drawn = *model;
+    screen->was_calm = is_calm(screen, model);
 }
 
 void screen_show_dialog(Screen *screen, Dialog dialog) {

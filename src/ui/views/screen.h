@@ -39,6 +39,9 @@ typedef struct Screen {
     bool inspector_is_low, plots_are_low; /* having given way to the inspected boid */
     Settings defaults;
 
+    UiModel drawn; /* of the latest picture; its pointers are stale */
+    bool was_calm; /* then */
+
     /* During a pass */
     const UiModel *model;
     Requests requests;
@@ -61,6 +64,10 @@ Requests screen_handle(Screen *screen, const UiModel *model, const Event *event)
 void screen_lay_out(Screen *screen, const UiModel *model);
 
 void screen_draw(Screen *screen, const UiModel *model, const Canvas *canvas);
+
+/* Whether the panel, and the status line under it, would look as in the latest picture. It takes
+ * for granted that there has been no event since. */
+bool screen_panel_is_unchanged(const Screen *screen, const UiModel *model);
 
 /* Scrolls the panel to its top, if that is where the inspector and the plots go. */
 void screen_reveal_cards(Screen *screen);
