@@ -91,7 +91,7 @@ static void run_header(Screen *screen, Rect *panel) {
 static void run_tracks(Screen *screen, Rect *area) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
-    char text[160];
+    char text[256];
     snprintf(text, sizeof text,
              "%s track%s over %s frame%s. Nothing is simulated: the radii below only say who is a "
              "neighbor.",
