@@ -33,6 +33,11 @@ macro(boids_add_kernel name)
       WIDE_${upper_name} DIMENSIONS=${dimensions} KERNEL_FUNCTION=kernel_${name}_${dimensions}
       GAUGES=gauges_${name}_${dimensions})
     target_compile_options(boids_kernel_${name}_${dimensions} PRIVATE ${ARGN})
+    if(BOIDS_SANITIZE MATCHES "address")
+      # AddressSanitizer sees what these would, and with so much inlined they are slow to compile.
+      target_compile_options(boids_kernel_${name}_${dimensions} PRIVATE
+        -fno-sanitize=null,object-size,pointer-overflow)
+    endif()
   endforeach()
 endmacro()
 
@@ -46,7 +51,9 @@ target_compile_definitions(boids_objects PRIVATE
 boids_add_kernel(scalar)
 target_sources(boids_kernel_scalar_2 PRIVATE ${one_lane})
 target_sources(boids_kernel_scalar_3 PRIVATE ${one_lane})
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
+if(BOIDS_FUZZ)
+  # Readers fly nothing, and the vector kernels would be most of the build.
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC on Windows spills wide registers to a stack that it has not aligned for them.
     set(unaligned_spills -Wa,-muse-unaligned-vector-move)

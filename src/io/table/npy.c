@@ -42,7 +42,12 @@ static bool read_header_text(FILE *stream, char text[LONGEST_HEADER + 1], Proble
     if (length > LONGEST_HEADER)
         return problem_set(problem, "this array's header is too long for one of plain floats");
     text[length] = '\0';
-    return fread(text, 1, length, stream) == length || fail_short(stream, problem);
+    if (fread(text, 1, length, stream) != length) return fail_short(stream, problem);
+    /* Messages quote it. */
+    for (size_t i = 0; i < length; i++) {
+        if (text[i] < ' ' || text[i] > '~') text[i] = ' ';
+    }
+    return true;
 }
 
 /* What follows a key of the header, which is a Python dictionary; empty if it is not there. */
