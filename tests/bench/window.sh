@@ -21,7 +21,7 @@ row() {
     rm -f "$scratch"/*.log
     for _ in 1 2 3; do
         for i in "${!programs[@]}"; do
-            { time "${programs[i]}" --steps 600 "${@:2}" || true; } 2>>"$scratch/$i.log"
+            { time "${programs[i]}" --steps 480 "${@:2}" || true; } 2>>"$scratch/$i.log"
         done
     done
     printf '| %s |' "$1"
