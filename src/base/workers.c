@@ -100,26 +100,30 @@ uint32_t workers_thread_count(const Workers *workers) {
     return workers->helper_count + 1;
 }
 
-void workers_run(Workers *workers, uint32_t task_count, WorkerTask *run, void *context) {
-    if (workers->helper_count == 0 || task_count <= 1) {
-        for (uint32_t task = 0; task < task_count; task++) run(context, task);
-        return;
-    }
-    const Job job = {run, context, task_count};
+void workers_start(Workers *workers, uint32_t task_count, WorkerTask *run, void *context) {
     pthread_mutex_lock(&workers->lock);
-    workers->job = job;
+    workers->job = (Job){run, context, task_count};
     workers->open = true;
     workers->next_task = 0;
     workers->jobs_posted++;
     pthread_mutex_unlock(&workers->lock);
     pthread_cond_broadcast(&workers->job_posted);
+}
 
-    run_tasks(workers, job);
-
-    /* A helper that has not woken by now is not waited for. */
+void workers_wait(Workers *workers) {
     spin_until(&workers->helpers_busy, 0);
     pthread_mutex_lock(&workers->lock);
     workers->open = false;
     while (workers->helpers_busy > 0) pthread_cond_wait(&workers->helpers_done, &workers->lock);
     pthread_mutex_unlock(&workers->lock);
+}
+
+void workers_run(Workers *workers, uint32_t task_count, WorkerTask *run, void *context) {
+    if (workers->helper_count == 0 || task_count <= 1) {
+        for (uint32_t task = 0; task < task_count; task++) run(context, task);
+        return;
+    }
+    workers_start(workers, task_count, run, context);
+    run_tasks(workers, (Job){run, context, task_count});
+    workers_wait(workers);
 }

@@ -19,4 +19,9 @@ uint32_t workers_thread_count(const Workers *workers);
  * order, and returns when all are done. A task must not call the pool. */
 void workers_run(Workers *workers, uint32_t task_count, WorkerTask *run, void *context);
 
+/* The same in two steps, between which the caller is free for anything but the pool. A helper that
+ * has not woken by the second is not waited for, so some tasks or all may be left undone. */
+void workers_start(Workers *workers, uint32_t task_count, WorkerTask *run, void *context);
+void workers_wait(Workers *workers);
+
 #endif

@@ -88,6 +88,11 @@ const Settings *world_settings(const BoidsWorld *world);
  * unfinished tick, and an abandoned tick changes nothing. */
 bool world_advance(BoidsWorld *world, Deadline deadline);
 
+/* Between these two the pool's helpers work on the next tick, which they never finish, and the
+ * caller may do anything but use the world or its pool. */
+void world_work_ahead(BoidsWorld *world);
+void world_stop_working_ahead(BoidsWorld *world);
+
 bool world_tick_is_under_way(const BoidsWorld *world);
 void world_abandon_tick(BoidsWorld *world);
 

@@ -54,8 +54,7 @@ static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor
     }
 }
 
-void drawing_paint_window(Editor *editor, const Canvas *canvas) {
-    const UiModel model = editor_model(editor);
+static void paint_window(Editor *editor, const UiModel *model, const Canvas *canvas) {
     const Cursor cursor = editor_cursor(editor);
     const Selection *selection = &editor->selection;
     const double began = system_seconds();
@@ -66,14 +65,27 @@ void drawing_paint_window(Editor *editor, const Canvas *canvas) {
                    "There is not enough memory to draw all of the flock");
     }
     const Drag drag = editor->tools.drag;
-    const bool hovers = screen_pointer_on_stage(&editor->screen) && model.step == WALK_WHOLE;
+    const bool hovers = screen_pointer_on_stage(&editor->screen) && model->step == WALK_WHOLE;
     if (drag == DRAG_NONE ? hovers : drag != DRAG_PAN) {
         paint_pointer(canvas, &editor->tools, &cursor);
     }
     if (selection->has_example && editor->screen.shown_rule != RULE_COUNT) {
         overlay_rule_radius(canvas, &cursor.frame, selection->example, editor->screen.shown_rule);
     }
-    screen_draw(&editor->screen, &model, canvas);
+    screen_draw(&editor->screen, model, canvas);
+}
+
+void drawing_paint_window(Editor *editor, const Canvas *canvas) {
+    const UiModel model = editor_model(editor);
+    paint_window(editor, &model, canvas);
+}
+
+void drawing_repaint_window(Editor *editor, Canvas *canvas) {
+    const UiModel model = editor_model(editor);
+    const int stage = (int)editor->viewpoint.camera.viewport.width;
+    if (stage < canvas->width && screen_panel_is_unchanged(&editor->screen, &model))
+        canvas->width = canvas->clip.right = stage;
+    paint_window(editor, &model, canvas);
 }
 
 bool drawing_snapshot(const Editor *editor, float fraction, Canvas *canvas) {

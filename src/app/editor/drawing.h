@@ -8,6 +8,10 @@
 /* Sets every pixel of a canvas of the window's size. */
 void drawing_paint_window(Editor *editor, const Canvas *canvas);
 
+/* The same over the latest picture, whose panel is left if it would look no different. The canvas
+ * is narrowed to what was drawn. */
+void drawing_repaint_window(Editor *editor, Canvas *canvas);
+
 /* The stage with no interface and no pointer, on a canvas that is made or remade to fit. False
  * when memory runs out. */
 bool drawing_snapshot(const Editor *editor, float fraction, Canvas *canvas);

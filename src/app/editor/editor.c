@@ -175,6 +175,10 @@ void editor_update(Editor *editor, double now, double budget) {
     selection_update_example(&editor->selection, &frame, editor->screen.shown_rule != RULE_COUNT);
 }
 
+bool editor_work_ahead(Editor *editor) {
+    return !editor->clock.paused && !holds_time(editor) && timeline_work_ahead(editor->timeline);
+}
+
 bool editor_is_busy(const Editor *editor) {
     const bool moving = !editor->clock.paused || clock_tick_due(&editor->clock) ||
                         viewpoint_is_gliding(&editor->viewpoint) ||

@@ -23,6 +23,10 @@ void editor_resize(Editor *editor, Dimensions dimensions);
 /* Lets time pass, spending at most about `budget` real seconds on ticks. */
 void editor_update(Editor *editor, double now, double budget);
 
+/* Lets the other threads start on the next tick, if time is passing. If it says so, nothing may use
+ * the editor until world_stop_working_ahead(). */
+bool editor_work_ahead(Editor *editor);
+
 /* Whether it needs another frame even if no event comes. */
 bool editor_is_busy(const Editor *editor);
 

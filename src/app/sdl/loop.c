@@ -17,6 +17,8 @@ static const double SLOWEST_FRAME_SECONDS = 1.0 / 32, LEAST_TICK_SHARE = 0.3;
 /* Edits of a huge flock are slow, and a queue of them must not keep the picture waiting. */
 static const double LONGEST_EVENTS_SECONDS = 0.03;
 
+static const double LEAST_TICK_TO_START_EARLY = 0.001; /* seconds */
+
 static void measure_display(Loop *loop) {
     loop->dimensions = display_dimensions(&loop->display);
     loop->input.points_per_unit = display_density(&loop->display) / loop->dimensions.scale;
@@ -111,18 +113,29 @@ static void update_title(Loop *loop) {
     SDL_SetWindowTitle(loop->display.window, title);
 }
 
+/* Presenting is mostly a wait, for the X server's copy or for the display. A flock whose ticks take
+ * long enough to matter gets a start on the next one meanwhile. */
+static bool present(Loop *loop, const Canvas *canvas) {
+    Editor *editor = loop->editor;
+    const bool works_ahead =
+        world_tick_cost(editor->world).steer_seconds > LEAST_TICK_TO_START_EARLY &&
+        editor_work_ahead(editor);
+    const bool shown = display_present(&loop->display, canvas);
+    if (works_ahead) world_stop_working_ahead(editor->world);
+    return shown;
+}
+
 static bool show_picture(Loop *loop) {
     const double start = system_seconds();
     Canvas canvas;
     if (!display_begin(&loop->display, loop->dimensions, &canvas)) return false;
-    const UiModel model = editor_model(loop->editor);
-    const Screen *screen = &loop->editor->screen;
-    if (!loop->stale && screen_panel_is_unchanged(screen, &model))
-        canvas.width = canvas.clip.right =
-            SDL_min(canvas.width, (int)loop->editor->viewpoint.camera.viewport.width);
-    drawing_paint_window(loop->editor, &canvas);
+    if (loop->stale) {
+        drawing_paint_window(loop->editor, &canvas);
+    } else {
+        drawing_repaint_window(loop->editor, &canvas);
+    }
     const double drawn = system_seconds();
-    const bool shown = display_present(&loop->display, &canvas);
+    const bool shown = present(loop, &canvas);
     /* A renderer's time may be only a wait for the display, which ticks could have used. */
     const double seconds = (loop->display.renderer ? drawn : system_seconds()) - start;
     loop->picture_seconds += (seconds - loop->picture_seconds) / 4;

@@ -310,6 +310,13 @@ bool timeline_revert(Timeline *timeline, Snapshot *past) {
 
 /* Time */
 
+bool timeline_work_ahead(Timeline *timeline) {
+    if (timeline_tracks(timeline)) return false;
+    apply_what_is_held(timeline);
+    world_work_ahead(timeline->now.world);
+    return true;
+}
+
 bool timeline_advance(Timeline *timeline, Deadline deadline) {
     apply_what_is_held(timeline);
     BoidsStatus status = BOIDS_OK;

@@ -61,6 +61,9 @@ void timeline_hold_view(Timeline *timeline, Size view);
  * has_stumbled, and the flight goes on from there without its old future. */
 bool timeline_advance(Timeline *timeline, Deadline deadline);
 
+/* As world_work_ahead(). False, and nothing to stop, if ticks are played and not flown. */
+bool timeline_work_ahead(Timeline *timeline);
+
 uint64_t timeline_first_tick(const Timeline *timeline);
 static inline const Tracks *timeline_tracks(const Timeline *timeline) {
     return timeline->document->tracks;

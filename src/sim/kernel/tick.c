@@ -17,6 +17,7 @@ void tick_begin(Tick *tick, const TickInput *input, KernelFunction *kernel, uint
     tick->fear_radius = input->settings->predators.fear_radius;
     tick->kernel = kernel;
     tick->next_predator = 0;
+    tick->is_recalled = false;
     const uint32_t blocks = block_count(boid_count(tick));
     tick->share_count = blocks == 0 ? 1 : blocks < threads ? blocks : threads;
     for (uint32_t i = 0; i < tick->share_count; i++) {
@@ -62,7 +63,11 @@ static bool work_a_little(Tick *tick, Share *share) {
 static void work_on_share(void *context, uint32_t index) {
     Tick *tick = context;
     Share share = tick->shares[index]; /* a copy, so that threads do not share a cache line */
-    while (work_a_little(tick, &share) && !deadline_has_passed(tick->deadline)) continue;
+    const double began = system_seconds();
+    while (work_a_little(tick, &share) && !deadline_has_passed(tick->deadline) &&
+           !tick->is_recalled)
+        continue;
+    share.seconds = system_seconds() - began;
     tick->shares[index] = share;
 }
 
@@ -79,11 +84,25 @@ bool tick_steer(Tick *tick, Workers *workers, Deadline deadline) {
     return true;
 }
 
+void tick_steer_aside(Tick *tick, Workers *workers) {
+    tick->deadline = NO_DEADLINE;
+    for (uint32_t i = 0; i < tick->share_count; i++) tick->shares[i].seconds = 0;
+    workers_start(workers, tick->share_count, work_on_share, tick);
+}
+
+double tick_recall(Tick *tick, Workers *workers) {
+    tick->is_recalled = true;
+    workers_wait(workers);
+    tick->is_recalled = false;
+    return tick_totals(tick).seconds / tick->share_count;
+}
+
 Share tick_totals(const Tick *tick) {
     Share totals = {.boids_done = 0};
     for (uint32_t i = 0; i < tick->share_count; i++) {
         totals.boids_done += tick->shares[i].boids_done;
         totals.distance_checks += tick->shares[i].distance_checks;
+        totals.seconds += tick->shares[i].seconds;
     }
     return totals;
 }

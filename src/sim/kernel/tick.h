@@ -16,6 +16,7 @@ typedef struct Share {
     uint32_t territory, territories_left;
     uint32_t boids_done;
     uint64_t distance_checks;
+    double seconds; /* of its latest slice */
 } Share;
 
 /* The blocks that one thread starts on. It is the part of the flock that the same thread sorts, so
@@ -31,7 +32,8 @@ typedef struct Tick {
     float fear_radius;
     KernelFunction *kernel;
     uint32_t share_count;
-    Deadline deadline; /* of this slice */
+    Deadline deadline;       /* of this slice */
+    atomic_bool is_recalled; /* which ends it too */
     atomic_uint next_predator;
     Share shares[MAX_THREADS];
     Territory territories[MAX_THREADS];
@@ -43,6 +45,11 @@ void tick_begin(Tick *tick, const TickInput *input, KernelFunction *kernel, uint
 /* Steers until the deadline, and some way at least. Returns whether everything has moved and is
  * located, ready for sorted_flock_sort(). */
 bool tick_steer(Tick *tick, Workers *workers, Deadline deadline);
+
+/* A slice for the pool's helpers alone, which lasts until it is recalled. That returns about how
+ * many seconds it has saved. */
+void tick_steer_aside(Tick *tick, Workers *workers);
+double tick_recall(Tick *tick, Workers *workers);
 
 /* The shares added up. */
 Share tick_totals(const Tick *tick);

@@ -64,15 +64,27 @@ BoidsStatus boids_use_simd(BoidsWorld *world, const char *name) {
     return kernel_choose(name ? name : "", &world->kernel, &world->problem);
 }
 
+static void begin_tick(BoidsWorld *world) {
+    const TickInput input = world_tick_input(world);
+    tick_begin(&world->tick, &input,
+               world->settings.world.depth > 0 ? world->kernel.deep : world->kernel.flat,
+               workers_thread_count(world->workers));
+    world->tick_is_under_way = true;
+    world->steer_seconds = 0;
+}
+
+void world_work_ahead(BoidsWorld *world) {
+    if (!world->tick_is_under_way) begin_tick(world);
+    tick_steer_aside(&world->tick, world->workers);
+}
+
+void world_stop_working_ahead(BoidsWorld *world) {
+    world->steer_seconds += tick_recall(&world->tick, world->workers);
+}
+
 bool world_advance(BoidsWorld *world, Deadline deadline) {
     const double began = system_seconds();
-    if (!world->tick_is_under_way) {
-        const TickInput input = world_tick_input(world);
-        tick_begin(&world->tick, &input,
-                   world->settings.world.depth > 0 ? world->kernel.deep : world->kernel.flat,
-                   workers_thread_count(world->workers));
-        world->steer_seconds = 0;
-    }
+    if (!world->tick_is_under_way) begin_tick(world);
     world->tick_is_under_way = !tick_steer(&world->tick, world->workers, deadline);
     const double steered = system_seconds();
     world->steer_seconds += steered - began;
