@@ -22,6 +22,15 @@ static inline float under_ramp(float x) {
 
 /* The part of an edge that is in one row, where it spans `run` and is `height` high. */
 static inline void add_in_row(CoverStep *row, float width, Interval run, float height, float tone) {
+    const int first = whole_below(clamped(run.low, 0, width));
+    if (run.low >= 0 && run.high <= lesser((float)first + 1, width - 0.001F)) {
+        const float beyond = ((run.low + run.high) / 2 - (float)first) * height;
+        row[first] = (CoverStep){row[first].area + (height - beyond),
+                                 row[first].tone + (height - beyond) * tone};
+        row[first + 1] =
+            (CoverStep){row[first + 1].area + beyond, row[first + 1].tone + beyond * tone};
+        return;
+    }
     const float wide = greater(run.high - run.low, LEAST_RUN), per_width = height / wide;
     run.low = (run.low + run.high - wide) / 2;
     const int end = whole_above(clamped(run.low + wide, 0, width));
@@ -89,7 +98,8 @@ void coverage_paint(Coverage *coverage, const Canvas *canvas, Color shaded, Colo
             steps[x] = (CoverStep){0, 0};
             while (++next < end && steps[next].area == 0 && steps[next].tone == 0) continue;
             if (!(sum.area > LEAST_AREA)) continue;
-            const Color color = color_blend(shaded, lit, share_of(sum.tone / sum.area));
+            const Color color =
+                shaded == lit ? lit : color_blend(shaded, lit, share_of(sum.tone / sum.area));
             const uint32_t share = share_of(lesser(sum.area, 1) * opacity);
             for (int i = x; i < next; i++) row[i] = color_blend(row[i], color, share);
         }

@@ -138,20 +138,21 @@ static bool show_picture(Loop *loop) {
     const bool shown = present(loop, &canvas);
     /* A renderer's time may be only a wait for the display, which ticks could have used. */
     const double seconds = (loop->display.renderer ? drawn : system_seconds()) - start;
-    loop->picture_seconds += (seconds - loop->picture_seconds) / 4;
+    loop->picture_seconds += (seconds - loop->picture_seconds) / (loop->frames > 0 ? 4 : 1);
     return shown;
 }
 
 /* A dense screen has four times the pixels to fill. If that costs frames, a moving flock is better
- * off with the pixels of an ordinary one. */
-static void choose_coarseness(Loop *loop, double update_seconds) {
+ * off with the pixels of an ordinary one. `work` is the seconds that the latest frame took. */
+static void choose_coarseness(Loop *loop, double work) {
     enum { PATIENT_FRAMES = 8, TRUSTING_FRAMES = 120 };
     Editor *editor = loop->editor;
-    const double work = update_seconds + loop->picture_seconds, stage = editor->stage_seconds;
-    const bool should_change = editor->is_coarse ? work + 3 * stage < 0.8 * loop->period
-                                                 : work > loop->period && stage > loop->period / 3;
-    loop->frames_for_change =
-        should_change ? loop->frames_for_change + 1 : SDL_max(loop->frames_for_change - 2, 0);
+    const double stage = editor->stage_seconds, period = loop->period;
+    const bool should_change =
+        editor->is_coarse ? work + 3 * stage < period : work > period && stage > period / 3;
+    /* One late frame may be the system's doing, however late it is. */
+    const int weight = stage > period ? PATIENT_FRAMES / 2 : 1;
+    loop->frames_for_change = SDL_max(loop->frames_for_change + (should_change ? weight : -2), 0);
     if (loop->frames_for_change < (editor->is_coarse ? TRUSTING_FRAMES : PATIENT_FRAMES)) return;
     loop->frames_for_change = 0;
     editor->is_coarse = !editor->is_coarse;
@@ -164,9 +165,11 @@ bool loop_frame(Loop *loop, double now, Problem *problem) {
     update_title(loop);
     if (display_is_unseen(&loop->display)) return true;
 
-    choose_coarseness(loop, system_seconds() - began);
-    loop->editor->is_coarse &= loop->dimensions.scale >= 1.5F && !loop->editor->clock.paused;
+    const bool may_be_coarse = loop->dimensions.scale >= 1.5F && !loop->editor->clock.paused;
+    const double updating = system_seconds() - began;
+    loop->editor->is_coarse &= may_be_coarse;
     loop->stale = !show_picture(loop);
+    if (may_be_coarse) choose_coarseness(loop, updating + loop->picture_seconds);
     loop->failed_frames = loop->stale ? loop->failed_frames + 1 : 0;
     if (!loop->stale) {
         loop->frames++;

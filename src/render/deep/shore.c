@@ -28,7 +28,6 @@ static float hill_height(int32_t bearing) {
 }
 
 /* Stands of trees with round crowns and ragged edges, and low scrub between them. */
-/* Stands of trees with round crowns and ragged edges, and low scrub between them. */
 static float wood_height(int32_t bearing) {
     float height = 0.1F + 0.1F * ring_noise(bearing, 4, 5);
     const int32_t nearest = bearing & ~(TREE_SPACING - 1);

@@ -3,10 +3,11 @@
 #include <string.h>
 
 #include "canvas/accumulator.h"
+#include "canvas/blend.h"
 #include "render/ground.h"
 
-/* The sky is worked out at the corners of tiles this large, and blended across them. */
-enum { TILE_WIDTH = 32, TILE_HEIGHT = 4, TILES_AT_ONCE = 64, SKY_STOPS = 7 };
+/* The sky is worked out at the corners of tiles, and blended across them. */
+enum { TILE_WIDTH = 32, TILES_AT_ONCE = 64, SKY_STOPS = 7 };
 
 /* From the horizon to the zenith, by the square root of the sine of the elevation: toward the sun,
  * and away from it. */
@@ -66,34 +67,68 @@ static Ink ink_toward(Vector3 way, float drift) {
                      : ink;
 }
 
-static void find_corners(const Frame *frame, int left, int y, int tiles, Ink *corners) {
-    const float drift = (float)fmod(frame->view.run.seconds * CLOUD_DRIFT, 1000);
-    for (int i = 0; i <= tiles; i++) {
-        const Point pixel = {(float)(left + i * TILE_WIDTH), (float)y};
-        corners[i] = ink_toward(vector3_unit(lens_ray(&frame->camera.lens, pixel)), drift);
+/* Each divides the height of a band. */
+static int tile_height(const Frame *frame) {
+    const float stage = frame->camera.viewport.height;
+    return stage < 1000 ? 4 : stage < 2000 ? 8 : 12;
+}
+
+/* Two channels of four pixels, in 256ths of a level. */
+static inline Channels paired(Quad low, Quad high) {
+    const Pixels a = (Pixels) __builtin_convertvector(low * 256, QuadInts),
+                 b = (Pixels) __builtin_convertvector(high * 256, QuadInts);
+    return (Channels)((a & 0xFFFF) | b << 16);
+}
+
+/* Steps are rounded toward 0, so no channel passes the value that it is heading for. */
+static inline void blend_tile(Color *pixels, Ink from, Ink to, Quad dither) {
+    const Ink step = (to - from) / TILE_WIDTH;
+    const Quad along = {0.5F, 1.5F, 2.5F, 3.5F};
+    Channels blue_red =
+        paired(from[0] + step[0] * along + dither, from[2] + step[2] * along + dither);
+    Channels green_alpha = paired(from[1] + step[1] * along + dither, quad_of(255));
+    const Channels blue_red_step = paired(quad_of(QUAD * step[0]), quad_of(QUAD * step[2])),
+                   green_step = paired(quad_of(QUAD * step[1]), quad_of(0));
+    for (int x = 0; x < TILE_WIDTH; x += QUAD) {
+        const Channels colors = blue_red >> 8 | (green_alpha & 0xFF00);
+        memcpy(pixels + x, &colors, sizeof colors);
+        blue_red += blue_red_step;
+        green_alpha += green_step;
     }
 }
 
-static inline QuadInts channel(Ink from, Ink step, int index, Quad along, Quad dither) {
-    return __builtin_convertvector(from[index] + step[index] * along + dither, QuadInts)
-           << 8 * index;
-}
+/* A row of tiles from `left`, with the corners above and below it. */
+typedef struct Strip {
+    int left, tiles, height;
+    Ink corners[2][TILES_AT_ONCE + 1];
+} Strip;
 
-static void blend_row(Color *pixels, const Ink *upper, const Ink *lower, int tiles, int y) {
-    const float down = ((float)(y % TILE_HEIGHT) + 0.5F) / TILE_HEIGHT;
+static void blend_row(const Canvas *canvas, const Strip *strip, int y) {
+    const Ink *upper = strip->corners[y / strip->height % 2],
+              *lower = strip->corners[(y / strip->height + 1) % 2];
+    const float down = ((float)(y % strip->height) + 0.5F) / (float)strip->height;
     const Quad dither = ground_dither(y);
+    const Box clip = canvas->clip;
+    Color *row = canvas_row(canvas, y);
     Ink from = ink_mix(upper[0], lower[0], down);
-    for (int tile = 0; tile < tiles; tile++) {
-        const Ink to = ink_mix(upper[tile + 1], lower[tile + 1], down),
-                  step = (to - from) / TILE_WIDTH;
-        for (int x = 0; x < TILE_WIDTH; x += QUAD, pixels += QUAD) {
-            const Quad along = (Quad){0.5F, 1.5F, 2.5F, 3.5F} + (float)x;
-            const QuadInts colors = channel(from, step, 0, along, dither) |
-                                    channel(from, step, 1, along, dither) |
-                                    channel(from, step, 2, along, dither) | ~0xFFFFFF;
-            memcpy(pixels, &colors, sizeof colors);
+    for (int tile = 0, x = strip->left; tile < strip->tiles; tile++, x += TILE_WIDTH) {
+        const Ink to = ink_mix(upper[tile + 1], lower[tile + 1], down);
+        const bool is_cut = x < clip.left || x + TILE_WIDTH > clip.right;
+        Color whole[TILE_WIDTH];
+        blend_tile(is_cut ? whole : row + x, from, to, dither);
+        for (int i = 0; is_cut && i < TILE_WIDTH; i++) {
+            if (x + i >= clip.left && x + i < clip.right) row[x + i] = whole[i];
         }
         from = to;
+    }
+}
+
+static void find_corners(Strip *strip, const Frame *frame, int row) {
+    const float drift = (float)fmod(frame->view.run.seconds * CLOUD_DRIFT, 1000);
+    for (int i = 0; i <= strip->tiles; i++) {
+        const Point pixel = {(float)(strip->left + i * TILE_WIDTH), (float)(row * strip->height)};
+        strip->corners[row % 2][i] =
+            ink_toward(vector3_unit(lens_ray(&frame->camera.lens, pixel)), drift);
     }
 }
 
@@ -101,20 +136,13 @@ static void blend_row(Color *pixels, const Ink *upper, const Ink *lower, int til
 static void draw_strip(const Canvas *canvas, const Frame *frame, int left) {
     const Box box = canvas->clip;
     const int needed = (box.right - left + TILE_WIDTH - 1) / TILE_WIDTH;
-    const int tiles = needed < TILES_AT_ONCE ? needed : TILES_AT_ONCE;
-    const int first = left > box.left ? left : box.left,
-              end = needed > tiles ? left + tiles * TILE_WIDTH : box.right;
-    Ink corners[2][TILES_AT_ONCE + 1] = {0};
-    Color pixels[TILES_AT_ONCE * TILE_WIDTH];
+    Strip strip = {left, needed < TILES_AT_ONCE ? needed : TILES_AT_ONCE,
+                   .height = tile_height(frame)};
     for (int y = box.top; y < box.bottom; y++) {
-        const int row = y / TILE_HEIGHT;
-        Ink *upper = corners[row % 2], *lower = corners[(row + 1) % 2];
-        if (y == box.top) find_corners(frame, left, row * TILE_HEIGHT, tiles, upper);
-        if (y == box.top || y % TILE_HEIGHT == 0)
-            find_corners(frame, left, (row + 1) * TILE_HEIGHT, tiles, lower);
-        blend_row(pixels, upper, lower, tiles, y);
-        memcpy(canvas_row(canvas, y) + first, pixels + (first - left),
-               (size_t)(end - first) * sizeof *pixels);
+        if (y == box.top) find_corners(&strip, frame, y / strip.height);
+        if (y == box.top || y % strip.height == 0)
+            find_corners(&strip, frame, y / strip.height + 1);
+        blend_row(canvas, &strip, y);
     }
 }
 
