@@ -51,7 +51,8 @@ static void print_row(Color *row, size_t count, Ink *inks, float softness) {
     if (x < count) print_quad(row + x, count - x, inks + x, softness);
 }
 
-static void print_flood(const Accumulator *accumulator, const Canvas *canvas, float softness) {
+WIDEST_VECTORS static void print_flood(const Accumulator *accumulator, const Canvas *canvas,
+                                       float softness) {
     const Box box = accumulator->box;
     const size_t width = (size_t)(box.right - box.left);
     for (int y = box.top; y < box.bottom; y++) {
@@ -65,22 +66,31 @@ static void print_flood(const Accumulator *accumulator, const Canvas *canvas, fl
     memset(accumulator_at(accumulator, box.left - 1, box.bottom), 0, spilled_row);
 }
 
-static void print_spots(const Accumulator *accumulator, const Canvas *canvas, float softness) {
+static inline void print_spot(const Accumulator *accumulator, const Canvas *canvas, int x, int y,
+                              float softness) {
     const Box box = accumulator->box;
-    const size_t width = (size_t)(box.right - box.left);
-    const uint64_t *word = accumulator->spots;
-    for (int y = box.top; y < box.bottom; y++) {
-        Ink *inks = accumulator_at(accumulator, box.left, y);
-        Color *row = canvas_row(canvas, y) + box.left;
-        for (size_t first = 0; first < width; first += PIXELS_A_WORD) {
-            for (uint64_t bits = *word++; bits != 0; bits &= bits - 1) {
-                const size_t x = first + QUAD * (size_t)__builtin_ctzll(bits);
-                if (x + QUAD <= width) {
-                    print_quad(row + x, QUAD, inks + x, softness);
-                } else {
-                    print_quad(row + x, width - x, inks + x, softness);
-                }
-            }
+    Ink *upper = accumulator_at(accumulator, x, y), *lower = upper + accumulator_stride(box);
+    Color *pixels = canvas_row(canvas, y) + x;
+    if (x + QUAD <= box.right && y + 1 < box.bottom) {
+        print_quad(pixels, QUAD, upper, softness);
+        print_quad(pixels + canvas->stride, QUAD, lower, softness);
+        return;
+    }
+    const size_t count = (size_t)(box.right - x < QUAD ? box.right - x : QUAD);
+    print_quad(pixels, count, upper, softness);
+    if (y + 1 < box.bottom) print_quad(pixels + canvas->stride, count, lower, softness);
+    memset(lower, 0, QUAD * sizeof *lower);
+}
+
+WIDEST_VECTORS static void print_spots(const Accumulator *accumulator, const Canvas *canvas,
+                                       float softness) {
+    const Accumulator from = *accumulator; /* copies, which pixels cannot be thought to change */
+    const Canvas to = *canvas;
+    const uint64_t *word = from.spots;
+    for (int y = from.box.top; y < from.box.bottom; y += 2) {
+        for (int first = from.box.left; first < from.box.right; first += PIXELS_A_WORD) {
+            for (uint64_t bits = *word++; bits != 0; bits &= bits - 1)
+                print_spot(&from, &to, first + QUAD * __builtin_ctzll(bits), y, softness);
         }
     }
 }

@@ -21,12 +21,13 @@ static inline Color ink_color(Ink ink) {
     return COLOR_OPAQUE | (Color)(levels[2] << 16 | levels[1] << 8 | levels[0]);
 }
 
-/* A flood may spill a pixel past the box on every side, and a spot a Quad past it on the right. */
+/* A flood may spill a pixel past the box on every side, and a spot a Quad past it on the right
+ * and a row below. */
 typedef struct Accumulator {
     Ink *cells; /* all zero between uses */
     Box box;
-    /* Where the ink is: anywhere, or just in the quads whose bits are set. They count from
-     * box.left. */
+    /* Where the ink is: anywhere, or just in the spots whose bits are set. They count from the
+     * corner of the box. */
     bool is_flooded, is_spotted;
     uint64_t *spots; /* all zero between uses */
 } Accumulator;
@@ -45,14 +46,15 @@ static inline Ink *accumulator_at(const Accumulator *accumulator, int x, int y) 
            accumulator->box.left + 1;
 }
 
-enum { PIXELS_A_WORD = 64 * QUAD };
+/* A spot is a Quad of pixels in each of two rows. */
+enum { SPOT = 2 * QUAD, PIXELS_A_WORD = 64 * QUAD };
 
 static inline size_t accumulator_words_a_row(Box box) {
     return (size_t)(box.right - box.left + PIXELS_A_WORD - 1) / PIXELS_A_WORD;
 }
 
 static inline size_t accumulator_word_count(Box box) {
-    return accumulator_words_a_row(box) * (size_t)(box.bottom - box.top);
+    return accumulator_words_a_row(box) * (size_t)((box.bottom - box.top + 1) / 2);
 }
 
 /* Notes that ink may go anywhere. */

@@ -6,6 +6,15 @@
 
 #include <stdint.h>
 
+/* For a function with loops that the compiler can put in vectors: it is built for AVX2 as well, and
+ * the loader chooses. Both give the same bits, since no multiplication and addition are fused. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
+    !defined(__SANITIZE_THREAD__)
+#define WIDEST_VECTORS __attribute__((target_clones("avx2", "default"), flatten))
+#else
+#define WIDEST_VECTORS
+#endif
+
 enum { QUAD = 4 };
 
 typedef float Quad __attribute__((vector_size(QUAD * sizeof(float))));

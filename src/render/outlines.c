@@ -1,9 +1,10 @@
-/* A shape is a function that gives, for four places at once, about how far outside it they are.
+/* A shape is a function that gives about how far outside it a place is.
  * Places are in lengths from the middle: `ahead` from the tail at -0.5 to the nose at 0.5, and
  * `aside` from the spine. */
 #include "render/outlines.h"
+#include <string.h>
 
-typedef Quad Outline(Quad ahead, Quad aside, float beat);
+typedef float Outline(float ahead, float aside, float beat);
 
 /* No part of a shape lies further than `reach` in this direction, or in its mirror image. */
 typedef struct Side {
@@ -28,59 +29,57 @@ static const Build BUILDS[] = {
 };
 
 /* How far past the line through two corners, taken from nose to tail round the outline. */
-static inline Quad past(Quad ahead, Quad aside, Point from, Point to) {
+static inline float past(float ahead, float aside, Point from, Point to) {
     const Point along = point_unit(point_between(from, to));
     return (ahead - from.x) * along.y - (aside - from.y) * along.x;
 }
 
 /* Mirrored about the spine: from a tip out to a barb, and back in to a notch. */
-static inline Quad arrowhead(Quad ahead, Quad aside, float tip, Point barb, float notch) {
-    const Quad out = quad_abs(aside);
-    const Quad sides = quad_max(past(ahead, out, (Point){tip, 0}, barb),
-                                past(ahead, out, barb, (Point){notch, 0}));
-    return quad_max(sides, ahead - tip);
+static inline float arrowhead(float ahead, float aside, float tip, Point barb, float notch) {
+    const float out = fabsf(aside);
+    const float sides =
+        greater(past(ahead, out, (Point){tip, 0}, barb), past(ahead, out, barb, (Point){notch, 0}));
+    return greater(sides, ahead - tip);
 }
 
 /* Pointed at both ends, and widest nearer the front the greater `bluntness` is. */
-static inline Quad spindle(Quad ahead, Quad aside, float front, float back, float half_width,
-                           float bluntness) {
-    const Quad along = (2 * ahead - (front + back)) * (1 / (front - back));
-    const Quad profile = (1 - along * along) * (1 + bluntness * along);
-    return quad_max((quad_abs(aside) - half_width * profile) * 0.85F,
-                    quad_max(ahead - front, back - ahead));
+static inline float spindle(float ahead, float aside, float front, float back, float half_width,
+                            float bluntness) {
+    const float along = (2 * ahead - (front + back)) * (1 / (front - back));
+    const float profile = (1 - along * along) * (1 + bluntness * along);
+    return greater((fabsf(aside) - half_width * profile) * 0.85F,
+                   greater(ahead - front, back - ahead));
 }
 
-static inline Quad triangle(Quad ahead, Quad aside, float beat) {
+static inline float triangle(float ahead, float aside, float beat) {
     (void)beat;
     return arrowhead(ahead, aside, 0.5F, (Point){-0.5F, 0.25F}, -0.5F);
 }
 
-static inline Quad dart(Quad ahead, Quad aside, float beat) {
+static inline float dart(float ahead, float aside, float beat) {
     (void)beat;
     return arrowhead(ahead, aside, 0.5F, (Point){-0.5F, 0.34F}, -0.24F);
 }
 
-static inline Quad bird(Quad ahead, Quad aside, float beat) {
+static inline float bird(float ahead, float aside, float beat) {
     const float span = 0.52F + 0.1F * beat, sweep = 0.46F - 0.14F * beat;
-    const Quad out = quad_abs(aside) * (1 / span);
-    const Quad middle = 0.07F + out * (0.26F - sweep * out), chord = 0.14F * (1 - out * out);
-    const Quad wing = quad_max((quad_abs(ahead - middle) - chord) * 0.8F, (out - 1) * span);
-    const Quad body = spindle(ahead, aside, 0.44F, -0.4F, 0.075F, 0.55F);
-    const Quad tail = arrowhead(ahead, aside, -0.05F, (Point){-0.5F, 0.11F}, -0.41F);
-    return quad_min(wing, quad_min(body, tail));
+    const float out = fabsf(aside) * (1 / span);
+    const float middle = 0.07F + out * (0.26F - sweep * out), chord = 0.14F * (1 - out * out);
+    const float wing = greater((fabsf(ahead - middle) - chord) * 0.8F, (out - 1) * span);
+    const float body = spindle(ahead, aside, 0.44F, -0.4F, 0.075F, 0.55F);
+    const float tail = arrowhead(ahead, aside, -0.05F, (Point){-0.5F, 0.11F}, -0.41F);
+    return lesser(wing, lesser(body, tail));
 }
 
-static inline Quad fish(Quad ahead, Quad aside, float beat) {
-    const Quad bent = aside - 0.17F * beat * (ahead - 0.5F) * (ahead - 0.15F);
-    const Quad body = spindle(ahead, bent, 0.5F, -0.36F, 0.155F, 0.45F);
-    return quad_min(body, arrowhead(ahead, bent, -0.2F, (Point){-0.5F, 0.19F}, -0.42F));
+static inline float fish(float ahead, float aside, float beat) {
+    const float bent = aside - 0.17F * beat * (ahead - 0.5F) * (ahead - 0.15F);
+    const float body = spindle(ahead, bent, 0.5F, -0.36F, 0.155F, 0.45F);
+    return lesser(body, arrowhead(ahead, bent, -0.2F, (Point){-0.5F, 0.19F}, -0.42F));
 }
 
-static inline Quad dot(Quad ahead, Quad aside, float beat) {
+static inline float dot(float ahead, float aside, float beat) {
     (void)beat;
-    const Quad squared = ahead * ahead + aside * aside;
-    return (Quad){sqrtf(squared[0]), sqrtf(squared[1]), sqrtf(squared[2]), sqrtf(squared[3])} -
-           0.28F;
+    return sqrtf(ahead * ahead + aside * aside) - 0.28F;
 }
 
 float shape_area(Shape shape) {
@@ -117,39 +116,79 @@ static Kite kite_of(const Build *build, Point heading, float length) {
                   quad_choose(across > least_lean, reach * run, quad_of(1e12F)), -down * run};
 }
 
+/* The first and last columns of the kite in each of some pairs of rows. */
+typedef struct Spans {
+    int32_t first[SPOT], last[SPOT];
+} Spans;
+
+static inline void find_spans(const Kite *kite, Point middle, Interval box, int top, Spans *spans) {
+    float low[SPOT], high[SPOT];
+    for (int i = 0; i < SPOT; i++) {
+        low[i] = box.low;
+        high[i] = box.high;
+    }
+    for (int side = 0; side < QUAD; side++) {
+        const float slope = kite->slopes[side],
+                    left = kite->lefts[side] + middle.x + lesser(slope, 0) + 1,
+                    right = kite->rights[side] + middle.x + greater(slope, 0);
+#pragma GCC unroll 1
+        for (int i = 0; i < SPOT; i++) {
+            const float shift = slope * ((float)(top + 2 * i) - middle.y);
+            low[i] = greater(left + shift, low[i]);
+            high[i] = lesser(right + shift, high[i]);
+        }
+    }
+#pragma GCC unroll 1
+    for (int i = 0; i < SPOT; i++) {
+        spans->first[i] = (int32_t)lesser(low[i], box.high) & -QUAD;
+        spans->last[i] = (int32_t)greater(high[i], box.low);
+    }
+}
+
 /* Inlined into each case below, so that the outline is too. */
 __attribute__((always_inline)) static inline void fill(const Accumulator *accumulator, Box box,
                                                        const Kite *kite, Outline *outline,
                                                        Pose pose, Fit fit, Ink ink) {
-    const float length = fit.length;
-    const Point step = {pose.heading.x / length, pose.heading.y / length};
+    static const float ACROSS[SPOT] = {0, 1, 2, 3, 0, 1, 2, 3},
+                       DOWN[SPOT] = {0, 0, 0, 0, 1, 1, 1, 1};
+    const Point step = {pose.heading.x / fit.length, pose.heading.y / fit.length};
     const Box whole = accumulator->box;
-    /* All x are from the middle of the accumulator's first pixel. */
-    const float middle = pose.at.x - (float)whole.left - 0.5F;
-    const Quad left = quad_of((float)(box.left - whole.left)),
-               right = quad_of((float)(box.right - whole.left - 1));
+    /* All x and y are from the middle of the accumulator's first pixel. */
+    const Point middle = {pose.at.x - (float)whole.left - 0.5F,
+                          pose.at.y - (float)whole.top - 0.5F};
+    const Interval columns = {(float)(box.left - whole.left), (float)(box.right - whole.left - 1)};
     const ptrdiff_t stride = accumulator_stride(whole);
     const size_t words = accumulator_words_a_row(whole);
-    Ink *row = accumulator_at(accumulator, whole.left, box.top);
-    uint64_t *spots = accumulator->spots + (size_t)(box.top - whole.top) * words;
-    for (int y = box.top; y < box.bottom; y++, row += stride, spots += words) {
-        const float down = (float)y + 0.5F - pose.at.y;
-        const Quad shift = kite->slopes * down + middle;
-        const int first =
-            (int)quad_greatest(quad_min(quad_max(kite->lefts + shift + 1, left), right)) & -QUAD;
-        const int last = (int)quad_least(quad_max(quad_min(kite->rights + shift, right), left));
-        const Quad across = (Quad){0, 1, 2, 3} + ((float)first - middle);
-        Quad ahead = across * step.x + down * step.y, aside = down * step.x - across * step.y;
-        for (int x = first; x <= last; x += QUAD, ahead += QUAD * step.x, aside -= QUAD * step.y) {
-            const Quad inside = 0.5F - fit.inset - outline(ahead, aside, pose.beat) * length;
-            const Quad covered = quad_min(quad_max(inside, quad_of(0)), quad_of(1));
-            for (int lane = 0; lane < QUAD; lane++) row[x + lane] += ink * covered[lane];
+    int y = (box.top - whole.top) & -2;
+    Ink *row = accumulator_at(accumulator, whole.left, whole.top + y);
+    uint64_t *spots = accumulator->spots + (size_t)y / 2 * words;
+    Spans spans;
+    for (unsigned pair = 0; y < box.bottom - whole.top;
+         y += 2, row += 2 * stride, spots += words, pair = (pair + 1) % SPOT) {
+        if (pair == 0) find_spans(kite, middle, columns, y, &spans);
+        for (int x = spans.first[pair]; x <= spans.last[pair]; x += QUAD) {
+            float covered[SPOT];
+#pragma GCC unroll 1
+            for (int i = 0; i < SPOT; i++) {
+                const float across = (float)x + (ACROSS[i] - middle.x),
+                            down = (float)y + (DOWN[i] - middle.y);
+                const float outside = outline(across * step.x + down * step.y,
+                                              down * step.x - across * step.y, pose.beat);
+                covered[i] = 0.5F - fit.inset - outside * fit.length;
+            }
+            Quad upper, lower;
+            memcpy(&upper, covered, sizeof upper);
+            memcpy(&lower, covered + QUAD, sizeof lower);
+            upper = quad_min(quad_max(upper, quad_of(0)), quad_of(1));
+            lower = quad_min(quad_max(lower, quad_of(0)), quad_of(1));
+            for (int i = 0; i < QUAD; i++) row[x + i] += ink * upper[i];
+            for (int i = 0; i < QUAD; i++) row[x + stride + i] += ink * lower[i];
             spots[(unsigned)x / PIXELS_A_WORD] |= (uint64_t)1 << (unsigned)x / QUAD % 64;
         }
     }
 }
 
-void shape_draw(Accumulator *accumulator, Shape shape, Pose pose, Fit fit, Ink ink) {
+WIDEST_VECTORS void shape_draw(Accumulator *accumulator, Shape shape, Pose pose, Fit fit, Ink ink) {
     const float length = fit.length;
     const Build build = BUILDS[shape];
     const float level = fabsf(pose.heading.x), upright = fabsf(pose.heading.y);

@@ -239,6 +239,18 @@ static bool list_frame(FrameJob *job, Workers *workers) {
     return near_boids_list(&renderer->near_boids, &renderer->specks, &renderer->history) && whole;
 }
 
+/* A second thread must be woken and must fill its own cache, which is a sixth of a light frame. */
+static bool is_light(const FrameJob *job) {
+    enum { FEW_BOIDS = 2048, FEW_PIXELS = 2200000 };
+    const Renderer *renderer = job->renderer;
+    const Rect stage = box_rect(job->canvas.clip);
+    const float shapes =
+        (float)renderer->boids.count * renderer->boids.length * renderer->boids.length;
+    return job->frame->view.depth <= 0 && job->frame->view.boids.count <= FEW_BOIDS &&
+           renderer->trails.count + renderer->obstacles.count == 0 &&
+           stage.width * stage.height + shapes < FEW_PIXELS;
+}
+
 static bool draw_frame(Renderer *renderer, const Canvas *canvas, const Canvas *fine,
                        const Frame *frame, Workers *workers) {
     FrameJob job = {.renderer = renderer,
@@ -252,7 +264,8 @@ static bool draw_frame(Renderer *renderer, const Canvas *canvas, const Canvas *f
     renderer->has_drawn = true;
 
     const bool listed = list_frame(&job, workers);
-    const uint32_t scratches = reserve_scratch(&job, workers_thread_count(workers));
+    const uint32_t scratches =
+        reserve_scratch(&job, is_light(&job) ? 1 : workers_thread_count(workers));
     if (scratches == 0) {
         draw_bands(&job, NULL);
         return false;

@@ -82,7 +82,7 @@ static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *rest
     }
 }
 
-static void list_batch(void *context, const BoidBatch *batch) {
+WIDEST_VECTORS static void list_batch(void *context, const BoidBatch *batch) {
     RowListing *listing = context;
     Specks *specks = listing->specks;
     SpeckBatch *to = (SpeckBatch *)specks->batches.data + listing->next_batch;
@@ -216,7 +216,7 @@ static inline void draw_speck(const Accumulator *accumulator, Point middle, Poin
                           ink * share);
 }
 
-void specks_draw(const Specks *specks, Accumulator *accumulator) {
+WIDEST_VECTORS void specks_draw(const Specks *specks, Accumulator *accumulator) {
     const Accumulator target = *accumulator; /* a copy, which the ink cannot be thought to change */
     const Ink haze =
         ink_of(theme_of(specks->visible.frame->view.settings->display.background)->haze);
