@@ -19,7 +19,8 @@ typedef struct DistanceShape {
     Rect bounds;
     float stroke; /* the width of a line along the edge; 0 fills the shape */
     float blur;   /* pixels that the edge fades over, to either side, beyond antialiasing */
-    float ends;   /* if above 0, a row is all alike but for this far from the bounds' sides */
+    float ends;   /* if above 0, it is symmetrical, and a row is all alike but for this far from the
+                     sides */
 } DistanceShape;
 
 static Place offset_from(Point origin, Place place) {
@@ -34,8 +35,30 @@ static double positive_part(double value) {
     return value > 0 ? value : 0;
 }
 
-static void draw_row(const DistanceShape *item, Color *row, Box box, Box level, int y,
-                     Color color) {
+/* The upper left quarter of a symmetrical shape gives the other three. */
+typedef struct Row {
+    Color *pixels, *below; /* its image, or NULL */
+    int flip;              /* column x has its image at flip - x, if that is further right */
+    Color color;
+} Row;
+
+static inline void blend_in(const Row *row, Color *pixels, int left, int right, float coverage) {
+    if (right == left + 1) {
+        pixel_blend(&pixels[left], row->color, coverage);
+        if (row->flip > 2 * left) pixel_blend(&pixels[row->flip - left], row->color, coverage);
+        return;
+    }
+    span_blend(pixels, left, right, row->color, coverage);
+    const int image = row->flip + 1 - right;
+    span_blend(pixels, image > right ? image : right, row->flip + 1 - left, row->color, coverage);
+}
+
+static inline void blend(const Row *row, int left, int right, float coverage) {
+    blend_in(row, row->pixels, left, right, coverage);
+    if (row->below) blend_in(row, row->below, left, right, coverage);
+}
+
+static void draw_row(const DistanceShape *item, const Row *row, Box box, Box level, int y) {
     const double fade = 0.5 + (double)item->blur;
     for (int x = box.left; x < box.right;) {
         double distance = item->distance(item->shape, (Place){x + 0.5, y + 0.5});
@@ -46,27 +69,35 @@ static void draw_row(const DistanceShape *item, Color *row, Box box, Box level, 
         if (x >= level.left && end < level.right) end = level.right;
         if (clear < 0) {
             const float share = (float)(0.5 - distance / (2 * fade));
-            const float coverage = item->blur > 0 ? smooth_step(share) : share;
-            if (end == x + 1) {
-                pixel_blend(&row[x], color, coverage);
-            } else {
-                span_blend(row, x, end, color, coverage);
-            }
+            blend(row, x, end, item->blur > 0 ? smooth_step(share) : share);
         } else if (distance < 0) {
-            span_blend(row, x, end, color, 1);
+            blend(row, x, end, 1);
         }
         x = end;
     }
 }
 
+static bool is_centered(Rect rect, Box box) {
+    return 2 * rect.x + rect.width == (float)(box.left + box.right) &&
+           2 * rect.y + rect.height == (float)(box.top + box.bottom);
+}
+
 static void draw(const Canvas *canvas, DistanceShape item, Color color) {
     const float spill = item.stroke / 2 + item.blur + 1;
-    const Box box = box_touched(canvas->clip, rect_inset(item.bounds, -spill));
+    const Box whole = box_touched(canvas->clip, rect_inset(item.bounds, -spill));
+    const bool mirrors = item.ends > 0 && is_centered(item.bounds, whole);
+    const Box box = mirrors ? (Box){whole.left, whole.top, (whole.left + whole.right + 1) / 2,
+                                    (whole.top + whole.bottom + 1) / 2}
+                            : whole;
     const float margin = item.ends + 2 * spill;
     const Rect middle = {item.bounds.x + margin, (float)box.top, item.bounds.width - 2 * margin, 1};
     const Box level = item.ends > 0 && middle.width > 0 ? box_touched(box, middle) : (Box){0};
     for (int y = box.top; y < box.bottom; y++) {
-        draw_row(&item, canvas_row(canvas, y), box, level, y, color);
+        const int image = whole.top + whole.bottom - 1 - y;
+        const Row row = {canvas_row(canvas, y),
+                         mirrors && image > y ? canvas_row(canvas, image) : NULL,
+                         mirrors ? whole.left + whole.right - 1 : -1, color};
+        draw_row(&item, &row, box, level, y);
     }
 }
 

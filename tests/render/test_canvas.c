@@ -166,6 +166,35 @@ static void the_icon_has_clear_corners(void **state) {
     canvas_clear(canvas, BLACK);
 }
 
+static void draw_card(const Canvas *canvas, Rect rect) {
+    canvas_shadow(canvas, rect, 6, 7, 0x80FF0000);
+    canvas_rounded_rect(canvas, rect, 6, 0x8000FF00);
+    canvas_outline(canvas, rect, 6, 1, 0x800000FF);
+}
+
+/* A whole one is drawn from its upper left quarter, and one that is cut off pixel by pixel. */
+static void a_card_is_the_same_whole_or_in_parts(void **state) {
+    const Canvas *whole = *state;
+    Canvas parts;
+    assert_true(canvas_create(&parts, SIDE, SIDE));
+    const Rect cards[] = {{20, 20, 60, 50},
+                          {20, 20, 61, 51},
+                          {20.5F, 20, 59, 3},
+                          {20.25F, 20, 60, 50},
+                          {20, 20, 1, 1}};
+    for (size_t i = 0; i < sizeof cards / sizeof *cards; i++) {
+        canvas_clear(&parts, BLACK);
+        draw_card(whole, cards[i]);
+        const Canvas left = canvas_clipped(&parts, (Rect){0, 0, 20, SIDE}),
+                     right = canvas_clipped(&parts, (Rect){20, 0, SIDE, SIDE});
+        draw_card(&left, cards[i]);
+        draw_card(&right, cards[i]);
+        assert_memory_equal(whole->pixels, parts.pixels, sizeof(Color) * SIDE * SIDE);
+        canvas_clear(whole, BLACK);
+    }
+    canvas_free(&parts);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(impossible_sizes_are_refused),
@@ -179,6 +208,7 @@ int main(void) {
         cmocka_unit_test(a_vast_disc_has_its_edge_in_place),
         cmocka_unit_test(any_numbers_stay_within_the_clip),
         cmocka_unit_test(the_icon_has_clear_corners),
+        cmocka_unit_test(a_card_is_the_same_whole_or_in_parts),
     };
     return cmocka_run_group_tests(tests, make_canvas, free_canvas);
 }
