@@ -25,6 +25,7 @@ struct Metrics {
     size_t count;
     Measures measures;
     Tracks *tracks; /* held for their units, or NULL */
+    bool has_rows;
 };
 
 /* By default a living flock adds its genes. */
@@ -71,6 +72,11 @@ Metrics *metrics_open(const Options *options, bool has_life, Problem *problem) {
 
 bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Tracks *tracks, Problem *problem) {
     if (boids_tick(world) % metrics->every != 0) return true;
+    if (metrics->has_rows && tracks != metrics->tracks)
+        return problem_set(problem,
+                           "%s: ends here, as it would mix the units of tracks with others",
+                           metrics->file.name);
+    metrics->has_rows = true;
     const WorldView view = world_view(world);
     if (!measurer_begin(metrics->measurer, &view, measure_list_set(&metrics->columns))) {
         return problem_set(problem,

@@ -357,7 +357,7 @@ static void complete_outputs(Session *session) {
 bool session_close(Session *session) {
     if (session->started) complete_outputs(session);
     const bool succeeded = !session->failed;
-    end_track_log(session);
+    track_log_abandon(session->track_log); /* of a start that failed */
     video_destroy(session->recorder.video);
     offscreen_destroy(session->offscreen);
     timeline_free(&session->timeline);

@@ -146,3 +146,9 @@ bool track_log_close(TrackLog *log, Problem *problem) {
     destroy(log);
     return done;
 }
+
+void track_log_abandon(TrackLog *log) {
+    if (!log) return;
+    safe_file_abandon(&log->file);
+    destroy(log);
+}

@@ -17,4 +17,7 @@ bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *problem)
 /* Puts the file in its place, and frees the rest. */
 bool track_log_close(TrackLog *log, Problem *problem);
 
+/* Leaves any file of that name as it was. NULL is fine. */
+void track_log_abandon(TrackLog *log);
+
 #endif

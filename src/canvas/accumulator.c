@@ -5,6 +5,49 @@
 /* Bare pixels are skipped this many at a time. With fewer, the CPU guesses wrong too often. */
 enum { STRETCH = 4 * QUAD };
 
+/* Where each dot's four pixels start, and its share of the right and lower two. */
+typedef struct Landings {
+    int32_t cell[MOST_DOTS]; /* negative when it misses the accumulator */
+    float right[MOST_DOTS], lower[MOST_DOTS];
+} Landings;
+
+static inline void land(const Dots *dots, Box box, Landings *restrict landings) {
+    const Rect rect = box_rect(box);
+    const int32_t stride = (int32_t)accumulator_stride(box), columns = box.right - box.left + 1,
+                  rows = box.bottom - box.top + 1;
+    const uint32_t count = dots->count;
+    for (uint32_t i = 0; i < count; i++) {
+        /* From one pixel further out, so that a miss on the left or above still rounds down. */
+        const float x = clamped(dots->x[i] - (rect.x - 1.5F), 0, rect.width + 2),
+                    y = clamped(dots->y[i] - (rect.y - 1.5F), 0, rect.height + 2);
+        const int32_t column = (int32_t)x - 1, row = (int32_t)y - 1;
+        const int32_t misses =
+            (column | row | (columns - 1 - column) | (rows - 1 - row)) & INT32_MIN;
+        landings->cell[i] = (row * stride + column) | misses;
+        landings->right[i] = x - (float)(column + 1);
+        landings->lower[i] = y - (float)(row + 1);
+    }
+}
+
+WIDEST_VECTORS void accumulator_splat(Accumulator *accumulator, const Dots *dots) {
+    Landings landings;
+    land(dots, accumulator->box, &landings);
+    const ptrdiff_t stride = accumulator_stride(accumulator->box);
+    const uint32_t count = dots->count;
+    Ink *cells = accumulator->cells;
+    accumulator->is_flooded |= count > 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (landings.cell[i] < 0) continue;
+        Ink *cell = cells + landings.cell[i];
+        const Ink lower = dots->inks[i] * landings.lower[i], upper = dots->inks[i] - lower;
+        const Ink upper_right = upper * landings.right[i], lower_right = lower * landings.right[i];
+        cell[0] += upper - upper_right;
+        cell[1] += upper_right;
+        cell[stride] += lower - lower_right;
+        cell[stride + 1] += lower_right;
+    }
+}
+
 static inline Quad interleave_low(Quad a, Quad b) {
     return (Quad){a[0], b[0], a[1], b[1]};
 }

@@ -62,26 +62,16 @@ static inline void accumulator_flood(Accumulator *accumulator) {
     accumulator->is_flooded = true;
 }
 
-/* Adds ink to the pixel at `cell` and the three to its right and below, which get these shares. */
-static inline void accumulator_share(Ink *cell, ptrdiff_t stride, Point shares, Ink ink) {
-    const Ink lower = ink * shares.y, upper = ink - lower;
-    const Ink upper_right = upper * shares.x, lower_right = lower * shares.x;
-    cell[0] += upper - upper_right;
-    cell[1] += upper_right;
-    cell[stride] += lower - lower_right;
-    cell[stride + 1] += lower_right;
-}
+enum { MOST_DOTS = 256 };
 
-/* Shares ink among the four pixels round a point, if any is in the box. It marks nothing. */
-static inline void accumulator_splat(const Accumulator *accumulator, Point at, Ink ink) {
-    const Rect box = box_rect(accumulator->box);
-    const float x = at.x - (box.x - 0.5F), y = at.y - (box.y - 0.5F);
-    if (!(x >= 0 && x < box.width + 1 && y >= 0 && y < box.height + 1)) return;
-    const int column = whole_below(x), row = whole_below(y);
-    const ptrdiff_t stride = accumulator_stride(accumulator->box);
-    accumulator_share(accumulator->cells + row * stride + column, stride,
-                      (Point){x - (float)column, y - (float)row}, ink);
-}
+typedef struct Dots {
+    float x[MOST_DOTS], y[MOST_DOTS];
+    Ink inks[MOST_DOTS];
+    uint32_t count;
+} Dots;
+
+/* Shares the ink of each dot among the four pixels round it, if any is in the box. */
+void accumulator_splat(Accumulator *accumulator, const Dots *dots);
 
 /* Blends the ink onto the canvas and empties the accumulator. An amount a has opacity
  * a / (1 + softness * a), up to 1: softness leaves room to tell thick from thicker. */

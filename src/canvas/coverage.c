@@ -1,4 +1,5 @@
 #include "canvas/coverage.h"
+#include "canvas/blend.h"
 
 /* An edge is taken to be at least this wide within a row, which spares a division by nothing. */
 #define LEAST_RUN 0.05F   /* pixels */
@@ -85,6 +86,18 @@ static inline uint32_t share_of(float amount) {
     return (uint32_t)(int32_t)(clamped(amount, 0, 1) * 256 + 0.5F);
 }
 
+static inline bool are_level(const CoverStep *steps, size_t count) {
+    uint64_t bits[4] = {0};
+    memcpy(bits, steps, count * sizeof *steps);
+    return (bits[0] | bits[1] | bits[2] | bits[3]) == 0;
+}
+
+static inline int next_step(const CoverStep *steps, int x, int end) {
+    while (x + 4 <= end && are_level(steps + x, 4)) x += 4;
+    while (x < end && are_level(steps + x, 1)) x++;
+    return x;
+}
+
 void coverage_paint(Coverage *coverage, const Canvas *canvas, Color shaded, Color lit,
                     float opacity) {
     const Box box = coverage->box, touched = coverage->touched;
@@ -96,12 +109,16 @@ void coverage_paint(Coverage *coverage, const Canvas *canvas, Color shaded, Colo
         for (int x = touched.left, next = x; x < end; x = next) {
             sum = (CoverStep){sum.area + steps[x].area, sum.tone + steps[x].tone};
             steps[x] = (CoverStep){0, 0};
-            while (++next < end && steps[next].area == 0 && steps[next].tone == 0) continue;
+            next = next_step(steps, x + 1, end);
             if (!(sum.area > LEAST_AREA)) continue;
             const Color color =
                 shaded == lit ? lit : color_blend(shaded, lit, share_of(sum.tone / sum.area));
-            const uint32_t share = share_of(lesser(sum.area, 1) * opacity);
-            for (int i = x; i < next; i++) row[i] = color_blend(row[i], color, share);
+            const float covered = lesser(sum.area, 1) * opacity;
+            if (next == x + 1) {
+                row[x] = color_blend(row[x], color, share_of(covered));
+            } else {
+                span_blend(row, x, next, color, covered);
+            }
         }
         steps[width] = (CoverStep){0, 0};
     }

@@ -34,7 +34,6 @@ static Vector3 world_middle(const WorldView *view) {
     return (Vector3){view->size.width / 2, view->size.height / 2, view->depth / 2};
 }
 
-/* The mean, and as `y` the variance, of one coordinate. */
 /* The mean, and as `y` the variance, of one coordinate. A large flock is judged by some of its
  * runs. */
 static Vector moments_of(const float *places, const float *velocities, uint32_t count, float lag) {

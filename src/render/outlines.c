@@ -82,6 +82,10 @@ static inline float dot(float ahead, float aside, float beat) {
     return sqrtf(ahead * ahead + aside * aside) - 0.28F;
 }
 
+float shape_reach(Shape shape) {
+    return point_length((Point){BUILDS[shape].half_length, BUILDS[shape].half_width});
+}
+
 float shape_area(Shape shape) {
     return BUILDS[shape].area;
 }

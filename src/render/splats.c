@@ -2,6 +2,9 @@
 
 #include "render/outlines.h"
 
+#include <assert.h>
+#include <string.h>
+
 /* Enough for every one of a million and a half boids. Beyond that a pixel holds several, and a
  * sample with heavier splats looks the same. */
 enum { MOST_SPLATS = 2000000 };
@@ -38,51 +41,26 @@ Splats splats_plan(const Frame *frame, const Shading *shading, float presence, i
     return splats;
 }
 
-/* Where on the accumulator each boid's four pixels start, and its share of the right and lower two.
- */
-typedef struct Landings {
-    int32_t cell[BATCH_SIZE]; /* negative when it misses the accumulator */
-    float right[BATCH_SIZE], lower[BATCH_SIZE];
-} Landings;
-
-static void land(const BoidBatch *batch, Box box, Landings *restrict landings) {
-    const Rect rect = box_rect(box);
-    const float stride = (float)accumulator_stride(box);
-    const uint32_t count = batch->boids.count;
-    for (uint32_t i = 0; i < count; i++) {
-        const float x = batch->pixel_x[i] - (rect.x - 0.5F),
-                    y = batch->pixel_y[i] - (rect.y - 0.5F);
-        const int32_t hits = (x >= 0) & (x < rect.width + 1) & (y >= 0) & (y < rect.height + 1);
-        const float column = (float)(int32_t)clamped(x, 0, MAX_CANVAS_SIDE + 1);
-        const float row = (float)(int32_t)clamped(y, 0, rect.height + 1);
-        landings->cell[i] = (int32_t)(row * stride + column) | (hits - 1);
-        landings->right[i] = x - column;
-        landings->lower[i] = y - row;
-    }
-}
-
 static void draw_batch(void *context, const BoidBatch *batch) {
+    static_assert((int)BATCH_SIZE <= (int)MOST_DOTS, "a batch is splatted at once");
     const SplatJob *job = context;
     int32_t shades[BATCH_SIZE];
-    Landings landings;
     shade_boids(job->splats->shading, &batch->boids, shades);
-    land(batch, job->accumulator->box, &landings);
 
     const Ink *inks = job->splats->shading->inks;
     const float amount = job->splats->amount * (float)batch->stands_for;
-    const ptrdiff_t stride = accumulator_stride(job->accumulator->box);
     const uint32_t count = batch->boids.count;
-    Ink *cells = job->accumulator->cells;
-    for (uint32_t i = 0; i < count; i++) {
-        if (landings.cell[i] < 0) continue;
-        accumulator_share(cells + landings.cell[i], stride,
-                          (Point){landings.right[i], landings.lower[i]}, inks[shades[i]] * amount);
-    }
+    Dots dots;
+    dots.count = count;
+    memcpy(dots.x, batch->pixel_x, count * sizeof *dots.x);
+    memcpy(dots.y, batch->pixel_y, count * sizeof *dots.y);
+    for (uint32_t i = 0; i < count; i++) dots.inks[i] = inks[shades[i]] * amount;
+    accumulator_splat(job->accumulator, &dots);
 }
 
 void splats_draw(const Splats *splats, Accumulator *accumulator) {
     if (splats->amount <= 0) return;
-    accumulator_flood(accumulator);
+
     visible_visit(&splats->visible, box_rect(accumulator->box), draw_batch,
                   &(SplatJob){splats, accumulator});
 }

@@ -197,17 +197,21 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
 void sprites_draw(const Sprites *sprites, Accumulator *accumulator, const Ink *inks, float amount,
                   float inset) {
     const Fit fit = {sprites->length, inset};
-    const float reach = fit.length * SHAPE_REACH;
+    const float reach = fit.length * shape_reach(sprites->shape) + 1;
     const float top = (float)accumulator->box.top - reach,
                 bottom = (float)accumulator->box.bottom + reach;
     const Interval *rows = sprites->rows.data;
     const Sprite *list = sprites->list.data;
     for (uint32_t first = 0; first < sprites->count; first += GROUP_SIZE) {
         if (!interval_meets(rows[first / GROUP_SIZE], top, bottom)) continue;
-        for (uint32_t i = first; i < first + GROUP_SIZE && i < sprites->count; i++) {
-            if (list[i].pose.at.y < top || list[i].pose.at.y > bottom) continue;
-            shape_draw(accumulator, sprites->shape, list[i].pose, fit,
-                       inks[list[i].shade] * amount);
+        uint32_t picked = 0; /* by bits, since the test is too close for a branch to be guessed */
+        for (uint32_t i = first; i < first + GROUP_SIZE && i < sprites->count; i++)
+            picked |= (uint32_t)((list[i].pose.at.y >= top) & (list[i].pose.at.y <= bottom))
+                      << (i - first);
+        for (; picked != 0; picked &= picked - 1) {
+            const Sprite *sprite = &list[first + (uint32_t)__builtin_ctz(picked)];
+            shape_draw(accumulator, sprites->shape, sprite->pose, fit,
+                       inks[sprite->shade] * amount);
         }
     }
 }

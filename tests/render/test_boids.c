@@ -210,6 +210,24 @@ static void a_boid_is_11_units_long_and_a_predator_three_boids(void **state) {
     studio_close(&studio);
 }
 
+/* Shapes are drawn two rows and four columns at a time, which a viewport need not be made of. */
+static void no_ink_is_left_over_for_the_next_picture(void **state) {
+    (void)state;
+    for (int side = 0; side < 4; side++) {
+        Studio studio = studio_open("flock.count=0");
+        studio.frame.camera.viewport = (Rect){3, 1, (float)(200 + side), (float)(149 + side)};
+        studio_draw(&studio, 1);
+        const uint64_t bare = picture_hash(&studio.canvas);
+        studio_set(&studio, "flock.count=900");
+        studio_draw(&studio, 1);
+        const uint64_t first = picture_hash(&studio.canvas);
+        assert_int_not_equal(first, bare);
+        studio_draw(&studio, 1);
+        assert_int_equal(picture_hash(&studio.canvas), first);
+        studio_close(&studio);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_empty_world_is_bare_ground),
@@ -226,6 +244,7 @@ int main(void) {
         cmocka_unit_test(a_predator_is_larger),
         cmocka_unit_test(obstacles_merge_and_cross_the_seam),
         cmocka_unit_test(a_boid_is_11_units_long_and_a_predator_three_boids),
+        cmocka_unit_test(no_ink_is_left_over_for_the_next_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

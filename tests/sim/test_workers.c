@@ -120,6 +120,27 @@ static void measures_have_the_same_bits_on_any_threads_and_instruction_set(void 
     }
 }
 
+static void work_ahead_shows_nothing_and_changes_no_bit(void **state) {
+    (void)state;
+    BoidsWorld *whole = crowd(1), *early = crowd(3);
+    for (int tick = 0; tick < 4; tick++) {
+        /* Part of a tick, or all of it. */
+        const double wanted = tick % 2 ? 1 : 1e-9;
+        while (world_tick_progress(early) < wanted) {
+            world_work_ahead(early);
+            for (const Deadline soon = deadline_in(2e-4); !deadline_has_passed(soon);)
+                system_relax();
+            world_stop_working_ahead(early);
+        }
+        assert_int_equal(state_hash(early), state_hash(whole));
+        boids_step(whole, 1);
+        boids_step(early, 1);
+        assert_int_equal(state_hash(early), state_hash(whole));
+    }
+    boids_destroy(whole);
+    boids_destroy(early);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_pool_runs_each_task_once),
@@ -127,6 +148,7 @@ int main(void) {
         cmocka_unit_test(a_tick_in_slices_equals_a_whole_one_and_shows_nothing_until_done),
         cmocka_unit_test(an_abandoned_tick_changes_nothing),
         cmocka_unit_test(measures_have_the_same_bits_on_any_threads_and_instruction_set),
+        cmocka_unit_test(work_ahead_shows_nothing_and_changes_no_bit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -127,6 +127,8 @@ static void undo_or_redo(bool back) {
 }
 
 static void move_at_random(Dice *dice) {
+    if (tick() % 2 == 0 && timeline_work_ahead(rig.editor->timeline))
+        world_stop_working_ahead(rig.world);
     const uint32_t choice = roll_below(dice, 20);
     if (choice < 5) {
         fly_and_check(roll_below(dice, 4) ? roll_below(dice, 12) : 150);

@@ -93,11 +93,24 @@ static void tracks_cannot_be_edited_but_the_model_can_fly_on(void **state) {
     assert_at(FRAMES - 1);
 }
 
+static void metrics_end_where_the_model_takes_over(void **state) {
+    (void)state;
+    write_tracks();
+    rig_open("--play fish.csv --metrics order.csv");
+    for (int i = 0; i < 10; i++) rig_pass(1.0 / 60);
+    assert_false(session_has_failed(rig.session));
+    rig_key('a', 0);
+    for (int i = 0; i < 30; i++) rig_pass(1.0 / 60);
+    assert_mentions(rig_message(), "order.csv: ends here, as it would mix the units");
+    assert_true(session_has_failed(rig.session));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(tracks_play_in_real_time_and_stop_at_their_end),
         rig_test(any_frame_can_be_sought_with_its_plots_and_selection),
         rig_test(tracks_cannot_be_edited_but_the_model_can_fly_on),
+        rig_test(metrics_end_where_the_model_takes_over),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,8 +5,6 @@
 #include "app/editor/storage.h"
 #include "ui/field.h"
 
-#include <SDL.h>
-
 enum { BOIDS_A_PRESS = 100, LARGE_FLOCK = 10000, POINTS_A_PAN = 60, SECONDS_A_REWIND = 5 };
 
 static const float ZOOM_A_PRESS = 1.4F;
@@ -361,12 +359,6 @@ void editor_work_tool(Editor *editor, double seconds) {
 }
 
 /* A value that is being typed takes the clipboard's text, and the scene does not. */
-static void paste_into_field(Editor *editor) {
-    char *text = SDL_GetClipboardText();
-    if (text) field_insert(&editor->screen.ui.field, text);
-    SDL_free(text);
-}
-
 static void grant(Editor *editor, Requests *requests) {
     Problem problem;
     if (requests->typed_setting &&
@@ -390,7 +382,7 @@ void editor_handle(Editor *editor, const Event *event, double now) {
 
     editor->screen.ui.now = now;
     if (editor->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE) {
-        paste_into_field(editor);
+        storage_paste_into_field(editor);
     }
     editor->screen.ui.pointer_lent = editor->tools.drag != DRAG_NONE;
     const UiModel model = editor_model(editor);

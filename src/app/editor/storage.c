@@ -208,6 +208,12 @@ static char *clipboard_text(void) {
     return text;
 }
 
+void storage_paste_into_field(Editor *editor) {
+    char *text = clipboard_text();
+    if (text) field_insert(&editor->screen.ui.field, text);
+    SDL_free(text);
+}
+
 void storage_paste(Editor *editor) {
     if (!is_free(editor)) return;
     char *text = clipboard_text();

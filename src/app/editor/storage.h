@@ -16,6 +16,7 @@ void storage_toggle_recording(Editor *editor);
 
 void storage_copy(Editor *editor);
 void storage_paste(Editor *editor);
+void storage_paste_into_field(Editor *editor);
 
 /* Takes up the result of a file that has been read or written meanwhile. */
 void storage_update(Editor *editor);

@@ -232,6 +232,8 @@ static int watch_event(void *context, SDL_Event *event) {
 
 static bool run_frames(Loop *loop, Problem *problem) {
     Editor *editor = loop->editor;
+    /* The first picture takes several times as long, and the flock is not owed that time. */
+    if (!display_is_unseen(&loop->display)) show_picture(loop);
     loop->started_at = loop->next_frame_at = editor->updated_at = system_seconds();
     while (!session_is_over(editor->session)) {
         const double now = system_seconds();

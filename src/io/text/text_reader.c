@@ -149,7 +149,6 @@ static void append_wide(TextReader *reader, int32_t unit, int32_t before) {
     reader->length += utf8_encode((uint32_t)unit, reader->line + reader->length);
 }
 
-/* Appends the text up to the next line ending. */
 /* A short cut through the bytes at hand that need no thought. */
 static void take_ordinary_bytes(TextReader *reader) {
     const size_t room = MAX_LINE_LENGTH - reader->length,
@@ -164,6 +163,7 @@ static void take_ordinary_bytes(TextReader *reader) {
     reader->after_return = false;
 }
 
+/* Appends the text up to the next line ending. */
 static bool read_units(TextReader *reader) {
     const bool wide = reader->encoding.unit_size > 1;
     for (int32_t before = 0; reader->length <= MAX_LINE_LENGTH;) {

@@ -96,7 +96,6 @@ static bool makes_frames(const Sorting *sorting, Role role) {
                                      : rises || has_repeats(table, role);
 }
 
-/* After a rewind or a restart, our own log has newer rows for the same ticks. */
 /* As our own log is, unless it has since been sorted by id: each frame's rows lie together, so ids
  * change within a tick or there is only one. */
 static bool is_in_whole_frames(const Table *table) {
@@ -109,6 +108,7 @@ static bool is_in_whole_frames(const Table *table) {
     return !has_two_ids;
 }
 
+/* After a rewind or a restart, our own log has newer rows for the same ticks. */
 static void drop_older_futures(Table *table) {
     double *ticks = table->columns[ROLE_FRAME], next = (double)NAN, earliest = HUGE_VAL;
     bool is_kept = true;

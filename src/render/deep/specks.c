@@ -4,6 +4,8 @@
 #include "render/outlines.h"
 #include "render/theme.h"
 
+#include <string.h>
+
 /* True to size, a far flock would be too faint to see. So a speck of area a gets the ink
  * sqrt(a * (a * LEAST_BOOST^2 + FAINT_AREA)), which is more the smaller it is. */
 #define LEAST_BOOST 1.2F
@@ -22,6 +24,8 @@
 
 #define WIDEST_DASH 24.0F /* pixels */
 #define DOT_SPACING 1.3F  /* pixels along a dash */
+
+enum { MOST_IN_A_DASH = 8 * QUAD };
 
 /* Lengths are counted by quarter octaves, from 1 pixel. Boids that are stored together lie
  * together, so a band can pass over most groups of them whole. */
@@ -148,6 +152,7 @@ static float affordable_length(const Specks *specks, const Frame *frame) {
 bool specks_list(Specks *specks, const Frame *frame, const Shading *shading, Workers *workers) {
     specks->visible = visible_of(frame, 0);
     specks->shading = shading;
+    specks->haze = ink_of(theme_of(frame->view.settings->display.background)->haze);
     specks->batch_count = 0;
     specks->handover = (Interval){SPECK_LENGTH, BODY_LENGTH};
     visible_limit(&specks->visible, frame->camera.viewport, frame->camera.viewport.height,
@@ -184,67 +189,76 @@ void specks_free(Specks *specks) {
 
 /* Drawing */
 
-/* The specks of one group that a band shows. The test is too close for a branch to be guessed. */
-static uint32_t pick_in_band(const SpeckBatch *batch, uint32_t first, Interval band, float longest,
-                             uint32_t picked[GROUP_SIZE + 1]) {
-    uint32_t shows[GROUP_SIZE], count = 0;
-    for (size_t i = 0; i < GROUP_SIZE; i++) {
-        const float y = batch->y[first + i], length = batch->length[first + i];
-        shows[i] = (y >= band.low) & (y <= band.high) & (length > 0) & (length < longest) &
-                   (first + (uint32_t)i < batch->count);
-    }
+/* A bit for each speck of one group that a band shows. The test is too close for a branch to be
+ * guessed. */
+static uint32_t pick_in_band(const SpeckBatch *batch, uint32_t first, Interval band,
+                             float longest) {
+    uint32_t shows = 0;
     for (uint32_t i = 0; i < GROUP_SIZE; i++) {
-        picked[count] = first + i;
-        count += shows[i];
+        const float y = batch->y[(size_t)first + i], length = batch->length[(size_t)first + i];
+        shows |= (uint32_t)((y >= band.low) & (y <= band.high) & (length > 0) & (length < longest) &
+                            (first + i < batch->count))
+                 << i;
     }
-    return count;
+    return shows;
 }
 
-/* Two dots at the least, a little apart: one alone would twinkle as it crossed the pixels. */
-static inline void draw_speck(const Accumulator *accumulator, Point middle, Point dash, Ink ink) {
+/* Two dots at the least, a little apart: one alone would twinkle as it crossed the pixels. It
+ * writes whole Quads of them. */
+static inline void add_speck(Dots *dots, Point middle, Point dash, Ink ink) {
     const float longer = greater(fabsf(dash.x), fabsf(dash.y));
-    if (longer < 2 * DOT_SPACING) {
-        accumulator_splat(accumulator, point_along(middle, dash, -0.25F), ink / 2);
-        accumulator_splat(accumulator, point_along(middle, dash, 0.25F), ink / 2);
-        return;
+    const uint32_t count =
+        1 + (uint32_t)whole_below(clamped(longer * (1 / DOT_SPACING), 1, MOST_IN_A_DASH - 1));
+    const float share = 1 / (float)count;
+    const uint32_t at = dots->count;
+    for (uint32_t first = 0; first < count; first += QUAD) {
+        const Quad along = ((Quad){0.5F, 1.5F, 2.5F, 3.5F} + (float)first) * share - 0.5F;
+        const Quad x = middle.x + dash.x * along, y = middle.y + dash.y * along;
+        memcpy(&dots->x[at + first], &x, sizeof x);
+        memcpy(&dots->y[at + first], &y, sizeof y);
+        for (size_t i = 0; i < QUAD; i++) dots->inks[at + first + i] = ink * share;
     }
-    const int dots = 1 + whole_below(longer / DOT_SPACING);
-    const float share = 1 / (float)dots;
-    for (int dot = 0; dot < dots; dot++)
-        accumulator_splat(accumulator,
-                          point_along(middle, dash, ((float)dot + 0.5F) * share - 0.5F),
-                          ink * share);
+    dots->count = at + count;
+}
+
+static inline void add_group(const Specks *specks, const SpeckBatch *batch, uint32_t first,
+                             Interval band, Dots *dots, Accumulator *accumulator) {
+    const Ink haze = specks->haze;
+    const Interval handover = specks->handover;
+    for (uint32_t picked = pick_in_band(batch, first, band, handover.high); picked != 0;
+         picked &= picked - 1) {
+        if (dots->count + MOST_IN_A_DASH > MOST_DOTS) {
+            accumulator_splat(accumulator, dots);
+            dots->count = 0;
+        }
+        const uint32_t i = first + (uint32_t)__builtin_ctz(picked);
+        const Ink own = specks->shading->inks[batch->shade[i]];
+        const float amount =
+            batch->amount[i] *
+            (batch->length[i] > handover.low ? 1 - specks_bodily(specks, batch->length[i]) : 1);
+        add_speck(dots, (Point){batch->x[i], batch->y[i]},
+                  (Point){batch->dash_x[i], batch->dash_y[i]},
+                  (own + (haze - own) * batch->haze[i]) * amount);
+    }
 }
 
 WIDEST_VECTORS void specks_draw(const Specks *specks, Accumulator *accumulator) {
-    const Accumulator target = *accumulator; /* a copy, which the ink cannot be thought to change */
-    const Ink haze =
-        ink_of(theme_of(specks->visible.frame->view.settings->display.background)->haze);
-    const Interval handover = specks->handover,
-                   rows = {(float)target.box.top, (float)target.box.bottom};
-    for (size_t group = 0; group < specks->batch_count * GROUPS; group++) {
-        const SpeckBatch *batch = (const SpeckBatch *)specks->batches.data + group / GROUPS;
-        if (!interval_meets(((const Interval *)specks->rows.data)[group], rows.low - WIDEST_DASH,
-                            rows.high + WIDEST_DASH))
-            continue;
-        const float reach = lesser(lesser(batch->longest, handover.high), WIDEST_DASH) / 2 + 0.5F;
-        const Interval band = {rows.low - reach, rows.high + reach};
-        if (!interval_meets(((const Interval *)specks->rows.data)[group], band.low, band.high))
-            continue;
-
-        accumulator_flood(accumulator);
-        uint32_t picked[GROUP_SIZE + 1];
-        const uint32_t count =
-            pick_in_band(batch, group % GROUPS * GROUP_SIZE, band, handover.high, picked);
-        for (uint32_t n = 0; n < count; n++) {
-            const uint32_t i = picked[n];
-            const Ink own = specks->shading->inks[batch->shade[i]];
-            const float amount =
-                batch->amount[i] *
-                (batch->length[i] > handover.low ? 1 - specks_bodily(specks, batch->length[i]) : 1);
-            draw_speck(&target, (Point){batch->x[i], batch->y[i]},
-                       (Point){batch->dash_x[i], batch->dash_y[i]},
-                       (own + (haze - own) * batch->haze[i]) * amount);
-        }
+    const Interval *groups = specks->rows.data;
+    Dots dots;
+    dots.count = 0;
+    for (size_t b = 0; b < specks->batch_count; b++, groups += GROUPS) {
+        const SpeckBatch *batch = (const SpeckBatch *)specks->batches.data + b;
+        const float reach =
+            lesser(lesser(batch->longest, specks->handover.high), WIDEST_DASH) / 2 + 0.5F;
+        const Interval band = {(float)accumulator->box.top - reach,
+                               (float)accumulator->box.bottom + reach};
+        uint32_t met = 0;
+        for (uint32_t group = 0; group < GROUPS; group++)
+            met |= (uint32_t)((groups[group].high >= band.low) & (groups[group].low <= band.high))
+                   << group;
+        for (; met != 0; met &= met - 1)
+            add_group(specks, batch, (uint32_t)__builtin_ctz(met) * GROUP_SIZE, band, &dots,
+                      accumulator);
     }
+    accumulator_splat(accumulator, &dots);
 }

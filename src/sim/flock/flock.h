@@ -133,7 +133,8 @@ bool flock_find(const Flock *flock, uint32_t id, uint32_t *index);
 /* One more than the highest id; 0 for an empty flock. */
 uint64_t flock_end_of_ids(const Flock *flock);
 
-/* A hash table for finding many ids in one flock, while that stays as it is. */
+/* A hash table for finding many ids in one flock, while that stays as it is. The flock holds the
+ * keys, so it takes 8 bytes a boid where a KeyMap would take up to 43. */
 typedef struct IdIndex {
     const Flock *flock;
     uint32_t *slots; /* places in the flock, counted from 1 so that 0 is free; to free() */

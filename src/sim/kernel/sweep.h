@@ -251,7 +251,6 @@ static __attribute__((noinline)) void sweep_aim(Sweep *sweep, Wide reach2) {
     sweep->span = vector3_between(low, high);
 }
 
-/* Cuts what the balls pass through into chunks. */
 /* Some lane is near each line of a small box, so it costs less to take the whole box than to work
  * out what the balls leave out of it. */
 WIDE_INLINE void take_box(Sweep *sweep) {
@@ -272,6 +271,7 @@ WIDE_INLINE void take_box(Sweep *sweep) {
     cut_into_chunks(sweep, ranges, count);
 }
 
+/* Cuts what the balls pass through into chunks. */
 static __attribute__((noinline)) void sweep_cut(Sweep *sweep, ListTaker *take) {
     sweep->take = take;
     sweep->is_whole = true;
