@@ -214,6 +214,13 @@ static void a_coarse_picture_is_the_fine_one_in_larger_pixels(void **state) {
     canvas_free(&pictures[1]);
 }
 
+static void sdl2_compat_cannot_hide_the_scale_of_a_wayland_screen(void **state) {
+    (void)state;
+    rig_open("-n 1");
+    SDL_SetHint("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "1"); /* as it does */
+    assert_string_equal(SDL_GetHint("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY"), "0");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(any_frame_rate_gives_the_flight_of_a_run_without_a_window),
@@ -227,6 +234,7 @@ int main(void) {
         rig_test(every_pixel_is_painted_at_any_scale),
         rig_test(a_panel_that_is_kept_looks_as_one_drawn_anew),
         rig_test(a_coarse_picture_is_the_fine_one_in_larger_pixels),
+        rig_test(sdl2_compat_cannot_hide_the_scale_of_a_wayland_screen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

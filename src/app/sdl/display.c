@@ -24,7 +24,11 @@ static void set_hints(void) {
         {"SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0"},
         {"SDL_APP_NAME", "Boids"},
     };
-    for (size_t i = 0; i < SDL_arraysize(HINTS); i++) SDL_SetHint(HINTS[i][0], HINTS[i][1]);
+    /* sdl2-compat's own choices beat an ordinary hint. The user's environment still beats ours. */
+    for (size_t i = 0; i < SDL_arraysize(HINTS); i++) {
+        if (!SDL_getenv(HINTS[i][0]))
+            SDL_SetHintWithPriority(HINTS[i][0], HINTS[i][1], SDL_HINT_OVERRIDE);
+    }
 }
 
 static bool driver_is(const char *name) {
