@@ -106,7 +106,7 @@ void coverage_paint(Coverage *coverage, const Canvas *canvas, Color shaded, Colo
         CoverStep *steps = coverage->steps + (ptrdiff_t)y * (width + 1);
         Color *row = canvas_row(canvas, box.top + y) + box.left;
         CoverStep sum = {0, 0};
-        for (int x = touched.left, next = x; x < end; x = next) {
+        for (int x = touched.left, next = 0; x < end; x = next) {
             sum = (CoverStep){sum.area + steps[x].area, sum.tone + steps[x].tone};
             steps[x] = (CoverStep){0, 0};
             next = next_step(steps, x + 1, end);

@@ -221,6 +221,18 @@ static void sdl2_compat_cannot_hide_the_scale_of_a_wayland_screen(void **state) 
     assert_string_equal(SDL_GetHint("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY"), "0");
 }
 
+static void the_screen_saver_waits_only_in_fullscreen(void **state) {
+    (void)state;
+    rig_open("-n 1");
+    assert_true(SDL_IsScreenSaverEnabled());
+    rig_key(KEY_F11, 0);
+    rig_frame();
+    assert_false(SDL_IsScreenSaverEnabled());
+    rig_key(KEY_ESCAPE, 0);
+    rig_frame();
+    assert_true(SDL_IsScreenSaverEnabled());
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(any_frame_rate_gives_the_flight_of_a_run_without_a_window),
@@ -235,6 +247,7 @@ int main(void) {
         rig_test(a_panel_that_is_kept_looks_as_one_drawn_anew),
         rig_test(a_coarse_picture_is_the_fine_one_in_larger_pixels),
         rig_test(sdl2_compat_cannot_hide_the_scale_of_a_wayland_screen),
+        rig_test(the_screen_saver_waits_only_in_fullscreen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
