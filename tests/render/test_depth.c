@@ -236,6 +236,20 @@ static void dusk_is_bright_above_the_shore_and_darker_in_the_lake(void **state) 
     studio_close(&studio);
 }
 
+static void a_far_boid_is_no_fainter_on_a_dense_screen(void **state) {
+    (void)state;
+    float areas[2];
+    for (int i = 0; i < 2; i++) {
+        Studio studio = studio_open(DEEP);
+        studio_set(&studio, i == 0 ? "display.boid_size=0.5" : "display.boid_size=1");
+        studio.frame.camera.ui_scale = (float)(1 + i);
+        areas[i] = blot_of(&studio, (BoidsDeepBoid){0, 200, 150, 200, 90, 0, 0, 0}).area;
+        studio_close(&studio);
+    }
+    /* Four times the pixels, less what soft printing takes from thicker ink. */
+    assert_close(areas[1] / areas[0], 3.4F, 0.6F);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(coverage_is_the_exact_area_and_shows_no_seam),
@@ -248,6 +262,7 @@ int main(void) {
         cmocka_unit_test(every_shape_grows_from_a_speck_without_a_jump),
         cmocka_unit_test(trails_obstacles_and_cells_are_drawn_in_depth),
         cmocka_unit_test(dusk_is_bright_above_the_shore_and_darker_in_the_lake),
+        cmocka_unit_test(a_far_boid_is_no_fainter_on_a_dense_screen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

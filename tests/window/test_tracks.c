@@ -105,12 +105,25 @@ static void metrics_end_where_the_model_takes_over(void **state) {
     assert_true(session_has_failed(rig.session));
 }
 
+static void the_opening_note_gives_way_once_the_user_acts(void **state) {
+    (void)state;
+    write_tracks();
+    rig_open("--play fish.csv --paused");
+    rig_pass(0);
+    rig_pass(3);
+    assert_mentions(rig_message(), "fish.csv: took");
+    rig_key('m', 0);
+    rig_pass(1.6);
+    assert_string_equal(rig_message(), "");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(tracks_play_in_real_time_and_stop_at_their_end),
         rig_test(any_frame_can_be_sought_with_its_plots_and_selection),
         rig_test(tracks_cannot_be_edited_but_the_model_can_fly_on),
         rig_test(metrics_end_where_the_model_takes_over),
+        rig_test(the_opening_note_gives_way_once_the_user_acts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -46,4 +46,25 @@ test_the_window_takes_sliders_and_keys_and_saves() {
     same "$(saved cohesion.weight) $(saved flock.count) $(saved display.grid)" "5 1600 on"
 }
 
+ticks_pass() {
+    (($(wc -l <rows.csv) > $1))
+}
+
+# Where Wine draws the frame itself, it holds the program during a drag as Windows does.
+test_the_flock_flies_on_while_the_window_is_dragged() {
+    wineserver -w
+    start_server
+    wine reg add 'HKCU\Software\Wine\X11 Driver' /v Managed /d N /f >/dev/null
+    "$BOIDS" --window 920x508 --metrics - >rows.csv 2>err &
+    wait_until ticks_pass 30
+    xdotool mousemove 700 186 sleep 0.3 mousedown 1 sleep 0.3 mousemove 650 150 sleep 1
+    window=$(xdotool search --onlyvisible --name Boids)
+    xdotool getwindowgeometry "$window" | awk -F '[ ,]+' '/Position/ { exit !($3 < 200) }' ||
+        fail "the window was not dragged"
+    wait_until ticks_pass $(($(wc -l <rows.csv) + 60))
+    xdotool mouseup 1
+    wine reg delete 'HKCU\Software\Wine\X11 Driver' /v Managed /f >/dev/null
+    wineserver -k
+}
+
 run_tests

@@ -378,9 +378,11 @@ static void grant(Editor *editor, Requests *requests) {
 
 void editor_handle(Editor *editor, const Event *event, double now) {
     const bool is_key = event->kind == EVENT_KEY || event->kind == EVENT_TEXT;
-    if (event->kind == EVENT_PRESS || (is_key && !event->repeated)) editor->undo.is_open = false;
-
     editor->screen.ui.now = now;
+    if (event->kind == EVENT_PRESS || (is_key && !event->repeated)) {
+        editor->undo.is_open = false;
+        screen_hurry_news(&editor->screen);
+    }
     if (editor->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE) {
         storage_paste_into_field(editor);
     }

@@ -4,6 +4,7 @@
 #include "app/editor/edits.h"
 #include "io/table/csv.h"
 #include "platform/desktop.h"
+#include "ui/field.h"
 
 #include <SDL.h>
 #include <errno.h>

@@ -9,7 +9,7 @@
 /* True to size, a far flock would be too faint to see. So a speck of area a gets the ink
  * sqrt(a * (a * LEAST_BOOST^2 + FAINT_AREA)), which is more the smaller it is. */
 #define LEAST_BOOST 1.2F
-#define FAINT_AREA 8.0F /* square pixels */
+#define FAINT_AREA 8.0F /* square points, so that a dense screen shows about the same tone */
 
 /* A frame's bodies may cost this many pixels, or OVERDRAW times the stage if that is more. One
  * costs the square of its length plus UPKEEP times its effort. */
@@ -57,6 +57,8 @@ static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *rest
     const float full = greater(profile.areas.y, profile.areas.z),
                 weight = (float)batch->stands_for / full;
     const Rect stage = frame->camera.viewport;
+    const float density = greater(frame->camera.ui_scale, 1),
+                faint = FAINT_AREA * density * density;
     const float haze = theme_of(frame->view.settings->display.background)->haze_strength;
     for (uint32_t i = 0; i < boids.count; i++) {
         const float length = lesser(size * lens_scale(&lens, batch->ahead[i]), largest);
@@ -80,8 +82,7 @@ static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *rest
         to->dash_x[i] = vector3_dot(line, lens.right) * lesser(length, WIDEST_DASH);
         to->dash_y[i] = vector3_dot(line, lens.down) * lesser(length, WIDEST_DASH);
         to->length[i] = ((outside < length + 2) & (batch->ahead[i] > lens.nearest)) ? length : 0;
-        to->amount[i] =
-            sqrtf(area * (area * LEAST_BOOST * LEAST_BOOST + FAINT_AREA)) * shown * weight;
+        to->amount[i] = sqrtf(area * (area * LEAST_BOOST * LEAST_BOOST + faint)) * shown * weight;
         to->haze[i] = haze * lens_haze(&lens, batch->ahead[i]);
     }
 }

@@ -19,7 +19,7 @@ static const char *advice_for(const UiModel *model) {
     }
     if (sum > FLOCKING)
         return "Flocks have evolved. Now slide Predators to 0, and watch them dissolve.";
-    return "Loners are caught most easily. Watch the genes rise and flocks form; ] runs faster.";
+    return "Loners are caught most easily. Watch flocks evolve, or press ] to hurry.";
 }
 
 void view_guide(Screen *screen, Rect *area) {

@@ -36,6 +36,7 @@ static void paint_headings(const Ui *ui, Rect *area, const Settings *settings) {
 
 static void paint_species(const Ui *ui, Rect *area, const Settings *settings) {
     const uint32_t count = settings->flock.species;
+    if (count == 1) return;
     Rect row = cut_named_card(ui, area, "Species", (float)count * DOT_WIDTH);
     for (uint32_t i = 0; i < count; i++) {
         paint_disc(ui, rect_center(cut_left(&row, DOT_WIDTH)), 4,

@@ -65,7 +65,7 @@ static void tell_neighbors(Narration *narration, const Settings *settings,
         return;
     }
     if (isfinite(inspection->nearest_distance)) {
-        add(narration, "It heeds only its %u nearest, which lie within %s.  ",
+        add(narration, "It heeds only its %u nearest, which lie within %s. ",
             settings->flock.nearest,
             in_units(figure_rounded((double)inspection->nearest_distance)).text);
     }

@@ -11,7 +11,7 @@
 enum { ROOMY_STAGE = 660 };
 
 /* On a wider one, cards fit to either side of the toolbar. */
-enum { WIDE_STAGE = 900 };
+enum { WIDE_STAGE = 900, WIDEST_LEGEND = 270 };
 
 /* How near the inspected boid may come to a card, in points. */
 enum { BERTH = 24 };
@@ -93,9 +93,9 @@ static Rect run_stage(Screen *screen) {
     ui_set_clip(&screen->ui, stage);
     const char *caption = screen->model->caption;
     Rect above_timeline = area;
-    view_timeline(screen, stage, &above_timeline);
-    /* On a wide stage, the legend fits beside the timeline's buttons. */
-    if (stage.width < WIDE_STAGE || screen->model->step != WALK_WHOLE) area = above_timeline;
+    const float beside_timeline = view_timeline(screen, stage, &above_timeline);
+    cut_bottom(&area, 4); /* which puts the legend in line with the timeline's buttons */
+    if (beside_timeline < WIDEST_LEGEND || screen->model->step != WALK_WHOLE) area = above_timeline;
     if (screen->model->step == WALK_WHOLE) {
         view_toolbar(screen, &area);
         view_legend(screen, &area);
@@ -201,6 +201,11 @@ void screen_say(Screen *screen, Tone tone, const char *format, ...) {
     va_end(arguments);
     screen->message = (Message){.tone = tone};
     problem_set(&screen->message.words, "%s", text);
+}
+
+void screen_hurry_news(Screen *screen) {
+    Message *message = &screen->message;
+    if (message->tone == TONE_NEWS) message->until = fmin(message->until, screen->ui.now + 1.5);
 }
 
 bool screen_dismiss_message(Screen *screen) {

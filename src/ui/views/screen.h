@@ -81,4 +81,7 @@ void screen_say(Screen *screen, Tone tone, const char *format, ...) PRINTF_LIKE(
 /* False if there was no message. */
 bool screen_dismiss_message(Screen *screen);
 
+/* For when the user has moved on: news is soon gone, while a problem keeps its time. */
+void screen_hurry_news(Screen *screen);
+
 #endif

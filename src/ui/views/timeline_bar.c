@@ -82,7 +82,8 @@ static void run_chip_button(Screen *screen, Rect *row, Action action, Color colo
     paint_text(ui, chip, TEXT_SMALL, ALIGN_CENTER, color, text);
 }
 
-static void run_chips(Screen *screen, Rect row) {
+/* Returns the width that they leave. */
+static float run_chips(Screen *screen, Rect row) {
     const Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
     const TimelineReading *timeline = &model->timeline;
@@ -106,13 +107,14 @@ static void run_chips(Screen *screen, Rect row) {
                  time_of(model, timeline->clip_last).text);
         run_chip_button(screen, &row, ACTION_RECORD, ui->theme->danger, text);
     }
+    return row.width;
 }
 
-void view_timeline(Screen *screen, Rect stage, Rect *area) {
+float view_timeline(Screen *screen, Rect stage, Rect *area) {
     Ui *ui = &screen->ui;
     const TimelineReading *timeline = &screen->model->timeline;
     screen->is_scrubbing = false;
-    if (timeline->end == timeline->first) return;
+    if (timeline->end == timeline->first) return area->width;
 
     const Rect reach = cut_bottom(&stage, REACH);
     const Rect track = {reach.x + MARGIN, rect_bottom(reach) - AWAKE_HEIGHT - 4,
@@ -135,8 +137,9 @@ void view_timeline(Screen *screen, Rect stage, Rect *area) {
     const bool is_in_use = timeline->tick < timeline->end || timeline->has_clip ||
                            timeline->seek_progress >= 0 || model_is_playing(screen->model);
     paint_bar(ui, timeline, track, is_in_use || response.hovered || response.held);
-    if (!is_in_use) return;
+    if (!is_in_use) return area->width;
     cut_bottom(area, LIFT);
-    run_chips(screen, cut_bottom(area, CHIP_HEIGHT));
+    const float beside = run_chips(screen, cut_bottom(area, CHIP_HEIGHT));
     cut_bottom(area, GAP);
+    return beside;
 }

@@ -13,7 +13,7 @@ void view_status(Screen *screen, Rect rect);
 
 /* These float over the world, and cut the room that they take off the top or bottom of `area`. */
 void view_toolbar(Screen *screen, Rect *area);
-void view_timeline(Screen *screen, Rect stage, Rect *area);
+float view_timeline(Screen *screen, Rect stage, Rect *area); /* the width left beside its buttons */
 void view_walk(Screen *screen, Rect *area);
 void view_legend(Screen *screen, Rect *area);
 void view_guide(Screen *screen, Rect *area);
