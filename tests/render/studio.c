@@ -58,7 +58,7 @@ void studio_draw(Studio *studio, float fraction) {
     Frame *frame = &studio->frame;
     frame->view = world_view(studio->world);
     frame->fraction = fraction;
-    camera_update(&frame->camera, frame->camera.viewport, 1, &frame->view);
+    camera_update(&frame->camera, frame->camera.viewport, frame->camera.ui_scale, &frame->view);
     if (frame->view.depth > 0) camera_aim(&frame->camera, framing_of_scene(frame, NULL));
     assert_true(
         renderer_draw(studio->renderer, &studio->canvas, frame, world_workers(studio->world)));
