@@ -3,7 +3,12 @@
 
 #include "canvas/blend.h"
 
+#include <assert.h>
 #include <stdlib.h>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 bool canvas_create(Canvas *canvas, int width, int height) {
     if (width < 1 || height < 1 || width > MAX_CANVAS_SIDE || height > MAX_CANVAS_SIDE) {
@@ -22,7 +27,7 @@ void canvas_free(Canvas *canvas) {
 }
 
 Canvas canvas_over(Color *pixels, int width, int height, int stride) {
-    return (Canvas){pixels, width, height, stride, {0, 0, width, height}};
+    return (Canvas){pixels, width, height, stride, {0, 0, width, height}, 0};
 }
 
 Canvas canvas_clipped(const Canvas *canvas, Rect rect) {
@@ -73,21 +78,38 @@ void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color
     }
 }
 
-void canvas_double(const Canvas *canvas, int top, int bottom) {
-    const int width = canvas->clip.right;
-    for (int y = 2 * top; y < 2 * bottom; y += 2) {
-        Color *row = canvas_row(canvas, y);
-        int x = width;
-        for (; x % 8 != 0; x--) row[x - 1] = row[(x - 1) / 2];
-        for (; x > 0; x -= 8) {
-            Pixels four;
-            memcpy(&four, row + x / 2 - 4, sizeof four);
-            const Pixels left = {four[0], four[0], four[1], four[1]},
-                         right = {four[2], four[2], four[3], four[3]};
-            memcpy(row + x - 8, &left, sizeof left);
-            memcpy(row + x - 4, &right, sizeof right);
-        }
-        if (y + 1 < canvas->clip.bottom)
-            memcpy(canvas_row(canvas, y + 1), row, (size_t)width * sizeof *row);
+/* An ordinary store would first read the memory that it is about to replace. */
+static inline void store_aligned(Color *to, Pixels four) {
+#ifdef __SSE2__
+    _mm_stream_si128((__m128i *)to, (__m128i)four);
+#else
+    memcpy(to, &four, sizeof four);
+#endif
+}
+
+static void double_row(Color *to, const Color *from, int width) {
+    int x = 0;
+    for (; x < width && (uintptr_t)(to + x) % sizeof(Pixels) != 0; x++) to[x] = from[x / 2];
+    for (; x % 2 == 0 && x + 8 <= width; x += 8) {
+        Pixels four;
+        memcpy(&four, from + x / 2, sizeof four);
+        store_aligned(to + x, (Pixels){four[0], four[0], four[1], four[1]});
+        store_aligned(to + x + 4, (Pixels){four[2], four[2], four[3], four[3]});
     }
+    for (; x + 4 <= width; x += 4)
+        store_aligned(to + x,
+                      (Pixels){from[x / 2], from[(x + 1) / 2], from[x / 2 + 1], from[(x + 3) / 2]});
+    for (; x < width; x++) to[x] = from[x / 2];
+}
+
+void canvas_double(const Canvas *canvas, const Canvas *from) {
+    const Box part = from->clip;
+    const Box box = box_touched(canvas->clip,
+                                box_rect((Box){0, 2 * part.top, 2 * part.right, 2 * part.bottom}));
+    assert(part.left == 0 && box.left == 0);
+    for (int y = box.top; y < box.bottom; y++)
+        double_row(canvas_row(canvas, y), canvas_row(from, y / 2), box.right);
+#ifdef __SSE2__
+    _mm_sfence();
+#endif
 }

@@ -19,6 +19,7 @@ typedef struct Canvas {
     int width, height;
     int stride; /* pixels from one row to the next */
     Box clip;
+    int first_row; /* that `pixels` starts with; above 0 for a band that is drawn on its own */
 } Canvas;
 
 /* Makes a black canvas. False when a side is not 1 to MAX_CANVAS_SIDE or memory runs out. */
@@ -32,7 +33,7 @@ Canvas canvas_over(Color *pixels, int width, int height, int stride);
 Canvas canvas_clipped(const Canvas *canvas, Rect rect);
 
 static inline Color *canvas_row(const Canvas *canvas, int y) {
-    return canvas->pixels + (ptrdiff_t)y * canvas->stride;
+    return canvas->pixels + (ptrdiff_t)(y - canvas->first_row) * canvas->stride;
 }
 
 /* Sets every pixel in the clip, with no blending. */
@@ -80,8 +81,9 @@ void canvas_arrow(const Canvas *canvas, Point from, Point to, float width, Color
 /* Blends `color` through 8-bit coverage that fills `place`, row after row with no padding. */
 void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color color);
 
-/* Spreads rows [top, bottom) of a picture of half the size over the clip, which starts at (0, 0).
- * That picture lies in the left half of the even rows. */
-void canvas_double(const Canvas *canvas, int top, int bottom);
+/* Copies the clip of `from` to twice the place and size, as far as the canvas's own clip allows.
+ * Both start at the left edge. It goes past the caches, so it is for a picture too large for them.
+ */
+void canvas_double(const Canvas *canvas, const Canvas *from);
 
 #endif

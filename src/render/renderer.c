@@ -32,7 +32,7 @@ enum { MOST_THREADS = 16, LEAST_BAND = 24, GREATEST_BAND = 120 };
 
 /* The working memory of one thread. */
 typedef struct Scratch {
-    Buffer cells, spots, depths, steps;
+    Buffer cells, spots, depths, steps, pixels;
 } Scratch;
 
 struct Renderer {
@@ -45,6 +45,7 @@ struct Renderer {
     ObstacleList obstacles;
     GridColumns columns;
     Ripples ripples;
+    Skyline skyline;
     Scratch scratches[MOST_THREADS];
     Camera camera; /* of the latest frame, if has_drawn */
     bool has_drawn;
@@ -54,8 +55,10 @@ typedef struct FrameJob {
     Renderer *renderer;
     const Frame *frame;
     Canvas canvas; /* clipped to the viewport */
+    Box box;       /* the same in the frame's own pixels */
+    int zoom;      /* 1, or 2 if one of those is two of the canvas's each way */
     Splats splats;
-    const Canvas *fine; /* of which `canvas` is every other row, to be doubled; or NULL */
+
     float shapeliness;
     int band_height;
     atomic_int next_band;
@@ -80,6 +83,7 @@ void renderer_destroy(Renderer *renderer) {
         free(renderer->scratches[i].spots.data);
         free(renderer->scratches[i].depths.data);
         free(renderer->scratches[i].steps.data);
+        free(renderer->scratches[i].pixels.data);
     }
     free(renderer);
 }
@@ -152,7 +156,7 @@ static void draw_deep_band(const FrameJob *job, const Scratch *scratch, const Ca
     if (!scratch) return;
 
     CoverStep *steps = scratch->steps.data;
-    if (is_outdoors) shore_draw(band, frame, steps);
+    if (is_outdoors) shore_draw(&renderer->skyline, band, frame, steps);
     walls_draw(band, frame);
     prisms_draw(band, frame, steps);
 
@@ -166,14 +170,18 @@ static void draw_deep_band(const FrameJob *job, const Scratch *scratch, const Ca
 }
 
 static void draw_bands(FrameJob *job, const Scratch *scratch) {
-    const Box box = job->canvas.clip;
+    const Box box = job->box;
+    const bool doubles = scratch && job->zoom == 2;
     for (;;) {
         const int top = box.top + atomic_fetch_add(&job->next_band, 1) * job->band_height;
         if (top >= box.bottom) return;
-        const Box rows = {box.left, top, box.right, top + job->band_height};
-        const Canvas band = canvas_clipped(&job->canvas, box_rect(rows));
+        Canvas band =
+            doubles ? (Canvas){scratch->pixels.data, box.right, box.bottom, box.right, box, top}
+                    : job->canvas;
+        band = canvas_clipped(&band,
+                              box_rect((Box){box.left, top, box.right, top + job->band_height}));
         (job->frame->view.depth > 0 ? draw_deep_band : draw_flat_band)(job, scratch, &band);
-        if (job->fine) canvas_double(job->fine, band.clip.top, band.clip.bottom);
+        if (doubles) canvas_double(&job->canvas, &band);
     }
 }
 
@@ -192,7 +200,8 @@ static int band_height(const Frame *frame) {
 
 /* Returns how many have their memory. */
 static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
-    const Box band = {job->canvas.clip.left, 0, job->canvas.clip.right, job->band_height};
+    const Box band = {job->box.left, 0, job->box.right, job->band_height};
+    const size_t pixels = job->zoom == 2 ? (size_t)band.right * (size_t)band.bottom : 0;
     const size_t cells = accumulator_cell_count(band);
     const size_t steps = job->frame->view.depth > 0 ? coverage_step_count(band) : 0;
     uint32_t count = 0;
@@ -201,7 +210,8 @@ static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
         if (!buffer_reserve(&scratch->cells, cells, sizeof(Ink)) ||
             !buffer_reserve(&scratch->spots, accumulator_word_count(band), sizeof(uint64_t)) ||
             !buffer_reserve(&scratch->depths, cells, sizeof(float)) ||
-            !buffer_reserve(&scratch->steps, steps, sizeof(CoverStep))) {
+            !buffer_reserve(&scratch->steps, steps, sizeof(CoverStep)) ||
+            !buffer_reserve(&scratch->pixels, pixels, sizeof(Color))) {
             break;
         }
     }
@@ -215,7 +225,7 @@ static bool list_flat(FrameJob *job) {
 
     job->splats = splats_plan(frame, &renderer->shading, 1 - job->shapeliness, job->band_height);
     if (frame->view.settings->display.grid) {
-        const Box stage = canvas_clipped(&job->canvas, camera_stage(&frame->camera)).clip;
+        const Box stage = box_touched(job->box, camera_stage(&frame->camera));
         ground_find_columns(&renderer->columns, frame, stage);
     }
     ripples_list(&renderer->ripples, frame);
@@ -235,6 +245,8 @@ static bool list_frame(FrameJob *job, Workers *workers) {
     bool whole = history_record(&renderer->history, frame, job->shapeliness > 0);
     whole &= trails_list(&renderer->trails, frame, &renderer->history, &renderer->shading);
     if (frame->view.depth <= 0) return list_flat(job) && whole;
+    if (frame->view.settings->display.background == BACKGROUND_DUSK)
+        skyline_find(&renderer->skyline);
     whole &= specks_list(&renderer->specks, frame, &renderer->shading, workers);
     return near_boids_list(&renderer->near_boids, &renderer->specks, &renderer->history) && whole;
 }
@@ -243,7 +255,7 @@ static bool list_frame(FrameJob *job, Workers *workers) {
 static bool is_light(const FrameJob *job) {
     enum { FEW_BOIDS = 2048, FEW_PIXELS = 2200000 };
     const Renderer *renderer = job->renderer;
-    const Rect stage = box_rect(job->canvas.clip);
+    const Rect stage = box_rect(job->box);
     const float shapes =
         (float)renderer->boids.count * renderer->boids.length * renderer->boids.length;
     return job->frame->view.depth <= 0 && job->frame->view.boids.count <= FEW_BOIDS &&
@@ -251,15 +263,19 @@ static bool is_light(const FrameJob *job) {
            stage.width * stage.height + shapes < FEW_PIXELS;
 }
 
-static bool draw_frame(Renderer *renderer, const Canvas *canvas, const Canvas *fine,
-                       const Frame *frame, Workers *workers) {
+/* `canvas` is clipped to the viewport. */
+static bool draw_frame(Renderer *renderer, const Canvas *canvas, int zoom, const Frame *frame,
+                       Workers *workers) {
+    const Box clip = canvas->clip;
     FrameJob job = {.renderer = renderer,
-                    .fine = fine,
                     .frame = frame,
-                    .canvas = canvas_clipped(canvas, frame->camera.viewport),
+                    .canvas = *canvas,
+                    .box = {clip.left / zoom, clip.top / zoom, (clip.right + zoom - 1) / zoom,
+                            (clip.bottom + zoom - 1) / zoom},
+                    .zoom = zoom,
                     .shapeliness = shapeliness(frame),
                     .band_height = band_height(frame)};
-    if (box_is_empty(job.canvas.clip)) return true;
+    if (box_is_empty(clip)) return true;
     renderer->camera = frame->camera;
     renderer->has_drawn = true;
 
@@ -267,6 +283,7 @@ static bool draw_frame(Renderer *renderer, const Canvas *canvas, const Canvas *f
     const uint32_t scratches =
         reserve_scratch(&job, is_light(&job) ? 1 : workers_thread_count(workers));
     if (scratches == 0) {
+        job.box = clip;
         draw_bands(&job, NULL);
         return false;
     }
@@ -275,16 +292,16 @@ static bool draw_frame(Renderer *renderer, const Canvas *canvas, const Canvas *f
 }
 
 bool renderer_draw(Renderer *renderer, const Canvas *canvas, const Frame *frame, Workers *workers) {
-    return draw_frame(renderer, canvas, NULL, frame, workers);
+    const Canvas stage = canvas_clipped(canvas, frame->camera.viewport);
+    return draw_frame(renderer, &stage, 1, frame, workers);
 }
 
 bool renderer_draw_coarsely(Renderer *renderer, const Canvas *canvas, const Frame *frame,
                             Workers *workers) {
-    const Canvas fine = canvas_clipped(canvas, frame->camera.viewport);
-    assert(fine.clip.left == 0 && fine.clip.top == 0);
-    const Canvas half = canvas_over(fine.pixels, (fine.clip.right + 1) / 2,
-                                    (fine.clip.bottom + 1) / 2, 2 * fine.stride);
+    const Canvas stage = canvas_clipped(canvas, frame->camera.viewport);
+    assert(stage.clip.left == 0 && stage.clip.top == 0);
+    const Box half = {0, 0, (stage.clip.right + 1) / 2, (stage.clip.bottom + 1) / 2};
     Frame small = *frame;
-    camera_update(&small.camera, box_rect(half.clip), frame->camera.ui_scale / 2, &frame->view);
-    return draw_frame(renderer, &half, &fine, &small, workers);
+    camera_update(&small.camera, box_rect(half), frame->camera.ui_scale / 2, &frame->view);
+    return draw_frame(renderer, &stage, 2, &small, workers);
 }

@@ -9,9 +9,21 @@
 /* Sets every pixel in the canvas's clip. */
 void sky_draw(const Canvas *canvas, const Frame *frame);
 
+enum { BEARINGS = 4096 };
+
+/* What stands at each bearing round the horizon. Heights are tangents of the elevation. */
+typedef struct Skyline {
+    bool is_known;
+    Point ways[BEARINGS]; /* unit, in x and z */
+    float hills[BEARINGS], woods[BEARINGS];
+} Skyline;
+
+/* It takes time only when first given a zeroed skyline. */
+void skyline_find(Skyline *skyline);
+
 /* Hills and woods on the horizon, and reeds round a camera on the ground. `steps` is as for
  * near_boids_draw(). */
-void shore_draw(const Canvas *canvas, const Frame *frame, CoverStep *steps);
+void shore_draw(const Skyline *skyline, const Canvas *canvas, const Frame *frame, CoverStep *steps);
 
 /* 0 to 1, and unrelated from one pair of numbers to the next. */
 static inline float lattice_value(int32_t x, int32_t y) {

@@ -1,9 +1,9 @@
 #include "render/deep/landscape.h"
 
 /* Everything here stands at fixed bearings round the horizon, so it is steady as the camera turns.
- * Heights are tangents of the elevation. */
+ */
 
-enum { BEARINGS = 4096, TREE_SPACING = 8, REED_JOINTS = 4 };
+enum { TREE_SPACING = 8, REED_JOINTS = 4 };
 
 #define HILL_COLOR 0xFF7C5C7C
 #define WOOD_COLOR 0xFF2A2038
@@ -42,14 +42,32 @@ static float wood_height(int32_t bearing) {
     return TALLEST_TREE * height * (0.94F + 0.16F * ring_noise(bearing, 1, 8));
 }
 
-static Point pixel_at(const Lens *lens, float bearing, float height) {
+static Point way_at(float bearing) {
     const float angle = bearing * (TURN / BEARINGS);
-    const Vector3 way = lens_turned(lens, (Vector3){-sinf(angle), -height, cosf(angle)});
-    return point_along(lens->center, (Point){way.x, way.y}, lens->focal / greater(way.z, 0.05F));
+    return (Point){-sinf(angle), cosf(angle)};
+}
+
+void skyline_find(Skyline *skyline) {
+    for (int32_t bearing = 0; !skyline->is_known && bearing < BEARINGS; bearing++) {
+        skyline->ways[bearing] = way_at((float)bearing);
+        skyline->hills[bearing] = hill_height(bearing);
+        skyline->woods[bearing] = wood_height(bearing);
+    }
+    skyline->is_known = true;
+}
+
+static inline Point pixel_toward(const Lens *lens, Point way, float height) {
+    const Vector3 seen = lens_turned(lens, (Vector3){way.x, -height, way.y});
+    return point_along(lens->center, (Point){seen.x, seen.y}, lens->focal / greater(seen.z, 0.05F));
+}
+
+static Point pixel_at(const Lens *lens, float bearing, float height) {
+    return pixel_toward(lens, way_at(bearing), height);
 }
 
 /* Bearings go up to the left, as yaw does. */
 typedef struct Vista {
+    const Skyline *skyline;
     const Canvas *canvas;
     const Lens *lens;
     CoverStep *steps;
@@ -69,15 +87,16 @@ static Coverage coverage_between(const Vista *vista, float low, float high) {
 }
 
 /* A skyline, and with a negative `stretch` its image in the lake. */
-static void draw_ridge(const Vista *vista, float (*height_at)(int32_t), float stretch, Color color,
+static void draw_ridge(const Vista *vista, const float *heights, float stretch, Color color,
                        float opacity) {
     const float most = TALLEST_HILL * stretch;
     Coverage coverage = coverage_between(vista, lesser(most, 0), greater(most, 0));
     if (box_is_empty(coverage.box)) return;
     Point before = pixel_at(vista->lens, (float)vista->last, 0);
     for (int32_t bearing = vista->last; bearing >= vista->first - 1; bearing--) {
-        const Point at = pixel_at(vista->lens, (float)bearing,
-                                  bearing >= vista->first ? height_at(bearing) * stretch : 0);
+        const int32_t index = bearing & (BEARINGS - 1);
+        const Point at = pixel_toward(vista->lens, vista->skyline->ways[index],
+                                      bearing >= vista->first ? heights[index] * stretch : 0);
         coverage_add_edge(&coverage, stretch > 0 ? before : at, stretch > 0 ? at : before, 1);
         before = at;
     }
@@ -91,6 +110,9 @@ static void cover_reed(const Vista *vista, Coverage *coverage, int32_t bearing, 
                                                        0.02F}; /* bearings */
     const float lot = ring_noise(bearing, 1, 9), bank = ring_noise(bearing, 128, 10);
     const float tip = TALLEST_REED - 0.036F * (1 - lot * lot * lot) - 0.026F * (1 - bank);
+    const Point way = vista->skyline->ways[bearing & (BEARINGS - 1)];
+    /* Most are too short to reach a given band. The margin is for leaning. */
+    if (pixel_toward(vista->lens, way, tip + 0.002F).y > (float)coverage->box.bottom) return;
     const float gust =
         sinf((float)fmod(seconds * 1.1, (double)TURN) + TURN * ring_noise(bearing, 64, 11));
     const float lean = 13 * (ring_noise(bearing, 1, 12) - 0.75F) + 1.3F * gust;
@@ -118,17 +140,18 @@ static void draw_reeds(const Vista *vista, double seconds) {
     coverage_paint(&coverage, vista->canvas, REED_COLOR, REED_COLOR, 1);
 }
 
-void shore_draw(const Canvas *canvas, const Frame *frame, CoverStep *steps) {
+void shore_draw(const Skyline *skyline, const Canvas *canvas, const Frame *frame,
+                CoverStep *steps) {
     const Camera *camera = &frame->camera;
     const float half =
         atanf(camera->viewport.width / 2 / camera->lens.focal / cosf(camera->shot.pitch));
     const int32_t middle = (int32_t)(camera->shot.yaw * (BEARINGS / TURN));
     const int32_t reach = whole_above(lesser(half, TURN / 5) * (BEARINGS / TURN)) + 16;
-    const Vista vista = {canvas, &camera->lens, steps, middle - reach, middle + reach};
-    draw_ridge(&vista, hill_height, 1, HILL_COLOR, 0.6F);
-    draw_ridge(&vista, hill_height, -1, HILL_COLOR, 0.35F);
-    draw_ridge(&vista, wood_height, 1, WOOD_COLOR, 1);
-    draw_ridge(&vista, wood_height, -0.9F, WOOD_COLOR, 0.72F);
+    const Vista vista = {skyline, canvas, &camera->lens, steps, middle - reach, middle + reach};
+    draw_ridge(&vista, skyline->hills, 1, HILL_COLOR, 0.6F);
+    draw_ridge(&vista, skyline->hills, -1, HILL_COLOR, 0.35F);
+    draw_ridge(&vista, skyline->woods, 1, WOOD_COLOR, 1);
+    draw_ridge(&vista, skyline->woods, -0.9F, WOOD_COLOR, 0.72F);
     const bool stands = camera->lens.eye.y > 0.99F * camera->world.height &&
                         frame->view.settings->camera.mode == CAMERA_GROUND;
     if (stands) draw_reeds(&vista, frame->view.run.seconds - (double)frame_lag(frame));
