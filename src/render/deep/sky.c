@@ -7,7 +7,7 @@
 #include "render/ground.h"
 
 /* The sky is worked out at the corners of tiles, and blended across them. */
-enum { TILE_WIDTH = 32, TILES_AT_ONCE = 64, SKY_STOPS = 7 };
+enum { WIDEST_TILE = 64, TILES_AT_ONCE = 64, SKY_STOPS = 7 };
 
 /* From the horizon to the zenith, by the square root of the sine of the elevation: toward the sun,
  * and away from it. */
@@ -67,10 +67,14 @@ static Ink ink_toward(Vector3 way, float drift) {
                      : ink;
 }
 
-/* Each divides the height of a band. */
-static int tile_height(const Frame *frame) {
+typedef struct Tile {
+    int width, height;
+} Tile;
+
+/* Each height divides that of a band. */
+static Tile tile_for(const Frame *frame) {
     const float stage = frame->camera.viewport.height;
-    return stage < 1000 ? 4 : stage < 2000 ? 8 : 12;
+    return stage < 1000 ? (Tile){32, 4} : (Tile){WIDEST_TILE, stage < 2000 ? 8 : 12};
 }
 
 /* Two channels of four pixels, in 256ths of a level. */
@@ -81,15 +85,15 @@ static inline Channels paired(Quad low, Quad high) {
 }
 
 /* Steps are rounded toward 0, so no channel passes the value that it is heading for. */
-static inline void blend_tile(Color *pixels, Ink from, Ink to, Quad dither) {
-    const Ink step = (to - from) / TILE_WIDTH;
+static inline void blend_tile(Color *pixels, int width, Ink from, Ink to, Quad dither) {
+    const Ink step = (to - from) * (1 / (float)width);
     const Quad along = {0.5F, 1.5F, 2.5F, 3.5F};
     Channels blue_red =
         paired(from[0] + step[0] * along + dither, from[2] + step[2] * along + dither);
     Channels green_alpha = paired(from[1] + step[1] * along + dither, quad_of(255));
     const Channels blue_red_step = paired(quad_of(QUAD * step[0]), quad_of(QUAD * step[2])),
                    green_step = paired(quad_of(QUAD * step[1]), quad_of(0));
-    for (int x = 0; x < TILE_WIDTH; x += QUAD) {
+    for (int x = 0; x < width; x += QUAD) {
         const Channels colors = blue_red >> 8 | (green_alpha & 0xFF00);
         memcpy(pixels + x, &colors, sizeof colors);
         blue_red += blue_red_step;
@@ -99,24 +103,26 @@ static inline void blend_tile(Color *pixels, Ink from, Ink to, Quad dither) {
 
 /* A row of tiles from `left`, with the corners above and below it. */
 typedef struct Strip {
-    int left, tiles, height;
+    int left, tiles;
+    Tile tile;
     Ink corners[2][TILES_AT_ONCE + 1];
 } Strip;
 
 static void blend_row(const Canvas *canvas, const Strip *strip, int y) {
-    const Ink *upper = strip->corners[y / strip->height % 2],
-              *lower = strip->corners[(y / strip->height + 1) % 2];
-    const float down = ((float)(y % strip->height) + 0.5F) / (float)strip->height;
+    const Ink *upper = strip->corners[y / strip->tile.height % 2],
+              *lower = strip->corners[(y / strip->tile.height + 1) % 2];
+    const float down = ((float)(y % strip->tile.height) + 0.5F) / (float)strip->tile.height;
     const Quad dither = ground_dither(y);
     const Box clip = canvas->clip;
+    const int width = strip->tile.width;
     Color *row = canvas_row(canvas, y);
     Ink from = ink_mix(upper[0], lower[0], down);
-    for (int tile = 0, x = strip->left; tile < strip->tiles; tile++, x += TILE_WIDTH) {
+    for (int tile = 0, x = strip->left; tile < strip->tiles; tile++, x += width) {
         const Ink to = ink_mix(upper[tile + 1], lower[tile + 1], down);
-        const bool is_cut = x < clip.left || x + TILE_WIDTH > clip.right;
-        Color whole[TILE_WIDTH];
-        blend_tile(is_cut ? whole : row + x, from, to, dither);
-        for (int i = 0; is_cut && i < TILE_WIDTH; i++) {
+        const bool is_cut = x < clip.left || x + width > clip.right;
+        Color whole[WIDEST_TILE];
+        blend_tile(is_cut ? whole : row + x, width, from, to, dither);
+        for (int i = 0; is_cut && i < width; i++) {
             if (x + i >= clip.left && x + i < clip.right) row[x + i] = whole[i];
         }
         from = to;
@@ -126,29 +132,29 @@ static void blend_row(const Canvas *canvas, const Strip *strip, int y) {
 static void find_corners(Strip *strip, const Frame *frame, int row) {
     const float drift = (float)fmod(frame->view.run.seconds * CLOUD_DRIFT, 1000);
     for (int i = 0; i <= strip->tiles; i++) {
-        const Point pixel = {(float)(strip->left + i * TILE_WIDTH), (float)(row * strip->height)};
+        const Point pixel = {(float)(strip->left + i * strip->tile.width),
+                             (float)(row * strip->tile.height)};
         strip->corners[row % 2][i] =
             ink_toward(vector3_unit(lens_ray(&frame->camera.lens, pixel)), drift);
     }
 }
 
 /* `left` is a whole number of tiles, so that the picture does not depend on the clip. */
-static void draw_strip(const Canvas *canvas, const Frame *frame, int left) {
+static void draw_strip(const Canvas *canvas, const Frame *frame, Tile tile, int left) {
     const Box box = canvas->clip;
-    const int needed = (box.right - left + TILE_WIDTH - 1) / TILE_WIDTH;
-    Strip strip = {left, needed < TILES_AT_ONCE ? needed : TILES_AT_ONCE,
-                   .height = tile_height(frame)};
+    const int needed = (box.right - left + tile.width - 1) / tile.width;
+    Strip strip = {left, needed < TILES_AT_ONCE ? needed : TILES_AT_ONCE, .tile = tile};
     for (int y = box.top; y < box.bottom; y++) {
-        if (y == box.top) find_corners(&strip, frame, y / strip.height);
-        if (y == box.top || y % strip.height == 0)
-            find_corners(&strip, frame, y / strip.height + 1);
+        if (y == box.top) find_corners(&strip, frame, y / tile.height);
+        if (y == box.top || y % tile.height == 0) find_corners(&strip, frame, y / tile.height + 1);
         blend_row(canvas, &strip, y);
     }
 }
 
 void sky_draw(const Canvas *canvas, const Frame *frame) {
     const Box box = canvas->clip;
-    for (int left = box.left - box.left % TILE_WIDTH; left < box.right;
-         left += TILES_AT_ONCE * TILE_WIDTH)
-        draw_strip(canvas, frame, left);
+    const Tile tile = tile_for(frame);
+    for (int left = box.left - box.left % tile.width; left < box.right;
+         left += TILES_AT_ONCE * tile.width)
+        draw_strip(canvas, frame, tile, left);
 }
