@@ -2,6 +2,7 @@
 #include "canvas/canvas.h"
 
 #include "canvas/blend.h"
+#include "canvas/quad.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -79,6 +80,24 @@ void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color
 }
 
 /* An ordinary store would first read the memory that it is about to replace. */
+WIDEST_VECTORS void canvas_overlay(const Canvas *canvas, const Canvas *film) {
+    const Box box = film->clip;
+    for (int y = box.top; y < box.bottom; y++) {
+        Color *restrict row = canvas_row(canvas, y);
+        const Color *restrict over = canvas_row(film, y);
+        for (int x = box.left; x < box.right; x++) {
+            const uint32_t kept = 256 - (over[x] >> 24) - (over[x] >> 31);
+            const uint32_t red_blue = (((row[x] & 0xFF00FF) * kept + 0x800080) >> 8 & 0xFF00FF) +
+                                      (over[x] & 0xFF00FF),
+                           green = (((row[x] & 0xFF00) * kept + 0x8000) >> 8 & 0xFF00) +
+                                   (over[x] & 0xFF00);
+            const uint32_t carries = (red_blue & 0x1000100) | (green & 0x10000); /* from rounding */
+            row[x] =
+                COLOR_OPAQUE | (red_blue & 0xFF00FF) | (green & 0xFF00) | (carries >> 8) * 0xFF;
+        }
+    }
+}
+
 static inline void store_aligned(Color *to, Pixels four) {
 #ifdef __SSE2__
     _mm_stream_si128((__m128i *)to, (__m128i)four);

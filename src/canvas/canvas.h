@@ -86,4 +86,8 @@ void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color
  */
 void canvas_double(const Canvas *canvas, const Canvas *from);
 
+/* Lays the clip of `film`, which must be within the canvas's, over the same place. A film is a
+ * canvas that was cleared to 0 before it was drawn on, and so holds premultiplied colors. */
+void canvas_overlay(const Canvas *canvas, const Canvas *film);
+
 #endif

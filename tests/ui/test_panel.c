@@ -26,6 +26,7 @@ static int close_fonts(void **state) {
 static int start(void **state) {
     (void)state;
     static const PlotSeries NO_SAMPLES;
+    screen_free(&screen);
     screen = screen_start(fonts);
     screen_resize(&screen, LEAST_WINDOW_WIDTH, LEAST_WINDOW_HEIGHT, 1);
     model = (UiModel){.settings = settings_default(),

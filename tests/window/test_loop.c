@@ -233,6 +233,27 @@ static void the_screen_saver_waits_only_in_fullscreen(void **state) {
     assert_true(SDL_IsScreenSaverEnabled());
 }
 
+static void the_toolbar_and_the_legend_follow_what_changes_without_an_event(void **state) {
+    (void)state;
+    write_text("colors.ini", "[flock]\ncount = 300\n[script]\nat = 0.05 set display.color=speed\n"
+                             "at = 0.1 set display.background=light\nat = 0.15 set "
+                             "display.grid=on\nat = 0.2 set flock.max_speed=99\n");
+    rig_open("colors.ini --window 1001x601 --ui-scale 1.25");
+    Canvas anew;
+    assert_true(canvas_create(&anew, 1001, 601));
+    int kept = 0;
+    for (int i = 0; i < 20; i++) {
+        const uint64_t look = rig.editor->screen.look;
+        rig_frame();
+        kept += rig.editor->screen.look == look;
+        rig.editor->screen.look++;
+        drawing_paint_window(rig.editor, &anew);
+        assert_memory_equal(anew.pixels, rig.loop.display.own.pixels, sizeof(Color) * 1001 * 601);
+    }
+    assert_in_range(kept, 10, 16);
+    canvas_free(&anew);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(any_frame_rate_gives_the_flight_of_a_run_without_a_window),
@@ -248,6 +269,7 @@ int main(void) {
         rig_test(a_coarse_picture_is_the_fine_one_in_larger_pixels),
         rig_test(sdl2_compat_cannot_hide_the_scale_of_a_wayland_screen),
         rig_test(the_screen_saver_waits_only_in_fullscreen),
+        rig_test(the_toolbar_and_the_legend_follow_what_changes_without_an_event),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -59,6 +59,7 @@ void editor_destroy(Editor *editor) {
     thumbnails_free(&editor->thumbnails);
     undo_free(&editor->undo, editor->timeline);
     canvas_free(&editor->snapshot);
+    screen_free(&editor->screen);
     renderer_destroy(editor->renderer);
     free(editor);
 }

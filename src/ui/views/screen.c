@@ -11,7 +11,7 @@
 enum { ROOMY_STAGE = 660 };
 
 /* On a wider one, cards fit to either side of the toolbar. */
-enum { WIDE_STAGE = 900, WIDEST_LEGEND = 270 };
+enum { WIDE_STAGE = 900 };
 
 /* How near the inspected boid may come to a card, in points. */
 enum { BERTH = 24 };
@@ -23,7 +23,13 @@ Screen screen_start(Fonts *fonts) {
                     .defaults = settings_default()};
 }
 
+void screen_free(Screen *screen) {
+    free(screen->toolbar.pixels.data);
+    free(screen->legend.pixels.data);
+}
+
 void screen_resize(Screen *screen, int width, int height, float scale) {
+    screen->look++;
     screen->ui.scale = scale;
     screen->ui.window = (Rect){0, 0, (float)width / scale, (float)height / scale};
     fonts_set_scale(screen->ui.fonts, scale);
@@ -144,6 +150,7 @@ static void begin_requests(Screen *screen, const UiModel *model) {
 }
 
 Requests screen_handle(Screen *screen, const UiModel *model, const Event *event) {
+    screen->look++;
     begin_requests(screen, model);
     run_pass(screen, event, NULL);
     const Ui *ui = &screen->ui;
@@ -173,16 +180,27 @@ bool screen_panel_is_unchanged(const Screen *screen, const UiModel *model) {
            settings_difference(&model->settings, &drawn->settings) == 0;
 }
 
+/* What the toolbar and the legend show that can change without an event. */
+static bool stickers_still_hold(const Screen *screen, const UiModel *model) {
+    const UiModel *drawn = &screen->drawn;
+    return model->tool == drawn->tool && model->zoomed == drawn->zoomed &&
+           model_is_playing(model) == model_is_playing(drawn) &&
+           screen->ui.active == screen->was_active &&
+           settings_difference(&model->settings, &drawn->settings) == 0;
+}
+
 void screen_lay_out(Screen *screen, const UiModel *model) {
     screen_draw(screen, model, NULL);
 }
 
 void screen_draw(Screen *screen, const UiModel *model, const Canvas *canvas) {
+    if (canvas && !stickers_still_hold(screen, model)) screen->look++;
     begin_requests(screen, model);
     run_pass(screen, NULL, canvas);
     screen->model = NULL;
     if (!canvas) return;
     screen->drawn = *model;
+    screen->was_active = screen->ui.active;
     screen->was_calm = is_calm(screen, model);
 }
 

@@ -10,6 +10,7 @@
 #define BOIDS_UI_VIEWS_SCREEN_H
 
 #include "ui/scroll.h"
+#include "ui/sticker.h"
 #include "ui/views/model.h"
 
 /* In points. */
@@ -41,6 +42,9 @@ typedef struct Screen {
 
     UiModel drawn; /* of the latest picture; its pointers are stale */
     bool was_calm; /* then */
+    Id was_active;
+    uint64_t look; /* goes up with whatever may change the stickers */
+    Sticker toolbar, legend;
 
     /* During a pass */
     const UiModel *model;
@@ -48,6 +52,7 @@ typedef struct Screen {
 } Screen;
 
 Screen screen_start(Fonts *fonts);
+void screen_free(Screen *screen);
 
 /* The size is in pixels, and `scale` is pixels per point. */
 void screen_resize(Screen *screen, int width, int height, float scale);

@@ -6,12 +6,11 @@
 
 enum { TOOL_SIZE = 30, PADDING = 4, DIVIDER = 9, SWATCH = 22, SIZE_WIDTH = 88, CLEAR_WIDTH = 96 };
 
-static Rect cut_bar(Ui *ui, Rect *area, float width, float height) {
+static Rect cut_bar(Rect *area, float width, float height) {
     const Rect bar = rect_centered(cut_top(area, height + 2 * PADDING), width + 2 * PADDING,
                                    height + 2 * PADDING);
     cut_top(area, 6);
-    floating_card(ui, bar);
-    return rect_inset(bar, PADDING);
+    return bar;
 }
 
 static void cut_divider(const Ui *ui, Rect *row) {
@@ -24,8 +23,10 @@ static void run_tools(Screen *screen, Rect *area) {
                        : settings_have_life(&model->settings) ? TOOL_COUNT
                                                               : TOOL_FEED;
     const bool is_deep = model->settings.world.depth > 0;
-    Rect row =
-        cut_bar(&screen->ui, area, (float)(tools + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
+    const Rect bar = cut_bar(area, (float)(tools + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
+    sticker_begin(&screen->toolbar, &screen->ui, bar, screen->look);
+    floating_card(&screen->ui, bar);
+    Rect row = rect_inset(bar, PADDING);
     for (Tool tool = TOOL_INSPECT; tool < tools; tool++) {
         action_button(screen, cut_left(&row, TOOL_SIZE), action_for_tool(tool),
                       tool == model->tool ? LOOK_CHOSEN : LOOK_PLAIN);
@@ -38,6 +39,7 @@ static void run_tools(Screen *screen, Rect *area) {
                   display->plots ? LOOK_ON : LOOK_PLAIN);
     if (is_deep) action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_NEXT_VIEW, LOOK_PLAIN);
     action_button(screen, row, ACTION_FIT, model->zoomed ? LOOK_PLAIN : LOOK_DISABLED);
+    sticker_end(&screen->toolbar, &screen->ui);
 }
 
 static void run_swatches(Screen *screen, Rect row) {
@@ -67,7 +69,9 @@ static void run_options(Screen *screen, Rect *area) {
     if (paints) width += DIVIDER + MAX_SPECIES * SWATCH;
     if (clears) width += DIVIDER + CLEAR_WIDTH;
 
-    Rect row = cut_bar(ui, area, width, 24);
+    const Rect bar = cut_bar(area, width, 24);
+    floating_card(ui, bar);
+    Rect row = rect_inset(bar, PADDING);
     Rect size = cut_left(&row, SIZE_WIDTH);
     action_button(screen, cut_left(&size, size.height), ACTION_SHRINK_TOOL, LOOK_PLAIN);
     action_button(screen, cut_right(&size, size.height), ACTION_GROW_TOOL, LOOK_PLAIN);

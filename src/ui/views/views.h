@@ -11,6 +11,8 @@ enum { MARGIN = 12, BUTTON_SIZE = 28, CARD_WIDTH = 236 };
 void view_panel(Screen *screen, Rect rect, bool holds_cards);
 void view_status(Screen *screen, Rect rect);
 
+enum { WIDEST_LEGEND = 290 };
+
 /* These float over the world, and cut the room that they take off the top or bottom of `area`. */
 void view_toolbar(Screen *screen, Rect *area);
 float view_timeline(Screen *screen, Rect stage, Rect *area); /* the width left beside its buttons */
