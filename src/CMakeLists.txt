@@ -60,7 +60,7 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   endif()
   boids_add_kernel(sse2)
   boids_add_kernel(avx2 -mavx2 -mfma -mbmi2 ${unaligned_spills})
-    boids_add_kernel(avx512 -mavx512f ${unaligned_spills})
+  boids_add_kernel(avx512 -mavx512f ${unaligned_spills})
   target_sources(boids_kernel_avx512_2 PRIVATE sim/kernel/fetch_avx512.c)
   # clang-tidy reads a file once for each way that it is built. No line depends on both the
   # instruction set and the dimensions, so these three would show it nothing new.

@@ -79,7 +79,6 @@ void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color
     }
 }
 
-/* An ordinary store would first read the memory that it is about to replace. */
 WIDEST_VECTORS void canvas_overlay(const Canvas *canvas, const Canvas *film) {
     const Box box = film->clip;
     for (int y = box.top; y < box.bottom; y++) {
@@ -98,6 +97,7 @@ WIDEST_VECTORS void canvas_overlay(const Canvas *canvas, const Canvas *film) {
     }
 }
 
+/* An ordinary store would first read the memory that it is about to replace. */
 static inline void store_aligned(Color *to, Pixels four) {
 #ifdef __SSE2__
     _mm_stream_si128((__m128i *)to, (__m128i)four);

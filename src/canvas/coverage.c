@@ -24,7 +24,8 @@ static inline float under_ramp(float x) {
 /* The part of an edge that is in one row, where it spans `run` and is `height` high. */
 static inline void add_in_row(CoverStep *row, float width, Interval run, float height, float tone) {
     const int first = whole_below(clamped(run.low, 0, width));
-    if (run.low >= 0 && run.high <= lesser((float)first + 1, width - 0.001F)) {
+    /* A steep edge mostly stays within one pixel, which it cuts into two trapezoids. */
+    if (run.low >= 0 && run.high <= (float)first + 1 && run.high < width) {
         const float beyond = ((run.low + run.high) / 2 - (float)first) * height;
         row[first] = (CoverStep){row[first].area + (height - beyond),
                                  row[first].tone + (height - beyond) * tone};

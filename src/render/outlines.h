@@ -13,7 +13,7 @@ typedef struct Pose {
 
 /* No shape reaches further than this from its middle, in lengths. */
 #define SHAPE_REACH 0.8F
-float shape_reach(Shape shape);
+float shape_reach(Shape shape); /* the same for one */
 
 #define PREDATOR_LENGTHS 3.0F /* of a boid */
 

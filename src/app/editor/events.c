@@ -358,7 +358,6 @@ void editor_work_tool(Editor *editor, double seconds) {
     carry_out(editor, tools_update(&editor->tools, &cursor, seconds));
 }
 
-/* A value that is being typed takes the clipboard's text, and the scene does not. */
 static void grant(Editor *editor, Requests *requests) {
     Problem problem;
     if (requests->typed_setting &&
@@ -383,6 +382,7 @@ void editor_handle(Editor *editor, const Event *event, double now) {
         editor->undo.is_open = false;
         screen_hurry_news(&editor->screen);
     }
+    /* A value that is being typed takes the clipboard's text, and the scene does not. */
     if (editor->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE) {
         storage_paste_into_field(editor);
     }

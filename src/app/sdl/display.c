@@ -246,6 +246,10 @@ bool display_is_unseen(const Display *display) {
     return SDL_GetWindowFlags(display->window) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN);
 }
 
+bool display_may_stall(const Display *display) {
+    return driver_is("wayland") && !(SDL_GetWindowFlags(display->window) & SDL_WINDOW_INPUT_FOCUS);
+}
+
 bool display_is_stalled(const Display *display) {
     return display->stalled_frames >= STALLS_TO_BELIEVE;
 }
@@ -293,8 +297,7 @@ static void present_and_watch(Display *display) {
     const clock_t used = clock();
     SDL_RenderPresent(display->renderer);
     const double idle = system_seconds() - began - (double)(clock() - used) / CLOCKS_PER_SEC / 2;
-    const bool has_stalled = driver_is("wayland") && idle > 2.5 * display_period(display) &&
-                             !(SDL_GetWindowFlags(display->window) & SDL_WINDOW_INPUT_FOCUS);
+    const bool has_stalled = display_may_stall(display) && idle > 2.5 * display_period(display);
     display->stalled_frames =
         has_stalled ? SDL_min(display->stalled_frames + 1, STALLS_TO_BELIEVE) : 0;
 }

@@ -45,6 +45,10 @@ bool display_is_unseen(const Display *display);
 /* Whether nobody seems to take its pictures. Only presenting another can tell when that ends. */
 bool display_is_stalled(const Display *display);
 
+/* If so, presenting looks for a stall by the CPU time that passes, so no thread may work meanwhile.
+ */
+bool display_may_stall(const Display *display);
+
 /* Gives a canvas of this size, with the latest picture on it if the size is the same, to be drawn
  * on and then presented. It may be narrowed meanwhile, if the rest stays as it was. Either may fail
  * for a frame, as while the window is resized or the GPU is lost; SDL_GetError() then says why. */

@@ -119,7 +119,7 @@ static bool present(Loop *loop, const Canvas *canvas) {
     Editor *editor = loop->editor;
     const bool works_ahead =
         world_tick_cost(editor->world).steer_seconds > LEAST_TICK_TO_START_EARLY &&
-        editor_work_ahead(editor);
+        !display_may_stall(&loop->display) && editor_work_ahead(editor);
     const bool shown = display_present(&loop->display, canvas);
     if (works_ahead) world_stop_working_ahead(editor->world);
     return shown;
@@ -142,10 +142,15 @@ static bool show_picture(Loop *loop) {
     return shown;
 }
 
+static bool may_be_coarse(const Loop *loop) {
+    return loop->dimensions.scale >= 1.5F && !loop->editor->clock.paused;
+}
+
 /* A dense screen has four times the pixels to fill. If that costs frames, a moving flock is better
  * off with the pixels of an ordinary one. `work` is the seconds that the latest frame took. */
 static void choose_coarseness(Loop *loop, double work) {
     enum { PATIENT_FRAMES = 8, TRUSTING_FRAMES = 120 };
+    if (!may_be_coarse(loop)) return;
     Editor *editor = loop->editor;
     const double stage = editor->stage_seconds, period = loop->period;
     const bool should_change =
@@ -165,11 +170,10 @@ bool loop_frame(Loop *loop, double now, Problem *problem) {
     update_title(loop);
     if (display_is_unseen(&loop->display)) return true;
 
-    const bool may_be_coarse = loop->dimensions.scale >= 1.5F && !loop->editor->clock.paused;
     const double updating = system_seconds() - began;
-    loop->editor->is_coarse &= may_be_coarse;
+    loop->editor->is_coarse &= may_be_coarse(loop);
     loop->stale = !show_picture(loop);
-    if (may_be_coarse) choose_coarseness(loop, updating + loop->picture_seconds);
+    choose_coarseness(loop, updating + loop->picture_seconds);
     loop->failed_frames = loop->stale ? loop->failed_frames + 1 : 0;
     if (!loop->stale) {
         loop->frames++;
@@ -233,7 +237,8 @@ static int watch_event(void *context, SDL_Event *event) {
 static bool run_frames(Loop *loop, Problem *problem) {
     Editor *editor = loop->editor;
     /* The first picture takes several times as long, and the flock is not owed that time. */
-    if (!display_is_unseen(&loop->display)) show_picture(loop);
+    if (!display_is_unseen(&loop->display) && show_picture(loop))
+        choose_coarseness(loop, loop->picture_seconds);
     loop->started_at = loop->next_frame_at = editor->updated_at = system_seconds();
     while (!session_is_over(editor->session)) {
         const double now = system_seconds();

@@ -1,6 +1,6 @@
 #include "render/deep/landscape.h"
 
-/* Everything here stands at fixed bearings round the horizon, so it is steady as the camera turns.
+/* Everything here stands at fixed bearings round the horizon, and so is steady as the view turns.
  */
 
 enum { TREE_SPACING = 8, REED_JOINTS = 4 };
