@@ -172,9 +172,11 @@ static void draw_deep_band(const FrameJob *job, const Scratch *scratch, const Ca
 static void draw_bands(FrameJob *job, const Scratch *scratch) {
     const Box box = job->box;
     const bool doubles = scratch && job->zoom == 2;
+    const int last = (box.bottom - box.top - 1) / job->band_height;
+    /* Upward, so that it is in a bare sky that one thread waits for another. */
     for (;;) {
-        const int top = box.top + atomic_fetch_add(&job->next_band, 1) * job->band_height;
-        if (top >= box.bottom) return;
+        const int top = box.top + (last - atomic_fetch_add(&job->next_band, 1)) * job->band_height;
+        if (top < box.top) return;
         Canvas band =
             doubles ? (Canvas){scratch->pixels.data, box.right, box.bottom, box.right, box, top}
                     : job->canvas;

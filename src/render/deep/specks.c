@@ -33,9 +33,10 @@ enum { LENGTH_CLASSES = 56, GROUP_SIZE = 32, GROUPS = BATCH_SIZE / GROUP_SIZE };
 
 typedef struct SpeckBatch {
     float x[BATCH_SIZE], y[BATCH_SIZE];
-    float dash_x[BATCH_SIZE], dash_y[BATCH_SIZE]; /* from end to end */
-    float length[BATCH_SIZE];                     /* 0 when out of view */
-    float amount[BATCH_SIZE], haze[BATCH_SIZE];
+    float step_x[BATCH_SIZE], step_y[BATCH_SIZE]; /* from one dot of its dash to the next */
+    float dots[BATCH_SIZE];
+    float length[BATCH_SIZE];                   /* 0 when out of view */
+    float amount[BATCH_SIZE], haze[BATCH_SIZE]; /* of each dot */
     int32_t shade[BATCH_SIZE];
     uint32_t count, first, step; /* which boids of the flock they are */
     float longest;
@@ -48,6 +49,12 @@ typedef struct RowListing {
     size_t next_batch;
     uint32_t next_boid;
 } RowListing;
+
+/* Two at the least, a little apart: one alone would twinkle as it crossed the pixels. */
+static inline float dots_along(Point dash) {
+    const float longer = greater(fabsf(dash.x), fabsf(dash.y));
+    return (float)(1 + (int32_t)clamped(longer * (1 / DOT_SPACING), 1, MOST_IN_A_DASH - 1));
+}
 
 static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *restrict to) {
     const Lens lens = frame->camera.lens;
@@ -79,10 +86,15 @@ static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *rest
                                       fabsf(at.y - lens.center.y) - stage.height / 2);
         to->x[i] = at.x;
         to->y[i] = at.y;
-        to->dash_x[i] = vector3_dot(line, lens.right) * lesser(length, WIDEST_DASH);
-        to->dash_y[i] = vector3_dot(line, lens.down) * lesser(length, WIDEST_DASH);
+        const Point dash = {vector3_dot(line, lens.right) * lesser(length, WIDEST_DASH),
+                            vector3_dot(line, lens.down) * lesser(length, WIDEST_DASH)};
+        const float dots = dots_along(dash), share = 1 / dots;
+        to->step_x[i] = dash.x * share;
+        to->step_y[i] = dash.y * share;
+        to->dots[i] = dots;
         to->length[i] = ((outside < length + 2) & (batch->ahead[i] > lens.nearest)) ? length : 0;
-        to->amount[i] = sqrtf(area * (area * LEAST_BOOST * LEAST_BOOST + faint)) * shown * weight;
+        to->amount[i] =
+            sqrtf(area * (area * LEAST_BOOST * LEAST_BOOST + faint)) * shown * weight * share;
         to->haze[i] = haze * lens_haze(&lens, batch->ahead[i]);
     }
 }
@@ -204,21 +216,20 @@ static uint32_t pick_in_band(const SpeckBatch *batch, uint32_t first, Interval b
     return shows;
 }
 
-/* Two dots at the least, a little apart: one alone would twinkle as it crossed the pixels. It
- * writes whole Quads of them. */
-static inline void add_speck(Dots *dots, Point middle, Point dash, Ink ink) {
-    const float longer = greater(fabsf(dash.x), fabsf(dash.y));
-    const uint32_t count =
-        1 + (uint32_t)whole_below(clamped(longer * (1 / DOT_SPACING), 1, MOST_IN_A_DASH - 1));
-    const float share = 1 / (float)count;
-    const uint32_t at = dots->count;
-    for (uint32_t first = 0; first < count; first += QUAD) {
-        const Quad along = ((Quad){0.5F, 1.5F, 2.5F, 3.5F} + (float)first) * share - 0.5F;
-        const Quad x = middle.x + dash.x * along, y = middle.y + dash.y * along;
-        memcpy(&dots->x[at + first], &x, sizeof x);
-        memcpy(&dots->y[at + first], &y, sizeof y);
-        for (size_t i = 0; i < QUAD; i++) dots->inks[at + first + i] = ink * share;
-    }
+/* It writes whole Quads of dots. */
+static inline void add_speck(Dots *dots, const SpeckBatch *batch, uint32_t speck, Ink ink) {
+    const uint32_t at = dots->count, count = (uint32_t)(int32_t)batch->dots[speck];
+    Quad along = (Quad){0.5F, 1.5F, 2.5F, 3.5F} - batch->dots[speck] / 2;
+    uint32_t first = at;
+    do {
+        const Quad x = batch->x[speck] + batch->step_x[speck] * along,
+                   y = batch->y[speck] + batch->step_y[speck] * along;
+        memcpy(&dots->x[first], &x, sizeof x);
+        memcpy(&dots->y[first], &y, sizeof y);
+        for (size_t i = 0; i < QUAD; i++) dots->inks[first + i] = ink;
+        along += QUAD;
+        first += QUAD;
+    } while (first < at + count);
     dots->count = at + count;
 }
 
@@ -237,9 +248,7 @@ static inline void add_group(const Specks *specks, const SpeckBatch *batch, uint
         const float amount =
             batch->amount[i] *
             (batch->length[i] > handover.low ? 1 - specks_bodily(specks, batch->length[i]) : 1);
-        add_speck(dots, (Point){batch->x[i], batch->y[i]},
-                  (Point){batch->dash_x[i], batch->dash_y[i]},
-                  (own + (haze - own) * batch->haze[i]) * amount);
+        add_speck(dots, batch, i, (own + (haze - own) * batch->haze[i]) * amount);
     }
 }
 
