@@ -199,7 +199,8 @@ static void a_film_laid_on_looks_like_drawing_in_place(void **state) {
     const Canvas *direct = *state;
     const Color grounds[] = {BLACK, WHITE, 0xFF20FF80};
     Canvas film, under;
-    assert_true(canvas_create(&film, SIDE, SIDE) && canvas_create(&under, SIDE, SIDE));
+    assert_true(canvas_create(&film, SIDE, SIDE));
+    assert_true(canvas_create(&under, SIDE, SIDE));
     for (size_t i = 0; i < sizeof grounds / sizeof *grounds; i++) {
         canvas_clear(direct, grounds[i]);
         canvas_clear(&under, grounds[i]);
