@@ -31,6 +31,10 @@ Canvas canvas_over(Color *pixels, int width, int height, int stride) {
     return (Canvas){pixels, width, height, stride, {0, 0, width, height}, 0};
 }
 
+Canvas canvas_band(Color *pixels, Box box) {
+    return (Canvas){pixels, box.right, box.bottom, box.right, box, box.top};
+}
+
 Canvas canvas_clipped(const Canvas *canvas, Rect rect) {
     Canvas clipped = *canvas;
     clipped.clip = box_touched(canvas->clip, rect);

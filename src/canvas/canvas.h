@@ -19,7 +19,7 @@ typedef struct Canvas {
     int width, height;
     int stride; /* pixels from one row to the next */
     Box clip;
-    int first_row; /* that `pixels` starts with; above 0 for a band that is drawn on its own */
+    int first_row; /* that `pixels` starts with; see canvas_band() */
 } Canvas;
 
 /* Makes a black canvas. False when a side is not 1 to MAX_CANVAS_SIDE or memory runs out. */
@@ -28,6 +28,13 @@ void canvas_free(Canvas *canvas);
 
 /* A canvas on the caller's pixels. */
 Canvas canvas_over(Color *pixels, int width, int height, int stride);
+
+/* A canvas that has only the rows of `box`, which is its clip. */
+Canvas canvas_band(Color *pixels, Box box);
+
+static inline size_t canvas_band_pixel_count(Box box) {
+    return (size_t)box.right * (size_t)(box.bottom - box.top);
+}
 
 /* The same canvas with its clip narrowed to the pixels that `rect` touches. */
 Canvas canvas_clipped(const Canvas *canvas, Rect rect);

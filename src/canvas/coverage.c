@@ -1,4 +1,5 @@
 #include "canvas/coverage.h"
+
 #include "canvas/blend.h"
 
 /* An edge is taken to be at least this wide within a row, which spares a division by nothing. */

@@ -54,14 +54,4 @@ static inline Quad quad_min(Quad a, Quad b) {
 #endif
 }
 
-static inline float quad_greatest(Quad quad) {
-    const Quad pairs = quad_max(quad, (Quad){quad[2], quad[3], quad[0], quad[1]});
-    return quad_max(pairs, (Quad){pairs[1], pairs[0], pairs[3], pairs[2]})[0];
-}
-
-static inline float quad_least(Quad quad) {
-    const Quad pairs = quad_min(quad, (Quad){quad[2], quad[3], quad[0], quad[1]});
-    return quad_min(pairs, (Quad){pairs[1], pairs[0], pairs[3], pairs[2]})[0];
-}
-
 #endif

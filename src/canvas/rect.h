@@ -57,7 +57,7 @@ static inline Interval interval_with(Interval interval, float value) {
 }
 
 static inline bool interval_meets(Interval interval, float low, float high) {
-    return interval.high >= low && interval.low <= high;
+    return (interval.high >= low) & (interval.low <= high); /* with no branch to guess */
 }
 
 static inline bool rect_contains(Rect rect, Point point) {

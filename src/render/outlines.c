@@ -1,7 +1,11 @@
 /* A shape is a function that gives about how far outside it a place is.
  * Places are in lengths from the middle: `ahead` from the tail at -0.5 to the nose at 0.5, and
- * `aside` from the spine. */
+ * `aside` from the spine.
+ *
+ * Loops over the lanes of a spot are kept from being unrolled, so that the compiler makes vectors
+ * of them instead. */
 #include "render/outlines.h"
+
 #include <string.h>
 
 typedef float Outline(float ahead, float aside, float beat);

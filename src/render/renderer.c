@@ -58,7 +58,6 @@ typedef struct FrameJob {
     Box box;       /* the same in the frame's own pixels */
     int zoom;      /* 1, or 2 if one of those is two of the canvas's each way */
     Splats splats;
-
     float shapeliness;
     int band_height;
     atomic_int next_band;
@@ -177,11 +176,10 @@ static void draw_bands(FrameJob *job, const Scratch *scratch) {
     for (;;) {
         const int top = box.top + (last - atomic_fetch_add(&job->next_band, 1)) * job->band_height;
         if (top < box.top) return;
-        Canvas band =
-            doubles ? (Canvas){scratch->pixels.data, box.right, box.bottom, box.right, box, top}
-                    : job->canvas;
-        band = canvas_clipped(&band,
-                              box_rect((Box){box.left, top, box.right, top + job->band_height}));
+        const Box rows =
+            box_touched(box, box_rect((Box){box.left, top, box.right, top + job->band_height}));
+        const Canvas band = doubles ? canvas_band(scratch->pixels.data, rows)
+                                    : canvas_clipped(&job->canvas, box_rect(rows));
         (job->frame->view.depth > 0 ? draw_deep_band : draw_flat_band)(job, scratch, &band);
         if (doubles) canvas_double(&job->canvas, &band);
     }
@@ -203,7 +201,7 @@ static int band_height(const Frame *frame) {
 /* Returns how many have their memory. */
 static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
     const Box band = {job->box.left, 0, job->box.right, job->band_height};
-    const size_t pixels = job->zoom == 2 ? (size_t)band.right * (size_t)band.bottom : 0;
+    const size_t pixels = job->zoom == 2 ? canvas_band_pixel_count(band) : 0;
     const size_t cells = accumulator_cell_count(band);
     const size_t steps = job->frame->view.depth > 0 ? coverage_step_count(band) : 0;
     uint32_t count = 0;

@@ -4,11 +4,10 @@
 
 enum { SHADOW_REACH = 12 };
 
-static bool take_film(Sticker *sticker, const Canvas *under, Box box) {
-    Color *pixels = buffer_reserve(
-        &sticker->pixels, (size_t)box.right * (size_t)(box.bottom - box.top), sizeof *pixels);
+static bool take_film(Sticker *sticker, Box box) {
+    Color *pixels = buffer_reserve(&sticker->pixels, canvas_band_pixel_count(box), sizeof *pixels);
     if (!pixels) return false;
-    sticker->film = (Canvas){pixels, under->width, under->height, box.right, box, box.top};
+    sticker->film = canvas_band(pixels, box);
     canvas_clear(&sticker->film, 0);
     return true;
 }
@@ -22,7 +21,7 @@ void sticker_begin(Sticker *sticker, Ui *ui, Rect bounds, uint64_t look) {
                                                         reach.width * scale, reach.height * scale});
     if (look != sticker->look || memcmp(&box, &sticker->film.clip, sizeof box) != 0)
         sticker->is_drawn = false;
-    if (box_is_empty(box) || (!sticker->is_drawn && !take_film(sticker, &ui->canvas, box))) return;
+    if (box_is_empty(box) || (!sticker->is_drawn && !take_film(sticker, box))) return;
     sticker->look = look;
     sticker->is_in_use = true;
     sticker->under = ui->canvas;

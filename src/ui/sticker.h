@@ -14,7 +14,6 @@
 typedef struct Sticker {
     Buffer pixels; /* to free() */
     Canvas film, under;
-
     uint64_t look;
     bool is_drawn, is_in_use;
 } Sticker;

@@ -264,8 +264,7 @@ WIDEST_VECTORS void specks_draw(const Specks *specks, Accumulator *accumulator) 
                                (float)accumulator->box.bottom + reach};
         uint32_t met = 0;
         for (uint32_t group = 0; group < GROUPS; group++)
-            met |= (uint32_t)((groups[group].high >= band.low) & (groups[group].low <= band.high))
-                   << group;
+            met |= (uint32_t)interval_meets(groups[group], band.low, band.high) << group;
         for (; met != 0; met &= met - 1)
             add_group(specks, batch, (uint32_t)__builtin_ctz(met) * GROUP_SIZE, band, &dots,
                       accumulator);
