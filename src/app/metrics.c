@@ -40,7 +40,7 @@ static MeasureList columns_for(MeasureList list, bool has_life) {
     return list;
 }
 
-static void write_header(const Metrics *metrics, bool is_default) {
+static void write_header(Metrics *metrics, bool is_default) {
     fputs("tick,time,count", metrics->file.stream);
     for (size_t i = 0; i < metrics->columns.count; i++) {
         const Measure measure = metrics->columns.measures[i];
@@ -49,7 +49,7 @@ static void write_header(const Metrics *metrics, bool is_default) {
         fprintf(metrics->file.stream, ",%s", measure_info(measure)->name + cut);
     }
     fputc('\n', metrics->file.stream);
-    fflush(metrics->file.stream);
+    safe_file_flush(&metrics->file);
 }
 
 Metrics *metrics_open(const Options *options, bool has_life, Problem *problem) {

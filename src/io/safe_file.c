@@ -58,6 +58,7 @@ bool safe_file_open(SafeFile *file, const char *path, Problem *problem) {
     snprintf(file->target, PATH_SIZE, "%s", path);
     file->draft[0] = '\0';
     file->kept = 0;
+    file->error = 0;
     file->stream = open_stream(file, path);
     return file->stream || fail(file->name, errno, problem);
 }
@@ -76,7 +77,7 @@ void safe_file_abandon(SafeFile *file) {
 
 /* What is kept never displaces an older file, which may well be the more complete. */
 static bool give_up(SafeFile *file, Problem *problem) {
-    fail(file->name, errno, problem);
+    fail(file->name, file->error != 0 ? file->error : errno, problem);
     if (file->kept == 0) {
         safe_file_abandon(file);
         return false;
@@ -91,15 +92,23 @@ static bool give_up(SafeFile *file, Problem *problem) {
                        moved ? beside : file->draft);
 }
 
+/* A stream remembers that a write failed but not why, and any later call may change errno. */
+void safe_file_flush(SafeFile *file) {
+    if (file->error == 0 && (ferror(file->stream) || fflush(file->stream) != 0))
+        file->error = errno != 0 ? errno : EIO;
+}
+
 bool safe_file_keep(SafeFile *file, Problem *problem) {
-    if (ferror(file->stream) || fflush(file->stream) != 0) return give_up(file, problem);
+    safe_file_flush(file);
+    if (file->error != 0) return give_up(file, problem);
     if (file->draft[0]) file->kept = file_size(file->stream);
     return true;
 }
 
 static bool put_in_place(SafeFile *file) {
-    if (ferror(file->stream)) return false;
-    if (!file->draft[0]) return fflush(file->stream) == 0 && close_stream(file);
+    safe_file_flush(file);
+    if (file->error != 0) return false;
+    if (!file->draft[0]) return close_stream(file);
     return file_sync(file->stream) && close_stream(file) && file_replace(file->draft, file->target);
 }
 

@@ -22,9 +22,13 @@ typedef struct SafeFile {
     char target[PATH_SIZE]; /* with links followed */
     char draft[PATH_SIZE];  /* what the stream writes to; empty when that is the target itself */
     uint64_t kept;          /* bytes that a failure is not to lose */
+    int error;              /* the errno of the first write that failed, or 0 */
 } SafeFile;
 
 bool safe_file_open(SafeFile *file, const char *path, Problem *problem);
+
+/* Sends on what was written. A failure is reported by the next safe_file_keep() or commit. */
+void safe_file_flush(SafeFile *file);
 
 /* For a log: flushes, and has what was written so far outlive any later failure. If this fails it
  * closes the file, and `problem` says where that much is. */

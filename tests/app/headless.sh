@@ -185,8 +185,11 @@ test_a_failed_output_spoils_no_other() {
     same "$(cat big.csv) $(column small.csv 1)" "old 0 1"
     no_drafts
     if [[ -c /dev/full ]]; then
-        expect 1 "$BOIDS" --headless --steps 1 --save /dev/full
-        mentions err "the disk is full"
+        local option
+        for option in --save --export --screenshot --metrics --tracks; do
+            expect 1 "$BOIDS" --headless --steps 1 "$option" /dev/full
+            mentions err "the disk is full"
+        done
     fi
 }
 
