@@ -97,7 +97,7 @@ endif()
 boids_add_layer(boids_platform FOLDERS platform ${system}
   EXCEPT platform/system.c platform/quota.c platform/font_files.c platform/desktop.c
   USES boids_system)
-target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE)
+target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE _FILE_OFFSET_BITS=64)
 
 # Scenes and tables need no other library, so they build wherever libboids does.
 boids_add_layer(boids_scenes FOLDERS io io/text io/scene io/table io/tracks

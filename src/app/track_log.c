@@ -118,11 +118,10 @@ static bool write_array_frame(TrackLog *log, uint32_t count, Problem *problem) {
     FILE *stream = log->file.stream;
     npy_write_floats(stream, log->frame, (size_t)count * axes_of(log));
     if (!safe_file_keep(&log->file, problem)) return false;
-    if (fseek(stream, 0, SEEK_SET) == 0)
-        npy_write_header(stream, ++log->frames, count, axes_of(log));
-    if (fseek(stream, 0, SEEK_END) != 0)
-        return problem_set(problem, "%s: ends here, as it cannot be written to", log->file.name);
-    return true;
+    if (file_seek(stream, 0)) npy_write_header(stream, ++log->frames, count, axes_of(log));
+    safe_file_flush(&log->file);
+    return file_seek(stream, log->file.kept) ||
+           problem_set(problem, "%s: ends here, as it cannot be written to", log->file.name);
 }
 
 bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *problem) {

@@ -37,6 +37,9 @@ FILE *file_create(const char *path, const char *model);
 /* The bytes in a regular file; 0 for anything else. */
 uint64_t file_size(FILE *stream);
 
+/* To a number of bytes from the start. fseek() stops at 2 GiB where a long has 32 bits. */
+bool file_seek(FILE *stream, uint64_t offset);
+
 /* Waits until the deadline, or until a short line can be written without blocking. */
 bool file_wait_for_room(FILE *stream, Deadline deadline);
 

@@ -103,6 +103,16 @@ static void a_kill_in_mid_write_leaves_the_old_file(void **state) {
     assert_file_holds("file", "new");
 }
 
+/* The file has a hole, so it takes no room on the disk. */
+static void a_seek_reaches_past_4_gib(void **state) {
+    (void)state;
+    const uint64_t far = UINT64_C(5) << 30;
+    FILE *stream = file_create("file", "file");
+    assert_true(file_seek(stream, far) && fputc('z', stream) == 'z' && file_seek(stream, 0));
+    assert_int_equal(file_size(stream), far + 1);
+    fclose(stream);
+}
+
 static void checking_a_path_changes_nothing_and_names_what_is_wrong(void **state) {
     (void)state;
     write_text("file", "old");
@@ -200,6 +210,7 @@ int main(void) {
         scratch_test(a_pipe_is_written_directly),
         scratch_test(a_write_that_runs_out_of_room_leaves_the_old_file),
         scratch_test(a_kill_in_mid_write_leaves_the_old_file),
+        scratch_test(a_seek_reaches_past_4_gib),
         scratch_test(checking_a_path_changes_nothing_and_names_what_is_wrong),
         scratch_test(a_read_only_file_is_refused),
         scratch_test(a_png_holds_the_pixels_and_not_the_padding),

@@ -108,6 +108,11 @@ uint64_t file_size(FILE *stream) {
     return is_regular ? (uint64_t)status.st_size : 0;
 }
 
+bool file_seek(FILE *stream, uint64_t offset) {
+    _Static_assert(sizeof(off_t) == sizeof offset, "the build sets _FILE_OFFSET_BITS to 64");
+    return fseeko(stream, (off_t)offset, SEEK_SET) == 0;
+}
+
 bool file_wait_for_room(FILE *stream, Deadline deadline) {
     struct pollfd wanted = {.fd = fileno(stream), .events = POLLOUT};
     return poll(&wanted, 1, deadline_milliseconds(deadline)) > 0;

@@ -75,6 +75,10 @@ uint64_t file_size(FILE *stream) {
     return is_regular ? (uint64_t)status.st_size : 0;
 }
 
+bool file_seek(FILE *stream, uint64_t offset) {
+    return _fseeki64(stream, (long long)offset, SEEK_SET) == 0;
+}
+
 bool file_wait_for_room(FILE *stream, Deadline deadline) {
     /* A pipe that someone else made cannot be asked. */
     (void)stream;
