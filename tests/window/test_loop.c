@@ -44,6 +44,22 @@ static void adding_and_removing_leaves_the_others_alone_down_to_none(void **stat
     assert_int_equal(boids_count(rig.world), 22000);
 }
 
+static void a_tick_that_is_still_owed_does_not_reach_a_new_run(void **state) {
+    (void)state;
+    rig_open("-n 100 --paused");
+    rig_type(".");
+    rig_key('r', 0);
+    rig_pass(0.05);
+    assert_int_equal(boids_tick(rig.world), 0);
+
+    write_text("other.ini", "[flock]\ncount = 7\n");
+    rig_type(".");
+    rig_drop("other.ini");
+    rig_pass(0.05);
+    assert_int_equal(boids_count(rig.world), 7);
+    assert_int_equal(boids_tick(rig.world), 0);
+}
+
 static void the_grid_follows_a_radius_in_the_next_frame_while_paused(void **state) {
     (void)state;
     rig_open("-n 100 --paused --set display.grid=on");
@@ -258,6 +274,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(any_frame_rate_gives_the_flight_of_a_run_without_a_window),
         rig_test(adding_and_removing_leaves_the_others_alone_down_to_none),
+        rig_test(a_tick_that_is_still_owed_does_not_reach_a_new_run),
         rig_test(the_grid_follows_a_radius_in_the_next_frame_while_paused),
         rig_test(a_paused_window_asks_for_no_frames),
         rig_test(an_endless_tick_leaves_the_window_alive_and_says_why),

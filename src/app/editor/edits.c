@@ -14,6 +14,9 @@ static bool apply(Editor *editor, Command command, const char *name, const Docum
     const bool was_past = timeline_is_in_past(editor->timeline);
     if (!editor_check_timeline(editor, undo_apply(&editor->undo, &present, command, name, words)))
         return false;
+    /* Ticks that were asked for belong to the run before. */
+    if (command.kind == COMMAND_RESTART || command.kind == COMMAND_LOAD)
+        clock_reset(&editor->clock);
     if (was_past && !timeline_is_in_past(editor->timeline) && command.kind != COMMAND_RESTART) {
         screen_say(&editor->screen, TONE_NEWS,
                    "A new future starts here. Ctrl+Z brings the old one back");
