@@ -42,14 +42,18 @@ static ExitStatus print(FileFiller *fill) {
                   &problem);
 }
 
+static void remark(const char *kind, const Problem *message) {
+    if (message->text[0]) fprintf(stderr, "boids: %s: %s\n", kind, message->text);
+}
+
 static ExitStatus print_settings(const Options *options) {
     Document document = document_default();
     Problem problem;
     ExitStatus status = STATUS_BAD_INPUT;
     if (start_read(options, &document, &problem)) {
-        if (document.notice.text[0]) fprintf(stderr, "boids: note: %s\n", document.notice.text);
-        if (document.warning.text[0])
-            fprintf(stderr, "boids: warning: %s\n", document.warning.text);
+        remark("note", &options->notice);
+        remark("note", &document.notice);
+        remark("warning", &document.warning);
         document.scene.has_run = false;
         const bool written = document_write_file("-", &document, DOCUMENT_EXPLAINED, &problem);
         status = written ? STATUS_DONE : STATUS_FAILED;

@@ -133,6 +133,30 @@ static bool take_value(OptionId id, const char *value, Options *options, Problem
     return true;
 }
 
+/* 10,20 may be meant as a list, but hardly 10,000 or 1,05. */
+static bool may_be_list(Span text) {
+    const char *comma = span_before(text, ",").end;
+    return text.end - comma >= 2 && !(text.end - comma > 2 && comma[1] == '0');
+}
+
+/* The value has been taken, so a comma that could be read in two ways separates thousands. */
+static void note_comma(const OptionRow *row, const char *value, Options *options) {
+    Span text = span_of(value);
+    if (row == &OPTIONS[OPTION_SET]) {
+        text.start = span_before(text, "=").end + 1;
+    } else if (strcmp(row->value, "N") != 0 && strcmp(row->value, "X") != 0) {
+        return;
+    }
+    Numeral numeral;
+    double number = 0;
+    if (!may_be_list(text) || !numeral_read(text, &numeral)) return;
+    if (numeral.ambiguous) numeral_take_as_grouped(&numeral);
+    if (!number_parse_double(numeral.plain, &number)) return;
+    number_format(number, 15, numeral.plain);
+    problem_add(&options->notice, "; ", "--%s %s was read as the one number %s, not as a list",
+                row->name, span_excerpt(span_of(value)).text, numeral.plain);
+}
+
 static void take_flag(OptionId id, Options *options) {
     switch (id) {
     case OPTION_HEADLESS: options->headless = true; break;
@@ -239,8 +263,10 @@ static bool take_option(int code, const char *argument, Options *options, Proble
         return true;
     }
     if (lacks_value || is_no_value(optarg)) return fail_missing_value(row, problem);
-    if (take_value(id, optarg, options, problem)) return true;
-    return problem_set(problem, "--%s: %s", row->name, problem->text);
+    if (!take_value(id, optarg, options, problem))
+        return problem_set(problem, "--%s: %s", row->name, problem->text);
+    note_comma(row, optarg, options);
+    return true;
 }
 
 typedef struct Grammar {

@@ -69,6 +69,8 @@ typedef struct Options {
     bool fullscreen;
     float ui_scale; /* 0.5 to 4, or 0 to follow the display */
     const char *font_path;
+
+    Problem notice; /* how a value that might mean something else was read; usually empty */
 } Options;
 
 static inline const char *options_table_path(const Options *options) {

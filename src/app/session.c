@@ -292,6 +292,8 @@ static bool fill_world(Session *session, Size view, Problem *problem) {
                     "the count is that of the imported boids, %zu, whatever the options say",
                     boids_count(session->world));
     }
+    if (session->options->notice.text[0])
+        give_notice(session, NOTICE_REMARK, &session->options->notice);
     if (session->document.notice.text[0])
         give_notice(session, NOTICE_REMARK, &session->document.notice);
     for (size_t i = 0; i < count; i++) give_notice(session, NOTICE_WARNING, &warnings[i]);

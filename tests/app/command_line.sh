@@ -40,8 +40,17 @@ test_a_count_may_be_written_in_several_ways() {
     local form
     for form in -n10,000 --count=1e4 --set=flock.count=10000; do
         expect 0 "$BOIDS" "$form" --print-settings
-        same "$(setting flock.count)" 10000
+        same "$(setting flock.count) $(cat err)" "10000 "
     done
+}
+
+test_a_number_that_may_be_meant_as_a_list_is_pointed_out() {
+    headless 0 --set flock.noise=10,20 --seed 100,200 --save 1,2
+    mentions err "note: --set flock.noise=10,20 was read as the one number 10.2, not as a list"
+    mentions err "--seed 100,200 was read as the one number 100200,"
+    same "$(grep -c 'save' err)" 0
+    expect 0 "$BOIDS" --set flock.noise=1,5 --print-settings
+    mentions err "the one number 1.5"
 }
 
 test_printed_settings_are_a_scene_that_prints_the_same() {
