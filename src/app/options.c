@@ -5,8 +5,8 @@
 #include "base/span.h"
 #include "base/workers.h"
 #include "canvas/canvas.h"
+#include "io/formats.h"
 #include "io/path.h"
-#include "io/table/csv.h"
 
 #include <getopt.h>
 #include <string.h>
@@ -176,7 +176,7 @@ static bool take_scene(const char *path, Options *options, Problem *problem) {
                     options->scene_path, path);
     } else if (!*path) {
         problem_set(problem, "the scene's name is empty");
-    } else if (csv_is_table_name(path)) {
+    } else if (format_is_table(path)) {
         problem_set(problem, "%s is a table, not a scene; write --import or --play before it",
                     path);
     } else {

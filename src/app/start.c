@@ -1,11 +1,11 @@
 #include "app/start.h"
 
 #include "base/number.h"
+#include "io/formats.h"
 #include "io/media/video.h"
 #include "io/path.h"
 #include "io/safe_file.h"
 #include "io/scene/presets.h"
-#include "io/table/csv.h"
 #include "platform/console.h"
 #include "platform/files.h"
 #include "sim/world.h"
@@ -131,6 +131,20 @@ static bool check_apart(const FileUse *output, const FileUse *other, bool other_
                        output->path, output->role, other->role);
 }
 
+/* A video's ending picks its format. The others are written in one or two, whatever their names. */
+static bool check_format(const FileUse *output, Problem *problem) {
+    const bool is_array = output->content == TRACKS && path_has_ending(output->path, ".npy");
+    const bool is_png = output->content == PICTURE && path_has_ending(output->path, ".png");
+    if (output->content == VIDEO || is_array || is_png || !format_is_named(output->path))
+        return true;
+    return problem_set(problem, "%s: %s cannot write that format; it writes %s", output->path,
+                       output->role,
+                       output->content == SCENE     ? "a saved run as text (.ini)"
+                       : output->content == PICTURE ? "PNG (.png)"
+                       : output->content == TRACKS  ? "CSV (.csv) or a NumPy array (.npy)"
+                                                    : "CSV (.csv)");
+}
+
 bool start_check_outputs(const Options *options, Problem *problem) {
     enum { INPUT_COUNT = 3 };
     const FileUse uses[] = {{"the scene", options->scene_path, SCENE},
@@ -151,6 +165,7 @@ bool start_check_outputs(const Options *options, Problem *problem) {
         for (size_t j = 0; j < i; j++) {
             if (!check_apart(output, &uses[j], j >= INPUT_COUNT, problem)) return false;
         }
+        if (!check_format(output, problem)) return false;
     }
     return true;
 }

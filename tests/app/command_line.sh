@@ -126,4 +126,20 @@ test_outputs_are_checked_before_the_run() {
     no_drafts
 }
 
+test_an_ending_of_another_format_is_refused() {
+    local run=(--headless --steps 0 -n 2) name
+    refused 'a.glb: --export cannot write that format; it writes CSV (.csv)' "${run[@]}" --export a.glb
+    refused 'CSV (.csv) or a NumPy array (.npy)' "${run[@]}" --tracks a.abc
+    refused 'PNG (.png)' "${run[@]}" --screenshot a.svg
+    refused 'PNG (.png)' "${run[@]}" --screenshot a.JPG
+    refused 'CSV (.csv)' "${run[@]}" --metrics a.csv.gz
+    refused 'CSV (.csv)' "${run[@]}" --export a.npy
+    refused '(.ini)' "${run[@]}" --save a.json
+    same "$(echo ./*)" "./err ./out"
+    for name in a.txt a.dat a.tsv a a.noise=0.5; do
+        headless 0 -n 2 --export $name --tracks t$name --metrics m$name --save s$name
+        mentions $name id,x,y
+    done
+}
+
 run_tests

@@ -2,7 +2,7 @@
 
 #include "app/editor/drawing.h"
 #include "app/editor/edits.h"
-#include "io/table/csv.h"
+#include "io/formats.h"
 #include "platform/desktop.h"
 #include "ui/field.h"
 
@@ -103,7 +103,7 @@ void storage_open(Editor *editor, const char *path) {
     /* In a window, "-" can only be a file's name. */
     SDL_strlcpy(job->path, path_is_standard(path) ? "./-" : path, sizeof job->path);
     job->document = document_default();
-    const bool is_table = csv_is_table_name(path);
+    const bool is_table = format_is_table(path);
     job->document.scene.settings = *world_settings(editor->world);
     start_file_job(editor, is_table ? FILE_JOB_READ_TABLE : FILE_JOB_READ_SCENE, "Opening");
 }

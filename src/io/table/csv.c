@@ -1,6 +1,5 @@
 #include "io/table/csv.h"
 
-#include "io/path.h"
 #include "io/safe_file.h"
 #include "io/scene/scene_rows.h"
 
@@ -16,9 +15,4 @@ static bool fill_table(FILE *stream, const void *view, Problem *problem) {
 bool csv_write_file(const char *path, const BoidsWorld *world, Problem *problem) {
     const WorldView view = world_view(world);
     return safe_file_write(path, fill_table, &view, problem);
-}
-
-bool csv_is_table_name(const char *path) {
-    return path_has_ending(path, ".csv") || path_has_ending(path, ".tsv") ||
-           path_has_ending(path, ".npy");
 }

@@ -14,7 +14,4 @@ bool csv_read(TextReader *reader, const TableRequest *request, Table *table);
 /* id,x,y,vx,vy,species. "-" is standard output. */
 bool csv_write_file(const char *path, const BoidsWorld *world, Problem *problem);
 
-/* Whether the name ends as a table's does, in .csv, .tsv or .npy, rather than as a scene's. */
-bool csv_is_table_name(const char *path);
-
 #endif
