@@ -10,6 +10,7 @@
 #include "platform/files.h"
 #include "sim/world.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -38,6 +39,25 @@ static void show_progress(void *is_shown, double share) {
     *(bool *)is_shown = true;
 }
 
+static bool is_same_file(const char *a, const char *b) {
+    if (path_is_standard(a) || path_is_standard(b) || file_kind(a) == FILE_STREAM) return false;
+    char resolved_a[PATH_SIZE];
+    char resolved_b[PATH_SIZE];
+    return file_resolve(a, resolved_a) && file_resolve(b, resolved_b) &&
+           strcmp(resolved_a, resolved_b) == 0;
+}
+
+/* One frame may replace the table that it came from only if that has no other. */
+static bool check_export(const Options *options, const Tracks *tracks, Problem *problem) {
+    if (tracks->frame_count == 1 || !options->export_path ||
+        !is_same_file(options->export_path, options_table_path(options)))
+        return true;
+    return problem_set(problem,
+                       "%s: --export would replace its %" PRIu32
+                       " frames of tracks with one; give it a file of its own",
+                       options->export_path, tracks->frame_count);
+}
+
 static bool read_table(const Options *options, Document *document, Problem *problem) {
     bool is_shown = false;
     TableRequest request = options->play_path
@@ -48,9 +68,10 @@ static bool read_table(const Options *options, Document *document, Problem *prob
     Tracks *tracks = tracks_read_file(options_table_path(options), &request, problem);
     if (is_shown) fputs("             \r", stderr);
     const bool done =
-        tracks && (options->play_path ? document_play(document, tracks, options->frame,
-                                                      staging_for(options, tracks), problem)
-                                      : document_import(document, tracks, options->frame, problem));
+        tracks && check_export(options, tracks, problem) &&
+        (options->play_path ? document_play(document, tracks, options->frame,
+                                            staging_for(options, tracks), problem)
+                            : document_import(document, tracks, options->frame, problem));
     tracks_release(tracks);
     return done;
 }
@@ -109,14 +130,6 @@ typedef struct FileUse {
     const char *role, *path;
     Content content;
 } FileUse;
-
-static bool is_same_file(const char *a, const char *b) {
-    if (path_is_standard(a) || path_is_standard(b) || file_kind(a) == FILE_STREAM) return false;
-    char resolved_a[PATH_SIZE];
-    char resolved_b[PATH_SIZE];
-    return file_resolve(a, resolved_a) && file_resolve(b, resolved_b) &&
-           strcmp(resolved_a, resolved_b) == 0;
-}
 
 /* An output may replace an input of its own kind: that is how a run is carried on. */
 static bool check_apart(const FileUse *output, const FileUse *other, bool other_is_output,

@@ -154,4 +154,17 @@ test_options_that_do_not_go_together_are_refused() {
     mentions err "need --import"
 }
 
+test_one_frame_never_replaces_many() {
+    headless 3 -n 3 --tracks t.csv
+    headless 3 -n 3 --tracks t.npy
+    cat t.csv t.npy >before
+    ln -s t.csv link.csv
+    expect 2 "$BOIDS" --headless --steps 0 --import t.csv --frame last --export link.csv
+    mentions err "would replace its 4 frames of tracks with one"
+    expect 2 "$BOIDS" --headless --steps 0 --import t.npy --frame last --export t.npy
+    same_files before <(cat t.csv t.npy)
+    headless 0 --import t.csv --export one.csv
+    headless 1 --import one.csv --export one.csv
+}
+
 run_tests
