@@ -84,6 +84,15 @@ static void end_track_log(Session *session) {
     session->track_log = NULL;
 }
 
+static void log_tracks(Session *session) {
+    Problem warning = {""}, problem;
+    const bool goes_on = track_log_observe(session->track_log, session->world, &warning, &problem);
+    if (warning.text[0]) give_notice(session, NOTICE_WARNING, &warning);
+    if (goes_on) return;
+    give_notice(session, NOTICE_FAILURE, &problem);
+    end_track_log(session);
+}
+
 static void observe(Session *session, bool is_new) {
     const Options *options = session->options;
     const bool offscreen_draws = session->source.context == session->offscreen;
@@ -92,12 +101,9 @@ static void observe(Session *session, bool is_new) {
     }
     if (!is_new) return;
     session->furthest = session->timeline.now.moment;
-    Problem problem;
-    if (session->track_log && !track_log_observe(session->track_log, session->world, &problem)) {
-        give_notice(session, NOTICE_FAILURE, &problem);
-        end_track_log(session);
-    }
+    if (session->track_log) log_tracks(session);
     if (!session->metrics) return;
+    Problem problem;
     session->row_is_owed = true;
     if (!metrics_observe(session->metrics, session->world, session->document.tracks, &problem)) {
         give_notice(session, NOTICE_FAILURE, &problem);

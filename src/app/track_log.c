@@ -12,10 +12,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define LEAD_NAMES "tick,time,"
+
 struct TrackLog {
     SafeFile file;
     uint64_t every, frames;
-    uint32_t extras;
+    uint32_t extras;   /* that the file has columns for */
+    uint32_t left_out; /* those that it could not be given */
     /* For an array */
     KeyMap places; /* of the ids, in their order */
     float *frame;  /* NULL for text */
@@ -87,18 +90,79 @@ TrackLog *track_log_open(const Options *options, const BoidsWorld *world, Proble
     if (log->frame) {
         npy_write_header(log->file.stream, 0, boids.count, axes_of(log));
     } else {
-        row_write_names(log->file.stream, "tick,time,", log->extras, ',');
+        row_write_names(log->file.stream, LEAD_NAMES, log->extras, ',');
     }
     return log;
+}
+
+/* Text */
+
+static void copy_widened_row(Span row, uint32_t old_extras, const ColumnList *list, FILE *to) {
+    enum { LEAD_CELLS = 2 };
+    for (size_t i = 0; i < LEAD_CELLS + list->count; i++) {
+        if (i > 0) fputc(',', to);
+        if (i >= LEAD_CELLS && !column_is_in(list->columns[i - LEAD_CELLS], old_extras)) {
+            fputs(row_lacking_value(list->columns[i - LEAD_CELLS]), to);
+            continue;
+        }
+        const Span cell = span_before(row, ",\n");
+        fwrite(cell.start, 1, span_length(cell), to);
+        row.start = cell.end + (cell.end < row.end);
+    }
+    fputc('\n', to);
+}
+
+static bool copy_widened(const TrackLog *log, uint32_t extras, FILE *to) {
+    FILE *from = file_open_to_read(log->file.draft);
+    if (!from) return false;
+    const ColumnList list = columns_in_use(extras);
+    char line[(COLUMN_COUNT + 2) * NUMBER_TEXT_SIZE];
+    row_write_names(to, LEAD_NAMES, extras, ',');
+    for (bool is_header = true; fgets(line, sizeof line, from); is_header = false) {
+        if (!is_header) copy_widened_row(span_of(line), log->extras, &list, to);
+    }
+    const bool is_whole = !ferror(from) && fflush(to) == 0 && !ferror(to);
+    fclose(from);
+    return is_whole;
+}
+
+/* Writes the rows so far again, with more columns. A failure leaves the log as it was. */
+static bool widen(TrackLog *log, uint32_t extras) {
+    SafeFile wider;
+    safe_file_flush(&log->file);
+    if (!log->file.draft[0] || log->file.error != 0 ||
+        !safe_file_open(&wider, log->file.name, &(Problem){""}))
+        return false;
+    if (!copy_widened(log, extras, wider.stream)) {
+        safe_file_abandon(&wider);
+        return false;
+    }
+    safe_file_abandon(&log->file);
+    wider.kept = file_size(wider.stream);
+    log->file = wider;
+    log->extras = extras;
+    return true;
+}
+
+static void make_columns_for(TrackLog *log, uint32_t extras, uint64_t tick, Problem *warning) {
+    const uint32_t added = extras & ~log->extras & ~log->left_out;
+    if (added == 0 || widen(log, log->extras | added)) return;
+    log->left_out |= added;
+    problem_set(warning,
+                "%s: from tick %" PRIu64 " the boids have %s, which are left out, as the rows so "
+                "far cannot be given more columns",
+                log->file.name, tick, added & EXTRA_DEPTH ? "z and vz" : "energy and genes");
 }
 
 static bool write_rows(TrackLog *log, const FlockView *boids, RunState run, Problem *problem) {
     char time[NUMBER_TEXT_SIZE], lead[NUMBER_TEXT_SIZE + 24];
     number_format(run.seconds, TIME_DIGITS, time);
     snprintf(lead, sizeof lead, "%" PRIu64 ",%s,", run.tick, time);
-    row_write_boids(log->file.stream, lead, boids, ',');
+    row_write_boids(log->file.stream, lead, boids, log->extras, ',');
     return safe_file_keep(&log->file, problem);
 }
+
+/* Arrays */
 
 static bool gather_frame(TrackLog *log, const FlockView *boids) {
     if (boids->count != log->places.count) return false;
@@ -124,15 +188,19 @@ static bool write_array_frame(TrackLog *log, uint32_t count, Problem *problem) {
            problem_set(problem, "%s: ends here, as it cannot be written to", log->file.name);
 }
 
-bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *problem) {
+bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *warning, Problem *problem) {
     const RunState run = world_view(world).run;
     const FlockView boids = boids_of(world);
     if (run.tick % log->every != 0) return true;
-    if (boids.extras != log->extras)
+    if (!log->frame) {
+        make_columns_for(log, boids.extras, run.tick, warning);
+        return write_rows(log, &boids, run, problem);
+    }
+    if (boids.extras & ~log->extras & EXTRA_DEPTH)
         return problem_set(problem,
-                           "%s: ends before tick %" PRIu64 ", where the boids have other columns",
+                           "%s: ends before tick %" PRIu64
+                           ", where the world gains depth; .csv can hold that",
                            log->file.name, run.tick);
-    if (!log->frame) return write_rows(log, &boids, run, problem);
     if (gather_frame(log, &boids)) return write_array_frame(log, boids.count, problem);
     return problem_set(problem,
                        "%s: ends before tick %" PRIu64

@@ -7,12 +7,12 @@
 
 typedef struct TrackLog TrackLog;
 
-/* The world's columns and, for an array, its members are those of the whole file. NULL on failure.
- */
+/* An array keeps the members and axes that the world has now. NULL on failure. */
 TrackLog *track_log_open(const Options *options, const BoidsWorld *world, Problem *problem);
 
-/* Writes a frame if one is due. After a failure, close the log: it keeps its whole frames. */
-bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *problem);
+/* Writes a frame if one is due. Text gains the columns of depth or life when the world does, or
+ * else `warning` is filled. After a failure, close the log: it keeps its whole frames. */
+bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *warning, Problem *problem);
 
 /* Puts the file in its place, and frees the rest. */
 bool track_log_close(TrackLog *log, Problem *problem);

@@ -136,6 +136,30 @@ test_an_array_needs_the_same_members() {
     with_python <<<'assert np.load("t.npy").shape == (3, 30, 2)'
 }
 
+test_tracks_go_on_when_life_or_depth_is_switched() {
+    printf '[script]\nat = 0.05 set life.enabled=on\nat = 0.1 set life.enabled=off\n' >s.ini
+    printf 'at = 0.15 set world.depth=300\nat = 0.2 set world.depth=0\n' >>s.ini
+    headless 15 s.ini -n 20 --tracks t.csv
+    no_drafts
+    headless 2 s.ini -n 20 --tracks early.csv
+    headless 4 s.ini -n 20 --export alive.csv
+    headless 10 s.ini -n 20 --export deep.csv
+    with_python <<'END'
+table = pd.read_csv("t.csv")
+assert list(table.columns) == "tick time id x y z vx vy vz species energy alignment cohesion".split()
+assert list(table.tick.unique()) == list(range(16))
+assert set(table[table.z != 0].tick) == {9, 10, 11} and set(table.dropna().tick) == {3, 4, 5}
+for name, rows in ("early", table.tick <= 2), ("alive", table.tick == 4), ("deep", table.tick == 10):
+    known = pd.read_csv(name + ".csv")
+    assert (table[rows][known.columns].values == known.values).all()
+END
+    play t.csv --metrics -
+    same "$(wc -l <out | xargs)" 17
+    headless 15 s.ini -n 20 --tracks -
+    mentions err "from tick 9 the boids have z and vz, which are left out"
+    same "$(awk -F, '{ print NF }' out | sort -u) $(tail -n 1 out | cut -d, -f1)" "8 15"
+}
+
 test_too_many_positions_are_refused_at_once() {
     with_python <<'END'
 with open("t.npy", "wb") as file:

@@ -103,8 +103,8 @@ void saved_run_write(FILE *stream, const Scene *scene) {
     if (extras & EXTRA_LIFE) write_life(stream, scene);
     row_write_names(stream, "\n[boids]\n; ", extras, ' ');
     const FlockView predators = flock_view(&scene->predators), boids = flock_view(&scene->boids);
-    row_write_boids(stream, "predator = ", &predators, ' ');
-    row_write_boids(stream, "boid = ", &boids, ' ');
+    row_write_boids(stream, "predator = ", &predators, predators.extras, ' ');
+    row_write_boids(stream, "boid = ", &boids, boids.extras, ' ');
     fputs("\n[end]", stream);
 }
 

@@ -135,8 +135,13 @@ void row_write_names(FILE *stream, const char *lead, uint32_t extras, char separ
     fprintf(stream, "%s%s\n", lead, column_names(extras, separator).text);
 }
 
-void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, char separator) {
-    const ColumnList list = columns_in_use(boids->extras);
+const char *row_lacking_value(Column column) {
+    return column_is_in(column, EXTRA_DEPTH) ? "0" : "";
+}
+
+void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, uint32_t extras,
+                     char separator) {
+    const ColumnList list = columns_in_use(extras);
     for (uint32_t i = 0; i < boids->count && !ferror(stream); i++) {
         const Boid boid = flock_view_get(boids, i);
         fputs(lead, stream);
@@ -144,7 +149,9 @@ void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, cha
             const Column column = list.columns[field];
             const double value = boid_value(&boid, column);
             if (column > 0) fputc(separator, stream);
-            if (column_is_real(column)) {
+            if (extras != boids->extras && !column_is_in(column, boids->extras)) {
+                fputs(row_lacking_value(column), stream);
+            } else if (column_is_real(column)) {
                 fputs(float_text((float)value).text, stream);
             } else {
                 fprintf(stream, "%" PRIu32, (uint32_t)value);

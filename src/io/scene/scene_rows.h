@@ -21,7 +21,11 @@ bool row_read_boid(Span text, uint32_t extras, Boid *boid, Problem *problem);
 /* A line of the columns' names. */
 void row_write_names(FILE *stream, const char *lead, uint32_t extras, char separator);
 
-/* A line for each boid: `lead`, and then its columns with `separator` between them. */
-void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, char separator);
+/* A line for each boid: `lead`, and then the columns for `extras` with `separator` between them. */
+void row_write_boids(FILE *stream, const char *lead, const FlockView *boids, uint32_t extras,
+                     char separator);
+
+/* What is written in a column that a boid lacks: a flat one lies at z = 0, and has no genes. */
+const char *row_lacking_value(Column column);
 
 #endif

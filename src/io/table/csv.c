@@ -5,10 +5,10 @@
 
 static bool fill_table(FILE *stream, const void *view, Problem *problem) {
     (void)problem;
-    FlockView boids = ((const WorldView *)view)->boids;
-    boids.extras &= ~(uint32_t)EXTRA_PEDIGREE;
-    row_write_names(stream, "", boids.extras, ',');
-    row_write_boids(stream, "", &boids, ',');
+    const FlockView *boids = &((const WorldView *)view)->boids;
+    const uint32_t extras = boids->extras & ~(uint32_t)EXTRA_PEDIGREE;
+    row_write_names(stream, "", extras, ',');
+    row_write_boids(stream, "", boids, extras, ',');
     return true;
 }
 
