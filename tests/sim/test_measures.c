@@ -235,6 +235,46 @@ static void distances_and_correlation_match_all_pairs(void **state) {
     }
 }
 
+enum { SCHOOL = 300 };
+
+/* A square of 100 about `center`, whose two halves shear. It leaves room for more boids. */
+static void make_school(BoidsBoid *boids, float center, float world_side) {
+    Dice dice = {7};
+    for (uint32_t i = 0; i < SCHOOL; i++) {
+        const float x = (float)roll(&dice, -50, 50), y = (float)roll(&dice, -50, 50);
+        boids[i] = (BoidsBoid){i,
+                               fmodf(center + x + world_side, world_side),
+                               fmodf(center + y + world_side, world_side),
+                               100,
+                               x,
+                               0};
+    }
+}
+
+static void far_boids_do_not_change_the_correlation_length(void **state) {
+    (void)state;
+    for (int wraps = 0; wraps < 2; wraps++) {
+        BoidsWorld *world = world_with(wraps ? "flock.count=0 world.size=40000x40000"
+                                             : "flock.count=0 world.size=40000x40000 "
+                                               "world.edges=bounce");
+        BoidsBoid boids[SCHOOL + 2];
+        make_school(boids, wraps ? 0 : 30000, 40000);
+        place_boids(world, boids, SCHOOL);
+        const double alone = named(world, "correlation_length");
+        assert_near(alone, correlation_by_all_pairs(VIEW(world), named(world, "span")), 0.01);
+        assert_in_range(alone, 40, 70);
+
+        boids[SCHOOL] = (BoidsBoid){SCHOOL, 20000, 20000, -900, 0, 0};
+        boids[SCHOOL + 1] = (BoidsBoid){SCHOOL + 1, 29000, 500, 0, 0, 0};
+        for (size_t far = 1; far <= 2; far++) {
+            place_boids(world, boids, SCHOOL + far);
+            assert_near(named(world, "correlation_length"), alone, 1e-4);
+            assert_true(named(world, "span") > 10000);
+        }
+        boids_destroy(world);
+    }
+}
+
 static void twins_stragglers_and_a_sample_are_measured(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.count=0 world.size=100000x100000 world.edges=bounce");
@@ -262,6 +302,7 @@ int main(void) {
         cmocka_unit_test(measuring_in_slices_takes_the_flock_as_it_was_at_the_start),
         cmocka_unit_test(a_ring_that_spans_most_of_a_wrapping_world_has_rotation_1),
         cmocka_unit_test(distances_and_correlation_match_all_pairs),
+        cmocka_unit_test(far_boids_do_not_change_the_correlation_length),
         cmocka_unit_test(twins_stragglers_and_a_sample_are_measured),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

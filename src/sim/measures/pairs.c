@@ -3,6 +3,7 @@
 #include "base/random.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* By id, so that it is much the same boids from tick to tick. */
@@ -14,23 +15,18 @@ void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed) {
                                                                                          flock->vy,
                                                                                          flock->vz};
     const float sizes[] = {boids->grid.size.width, boids->grid.size.height, boids->grid.depth};
-    double sums[3] = {0, 0, 0};
     uint32_t count = 0;
     for (uint32_t i = 0; i < flock->count && count < SAMPLE_ROOM; i++) {
         if (random_unit(key, flock->id[i], 0) >= share) continue;
         for (size_t axis = 0; axis < 3; axis++) {
             pairs->places[axis][count] = places[axis] ? places[axis][i] : 0;
-            pairs->strays[axis][count] = velocities[axis] ? velocities[axis][i] : 0;
-            sums[axis] += (double)pairs->strays[axis][count];
+            pairs->velocities[axis][count] = velocities[axis] ? velocities[axis][i] : 0;
         }
         count++;
     }
     pairs->count = count;
-    for (size_t axis = 0; axis < 3; axis++) {
+    for (size_t axis = 0; axis < 3; axis++)
         pairs->laps[axis] = boids->grid.wraps ? sizes[axis] : INFINITY;
-        for (uint32_t i = 0; i < count; i++)
-            pairs->strays[axis][i] = (float)((double)pairs->strays[axis][i] - sums[axis] / count);
-    }
 }
 
 static inline float gap2_along(const Pairs *pairs, size_t axis, size_t a, size_t b) {
@@ -44,8 +40,9 @@ static inline float distance2(const Pairs *pairs, size_t a, size_t b) {
 }
 
 static inline float product(const Pairs *pairs, size_t a, size_t b) {
-    return pairs->strays[0][a] * pairs->strays[0][b] + pairs->strays[1][a] * pairs->strays[1][b] +
-           pairs->strays[2][a] * pairs->strays[2][b];
+    return pairs->velocities[0][a] * pairs->velocities[0][b] +
+           pairs->velocities[1][a] * pairs->velocities[1][b] +
+           pairs->velocities[2][a] * pairs->velocities[2][b];
 }
 
 /* Compared as bits, which have the same order and whose maximum vectorizes. */
@@ -78,6 +75,79 @@ double pairs_span(Pairs *pairs, Workers *workers) {
     return sqrt((double)greatest2);
 }
 
+/* Outliers */
+
+/* An outlier is this many times as far from the middle as three quarters of the flock are. The rim
+ * of a disc is 1.2 times as far, and a Gaussian cloud of 2,000 reaches about 2.5. */
+static const float OUTLIER_RATIO = 4;
+
+static int compare_floats(const void *a, const void *b) {
+    return (*(const float *)a > *(const float *)b) - (*(const float *)a < *(const float *)b);
+}
+
+/* It sorts the values. Rank 0 is the least. */
+static float value_of_rank(float *values, uint32_t count, uint32_t rank) {
+    qsort(values, count, sizeof *values, compare_floats);
+    return values[rank];
+}
+
+static float offset_from(const Pairs *pairs, size_t axis, float origin, size_t boid) {
+    const float direct = pairs->places[axis][boid] - origin, lap = pairs->laps[axis];
+    return fabsf(direct) > lap / 2 ? direct - copysignf(lap, direct) : direct;
+}
+
+/* A wrapping axis is cut opposite the latest guess. The first may be an outlier, whose cut runs
+ * through the flock, but the second is then within the flock. */
+static float median_along(const Pairs *pairs, size_t axis) {
+    float offsets[SAMPLE_ROOM], median = pairs->places[axis][0];
+    for (int round = 0; round < (isinf(pairs->laps[axis]) ? 1 : 2); round++) {
+        for (size_t i = 0; i < pairs->count; i++) offsets[i] = offset_from(pairs, axis, median, i);
+        median += value_of_rank(offsets, pairs->count, pairs->count / 2);
+    }
+    return median;
+}
+
+static void keep_boid(Pairs *pairs, size_t boid, uint32_t *kept) {
+    for (size_t axis = 0; axis < 3; axis++) {
+        pairs->places[axis][*kept] = pairs->places[axis][boid];
+        pairs->velocities[axis][*kept] = pairs->velocities[axis][boid];
+    }
+    ++*kept;
+}
+
+static void drop_outliers(Pairs *pairs) {
+    const uint32_t count = pairs->count;
+    if (count == 0) return;
+    float distances2[SAMPLE_ROOM] = {0}, sorted[SAMPLE_ROOM];
+    for (size_t axis = 0; axis < 3; axis++) {
+        const float median = median_along(pairs, axis);
+        for (size_t i = 0; i < count; i++) {
+            const float offset = offset_from(pairs, axis, median, i);
+            distances2[i] += offset * offset;
+        }
+    }
+    memcpy(sorted, distances2, count * sizeof *sorted);
+    const float limit2 =
+        OUTLIER_RATIO * OUTLIER_RATIO * value_of_rank(sorted, count, count - 1 - count / 4);
+    if (limit2 == 0) return;
+    pairs->count = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (distances2[i] <= limit2) keep_boid(pairs, i, &pairs->count);
+    }
+}
+
+/* Correlation */
+
+static void subtract_mean_velocity(Pairs *pairs) {
+    for (size_t axis = 0; axis < 3; axis++) {
+        float *velocities = pairs->velocities[axis];
+        double sum = 0;
+        for (size_t i = 0; i < pairs->count; i++) sum += (double)velocities[i];
+        for (size_t i = 0; i < pairs->count; i++)
+            velocities[i] = (float)((double)velocities[i] - sum / pairs->count);
+    }
+}
+
 static void fill_bins(void *context, uint32_t part) {
     Pairs *pairs = context;
     const float bins_a_unit = DISTANCE_BINS / pairs->span;
@@ -101,6 +171,11 @@ static void fill_bins(void *context, uint32_t part) {
 /* C(r) is known at each bin's mean distance, and at 0 from each boid with itself. Between those it
  * is taken as straight. */
 double pairs_correlation_length(Pairs *pairs, Workers *workers) {
+    const uint32_t sampled = pairs->count;
+    drop_outliers(pairs);
+    if (pairs->count < sampled) pairs_span(pairs, workers);
+    subtract_mean_velocity(pairs);
+
     double distance = 0, correlation = 0;
     for (size_t i = 0; i < pairs->count; i++)
         correlation += (double)product(pairs, i, i) / pairs->count;

@@ -14,7 +14,7 @@ typedef struct DistanceBin {
 
 typedef struct Pairs {
     uint32_t count;
-    float places[3][SAMPLE_ROOM], strays[3][SAMPLE_ROOM]; /* velocities less their mean */
+    float places[3][SAMPLE_ROOM], velocities[3][SAMPLE_ROOM];
     float laps[3]; /* the world's size if it wraps, and otherwise infinite */
     float span;
 
@@ -25,7 +25,7 @@ typedef struct Pairs {
 
 void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed);
 double pairs_span(Pairs *pairs, Workers *workers);
-/* After the span. */
+/* After the span. It uses the sample up. */
 double pairs_correlation_length(Pairs *pairs, Workers *workers);
 
 #endif
