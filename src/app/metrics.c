@@ -77,7 +77,7 @@ bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Tracks *tracks, 
                            "%s: ends here, as it would mix the units of tracks with others",
                            metrics->file.name);
     metrics->has_rows = true;
-    const WorldView view = world_view(world);
+    const WorldView view = tracks_view(tracks, world);
     if (!measurer_begin(metrics->measurer, &view, measure_list_set(&metrics->columns))) {
         return problem_set(problem,
                            "%s: ends here, as there is not enough memory to measure the flock",

@@ -1,5 +1,6 @@
 #include "app/track_log.h"
 
+#include "base/compare.h"
 #include "base/key_map.h"
 #include "base/number.h"
 #include "io/path.h"
@@ -34,17 +35,12 @@ static uint32_t axes_of(const TrackLog *log) {
     return log->extras & EXTRA_DEPTH ? 3 : 2;
 }
 
-static int compare_ids(const void *a, const void *b) {
-    return (*(const uint32_t *)a > *(const uint32_t *)b) -
-           (*(const uint32_t *)a < *(const uint32_t *)b);
-}
-
 static bool place_members(TrackLog *log, const FlockView *boids) {
     uint32_t *ids = calloc((size_t)boids->count + 1, sizeof *ids);
     log->frame = calloc((size_t)boids->count + 1, axes_of(log) * sizeof *log->frame);
     bool done = ids && log->frame;
     for (uint32_t i = 0; done && i < boids->count; i++) ids[i] = boids->id[i];
-    if (done) qsort(ids, boids->count, sizeof *ids, compare_ids);
+    if (done) qsort(ids, boids->count, sizeof *ids, compare_uint32s);
     for (uint32_t i = 0, place = 0; done && i < boids->count; i++)
         done = key_map_number(&log->places, ids[i], &place);
     free(ids);

@@ -26,6 +26,9 @@ typedef struct WorldView {
     const Food *food;    /* both NULL without life */
     const LifeLog *life_log;
     uint64_t edits; /* goes up whenever boids are moved, added or removed other than by a tick */
+    /* Boids that are at rest only because their velocity is unknown, which measures heed. A world
+     * has none; whoever shows recorded tracks in it may name some. */
+    SortedIds unknown_velocities;
 } WorldView;
 
 WorldView world_view(const BoidsWorld *world);

@@ -71,6 +71,22 @@ END
     done
 }
 
+test_an_unknown_velocity_counts_for_positions_alone() {
+    printf 'time,id,x,y\n0,1,0,0\n0,2,0,5\n0,3,0,9\n1,1,4,0\n1,2,4,5\n1,3,0,10\n' >known.csv
+    { cat known.csv && echo 1,7,4,-10; } >t.csv
+    local measures=(--metrics - --measures 'polarization,mean_speed,correlation_length')
+    play known.csv "${measures[@]}"
+    cut -d, -f4- out >expected
+    play t.csv "${measures[@]}"
+    same_files expected <(cut -d, -f4- out)
+    mentions out 1,1,4,0.745355992,3,
+    mentions err "1 animal was seen only once"
+    play t.csv --metrics - --measures span
+    mentions out 1,1,4,20.396
+    play - <<<$'x,y\n1,2\n3,4'
+    mentions err "no velocity is known"
+}
+
 test_import_takes_one_frame_and_says_which() {
     printf 'frame,particle,x,y\n3,0,1,1\n3,1,5,5\n4,0,2,1\n5,0,4,1\n' >t.csv
     headless 0 --import t.csv --export -

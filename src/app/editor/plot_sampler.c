@@ -39,7 +39,7 @@ static const KeptSample *kept_at(const PlotSampler *sampler, const PlotRange *ra
 static bool measure(PlotSampler *sampler, const PlotRange *range, Probe *probe,
                     const Playhead *playhead, Deadline deadline) {
     if (!probe->is_measuring) {
-        const WorldView view = world_view(playhead->world);
+        const WorldView view = tracks_view(timeline_tracks(range->timeline), playhead->world);
         if (!probe->measurer) probe->measurer = measurer_create();
         if (!probe->measurer || !measurer_begin(probe->measurer, &view, sampler->wanted))
             return false;

@@ -66,6 +66,7 @@ UiModel editor_model(const Editor *editor) {
                      .animal_count = tracks ? tracks->animal_count : 0,
                      .file_length = tracks ? 1 / tracks->scale : 1,
                      .file_speed = tracks ? 1 / tracks->scale / tracks->pace : 1,
+                     .unknown_velocities = tracks_view(tracks, editor->world).unknown_velocities,
                      .obstacle_count = boids_obstacle_count(editor->world),
                      .paused = editor->clock.paused,
                      .speed = editor->clock.speed,

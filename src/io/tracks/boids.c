@@ -59,6 +59,12 @@ BoidsStatus tracks_show(const Tracks *tracks, uint32_t frame, BoidsWorld *model,
     return status;
 }
 
+WorldView tracks_view(const Tracks *tracks, const BoidsWorld *world) {
+    WorldView view = world_view(world);
+    if (tracks) view.unknown_velocities = (SortedIds){tracks->lone_ids, tracks->lone_count};
+    return view;
+}
+
 /* Importing */
 
 bool tracks_find_frame(const Tracks *tracks, int64_t wanted, uint32_t *frame, Problem *problem) {

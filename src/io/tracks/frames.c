@@ -31,6 +31,7 @@ void tracks_release(Tracks *tracks) {
     free(tracks->rows);
     free(tracks->starts);
     free(tracks->times);
+    free(tracks->lone_ids);
     free(tracks);
 }
 

@@ -1,4 +1,5 @@
 /* A world and settings that suit some tracks, whatever their units. */
+#include "base/compare.h"
 #include "base/number.h"
 #include "io/tracks/tracks.h"
 
@@ -20,17 +21,13 @@ typedef struct Sample {
     size_t count;
 } Sample;
 
-static int compare_values(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static void sample_add(Sample *sample, double value) {
     if (value > 0 && isfinite(value) && sample->count < SAMPLES)
         sample->values[sample->count++] = value;
 }
 
 static double sample_quantile(Sample *sample, double share, double if_empty) {
-    qsort(sample->values, sample->count, sizeof *sample->values, compare_values);
+    qsort(sample->values, sample->count, sizeof *sample->values, compare_doubles);
     return sample->count > 0 ? sample->values[(size_t)(share * (double)(sample->count - 1))]
                              : if_empty;
 }

@@ -21,6 +21,8 @@ typedef struct Tracks {
     uint32_t frame_count; /* at least 1 */
     uint32_t animal_count;
     uint64_t end_of_ids;
+    uint32_t *lone_ids; /* in rising order: of the animals that were seen once, with no velocity */
+    uint32_t lone_count;
     Problem notice, warning; /* what was taken for what, and what is in doubt; often empty */
 
     /* From the file's units to the world's: place = (value - origin) * scale. */
@@ -73,6 +75,10 @@ void tracks_stage(Tracks *tracks, Staging staging, Scene *scene);
 /* Copies the settings that may change while tracks play: the looks, and who counts as a neighbor.
  */
 void tracks_copy_free_settings(const Settings *from, Settings *to);
+
+/* The view of a world that shows the tracks, which says whose velocity is unknown. They may be
+ * NULL. */
+WorldView tracks_view(const Tracks *tracks, const BoidsWorld *world);
 
 /* From the world's units to the file's. NULL tracks change nothing. */
 void tracks_convert_measures(const Tracks *tracks, Measures *measures);

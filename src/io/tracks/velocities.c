@@ -1,5 +1,8 @@
 #include "io/tracks/velocities.h"
 
+#include "base/compare.h"
+
+#include <inttypes.h>
 #include <stdlib.h>
 
 #define RADIANS_A_TURN 6.283185307179586
@@ -90,4 +93,36 @@ bool velocities_from_places(Tracks *tracks, const uint32_t *animals) {
     free(latest);
     if (has_given) problem_add(&tracks->notice, "; ", "velocities come from the positions");
     return done;
+}
+
+static bool lacks_velocity(const Tracks *tracks, uint32_t index) {
+    const uint32_t row = tracks->rows[index];
+    return isnan(table_value(&tracks->table, COLUMN_vx, row) +
+                 table_value(&tracks->table, COLUMN_vy, row));
+}
+
+bool velocities_list_unknown(Tracks *tracks) {
+    const uint32_t seen = tracks->starts[tracks->frame_count];
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < seen; i++) count += lacks_velocity(tracks, i);
+    free(tracks->lone_ids);
+    tracks->lone_count = 0;
+    tracks->lone_ids = calloc((size_t)count + 1, sizeof *tracks->lone_ids);
+    if (!tracks->lone_ids) return false;
+    for (uint32_t i = 0; i < seen && tracks->lone_count < count; i++) {
+        if (lacks_velocity(tracks, i))
+            tracks->lone_ids[tracks->lone_count++] = tracks_boid(tracks, i).id;
+    }
+    qsort(tracks->lone_ids, count, sizeof *tracks->lone_ids, compare_uint32s);
+    if (count == seen) {
+        problem_add(&tracks->warning, "; ",
+                    "no velocity is known, so speed, polarization, rotation and correlation length "
+                    "are 0");
+    } else if (count > 0) {
+        problem_add(&tracks->notice, "; ",
+                    "%" PRIu32 " %s seen only once, with no velocity, and %s for positions alone",
+                    count, count == 1 ? "animal was" : "animals were",
+                    count == 1 ? "counts" : "count");
+    }
+    return true;
 }

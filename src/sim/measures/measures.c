@@ -224,12 +224,14 @@ bool measurer_begin(Measurer *measurer, const WorldView *view, MeasureSet wanted
     if (wants(measurer, PASS_SPAN)) {
         if (!measurer->pairs) measurer->pairs = calloc(1, sizeof *measurer->pairs);
         if (!measurer->pairs) return false;
-        pairs_take_sample(measurer->pairs, &world->boids, world->settings.flock.seed);
+        pairs_take_sample(measurer->pairs, &world->boids, world->settings.flock.seed,
+                          view->unknown_velocities);
     }
 
     const bool copies = wants(measurer, PASS_LINKS) || wants(measurer, PASS_NEAREST);
     if ((copies && !copy_flock(measurer, world)) ||
-        !order_begin(&measurer->order, copies ? &measurer->copy : &world->boids, measurer->gauges,
+        !order_begin(&measurer->order, copies ? &measurer->copy : &world->boids,
+                     view->unknown_velocities, measurer->gauges,
                      measure_is_in(MEASURE_ROTATION, wanted)))
         return false;
     /* These few take about as long as a copy would. */

@@ -58,6 +58,25 @@ const char *measures_state_name(double polarization, double rotation);
 /* A flock of more boids gets its span and correlation length from a sample of about this many. */
 enum { MOST_PAIRED = 2000 };
 
+/* In rising order. */
+typedef struct SortedIds {
+    const uint32_t *ids;
+    size_t count;
+} SortedIds;
+
+static inline bool sorted_ids_have(SortedIds list, uint32_t id) {
+    size_t low = 0;
+    for (size_t high = list.count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (list.ids[middle] < id) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low < list.count && list.ids[low] == id;
+}
+
 typedef struct WorldView WorldView;
 typedef struct Measurer Measurer;
 

@@ -15,13 +15,20 @@ static uint32_t round_length(const Order *order) {
     return left < BLOCKS_A_ROUND ? left : BLOCKS_A_ROUND;
 }
 
-bool order_begin(Order *order, const SortedFlock *boids, const Gauges *gauges,
-                 bool wants_rotation) {
+bool order_begin(Order *order, const SortedFlock *boids, SortedIds unknown_velocities,
+                 const Gauges *gauges, bool wants_rotation) {
     const Grid *grid = &boids->grid;
-    *order = (Order){
-        order->blocks,  &boids->flock,
-        grid,           gauges,
-        wants_rotation, .centroid.size = {grid->size.width, grid->size.height, grid->depth}};
+    /* The others are at rest, so they add nothing to the sums. */
+    uint32_t known = boids->flock.count;
+    for (uint32_t i = 0; unknown_velocities.count > 0 && i < boids->flock.count; i++)
+        known -= sorted_ids_have(unknown_velocities, boids->flock.id[i]);
+    *order = (Order){.blocks = order->blocks,
+                     .flock = &boids->flock,
+                     .grid = grid,
+                     .gauges = gauges,
+                     .velocity_count = known,
+                     .wants_rotation = wants_rotation,
+                     .centroid.size = {grid->size.width, grid->size.height, grid->depth}};
     return buffer_reserve(&order->blocks, round_length(order), sizeof(Block)) != NULL;
 }
 
@@ -116,11 +123,12 @@ static void find_centroid(Order *order) {
 }
 
 static double mean_length(const Order *order, const double sum[AXES]) {
-    return fmin(1, sqrt(sum[0] * sum[0] + sum[1] * sum[1] + sum[2] * sum[2]) / order->flock->count);
+    return fmin(1,
+                sqrt(sum[0] * sum[0] + sum[1] * sum[1] + sum[2] * sum[2]) / order->velocity_count);
 }
 
 bool order_advance(Order *order, Workers *workers, Measures *measures) {
-    if (order->flock->count == 0) return true;
+    if (order->velocity_count == 0) return true;
     const uint32_t length = round_length(order);
     workers_run(workers, length, find_terms, order);
     for (const Block *block = order->blocks.data; block < (Block *)order->blocks.data + length;
@@ -141,6 +149,6 @@ bool order_advance(Order *order, Workers *workers, Measures *measures) {
     }
     measures->values[MEASURE_POLARIZATION] = mean_length(order, order->headings);
     measures->values[MEASURE_ROTATION] = mean_length(order, order->turning);
-    measures->values[MEASURE_MEAN_SPEED] = order->speeds / order->flock->count;
+    measures->values[MEASURE_MEAN_SPEED] = order->speeds / order->velocity_count;
     return true;
 }

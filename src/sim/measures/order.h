@@ -13,6 +13,7 @@ typedef struct Order {
     const Flock *flock;
     const Grid *grid;
     const Gauges *gauges;
+    uint32_t velocity_count; /* of the boids whose velocity is known */
     bool wants_rotation;
     bool is_turning; /* rotation needs the centroid, so the boids are gone through twice */
     uint32_t next_block;
@@ -23,7 +24,8 @@ typedef struct Order {
 } Order;
 
 /* It borrows the boids until it is done. False when memory runs out. */
-bool order_begin(Order *order, const SortedFlock *boids, const Gauges *gauges, bool wants_rotation);
+bool order_begin(Order *order, const SortedFlock *boids, SortedIds unknown_velocities,
+                 const Gauges *gauges, bool wants_rotation);
 /* Does a millisecond's work or so. Returns whether it is done, and then fills its measures. */
 bool order_advance(Order *order, Workers *workers, Measures *measures);
 

@@ -1,5 +1,6 @@
 #include "sim/measures/pairs.h"
 
+#include "base/compare.h"
 #include "base/random.h"
 
 #include <math.h>
@@ -7,7 +8,8 @@
 #include <string.h>
 
 /* By id, so that it is much the same boids from tick to tick. */
-void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed) {
+void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed,
+                       SortedIds unknown_velocities) {
     const Flock *flock = &boids->flock;
     const uint64_t key = random_key(seed, 0, PURPOSE_SAMPLE);
     const double share = MOST_PAIRED / fmax(1, flock->count);
@@ -22,7 +24,7 @@ void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed) {
             pairs->places[axis][count] = places[axis] ? places[axis][i] : 0;
             pairs->velocities[axis][count] = velocities[axis] ? velocities[axis][i] : 0;
         }
-        count++;
+        pairs->has_velocity[count++] = !sorted_ids_have(unknown_velocities, flock->id[i]);
     }
     pairs->count = count;
     for (size_t axis = 0; axis < 3; axis++)
@@ -81,10 +83,6 @@ double pairs_span(Pairs *pairs, Workers *workers) {
  * of a disc is 1.2 times as far, and a Gaussian cloud of 2,000 reaches about 2.5. */
 static const float OUTLIER_RATIO = 4;
 
-static int compare_floats(const void *a, const void *b) {
-    return (*(const float *)a > *(const float *)b) - (*(const float *)a < *(const float *)b);
-}
-
 /* It sorts the values. Rank 0 is the least. */
 static float value_of_rank(float *values, uint32_t count, uint32_t rank) {
     qsort(values, count, sizeof *values, compare_floats);
@@ -138,6 +136,14 @@ static void drop_outliers(Pairs *pairs) {
 
 /* Correlation */
 
+static void drop_unknown_velocities(Pairs *pairs) {
+    uint32_t kept = 0;
+    for (size_t i = 0; i < pairs->count; i++) {
+        if (pairs->has_velocity[i]) keep_boid(pairs, i, &kept);
+    }
+    pairs->count = kept;
+}
+
 static void subtract_mean_velocity(Pairs *pairs) {
     for (size_t axis = 0; axis < 3; axis++) {
         float *velocities = pairs->velocities[axis];
@@ -172,6 +178,7 @@ static void fill_bins(void *context, uint32_t part) {
  * is taken as straight. */
 double pairs_correlation_length(Pairs *pairs, Workers *workers) {
     const uint32_t sampled = pairs->count;
+    drop_unknown_velocities(pairs);
     drop_outliers(pairs);
     if (pairs->count < sampled) pairs_span(pairs, workers);
     subtract_mean_velocity(pairs);

@@ -15,6 +15,7 @@ typedef struct DistanceBin {
 typedef struct Pairs {
     uint32_t count;
     float places[3][SAMPLE_ROOM], velocities[3][SAMPLE_ROOM];
+    bool has_velocity[SAMPLE_ROOM];
     float laps[3]; /* the world's size if it wraps, and otherwise infinite */
     float span;
 
@@ -23,7 +24,8 @@ typedef struct Pairs {
     DistanceBin bins[PAIR_PARTS][DISTANCE_BINS];
 } Pairs;
 
-void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed);
+void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed,
+                       SortedIds unknown_velocities);
 double pairs_span(Pairs *pairs, Workers *workers);
 /* After the span. It uses the sample up. */
 double pairs_correlation_length(Pairs *pairs, Workers *workers);

@@ -180,7 +180,9 @@ void view_inspector(Screen *screen, Rect area) {
     const Figure in_file =
         figure_rounded((double)vector3_length(boid_velocity(*boid)) * model->file_speed);
     const int length =
-        model_is_playing(model)
+        sorted_ids_have(model->unknown_velocities, boid->id)
+            ? snprintf(text, sizeof text, "Speed unknown")
+        : model_is_playing(model)
             ? snprintf(text, sizeof text, "Speed %s a second", in_file.text)
             : snprintf(text, sizeof text, "Speed %s u/s", strength(boid_velocity(*boid)).text);
     if (model->settings.flock.species > 1) {

@@ -54,6 +54,7 @@ typedef struct UiModel {
     uint32_t count;        /* of boids now */
     uint32_t animal_count; /* in all frames of the tracks that are playing; 0 for a simulation */
     double file_length, file_speed; /* of a unit and of a unit a second, in the tracks' own terms */
+    SortedIds unknown_velocities;
     size_t obstacle_count;
 
     bool paused;
