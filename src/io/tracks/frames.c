@@ -1,24 +1,11 @@
 /* From a table's rows to frames and animals. */
 #include "base/key_map.h"
-#include "base/number.h"
+#include "io/tracks/sorting.h"
 #include "io/tracks/velocities.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-
-#define NO_FRAME UINT32_MAX
-
-typedef struct Sorting {
-    Tracks *tracks;
-    Table *table;
-    const TableRequest *request;
-    Problem *problem;
-    Role key;          /* that tells the frames apart; ROLE_COUNT if there is just one */
-    uint32_t *frames;  /* of each row */
-    double *keys;      /* of each frame */
-    uint32_t *animals; /* of each row that was seen, from 0 */
-} Sorting;
 
 Tracks *tracks_hold(Tracks *tracks) {
     if (tracks) tracks->holders++;
@@ -33,12 +20,6 @@ void tracks_release(Tracks *tracks) {
     free(tracks->times);
     free(tracks->lone_ids);
     free(tracks);
-}
-
-static bool lack_memory(const Sorting *sorting) {
-    problem_set(sorting->problem, "%s: there is not enough memory for this many rows",
-                sorting->tracks->name);
-    return false;
 }
 
 static uint64_t key_of(double value) {
@@ -174,7 +155,7 @@ static bool number_frames(Sorting *sorting) {
     done = done && put_frames_in_order(sorting, &met);
     sorting->tracks->frame_count = met.count > 0 ? met.count : 1;
     free(met.slots);
-    return done || lack_memory(sorting);
+    return done || sorting_lack_memory(sorting);
 }
 
 static bool is_listed(const Sorting *sorting, uint32_t row) {
@@ -187,7 +168,7 @@ static bool list_rows(Sorting *sorting) {
     const Table *table = sorting->table;
     tracks->rows = calloc(table->count + 1, sizeof *tracks->rows);
     uint32_t *starts = tracks->starts = calloc(tracks->frame_count + 2, sizeof *starts);
-    if (!tracks->rows || !starts) return lack_memory(sorting);
+    if (!tracks->rows || !starts) return sorting_lack_memory(sorting);
     for (uint32_t i = 0; i < table->count; i++) {
         if (is_listed(sorting, i) && ++starts[sorting->frames[i] + 2] > MAX_BOIDS)
             return problem_set(sorting->problem,
@@ -200,132 +181,6 @@ static bool list_rows(Sorting *sorting) {
         if (is_listed(sorting, i)) tracks->rows[starts[sorting->frames[i] + 1]++] = i;
     }
     return true;
-}
-
-static bool take_times_from_column(Sorting *sorting) {
-    const Table *table = sorting->table;
-    double *times = sorting->tracks->times;
-    if (!table->columns[ROLE_TIME] ||
-        (sorting->request->frame_rate > 0 && sorting->key == ROLE_FRAME))
-        return false;
-    for (uint32_t i = 0; i < sorting->tracks->frame_count; i++) times[i] = (double)NAN;
-    for (uint32_t i = table->count; i-- > 0;) {
-        if (sorting->frames[i] != NO_FRAME && !isnan(table->columns[ROLE_TIME][i]))
-            times[sorting->frames[i]] = table->columns[ROLE_TIME][i];
-    }
-    for (uint32_t i = 0; i < sorting->tracks->frame_count; i++) {
-        if (!isnan(times[i]) && (i == 0 || times[i] > times[i - 1])) continue;
-        problem_add(&sorting->tracks->warning, "; ",
-                    "the column \"%s\" was left out, as it does not rise from frame to frame",
-                    table->titles[ROLE_TIME].text);
-        return false;
-    }
-    return true;
-}
-
-static bool find_times(Sorting *sorting) {
-    Tracks *tracks = sorting->tracks;
-    tracks->times = calloc(tracks->frame_count, sizeof *tracks->times);
-    if (!tracks->times) return lack_memory(sorting);
-    if (take_times_from_column(sorting)) return true;
-    table_drop_column(sorting->table, ROLE_TIME);
-    const float rate =
-        sorting->request->frame_rate > 0 ? sorting->request->frame_rate : USUAL_FRAME_RATE;
-    for (uint32_t i = 0; i < tracks->frame_count; i++)
-        tracks->times[i] = sorting->keys[i] / (double)rate;
-    if (tracks->frame_count > 1)
-        problem_add(&tracks->notice, "; ", "%s frames a second%s", float_text(rate).text,
-                    sorting->request->frame_rate > 0 ? "" : " (--frame-rate changes that)");
-    return true;
-}
-
-/* Animals */
-
-/* With no ids, a row's place within its frame will do if every frame has as many. */
-static bool match_rows_by_order(Sorting *sorting) {
-    Tracks *tracks = sorting->tracks;
-    Table *table = sorting->table;
-    uint32_t *counts = calloc(tracks->frame_count, sizeof *counts);
-    bool done = counts != NULL, is_even = true;
-    for (uint32_t i = 0; done && i < table->count; i++) {
-        if (sorting->frames[i] != NO_FRAME)
-            done = table_set(table, COLUMN_id, i, counts[sorting->frames[i]]++);
-    }
-    for (uint32_t i = 1; done && i < tracks->frame_count; i++)
-        is_even = is_even && counts[i] == counts[0];
-    free(counts);
-    if (!is_even) {
-        table_drop_column(table, COLUMN_id);
-        problem_add(&tracks->warning, "; ",
-                    "there are no ids and the frames differ in length, so no animal can be "
-                    "followed; link them first, or say --columns id=NAME");
-    } else if (tracks->frame_count > 1) {
-        problem_add(&tracks->notice, "; ",
-                    "with no ids, the rows of each frame are taken to be in the same order");
-    }
-    return done || lack_memory(sorting);
-}
-
-/* Words, and rows with no id, get the numbers after the highest id. */
-static bool make_ids_whole(Sorting *sorting) {
-    Tracks *tracks = sorting->tracks;
-    Table *table = sorting->table;
-    const uint32_t seen = tracks->starts[tracks->frame_count];
-    double end = 0, words = 0, strays = 0;
-    for (uint32_t i = 0; i < seen; i++) {
-        const double id = table_value(table, COLUMN_id, tracks->rows[i]);
-        end = id + 1 > end ? id + 1 : end;
-        words = -id > words ? -id : words;
-    }
-    for (uint32_t i = 0; i < seen; i++) {
-        double id = table_value(table, COLUMN_id, tracks->rows[i]);
-        if (id >= 0) continue;
-        id = end + (id < 0 ? -id - 1 : words + strays++);
-        if (id > UINT32_MAX)
-            return problem_set(
-                sorting->problem,
-                "%s: no ids are left for the rows whose id is a word or missing; use lower ones",
-                tracks->name);
-        if (!table_set(table, COLUMN_id, tracks->rows[i], id)) return lack_memory(sorting);
-    }
-    tracks->end_of_ids = (uint64_t)(end + words + strays);
-    return true;
-}
-
-static bool fail_repeat(const Sorting *sorting, uint32_t row, uint32_t earlier) {
-    const Table *table = sorting->table;
-    const char *doubt = table->warning.text;
-    return problem_set(
-        sorting->problem, "%s:%" PRIu32 ": id %.0f is on line %" PRIu32 " already%s; %s%s%s",
-        sorting->tracks->name, table->lines[row], table->columns[COLUMN_id][row],
-        table->lines[earlier], sorting->key < ROLE_COUNT ? ", in the same frame" : "",
-        sorting->key < ROLE_COUNT
-            ? "keep one row for each animal and frame, or say which columns those are with "
-              "--columns id=NAME,frame=NAME"
-            : "give each boid its own, or if these are tracks, say --columns frame=NAME",
-        *doubt ? ". Note that " : "", doubt);
-}
-
-static bool number_animals(Sorting *sorting) {
-    Tracks *tracks = sorting->tracks;
-    const uint32_t seen = tracks->starts[tracks->frame_count];
-    uint32_t *latest = calloc(seen + 1, sizeof *latest); /* each animal's latest row */
-    sorting->animals = calloc(sorting->table->count + 1, sizeof *sorting->animals);
-    KeyMap met = {0};
-    bool done = (latest && sorting->animals) || lack_memory(sorting);
-    for (uint32_t i = 0; done && i < seen; i++) {
-        const uint32_t row = tracks->rows[i], known = met.count;
-        uint32_t animal = 0;
-        done = key_map_number(&met, (uint64_t)sorting->table->columns[COLUMN_id][row], &animal) ||
-               lack_memory(sorting);
-        if (done && animal < known && sorting->frames[latest[animal]] == sorting->frames[row])
-            done = fail_repeat(sorting, row, latest[animal]);
-        latest[sorting->animals[row] = animal] = row;
-    }
-    tracks->animal_count = met.count;
-    free(met.slots);
-    free(latest);
-    return done;
 }
 
 /* The whole */
@@ -370,9 +225,10 @@ static bool sort(Sorting *sorting) {
     if (!number_frames(sorting) || !list_rows(sorting) || !find_times(sorting) ||
         (!sorting->table->columns[COLUMN_id] && !match_rows_by_order(sorting)))
         return false;
-    if (!velocities_from_headings(tracks, sorting->request->angles)) return lack_memory(sorting);
+    if (!velocities_from_headings(tracks, sorting->request->angles))
+        return sorting_lack_memory(sorting);
     if (!make_ids_whole(sorting) || !number_animals(sorting)) return false;
-    if (!velocities_from_places(tracks, sorting->animals)) return lack_memory(sorting);
+    if (!velocities_from_places(tracks, sorting->animals)) return sorting_lack_memory(sorting);
     write_notice(tracks);
     table_drop_column(sorting->table, ROLE_FRAME);
     table_drop_column(sorting->table, ROLE_TIME);

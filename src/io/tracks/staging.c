@@ -1,40 +1,19 @@
 /* A world and settings that suit some tracks, whatever their units. */
-#include "base/compare.h"
 #include "base/number.h"
-#include "io/tracks/tracks.h"
+#include "io/tracks/statistics.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { SAMPLES = 512, MOST_PAIRS = 50000000 };
+enum { MOST_PAIRS = 50000000 };
 /* A world's sides must be 1 to 100000, with room for a border. */
 static const double LEAST_SPAN = 2, MOST_SPAN = 80000, BORDER = 0.06;
 /* Of the default flock, whose settings are scaled to the animals'. */
 static const double USUAL_SPACING = 14, USUAL_SPEED = 130;
 
-/* Statistics */
-
-typedef struct Sample {
-    double values[SAMPLES];
-    size_t count;
-} Sample;
-
-static void sample_add(Sample *sample, double value) {
-    if (value > 0 && isfinite(value) && sample->count < SAMPLES)
-        sample->values[sample->count++] = value;
-}
-
-static double sample_quantile(Sample *sample, double share, double if_empty) {
-    qsort(sample->values, sample->count, sizeof *sample->values, compare_doubles);
-    return sample->count > 0 ? sample->values[(size_t)(share * (double)(sample->count - 1))]
-                             : if_empty;
-}
-
-static uint32_t seen_count(const Tracks *tracks) {
-    return tracks->starts[tracks->frame_count];
-}
+/* The animals */
 
 static double nearest_distance(const Tracks *tracks, uint32_t frame, uint32_t index) {
     const Vector3 place = boid_place(tracks_boid(tracks, index));
@@ -50,8 +29,8 @@ static double nearest_distance(const Tracks *tracks, uint32_t frame, uint32_t in
 /* In the world's units, from rows spread evenly over the whole. */
 static void sample_animals(const Tracks *tracks, Sample *spacings, Sample *speeds) {
     uint64_t pairs = 0;
-    for (uint32_t i = 0, frame = 0; i < SAMPLES && seen_count(tracks) > 0; i++) {
-        const uint32_t index = (uint32_t)((uint64_t)seen_count(tracks) * i / SAMPLES);
+    for (uint32_t i = 0, frame = 0; i < SAMPLES && tracks_seen_count(tracks) > 0; i++) {
+        const uint32_t index = (uint32_t)((uint64_t)tracks_seen_count(tracks) * i / SAMPLES);
         while (tracks->starts[frame + 1] <= index) frame++;
         sample_add(speeds, (double)vector3_length(boid_velocity(tracks_boid(tracks, index))));
         if (pairs > MOST_PAIRS) continue;
@@ -79,17 +58,6 @@ static void fit_time(Tracks *tracks, Settings *settings) {
 }
 
 /* Space */
-
-static Bounds bounds_of(const Tracks *tracks, Column column) {
-    Bounds bounds = {HUGE_VAL, -HUGE_VAL};
-    const double *values = tracks->table.columns[column];
-    for (uint32_t i = 0; values && i < seen_count(tracks); i++) {
-        const double value = values[tracks->rows[i]];
-        if (value < bounds.low) bounds.low = value;
-        if (value > bounds.high) bounds.high = value;
-    }
-    return bounds.low <= bounds.high ? bounds : (Bounds){0, 0};
-}
 
 /* Returns the side. Coordinates that start near 0, as pixels do, are left as they are. */
 static float fit_axis(Tracks *tracks, uint32_t axis, Bounds bounds, double span) {
@@ -124,7 +92,7 @@ static void fit_world(Tracks *tracks, WorldSettings *world) {
     Bounds bounds[3];
     double span = 0;
     for (uint32_t axis = 0; axis < 3; axis++) {
-        bounds[axis] = bounds_of(tracks, (Column)(COLUMN_x + axis));
+        bounds[axis] = tracks_bounds(tracks, (Column)(COLUMN_x + axis));
         span = fmax(span, bounds[axis].high - bounds[axis].low);
     }
     if (span < 1e-30) span = 100;
@@ -140,7 +108,7 @@ static void fit_world(Tracks *tracks, WorldSettings *world) {
 static void keep_world(const Tracks *tracks, Scene *scene) {
     Settings settings = scene->settings;
     const uint32_t room = settings_have_life(&settings) ? settings.flock.count : tracks->starts[1];
-    const Bounds z = bounds_of(tracks, COLUMN_z);
+    const Bounds z = tracks_bounds(tracks, COLUMN_z);
     if (settings.world.depth == 0 && z.high > z.low)
         settings.world.depth = (float)fmax(1, fmin(ceil(z.high), 100000));
     settings.world.size =
@@ -154,11 +122,6 @@ static void keep_world(const Tracks *tracks, Scene *scene) {
 
 /* Multiplies lengths and speeds, and forces to match, so that a flock flies alike at another scale.
  */
-static double round_to_digits(double value, int digits) {
-    const double unit = value > 0 ? pow(10, floor(log10(value)) + 1 - digits) : 1;
-    return round(value / unit) * unit;
-}
-
 static void scale_settings(Settings *settings, double length, double speed) {
     for (size_t row = 0; row < setting_count(); row++) {
         const Setting *setting = setting_at(row);
@@ -196,7 +159,7 @@ static Settings fitted_settings(const Tracks *tracks, Settings settings,
 }
 
 static uint32_t species_in(const Tracks *tracks) {
-    return (uint32_t)bounds_of(tracks, COLUMN_species).high + 1;
+    return (uint32_t)tracks_bounds(tracks, COLUMN_species).high + 1;
 }
 
 void tracks_stage(Tracks *tracks, Staging staging, Scene *scene) {

@@ -48,6 +48,11 @@ void tracks_release(Tracks *tracks);
 /* A request for a table whose boids are to go into a world with these settings. */
 TableRequest tracks_request_for(const Settings *settings, TableRequest request);
 
+/* The length of `rows`. */
+static inline uint32_t tracks_seen_count(const Tracks *tracks) {
+    return tracks->starts[tracks->frame_count];
+}
+
 /* Whether --tracks wrote them, so that they are in a world's units. */
 static inline bool tracks_are_own(const Tracks *tracks) {
     return tracks->table.is_own && tracks->frame_count > 1;

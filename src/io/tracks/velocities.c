@@ -102,7 +102,7 @@ static bool lacks_velocity(const Tracks *tracks, uint32_t index) {
 }
 
 bool velocities_list_unknown(Tracks *tracks) {
-    const uint32_t seen = tracks->starts[tracks->frame_count];
+    const uint32_t seen = tracks_seen_count(tracks);
     uint32_t count = 0;
     for (uint32_t i = 0; i < seen; i++) count += lacks_velocity(tracks, i);
     free(tracks->lone_ids);
