@@ -18,6 +18,7 @@ const OptionRow OPTIONS[OPTION_ROWS] = {
     [OPTION_FRAME_RATE] = {"frame-rate", "N",
                            .help = "frames a second, if there is no time (default: 30)"},
     [OPTION_ANGLES] = {"angles", "UNIT", .help = "of headings: degrees, radians or compass"},
+    [OPTION_FLIP_Y] = {"flip-y", .help = "show a y that points up the right way round"},
     [OPTION_HEADLESS] = {"headless", NULL, "run with no window or display; needs --steps",
                          .heading = "The run"},
     [OPTION_STEPS] = {"steps", "N", .help = "end after N more ticks, in a window too"},

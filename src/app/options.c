@@ -99,7 +99,6 @@ static bool take_angles(Span text, Angles *angles, Problem *problem) {
 
 static bool take_value(OptionId id, const char *value, Options *options, Problem *problem) {
     const Span text = span_of(value);
-    options->says_how_to_read |= id >= OPTION_FRAME && id <= OPTION_ANGLES;
     switch (id) {
     case OPTION_FRAME: return take_frame(text, &options->frame, problem);
     case OPTION_COLUMNS: return table_choose_columns(&options->table, text, problem);
@@ -159,6 +158,7 @@ static void note_comma(const OptionRow *row, const char *value, Options *options
 
 static void take_flag(OptionId id, Options *options) {
     switch (id) {
+    case OPTION_FLIP_Y: options->table.flips_y = true; break;
     case OPTION_HEADLESS: options->headless = true; break;
     case OPTION_FULLSCREEN: options->fullscreen = true; break;
     case OPTION_PAUSED: options->paused = true; break;
@@ -258,6 +258,7 @@ static bool take_option(int code, const char *argument, Options *options, Proble
     const OptionRow *row = row_for(lacks_value ? optopt : code, argument);
     if (!row) return fail_unknown(argument, problem);
     const OptionId id = (OptionId)(row - OPTIONS);
+    options->says_how_to_read |= id >= OPTION_FRAME && id <= OPTION_FLIP_Y;
     if (!row->value) {
         take_flag(id, options);
         return true;
@@ -317,7 +318,8 @@ static const char *find_conflict(const Options *options) {
                      "file";
     }
     if (options->says_how_to_read && !table)
-        return "--frame, --columns, --frame-rate and --angles need --import FILE or --play FILE";
+        return "--frame, --columns, --frame-rate, --angles and --flip-y need --import FILE or "
+               "--play FILE";
     if (options->mode != MODE_RUN) return NULL;
     if (options->headless && !options->has_steps && !options->play_path) {
         return "--headless needs --steps N, to know when to end";

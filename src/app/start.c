@@ -26,12 +26,20 @@ static bool is_given(const Options *options, const char *name) {
     return options->overrides.given[setting_row(setting_find(name, NULL))];
 }
 
-/* A scene's world is most likely the data's own only if the tracks are ours. */
+static bool has_scene(const Options *options) {
+    return options->preset || options->scene_path;
+}
+
 static Staging staging_for(const Options *options, const Tracks *tracks) {
-    const bool has_scene = options->preset || options->scene_path, is_own = tracks_are_own(tracks);
-    return (Staging){(is_own && has_scene) || is_given(options, "world.size") ||
-                         is_given(options, "world.edges"),
-                     has_scene || is_own, options->overrides.given};
+    return (Staging){has_scene(options) || tracks_are_own(tracks), options->overrides.given};
+}
+
+static TableRequest request_for(const Options *options, const Scene *scene) {
+    TableRequest request =
+        options->play_path ? options->table : tracks_request_for(scene, options->table);
+    request.is_scene_certain = is_given(options, "world.size") || is_given(options, "world.edges");
+    if (request.is_scene_certain || has_scene(options)) request.scene = scene;
+    return request;
 }
 
 static void show_progress(void *is_shown, double share) {
@@ -60,9 +68,7 @@ static bool check_export(const Options *options, const Tracks *tracks, Problem *
 
 static bool read_table(const Options *options, Document *document, Problem *problem) {
     bool is_shown = false;
-    TableRequest request = options->play_path
-                               ? options->table
-                               : tracks_request_for(&document->scene.settings, options->table);
+    TableRequest request = request_for(options, &document->scene);
     request.report = console_is_watched() ? show_progress : NULL;
     request.context = &is_shown;
     Tracks *tracks = tracks_read_file(options_table_path(options), &request, problem);

@@ -71,6 +71,45 @@ END
     done
 }
 
+# speeds: the least and greatest mean_speed in the file out, to a tenth.
+speeds() {
+    awk -F, 'NR > 1 { printf "%.1f\n", $4 }' out | sort -n | sed -n '1p;$p' | xargs
+}
+
+test_velocities_take_the_short_way_round_a_world_that_wraps() {
+    local steady=(--set flock.min_speed=120 --set flock.max_speed=120) world
+    local measures=(--frame-rate 60 --metrics - --measures mean_speed)
+    headless 100 -n 200 "${steady[@]}" --tracks flat.npy
+    expect 0 "$BOIDS" --print-settings
+    mv out scene.ini
+    for world in --set=world.edges=wrap --set=world.size=1280x800 scene.ini; do
+        play flat.npy "$world" "${measures[@]}"
+        same "$(speeds) $(grep -c warning err)" "120.0 120.0 0"
+    done
+    play flat.npy "${measures[@]}"
+    mentions err "jump from one side to the other"
+    play flat.npy --set world.size=2000x2000 "${measures[@]}"
+    mentions err "jump from one side to the other"
+    headless 0 --import flat.npy --frame 50 "${measures[@]}"
+    same "$(speeds)" "120.0 120.0"
+
+    world=(--set world.size=300x200 --set world.depth=100)
+    headless 100 -n 200 "${steady[@]}" "${world[@]}" --tracks deep.npy
+    play deep.npy "${world[@]}" "${measures[@]}"
+    same "$(speeds)" "120.0 120.0"
+}
+
+test_a_y_that_points_up_can_be_flipped() {
+    printf 'time,id,x,y\n0,1,5,10\n0,2,5,30\n1,1,6,12\n1,2,6,32\n' >t.csv
+    headless 0 --import t.csv --flip-y --export -
+    same "$(sort out | xargs)" "1,5,32,1,-2,0 2,5,12,1,-2,0 id,x,y,vx,vy,species"
+    play t.csv --flip-y --set world.size=100x100 --export -
+    same "$(sort out | xargs)" "1,6,88,1,-2,0 2,6,68,1,-2,0 id,x,y,vx,vy,species"
+    headless 0 --import - --flip-y --angles compass --export - <<<$'x,y,heading\n1,1,0'
+    mentions out ,-160,0
+    expect 2 "$BOIDS" --flip-y
+}
+
 test_an_unknown_velocity_counts_for_positions_alone() {
     printf 'time,id,x,y\n0,1,0,0\n0,2,0,5\n0,3,0,9\n1,1,4,0\n1,2,4,5\n1,3,0,10\n' >known.csv
     { cat known.csv && echo 1,7,4,-10; } >t.csv

@@ -13,8 +13,9 @@ static void note_share(void *job, double share) {
 /* Many frames are for playing, and one is for flying on from. */
 static bool read_table(FileJob *job) {
     Document *document = &job->document;
-    const TableRequest request = tracks_request_for(
-        &document->scene.settings, (TableRequest){.report = note_share, .context = job});
+    TableRequest request =
+        tracks_request_for(&document->scene, (TableRequest){.report = note_share, .context = job});
+    request.scene = NULL; /* Whatever happens to be flying says nothing of dropped tracks. */
     Tracks *tracks = tracks_read_file(job->path, &request, &job->problem);
     if (!tracks) return false;
     const bool plays = tracks->frame_count > 1;

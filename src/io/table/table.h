@@ -16,8 +16,13 @@ typedef struct TableRequest {
     Span columns[ROLE_COUNT]; /* a title or a number from 1; empty for none; NULL to find it */
     Angles angles;
     float frame_rate;
+    bool flips_y;
     uint32_t
         extras; /* of the world: its columns must be sound, and life's are otherwise not read */
+
+    /* A scene whose world the animals may have moved in, or NULL. */
+    const Scene *scene;
+    bool is_scene_certain;
 
     /* Called now and then, on the thread that reads. */
     void (*report)(void *context, double share);
@@ -48,6 +53,10 @@ bool table_set(Table *table, Role role, uint32_t row, double value);
 
 static inline double table_value(const Table *table, Role role, uint32_t row) {
     return table->columns[role] ? table->columns[role][row] : (double)NAN;
+}
+
+static inline bool table_has_velocity(const Table *table, uint32_t row) {
+    return !isnan(table_value(table, COLUMN_vx, row) + table_value(table, COLUMN_vy, row));
 }
 
 void table_drop_column(Table *table, Role role);

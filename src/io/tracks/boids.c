@@ -13,12 +13,13 @@ static float value_or(double value, float otherwise) {
 Boid tracks_boid(const Tracks *tracks, uint32_t index) {
     const Table *table = &tracks->table;
     const uint32_t row = tracks->rows[index];
+    const bool has_velocity = table_has_velocity(table, row);
     float place[3], velocity[3];
     for (uint32_t axis = 0; axis < 3; axis++) {
         place[axis] = value_or(
             (table_value(table, COLUMN_x + axis, row) - tracks->origin[axis]) * tracks->scale, 0);
-        velocity[axis] =
-            value_or(table_value(table, COLUMN_vx + axis, row) * tracks->scale * tracks->pace, 0);
+        const double speed = has_velocity ? table_value(table, COLUMN_vx + axis, row) : 0;
+        velocity[axis] = value_or(speed * tracks->scale * tracks->pace, 0);
     }
     return (Boid){(uint32_t)table_value(table, COLUMN_id, row),
                   place[0],
@@ -93,8 +94,7 @@ static Vector3 seeded_heading(uint32_t id, const FlockSettings *flock, bool is_d
 /* Returns whether the heading had to be made up. */
 static bool give_velocity(const Table *table, uint32_t row, const FlockSettings *flock,
                           bool is_deep, Boid *boid) {
-    if (!isnan(table_value(table, COLUMN_vx, row) + table_value(table, COLUMN_vy, row)))
-        return false;
+    if (table_has_velocity(table, row)) return false;
     const double turns = table_value(table, ROLE_HEADING, row);
     const Vector way = vector_at_turns(isnan(turns) ? 0 : turns);
     const Vector3 velocity = isnan(turns)

@@ -1,6 +1,7 @@
 /* From a table's rows to frames and animals. */
 #include "base/key_map.h"
 #include "io/tracks/sorting.h"
+#include "io/tracks/space.h"
 #include "io/tracks/velocities.h"
 
 #include <inttypes.h>
@@ -228,7 +229,9 @@ static bool sort(Sorting *sorting) {
     if (!velocities_from_headings(tracks, sorting->request->angles))
         return sorting_lack_memory(sorting);
     if (!make_ids_whole(sorting) || !number_animals(sorting)) return false;
+    space_find_world(tracks, sorting->request);
     if (!velocities_from_places(tracks, sorting->animals)) return sorting_lack_memory(sorting);
+    if (sorting->request->flips_y) space_flip_y(tracks, sorting->request);
     write_notice(tracks);
     table_drop_column(sorting->table, ROLE_FRAME);
     table_drop_column(sorting->table, ROLE_TIME);

@@ -1,5 +1,6 @@
 /* A world and settings that suit some tracks, whatever their units. */
 #include "base/number.h"
+#include "io/tracks/space.h"
 #include "io/tracks/statistics.h"
 
 #include <inttypes.h>
@@ -74,7 +75,8 @@ static void tell_of_world(Tracks *tracks, bool is_deep) {
     bool has_moved = false;
     for (uint32_t axis = 0; axis < (is_deep ? 3U : 2U); axis++) {
         char text[NUMBER_TEXT_SIZE];
-        number_format(tracks->origin[axis], 12, text);
+        const double corner = tracks->origin[axis];
+        number_format(axis == 1 && tracks->is_flipped ? tracks->mirror - corner : corner, 12, text);
         problem_add(&origin, ", ", "%s", text);
         has_moved |= tracks->origin[axis] != 0;
     }
@@ -106,16 +108,14 @@ static void fit_world(Tracks *tracks, WorldSettings *world) {
 }
 
 static void keep_world(const Tracks *tracks, Scene *scene) {
-    Settings settings = scene->settings;
-    const uint32_t room = settings_have_life(&settings) ? settings.flock.count : tracks->starts[1];
+    Scene deepened = *scene;
+    WorldSettings *world = &deepened.settings.world;
     const Bounds z = tracks_bounds(tracks, COLUMN_z);
-    if (settings.world.depth == 0 && z.high > z.low)
-        settings.world.depth = (float)fmax(1, fmin(ceil(z.high), 100000));
-    settings.world.size =
-        settings_world_size(&settings, scene->has_run ? scene->run.view : STANDARD_VIEW,
-                            scene->has_run ? scene->run.room : room);
+    if (world->depth == 0 && z.high > z.low)
+        world->depth = (float)fmax(1, fmin(ceil(z.high), 100000));
+    world->size = space_size_in_scene(tracks, &deepened);
     scene->has_boids = false;
-    scene_change_settings(scene, &settings, &(Problem){""});
+    scene_change_settings(scene, &deepened.settings, &(Problem){""});
 }
 
 /* Settings */
@@ -163,11 +163,11 @@ static uint32_t species_in(const Tracks *tracks) {
 }
 
 void tracks_stage(Tracks *tracks, Staging staging, Scene *scene) {
-    if (staging.keeps_world) keep_world(tracks, scene);
+    if (tracks->is_in_scene) keep_world(tracks, scene);
     Settings given = scene->settings, settings = given;
     fit_time(tracks, &settings);
     WorldSettings world = settings.world;
-    if (!staging.keeps_world) {
+    if (!tracks->is_in_scene) {
         fit_world(tracks, &world);
         scene->obstacle_count = 0;
     }
@@ -177,7 +177,7 @@ void tracks_stage(Tracks *tracks, Staging staging, Scene *scene) {
     } else {
         settings = fitted_settings(tracks, settings, &world);
     }
-    if (!staging.keeps_world)
+    if (!tracks->is_in_scene)
         settings.world.margin =
             lesser(settings.world.margin, lesser(world.size.width, world.size.height) / 6);
     settings.flock.species = species_in(tracks);

@@ -43,7 +43,9 @@ Tracks *tracks_read_text(const char *name, const char *text, size_t size,
     return read_text(text_reader_over(name, text, size, problem), request, problem);
 }
 
-TableRequest tracks_request_for(const Settings *settings, TableRequest request) {
+TableRequest tracks_request_for(const Scene *scene, TableRequest request) {
+    const Settings *settings = &scene->settings;
+    request.scene = scene;
     request.extras = (settings->world.depth > 0 ? EXTRA_DEPTH : 0U) |
                      (settings_have_life(settings) ? EXTRA_LIFE : 0U);
     return request;

@@ -25,6 +25,11 @@ typedef struct Tracks {
     uint32_t lone_count;
     Problem notice, warning; /* what was taken for what, and what is in doubt; often empty */
 
+    bool is_in_scene; /* the world of the request's scene is theirs */
+    double laps[3];   /* that world's sides if it wraps, and otherwise 0 */
+    bool is_flipped;  /* the table's y is `mirror` less the file's */
+    double mirror;
+
     /* From the file's units to the world's: place = (value - origin) * scale. */
     double origin[3], scale;
     double pace;          /* the file's seconds in one of the world's */
@@ -45,8 +50,8 @@ Tracks *tracks_from_table(const char *name, Table *table, const TableRequest *re
 Tracks *tracks_hold(Tracks *tracks);
 void tracks_release(Tracks *tracks);
 
-/* A request for a table whose boids are to go into a world with these settings. */
-TableRequest tracks_request_for(const Settings *settings, TableRequest request);
+/* A request for a table whose boids are to go into this scene, which it borrows. */
+TableRequest tracks_request_for(const Scene *scene, TableRequest request);
 
 /* The length of `rows`. */
 static inline uint32_t tracks_seen_count(const Tracks *tracks) {
@@ -68,13 +73,12 @@ bool tracks_import(Tracks *tracks, int64_t frame, Scene *scene, Problem *problem
 /* Playing */
 
 typedef struct Staging {
-    bool keeps_world;  /* the scene's size, edges and obstacles, and so the file's coordinates */
-    bool keeps_rules;  /* its radii, speeds and looks, taken to be in the file's units */
+    bool keeps_rules;  /* the scene's radii, speeds and looks, taken to be in the file's units */
     const bool *given; /* by row of the setting table, any more that are to be kept; or NULL */
 } Staging;
 
 /* Makes the scene an empty one that suits the tracks, settles their units, and adds to the notice.
- */
+ * If they are in the scene, it keeps its size, edges and obstacles, and they their coordinates. */
 void tracks_stage(Tracks *tracks, Staging staging, Scene *scene);
 
 /* Copies the settings that may change while tracks play: the looks, and who counts as a neighbor.

@@ -1,6 +1,8 @@
 #include "io/tracks/velocities.h"
 
 #include "base/compare.h"
+#include "io/tracks/space.h"
+#include "io/tracks/step_check.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -55,27 +57,38 @@ typedef struct Sighting {
     bool was_seen, follows_on; /* from the frame just before */
 } Sighting;
 
+static double within_limit(double velocity) {
+    const double most = (double)MAX_BOID_VALUE;
+    return velocity < -most ? -most : velocity < most ? velocity : most;
+}
+
 /* A step to the very next frame is better than one over a gap, and otherwise the step ahead is. */
-static bool take_step(Tracks *tracks, const Sighting *from, const Sighting *to, bool *has_given) {
+static bool take_step(Tracks *tracks, const Sighting *from, const Sighting *to, StepCheck *check,
+                      bool *has_given) {
     Table *table = &tracks->table;
     const double seconds = tracks->times[to->frame] - tracks->times[from->frame];
     const uint32_t from_lacks = to->follows_on || !from->follows_on ? from->lacks : 0;
+    double step[3] = {0, 0, 0};
     for (uint32_t axis = 0; axis < 3 && table->columns[COLUMN_x + axis]; axis++) {
         const double *places = table->columns[COLUMN_x + axis];
-        const double velocity =
-            fmax(-(double)MAX_BOID_VALUE,
-                 fmin((places[to->row] - places[from->row]) / seconds, (double)MAX_BOID_VALUE));
+        step[axis] = space_step(tracks, axis, places[from->row], places[to->row]);
+        const double velocity = within_limit(step[axis] / seconds);
         if ((from_lacks >> axis & 1 && !table_set(table, COLUMN_vx + axis, from->row, velocity)) ||
             (to->lacks >> axis & 1 && !table_set(table, COLUMN_vx + axis, to->row, velocity)))
             return false;
         *has_given |= (from_lacks | to->lacks) >> axis & 1;
     }
+    if (!to->follows_on) return true;
+    step_check_add(check, step);
+    if ((to->lacks & 1) == 0 && !table->is_own)
+        step_check_compare(check, step, seconds, table, to->row);
     return true;
 }
 
 bool velocities_from_places(Tracks *tracks, const uint32_t *animals) {
     if (tracks->frame_count < 2) return true;
     Sighting *latest = calloc((size_t)tracks->animal_count + 1, sizeof *latest);
+    StepCheck check = step_check_start(tracks);
     bool done = latest != NULL, has_given = false;
     for (uint32_t frame = 0; done && frame < tracks->frame_count; frame++) {
         for (uint32_t i = tracks->starts[frame]; done && i < tracks->starts[frame + 1]; i++) {
@@ -86,31 +99,29 @@ bool velocities_from_places(Tracks *tracks, const uint32_t *animals) {
                 now.lacks |=
                     (uint8_t)((isnan(table_value(&tracks->table, COLUMN_vx + axis, row)) ? 1 : 0)
                               << axis);
-            done = !before->was_seen || take_step(tracks, before, &now, &has_given);
+            done = !before->was_seen || take_step(tracks, before, &now, &check, &has_given);
             *before = now;
         }
     }
     free(latest);
-    if (has_given) problem_add(&tracks->notice, "; ", "velocities come from the positions");
+    if (has_given)
+        problem_add(&tracks->notice, "; ", "velocities come from the positions%s",
+                    tracks->laps[0] > 0 ? ", the short way round the world" : "");
+    step_check_warn(&check, has_given, &tracks->warning);
     return done;
-}
-
-static bool lacks_velocity(const Tracks *tracks, uint32_t index) {
-    const uint32_t row = tracks->rows[index];
-    return isnan(table_value(&tracks->table, COLUMN_vx, row) +
-                 table_value(&tracks->table, COLUMN_vy, row));
 }
 
 bool velocities_list_unknown(Tracks *tracks) {
     const uint32_t seen = tracks_seen_count(tracks);
     uint32_t count = 0;
-    for (uint32_t i = 0; i < seen; i++) count += lacks_velocity(tracks, i);
+    for (uint32_t i = 0; i < seen; i++)
+        count += !table_has_velocity(&tracks->table, tracks->rows[i]);
     free(tracks->lone_ids);
     tracks->lone_count = 0;
     tracks->lone_ids = calloc((size_t)count + 1, sizeof *tracks->lone_ids);
     if (!tracks->lone_ids) return false;
     for (uint32_t i = 0; i < seen && tracks->lone_count < count; i++) {
-        if (lacks_velocity(tracks, i))
+        if (!table_has_velocity(&tracks->table, tracks->rows[i]))
             tracks->lone_ids[tracks->lone_count++] = tracks_boid(tracks, i).id;
     }
     qsort(tracks->lone_ids, count, sizeof *tracks->lone_ids, compare_uint32s);
