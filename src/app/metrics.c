@@ -103,7 +103,9 @@ static void write_row(const Metrics *metrics) {
     FILE *stream = metrics->file.stream;
 
     fprintf(stream, "%" PRIu64, metrics->run.tick);
-    write_number(stream, metrics->run.seconds, TIME_DIGITS);
+    /* Seconds since 1970 take up all the usual digits before the point. */
+    const bool is_epoch = metrics->tracks && metrics->run.seconds >= 1e8;
+    write_number(stream, metrics->run.seconds, is_epoch ? TIME_DIGITS + 4 : TIME_DIGITS);
     fprintf(stream, ",%zu", metrics->count);
     for (size_t i = 0; i < metrics->columns.count; i++)
         write_number(stream, metrics->measures.values[metrics->columns.measures[i]],

@@ -114,6 +114,8 @@ static bool read_row(Reading *reading, Span line) {
     if (row.is_blank || reading->has_ended) return true;
     if (is_first && is_label_row(reading, &row)) {
         reading->label_rows++;
+        csv_times_take_label(&reading->values.times,
+                             csv_cell(&row, reading->layout.columns[ROLE_TIME]));
         return true;
     }
     return check_cell_count(reading, &row) && csv_values_add_row(&reading->values, &row);
@@ -228,6 +230,7 @@ static bool read_line_above_rows(Reading *reading, Span line) {
     const bool is_comment = skip_comment_mark(&text);
     reading->is_netlogo |=
         span_skip(&(Span){text.start + (span_first(text) == '"'), text.end}, "export-world data");
+    if (is_comment || !reading->has_header) timing_read_line(&reading->values.times.timing, text);
     if (!is_comment && !reading->has_header && confirms_doubtful(reading, line))
         return take_header(reading, &reading->doubtful, span_of(""), false) &&
                read_row(reading, line);

@@ -32,19 +32,67 @@ static bool is_strict(const CsvValues *values, Role role) {
     return values->layout->columns[role] != NO_COLUMN && values->layout->ranks[role] <= RANK_EXACT;
 }
 
-/* Refuses the table, or gives the column up. */
-static bool reject(CsvValues *values, Role role, Span cell, const char *wanted) {
-    if (!is_strict(values, role)) {
-        Table *table = values->table;
+static bool is_about_time(Role role) {
+    return role == ROLE_FRAME || role == ROLE_TIME || role == ROLE_DATE;
+}
+
+/* For a column that is not what it seemed. One that was asked for fails the table. */
+static bool give_up_column(CsvValues *values, Role role) {
+    const BadCells *bad = &values->bad[role];
+    Table *table = values->table;
+    if (is_strict(values, role))
+        return text_reader_fail_at(values->reader, bad->first_line, "%s is \"%s\"; it must be %s",
+                                   role_name(role), bad->first.text, bad->wanted);
+    /* Many tables have a date that is no more than a label. */
+    if (role != ROLE_DATE || values->times.kind == TIMES_CLOCK)
         problem_add(&table->warning, "; ",
                     "the column \"%s\" was left out, as line %" PRIu32
                     " has \"%s\" where %s must be %s",
-                    values->layout->titles[role].text, text_reader_line_number(values->reader),
-                    span_excerpt(cell).text, role_name(role), wanted);
-        table_drop_column(table, role);
-        values->is_spoiled[role] = true;
-        return true;
-    }
+                    values->layout->titles[role].text, bad->first_line, bad->first.text,
+                    role_name(role), bad->wanted);
+    table->has_lost_frames |= role == ROLE_FRAME || role == ROLE_TIME;
+    table_drop_column(table, role);
+    values->is_spoiled[role] = true;
+    return true;
+}
+
+static bool note_bad_cell(CsvValues *values, Role role, Span cell, const char *wanted) {
+    enum { ENOUGH_TO_JUDGE = 1000 };
+    BadCells *bad = &values->bad[role];
+    const uint32_t line = text_reader_line_number(values->reader);
+    if (bad->count == 0)
+        *bad = (BadCells){.first_line = line, .first = span_excerpt(cell), .wanted = wanted};
+    bad->count++;
+    bad->lines += line != bad->last_line;
+    bad->last_line = line;
+    /* A ninth species cannot be left empty, since that is the first. */
+    const bool is_hopeless =
+        role == COLUMN_species || (bad->lines == ENOUGH_TO_JUDGE && !values->table->columns[role]);
+    return !is_hopeless || give_up_column(values, role);
+}
+
+/* A few bad cells cost only themselves. */
+static bool judge_bad_cells(CsvValues *values, Role role) {
+    const BadCells *bad = &values->bad[role];
+    Table *table = values->table;
+    if (bad->count == 0 || values->is_spoiled[role]) return true;
+    uint32_t good = 0;
+    for (uint32_t i = 0; i < table->count; i++)
+        good += isnan(table_value(table, role, i)) ? 0U : 1U;
+    if (good < bad->count) return give_up_column(values, role);
+    problem_add(&table->warning, "; ",
+                "line %" PRIu32 " has \"%s\" where %s must be %s, so that cell counts as empty",
+                bad->first_line, bad->first.text, role_name(role), bad->wanted);
+    if (bad->lines > 1)
+        problem_add(&table->warning, ", ", "as on %" PRIu32 " more line%s", bad->lines - 1,
+                    bad->lines > 2 ? "s" : "");
+    return true;
+}
+
+/* Refuses the table, or takes the cell as empty. */
+static bool reject(CsvValues *values, Role role, Span cell, const char *wanted) {
+    if (!is_strict(values, role) || is_about_time(role))
+        return note_bad_cell(values, role, cell, wanted);
     if (span_is_empty(cell))
         return text_reader_fail(values->reader, "%s is empty; fill in %s, or delete the row",
                                 role_name(role), wanted);
@@ -79,19 +127,51 @@ static bool parse_real(CsvValues *values, Span cell, bool is_evidence, double *v
 }
 
 static bool read_real(CsvValues *values, Role role, Span cell) {
-    const bool is_time = role == ROLE_FRAME || role == ROLE_TIME, strict = is_strict(values, role);
+    const bool strict = is_strict(values, role);
     double value = 0;
-    if (parse_real(values, cell, strict, &value) &&
-        (is_time ? fabs(value) <= 1e30 : fabsf((float)fmin(fabs(value), 1e30)) <= MAX_BOID_VALUE))
+    if (parse_real(values, cell, strict, &value) && fabs(value) <= 1e30 &&
+        (role == ROLE_FRAME || fabsf((float)value) <= MAX_BOID_VALUE))
         return store(values, role, value);
     const bool may_lack =
-        !is_time && role != COLUMN_x && role != COLUMN_y && (!strict || has_frames(values->layout));
-    /* Another row of the frame may give its time. */
-    const bool is_spare_time = role == ROLE_TIME &&
-                               values->layout->columns[ROLE_FRAME] != NO_COLUMN &&
-                               values->layout->animal_count == 0;
-    return ((may_lack || is_spare_time) && cell_is_missing(cell)) ||
-           reject(values, role, cell, is_time ? "a number" : "a number from -1e9 to 1e9");
+        role != COLUMN_x && role != COLUMN_y && (!strict || has_frames(values->layout));
+    return (may_lack && cell_is_missing(cell)) ||
+           reject(values, role, cell,
+                  role == ROLE_FRAME ? "a number" : "a number from -1e9 to 1e9");
+}
+
+/* Either column may have both a date and a time. Its own kind has the last word. */
+static bool store_date_time(CsvValues *values, Role role, const DateTime *value) {
+    const uint32_t *columns = values->layout->columns;
+    values->times.may_swap |= value->may_swap;
+    values->times.lacks_field |= value->lacks_field;
+    const bool gives_date =
+        value->date != 0 &&
+        (role == ROLE_DATE || columns[ROLE_DATE] == NO_COLUMN || values->is_spoiled[ROLE_DATE]);
+    if (gives_date && !store(values, ROLE_DATE, value->date)) return false;
+    return (role == ROLE_DATE && columns[ROLE_TIME] != NO_COLUMN) ||
+           store(values, ROLE_TIME, value->seconds);
+}
+
+static bool read_time(CsvValues *values, Role role, Span cell) {
+    TimeKind *kind = &values->times.kind;
+    double number = 0;
+    if (role == ROLE_TIME && *kind != TIMES_CLOCK &&
+        parse_real(values, cell, is_strict(values, role), &number) && fabs(number) <= 1e30) {
+        *kind = TIMES_NUMBERS;
+        return store(values, role, number);
+    }
+    if (role == ROLE_DATE && *kind == TIMES_NUMBERS) return true;
+    DateTime value;
+    if (*kind != TIMES_NUMBERS && date_time_read(cell, &value) &&
+        (role == ROLE_TIME || value.date)) {
+        if (role == ROLE_TIME) *kind = TIMES_CLOCK;
+        return store_date_time(values, role, &value);
+    }
+    return cell_is_missing(cell) ||
+           reject(values, role, cell,
+                  *kind == TIMES_NUMBERS ? "a number"
+                  : role == ROLE_DATE    ? "such as 2020-06-01"
+                                         : "in seconds throughout, or such as 2020-06-01 12:00:56");
 }
 
 static bool read_life(CsvValues *values, Role role, Span cell) {
@@ -217,6 +297,7 @@ static Fields fields_of(const CsvLayout *layout, const CsvRow *row) {
 static bool read_field(CsvValues *values, Role role, Span cell) {
     if (role == COLUMN_id || role == ROLE_TRACK) return read_id(values, role, cell);
     if (role == COLUMN_species) return read_species(values, cell);
+    if (role == ROLE_TIME || role == ROLE_DATE) return read_time(values, role, cell);
     return (role >= COLUMN_energy && role < COLUMN_COUNT ? read_life : read_real)(values, role,
                                                                                   cell);
 }
@@ -239,8 +320,7 @@ static bool read_animal(CsvValues *values, const Fields *fields) {
     for (uint32_t roles = fields->roles; roles != 0; roles &= roles - 1) {
         const Role role = (Role)__builtin_ctz(roles);
         const Span cell = fields->cells[role];
-        const bool is_skipped =
-            is_unseen && ((role != ROLE_FRAME && role != ROLE_TIME) || lacks_value(cell));
+        const bool is_skipped = is_unseen && !is_about_time(role);
         if (!is_skipped && !values->is_spoiled[role] && !read_field(values, role, cell))
             return false;
     }
@@ -250,7 +330,7 @@ static bool read_animal(CsvValues *values, const Fields *fields) {
 bool csv_values_add_row(CsvValues *values, const CsvRow *row) {
     const CsvLayout *layout = values->layout;
     Fields fields = fields_of(layout, row);
-    const uint32_t number = values->row_count++;
+    values->row_count++;
     if (layout->animal_count == 0) return read_animal(values, &fields);
 
     for (const WideAnimal *animal = layout->animals.data;
@@ -260,9 +340,7 @@ bool csv_values_add_row(CsvValues *values, const CsvRow *row) {
             if (animal->columns[role] != NO_COLUMN)
                 give(&fields, role, csv_cell(row, animal->columns[role]));
         }
-        if (!read_animal(values, &fields) || !store(values, COLUMN_id, animal->id) ||
-            (layout->columns[ROLE_FRAME] == NO_COLUMN && !store(values, ROLE_FRAME, number)))
-            return false;
+        if (!read_animal(values, &fields) || !store(values, COLUMN_id, animal->id)) return false;
     }
     return true;
 }
@@ -320,15 +398,26 @@ static bool settle_ids(CsvValues *values) {
     return true;
 }
 
+/* In a wide table with no column of frames, each row is one. */
+static bool number_rows(CsvValues *values) {
+    Table *table = values->table;
+    const uint32_t animals = values->layout->animal_count;
+    if (animals == 0 || table->columns[ROLE_FRAME]) return true;
+    for (uint32_t i = 0; i < table->count; i++) {
+        const uint32_t row = i / animals;
+        if (!table_set(table, ROLE_FRAME, i, row)) return false;
+    }
+    return true;
+}
+
 bool csv_values_finish(CsvValues *values) {
     Table *table = values->table;
     for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (!judge_bad_cells(values, role)) return false;
         if (!values->is_spoiled[role]) table->titles[role] = values->layout->titles[role];
     }
-    const Title time = title_of(span_of(table->titles[ROLE_TIME].text));
-    const double seconds = title_seconds(&time);
-    for (uint32_t i = 0; seconds != 1 && table->columns[ROLE_TIME] && i < table->count; i++)
-        table->columns[ROLE_TIME][i] *= seconds;
+    if (!csv_times_finish(&values->times, table) || !number_rows(values))
+        return lack_memory(values);
     table->is_own &= values->words[0].count == 0 && values->words[2].count == 0;
     if (values->words[0].count + values->words[1].count + values->words[2].count > 0)
         problem_add(&table->notice, "; ", "words are numbered as they come");

@@ -4,6 +4,7 @@
 
 #include "base/key_map.h"
 #include "io/table/csv_layout.h"
+#include "io/table/csv_times.h"
 #include "io/text/text_reader.h"
 
 /* What the table has shown of one decimal mark. */
@@ -12,6 +13,14 @@ typedef struct MarkEvidence {
     uint32_t doubt_line; /* of the first that has two, such as 1,500; or 0 */
     Excerpt doubt;
 } MarkEvidence;
+
+/* The cells of a column that could not be read, and were taken as empty. */
+typedef struct BadCells {
+    uint32_t count, lines;
+    uint32_t first_line, last_line;
+    Excerpt first;
+    const char *wanted; /* what they should have been */
+} BadCells;
 
 /* Give it the first four, and leave the rest zero. */
 typedef struct CsvValues {
@@ -24,6 +33,8 @@ typedef struct CsvValues {
     bool ids_count_on; /* some id is such as 999 or 1.001, so 1.000 may be a thousand */
     KeyMap words[3];   /* of ids, tracks and species */
     bool species_are_numbers;
+    CsvTimes times;
+    BadCells bad[ROLE_COUNT];
     bool is_spoiled[ROLE_COUNT]; /* a column that was only guessed at, and has proved to be none */
     uint32_t row_count;          /* of the text; a wide one makes many of the table's */
 } CsvValues;

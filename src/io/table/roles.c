@@ -5,8 +5,7 @@
 
 /* Lists of words, the likelier first. */
 static const char UNITS[] =
-    "px pixel pixels m mm cm um km micron microns meters metres s sec seconds ms "
-    "min h deg degrees rad radians";
+    "px pixel pixels m mm cm um km micron microns meters metres deg degrees rad radians";
 static const char PLACE_STEMS[] =
     "pos position cor coord coordinate center centre centroid loc location utm";
 static const char VELOCITY_STEMS[] = "v vel velocity speed";
@@ -14,23 +13,27 @@ static const char *const SPELLINGS[ROLE_COUNT] = {
     [COLUMN_id] =
         ("id trackid track particle particleid trajectoryid trajectory trajid animalid animal "
          "individualid individual identity agentid agent uniqueid who fishid fish birdid bird "
-         "boidid boid cellid objectid tagid"),
+         "boidid boid cellid objectid individuallocalidentifier tagid taglocalidentifier deviceid "
+         "persid personid pedestrianid pedid subjectid indid ind"),
     [COLUMN_x] = "x easting",
     [COLUMN_y] = "y northing",
     [COLUMN_z] = "z",
     [COLUMN_species] = "breed",
     [ROLE_FRAME] =
         ("frame frameid frameidx frameindex framenumber framenum frameno tick ticks timestep "
-         "step iteration slice"),
-    [ROLE_TIME] = "time t positiont timestamp seconds elapsed elapsedtime",
+         "step iteration slice framenr fnum fr"),
+    [ROLE_TIME] =
+        ("time t positiont timestamp datetime seconds elapsed elapsedtime times timeutc utctime "
+         "timestamputc datetimeutc utc gmt localtime trialtime recordingtime acquisitiontime"),
+    [ROLE_DATE] = "date dateutc utcdate",
     [ROLE_HEADING] = "heading theta angle orientation direction bearing phi",
     [ROLE_SPEED] = "speed",
     [ROLE_POSITION] = "pos position",
     [ROLE_VELOCITY] = "velocity vel"};
 
 const char *role_name(Role role) {
-    static const char *const NAMES[] = {"frame",    "time",     "heading", "speed",
-                                        "position", "velocity", "track"};
+    static const char *const NAMES[] = {"frame", "time",     "date",     "heading",
+                                        "speed", "position", "velocity", "track"};
     return role < COLUMN_COUNT ? column_name((Column)role) : NAMES[role - COLUMN_COUNT];
 }
 
@@ -44,18 +47,35 @@ static uint32_t place_in(const char *list, const char *word, size_t length) {
     return RANK_NONE;
 }
 
-static bool is_in(const char *list, const char *word) {
+bool word_is_among(const char *word, const char *list) {
     return place_in(list, word, strlen(word)) != RANK_NONE;
 }
 
-static bool is_letter(char character) {
-    return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
+double unit_seconds(const char *unit) {
+    static const struct {
+        const char *names;
+        double seconds;
+    } TIME_UNITS[] = {{"ns nsec nanosecond nanoseconds", 1e-9},
+                      {"us usec microsecond microseconds", 1e-6},
+                      {"ms msec msecs millis millisecond milliseconds", 1e-3},
+                      {"s sec secs second seconds", 1},
+                      {"min mins minute minutes", 60},
+                      {"h hr hrs hour hours", 3600},
+                      {"day days", 86400}};
+    for (size_t i = 0; i < sizeof TIME_UNITS / sizeof *TIME_UNITS; i++) {
+        if (word_is_among(unit, TIME_UNITS[i].names)) return TIME_UNITS[i].seconds;
+    }
+    return 0;
 }
 
+/* The micro sign and the Greek mu count as u. */
 static void simplify(Span text, char *simple, size_t size) {
     size_t length = 0;
-    for (const char *at = text.start; at < text.end && length < size; at++) {
-        if (is_letter(*at) || is_digit(*at)) simple[length++] = (char)(*at | 0x20);
+    while (!span_is_empty(text) && length < size) {
+        const bool is_micro = span_skip(&text, "\u00B5") || span_skip(&text, "\u03BC");
+        const char at = is_micro ? (char)'u' : *text.start++;
+        if (is_digit(at) || (title_has_letter(at) && (unsigned char)at < 0x80))
+            simple[length++] = (char)(at | 0x20);
     }
     simple[length < size ? length : 0] = '\0';
 }
@@ -66,12 +86,15 @@ Title title_of(Span text) {
     /* TRex says after a # which part of the body it means. */
     Span name = span_before(title.whole, "#");
     const char *last_word = name.end;
-    while (last_word > name.start && is_letter(last_word[-1])) last_word--;
+    while (last_word > name.start && title_has_letter(last_word[-1])) last_word--;
     simplify((Span){last_word, name.end}, title.unit, sizeof title.unit);
-    if (last_word - name.start >= 2 && is_in(UNITS, title.unit)) {
+    if (last_word - name.start >= 2 &&
+        (word_is_among(title.unit, UNITS) || unit_seconds(title.unit) > 0)) {
         name.end = last_word;
     } else {
-        simplify((Span){whole.end, text.end}, title.unit, sizeof title.unit);
+        Span bracket = {whole.end + (whole.end < text.end), text.end};
+        span_skip(&bracket, "in ");
+        simplify(bracket, title.unit, sizeof title.unit);
     }
     simplify(name, title.name, sizeof title.name);
     return title;
@@ -125,13 +148,7 @@ bool title_is_numbered(const Title *title, Column *column, uint32_t *number) {
 }
 
 bool title_is_geographic(const Title *title) {
-    return is_in("lon long lng longitude lat latitude locationlong locationlat decimallongitude "
-                 "decimallatitude",
-                 title->name);
-}
-
-double title_seconds(const Title *title) {
-    if (is_in("ms msec milliseconds", title->unit)) return 1e-3;
-    if (is_in("min minutes", title->unit)) return 60;
-    return is_in("h hours", title->unit) ? 3600 : 1;
+    return word_is_among(title->name,
+                         "lon long lng longitude lat latitude locationlong locationlat "
+                         "decimallongitude decimallatitude");
 }

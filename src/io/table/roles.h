@@ -10,6 +10,7 @@ typedef uint32_t Role;
 enum {
     ROLE_FRAME = COLUMN_COUNT,
     ROLE_TIME,
+    ROLE_DATE,
     ROLE_HEADING,
     ROLE_SPEED,
     ROLE_POSITION, /* these two hold all their components in one cell */
@@ -40,7 +41,15 @@ bool title_is_numbered(const Title *title, Column *column, uint32_t *number);
 
 bool title_is_geographic(const Title *title);
 
-/* Seconds in the unit that a title of time gives, and 1 if it gives none. */
-double title_seconds(const Title *title);
+/* Of a unit of time as Title has it, such as "ms" or "minutes"; 0 for any other word. */
+double unit_seconds(const char *unit);
+
+/* Whether the word is in a list of them with spaces between. */
+bool word_is_among(const char *word, const char *list);
+
+/* An ASCII letter, or any part of a character beyond ASCII. */
+static inline bool title_has_letter(char byte) {
+    return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || (unsigned char)byte >= 0x80;
+}
 
 #endif

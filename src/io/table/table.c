@@ -1,6 +1,7 @@
 #include "io/table/table.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static bool choose_column(TableRequest *request, Span choice, Problem *problem) {
     const Span name = span_before(choice, "=");
@@ -14,7 +15,7 @@ static bool choose_column(TableRequest *request, Span choice, Problem *problem) 
     return problem_set(
         problem,
         "\"%s\" is not ROLE=NAME, where the role is x, y, z, vx, vy, vz, id, species, frame, "
-        "time, heading, speed, position or velocity",
+        "time, date, heading, speed, position or velocity",
         span_excerpt(choice).text);
 }
 
@@ -60,6 +61,19 @@ bool table_set(Table *table, Role role, uint32_t row, double value) {
     }
     table->columns[role][row] = value;
     return true;
+}
+
+static void take_rows(Table *to, const Table *from) {
+    memcpy(to->columns, from->columns, sizeof to->columns);
+    to->lines = from->lines;
+    to->count = from->count;
+    to->capacity = from->capacity;
+}
+
+void table_swap_rows(Table *a, Table *b) {
+    const Table was = *a;
+    take_rows(a, b);
+    take_rows(b, &was);
 }
 
 void table_drop_column(Table *table, Role role) {

@@ -44,6 +44,9 @@ typedef struct Table {
     bool has_frames;            /* for certain: the layout says so, not just a column */
     bool needs_ids;             /* its column of ids can be nothing else */
     Angles angles;
+    double frame_rate;       /* that the file states, or 0 */
+    double time_unit;        /* the seconds in a unit of the file's times; the column has seconds */
+    bool has_lost_frames;    /* a column of frames or times was unreadable, as the warning says */
     Problem notice, warning; /* about the layout; often empty */
 } Table;
 
@@ -58,6 +61,9 @@ static inline double table_value(const Table *table, Role role, uint32_t row) {
 static inline bool table_has_velocity(const Table *table, uint32_t row) {
     return !isnan(table_value(table, COLUMN_vx, row) + table_value(table, COLUMN_vy, row));
 }
+
+/* Each keeps its titles and all else that it knows. */
+void table_swap_rows(Table *a, Table *b);
 
 void table_drop_column(Table *table, Role role);
 void table_free(Table *table);
