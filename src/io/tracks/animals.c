@@ -57,6 +57,9 @@ bool make_ids_whole(Sorting *sorting) {
 static bool fail_repeat(const Sorting *sorting, uint32_t row, uint32_t earlier) {
     const Table *table = sorting->table;
     const char *doubt = table->warning.text;
+    if (table->has_lost_frames && sorting->key == ROLE_COUNT)
+        return problem_set(sorting->problem, "%s: %s. Without it the frames cannot be told apart",
+                           sorting->tracks->name, doubt);
     return problem_set(
         sorting->problem, "%s:%" PRIu32 ": id %.0f is on line %" PRIu32 " already%s; %s%s%s",
         sorting->tracks->name, table->lines[row], table->columns[COLUMN_id][row],

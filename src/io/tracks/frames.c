@@ -220,16 +220,63 @@ static void choose_key(Sorting *sorting) {
     }
 }
 
+/* Rows of our own log that a rewind has replaced are no loss. */
+static void warn_of_lost_rows(const Sorting *sorting) {
+    const Table *table = sorting->table;
+    if (tracks_seen_count(sorting->tracks) == table->count) return;
+    uint32_t counts[2] = {0, 0}, first_rows[2] = {0, 0};
+    for (uint32_t i = 0; i < table->count; i++) {
+        const bool lacks_z = !was_seen(table, i);
+        if (isnan(table_value(table, COLUMN_x, i) + table_value(table, COLUMN_y, i)) ||
+            is_listed(sorting, i) || (!lacks_z && table->is_own && !table->warning.text[0]))
+            continue;
+        if (counts[lacks_z]++ == 0) first_rows[lacks_z] = i;
+    }
+    for (size_t lacks_z = 0; lacks_z < 2; lacks_z++) {
+        const uint32_t count = counts[lacks_z],
+                       line = count ? table->lines[first_rows[lacks_z]] : 0;
+        Problem *warning = &sorting->tracks->warning;
+        if (count > 0)
+            problem_add(warning, "; ", "%" PRIu32 " position%s left out for lack of a %s", count,
+                        count > 1 ? "s are" : " is", role_name(lacks_z ? COLUMN_z : sorting->key));
+        if (line > 0)
+            problem_add(warning, ", ", "%son line %" PRIu32, count > 1 ? "the first " : "", line);
+    }
+}
+
+static void forget_numbers(Sorting *sorting) {
+    free(sorting->frames);
+    free(sorting->keys);
+    free(sorting->animals);
+    sorting->frames = sorting->animals = NULL;
+    sorting->keys = NULL;
+}
+
+static bool put_on_common_frames(Sorting *sorting) {
+    Tracks *tracks = sorting->tracks;
+    double step = 0;
+    if (!find_common_step(sorting, &step)) return false;
+    if (step == 0) return true;
+    if (!resample(sorting, step)) return false;
+    forget_numbers(sorting);
+    free(tracks->rows);
+    free(tracks->starts);
+    tracks->rows = tracks->starts = NULL;
+    return number_frames(sorting) && list_rows(sorting) && number_animals(sorting);
+}
+
 static bool sort(Sorting *sorting) {
     Tracks *tracks = sorting->tracks;
     choose_key(sorting);
-    if (!number_frames(sorting) || !list_rows(sorting) || !find_times(sorting) ||
+    if (!number_frames(sorting) || !list_rows(sorting) ||
         (!sorting->table->columns[COLUMN_id] && !match_rows_by_order(sorting)))
         return false;
+    warn_of_lost_rows(sorting);
     if (!velocities_from_headings(tracks, sorting->request->angles))
         return sorting_lack_memory(sorting);
     if (!make_ids_whole(sorting) || !number_animals(sorting)) return false;
     space_find_world(tracks, sorting->request);
+    if (!put_on_common_frames(sorting) || !find_times(sorting)) return false;
     if (!velocities_from_places(tracks, sorting->animals)) return sorting_lack_memory(sorting);
     if (sorting->request->flips_y) space_flip_y(tracks, sorting->request);
     write_notice(tracks);
@@ -252,9 +299,7 @@ Tracks *tracks_from_table(const char *name, Table *table, const TableRequest *re
     span_copy(span_of(name), tracks->name, sizeof tracks->name);
     Sorting sorting = {tracks, &tracks->table, request, problem, .key = ROLE_COUNT};
     const bool done = sort(&sorting);
-    free(sorting.frames);
-    free(sorting.keys);
-    free(sorting.animals);
+    forget_numbers(&sorting);
     if (!done) tracks_release(tracks);
     return done ? tracks : NULL;
 }

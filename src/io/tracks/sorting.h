@@ -16,6 +16,7 @@ typedef struct Sorting {
     uint32_t *frames;  /* of each row */
     double *keys;      /* of each frame */
     uint32_t *animals; /* of each row that was seen, from 0 */
+    bool is_resampled;
 } Sorting;
 
 static inline bool sorting_lack_memory(const Sorting *sorting) {
@@ -31,6 +32,13 @@ bool match_rows_by_order(Sorting *sorting);
 /* Words, and rows with no id, get the numbers after the highest id. */
 bool make_ids_whole(Sorting *sorting);
 bool number_animals(Sorting *sorting);
+
+/* resample.c */
+
+/* The seconds between common frames if the animals have clocks of their own, and otherwise 0. */
+bool find_common_step(Sorting *sorting, double *step);
+/* Gives the table new rows, whose frames and animals are then to be numbered again. */
+bool resample(Sorting *sorting, double step);
 
 /* times.c */
 
