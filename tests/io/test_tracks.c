@@ -1,34 +1,7 @@
-#include "io/file_testing.h"
-#include "io/tracks/tracks.h"
+#include "io/track_testing.h"
 
 #include <math.h>
 #include <string.h>
-
-static Tracks *try_reading(const char *text, const char *columns, Problem *problem) {
-    TableRequest request = {0};
-    if (columns) assert_true(table_choose_columns(&request, span_of(columns), problem));
-    return tracks_read_text("t.csv", text, strlen(text), &request, problem);
-}
-
-static Tracks *read_tracks(const char *text, const char *columns) {
-    Problem problem;
-    Tracks *tracks = try_reading(text, columns, &problem);
-    if (!tracks) fail_msg("%s in\n%s", problem.text, text);
-    return tracks;
-}
-
-static uint32_t count_in(const Tracks *tracks, uint32_t frame) {
-    return tracks->starts[frame + 1] - tracks->starts[frame];
-}
-
-/* The frame's leftmost animal. */
-static Boid first_in(const Tracks *tracks, uint32_t frame) {
-    Boid first = {.x = INFINITY};
-    for (uint32_t i = tracks->starts[frame]; i < tracks->starts[frame + 1]; i++) {
-        if (tracks_boid(tracks, i).x < first.x) first = tracks_boid(tracks, i);
-    }
-    return first;
-}
 
 /* In each, an animal goes from (10, 20) to (11, 22) and another from (30, 40) to (31, 42). */
 static const struct {
