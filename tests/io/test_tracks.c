@@ -128,7 +128,7 @@ static void our_own_log_keeps_the_latest_future_and_may_be_sorted_by_id(void **s
 static void a_refusal_says_what_was_found(void **state) {
     (void)state;
     static const char *const cases[][4] = {
-        {"timestamp,location-long,location-lat\n0,8.9,47.7", NULL, "ongitude", "location-lat"},
+        {"timestamp,location-long,location-lat\n0,8.9,470.7", NULL, "ongitude", "location-lat"},
         {"a,b,c\n1,2,3", NULL, "a, b, c", "--columns"},
         {"x,y\n1,2", "id=who", "no column \"who\"", "x, y"},
         {"frame,id,x,y\n0,1,2,3\n0,1,4,5", NULL, "t.csv:3: id 1 is on line 2", "same frame"},

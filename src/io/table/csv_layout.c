@@ -1,8 +1,9 @@
 #include "io/table/csv_layout.h"
 
-#include "base/key_map.h"
 #include "base/numeral.h"
 #include "io/table/csv_cells.h"
+#include "io/table/csv_points.h"
+#include "io/table/csv_unused.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -11,13 +12,9 @@
 static const char DELIMITERS[] = ",;\t| ";
 
 void csv_layout_free(CsvLayout *layout) {
-    free(layout->animals.data);
+    free(layout->points.data);
     free(layout->cells.data);
     *layout = (CsvLayout){0};
-}
-
-static bool has(const CsvLayout *layout, Role role) {
-    return layout->columns[role] != NO_COLUMN;
 }
 
 static void drop(CsvLayout *layout, Role role) {
@@ -57,10 +54,11 @@ static void note_column(CsvLayout *layout, uint32_t column, Span text,
     const Title title = title_of(text);
     bool was_chosen = false;
     for (Role role = 0; role < ROLE_COUNT; role++) {
-        if (has(layout, role) || !is_chosen(request->columns[role], column, text, &title)) continue;
+        if (csv_layout_has(layout, role) ||
+            !is_chosen(request->columns[role], column, text, &title))
+            continue;
         assign(layout, role, column, RANK_CHOSEN, text);
         was_chosen = true;
-        if (role == COLUMN_x && title_is_geographic(&title)) layout->is_geographic = true;
     }
     Role role = ROLE_COUNT;
     const uint32_t rank = was_chosen ? RANK_NONE : title_role(&title, &role);
@@ -68,55 +66,85 @@ static void note_column(CsvLayout *layout, uint32_t column, Span text,
     if (rank == RANK_NONE || request->columns[role].start || !is_wanted(role, request)) return;
 
     if (role == COLUMN_id && rank > RANK_EXACT) role = ROLE_TRACK;
-    if (has(layout, role) && rank == RANK_EXACT && layout->ranks[role] == RANK_EXACT &&
+    if (csv_layout_has(layout, role) && rank == RANK_EXACT && layout->ranks[role] == RANK_EXACT &&
         is_strict(role, request))
         problem_set(&layout->fault, "two columns are named %s; rename one", role_name(role));
-    if (!has(layout, role) || rank < layout->ranks[role]) assign(layout, role, column, rank, text);
+    if (!csv_layout_has(layout, role) || rank < layout->ranks[role])
+        assign(layout, role, column, rank, text);
 }
 
-/* Wide tables */
+/* Several points in a row */
 
-static WideAnimal *animal_numbered(CsvLayout *layout, KeyMap *ids, uint32_t id) {
-    uint32_t index = 0;
-    if (!key_map_number(ids, id, &index)) return NULL;
-    WideAnimal *animal = (WideAnimal *)layout->animals.data + index;
-    if (index == layout->animal_count) {
-        memset(animal, 0xFF, sizeof *animal);
-        animal->id = id;
-        layout->animal_count++;
+/* As x is followed by x.1 from pandas and R, by x_1 from MATLAB, or by x again. */
+static bool has_repeat(const Header *header, uint32_t column) {
+    if (column == NO_COLUMN) return false;
+    const Excerpt title = span_excerpt(header->titles[column]);
+    for (uint32_t i = column + 1; i < header->count; i++) {
+        Span rest = header->titles[i];
+        if (span_skip(&rest, title.text) && (span_is_empty(rest) || span_is(rest, "_1") ||
+                                             (span_skip(&rest, ".") && cell_is_number(rest))))
+            return true;
     }
-    return animal;
+    return false;
 }
 
-static bool find_animals(CsvLayout *layout, Cells cells, bool heed_comments) {
-    if (!buffer_reserve(&layout->animals, layout->column_count, sizeof(WideAnimal))) return false;
-    KeyMap ids = {0};
-    Span text;
-    bool is_wide = true;
-    for (uint32_t column = 0; is_wide && cells_next(&cells, heed_comments, &text); column++) {
-        const Title title = title_of(text);
-        Column component = COLUMN_COUNT;
-        uint32_t id = 0;
-        if (!title_is_numbered(&title, &component, &id)) continue;
-        WideAnimal *animal = animal_numbered(layout, &ids, id);
-        is_wide = animal && animal->columns[component] == NO_COLUMN;
-        if (is_wide) animal->columns[component] = layout->last_known = column;
-        if (animal == layout->animals.data) assign(layout, component, column, RANK_SPELLING, text);
-        layout->known_count++;
+static void take_first_point(CsvLayout *layout, const Header *header) {
+    const CsvPoint *points = layout->points.data, *last = points + layout->point_count - 1;
+    for (Role role = COLUMN_x; role < POINT_ROLES; role++) {
+        const uint32_t column = points->columns[role];
+        const bool is_chosen = header->request->columns[role].start != NULL;
+        if (role <= COLUMN_vz) drop(layout, role);
+        if (column == NO_COLUMN || (role > COLUMN_vz && is_chosen)) continue;
+        /* A time that only the first has is that of them all. */
+        if (role > COLUMN_vz && last->columns[role] == NO_COLUMN) continue;
+        const Span text = header->titles[column];
+        const bool is_guess = role == COLUMN_z && !title_has_word(text, "z");
+        assign(layout, role, column,
+               is_chosen  ? RANK_CHOSEN
+               : is_guess ? RANK_GUESS
+                          : RANK_SPELLING,
+               text);
     }
-    free(ids.slots);
-    const WideAnimal *animals = layout->animals.data;
-    for (uint32_t i = 0; i < layout->animal_count; i++)
-        is_wide = is_wide && animals[i].columns[COLUMN_x] != NO_COLUMN &&
-                  animals[i].columns[COLUMN_y] != NO_COLUMN;
-    return is_wide && layout->animal_count > 0;
+}
+
+static bool find_points(CsvLayout *layout, Header *header, bool is_long) {
+    const uint32_t id = layout->columns[csv_layout_has(layout, COLUMN_id) ? COLUMN_id : ROLE_TRACK];
+    header->repeats = is_long && has_repeat(header, layout->columns[COLUMN_x]);
+    header->has_ids = id != NO_COLUMN && !(header->repeats && has_repeat(header, id));
+    const bool is_x_chosen =
+        csv_layout_has(layout, COLUMN_x) && layout->ranks[COLUMN_x] == RANK_CHOSEN;
+    if (is_x_chosen || (is_long && (!header->repeats || header->has_ids)) ||
+        !csv_find_points(layout, header))
+        return false;
+
+    layout->fault.text[0] = '\0';
+    take_first_point(layout, header);
+    drop(layout, ROLE_POSITION);
+    for (Role role = 0; role < ROLE_COUNT && !header->has_ids; role++) {
+        if (role == COLUMN_id || role == ROLE_TRACK) drop(layout, role);
+    }
+    const CsvPoint *points = layout->points.data;
+    for (const CsvPoint *point = points; point < points + layout->point_count; point++) {
+        for (Role role = COLUMN_x; role < POINT_ROLES; role++) {
+            const uint32_t column = point->columns[role];
+            layout->known_count += column != NO_COLUMN && point->animal + !is_long > 0;
+            if (column != NO_COLUMN && column > layout->last_known) layout->last_known = column;
+            if (column == NO_COLUMN && role <= COLUMN_vz && csv_layout_has(layout, role) &&
+                layout->ranks[role] == RANK_CHOSEN)
+                problem_set(&layout->fault,
+                            "\"%s\" has no column like \"%s\" beside it to take for %s",
+                            span_excerpt(header->titles[point->columns[COLUMN_x]]).text,
+                            layout->titles[role].text, role_name(role));
+        }
+    }
+    return true;
 }
 
 /* Headers */
 
 /* A component without its fellows is a fault under its own name, and otherwise no component. */
 static void need_with(CsvLayout *layout, Role role, Role fellow, const TableRequest *request) {
-    if (!has(layout, role) || has(layout, fellow)) return;
+    if (!csv_layout_has(layout, role) || csv_layout_has(layout, fellow)) return;
     if (layout->ranks[role] <= RANK_EXACT && is_strict(role, request) && !layout->fault.text[0]) {
         problem_set(&layout->fault, "there is a column %s but no %s; give both or neither",
                     role_name(role), role_name(fellow));
@@ -124,8 +152,22 @@ static void need_with(CsvLayout *layout, Role role, Role fellow, const TableRequ
     drop(layout, role);
 }
 
+/* The head's velocity is not the centroid's. A receiver's altitude is too rough for a z, unless it
+ * is asked for. */
+static void drop_unsuited(CsvLayout *layout) {
+    const Span x = span_of(layout->titles[COLUMN_x].text);
+    for (Role role = COLUMN_vx; role <= ROLE_SPEED; role++) {
+        if ((role > COLUMN_vz && role < ROLE_HEADING) || layout->ranks[role] == RANK_CHOSEN)
+            continue;
+        if (strcmp(title_of(span_of(layout->titles[role].text)).source, title_of(x).source) != 0)
+            drop(layout, role);
+    }
+    if (title_is_longitude(x) && layout->ranks[COLUMN_z] >= RANK_GUESS) drop(layout, COLUMN_z);
+}
+
 static void settle_roles(CsvLayout *layout, const TableRequest *request) {
-    if (!has(layout, COLUMN_id) && has(layout, ROLE_TRACK)) {
+    drop_unsuited(layout);
+    if (!csv_layout_has(layout, COLUMN_id) && csv_layout_has(layout, ROLE_TRACK)) {
         assign(layout, COLUMN_id, layout->columns[ROLE_TRACK], layout->ranks[ROLE_TRACK],
                span_of(layout->titles[ROLE_TRACK].text));
         drop(layout, ROLE_TRACK);
@@ -134,13 +176,16 @@ static void settle_roles(CsvLayout *layout, const TableRequest *request) {
     need_with(layout, COLUMN_vy, COLUMN_vx, request);
     need_with(layout, COLUMN_vz, COLUMN_vx, request);
     need_with(layout, COLUMN_vz, COLUMN_z, request);
-    if (has(layout, COLUMN_x)) drop(layout, ROLE_POSITION);
+    if (csv_layout_has(layout, COLUMN_x)) drop(layout, ROLE_POSITION);
     for (Role role = ROLE_HEADING; role <= ROLE_VELOCITY; role++) {
-        if (role != ROLE_POSITION && (has(layout, COLUMN_vx) || layout->animal_count > 0))
+        if (role != ROLE_POSITION &&
+            (csv_layout_has(layout, COLUMN_vx) || layout->animal_count > 0))
             drop(layout, role);
     }
-    if (!has(layout, ROLE_HEADING)) drop(layout, ROLE_SPEED);
-    if (!has(layout, ROLE_FRAME) && !has(layout, ROLE_TIME)) drop(layout, ROLE_TRACK);
+    if (!csv_layout_has(layout, ROLE_HEADING)) drop(layout, ROLE_SPEED);
+    const bool is_timed = csv_layout_has(layout, ROLE_FRAME) || csv_layout_has(layout, ROLE_TIME) ||
+                          csv_layout_has(layout, ROLE_DATE);
+    if (!is_timed) drop(layout, ROLE_TRACK);
 
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const uint32_t column = layout->columns[role];
@@ -153,33 +198,70 @@ static void settle_roles(CsvLayout *layout, const TableRequest *request) {
         if (column > layout->last_known) layout->last_known = column;
         if (column > layout->last_needed && is_needed) layout->last_needed = column;
     }
+    layout->has_frames = is_timed || layout->animal_count > 0;
+}
+
+/* Between spaces, a unit such as (cm) or [in m] belongs to the title before it. */
+static Span with_its_unit(Span title, Cells *cells) {
+    enum { LONGEST_UNIT = 24 };
+    const Span rest = span_trimmed(cells->rest);
+    const Span near = {title.start,
+                       span_length(rest) > LONGEST_UNIT ? rest.start + LONGEST_UNIT : rest.end};
+    const char *open = span_before(near, "([").end, *close = span_before(near, ")]").end;
+    if (cells->ended || close == near.end || close < title.end || open > rest.start || open > close)
+        return title;
+    cells->rest = span_trimmed((Span){close + 1, rest.end});
+    cells->ended = span_is_empty(cells->rest);
+    return (Span){title.start, close + 1};
+}
+
+/* Into the layout's cells. Returns whether a quote was left open. */
+static bool split_titles(CsvLayout *layout, Span line, bool heed_comments) {
+    Span *titles = layout->cells.data, text;
+    Cells cells = cells_of(line, layout->delimiter);
+    const bool may_have_units = layout->delimiter == ' ' && span_before(line, "\"").end == line.end;
+    for (uint32_t column = 0; cells_next(&cells, heed_comments, &text); column++) {
+        titles[column] = may_have_units ? with_its_unit(text, &cells) : text;
+        if (!span_is_empty(text)) layout->column_count = column + 1;
+    }
+    return cells.unclosed;
+}
+
+static size_t most_cells(Span line, char delimiter) {
+    size_t count = 1;
+    for (const char *at = line.start; at < line.end; at++) count += *at == delimiter || *at == '\t';
+    return count;
+}
+
+/* Longitude goes with latitude, and with no other y. */
+static bool has_both_axes(const CsvLayout *layout) {
+    if (!csv_layout_has(layout, COLUMN_x)) return csv_layout_has(layout, ROLE_POSITION);
+    return csv_layout_has(layout, COLUMN_y) &&
+           ((layout->ranks[COLUMN_x] >= RANK_GUESS) == (layout->ranks[COLUMN_y] >= RANK_GUESS) ||
+            layout->ranks[COLUMN_x] == RANK_CHOSEN || layout->ranks[COLUMN_y] == RANK_CHOSEN);
 }
 
 static bool try_header(CsvLayout *layout, Span line, char delimiter, bool heed_comments,
-                       const TableRequest *request) {
-    *layout = (CsvLayout){delimiter, .animals = layout->animals, .cells = layout->cells};
+                       Header header) {
+    *layout = (CsvLayout){delimiter, .points = layout->points, .cells = layout->cells};
     memset(layout->columns, 0xFF, sizeof layout->columns);
-    Cells cells = cells_of(line, delimiter);
-    Span text;
-    for (uint32_t column = 0; cells_next(&cells, heed_comments, &text); column++) {
-        note_column(layout, column, text, request);
-        if (!span_is_empty(text)) layout->column_count = column + 1;
-    }
-    const bool is_long = has(layout, COLUMN_x) ? has(layout, COLUMN_y) : has(layout, ROLE_POSITION);
-    /* With ids, x1 and x2 are more likely the corners of a box. */
-    const bool may_be_wide = !has(layout, COLUMN_x) && !has(layout, COLUMN_id) &&
-                             !has(layout, ROLE_TRACK) && !request->columns[COLUMN_x].start;
-    if (!is_long &&
-        !(may_be_wide && find_animals(layout, cells_of(line, delimiter), heed_comments)))
-        return false;
+    header.titles = buffer_reserve(&layout->cells, most_cells(line, delimiter), sizeof(Span));
+    if (!header.titles) return false;
+    const bool is_unclosed = split_titles(layout, line, heed_comments);
+    header.count = layout->column_count;
+    for (uint32_t column = 0; column < header.count; column++)
+        note_column(layout, column, header.titles[column], header.request);
+    if (csv_layout_has(layout, ROLE_POSITION) && layout->ranks[COLUMN_x] >= RANK_GUESS)
+        drop(layout, COLUMN_x);
+    const bool is_long = has_both_axes(layout);
+    if (!find_points(layout, &header, is_long) && !is_long) return false;
 
-    settle_roles(layout, request);
-    layout->is_doubtful = has(layout, ROLE_POSITION) ||
+    settle_roles(layout, header.request);
+    layout->is_doubtful = csv_layout_has(layout, ROLE_POSITION) || is_unclosed ||
                           (delimiter == ' ' && 3 * layout->known_count < 2 * layout->column_count);
-    if (!buffer_reserve(&layout->cells, (size_t)layout->column_count + layout->last_known,
-                        sizeof(Span)))
+    if (!csv_list_unused(layout, header.titles, header.request))
         problem_set(&layout->fault, "there is not enough memory for this many columns");
-    return layout->cells.data != NULL;
+    return true;
 }
 
 /* As TRex's X#wcentroid does. */
@@ -191,13 +273,20 @@ static bool has_title_with_hash(Span line, char delimiter) {
            span_before(rest, (const char[]){delimiter, '\0'}).end < line.end;
 }
 
-bool csv_layout_from_header(CsvLayout *layout, Span line, const TableRequest *request) {
+bool csv_layout_from_header(CsvLayout *layout, Span line, const LinesAbove *above,
+                            const TableRequest *request) {
+    const Header header = {.above = above, .request = request};
     for (const char *delimiter = DELIMITERS; *delimiter; delimiter++) {
         const bool may_have_comment = *delimiter == ' ' || !has_title_with_hash(line, *delimiter);
-        if (may_have_comment && try_header(layout, line, *delimiter, true, request)) return true;
-        if (*delimiter != ' ' && try_header(layout, line, *delimiter, false, request)) return true;
+        if (may_have_comment && try_header(layout, line, *delimiter, true, header)) return true;
+        if (*delimiter != ' ' && try_header(layout, line, *delimiter, false, header)) return true;
     }
     return false;
+}
+
+bool csv_layout_from_words(CsvLayout *layout, Span line, const TableRequest *request) {
+    return try_header(layout, line, ' ', true,
+                      (Header){.above = &(LinesAbove){.count = 0}, .request = request});
 }
 
 uint32_t csv_list_titles(Span line, Problem *list) {

@@ -3,17 +3,14 @@
 
 #include "io/table/csv_cells.h"
 #include "io/table/csv_values.h"
+#include "io/table/preamble.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 /* Lines above the header that are neither blank nor comments; lines that one row may span. */
 enum { MAX_TITLE_LINES = 100, MAX_ROW_LINES = 100 };
-enum { MAX_LABEL_ROWS = 4, ROWS_BETWEEN_REPORTS = 1 << 16 };
-
-#define GEOGRAPHIC                                                                                 \
-    "longitude and latitude are angles, whose degrees differ in length; project them to meters "   \
-    "first, for example to UTM"
+enum { MAX_LABEL_ROWS = 4 };
 
 typedef struct Reading {
     CsvValues values;
@@ -24,15 +21,19 @@ typedef struct Reading {
     bool is_netlogo;
     bool follows_blank, has_ended;
     uint32_t title_lines, label_rows;
+    Preamble preamble;
 
     /* The line that is most like a header, for when none is. */
     Problem titles;
     uint32_t title_count, titles_line;
-    bool is_geographic;
 } Reading;
 
 static TextReader *reader_of(const Reading *reading) {
     return reading->values.reader;
+}
+
+static bool lack_memory(const Reading *reading) {
+    return text_reader_fail(reader_of(reading), "there is not enough memory to read this");
 }
 
 static void swap_layouts(CsvLayout *a, CsvLayout *b) {
@@ -98,8 +99,23 @@ static bool is_next_section(const Reading *reading, const CsvRow *row) {
     return true;
 }
 
+/* A header in a comment may be lined up by eye, with more tabs than its rows have, or with tabs
+ * where they have spaces. */
+static void suit_comment_to_row(Reading *reading, Span line) {
+    const Span header = reading->preamble.comment_header;
+    if (!reading->header_is_comment || reading->layout.delimiter != '\t') return;
+    const CsvRow row = csv_layout_split(&reading->layout, line);
+    if (row.is_blank || row.cell_count >= reading->layout.column_count) return;
+    if (!csv_layout_from_words(&reading->trial, header, reading->values.request) ||
+        reading->trial.fault.text[0])
+        return;
+    if (csv_layout_split(&reading->trial, line).cell_count == reading->trial.column_count)
+        swap_layouts(&reading->layout, &reading->trial);
+}
+
 static bool read_row(Reading *reading, Span line) {
     const bool is_first = reading->values.row_count == 0;
+    if (is_first) suit_comment_to_row(reading, line);
     CsvRow row = is_first ? split_first_row(&reading->layout, line)
                           : csv_layout_split(&reading->layout, line);
     for (size_t lines = 1; row.unclosed; lines++) {
@@ -124,7 +140,6 @@ static bool read_row(Reading *reading, Span line) {
 /* The header */
 
 static bool take_header(Reading *reading, CsvLayout *layout, Span line, bool is_comment) {
-    if (layout->is_geographic) return text_reader_fail(reader_of(reading), GEOGRAPHIC);
     if (layout->fault.text[0]) {
         Problem titles;
         const uint32_t count = csv_list_titles(line, &titles);
@@ -132,6 +147,8 @@ static bool take_header(Reading *reading, CsvLayout *layout, Span line, bool is_
                                               count > 0 ? ". The columns are " : "",
                                               count > 0 ? titles.text : "");
     }
+    if (is_comment && !preamble_keep_comment_header(&reading->preamble, line))
+        return lack_memory(reading);
     swap_layouts(&reading->layout, layout);
     reading->has_header = true;
     reading->header_is_comment = is_comment;
@@ -141,9 +158,6 @@ static bool take_header(Reading *reading, CsvLayout *layout, Span line, bool is_
 }
 
 static bool fail_no_header(const Reading *reading) {
-    if (reading->is_geographic)
-        return text_reader_fail_at(reader_of(reading), reading->titles_line,
-                                   GEOGRAPHIC ". The columns are %s", reading->titles.text);
     if (reading->title_count >= 2) {
         return text_reader_fail_at(reader_of(reading), reading->titles_line,
                                    "x and y were not found among the columns %s; say which they "
@@ -163,13 +177,6 @@ static void note_titles(Reading *reading, Span line) {
     reading->titles = titles;
     reading->title_count = count;
     reading->titles_line = text_reader_line_number(reader_of(reading));
-    reading->is_geographic = false;
-    for (Span rest = line; !span_is_empty(rest); rest.start += !span_is_empty(rest)) {
-        const Span text = span_before(rest, ",;\t| ");
-        const Title title = title_of(text);
-        reading->is_geographic |= count >= 2 && title_is_geographic(&title);
-        rest.start = text.end;
-    }
 }
 
 /* "#,x,y" and ";x;y" are headers with an odd first column, not comments. */
@@ -235,7 +242,7 @@ static bool read_line_above_rows(Reading *reading, Span line) {
         return take_header(reading, &reading->doubtful, span_of(""), false) &&
                read_row(reading, line);
 
-    if (csv_layout_from_header(&reading->trial, is_comment ? text : line,
+    if (csv_layout_from_header(&reading->trial, is_comment ? text : line, &reading->preamble.above,
                                reading->values.request)) {
         if (!is_comment && is_bare_row(reading, line)) return take_bare_row(reading, line);
         if (!reading->trial.is_doubtful && is_better_header(reading, &reading->trial, is_comment))
@@ -283,10 +290,6 @@ static void describe(const Reading *reading, Table *table) {
                        (layout->ranks[COLUMN_id] <= RANK_EXACT ||
                         strstr(title_of(span_of(layout->titles[COLUMN_id].text)).name, "id"));
     table->angles = angles_of(reading);
-    if (layout->animal_count > 0)
-        problem_add(&table->notice, "; ",
-                    "likewise for each of %" PRIu32 " animals, with a row for each frame",
-                    layout->animal_count);
     if (layout->has_row_names) problem_add(&table->notice, "; ", "each row starts with its name");
     if (reading->label_rows > 0)
         problem_add(&table->notice, "; ", "%" PRIu32 " more header row%s", reading->label_rows,
@@ -296,16 +299,26 @@ static void describe(const Reading *reading, Table *table) {
                     text_reader_line_number(reader_of(reading)));
 }
 
+/* A quoted title may have line breaks. A quote that is never closed may be part of a remark above
+ * the table, so each line also counts by itself. */
+static bool read_opening_line(Reading *reading, Span line) {
+    Preamble *preamble = &reading->preamble;
+    Span joined = span_of("");
+    if (!reading->has_header && !preamble_join(preamble, line, &joined))
+        return lack_memory(reading);
+    if (!span_is_empty(joined) &&
+        csv_layout_from_header(&reading->trial, joined, &preamble->above,
+                               reading->values.request) &&
+        !reading->trial.is_doubtful)
+        return take_header(reading, &reading->trial, joined, false);
+    if (!read_line_above_rows(reading, line)) return false;
+    return reading->has_header || preamble_keep(preamble, line) || lack_memory(reading);
+}
+
 static bool read_lines(Reading *reading) {
-    const TableRequest *request = reading->values.request;
-    uint32_t reported = 0;
     for (Span line; !reading->has_ended && text_reader_next(reader_of(reading), &line);) {
-        if (!(reading->values.row_count > 0 ? read_row : read_line_above_rows)(reading, line))
+        if (!(reading->values.row_count > 0 ? read_row : read_opening_line)(reading, line))
             return false;
-        if (!request->report || reading->values.table->count < reported + ROWS_BETWEEN_REPORTS)
-            continue;
-        reported = reading->values.table->count;
-        request->report(request->context, text_reader_share(reader_of(reading)));
     }
     if (text_reader_failed(reader_of(reading))) return false;
     if (!reading->has_header) return fail_no_header(reading);
@@ -318,6 +331,7 @@ bool csv_read(TextReader *reader, const TableRequest *request, Table *table) {
     reading.values.layout = &reading.layout;
     const bool done = read_lines(&reading);
     csv_values_free(&reading.values);
+    preamble_free(&reading.preamble);
     csv_layout_free(&reading.layout);
     csv_layout_free(&reading.trial);
     csv_layout_free(&reading.doubtful);

@@ -19,16 +19,12 @@ static bool store(CsvValues *values, Role role, double value) {
     return table_set(values->table, role, values->table->count - 1, value) || lack_memory(values);
 }
 
-static bool has_frames(const CsvLayout *layout) {
-    return layout->columns[ROLE_FRAME] != NO_COLUMN || layout->columns[ROLE_TIME] != NO_COLUMN ||
-           layout->animal_count > 0;
-}
-
 /* Whether a bad value is the table's fault, rather than a sign that the column is something else.
  */
 static bool is_strict(const CsvValues *values, Role role) {
     if (role == COLUMN_x || role == COLUMN_y) return true;
-    if (role == COLUMN_z || role == COLUMN_vz) return values->request->extras & EXTRA_DEPTH;
+    if (role == COLUMN_z || role == COLUMN_vz)
+        return values->request->extras & EXTRA_DEPTH && values->layout->ranks[role] < RANK_GUESS;
     return values->layout->columns[role] != NO_COLUMN && values->layout->ranks[role] <= RANK_EXACT;
 }
 
@@ -133,7 +129,7 @@ static bool read_real(CsvValues *values, Role role, Span cell) {
         (role == ROLE_FRAME || fabsf((float)value) <= MAX_BOID_VALUE))
         return store(values, role, value);
     const bool may_lack =
-        role != COLUMN_x && role != COLUMN_y && (!strict || has_frames(values->layout));
+        role != COLUMN_x && role != COLUMN_y && (!strict || values->layout->has_frames);
     return (may_lack && cell_is_missing(cell)) ||
            reject(values, role, cell,
                   role == ROLE_FRAME ? "a number" : "a number from -1e9 to 1e9");
@@ -234,7 +230,7 @@ static bool read_id(CsvValues *values, Role role, Span cell) {
         return number_word(values, role, cell, &number) && store(values, role, -1.0 - number);
     /* Trackers leave it so for a spot that is on no track. */
     const bool is_untracked =
-        has_frames(values->layout) && (cell_is_missing(cell) || id == -1 || span_is(cell, "-1.0"));
+        values->layout->has_frames && (cell_is_missing(cell) || id == -1 || span_is(cell, "-1.0"));
     return is_untracked ||
            reject(values, role, cell, "a word, or a whole number from 0 to 4294967295");
 }
@@ -306,43 +302,104 @@ static bool lacks_value(Span cell) {
     return !is_digit(span_first(cell)) && cell_is_missing(cell);
 }
 
-/* An animal that was not seen still has a row, which may be all that tells of its frame. */
-static bool read_animal(CsvValues *values, const Fields *fields) {
+static bool begin_animal(CsvValues *values) {
     if (values->table->count == MAX_TABLE_ROWS) {
         return text_reader_fail(values->reader,
                                 "there are more positions than the limit of %d; keep fewer frames",
                                 MAX_TABLE_ROWS);
     }
-    if (!table_add_row(values->table, text_reader_line_number(values->reader)))
-        return lack_memory(values);
-    const bool is_unseen = has_frames(values->layout) && (lacks_value(fields->cells[COLUMN_x]) ||
-                                                          lacks_value(fields->cells[COLUMN_y]));
+    return table_add_row(values->table, text_reader_line_number(values->reader)) ||
+           lack_memory(values);
+}
+
+static bool is_unseen(const CsvValues *values, const Fields *fields) {
+    return values->layout->has_frames &&
+           (lacks_value(fields->cells[COLUMN_x]) || lacks_value(fields->cells[COLUMN_y]));
+}
+
+/* An animal that was not seen still has a row, which may be all that tells of its frame. */
+static bool read_fields(CsvValues *values, const Fields *fields) {
+    const bool skips = is_unseen(values, fields);
     for (uint32_t roles = fields->roles; roles != 0; roles &= roles - 1) {
         const Role role = (Role)__builtin_ctz(roles);
-        const Span cell = fields->cells[role];
-        const bool is_skipped = is_unseen && !is_about_time(role);
-        if (!is_skipped && !values->is_spoiled[role] && !read_field(values, role, cell))
+        if ((!skips || is_about_time(role)) && !values->is_spoiled[role] &&
+            !read_field(values, role, fields->cells[role]))
             return false;
     }
     return true;
 }
 
-bool csv_values_add_row(CsvValues *values, const CsvRow *row) {
-    const CsvLayout *layout = values->layout;
-    Fields fields = fields_of(layout, row);
-    values->row_count++;
-    if (layout->animal_count == 0) return read_animal(values, &fields);
+/* Puts a point's own cells in place of those of the first. */
+static void give_point(Fields *fields, const CsvLayout *layout, const CsvRow *row,
+                       const CsvPoint *point) {
+    for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
+        fields->roles &= ~(1U << role);
+        if (point->columns[role] != NO_COLUMN && csv_layout_has(layout, role))
+            give(fields, role, csv_cell(row, point->columns[role]));
+    }
+    const CsvPoint *first = layout->points.data;
+    for (Role role = ROLE_FRAME; role <= ROLE_TIME; role++) {
+        if (point->columns[role] != NO_COLUMN && first->columns[role] == layout->columns[role] &&
+            csv_layout_has(layout, role))
+            give(fields, role, csv_cell(row, point->columns[role]));
+    }
+}
 
-    for (const WideAnimal *animal = layout->animals.data;
-         animal < (WideAnimal *)layout->animals.data + layout->animal_count; animal++) {
+/* An animal is at the mean of those of its parts that were seen. */
+static bool read_parts(CsvValues *values, Fields fields, const CsvRow *row, const CsvPoint *parts,
+                       uint32_t count) {
+    Table *table = values->table;
+    const uint32_t at = table->count - 1;
+    double sums[COLUMN_vz + 1] = {0}, counts[COLUMN_vz + 1] = {0};
+    for (const CsvPoint *part = parts; part < parts + count; part++) {
+        give_point(&fields, values->layout, row, part);
+        if (!read_fields(values, &fields)) return false;
+        if (!is_unseen(values, &fields)) fields.roles = 0; /* The other cells are read once. */
         for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
-            fields.roles &= ~(1U << role);
-            if (animal->columns[role] != NO_COLUMN)
-                give(&fields, role, csv_cell(row, animal->columns[role]));
+            if (isnan(table_value(table, role, at))) continue;
+            sums[role] += table->columns[role][at];
+            counts[role]++;
+            table->columns[role][at] = (double)NAN;
         }
-        if (!read_animal(values, &fields) || !store(values, COLUMN_id, animal->id)) return false;
+    }
+    for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
+        if (counts[role] > 0 && !values->is_spoiled[role])
+            table->columns[role][at] = sums[role] / counts[role];
+    }
+    values->partial_count += counts[COLUMN_x] > 0 && counts[COLUMN_x] < count;
+    return true;
+}
+
+static bool read_points(CsvValues *values, Fields *fields, const CsvRow *row) {
+    const CsvLayout *layout = values->layout;
+    const CsvPoint *point = layout->points.data, *end = point + layout->point_count;
+    for (uint32_t count = 1; point < end; point += count) {
+        for (count = 1; point + count < end && point[count].animal == point->animal;) count++;
+        give_point(fields, layout, row, point);
+        if (!begin_animal(values) ||
+            !(count == 1 ? read_fields(values, fields)
+                         : read_parts(values, *fields, row, point, count)) ||
+            (layout->animal_count > 0 && !store(values, COLUMN_id, point->id)))
+            return false;
     }
     return true;
+}
+
+static void report_progress(CsvValues *values) {
+    enum { ROWS_BETWEEN_REPORTS = 1 << 16 };
+    const TableRequest *request = values->request;
+    if (!request->report || values->table->count < values->reported + ROWS_BETWEEN_REPORTS) return;
+    values->reported = values->table->count;
+    request->report(request->context, text_reader_share(values->reader));
+}
+
+bool csv_values_add_row(CsvValues *values, const CsvRow *row) {
+    Fields fields = fields_of(values->layout, row);
+    values->row_count++;
+    csv_look_at_unused(values->layout, row, values->row_count, &values->numeric_unused);
+    report_progress(values);
+    if (values->layout->point_count > 0) return read_points(values, &fields, row);
+    return begin_animal(values) && read_fields(values, &fields);
 }
 
 /* The whole table */
@@ -398,16 +455,38 @@ static bool settle_ids(CsvValues *values) {
     return true;
 }
 
-/* In a wide table with no column of frames, each row is one. */
+/* In a wide table with no column of frames, each row is one, unless each animal has its own times.
+ */
 static bool number_rows(CsvValues *values) {
     Table *table = values->table;
     const uint32_t animals = values->layout->animal_count;
     if (animals == 0 || table->columns[ROLE_FRAME]) return true;
+    const CsvPoint *points = values->layout->points.data;
+    if (animals > 1 && table->columns[ROLE_TIME] &&
+        points[values->layout->point_count - 1].columns[ROLE_TIME] != NO_COLUMN &&
+        points->columns[ROLE_TIME] == values->layout->columns[ROLE_TIME])
+        return true;
     for (uint32_t i = 0; i < table->count; i++) {
         const uint32_t row = i / animals;
         if (!table_set(table, ROLE_FRAME, i, row)) return false;
     }
     return true;
+}
+
+static void describe_points(const CsvValues *values) {
+    const CsvLayout *layout = values->layout;
+    Problem *notice = &values->table->notice;
+    if (layout->animal_count > 1)
+        problem_add(notice, "; ",
+                    "likewise for each of %" PRIu32 " animals, with a row for each frame",
+                    layout->animal_count);
+    if (layout->animal_count == 1)
+        problem_add(notice, "; ", "one animal, with a row for each frame");
+    if (layout->point_count > 1 && layout->point_count > layout->animal_count)
+        problem_add(notice, "; ", "an animal is at the mean of its body parts");
+    if (values->partial_count > 0)
+        problem_add(notice, ", ", "of which some are missing in %" PRIu32 " of its positions",
+                    values->partial_count);
 }
 
 bool csv_values_finish(CsvValues *values) {
@@ -416,6 +495,8 @@ bool csv_values_finish(CsvValues *values) {
         if (!judge_bad_cells(values, role)) return false;
         if (!values->is_spoiled[role]) table->titles[role] = values->layout->titles[role];
     }
+    describe_points(values);
+    csv_warn_of_unused(values->layout, values->numeric_unused, &table->warning);
     if (!csv_times_finish(&values->times, table) || !number_rows(values))
         return lack_memory(values);
     table->is_own &= values->words[0].count == 0 && values->words[2].count == 0;

@@ -5,6 +5,7 @@
 #include "base/key_map.h"
 #include "io/table/csv_layout.h"
 #include "io/table/csv_times.h"
+#include "io/table/csv_unused.h"
 #include "io/text/text_reader.h"
 
 /* What the table has shown of one decimal mark. */
@@ -36,7 +37,10 @@ typedef struct CsvValues {
     CsvTimes times;
     BadCells bad[ROLE_COUNT];
     bool is_spoiled[ROLE_COUNT]; /* a column that was only guessed at, and has proved to be none */
-    uint32_t row_count;          /* of the text; a wide one makes many of the table's */
+    UnusedSet numeric_unused;
+    uint32_t partial_count; /* positions that lack some of their body parts */
+    uint32_t reported;      /* rows of the table, at the latest report of progress */
+    uint32_t row_count;     /* of the text; a wide one makes many of the table's */
 } CsvValues;
 
 /* These two fail the reader when they return false. */

@@ -6,9 +6,14 @@
 /* Lists of words, the likelier first. */
 static const char UNITS[] =
     "px pixel pixels m mm cm um km micron microns meters metres deg degrees rad radians";
-static const char PLACE_STEMS[] =
+const char PLACE_STEMS[] =
     "pos position cor coord coordinate center centre centroid loc location utm";
-static const char VELOCITY_STEMS[] = "v vel velocity speed";
+const char VELOCITY_STEMS[] = "v vel velocity speed";
+static const char CENTROIDS[] = "wcentroid centroid pcentroid";
+static const char LONGITUDES[] = "longitude lon long lng locationlong decimallongitude";
+static const char LATITUDES[] = "latitude lat locationlat decimallatitude";
+static const char *const GUESSES[COLUMN_z + 1] = {
+    [COLUMN_x] = LONGITUDES, [COLUMN_y] = LATITUDES, [COLUMN_z] = "depth altitude alt elevation"};
 static const char *const SPELLINGS[ROLE_COUNT] = {
     [COLUMN_id] =
         ("id trackid track particle particleid trajectoryid trajectory trajid animalid animal "
@@ -21,7 +26,7 @@ static const char *const SPELLINGS[ROLE_COUNT] = {
     [COLUMN_species] = "breed",
     [ROLE_FRAME] =
         ("frame frameid frameidx frameindex framenumber framenum frameno tick ticks timestep "
-         "step iteration slice framenr fnum fr"),
+         "step iteration slice framenr fnum fr coords"),
     [ROLE_TIME] =
         ("time t positiont timestamp datetime seconds elapsed elapsedtime times timeutc utctime "
          "timestamputc datetimeutc utc gmt localtime trialtime recordingtime acquisitiontime"),
@@ -83,8 +88,9 @@ static void simplify(Span text, char *simple, size_t size) {
 Title title_of(Span text) {
     const Span whole = span_before(text, "([");
     Title title = {.whole = span_trimmed(whole)};
-    /* TRex says after a # which part of the body it means. */
-    Span name = span_before(title.whole, "#");
+    Span name = span_before(title.whole, "#"), source = {title.whole.end, title.whole.end};
+    while (source.start > name.end && source.start[-1] != '#') source.start--;
+    if (!span_is(source, "head")) simplify(source, title.source, sizeof title.source);
     const char *last_word = name.end;
     while (last_word > name.start && title_has_letter(last_word[-1])) last_word--;
     simplify((Span){last_word, name.end}, title.unit, sizeof title.unit);
@@ -97,6 +103,7 @@ Title title_of(Span text) {
         simplify(bracket, title.unit, sizeof title.unit);
     }
     simplify(name, title.name, sizeof title.name);
+    title.stem = name;
     return title;
 }
 
@@ -109,13 +116,13 @@ static uint32_t place_with_axis(const char *stems, const char *name, uint32_t *a
     return *axis < 3 ? place_in(stems, name + leads, length - 1) : RANK_NONE;
 }
 
-uint32_t title_role(const Title *title, Role *role) {
-    if (title->name[0] == '\0') return RANK_NONE;
+static uint32_t rank_by_name(const Title *title, Role *role) {
+    const size_t length = strlen(title->name);
     for (*role = 0; *role < COLUMN_COUNT; ++*role) {
         if (span_is(title->whole, role_name(*role))) return RANK_EXACT;
     }
     for (*role = 0; *role < ROLE_COUNT; ++*role) {
-        const uint32_t place = place_in(SPELLINGS[*role], title->name, strlen(title->name));
+        const uint32_t place = place_in(SPELLINGS[*role], title->name, length);
         if (place != RANK_NONE) return RANK_SPELLING + place;
     }
     for (Role first = COLUMN_x; first <= COLUMN_vx; first += 3) {
@@ -125,30 +132,63 @@ uint32_t title_role(const Title *title, Role *role) {
         *role = first + axis;
         if (place != RANK_NONE) return RANK_SPELLING + 1 + place;
     }
+    for (*role = COLUMN_x; *role <= COLUMN_z; ++*role) {
+        const uint32_t place = place_in(GUESSES[*role], title->name, length);
+        if (place != RANK_NONE) return RANK_GUESS + place;
+    }
     return RANK_NONE;
 }
 
-static bool is_component(const char *name, size_t length, Column *column) {
-    Title title = {.whole = span_of("")};
-    memcpy(title.name, name, length);
-    Role role = ROLE_COUNT;
-    if (title_role(&title, &role) == RANK_NONE || role < COLUMN_x || role > COLUMN_vz) return false;
-    *column = (Column)role;
-    return true;
+uint32_t title_role(const Title *title, Role *role) {
+    const uint32_t rank = title->name[0] ? rank_by_name(title, role) : RANK_NONE;
+    if (rank == RANK_NONE || *role < COLUMN_x || *role > COLUMN_vz) return rank;
+    const uint32_t place = place_in(CENTROIDS, title->source, strlen(title->source));
+    return place != RANK_NONE ? RANK_CENTROID + place : rank;
 }
 
-bool title_is_numbered(const Title *title, Column *column, uint32_t *number) {
-    const char *digits = title->name + strcspn(title->name, "0123456789");
-    const size_t count = strspn(digits, "0123456789");
-    const char *rest = digits + count;
-    if (count == 0 || count > 9) return false;
-    *number = (uint32_t)strtoul(digits, NULL, 10);
-    return *rest ? is_component(rest, strlen(rest), column)
-                 : is_component(title->name, (size_t)(digits - title->name), column);
+static bool is_capital(char character) {
+    return character >= 'A' && character <= 'Z';
 }
 
-bool title_is_geographic(const Title *title) {
-    return word_is_among(title->name,
-                         "lon long lng longitude lat latitude locationlong locationlat "
-                         "decimallongitude decimallatitude");
+/* Between two letters: as in headX, or in XHead. */
+static bool begins_word(const char *at, const char *end) {
+    return is_capital(*at) &&
+           (!is_capital(at[-1]) || (at + 1 < end && at[1] >= 'a' && at[1] <= 'z'));
+}
+
+Span title_take_word(Span *text) {
+    while (!span_is_empty(*text) && !is_digit(*text->start) && !title_has_letter(*text->start))
+        text->start++;
+    Span word = {text->start, text->start + !span_is_empty(*text)};
+    const bool is_number = is_digit(span_first(word));
+    while (word.end < text->end &&
+           (is_number ? is_digit(*word.end)
+                      : title_has_letter(*word.end) && !begins_word(word.end, text->end)))
+        word.end++;
+    text->start = word.end;
+    return word;
+}
+
+bool title_has_word(Span text, const char *list) {
+    for (Span word; !span_is_empty(word = title_take_word(&text));) {
+        char simple[TITLE_NAME_SIZE];
+        simplify(word, simple, sizeof simple);
+        if (word_is_among(simple, list)) return true;
+    }
+    return false;
+}
+
+/* In Lat_left_x, lat is the side of a mouse. */
+static bool is_geographic(Span text, const char *names) {
+    const Title title = title_of(text);
+    return word_is_among(title.name, names) ||
+           (title_has_word(title.stem, names) && !title_has_word(title.stem, "x y"));
+}
+
+bool title_is_longitude(Span text) {
+    return is_geographic(text, LONGITUDES);
+}
+
+bool title_is_latitude(Span text) {
+    return is_geographic(text, LATITUDES);
 }

@@ -21,14 +21,29 @@ enum {
 
 const char *role_name(Role role);
 
-/* How sure a match is. Other spellings come after these, the likelier first. */
-enum { RANK_CHOSEN, RANK_EXACT, RANK_SPELLING, RANK_NONE = 1000 };
+/* How sure a match is. A title that says it is of the body's center goes before the bare name, and
+ * other spellings come after that, the likelier first. A guess is a word such as depth or latitude.
+ */
+enum {
+    RANK_CHOSEN,
+    RANK_CENTROID,
+    RANK_EXACT = 4,
+    RANK_SPELLING,
+    RANK_GUESS = 500,
+    RANK_NONE = 1000
+};
+
+enum { TITLE_NAME_SIZE = 32 };
 
 /* A title, taken apart. */
 typedef struct Title {
-    char name[32]; /* its letters and digits, in small letters; empty if there are too many */
-    char unit[16]; /* likewise: from "(px)", "[px]" or "_px" */
-    Span whole;    /* without a unit in brackets */
+    char name[TITLE_NAME_SIZE]; /* its letters and digits, in small letters; empty if there are too
+                                   many */
+    char unit[16];              /* likewise: from "(px)", "[px]" or "_px" */
+    char source[16]; /* likewise: the part of the body that TRex names after a #; empty for the head
+                      */
+    Span whole;      /* without a unit in brackets */
+    Span stem;       /* without any unit or source */
 } Title;
 
 Title title_of(Span text);
@@ -36,10 +51,18 @@ Title title_of(Span text);
 /* RANK_NONE if it is no name of any role. */
 uint32_t title_role(const Title *title, Role *role);
 
-/* Whether it names a coordinate or velocity of one of many animals, as x3, vy_3 and fish3_x do. */
-bool title_is_numbered(const Title *title, Column *column, uint32_t *number);
+/* Takes the next run of letters or of digits, where a capital begins a new word as in poseX. Empty
+ * when there is none. */
+Span title_take_word(Span *text);
 
-bool title_is_geographic(const Title *title);
+/* Whether any word of the text is in a list of them with spaces between. */
+bool title_has_word(Span text, const char *list);
+
+/* Words that only say that a coordinate is of a position or of a velocity. */
+extern const char PLACE_STEMS[], VELOCITY_STEMS[];
+
+bool title_is_longitude(Span text);
+bool title_is_latitude(Span text);
 
 /* Of a unit of time as Title has it, such as "ms" or "minutes"; 0 for any other word. */
 double unit_seconds(const char *unit);

@@ -268,7 +268,7 @@ static bool put_on_common_frames(Sorting *sorting) {
 static bool sort(Sorting *sorting) {
     Tracks *tracks = sorting->tracks;
     choose_key(sorting);
-    if (!number_frames(sorting) || !list_rows(sorting) ||
+    if (!project_geography(sorting) || !number_frames(sorting) || !list_rows(sorting) ||
         (!sorting->table->columns[COLUMN_id] && !match_rows_by_order(sorting)))
         return false;
     warn_of_lost_rows(sorting);
@@ -278,7 +278,7 @@ static bool sort(Sorting *sorting) {
     space_find_world(tracks, sorting->request);
     if (!put_on_common_frames(sorting) || !find_times(sorting)) return false;
     if (!velocities_from_places(tracks, sorting->animals)) return sorting_lack_memory(sorting);
-    if (sorting->request->flips_y) space_flip_y(tracks, sorting->request);
+    if (sorting->request->flips_y || sorting->is_geographic) space_flip_y(tracks, sorting->request);
     write_notice(tracks);
     table_drop_column(sorting->table, ROLE_FRAME);
     table_drop_column(sorting->table, ROLE_TIME);

@@ -16,7 +16,7 @@ typedef struct Sorting {
     uint32_t *frames;  /* of each row */
     double *keys;      /* of each frame */
     uint32_t *animals; /* of each row that was seen, from 0 */
-    bool is_resampled;
+    bool is_geographic, is_resampled;
 } Sorting;
 
 static inline bool sorting_lack_memory(const Sorting *sorting) {
@@ -24,6 +24,11 @@ static inline bool sorting_lack_memory(const Sorting *sorting) {
                 sorting->tracks->name);
     return false;
 }
+
+/* geography.c */
+
+/* If x and y are longitude and latitude, it makes them meters east and north. */
+bool project_geography(Sorting *sorting);
 
 /* animals.c, in this order */
 

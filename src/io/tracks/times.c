@@ -28,7 +28,7 @@ static void check_rows_agree(const Sorting *sorting) {
     Tracks *tracks = sorting->tracks;
     const Table *table = sorting->table;
     const uint32_t last = tracks->frame_count - 1;
-    const double step = (tracks->times[last] - tracks->times[0]) / last;
+    const double step = fabs(tracks->times[last] - tracks->times[0]) / last;
     uint32_t count = 0;
     for (uint32_t i = 0; i < table->count; i++) {
         const uint32_t frame = sorting->frames[i];
@@ -141,6 +141,8 @@ static bool take_times_from_column(Sorting *sorting, bool *is_usable) {
     Tracks *tracks = sorting->tracks;
     gather_times(sorting);
     const uint32_t given = count_known(tracks);
+    if (sorting->key == ROLE_FRAME && given > 1 && !sorting->table->is_own)
+        check_rows_agree(sorting);
     if (!never_falls(tracks) && !forget_times_out_of_order(tracks)) return false;
     if (!sorting->table->is_own && !sorting->is_resampled) restore_even_rate(sorting);
     forget_repeated_times(tracks);
@@ -153,8 +155,6 @@ static bool take_times_from_column(Sorting *sorting, bool *is_usable) {
         return true;
     }
     if (kept < tracks->frame_count) fill_in_times(sorting);
-    if (sorting->key == ROLE_FRAME && kept > 1 && !sorting->table->is_own)
-        check_rows_agree(sorting);
     return true;
 }
 
