@@ -67,7 +67,8 @@ _boids() {
         span correlation_length mean_energy mean_alignment mean_cohesion" "$word" ;;
     --save) _boids_offer_files "$word" ini ;;
     --export | --metrics) _boids_offer_files "$word" csv tsv txt ;;
-    --import | --play | --tracks) _boids_offer_files "$word" csv tsv txt npy ;;
+    --import | --play) _boids_offer_files "$word" csv tsv txt npy xyz ;;
+    --tracks) _boids_offer_files "$word" csv tsv txt npy ;;
     --frame) _boids_offer last "$word" ;;
     --angles) _boids_offer "degrees radians compass" "$word" ;;
     --screenshot) _boids_offer_files "$word" png ;;

@@ -10,7 +10,7 @@ const OptionRow OPTIONS[OPTION_ROWS] = {
     [OPTION_SET] = {"set", "SECTION.KEY=VALUE", .help = "change a setting; may be repeated"},
     [OPTION_IMPORT] = {"import", "FILE.csv", .help = "start from these boids, which set the count"},
 
-    [OPTION_PLAY] = {"play", "FILE", "show these tracks (.csv or .npy) and do not simulate",
+    [OPTION_PLAY] = {"play", "FILE", "show these tracks (.csv, .xyz or .npy) and do not simulate",
                      .heading = "Tracks, and tables from elsewhere"},
     [OPTION_FRAME] = {"frame", "N", .help = "which to import or start at: from 0, or last"},
     [OPTION_COLUMNS] = {"columns", "x=NAME,id=NAME",

@@ -118,6 +118,12 @@ TextReader *text_reader_over(const char *name, const char *text, size_t size, Pr
     return reader;
 }
 
+TextReader *text_reader_preview(const TextReader *reader, bool *is_whole, Problem *problem) {
+    *is_whole = !reader->stream || feof(reader->stream);
+    return text_reader_over(reader->name, (const char *)reader->next,
+                            (size_t)(reader->end - reader->next), problem);
+}
+
 void text_reader_close(TextReader *reader) {
     if (reader->stream && reader->stream != stdin) fclose(reader->stream);
     free(reader);

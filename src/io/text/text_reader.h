@@ -18,6 +18,10 @@ typedef struct TextReader TextReader;
 TextReader *text_reader_open(const char *path, Problem *problem);
 TextReader *text_reader_over(const char *name, const char *text, size_t size, Problem *problem);
 
+/* Before the first line: another reader over the start of the same text, to look ahead with. It is
+ * to be closed before this one is used. `is_whole` says whether it has all of the text. */
+TextReader *text_reader_preview(const TextReader *reader, bool *is_whole, Problem *problem);
+
 void text_reader_close(TextReader *reader);
 
 /* The next line, without its ending, valid until the next call. False at the end and once

@@ -4,6 +4,7 @@
 #include "io/path.h"
 #include "io/table/csv.h"
 #include "io/table/npy.h"
+#include "io/table/xyz.h"
 #include "platform/files.h"
 
 #include <errno.h>
@@ -12,7 +13,7 @@
 static Tracks *read_text(TextReader *reader, const TableRequest *request, Problem *problem) {
     if (!reader) return NULL;
     Table table = {0};
-    Tracks *tracks = csv_read(reader, request, &table)
+    Tracks *tracks = (xyz_is_next(reader) ? xyz_read : csv_read)(reader, request, &table)
                          ? tracks_from_table(text_reader_name(reader), &table, request, problem)
                          : NULL;
     table_free(&table);
@@ -32,7 +33,22 @@ static Tracks *read_array(const char *path, const TableRequest *request, Problem
     return NULL;
 }
 
+#define FROM_SLEAP                                                                                 \
+    "in SLEAP, choose File > Export Analysis CSV, or run sleap-convert --format analysis.csv"
+
+static bool check_not_hdf5(const char *path, Problem *problem) {
+    if (path_has_ending(path, ".slp"))
+        return problem_set(problem, "%s: a SLEAP project cannot be read; export a CSV: " FROM_SLEAP,
+                           path);
+    if (!path_has_ending(path, ".h5") && !path_has_ending(path, ".hdf5")) return true;
+    return problem_set(problem,
+                       "%s: HDF5 cannot be read; export a CSV: for DeepLabCut, run "
+                       "pandas.read_hdf(FILE).to_csv(\"tracks.csv\") in Python; " FROM_SLEAP,
+                       path);
+}
+
 Tracks *tracks_read_file(const char *path, const TableRequest *request, Problem *problem) {
+    if (!check_not_hdf5(path, problem)) return NULL;
     if (path_has_ending(path, ".npy") || path_has_ending(path, ".npz"))
         return read_array(path, request, problem);
     return read_text(text_reader_open(path, problem), request, problem);
