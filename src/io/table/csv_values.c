@@ -184,13 +184,11 @@ static bool read_life(CsvValues *values, Role role, Span cell) {
 
 /* Ids and species */
 
-/* By FNV-1a. Among a million words, two share a hash once in 30 million tables. */
 static bool number_word(CsvValues *values, Role role, Span word, uint32_t *number) {
-    uint64_t hash = 0xCBF29CE484222325U;
-    for (const char *at = word.start; at < word.end; at++)
-        hash = (hash ^ (uint8_t)*at) * 0x100000001B3U;
-    KeyMap *words = &values->words[role == COLUMN_id ? 0 : role == ROLE_TRACK ? 1 : 2];
-    return key_map_number(words, hash, number) || lack_memory(values);
+    Names *names = role == COLUMN_id    ? &values->table->id_names
+                   : role == ROLE_TRACK ? &values->table->track_names
+                                        : &values->species_names;
+    return names_number(names, word, number) || lack_memory(values);
 }
 
 static bool is_word(Span cell) {
@@ -239,14 +237,14 @@ static bool read_species(CsvValues *values, Span cell) {
     Numeral numeral;
     uint64_t value = 0;
     uint32_t number = 0;
-    if (values->words[2].count == 0 && numeral_read(cell, &numeral) &&
+    if (values->species_names.count == 0 && numeral_read(cell, &numeral) &&
         numeral_to_whole(&numeral, MAX_SPECIES - 1, &value)) {
         values->species_are_numbers = true;
         return store(values, COLUMN_species, (double)value);
     }
     if (values->species_are_numbers || !is_word(cell))
         return reject(values, COLUMN_species, cell,
-                      values->words[2].count > 0
+                      values->species_names.count > 0
                           ? "a word, as those before it are"
                           : "a whole number from 0 to 7, or a word in every row");
     if (!number_word(values, COLUMN_species, cell, &number)) return false;
@@ -499,13 +497,12 @@ bool csv_values_finish(CsvValues *values) {
     csv_warn_of_unused(values->layout, values->numeric_unused, &table->warning);
     if (!csv_times_finish(&values->times, table) || !number_rows(values))
         return lack_memory(values);
-    table->is_own &= values->words[0].count == 0 && values->words[2].count == 0;
-    if (values->words[0].count + values->words[1].count + values->words[2].count > 0)
+    table->is_own &= table->id_names.count == 0 && values->species_names.count == 0;
+    if (table->id_names.count + table->track_names.count + values->species_names.count > 0)
         problem_add(&table->notice, "; ", "words are numbered as they come");
     return check_marks(values) && settle_ids(values);
 }
 
 void csv_values_free(CsvValues *values) {
-    for (size_t i = 0; i < sizeof values->words / sizeof *values->words; i++)
-        free(values->words[i].slots);
+    names_free(&values->species_names);
 }

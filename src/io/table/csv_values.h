@@ -2,7 +2,6 @@
 #ifndef BOIDS_IO_TABLE_CSV_VALUES_H
 #define BOIDS_IO_TABLE_CSV_VALUES_H
 
-#include "base/key_map.h"
 #include "io/table/csv_layout.h"
 #include "io/table/csv_times.h"
 #include "io/table/csv_unused.h"
@@ -32,7 +31,7 @@ typedef struct CsvValues {
 
     MarkEvidence point, comma;
     bool ids_count_on; /* some id is such as 999 or 1.001, so 1.000 may be a thousand */
-    KeyMap words[3];   /* of ids, tracks and species */
+    Names species_names;
     bool species_are_numbers;
     CsvTimes times;
     BadCells bad[ROLE_COUNT];

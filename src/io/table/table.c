@@ -80,6 +80,8 @@ void table_drop_column(Table *table, Role role) {
     free(table->columns[role]);
     table->columns[role] = NULL;
     table->titles[role].text[0] = '\0';
+    if (role == COLUMN_id) names_free(&table->id_names);
+    if (role == ROLE_TRACK) names_free(&table->track_names);
 }
 
 void table_free(Table *table) {

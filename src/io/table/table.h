@@ -3,6 +3,7 @@
 #ifndef BOIDS_IO_TABLE_TABLE_H
 #define BOIDS_IO_TABLE_TABLE_H
 
+#include "io/table/names.h"
 #include "io/table/roles.h"
 
 #include <math.h>
@@ -38,6 +39,7 @@ typedef struct Table {
         *columns[ROLE_COUNT]; /* NULL until a row has a value, and NaN in the rows that lack one */
     uint32_t *lines;          /* of each row, for messages; 0 if the format has none */
     uint32_t count, capacity;
+    Names id_names, track_names;
 
     Excerpt titles[ROLE_COUNT]; /* of the columns that were taken; empty for the rest */
     bool is_own;                /* it has our names and our layout */

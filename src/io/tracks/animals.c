@@ -50,8 +50,23 @@ bool make_ids_whole(Sorting *sorting) {
                 tracks->name);
         if (!table_set(table, COLUMN_id, tracks->rows[i], id)) return sorting_lack_memory(sorting);
     }
+    sorting->first_word_id = end;
     tracks->end_of_ids = (uint64_t)(end + words + strays);
-    return true;
+    return names_warn_of_lookalikes(&table->id_names, &tracks->warning) ||
+           sorting_lack_memory(sorting);
+}
+
+/* As the file has it. */
+static Problem id_in(const Sorting *sorting, uint32_t row) {
+    const Table *table = sorting->table;
+    const double id = table->columns[COLUMN_id][row], word = id - sorting->first_word_id;
+    Problem text;
+    if (word >= 0 && word < table->id_names.count) {
+        problem_set(&text, "\"%s\"", names_excerpt(&table->id_names, (uint32_t)word).text);
+    } else {
+        problem_set(&text, "%.0f", id);
+    }
+    return text;
 }
 
 static bool fail_repeat(const Sorting *sorting, uint32_t row, uint32_t earlier) {
@@ -61,9 +76,9 @@ static bool fail_repeat(const Sorting *sorting, uint32_t row, uint32_t earlier) 
         return problem_set(sorting->problem, "%s: %s. Without it the frames cannot be told apart",
                            sorting->tracks->name, doubt);
     return problem_set(
-        sorting->problem, "%s:%" PRIu32 ": id %.0f is on line %" PRIu32 " already%s; %s%s%s",
-        sorting->tracks->name, table->lines[row], table->columns[COLUMN_id][row],
-        table->lines[earlier], sorting->key < ROLE_COUNT ? ", in the same frame" : "",
+        sorting->problem, "%s:%" PRIu32 ": id %s is on line %" PRIu32 " already%s; %s%s%s",
+        sorting->tracks->name, table->lines[row], id_in(sorting, row).text, table->lines[earlier],
+        sorting->key < ROLE_COUNT ? ", in the same frame" : "",
         sorting->key < ROLE_COUNT
             ? "keep one row for each animal and frame, or say which columns those are with "
               "--columns id=NAME,frame=NAME"

@@ -58,7 +58,9 @@ static void choose_ids(Table *table) {
         table_drop_column(table, COLUMN_id);
         table->columns[COLUMN_id] = table->columns[ROLE_TRACK];
         table->titles[COLUMN_id] = table->titles[ROLE_TRACK];
+        table->id_names = table->track_names;
         table->columns[ROLE_TRACK] = NULL;
+        table->track_names = (Names){0};
     }
     table_drop_column(table, ROLE_TRACK);
 }
@@ -280,6 +282,7 @@ static bool sort(Sorting *sorting) {
     if (!velocities_from_places(tracks, sorting->animals)) return sorting_lack_memory(sorting);
     if (sorting->request->flips_y || sorting->is_geographic) space_flip_y(tracks, sorting->request);
     write_notice(tracks);
+    names_free(&sorting->table->id_names);
     table_drop_column(sorting->table, ROLE_FRAME);
     table_drop_column(sorting->table, ROLE_TIME);
     return true;

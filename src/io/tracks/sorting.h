@@ -12,10 +12,11 @@ typedef struct Sorting {
     Table *table;
     const TableRequest *request;
     Problem *problem;
-    Role key;          /* that tells the frames apart; ROLE_COUNT if there is just one */
-    uint32_t *frames;  /* of each row */
-    double *keys;      /* of each frame */
-    uint32_t *animals; /* of each row that was seen, from 0 */
+    Role key;             /* that tells the frames apart; ROLE_COUNT if there is just one */
+    uint32_t *frames;     /* of each row */
+    double *keys;         /* of each frame */
+    uint32_t *animals;    /* of each row that was seen, from 0 */
+    double first_word_id; /* that make_ids_whole() has given */
     bool is_geographic, is_resampled;
 } Sorting;
 
