@@ -1,4 +1,4 @@
-/* The cells of a row as numbers, and what the whole table shows of its decimal marks. */
+/* A row of text as rows of the table: one for each animal in it. */
 #ifndef BOIDS_IO_TABLE_CSV_VALUES_H
 #define BOIDS_IO_TABLE_CSV_VALUES_H
 

@@ -21,6 +21,10 @@ enum {
 
 const char *role_name(Role role);
 
+static inline bool role_is_about_time(Role role) {
+    return role == ROLE_FRAME || role == ROLE_TIME || role == ROLE_DATE;
+}
+
 /* How sure a match is. A title that says it is of the body's center goes before the bare name, and
  * other spellings come after that, the likelier first. A guess is a word such as depth or latitude.
  */

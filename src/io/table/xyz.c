@@ -2,7 +2,7 @@
 
 #include "base/numeral.h"
 #include "io/table/csv_cells.h"
-#include "io/table/csv_values.h"
+#include "io/table/csv_fields.h"
 
 #include <inttypes.h>
 
@@ -178,8 +178,7 @@ static bool read_row(Blocks *blocks, Span line, double time) {
     for (uint32_t i = first; i < table->count; i++) {
         if (!table_set(table, ROLE_FRAME, i, blocks->count) ||
             (!csv_layout_has(&blocks->layout, ROLE_TIME) && !table_set(table, ROLE_TIME, i, time)))
-            return text_reader_fail(values->reader,
-                                    "there is not enough memory for this many rows");
+            return csv_lack_memory(values);
     }
     return true;
 }
