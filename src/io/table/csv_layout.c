@@ -107,7 +107,7 @@ static void take_first_point(CsvLayout *layout, const Header *header) {
     }
 }
 
-static bool find_points(CsvLayout *layout, Header *header, bool is_long) {
+static void find_points(CsvLayout *layout, Header *header, bool is_long) {
     const uint32_t id = layout->columns[csv_layout_has(layout, COLUMN_id) ? COLUMN_id : ROLE_TRACK];
     header->repeats = is_long && has_repeat(header, layout->columns[COLUMN_x]);
     header->has_ids = id != NO_COLUMN && !(header->repeats && has_repeat(header, id));
@@ -115,29 +115,33 @@ static bool find_points(CsvLayout *layout, Header *header, bool is_long) {
         csv_layout_has(layout, COLUMN_x) && layout->ranks[COLUMN_x] == RANK_CHOSEN;
     if (is_x_chosen || (is_long && (!header->repeats || header->has_ids)) ||
         !csv_find_points(layout, header))
-        return false;
+        return;
 
     layout->fault.text[0] = '\0';
     take_first_point(layout, header);
     drop(layout, ROLE_POSITION);
-    for (Role role = 0; role < ROLE_COUNT && !header->has_ids; role++) {
-        if (role == COLUMN_id || role == ROLE_TRACK) drop(layout, role);
-    }
-    const CsvPoint *points = layout->points.data;
-    for (const CsvPoint *point = points; point < points + layout->point_count; point++) {
-        for (Role role = COLUMN_x; role < POINT_ROLES; role++) {
-            const uint32_t column = point->columns[role];
-            layout->known_count += column != NO_COLUMN && point->animal + !is_long > 0;
-            if (column != NO_COLUMN && column > layout->last_known) layout->last_known = column;
-            if (column == NO_COLUMN && role <= COLUMN_vz && csv_layout_has(layout, role) &&
-                layout->ranks[role] == RANK_CHOSEN)
-                problem_set(&layout->fault,
-                            "\"%s\" has no column like \"%s\" beside it to take for %s",
-                            span_excerpt(header->titles[point->columns[COLUMN_x]]).text,
-                            layout->titles[role].text, role_name(role));
+    if (header->has_ids) return;
+    drop(layout, COLUMN_id);
+    drop(layout, ROLE_TRACK);
+}
+
+/* Each point reads what the first one does. */
+static void settle_point(CsvLayout *layout, const Header *header, CsvPoint *point) {
+    const CsvPoint *first = layout->points.data;
+    for (Role role = COLUMN_x; role < POINT_ROLES; role++) {
+        const uint32_t column = point->columns[role];
+        if (!csv_layout_has(layout, role) || layout->columns[role] != first->columns[role])
+            continue;
+        if (column != NO_COLUMN) {
+            point->roles |= 1U << role;
+            layout->known_count++;
+            if (column > layout->last_known) layout->last_known = column;
+        } else if (role <= COLUMN_vz && layout->ranks[role] == RANK_CHOSEN) {
+            problem_set(&layout->fault, "\"%s\" has no column like \"%s\" beside it to take for %s",
+                        span_excerpt(header->titles[point->columns[COLUMN_x]]).text,
+                        layout->titles[role].text, role_name(role));
         }
     }
-    return true;
 }
 
 /* Headers */
@@ -236,9 +240,11 @@ static size_t most_cells(Span line, char delimiter) {
 /* Longitude goes with latitude, and with no other y. */
 static bool has_both_axes(const CsvLayout *layout) {
     if (!csv_layout_has(layout, COLUMN_x)) return csv_layout_has(layout, ROLE_POSITION);
+    const bool is_chosen =
+        layout->ranks[COLUMN_x] == RANK_CHOSEN || layout->ranks[COLUMN_y] == RANK_CHOSEN;
     return csv_layout_has(layout, COLUMN_y) &&
-           ((layout->ranks[COLUMN_x] >= RANK_GUESS) == (layout->ranks[COLUMN_y] >= RANK_GUESS) ||
-            layout->ranks[COLUMN_x] == RANK_CHOSEN || layout->ranks[COLUMN_y] == RANK_CHOSEN);
+           (is_chosen || title_is_longitude(span_of(layout->titles[COLUMN_x].text)) ==
+                             title_is_latitude(span_of(layout->titles[COLUMN_y].text)));
 }
 
 static bool try_header(CsvLayout *layout, Span line, char delimiter, bool heed_comments,
@@ -251,12 +257,15 @@ static bool try_header(CsvLayout *layout, Span line, char delimiter, bool heed_c
     header.count = layout->column_count;
     for (uint32_t column = 0; column < header.count; column++)
         note_column(layout, column, header.titles[column], header.request);
-    if (csv_layout_has(layout, ROLE_POSITION) && layout->ranks[COLUMN_x] >= RANK_GUESS)
-        drop(layout, COLUMN_x);
-    const bool is_long = has_both_axes(layout);
-    if (!find_points(layout, &header, is_long) && !is_long) return false;
+    for (Role role = COLUMN_x; role <= COLUMN_y && csv_layout_has(layout, ROLE_POSITION); role++) {
+        if (layout->ranks[role] >= RANK_GUESS) drop(layout, role);
+    }
+    find_points(layout, &header, has_both_axes(layout));
+    if (!has_both_axes(layout)) return false;
 
     settle_roles(layout, header.request);
+    for (uint32_t i = 0; i < layout->point_count; i++)
+        settle_point(layout, &header, (CsvPoint *)layout->points.data + i);
     layout->is_doubtful = csv_layout_has(layout, ROLE_POSITION) || is_unclosed ||
                           (delimiter == ' ' && 3 * layout->known_count < 2 * layout->column_count);
     if (!csv_list_unused(layout, header.titles, header.request))

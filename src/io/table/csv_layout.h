@@ -14,6 +14,7 @@ typedef struct CsvPoint {
     uint32_t animal; /* counted from 0 within the row */
     uint32_t id;
     uint32_t columns[POINT_ROLES]; /* by Role: x to vz, and any frame or time of its own */
+    uint32_t roles;                /* a bit for each of those that is read */
 } CsvPoint;
 
 /* A column whose title is that of a position, and which is not read. */

@@ -26,8 +26,7 @@ bool csv_list_unused(CsvLayout *layout, const Span *titles, const TableRequest *
     for (Role role = 0; role < ROLE_COUNT; role++) {
         if (csv_layout_has(layout, role)) is_used[layout->columns[role]] = true;
         for (uint32_t i = 0; i < layout->point_count && role < POINT_ROLES; i++) {
-            if (csv_layout_has(layout, role) && points[i].columns[role] != NO_COLUMN)
-                is_used[points[i].columns[role]] = true;
+            if (points[i].roles >> role & 1) is_used[points[i].columns[role]] = true;
         }
     }
     bool has_width = false;

@@ -73,18 +73,11 @@ static bool read_fields(CsvValues *values, const Fields *fields) {
 }
 
 /* Puts a point's own cells in place of those of the first. */
-static void give_point(Fields *fields, const CsvLayout *layout, const CsvRow *row,
-                       const CsvPoint *point) {
-    for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
-        fields->roles &= ~(1U << role);
-        if (point->columns[role] != NO_COLUMN && csv_layout_has(layout, role))
-            give(fields, role, csv_cell(row, point->columns[role]));
-    }
-    const CsvPoint *first = layout->points.data;
-    for (Role role = ROLE_FRAME; role <= ROLE_TIME; role++) {
-        if (point->columns[role] != NO_COLUMN && first->columns[role] == layout->columns[role] &&
-            csv_layout_has(layout, role))
-            give(fields, role, csv_cell(row, point->columns[role]));
+static void give_point(Fields *fields, const CsvRow *row, const CsvPoint *point) {
+    fields->roles &= ~((2U << COLUMN_vz) - (1U << COLUMN_x));
+    for (uint32_t roles = point->roles; roles != 0; roles &= roles - 1) {
+        const Role role = (Role)__builtin_ctz(roles);
+        give(fields, role, csv_cell(row, point->columns[role]));
     }
 }
 
@@ -95,7 +88,7 @@ static bool read_parts(CsvValues *values, Fields fields, const CsvRow *row, cons
     const uint32_t at = table->count - 1;
     double sums[COLUMN_vz + 1] = {0}, counts[COLUMN_vz + 1] = {0};
     for (const CsvPoint *part = parts; part < parts + count; part++) {
-        give_point(&fields, values->layout, row, part);
+        give_point(&fields, row, part);
         if (!read_fields(values, &fields)) return false;
         if (!is_unseen(values, &fields)) fields.roles = 0; /* The other cells are read once. */
         for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
@@ -118,7 +111,7 @@ static bool read_points(CsvValues *values, Fields *fields, const CsvRow *row) {
     const CsvPoint *point = layout->points.data, *end = point + layout->point_count;
     for (uint32_t count = 1; point < end; point += count) {
         for (count = 1; point + count < end && point[count].animal == point->animal;) count++;
-        give_point(fields, layout, row, point);
+        give_point(fields, row, point);
         if (!begin_animal(values) ||
             !(count == 1 ? read_fields(values, fields)
                          : read_parts(values, *fields, row, point, count)) ||
@@ -153,16 +146,14 @@ static bool number_rows(CsvValues *values) {
     Table *table = values->table;
     const uint32_t animals = values->layout->animal_count;
     if (animals == 0 || table->columns[ROLE_FRAME]) return true;
-    const CsvPoint *points = values->layout->points.data;
-    if (animals > 1 && table->columns[ROLE_TIME] &&
-        points[values->layout->point_count - 1].columns[ROLE_TIME] != NO_COLUMN &&
-        points->columns[ROLE_TIME] == values->layout->columns[ROLE_TIME])
-        return true;
-    for (uint32_t i = 0; i < table->count; i++) {
-        const uint32_t row = i / animals;
-        if (!table_set(table, ROLE_FRAME, i, row)) return false;
+    const CsvPoint *first = values->layout->points.data;
+    if (animals > 1 && table->columns[ROLE_TIME] && first->roles >> ROLE_TIME & 1) return true;
+    double *frames = table->columns[ROLE_FRAME] =
+        calloc((size_t)table->capacity + 1, sizeof *frames);
+    for (uint32_t i = 0, row = 0; frames && i < table->count; row++) {
+        for (uint32_t animal = 0; animal < animals; animal++) frames[i++] = row;
     }
-    return true;
+    return frames != NULL;
 }
 
 static void describe_points(const CsvValues *values) {

@@ -241,6 +241,7 @@ static void warn_of_lost_rows(const Sorting *sorting) {
         if (count > 0)
             problem_add(warning, "; ", "%" PRIu32 " position%s left out for lack of a %s", count,
                         count > 1 ? "s are" : " is", role_name(lacks_z ? COLUMN_z : sorting->key));
+        if (count > 0 && lacks_z) problem_add(warning, " ", "(--columns z= does without z)");
         if (line > 0)
             problem_add(warning, ", ", "%son line %" PRIu32, count > 1 ? "the first " : "", line);
     }
