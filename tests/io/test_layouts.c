@@ -64,6 +64,8 @@ static const struct {
     {"#ID frame x[in m] y[in m] t (s)\n1 0 10 20\n1 1 13 24", NULL, 1, ""},
     {"#ID\tFR\tX\t\tY\t\tZ\n1\t0\t10\t20\t0\n1\t1\t13\t24\t0", NULL, 1, ""},
     {"# PersID\tFrame\tX\tY\n1 0 10 20\n1 1 13 24", NULL, 1, ""},
+    {"# id frame x y\n1,0,10,20\n1,1,13,24", NULL, 1, ""},
+    {"\"# x\",\"y\",\"frame\"\n10,20,0\n13,24,1", NULL, 1, ""},
     {"2024\nframe x y\n0 10 20\n1 13 24", NULL, 1, ""},
     /* Blocks */
     {"2\n\nA 10 20\nB 110 20\n\n2\n\nA 13 24\nB 113 24\n", NULL, 2, ""},

@@ -49,6 +49,8 @@ static void a_unit_that_the_file_states_is_taken(void **state) {
     } CASES[] = {{"t,x,y\n(min),(micron),(micron)", 60},
                  {"t,x,y\nT,X,Y\n[ms],px,px", 1e-3},
                  {"t,x,y\nh,km,km", 3600},
+                 {"t,x,y\n# ms,px,px", 1e-3},
+                 {"time\uFF08ms\uFF09,x,y", 1e-3},
                  {"time (\u00B5s),x,y", 1e-6},
                  {"time_ns,x,y", 1e-9},
                  {"Time [in days],x,y", 86400},
@@ -67,6 +69,9 @@ static void a_unit_that_the_file_states_is_taken(void **state) {
     }
     Tracks *tracks = read_tracks("t (tau),x,y\n0,0,0\n1,1,0", NULL);
     assert_mentions(tracks->warning.text, "\"tau\" is unknown");
+    tracks_release(tracks);
+    tracks = read_tracks("id;t;x;y\n;(min);(m);(m)\n1;0;0;0\n1;1;30;0", NULL);
+    assert_steady(tracks, 2, 1, 0.5);
     tracks_release(tracks);
     tracks = read_tracks("timestamp,x,y\n1591012856000,0,0\n1591012856500,1,0", NULL);
     assert_steady(tracks, 2, 1, 2);

@@ -8,9 +8,6 @@
 #include <ctype.h>
 #include <string.h>
 
-/* ' ' comes last, and stands for any run of spaces. */
-static const char DELIMITERS[] = ",;\t| ";
-
 void csv_layout_free(CsvLayout *layout) {
     free(layout->points.data);
     free(layout->cells.data);
@@ -225,6 +222,8 @@ static bool split_titles(CsvLayout *layout, Span line, bool heed_comments) {
     Cells cells = cells_of(line, layout->delimiter);
     const bool may_have_units = layout->delimiter == ' ' && span_before(line, "\"").end == line.end;
     for (uint32_t column = 0; cells_next(&cells, heed_comments, &text); column++) {
+        /* A spreadsheet puts a header that was a comment in quotes, mark and all. */
+        if (column == 0 && span_skip(&text, "#")) text = span_trimmed(text);
         titles[column] = may_have_units ? with_its_unit(text, &cells) : text;
         if (!span_is_empty(text)) layout->column_count = column + 1;
     }
@@ -285,7 +284,7 @@ static bool has_title_with_hash(Span line, char delimiter) {
 bool csv_layout_from_header(CsvLayout *layout, Span line, const LinesAbove *above,
                             const TableRequest *request) {
     const Header header = {.above = above, .request = request};
-    for (const char *delimiter = DELIMITERS; *delimiter; delimiter++) {
+    for (const char *delimiter = CSV_DELIMITERS; *delimiter; delimiter++) {
         const bool may_have_comment = *delimiter == ' ' || !has_title_with_hash(line, *delimiter);
         if (may_have_comment && try_header(layout, line, *delimiter, true, header)) return true;
         if (*delimiter != ' ' && try_header(layout, line, *delimiter, false, header)) return true;
@@ -300,7 +299,7 @@ bool csv_layout_from_words(CsvLayout *layout, Span line, const TableRequest *req
 
 uint32_t csv_list_titles(Span line, Problem *list) {
     enum { MOST_LISTED = 16 };
-    const char *delimiter = DELIMITERS;
+    const char *delimiter = CSV_DELIMITERS;
     while (*delimiter != ' ' && span_before(line, (const char[]){*delimiter, '\0'}).end == line.end)
         delimiter++;
     Cells cells = cells_of(line, *delimiter);

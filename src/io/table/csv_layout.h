@@ -7,6 +7,9 @@
 
 #define NO_COLUMN UINT32_MAX
 
+/* ' ' comes last, and stands for any run of spaces. */
+#define CSV_DELIMITERS ",;\t| "
+
 enum { POINT_ROLES = ROLE_TIME + 1, MOST_LINES_ABOVE = 3, MOST_UNUSED = 12 };
 
 /* One of several in a row: an animal, or a part of one. */

@@ -99,25 +99,43 @@ static bool is_next_section(const Reading *reading, const CsvRow *row) {
     return true;
 }
 
-/* A header in a comment may be lined up by eye, with more tabs than its rows have, or with tabs
- * where they have spaces. */
+static bool fills(const CsvLayout *layout, const CsvRow *row) {
+    return row->cell_count == layout->column_count && span_is_empty(row->surplus);
+}
+
+/* A header in a comment is written for the eye, so its titles may have other things between them
+ * than the rows' cells have: spaces for commas, or several tabs for one. */
 static void suit_comment_to_row(Reading *reading, Span line) {
-    const Span header = reading->preamble.comment_header;
-    if (!reading->header_is_comment || reading->layout.delimiter != '\t') return;
-    const CsvRow row = csv_layout_split(&reading->layout, line);
-    if (row.is_blank || row.cell_count >= reading->layout.column_count) return;
-    if (!csv_layout_from_words(&reading->trial, header, reading->values.request) ||
-        reading->trial.fault.text[0])
+    CsvLayout *layout = &reading->layout, *trial = &reading->trial;
+    const CsvRow row = csv_layout_split(layout, line);
+    if (row.is_blank || row.cell_count >= layout->column_count ||
+        (layout->delimiter != '\t' && layout->delimiter != ' ') ||
+        !csv_layout_from_words(trial, reading->preamble.comment_header, reading->values.request) ||
+        trial->fault.text[0])
         return;
-    if (csv_layout_split(&reading->trial, line).cell_count == reading->trial.column_count)
-        swap_layouts(&reading->layout, &reading->trial);
+    for (const char *delimiter = CSV_DELIMITERS; *delimiter; delimiter++) {
+        trial->delimiter = *delimiter;
+        const CsvRow split = csv_layout_split(trial, line);
+        if (!fills(trial, &split)) continue;
+        swap_layouts(layout, trial);
+        return;
+    }
+}
+
+/* A row of units may pass for a comment, as ;;(m);(m);(s) does. */
+static void heed_units(Reading *reading, const CsvRow *row) {
+    const CsvLayout *layout = &reading->layout;
+    Span cell = csv_cell(row, layout->columns[ROLE_TIME]);
+    span_skip(&cell, "#");
+    if (!row->is_blank || (layout->delimiter != ' ' && fills(layout, row)))
+        csv_times_take_label(&reading->values.times, span_trimmed(cell));
 }
 
 static bool read_row(Reading *reading, Span line) {
     const bool is_first = reading->values.row_count == 0;
-    if (is_first) suit_comment_to_row(reading, line);
-    CsvRow row = is_first ? split_first_row(&reading->layout, line)
-                          : csv_layout_split(&reading->layout, line);
+    if (is_first && reading->header_is_comment) suit_comment_to_row(reading, line);
+    CsvRow row = is_first && !reading->header_is_comment ? split_first_row(&reading->layout, line)
+                                                         : csv_layout_split(&reading->layout, line);
     for (size_t lines = 1; row.unclosed; lines++) {
         if (lines == MAX_ROW_LINES || !text_reader_extend(reader_of(reading), &line))
             return text_reader_fail(
@@ -127,13 +145,13 @@ static bool read_row(Reading *reading, Span line) {
     }
     reading->has_ended = !row.is_blank && is_next_section(reading, &row);
     reading->follows_blank = row.is_blank;
-    if (row.is_blank || reading->has_ended) return true;
-    if (is_first && is_label_row(reading, &row)) {
-        reading->label_rows++;
-        csv_times_take_label(&reading->values.times,
-                             csv_cell(&row, reading->layout.columns[ROLE_TIME]));
+    if (reading->has_ended) return true;
+    if (is_first && (row.is_blank || is_label_row(reading, &row))) {
+        reading->label_rows += !row.is_blank;
+        heed_units(reading, &row);
         return true;
     }
+    if (row.is_blank) return true;
     return check_cell_count(reading, &row) && csv_values_add_row(&reading->values, &row);
 }
 
@@ -203,8 +221,7 @@ static bool is_better_header(const Reading *reading, const CsvLayout *trial, boo
 static bool confirms_doubtful(Reading *reading, Span line) {
     if (!reading->has_doubtful) return false;
     const CsvRow row = split_first_row(&reading->doubtful, line);
-    const bool is_whole =
-        row.cell_count == reading->doubtful.column_count && span_is_empty(row.surplus);
+    const bool is_whole = !row.is_blank && fills(&reading->doubtful, &row);
     return is_whole && (has_place(&reading->doubtful, &row) ||
                         (reading->doubtful.delimiter != ' ' &&
                          cell_is_missing(csv_place_cell(&reading->doubtful, &row, 0))) ||
@@ -217,7 +234,7 @@ static bool is_bare_row(Reading *reading, Span line) {
         !is_digit(span_first(reading->values.request->columns[COLUMN_x])))
         return false;
     const CsvRow row = csv_layout_split(&reading->trial, line);
-    return has_place(&reading->trial, &row) ||
+    return row.is_blank || has_place(&reading->trial, &row) ||
            cell_is_missing(csv_place_cell(&reading->trial, &row, 0));
 }
 

@@ -82,6 +82,10 @@ static bool is_comment(const CsvLayout *layout, Span line, const CsvRow *row) {
 }
 
 CsvRow csv_layout_split(const CsvLayout *layout, Span line) {
-    const CsvRow row = split_cells(layout, line);
-    return is_comment(layout, line, &row) ? (CsvRow){.is_blank = true} : row;
+    CsvRow row = split_cells(layout, line);
+    if (is_comment(layout, line, &row)) {
+        row.is_blank = true;
+        row.unclosed = false;
+    }
+    return row;
 }

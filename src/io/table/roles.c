@@ -85,8 +85,18 @@ static void simplify(Span text, char *simple, size_t size) {
     simple[length < size ? length : 0] = '\0';
 }
 
+/* East Asian keyboards give a full-width one. */
+static Span before_bracket(Span text) {
+    const Span before = span_before(text, "([");
+    for (Span rest = before; !span_is_empty(rest); rest.start++) {
+        if (span_skip(&(Span){rest.start, rest.end}, "\uFF08"))
+            return (Span){text.start, rest.start};
+    }
+    return before;
+}
+
 Title title_of(Span text) {
-    const Span whole = span_before(text, "([");
+    const Span whole = before_bracket(text);
     Title title = {.whole = span_trimmed(whole)};
     Span name = span_before(title.whole, "#"), source = {title.whole.end, title.whole.end};
     while (source.start > name.end && source.start[-1] != '#') source.start--;
@@ -140,7 +150,7 @@ static uint32_t rank_by_name(const Title *title, Role *role) {
 }
 
 uint32_t title_role(const Title *title, Role *role) {
-    const uint32_t rank = title->name[0] ? rank_by_name(title, role) : RANK_NONE;
+    const uint32_t rank = title_has_letter(title->name[0]) ? rank_by_name(title, role) : RANK_NONE;
     if (rank == RANK_NONE || *role < COLUMN_x || *role > COLUMN_vz) return rank;
     const uint32_t place = place_in(CENTROIDS, title->source, strlen(title->source));
     return place != RANK_NONE ? RANK_CENTROID + place : rank;
@@ -171,6 +181,7 @@ Span title_take_word(Span *text) {
 
 bool title_has_word(Span text, const char *list) {
     for (Span word; !span_is_empty(word = title_take_word(&text));) {
+        if (is_digit(*word.start)) continue;
         char simple[TITLE_NAME_SIZE];
         simplify(word, simple, sizeof simple);
         if (word_is_among(simple, list)) return true;

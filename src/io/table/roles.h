@@ -59,7 +59,7 @@ uint32_t title_role(const Title *title, Role *role);
  * when there is none. */
 Span title_take_word(Span *text);
 
-/* Whether any word of the text is in a list of them with spaces between. */
+/* Whether any run of letters in the text is in a list of them with spaces between. */
 bool title_has_word(Span text, const char *list);
 
 /* Words that only say that a coordinate is of a position or of a velocity. */
