@@ -3,12 +3,15 @@
 #define BOIDS_TESTS_FUZZ_FUZZ_TRACKS_H
 
 #include "fuzz/fuzz.h"
-#include "io/tracks/tracks.h"
+#include "io/tracks/velocities.h"
 
 /* It releases them. */
 static inline void require_usable(Tracks *tracks) {
     static BoidsWorld *world;
     REQUIRE(world || boids_create(&world) == BOIDS_OK);
+    for (uint32_t frame = 0; frame < tracks->frame_count; frame++)
+        REQUIRE(isfinite(tracks->times[frame]));
+    REQUIRE(velocities_list_unknown(tracks));
     Scene scene = scene_default();
     REQUIRE(tracks_import(tracks, LAST_FRAME, &scene, &(Problem){""}));
     REQUIRE(world_apply(world, command_load(&scene)) == BOIDS_OK);
