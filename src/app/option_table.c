@@ -16,7 +16,7 @@ const OptionRow OPTIONS[OPTION_ROWS] = {
     [OPTION_COLUMNS] = {"columns", "x=NAME,id=NAME",
                         .help = "which column is what, if that is in doubt"},
     [OPTION_FRAME_RATE] = {"frame-rate", "N",
-                           .help = "frames a second, if there is no time (default: 30)"},
+                           .help = "frames a second (default: the file's, or 30)"},
     [OPTION_ANGLES] = {"angles", "UNIT", .help = "of headings: degrees, radians or compass"},
     [OPTION_FLIP_Y] = {"flip-y", .help = "show a y that points up the right way round"},
     [OPTION_HEADLESS] = {"headless", NULL, "run with no window or display; needs --steps",
