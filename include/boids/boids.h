@@ -15,6 +15,9 @@
  * A call that fails leaves the world as it was, and boids_error() says why. The library never
  * prints or exits and has no global state: use each world from one thread at a time.
  *
+ * No call crashes on NULL. Given no world, or nowhere to put its result, a call returns
+ * BOIDS_BAD_VALUE, or 0 if it has no status.
+ *
  * The same calls give the same bits with any number of threads and any instruction set. */
 #ifndef BOIDS_BOIDS_H
 #define BOIDS_BOIDS_H
@@ -99,7 +102,8 @@ BOIDS_API BoidsStatus boids_create(BoidsWorld **world);
 /* NULL is allowed. */
 BOIDS_API void boids_destroy(BoidsWorld *world);
 
-/* Why the latest failed call on this world failed. Valid until the next call. */
+/* Why the latest failed call on this world failed. Valid until the next call. For NULL, which a
+ * failed boids_create() leaves, it says that there is no world. */
 BOIDS_API const char *boids_error(const BoidsWorld *world);
 
 /* Changes a setting, such as "cohesion.weight" to "1.2". Numbers use a decimal point in any
@@ -136,7 +140,8 @@ BOIDS_API size_t boids_count(const BoidsWorld *world);
 BOIDS_API size_t boids_predator_count(const BoidsWorld *world);
 BOIDS_API size_t boids_obstacle_count(const BoidsWorld *world);
 
-/* The size in use, also under world.size = auto. Boids lie in [0, width) x [0, height). */
+/* The size in use, also under world.size = auto. Boids lie in [0, width) x [0, height). Pass NULL
+ * for a side that you do not need. */
 BOIDS_API void boids_size(const BoidsWorld *world, float *width, float *height);
 
 /* world.depth: 0 for a flat world, and otherwise z lies in [0, depth). */

@@ -13,28 +13,28 @@ const char *boids_version(void) {
 }
 
 uint64_t boids_tick(const BoidsWorld *world) {
-    return world->run.tick;
+    return world ? world->run.tick : 0;
 }
 
 size_t boids_count(const BoidsWorld *world) {
-    return world->boids.flock.count;
+    return world ? world->boids.flock.count : 0;
 }
 
 void boids_size(const BoidsWorld *world, float *width, float *height) {
-    *width = world->size.width;
-    *height = world->size.height;
+    if (width) *width = world ? world->size.width : 0;
+    if (height) *height = world ? world->size.height : 0;
 }
 
 float boids_depth(const BoidsWorld *world) {
-    return world->settings.world.depth;
+    return world ? world->settings.world.depth : 0;
 }
 
 double boids_seconds(const BoidsWorld *world) {
-    return world->run.seconds;
+    return world ? world->run.seconds : 0;
 }
 
 BoidsStatus boids_restart(BoidsWorld *world) {
-    return world_apply(world, (Command){.kind = COMMAND_RESTART});
+    return world ? world_apply(world, (Command){.kind = COMMAND_RESTART}) : BOIDS_BAD_VALUE;
 }
 
 static BoidsStatus refuse(BoidsWorld *world, BoidsStatus status, const char *reason) {
@@ -49,6 +49,7 @@ const char *boids_setting_name(size_t index) {
 }
 
 BoidsStatus boids_describe(BoidsWorld *world, const char *name, BoidsSettingInfo *info) {
+    if (!world_has_argument(world, info, "info")) return BOIDS_BAD_VALUE;
     const Setting *setting = setting_find(name ? name : "", &world->problem);
     if (!setting) return BOIDS_UNKNOWN_SETTING;
     *info = (BoidsSettingInfo){setting->help, setting->unit ? setting->unit : "",
@@ -58,6 +59,7 @@ BoidsStatus boids_describe(BoidsWorld *world, const char *name, BoidsSettingInfo
 }
 
 BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value) {
+    if (!world) return BOIDS_BAD_VALUE;
     const Setting *setting = setting_find(name ? name : "", &world->problem);
     if (!setting) return BOIDS_UNKNOWN_SETTING;
 
@@ -80,6 +82,7 @@ BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value) {
 }
 
 BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALUE_SIZE]) {
+    if (!world_has_argument(world, value, "value")) return BOIDS_BAD_VALUE;
     const Setting *setting = setting_find(name ? name : "", &world->problem);
     if (!setting) return BOIDS_UNKNOWN_SETTING;
     setting_format(setting, &world->settings, value);
@@ -88,12 +91,12 @@ BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALU
 
 /* Boids, predators and obstacles */
 
-static size_t how_many(size_t count, size_t first, size_t most) {
-    return first >= count ? 0 : count - first < most ? count - first : most;
+static size_t how_many(size_t count, size_t first, size_t most, const void *list) {
+    return !list || first >= count ? 0 : count - first < most ? count - first : most;
 }
 
 static size_t read_flock(const Flock *flock, size_t first, size_t most, BoidsBoid *boids) {
-    const size_t count = how_many(flock->count, first, most);
+    const size_t count = how_many(flock->count, first, most, boids);
     for (size_t i = 0; i < count; i++) {
         const Boid boid = flock_get(flock, (uint32_t)(first + i));
         boids[i] = (BoidsBoid){boid.id, boid.x, boid.y, boid.vx, boid.vy, boid.species};
@@ -102,11 +105,11 @@ static size_t read_flock(const Flock *flock, size_t first, size_t most, BoidsBoi
 }
 
 size_t boids_read(const BoidsWorld *world, size_t first, size_t most, BoidsBoid *boids) {
-    return read_flock(&world->boids.flock, first, most, boids);
+    return world ? read_flock(&world->boids.flock, first, most, boids) : 0;
 }
 
 size_t boids_read_deep(const BoidsWorld *world, size_t first, size_t most, BoidsDeepBoid *boids) {
-    const size_t count = how_many(boids_count(world), first, most);
+    const size_t count = how_many(boids_count(world), first, most, boids);
     for (size_t i = 0; i < count; i++) {
         const Boid b = flock_get(&world->boids.flock, (uint32_t)(first + i));
         boids[i] = (BoidsDeepBoid){b.id, b.x, b.y, b.z, b.vx, b.vy, b.vz, b.species};
@@ -116,31 +119,34 @@ size_t boids_read_deep(const BoidsWorld *world, size_t first, size_t most, Boids
 
 size_t boids_read_predators(const BoidsWorld *world, size_t first, size_t most,
                             BoidsBoid *predators) {
-    return read_flock(&world->predators.flock, first, most, predators);
+    return world ? read_flock(&world->predators.flock, first, most, predators) : 0;
 }
 
 size_t boids_read_obstacles(const BoidsWorld *world, size_t first, size_t most,
                             BoidsObstacle *obstacles) {
-    const size_t count = how_many(world->obstacle_count, first, most);
+    const size_t count = how_many(boids_obstacle_count(world), first, most, obstacles);
     for (size_t i = 0; i < count; i++) obstacles[i] = world->obstacles[first + i];
     return count;
 }
 
 size_t boids_predator_count(const BoidsWorld *world) {
-    return world->predators.flock.count;
+    return world ? world->predators.flock.count : 0;
 }
 
 size_t boids_obstacle_count(const BoidsWorld *world) {
-    return world->obstacle_count;
+    return world ? world->obstacle_count : 0;
 }
 
 const char *boids_column_name(const BoidsWorld *world, size_t index) {
+    if (!world) return NULL;
     const ColumnList list = columns_in_use(world->boids.flock.extras);
     return index < list.count ? column_name(list.columns[index]) : NULL;
 }
 
 BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const char *name, double *values) {
+    if (!world) return BOIDS_BAD_VALUE;
     const Flock *flock = kind == BOIDS_PREDATORS ? &world->predators.flock : &world->boids.flock;
+    if (flock->count > 0 && !world_has_argument(world, values, "values")) return BOIDS_BAD_VALUE;
     for (Column column = 0; name && column < COLUMN_COUNT; column++) {
         if (!words_equal(name, column_name(column))) continue;
         for (uint32_t i = 0; i < flock->count; i++) {
@@ -165,6 +171,7 @@ static Boid deep_boid_at(const void *boids, uint32_t i) {
 }
 
 static BoidsStatus write_flock(BoidsWorld *world, const void *boids, size_t count, bool is_deep) {
+    if (!world) return BOIDS_BAD_VALUE;
     if (count > MAX_BOIDS || (!boids && count > 0)) {
         problem_set(&world->problem, "a list of at most %d boids is needed", MAX_BOIDS);
         return BOIDS_BAD_VALUE;
@@ -192,8 +199,8 @@ BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *boids, size
 }
 
 BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count) {
-    if (!obstacles && count > 0)
-        return refuse(world, BOIDS_BAD_VALUE, "the list of obstacles is NULL");
+    if (!world || (count > 0 && !world_has_argument(world, obstacles, "obstacles")))
+        return BOIDS_BAD_VALUE;
     return world_apply(world, (Command){COMMAND_OBSTACLES,
                                         .obstacles = {0, world->obstacle_count, obstacles, count}});
 }
@@ -201,6 +208,8 @@ BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacle
 /* Snapshots */
 
 BoidsStatus boids_snapshot(BoidsWorld *world, BoidsSnapshot **snapshot) {
+    if (snapshot) *snapshot = NULL;
+    if (!world_has_argument(world, snapshot, "snapshot")) return BOIDS_BAD_VALUE;
     *snapshot = calloc(1, sizeof **snapshot);
     if (*snapshot && world_capture(world, true, &(*snapshot)->scene) == BOIDS_OK) return BOIDS_OK;
     free(*snapshot);
@@ -209,7 +218,7 @@ BoidsStatus boids_snapshot(BoidsWorld *world, BoidsSnapshot **snapshot) {
 }
 
 BoidsStatus boids_restore(BoidsWorld *world, const BoidsSnapshot *snapshot) {
-    if (!snapshot) return refuse(world, BOIDS_BAD_VALUE, "the snapshot is NULL");
+    if (!world_has_argument(world, snapshot, "snapshot")) return BOIDS_BAD_VALUE;
     return world_apply(world, (Command){COMMAND_RESTORE, .load.scene = &snapshot->scene});
 }
 

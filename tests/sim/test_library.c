@@ -130,6 +130,74 @@ static void a_snapshot_flies_on_bit_for_bit_in_any_world(void **state) {
     }
 }
 
+static void no_call_crashes_without_a_world(void **state) {
+    (void)state;
+    BoidsBoid boid = {0};
+    BoidsDeepBoid deep = {0};
+    BoidsObstacle obstacle = {0};
+    BoidsSnapshot *snapshot = (BoidsSnapshot *)&boid;
+    char text[BOIDS_VALUE_SIZE];
+    double number = 0;
+    const BoidsStatus statuses[] = {boids_create(NULL),
+                                    boids_set(NULL, "flock.count", "1"),
+                                    boids_get(NULL, "flock.count", text),
+                                    boids_describe(NULL, "flock.count", &(BoidsSettingInfo){0}),
+                                    boids_use_threads(NULL, 1),
+                                    boids_use_simd(NULL, "auto"),
+                                    boids_restart(NULL),
+                                    boids_read_column(NULL, BOIDS_FLOCK, "x", &number),
+                                    boids_write(NULL, &boid, 1),
+                                    boids_write_deep(NULL, &deep, 1),
+                                    boids_set_obstacles(NULL, &obstacle, 1),
+                                    boids_measure(NULL, &(BoidsMeasures){0}),
+                                    boids_measure_named(NULL, "span", &number),
+                                    boids_restore(NULL, NULL),
+                                    boids_snapshot(NULL, &snapshot)};
+    for (size_t i = 0; i < COUNT_OF(statuses); i++) assert_int_equal(statuses[i], BOIDS_BAD_VALUE);
+    assert_null(snapshot);
+    assert_non_null(strstr(boids_error(NULL), "boids_create"));
+
+    float width = 1;
+    boids_step(NULL, 1);
+    boids_size(NULL, &width, NULL);
+    assert_near(width + boids_depth(NULL) + (float)boids_seconds(NULL), 0, 0);
+    assert_int_equal(boids_tick(NULL) + boids_count(NULL) + boids_predator_count(NULL) +
+                         boids_obstacle_count(NULL),
+                     0);
+    assert_int_equal(boids_read(NULL, 0, 1, &boid) + boids_read_deep(NULL, 0, 1, &deep) +
+                         boids_read_predators(NULL, 0, 1, &boid) +
+                         boids_read_obstacles(NULL, 0, 1, &obstacle),
+                     0);
+    assert_null(boids_column_name(NULL, 0));
+}
+
+static void assert_refused_for_null(const BoidsWorld *world, BoidsStatus status, const char *name) {
+    assert_int_equal(status, BOIDS_BAD_VALUE);
+    assert_non_null(strstr(boids_error(world), name));
+}
+
+static void no_call_crashes_with_nowhere_to_put_its_result(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=3 predators.count=1 world.size=300x200");
+    place_obstacles(world, &(BoidsObstacle){0}, 1);
+    float height = 0;
+    boids_size(world, NULL, &height);
+    assert_near(height, 200, 0);
+    assert_int_equal(boids_read(world, 0, 1, NULL) + boids_read_deep(world, 0, 1, NULL) +
+                         boids_read_predators(world, 0, 1, NULL) +
+                         boids_read_obstacles(world, 0, 1, NULL),
+                     0);
+    assert_refused_for_null(world, boids_get(world, "flock.count", NULL), "\"value\"");
+    assert_refused_for_null(world, boids_describe(world, "flock.count", NULL), "\"info\"");
+    assert_refused_for_null(world, boids_read_column(world, BOIDS_FLOCK, "x", NULL), "\"values\"");
+    assert_refused_for_null(world, boids_measure(world, NULL), "\"measures\"");
+    assert_refused_for_null(world, boids_measure_named(world, "span", NULL), "\"value\"");
+    assert_refused_for_null(world, boids_snapshot(world, NULL), "\"snapshot\"");
+    assert_refused_for_null(world, boids_set_obstacles(world, NULL, 1), "\"obstacles\"");
+    assert_refused_for_null(world, boids_restore(world, NULL), "\"snapshot\"");
+    boids_destroy(world);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(writing_back_half_of_the_boids_moves_none),
@@ -139,6 +207,8 @@ int main(void) {
         cmocka_unit_test(columns_hold_what_boids_read_gives),
         cmocka_unit_test(simulated_time_follows_each_tick_rate),
         cmocka_unit_test(a_snapshot_flies_on_bit_for_bit_in_any_world),
+        cmocka_unit_test(no_call_crashes_without_a_world),
+        cmocka_unit_test(no_call_crashes_with_nowhere_to_put_its_result),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -258,6 +258,7 @@ static BoidsStatus measure_now(BoidsWorld *world, MeasureSet wanted, Measures *m
 }
 
 BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures) {
+    if (!world_has_argument(world, measures, "measures")) return BOIDS_BAD_VALUE;
     Measures found = {{0}};
     const BoidsStatus status = measure_now(world, USUAL_MEASURES, &found);
     const double *values = found.values;
@@ -270,6 +271,7 @@ BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures) {
 }
 
 BoidsStatus boids_measure_named(BoidsWorld *world, const char *name, double *value) {
+    if (!world_has_argument(world, value, "value")) return BOIDS_BAD_VALUE;
     Measure measure = MEASURE_COUNT;
     if (!measure_find(span_of(name ? name : ""), &measure, &world->problem)) return BOIDS_BAD_VALUE;
     Measures found = {{0}};

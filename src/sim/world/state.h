@@ -41,6 +41,12 @@ static inline void world_drop_tick(BoidsWorld *world) {
     world->revision++;
 }
 
+/* For a public call: whether it was given a world, and the pointer that it calls `name`. */
+static inline bool world_has_argument(BoidsWorld *world, const void *pointer, const char *name) {
+    if (world && !pointer) problem_set(&world->problem, "the argument \"%s\" is NULL", name);
+    return world && pointer;
+}
+
 static inline TickInput world_tick_input(const BoidsWorld *world) {
     return (TickInput){&world->settings, &world->boids,    &world->predators, &world->field,
                        world->pointer,   world->sightline, world->run.tick,   world->run.seconds};

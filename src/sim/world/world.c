@@ -8,6 +8,7 @@
 #include <stdlib.h>
 
 BoidsStatus boids_create(BoidsWorld **world) {
+    if (!world) return BOIDS_BAD_VALUE;
     *world = NULL;
     BoidsWorld *made = calloc(1, sizeof *made);
     if (!made) return BOIDS_NO_MEMORY;
@@ -36,10 +37,12 @@ void boids_destroy(BoidsWorld *world) {
 }
 
 const char *boids_error(const BoidsWorld *world) {
-    return world->problem.text;
+    return world ? world->problem.text
+                 : "there is no world: boids_create() failed, or was not called";
 }
 
 BoidsStatus boids_use_threads(BoidsWorld *world, uint32_t threads) {
+    if (!world) return BOIDS_BAD_VALUE;
     if (threads > MAX_THREADS) {
         problem_set(&world->problem, "%u threads are too many; use 1 to %d, or 0 for one per core",
                     (unsigned)threads, MAX_THREADS);
@@ -61,6 +64,7 @@ BoidsStatus boids_use_threads(BoidsWorld *world, uint32_t threads) {
 }
 
 BoidsStatus boids_use_simd(BoidsWorld *world, const char *name) {
+    if (!world) return BOIDS_BAD_VALUE;
     return kernel_choose(name ? name : "", &world->kernel, &world->problem);
 }
 
@@ -112,7 +116,7 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
 }
 
 void boids_step(BoidsWorld *world, uint64_t ticks) {
-    for (uint64_t tick = 0; tick < ticks; tick++) world_advance(world, NO_DEADLINE);
+    for (uint64_t tick = 0; world && tick < ticks; tick++) world_advance(world, NO_DEADLINE);
 }
 
 bool world_tick_is_under_way(const BoidsWorld *world) {
