@@ -11,11 +11,13 @@
 enum { ROUNDS = 5, MILLION = 1000000 };
 
 static const char USAGE[] =
-    "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life] [timeline] [measures]\n"
+    "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life] [extremes] [timeline]\n"
+    "                     [measures]\n"
     "  phases   sort, steering and drawing by count, instruction set and threads\n"
     "  ratios   pairs of runs made in turn, and the median of their ratios\n"
     "  depth    the same for deep worlds, and the ticks a second of starlings\n"
     "  life     the same for life\n"
+    "  extremes the same for scenes that are mostly empty, or full of obstacles or predators\n"
     "  timeline what keeping the past costs, and going back in an hour of it\n"
     "  measures what --metrics adds to a tick\n"
     "  --quick  tiny flocks and few ticks: shows that it works, and measures nothing\n";
@@ -118,6 +120,15 @@ static const Comparison WITH_LIFE[] = {
      {RECIPE_HUNTED, 100000, {"auto", 1, 0}}, {RECIPE_LIFELESS, 100000, {"auto", 1, 0}}},
     {"the same on two threads",
      {RECIPE_HUNTED, 100000, {"auto", 2, 0}}, {RECIPE_LIFELESS, 100000, {"auto", 2, 0}}},
+};
+
+static const Comparison AT_EXTREMES[] = {
+    {"1,500 boids among 100,000 circles, spread out / together",
+     {RECIPE_FOREST, 1500, {"auto", 1, 0}}, {RECIPE_FOREST_FLOCK, 1500, {"auto", 1, 0}}},
+    {"30,000 boids and 1,000 predators, with a depth of 800 / flat",
+     {RECIPE_DEEP_PREDATORS, 30000, {"auto", 1, 0}}, {RECIPE_PREDATORS, 30000, {"auto", 1, 0}}},
+    {"`evolution` in a vast world / in its own",
+     {RECIPE_VAST_EVOLUTION, 1000, {"auto", 1, 0}}, {RECIPE_EVOLUTION, 1000, {"auto", 1, 0}}},
 };
 
 static const Comparison WITH_MEASURES[] = {
@@ -254,12 +265,21 @@ static void report_life(Scale scale) {
     report_ratios(scale, WITH_LIFE, COUNT_OF(WITH_LIFE));
 }
 
+static void report_extremes(Scale scale) {
+    report_ratios(scale, AT_EXTREMES, COUNT_OF(AT_EXTREMES));
+    Workload forest = workload_at(scale, RECIPE_FOREST, 1500);
+    printf("Drawing those circles: %.1f ms a frame on %u threads.\n\n",
+           time_drawing(&forest, system_core_count()) * 1e3, (unsigned)system_core_count());
+    scene_free(&forest.scene);
+}
+
 static const struct {
     const char *name;
     void (*print)(Scale scale);
 } REPORTS[] = {{"phases", report_phases},     {"ratios", report_flat},
                {"depth", report_depth},       {"life", report_life},
-               {"timeline", report_timeline}, {"measures", report_measures}};
+               {"extremes", report_extremes}, {"timeline", report_timeline},
+               {"measures", report_measures}};
 
 int main(int argc, char **argv) {
     Scale scale = {1, MAX_BOIDS, getenv("BOIDS_YARDSTICK")};

@@ -78,6 +78,18 @@ static void scatter_obstacles(BoidsWorld *world) {
     free(obstacles);
 }
 
+static void plant_forest(BoidsWorld *world, uint32_t count) {
+    const Size size = world_view(world).size;
+    BoidsObstacle *circles = needed(calloc(count, sizeof *circles));
+    for (uint32_t i = 0; i < count; i++) {
+        const float x = (float)random_unit(0, i, 0) * size.width;
+        const float y = (float)random_unit(0, i, 1) * size.height;
+        circles[i] = (BoidsObstacle){x, y, x, y, 5};
+    }
+    check(world, boids_set_obstacles(world, circles, count));
+    free(circles);
+}
+
 static void move_half_away(BoidsWorld *world) {
     const size_t count = boids_count(world);
     BoidsBoid *boids = needed(calloc(count, sizeof *boids));
@@ -123,25 +135,59 @@ static void end_life(BoidsWorld *world) {
     check(world, world_apply(world, command_settings(&settings)));
 }
 
+/* NULL for the default settings. */
+static const char *preset_for(Recipe recipe) {
+    switch (recipe) {
+    case RECIPE_FRESH:
+    case RECIPE_CLUMPED:
+    case RECIPE_OBSTACLES:
+    case RECIPE_DEEP: return "benchmark";
+    case RECIPE_STARLINGS: return "starlings";
+    case RECIPE_HUNTED:
+    case RECIPE_LIFELESS:
+    case RECIPE_EVOLUTION:
+    case RECIPE_VAST_EVOLUTION: return "evolution";
+    default: return NULL;
+    }
+}
+
+static void adjust_settings(Settings *settings, Recipe recipe, uint32_t count) {
+    const float snug = sqrtf((float)count * AUTO_AREA_PER_BOID);
+    switch (recipe) {
+    case RECIPE_DEEP: settings->world.depth = 1000; break;
+    case RECIPE_STARLINGS:
+        enlarge(settings, cbrtf((float)count / (float)settings->flock.count));
+        break;
+    case RECIPE_HUNTED:
+    case RECIPE_LIFELESS: multiply_life(settings, count); break;
+    case RECIPE_SNUG:
+    case RECIPE_VAST:
+    case RECIPE_APART:
+        settings->flock.spawn = snug;
+        settings->world.size = recipe == RECIPE_SNUG ? (Size){snug, snug} : (Size){VAST, VAST};
+        break;
+    case RECIPE_FOREST:
+    case RECIPE_FOREST_FLOCK:
+        settings->world.size = (Size){20000, 20000};
+        if (recipe == RECIPE_FOREST_FLOCK) settings->flock.spawn = 1000;
+        break;
+    case RECIPE_PREDATORS:
+    case RECIPE_DEEP_PREDATORS:
+        settings->predators.count = MAX_PREDATORS;
+        settings->world.depth = recipe == RECIPE_DEEP_PREDATORS ? 800 : 0;
+        break;
+    case RECIPE_VAST_EVOLUTION: settings->world.size = (Size){VAST, VAST}; break;
+    default: break;
+    }
+    settings->flock.count = count;
+}
+
 static Document document_for(Recipe recipe, uint32_t count) {
     Document document = document_default();
-    Settings *settings = &document.scene.settings;
     Problem problem;
-    const bool is_hunted = recipe == RECIPE_HUNTED || recipe == RECIPE_LIFELESS;
-    if (recipe >= RECIPE_SNUG) {
-        const float side = settings->flock.spawn = sqrtf((float)count * AUTO_AREA_PER_BOID);
-        settings->world.size = recipe == RECIPE_SNUG ? (Size){side, side} : (Size){VAST, VAST};
-    } else if (recipe != RECIPE_DEFAULTS && !preset_read(recipe == RECIPE_STARLINGS ? "starlings"
-                                                         : is_hunted                ? "evolution"
-                                                                                    : "benchmark",
-                                                         &document, &problem)) {
-        give_up(problem.text);
-    }
-    if (is_hunted) multiply_life(settings, count);
-    if (recipe == RECIPE_DEEP) settings->world.depth = 1000;
-    if (recipe == RECIPE_STARLINGS)
-        enlarge(settings, cbrtf((float)count / (float)settings->flock.count));
-    settings->flock.count = count;
+    const char *preset = preset_for(recipe);
+    if (preset && !preset_read(preset, &document, &problem)) give_up(problem.text);
+    adjust_settings(&document.scene.settings, recipe, count);
     return document;
 }
 
@@ -151,11 +197,11 @@ Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
     document_free(&document);
     if (recipe == RECIPE_OBSTACLES) scatter_obstacles(world);
     if (recipe == RECIPE_APART) move_half_away(world);
+    if (recipe == RECIPE_FOREST || recipe == RECIPE_FOREST_FLOCK)
+        plant_forest(world, MAX_OBSTACLES / shrink);
     if (recipe == RECIPE_CLUMPED) boids_step(world, CLUMPING_TICKS / shrink);
-
     if (recipe == RECIPE_STARLINGS) boids_step(world, STARLING_TICKS / shrink);
-    if (recipe == RECIPE_HUNTED || recipe == RECIPE_LIFELESS)
-        boids_step(world, LIVING_TICKS / shrink);
+    if (settings_have_life(world_settings(world))) boids_step(world, LIVING_TICKS / shrink);
     if (recipe == RECIPE_LIFELESS) end_life(world);
     const bool has_flown = recipe == RECIPE_CLUMPED || recipe == RECIPE_STARLINGS;
     Workload workload = {.size = world_view(world).size,

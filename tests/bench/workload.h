@@ -11,14 +11,18 @@ typedef enum Recipe {
     RECIPE_DEFAULTS,  /* the default settings at tick 0 */
     RECIPE_OBSTACLES, /* fresh, among a circle or a wall for every 100 boids */
     RECIPE_DEEP,      /* fresh, with a depth of 1000 */
-    RECIPE_STARLINGS, /* that preset after 900 ticks, with all its lengths in proportion to the
-                         flock */
-    RECIPE_HUNTED, /* `evolution` with its world, food and predators in proportion, after 15 seconds
-                    */
-    RECIPE_LIFELESS, /* the same boids, with life off and their mean genes as weights */
-    RECIPE_SNUG,     /* the default settings, in a square world that the flock fills */
-    RECIPE_VAST,     /* the same flock in a world of 100000x100000 */
-    RECIPE_APART,    /* there, with half of it moved far away */
+    RECIPE_STARLINGS, /* that preset after 900 ticks, with its lengths in proportion to the flock */
+    RECIPE_HUNTED,    /* `evolution` after 15 seconds, with its world in proportion to the flock */
+    RECIPE_LIFELESS,  /* the same boids, with life off and their mean genes as weights */
+    RECIPE_SNUG,      /* the default settings, in a square world that the flock fills */
+    RECIPE_VAST,      /* the same flock in a world of 100000x100000 */
+    RECIPE_APART,     /* there, with half of it moved far away */
+    RECIPE_FOREST,    /* the default settings, spread over 20000x20000 among 100,000 circles */
+    RECIPE_FOREST_FLOCK,   /* the same, with the boids together */
+    RECIPE_PREDATORS,      /* the default settings, with 1,000 predators */
+    RECIPE_DEEP_PREDATORS, /* the same, with a depth of 800 */
+    RECIPE_EVOLUTION,      /* that preset after 15 seconds */
+    RECIPE_VAST_EVOLUTION, /* the same in a world of 100000x100000 */
 } Recipe;
 
 typedef struct Workload {
