@@ -60,6 +60,34 @@ static void a_patch_is_shared_and_grows_back_but_placed_food_does_not(void **sta
     boids_destroy(world);
 }
 
+/* A restored world does not know which patches were idle, and so looks at them all. */
+static void passing_over_idle_patches_changes_no_bit(void **state) {
+    (void)state;
+    static const char *const CHANGES[] = {"life.regrow_time=1", "life.food=900",
+                                          "world.tick_rate=9", "life.regrow_time=0.2",
+                                          "life.hunger=0.01"};
+    BoidsWorld *world = world_with("life.enabled=on world.size=3000x2000 flock.count=60 "
+                                   "life.regrow_time=0.3 world.tick_rate=10");
+    BoidsWorld *restored = world_with("flock.count=1");
+    for (uint32_t tick = 0; tick < 20 * COUNT_OF(CHANGES); tick++) {
+        if (tick % 20 == 10) set_all(world, "%s", CHANGES[tick / 20]);
+        if (tick % 20 == 15)
+            world_apply(world, (Command){COMMAND_FEED, .brush = {{900, 900, 500}, .meals = 9}});
+        BoidsSnapshot *snapshot = NULL;
+        assert_int_equal(boids_snapshot(world, &snapshot), BOIDS_OK);
+        assert_int_equal(boids_restore(restored, snapshot), BOIDS_OK);
+        boids_snapshot_destroy(snapshot);
+        boids_step(world, 1);
+        boids_step(restored, 1);
+        assert_int_equal(state_hash(world), state_hash(restored));
+        const Food *food = world_view(world).food;
+        assert_memory_equal(food->patches, world_view(restored).food->patches,
+                            food_patch_count(food) * sizeof(Patch));
+    }
+    boids_destroy(world);
+    boids_destroy(restored);
+}
+
 static void the_lowest_ids_breed_first_and_the_rest_are_held(void **state) {
     (void)state;
     BoidsWorld *world =
@@ -242,6 +270,7 @@ static void threads_change_no_bit_and_every_boid_is_sorted_once(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_patch_is_shared_and_grows_back_but_placed_food_does_not),
+        cmocka_unit_test(passing_over_idle_patches_changes_no_bit),
         cmocka_unit_test(the_lowest_ids_breed_first_and_the_rest_are_held),
         cmocka_unit_test(a_gene_mutates_with_its_chance_and_stays_within_bounds),
         cmocka_unit_test(boids_starve_and_die_at_the_rate_of_their_lifespan),

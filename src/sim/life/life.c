@@ -10,10 +10,15 @@ Life *life_create(const Settings *settings, Size size, const Food *from) {
     Life *life = calloc(1, sizeof *life);
     if (!life) return NULL;
     life->food = food_layout(size);
+    life->growth = life->capacity = NAN;
     life->max_count = settings->life.max_count;
     life->tables = calloc(food_patch_count(&life->food), sizeof *life->tables);
+    life->growing = calloc(food_patch_count(&life->food), sizeof *life->growing);
+    life->occupied = calloc(food_patch_count(&life->food), sizeof *life->occupied);
     life->parents = calloc(life->max_count / 2 + 1, sizeof *life->parents);
-    if (life->tables && life->parents && food_fill(&life->food, from, &settings->life)) return life;
+    if (life->tables && life->growing && life->occupied && life->parents &&
+        food_fill(&life->food, from, &settings->life))
+        return life;
     life_destroy(life);
     return NULL;
 }
@@ -28,6 +33,8 @@ void life_destroy(Life *life) {
     if (!life) return;
     free(life->food.patches);
     free(life->tables);
+    free(life->growing);
+    free(life->occupied);
     free(life->parents);
     free(life);
 }
@@ -47,6 +54,12 @@ void life_endow(Flock *flock, const Settings *settings, uint64_t tick, double se
         flock->family[i] = (float)(flock->id[i] % (1U << 24) + 1);
         flock->born[i] = (float)seconds;
     }
+}
+
+static void add_diners(Life *life, uint32_t patch, uint32_t count) {
+    if (atomic_fetch_add_explicit(&life->tables[patch].diners, count, memory_order_relaxed) == 0)
+        life->occupied[atomic_fetch_add_explicit(&life->occupied_count, 1, memory_order_relaxed)] =
+            patch;
 }
 
 /* Copies a block's lives to the spare flock, and notes each boid's patch in `bins`, which is free
@@ -81,35 +94,78 @@ static void seat_block(void *context, uint32_t block) {
         if (patches[i] - first < COUNTERS) {
             diners[patches[i] - first]++;
         } else {
-            atomic_fetch_add_explicit(&tick->life->tables[patches[i]].diners, 1,
-                                      memory_order_relaxed);
+            add_diners(tick->life, patches[i], 1);
         }
     }
     for (uint32_t i = 0; i < COUNTERS; i++) {
-        if (diners[i] > 0)
-            atomic_fetch_add_explicit(&tick->life->tables[first + i].diners, diners[i],
-                                      memory_order_relaxed);
+        if (diners[i] > 0) add_diners(tick->life, first + i, diners[i]);
     }
 }
 
+static float grown(const Life *life, uint32_t patch) {
+    return lesser(life->food.patches[patch].stock + life->growth, life->capacity);
+}
+
+static void list_as_growing(Life *life, uint32_t patch) {
+    if (life->tables[patch].is_growing) return;
+    life->tables[patch].is_growing = true;
+    life->growing[life->growing_count++] = patch;
+}
+
+/* With a new growth or capacity, any patch may change. */
+static void heed_food_settings(Life *life, const Settings *settings) {
+    const uint32_t count = food_patch_count(&life->food);
+    const float growth = settings->life.food / (float)count * (1 / settings->world.tick_rate);
+    const float capacity = food_capacity(&life->food, &settings->life);
+    if (growth == life->growth && capacity == life->capacity) return;
+    life->growth = growth;
+    life->capacity = capacity;
+    for (uint32_t patch = 0; patch < count; patch++) {
+        if (grown(life, patch) != life->food.patches[patch].stock) list_as_growing(life, patch);
+    }
+}
+
+static void grow_food(Life *life) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < life->growing_count; i++) {
+        const uint32_t patch = life->growing[i];
+        const float stock = grown(life, patch);
+        if (stock == life->food.patches[patch].stock) {
+            life->tables[patch].is_growing = false;
+        } else {
+            life->food.patches[patch].stock = stock;
+            life->growing[kept++] = patch;
+        }
+    }
+    life->growing_count = kept;
+}
+
+/* Shares out the food of a block of the occupied patches. */
 static void serve_block(void *context, uint32_t block) {
     const LifeTick *tick = context;
     const LifeSettings *settings = &tick->settings->life;
-    const Food food = tick->life->food;
-    const float dt = 1 / tick->settings->world.tick_rate, full = food_capacity(&food, settings);
-    const float growth = settings->food / (float)food_patch_count(&food) * dt;
+    const float dt = 1 / tick->settings->world.tick_rate;
     const float appetite = (settings->hunger + 1 / settings->breed_time) * dt;
-    const Range range = block_at(block, food_patch_count(&food));
+    const Range range = block_at(block, tick->life->occupied_count);
     for (uint32_t i = range.begin; i < range.end; i++) {
-        Table *table = &tick->life->tables[i];
-        const Patch patch = {lesser(food.patches[i].stock + growth, full), food.patches[i].placed};
+        Table *table = &tick->life->tables[tick->life->occupied[i]];
+        Patch *patch = &tick->life->food.patches[tick->life->occupied[i]];
         const float diners = (float)atomic_load_explicit(&table->diners, memory_order_relaxed);
         atomic_store_explicit(&table->diners, 0, memory_order_relaxed);
-        table->share = lesser(appetite, (patch.stock + patch.placed) / greater(diners, 1));
-        const float eaten = diners * table->share, from_hand = lesser(eaten, patch.placed);
-        food.patches[i] =
-            (Patch){greater(patch.stock - (eaten - from_hand), 0), patch.placed - from_hand};
+        table->share = lesser(appetite, (patch->stock + patch->placed) / diners);
+        const float eaten = diners * table->share, from_hand = lesser(eaten, patch->placed);
+        *patch = (Patch){greater(patch->stock - (eaten - from_hand), 0), patch->placed - from_hand};
     }
+}
+
+static void grow_and_serve(LifeTick *tick, Workers *workers) {
+    Life *life = tick->life;
+    const uint32_t occupied = life->occupied_count;
+    heed_food_settings(life, tick->settings);
+    grow_food(life);
+    workers_run(workers, block_count(occupied), serve_block, tick);
+    for (uint32_t i = 0; i < occupied; i++) list_as_growing(life, life->occupied[i]);
+    life->occupied_count = 0;
 }
 
 /* Lists the boids that die or may breed at the start of the block's own part of `bins`. */
@@ -140,7 +196,7 @@ uint32_t life_advance(LifeTick *tick, Workers *workers) {
     const uint32_t blocks = block_count(tick->boids->flock.count);
     workers_run(workers, blocks, seat_block, tick);
     catch_boids(tick, workers);
-    workers_run(workers, block_count(food_patch_count(&tick->life->food)), serve_block, tick);
+    grow_and_serve(tick, workers);
     workers_run(workers, blocks, feed_block, tick);
     return bury_and_breed(tick);
 }

@@ -13,13 +13,20 @@
 typedef struct Table {
     atomic_uint diners; /* 0 between ticks */
     float share;        /* what each of them gets */
+    bool is_growing;
 } Table;
 
 /* The food, and all the memory that a tick with life takes. */
 typedef struct Life {
     Food food;
     Table *tables;
-    uint64_t *parents; /* id << 32 | place in the flock */
+    /* In a vast world nearly all patches are full and have no boids, so a tick goes by two lists.
+     * They are in no order. */
+    uint32_t *growing, *occupied;
+    uint32_t growing_count;
+    atomic_uint occupied_count;
+    float growth, capacity; /* of a patch, as they were when `growing` was made */
+    uint64_t *parents;      /* id << 32 | place in the flock */
     uint32_t max_count;
     uint32_t targets[MAX_PREDATORS];
     uint32_t fateful[MAX_BOIDS / BLOCK_BOIDS + 1]; /* how many of each block die or may breed */
