@@ -1,4 +1,5 @@
 #include "sim/view.h"
+#include "sim/world/inspect.h"
 #include "sim/worlds.h"
 
 #include <math.h>
@@ -324,6 +325,40 @@ static void the_limit_of_obstacles_is_reached_and_then_refused(void **state) {
     boids_destroy(world);
 }
 
+/* The inspector looks at all the obstacles round one boid, and the kernel at strips of boids. */
+static void scattered_boids_among_many_obstacles_fly_as_the_inspector_says(void **state) {
+    (void)state;
+    enum { BOIDS = 300 };
+    static BoidsObstacle obstacles[4000];
+    static Inspection seen;
+    static Boid expected[BOIDS];
+    uint32_t swerving = 0;
+    for (uint64_t seed = 0; seed < 12; seed++) {
+        Dice dice = {seed << 32};
+        BoidsWorld *world = world_with("flock.count=%d world.size=4000x%d world.depth=%d", BOIDS,
+                                       seed % 2 ? 4000 : 700, seed % 3 ? 0 : 200);
+        for (size_t i = 0; i < COUNT_OF(obstacles); i++) {
+            const float x = (float)roll(&dice, 0, 4000), y = (float)roll(&dice, 0, 4000);
+            const float length = i % 4 ? 0 : (float)roll(&dice, -80, 80);
+            obstacles[i] = (BoidsObstacle){x, y, x + length, y + length / 3, 3};
+        }
+        place_obstacles(world, obstacles, COUNT_OF(obstacles));
+        boids_step(world, 5);
+        for (uint32_t id = 0; id < BOIDS; id++) {
+            assert_true(view_inspect(VIEW(world), id, &seen));
+            expected[id] = seen.next;
+            swerving += vector3_length(seen.forces[FORCE_AVOIDANCE]) > 0;
+        }
+        boids_step(world, 1);
+        for (uint32_t id = 0; id < BOIDS; id++) {
+            const Boid flown = boid_with_id(world, id);
+            assert_memory_equal(&flown, &expected[id], offsetof(Boid, yaw_rate));
+        }
+        boids_destroy(world);
+    }
+    assert_true(swerving > 1000);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_boid_tunnels_through_a_thin_wall),
@@ -339,6 +374,7 @@ int main(void) {
         cmocka_unit_test(boids_find_the_last_free_corner_and_survive_when_there_is_none),
         cmocka_unit_test(under_auto_size_obstacles_scale_with_the_world),
         cmocka_unit_test(the_limit_of_obstacles_is_reached_and_then_refused),
+        cmocka_unit_test(scattered_boids_among_many_obstacles_fly_as_the_inspector_says),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -114,6 +114,15 @@ static inline bool search_crosses_seam(const Search *search) {
            (search->layers.overhangs || search->rows.overhangs || search->bins.overhangs);
 }
 
+/* The world's size along each axis whose seam the search crosses, and 0 along the others. */
+static inline Vector3 search_seams(const Search *search) {
+    const Grid *grid = search->grid;
+    if (!grid->wraps) return (Vector3){0, 0, 0};
+    return (Vector3){search->bins.overhangs ? grid->size.width : 0,
+                     search->rows.overhangs ? grid->size.height : 0,
+                     search->layers.overhangs ? grid->depth : 0};
+}
+
 /* Gives the next range, which may be empty, or returns false when there are no more. */
 static inline bool search_next(Search *search, Range *range) {
     if (search->layer >= search->layers.end) return false;

@@ -49,6 +49,13 @@ WIDE_INLINE uint32_t range_length(Range range) {
     return range.end - range.begin;
 }
 
+/* Empty if they have no boid in common. */
+WIDE_INLINE Range range_overlap(Range a, Range b) {
+    const uint32_t begin = a.begin > b.begin ? a.begin : b.begin,
+                   end = a.end < b.end ? a.end : b.end;
+    return (Range){begin, end > begin ? end : begin};
+}
+
 /* The first and the last bin of some boids in a line. Within a slot they are in no order. */
 WIDE_INLINE Range bins_of(const Flock *flock, const Grid *grid, Range boids) {
     float left = flock->x[boids.begin], right = flock->x[boids.end - 1];
@@ -85,18 +92,6 @@ WIDE_INLINE Group group_at(const Flock *flock, const Grid *grid, Strip strip) {
     return group;
 }
 
-/* Holds the boids in some bins of a line, give or take what grid_padded_reach() covers. */
-WIDE_INLINE Extent bins_extent(const Grid *grid, uint32_t line, uint32_t first_bin,
-                               uint32_t last_bin) {
-    const float left = (float)first_bin / grid->bins_per_unit,
-                right = (float)(last_bin + 1) / grid->bins_per_unit;
-    if (!grid->down.table)
-        return (Extent){left, (float)line / grid->rows_per_unit, right,
-                        (float)(line + 1) / grid->rows_per_unit};
-    const float *edges = grid->down.table->edges + line % grid->down.count;
-    return (Extent){left, edges[0], right, edges[1]};
-}
-
 WIDE_INLINE Boids boids_at(const Flock *flock, size_t first) {
     return (Boids){
         VEC(wide_load(flock->x + first), wide_load(flock->y + first), wide_load(flock->z + first)),
@@ -108,6 +103,12 @@ WIDE_INLINE Boids boids_at(const Flock *flock, size_t first) {
 /* One boid's, in every lane. */
 WIDE_INLINE WideVec place_of(const Flock *flock, size_t i) {
     return VEC(wide_splat(flock->x[i]), wide_splat(flock->y[i]), wide_splat(flock->z[i]));
+}
+
+/* Spare lanes sit on the first boid, where they widen no box that is drawn round the group. */
+WIDE_INLINE WideVec group_places(const Flock *flock, const Group *group) {
+    return vec_select(mask_of_first(group->count), boids_at(flock, group->first).place,
+                      place_of(flock, group->first));
 }
 
 WIDE_INLINE WideVec velocity_of(const Flock *flock, size_t i) {

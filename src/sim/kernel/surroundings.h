@@ -37,9 +37,11 @@ WIDE_INLINE Wide fading_share(WideVec offset, float radius) {
 
 /* Straight away from a predator, and for a boid in front of it also out of its path: running ahead
  * of something faster is no escape. That is what splits a flock. */
-WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec place) {
+WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec place,
+                                const Laps *laps) {
     const Flock *predators = &plan->predators->flock;
-    const WideVec away = vec_times(offset_to(plan, place, place_of(predators, predator)), -1);
+    const WideVec away =
+        vec_times(vec_lapped(vec_subtract(place_of(predators, predator), place), laps), -1);
     if (!mask_any(wide_below(vec_dot(away, away), plan->fear_radius * plan->fear_radius)))
         return vec_zero();
     const Wide share = fading_share(away, plan->fear_radius);
@@ -52,26 +54,65 @@ WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec pla
     return vec_scale(vec_add(away, vec_scale(vec_side_toward(heading, away), ahead)), share);
 }
 
+/* Finds the predators that a group may fear. Their grid is flat, so most of those that it gives for
+ * a deep flock are far off along z. They are sifted here, a vector at a time. */
+typedef struct PredatorList {
+    WideVec middle, half; /* of the box that holds the group */
+    Laps laps;
+    float reach;
+    size_t count;
+    uint32_t predators[MAX_PREDATORS + LANES];
+} PredatorList;
+
+WIDE_INLINE void list_near_box(PredatorList *list, const Flock *predators, Range range) {
+    for (uint32_t first = range.begin; first < range.end; first += LANES) {
+        const WideVec offset =
+            vec_lapped(vec_subtract(boids_at(predators, first).place, list->middle), &list->laps);
+        const WideVec gap = VEC(wide_at_least(wide_abs(offset.x) - list->half.x, 0),
+                                wide_at_least(wide_abs(offset.y) - list->half.y, 0),
+                                wide_at_least(wide_abs(offset.z) - list->half.z, 0));
+        const uint32_t near = mask_lanes(wide_below(vec_dot(gap, gap), list->reach * list->reach));
+        list->count +=
+            list_lanes(list->predators + list->count, first, near & first_lanes(range.end - first));
+    }
+}
+
+/* The world's size along an axis if something within reach of a box may be across its seam. */
+WIDE_INLINE float seam_near(const Plan *plan, float low, float high, float reach, float size) {
+    return plan->movers->grid.wraps && (low < reach || high + reach > size) ? size : 0;
+}
+
 /* So few are quicker to go through than to search for. */
-enum { FEW_PREDATORS = 4 };
+enum { FEW_PREDATORS = 4 * LANES };
+
+WIDE_INLINE void list_predators(PredatorList *list, const Plan *plan, const Group *group,
+                                uint32_t *work) {
+    const SortedFlock *predators = plan->predators;
+    const WideVec own = group_places(&plan->movers->flock, group);
+    const Vector3 low = vec_least(own), high = vec_greatest(own);
+    const float reach = list->reach = grid_pad(&plan->movers->grid, plan->fear_radius);
+    list->half = vec_splat(vector3_times(vector3_between(low, high), 0.5F));
+    list->middle = vec_add(vec_splat(low), list->half);
+    list->count = 0;
+    laps_prepare(&list->laps, (Vector3){seam_near(plan, low.x, high.x, reach, plan->size.x),
+                                        seam_near(plan, low.y, high.y, reach, plan->size.y),
+                                        seam_near(plan, low.z, high.z, reach, plan->size.z)});
+    if (predators->flock.count <= FEW_PREDATORS) {
+        list_near_box(list, &predators->flock, (Range){0, predators->flock.count});
+        return;
+    }
+    Search search = search_near(&predators->grid, (Extent){low.x, low.y, high.x, high.y}, 0, reach);
+    for (Range range; search_next(&search, &range); *work += 1 + range_length(range))
+        list_near_box(list, &predators->flock, range);
+}
 
 WIDE_INLINE WideVec escape_from_all(const Plan *plan, const Group *group, WideVec place,
                                     uint32_t *work) {
-    const SortedFlock *predators = plan->predators;
+    PredatorList list;
+    list_predators(&list, plan, group, work);
     WideVec away = vec_zero();
-    if (predators->flock.count <= FEW_PREDATORS) {
-        for (uint32_t i = 0; i < predators->flock.count; i++)
-            away = vec_add(away, escape_from(plan, i, place));
-        return away;
-    }
-    const Extent extent =
-        bins_extent(&plan->movers->grid, group->line, group->first_bin, group->last_bin);
-    Search search = search_near(&predators->grid, extent, 0, plan->fear_radius);
-    for (Range range; search_next(&search, &range);) {
-        for (uint32_t i = range.begin; i < range.end; i++)
-            away = vec_add(away, escape_from(plan, i, place));
-        *work += 1 + range.end - range.begin;
-    }
+    for (size_t i = 0; i < list.count; i++)
+        away = vec_add(away, escape_from(plan, list.predators[i], place, &list.laps));
     return away;
 }
 

@@ -225,10 +225,6 @@ WIDE_INLINE void sweep_lines(Sweep *sweep, bool is_at_seam) {
     take_lines(sweep, search, &lines, count);
 }
 
-WIDE_INLINE Vector3 least_of(WideVec a) {
-    return (Vector3){wide_least(a.x), .y = wide_least(a.y) IF_DEEP(, wide_least(a.z))};
-}
-
 /* Finds the box that holds the balls. */
 static __attribute__((noinline)) void sweep_aim(Sweep *sweep, Wide reach2) {
     const Grid *grid = &sweep->plan->movers->grid;
@@ -237,17 +233,13 @@ static __attribute__((noinline)) void sweep_aim(Sweep *sweep, Wide reach2) {
     const Wide reach = wide_select(
         is_used, wide_sqrt(reach2) * 1.00002F + (2 * grid_pad(grid, 0) + 1e-10F), wide_splat(0));
     const WideVec ball = VEC(reach, reach, reach);
-    const Vector3 low = least_of(vec_subtract(sweep->place, ball));
-    const Vector3 high = vector3_times(least_of(vec_times(vec_add(sweep->place, ball), -1)), -1);
+    const Vector3 low = vec_least(vec_subtract(sweep->place, ball));
+    const Vector3 high = vec_greatest(vec_add(sweep->place, ball));
     const Search *search = &sweep->search;
     sweep->search = search_box(grid, low, high);
     sweep->reach2 = reach * reach;
     sweep->is_at_seam = search_crosses_seam(search);
-    if (sweep->is_at_seam) {
-        laps_prepare(&sweep->laps, (Vector3){search->bins.overhangs ? grid->size.width : 0,
-                                             search->rows.overhangs ? grid->size.height : 0,
-                                             search->layers.overhangs ? grid->depth : 0});
-    }
+    if (sweep->is_at_seam) laps_prepare(&sweep->laps, search_seams(search));
     sweep->span = vector3_between(low, high);
 }
 
@@ -295,13 +287,10 @@ WIDE_INLINE void sweep_all(Sweep *sweep, Wide reach2, ListTaker *take) {
 }
 
 WIDE_INLINE void sweep_begin(Sweep *sweep, const Plan *plan, const Group *group) {
-    const Flock *flock = &plan->movers->flock;
     sweep->plan = plan;
     sweep->group = group;
     sweep->checked = 0;
-    /* Spare lanes sit on the first boid, where they widen nothing. */
-    sweep->place = vec_select(mask_of_first(group->count), boids_at(flock, group->first).place,
-                              place_of(flock, group->first));
+    sweep->place = group_places(&plan->movers->flock, group);
 }
 
 /* From each lane to a listed boid, to the bit as sight() has it. */

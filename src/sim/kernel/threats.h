@@ -47,13 +47,15 @@ WIDE_INLINE Range boids_near(const Plan *plan, const PlacedObstacle *obstacle, S
     const Grid *grid = &plan->movers->grid;
     const float margin = plan->obstacle_reach + 2 * obstacle->rounding;
     const Extent near = obstacle_extent_in_band(obstacle, band.top, band.bottom, margin);
-    const Range range =
+    const bool meets = (near.bottom >= band.top) & (near.top <= band.bottom) &
+                       (near.right >= band.left) & (near.left <= band.right);
+    if (range_length(strip.range) <= LANES)
+        return (Range){strip.range.begin, strip.range.end * meets};
+    const Range range = range_overlap(
+        strip.range,
         grid_range(grid, strip.line, field_index(near.left, grid->bins_per_unit, grid->row_bins),
-                   field_index(near.right, grid->bins_per_unit, grid->row_bins) + 1);
-    const uint32_t begin = range.begin > strip.range.begin ? range.begin : strip.range.begin;
-    const uint32_t end = range.end < strip.range.end ? range.end : strip.range.end;
-    const bool is_level = (near.bottom >= band.top) & (near.top <= band.bottom);
-    return (Range){begin, end * is_level};
+                   field_index(near.right, grid->bins_per_unit, grid->row_bins) + 1));
+    return (Range){range.begin, range.end * meets};
 }
 
 /* Most need few enough vectors to be queued without a branch; the spare entries are not counted. */
@@ -77,6 +79,8 @@ WIDE_INLINE uint32_t take_fresh(FieldWalk *walk, const PlacedObstacle *met[REMEM
          count < REMEMBERED_OBSTACLES && (obstacle = field_next(walk));) {
         const PlacedObstacle **slot =
             &met[(size_t)(obstacle - walk->field->placed) % REMEMBERED_OBSTACLES];
+        __builtin_prefetch(obstacle);
+        __builtin_prefetch(&obstacle->rounding);
         fresh[count] = obstacle;
         count += *slot != obstacle;
         *slot = obstacle;
@@ -84,13 +88,27 @@ WIDE_INLINE uint32_t take_fresh(FieldWalk *walk, const PlacedObstacle *met[REMEM
     return count;
 }
 
-WIDE_INLINE void queue_strip(const Plan *plan, Strip strip, Queue *queue, Batch *batch) {
-    const Grid *grid = &plan->movers->grid;
-    const Range bins = bins_of(&plan->movers->flock, grid, strip.range);
-    const Extent band = bins_extent(grid, strip.line, bins.begin, bins.end - 1);
+/* Ends a strip at the first gap that has room for obstacles which matter to none of its boids, so
+ * that scattered boids pay only for the obstacles near them. Returns the extent of what is left. */
+WIDE_INLINE Extent cut_at_gap(const Plan *plan, Strip *strip) {
+    const float *x = plan->movers->flock.x, *y = plan->movers->flock.y;
+    const float widest = 2 * (plan->obstacle_reach + 1 / plan->field->columns_per_unit);
+    uint32_t i = strip->range.begin;
+    Extent extent = {x[i], y[i], x[i], y[i]};
+    for (i++; i < strip->range.end && fabsf(x[i] - x[i - 1]) <= widest; i++) {
+        extent = (Extent){lesser(x[i], extent.left), lesser(y[i], extent.top),
+                          greater(x[i], extent.right), greater(y[i], extent.bottom)};
+    }
+    strip->range.end = i;
+    return extent;
+}
+
+WIDE_INLINE void queue_strip(const Plan *plan, Strip strip, Extent band, Queue *queue,
+                             Batch *batch) {
     const PlacedObstacle *met[REMEMBERED_OBSTACLES] = {NULL};
-    const PlacedObstacle *fresh[REMEMBERED_OBSTACLES] = {NULL};
+    const PlacedObstacle *fresh[REMEMBERED_OBSTACLES];
     FieldWalk walk = obstacles_near(plan, band);
+    field_prefetch(walk);
     for (uint32_t count; (count = take_fresh(&walk, met, fresh)) > 0; queue->total += count) {
         for (uint32_t i = 0; i < count; i++) {
             assert(fresh[i]);
@@ -111,8 +129,9 @@ WIDE_INLINE uint32_t find_batch_threats(const Plan *plan, Batch *batch) {
     Queue queue;
     queue.length = queue.total = 0;
     for (uint32_t first = batch->range.begin; first < batch->range.end;) {
-        const Strip strip = strip_at(&movers->flock, &movers->grid, first, batch->range.end);
-        queue_strip(plan, strip, &queue, batch);
+        Strip strip = strip_at(&movers->flock, &movers->grid, first, batch->range.end);
+        const Extent band = cut_at_gap(plan, &strip);
+        queue_strip(plan, strip, band, &queue, batch);
         first = strip.range.end;
     }
     work_off(plan, &queue, batch);

@@ -80,6 +80,14 @@ static inline FieldWalk field_walk(const ObstacleField *field, Extent extent) {
         .end_row = field_index(extent.bottom, field->rows_per_unit, field->rows) + 1};
 }
 
+/* Asks for the first entry of each row at once. A large field does not fit in the cache, and the
+ * walk would wait for them one after another. */
+static inline void field_prefetch(FieldWalk walk) {
+    const ObstacleField *field = walk.field;
+    for (size_t row = walk.row; row < walk.end_row; row++)
+        __builtin_prefetch(field->entries + field->start[row * field->columns + walk.first_column]);
+}
+
 /* NULL when there are no more. */
 static inline const PlacedObstacle *field_next(FieldWalk *walk) {
     const ObstacleField *field = walk->field;

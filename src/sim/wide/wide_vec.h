@@ -82,6 +82,15 @@ WIDE_INLINE WideVec vec_add_finite_if(Mask mask, WideVec sum, WideVec term) {
                wide_add_finite_if(mask, sum.z, term.z));
 }
 
+/* The corners of the box that holds all the lanes. */
+WIDE_INLINE Vector3 vec_least(WideVec a) {
+    return (Vector3){wide_least(a.x), .y = wide_least(a.y) IF_DEEP(, wide_least(a.z))};
+}
+
+WIDE_INLINE Vector3 vec_greatest(WideVec a) {
+    return vector3_times(vec_least(vec_times(a, -1)), -1);
+}
+
 WIDE_INLINE Wide vec_taxicab(WideVec a) {
     return wide_abs(a.x) + wide_abs(a.y) IF_DEEP(+wide_abs(a.z));
 }
