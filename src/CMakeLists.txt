@@ -30,7 +30,7 @@ macro(boids_add_kernel name)
   foreach(dimensions 2 3)
     boids_add_objects(boids_kernel_${name}_${dimensions} sim/kernel/kernel.c sim/kernel/gauges.c)
     target_compile_definitions(boids_kernel_${name}_${dimensions} PRIVATE
-      WIDE_${upper_name} DIMENSIONS=${dimensions} KERNEL_FUNCTION=kernel_${name}_${dimensions}
+      WIDE_${upper_name} DIMENSIONS=${dimensions} KERNEL_BUILD=kernel_${name}_${dimensions}
       GAUGES=gauges_${name}_${dimensions})
     target_compile_options(boids_kernel_${name}_${dimensions} PRIVATE ${ARGN})
     if(BOIDS_SANITIZE MATCHES "address")

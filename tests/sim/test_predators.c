@@ -1,5 +1,7 @@
+#include "sim/kernel/kernel.h"
 #include "sim/view.h"
 #include "sim/world/inspect.h"
+#include "sim/world/state.h"
 #include "sim/worlds.h"
 
 #include <math.h>
@@ -82,11 +84,103 @@ static void a_flock_opens_round_a_predator_and_none_is_caught(void **state) {
     assert_true(close_calls(6) * 5 < close_calls(0));
 }
 
+/* By the formula of docs/model.md, over all the boids. False if one is too near the edge of the
+ * view to call. */
+static bool sum_prey(const BoidsWorld *world, uint32_t predator, double sight, double sum[3]) {
+    const Boid self = flock_get(&world->predators.flock, predator);
+    const Vector3 heading = vector3_unit(boid_velocity(self));
+    for (uint32_t i = 0; i < world->boids.flock.count; i++) {
+        const Vector3 offset = search_offset(&world->boids.grid, boid_place(self),
+                                             flock_place(&world->boids.flock, i));
+        const double distance = (double)vector3_length(offset);
+        const double inside =
+            fmin(sight - distance, (double)vector3_dot(offset, heading) - distance / 2);
+        if (fabs(inside) < 1e-5 * distance) return false;
+        const double weight = inside > 0 ? 1 / (distance * distance + sight * sight / 64) : 0;
+        sum[0] += (double)offset.x * weight;
+        sum[1] += (double)offset.y * weight;
+        sum[2] += (double)offset.z * weight;
+    }
+    return true;
+}
+
+static BoidsWorld *hunted_world(uint64_t seed) {
+    Dice dice = {seed << 32};
+    BoidsWorld *world = world_with(
+        "flock.count=%u predators.count=60 world.size=%.0fx%.0f world.depth=%.0f world.edges=%s "
+        "predators.fear_radius=%.0f flock.nearest=%s cohesion.radius=%.0f flock.seed=%u",
+        50 + roll_below(&dice, 900), roll(&dice, 100, 1500), roll(&dice, 100, 1500),
+        seed % 4 ? roll(&dice, 100, 1000) : 0, seed % 3 ? "wrap" : "bounce", roll(&dice, 20, 150),
+        seed % 5 ? "all" : "7", roll(&dice, 30, 150), (unsigned)seed);
+    if (seed % 7 == 0) set_all(world, "flock.spawn=100");
+    boids_step(world, 2);
+    return world;
+}
+
+/* One boid more or less would move the sum by about 1 / sight. */
+static void a_predator_is_drawn_by_just_the_boids_in_its_view(void **state) {
+    (void)state;
+    uint32_t compared = 0;
+    for (uint64_t seed = 0; seed < 100; seed++) {
+        BoidsWorld *world = hunted_world(seed);
+        const TickInput input = world_tick_input(world);
+        const Plan plan = plan_for_predators(&input);
+        const KernelBuild *kernel = plan.size.z > 0 ? world->kernel.deep : world->kernel.flat;
+        for (uint32_t i = 0; i < world->predators.flock.count; i++) {
+            double sum[3] = {0, 0, 0};
+            if (!sum_prey(world, i, (double)plan.sight, sum)) continue;
+            const Vector3 found = kernel->find_prey(&plan, &world->boids, i);
+            assert_near(found.x, sum[0], 0.02F / plan.sight);
+            assert_near(found.y, sum[1], 0.02F / plan.sight);
+            assert_near(found.z, sum[2], 0.02F / plan.sight);
+            compared += vector3_length(found) > 0;
+        }
+        boids_destroy(world);
+    }
+    assert_true(compared > 3000);
+}
+
+static void a_boid_fears_just_the_predators_within_the_radius(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < 30; seed++) {
+        BoidsWorld *world = hunted_world(seed);
+        const Flock *predators = &world->predators.flock;
+        for (uint32_t id = 0; id < 50; id++) {
+            assert_true(view_inspect(VIEW(world), id, &inspection));
+            float least = INFINITY;
+            for (uint32_t i = 0; i < predators->count; i++) {
+                least = lesser(least, vector3_length(search_offset(&world->boids.grid,
+                                                                   boid_place(inspection.boid),
+                                                                   flock_place(predators, i))));
+            }
+            assert_int_equal(vector3_length(inspection.forces[FORCE_FEAR]) > 0,
+                             least < world->settings.predators.fear_radius);
+        }
+        boids_destroy(world);
+    }
+}
+
+static void many_predators_give_the_bits_of_scalar(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        BoidsWorld *wide = hunted_world(seed), *plain = hunted_world(seed);
+        assert_int_equal(boids_use_simd(plain, "scalar"), BOIDS_OK);
+        boids_step(wide, 3);
+        boids_step(plain, 3);
+        assert_int_equal(state_hash(wide), state_hash(plain));
+        boids_destroy(wide);
+        boids_destroy(plain);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(just_the_boids_within_the_fear_radius_flee_and_the_grid_stays_fine),
         cmocka_unit_test(a_predator_turns_toward_boids_and_keeps_its_speed),
         cmocka_unit_test(a_flock_opens_round_a_predator_and_none_is_caught),
+        cmocka_unit_test(a_predator_is_drawn_by_just_the_boids_in_its_view),
+        cmocka_unit_test(a_boid_fears_just_the_predators_within_the_radius),
+        cmocka_unit_test(many_predators_give_the_bits_of_scalar),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

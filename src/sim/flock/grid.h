@@ -27,7 +27,8 @@ enum { MAX_GRID_SIDE = 65536 };
 
 typedef struct SlabTable {
     uint16_t of_cell[MAX_GRID_SIDE];
-    float edges[MAX_GRID_SIDE + 1]; /* where each slab begins, and then the end of the world */
+    /* Where each slab begins, and then the end of the world. A vector may be read from any. */
+    float edges[MAX_GRID_SIDE + FLOCK_PADDING];
 } SlabTable;
 
 /* The rows, or the layers, as they are stored. */

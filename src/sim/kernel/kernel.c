@@ -1,5 +1,5 @@
 /* One tick for a range of boids. The build compiles this once for each instruction set, flat and
- * deep, with KERNEL_FUNCTION naming the result.
+ * deep, with KERNEL_BUILD naming the result.
  *
  * Boids go through in batches, phase by phase. Finding a group's candidates and steering it are
  * long chains of dependent steps, and the CPU can overlap several such chains only when no
@@ -8,6 +8,7 @@
 
 #include "sim/kernel/batch.h"
 #include "sim/kernel/motion.h"
+#include "sim/kernel/prey.h"
 #include "sim/kernel/surroundings.h"
 #include "sim/kernel/survey.h"
 #include "sim/kernel/threats.h"
@@ -235,7 +236,7 @@ PHASE void move_boids(const Plan *plan, const Batch *batch) {
     }
 }
 
-uint32_t KERNEL_FUNCTION(const Plan *plan, Range range, uint64_t *distance_checks) {
+static uint32_t move_range(const Plan *plan, Range range, uint64_t *distance_checks) {
     const InnerLoop loop = inner_loop_for(plan->variant);
     Effort effort = {0, 0};
     Batch batch;
@@ -252,3 +253,9 @@ uint32_t KERNEL_FUNCTION(const Plan *plan, Range range, uint64_t *distance_check
     *distance_checks += effort.distance_checks;
     return range.begin;
 }
+
+static Vector3 find_prey(const Plan *plan, const SortedFlock *boids, uint32_t predator) {
+    return toward_prey(plan, boids, predator);
+}
+
+const KernelBuild KERNEL_BUILD = {move_range, find_prey};

@@ -11,15 +11,26 @@
  * it has done about a millisecond's work, so that the caller can look at the clock. */
 typedef uint32_t KernelFunction(const Plan *plan, Range range, uint64_t *distance_checks);
 
+/* The direction in which a predator wants to fly, given the predators' plan. */
+typedef Vector3 PreyFunction(const Plan *plan, const SortedFlock *boids, uint32_t predator);
+
+/* For one instruction set and one number of dimensions. */
+typedef struct KernelBuild {
+    KernelFunction *move_boids;
+    PreyFunction *find_prey;
+} KernelBuild;
+
 typedef struct Kernel {
     const char *name;
-    KernelFunction *flat, *deep;
+    const KernelBuild *flat, *deep;
     const Gauges *flat_gauges, *deep_gauges;
     FlockFetch *fetch;
 } Kernel;
 
-KernelFunction kernel_scalar_2, kernel_sse2_2, kernel_avx2_2, kernel_avx512_2, kernel_neon_2;
-KernelFunction kernel_scalar_3, kernel_sse2_3, kernel_avx2_3, kernel_avx512_3, kernel_neon_3;
+extern const KernelBuild kernel_scalar_2, kernel_sse2_2, kernel_avx2_2, kernel_avx512_2,
+    kernel_neon_2;
+extern const KernelBuild kernel_scalar_3, kernel_sse2_3, kernel_avx2_3, kernel_avx512_3,
+    kernel_neon_3;
 
 /* By its name, or "auto" for the widest that this CPU has. */
 BoidsStatus kernel_choose(const char *name, Kernel *kernel, Problem *problem);

@@ -14,6 +14,9 @@
 /* A predator's force in speeds a second: less than a fleeing boid has, so it overshoots. */
 #define PREDATOR_AGILITY 1.5F
 
+/* A predator sees three times as far as it is feared, and never less than this many units. */
+#define SHORTEST_SIGHT 100.0F
+
 static RulePlan plan_rule(const Settings *settings, Rule rule) {
     const float radius = settings_radius_in_use(settings, rule);
     return (RulePlan){.steering = {settings->rules[rule].weight, settings->rules[rule].max_force},
@@ -115,6 +118,7 @@ Plan plan_for_predators(const TickInput *input) {
     Plan plan = plan_basics(input, input->predators, input->settings->predators.speed);
     const float force = input->settings->predators.max_force;
     plan.chase = (Steering){1, force >= 0 ? force : PREDATOR_AGILITY * plan.max_speed};
+    plan.sight = fmaxf(3 * input->settings->predators.fear_radius, SHORTEST_SIGHT);
     plan.fear.weight = PREDATOR_RIVALRY;
     plan_surroundings(&plan, input);
     return plan;

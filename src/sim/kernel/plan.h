@@ -54,6 +54,7 @@ typedef struct Plan {
     Cone pointer_cone; /* in a deep world */
     RoostPlan roost;
     Steering chase; /* of predators */
+    float sight;    /* how far they see */
     Steering avoidance, fear;
     float look_ahead;     /* 0 when nothing steers round obstacles */
     float fear_radius;    /* 0 when there is nothing to fear */

@@ -5,8 +5,7 @@
 #include "sim/kernel/plan.h"
 
 /* Moves one predator into the predators' unsorted flock, by a plan from plan_for_predators(). */
-typedef void PredatorAdvance(const Plan *plan, const SortedFlock *boids, float fear_radius,
-                             uint32_t predator);
+typedef void PredatorAdvance(const Plan *plan, uint32_t predator, Vector3 toward_prey);
 PredatorAdvance predator_advance_flat, predator_advance_deep;
 
 #endif

@@ -11,10 +11,9 @@ static uint32_t boid_count(const Tick *tick) {
     return tick->boid_plan.movers->flock.count;
 }
 
-void tick_begin(Tick *tick, const TickInput *input, KernelFunction *kernel, uint32_t threads) {
+void tick_begin(Tick *tick, const TickInput *input, const KernelBuild *kernel, uint32_t threads) {
     tick->boid_plan = plan_for_boids(input);
     tick->predator_plan = plan_for_predators(input);
-    tick->fear_radius = input->settings->predators.fear_radius;
     tick->kernel = kernel;
     tick->next_predator = 0;
     tick->is_recalled = false;
@@ -48,13 +47,14 @@ static bool claim_block(Tick *tick, Share *share) {
 static bool work_a_little(Tick *tick, Share *share) {
     uint32_t predator = 0;
     if (claim(&tick->next_predator, predator_count(tick), &predator)) {
-        const bool is_deep = tick->predator_plan.size.z > 0;
-        (is_deep ? predator_advance_deep : predator_advance_flat)(
-            &tick->predator_plan, tick->boid_plan.movers, tick->fear_radius, predator);
+        const Plan *plan = &tick->predator_plan;
+        const Vector3 prey = tick->kernel->find_prey(plan, tick->boid_plan.movers, predator);
+        (plan->size.z > 0 ? predator_advance_deep : predator_advance_flat)(plan, predator, prey);
         return true;
     }
     if (share->range.begin == share->range.end && !claim_block(tick, share)) return false;
-    const uint32_t stop = tick->kernel(&tick->boid_plan, share->range, &share->distance_checks);
+    const uint32_t stop =
+        tick->kernel->move_boids(&tick->boid_plan, share->range, &share->distance_checks);
     share->boids_done += stop - share->range.begin;
     share->range.begin = stop;
     return true;

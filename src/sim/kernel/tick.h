@@ -29,8 +29,7 @@ typedef struct Territory {
 
 typedef struct Tick {
     Plan boid_plan, predator_plan;
-    float fear_radius;
-    KernelFunction *kernel;
+    const KernelBuild *kernel;
     uint32_t share_count;
     Deadline deadline;       /* of this slice */
     atomic_bool is_recalled; /* which ends it too */
@@ -40,7 +39,7 @@ typedef struct Tick {
 } Tick;
 
 /* The input's flocks, field and thread count must not change until the tick is done or dropped. */
-void tick_begin(Tick *tick, const TickInput *input, KernelFunction *kernel, uint32_t threads);
+void tick_begin(Tick *tick, const TickInput *input, const KernelBuild *kernel, uint32_t threads);
 
 /* Steers until the deadline, and some way at least. Returns whether everything has moved and is
  * located, ready for sorted_flock_sort(). */
