@@ -10,6 +10,26 @@
 typedef uint32_t Pixels __attribute__((vector_size(16)));
 typedef uint16_t Channels __attribute__((vector_size(16)));
 
+/* color_blend() for four pixels, each with a share of its own. */
+static inline Pixels pixels_blend(Pixels from, Pixels to, Pixels shares) {
+    const Channels share = (Channels)(shares | shares << 16), rest = 256 - share;
+    const Channels even = ((Channels)from & 0xFF) * rest + ((Channels)to & 0xFF) * share + 128;
+    const Channels odd = ((Channels)from >> 8) * rest + ((Channels)to >> 8) * share + 128;
+    return (Pixels)(even >> 8 | (odd & 0xFF00));
+}
+
+/* Blends colors into the next four pixels of a row, of which `room` are there. */
+static inline void pixels_cover(Color *row, int room, Pixels colors, Pixels shares) {
+    Pixels pixels = {0};
+    if (room >= 4) {
+        memcpy(&pixels, row, sizeof pixels);
+        pixels = pixels_blend(pixels, colors, shares);
+        memcpy(row, &pixels, sizeof pixels);
+        return;
+    }
+    for (int i = 0; i < room; i++) row[i] = color_blend(row[i], colors[i], shares[i]);
+}
+
 /* A color's alpha times `coverage`, 0 to 256. */
 static inline uint32_t blend_share(Color color, float coverage) {
     return (uint32_t)lrintf((float)(color >> 24) * (256.0F / 255) * clamped(coverage, 0, 1));

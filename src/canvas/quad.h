@@ -37,7 +37,16 @@ static inline Quad quad_choose(QuadInts condition, Quad yes, Quad no) {
     return (Quad)((condition & (QuadInts)yes) | (~condition & (QuadInts)no));
 }
 
-/* Compilers do not find the single instructions for these two. */
+/* Compilers do not find the single instructions for these three. */
+static inline Quad quad_sqrt(Quad quad) {
+#ifdef __SSE__
+    return __builtin_ia32_sqrtps(quad);
+#else
+    for (int i = 0; i < QUAD; i++) quad[i] = __builtin_sqrtf(quad[i]);
+    return quad;
+#endif
+}
+
 static inline Quad quad_max(Quad a, Quad b) {
 #ifdef __SSE__
     return __builtin_ia32_maxps(a, b);

@@ -1,6 +1,7 @@
 #include "render/obstacles.h"
 
 #include "canvas/blend.h"
+#include "canvas/quad.h"
 #include "render/theme.h"
 
 /* Obstacles may cost this many pixels in a frame, shared evenly among its rows. Only a heap of
@@ -24,10 +25,28 @@ static void add(ObstacleList *obstacles, Rect stage, Point from, Point to, float
         bounds.y > stage.y + stage.height || bounds.y + bounds.height < stage.y) {
         return;
     }
-    ((Interval *)obstacles->rows.data)[obstacles->count] =
-        (Interval){bounds.y, bounds.y + bounds.height};
-    ((PixelObstacle *)obstacles->list.data)[obstacles->count++] =
+    ((PixelObstacle *)obstacles->unsorted.data)[obstacles->count++] =
         (PixelObstacle){from, point_between(from, to), radius};
+}
+
+static size_t strip_at(float y) {
+    return (size_t)(int)clamped(y / OBSTACLE_STRIP, 0, OBSTACLE_STRIPS - 1);
+}
+
+static size_t strip_of(PixelObstacle obstacle) {
+    const bool is_tall = obstacle.axis.y + 2 * obstacle.radius > OBSTACLE_STRIP;
+    return is_tall ? OBSTACLE_STRIPS : strip_at(obstacle.from.y - obstacle.radius);
+}
+
+/* A counting sort, from the end backward. */
+static void sort_by_strip(ObstacleList *obstacles) {
+    const PixelObstacle *from = obstacles->unsorted.data;
+    PixelObstacle *to = obstacles->sorted.data;
+    uint32_t *starts = obstacles->starts;
+    memset(starts, 0, sizeof obstacles->starts);
+    for (size_t i = 0; i < obstacles->count; i++) starts[strip_of(from[i])]++;
+    for (size_t strip = 1; strip < OBSTACLE_STRIPS + 2; strip++) starts[strip] += starts[strip - 1];
+    for (size_t i = obstacles->count; i-- > 0;) to[--starts[strip_of(from[i])]] = from[i];
 }
 
 bool obstacles_list(ObstacleList *obstacles, const Frame *frame) {
@@ -35,8 +54,8 @@ bool obstacles_list(ObstacleList *obstacles, const Frame *frame) {
     const size_t copies = camera_origins(&frame->camera, -1, origins);
     const size_t most = frame->view.placed_count * copies;
     obstacles->count = 0;
-    if (!buffer_reserve(&obstacles->list, most, sizeof(PixelObstacle)) ||
-        !buffer_reserve(&obstacles->rows, most, sizeof(Interval))) {
+    if (!buffer_reserve(&obstacles->unsorted, most, sizeof(PixelObstacle)) ||
+        !buffer_reserve(&obstacles->sorted, most, sizeof(PixelObstacle))) {
         return false;
     }
     const Rect stage = camera_stage(&frame->camera);
@@ -50,12 +69,13 @@ bool obstacles_list(ObstacleList *obstacles, const Frame *frame) {
                 greater(shape.radius * scale, LEAST_RADIUS));
         }
     }
+    if (obstacles->count > 0) sort_by_strip(obstacles);
     return true;
 }
 
-/* The pixels of `box` that the obstacle can touch. */
+/* The pixels of `box` whose middles are less than half a pixel from the obstacle. */
 static Box touched(PixelObstacle obstacle, Box box) {
-    const float reach = obstacle.radius + 1, rise = greater(obstacle.axis.y, 1e-6F);
+    const float reach = obstacle.radius, rise = greater(obstacle.axis.y, 1e-6F);
     const float first = clamped(((float)box.top - reach - obstacle.from.y) / rise, 0, 1);
     const float last = clamped(((float)box.bottom + reach - obstacle.from.y) / rise, 0, 1);
     const Rect part = rect_spanning(point_along(obstacle.from, obstacle.axis, first),
@@ -63,63 +83,99 @@ static Box touched(PixelObstacle obstacle, Box box) {
     return box_touched(box, rect_inset(part, -reach));
 }
 
+/* How deep each pixel of a band is inside the obstacles. A row has room for a quad at its end. */
+typedef struct Depths {
+    float *values;
+    Box band, covered;
+    float budget; /* pixels */
+} Depths;
+
+static float *depth_at(Depths depths, int x, int y) {
+    const ptrdiff_t stride = depths.band.right - depths.band.left + QUAD;
+    return depths.values + (y - depths.band.top) * stride + (x - depths.band.left);
+}
+
+size_t obstacles_depth_count(Box band) {
+    return (size_t)(band.right - band.left + QUAD) * (size_t)(band.bottom - band.top);
+}
+
+static Quad zero_to_one(Quad quad) {
+    return quad_min(quad_max(quad, quad_of(0)), quad_of(1));
+}
+
 /* Raises each pixel to how deep it is inside the obstacle, where that is deeper. */
-static void deepen(float *depths, PixelObstacle obstacle, Box box, int y) {
-    const float down = (float)y + 0.5F - obstacle.from.y,
-                left = (float)box.left + 0.5F - obstacle.from.x;
-    const float inverse =
-        1 / greater(obstacle.axis.x * obstacle.axis.x + obstacle.axis.y * obstacle.axis.y, 1e-6F);
-    for (int i = 0; i < box.right - box.left; i++) {
-        const float across = left + (float)i;
-        const float along = (across * obstacle.axis.x + down * obstacle.axis.y) * inverse;
-        const float share = (fabsf(along) - fabsf(along - 1) + 1) / 2; /* clamped to 0..1 */
-        const Point away = point_along((Point){across, down}, obstacle.axis, -share);
-        depths[i] = greater(obstacle.radius - point_length(away), depths[i]);
+static void deepen(Depths depths, PixelObstacle obstacle, Box box) {
+    const Point axis = obstacle.axis;
+    const float inverse = 1 / greater(axis.x * axis.x + axis.y * axis.y, 1e-6F);
+    for (int y = box.top; y < box.bottom; y++) {
+        const float down = (float)y + 0.5F - obstacle.from.y;
+        for (int x = box.left; x < box.right; x += QUAD) {
+            const Quad across = (float)x - obstacle.from.x + (Quad){0.5F, 1.5F, 2.5F, 3.5F};
+            const Quad share = zero_to_one((across * axis.x + down * axis.y) * inverse);
+            const Quad aside = across - share * axis.x, below = down - share * axis.y;
+            Quad depth;
+            memcpy(&depth, depth_at(depths, x, y), sizeof depth);
+            depth = quad_max(obstacle.radius - quad_sqrt(aside * aside + below * below), depth);
+            memcpy(depth_at(depths, x, y), &depth, sizeof depth);
+        }
     }
 }
 
-static void paint(const Canvas *canvas, Box box, const Frame *frame, const float *depths) {
+/* From 0 to 256. */
+static Pixels shares_of(Quad parts) {
+    return (Pixels) __builtin_convertvector(zero_to_one(parts) * 256 + 0.5F, QuadInts);
+}
+
+static void paint(const Canvas *canvas, Box box, const Frame *frame, Depths depths) {
     const Theme *theme = theme_of(frame->view.settings->display.background);
-    const float rim = RIM * frame->camera.ui_scale, bevel = BEVEL * frame->camera.ui_scale;
-    const Box band = canvas->clip;
+    const Pixels body = (Pixels){0} + theme->obstacle, edge = (Pixels){0} + theme->obstacle_rim;
+    const float rim = RIM * frame->camera.ui_scale, fading = 1 / (BEVEL * frame->camera.ui_scale);
     for (int y = box.top; y < box.bottom; y++) {
         Color *row = canvas_row(canvas, y);
-        const float *line = depths + (ptrdiff_t)(y - band.top) * (band.right - band.left);
-        for (int x = box.left; x < box.right; x++) {
-            const float depth = line[x - band.left];
-            if (depth >= bevel) {
-                row[x] = theme->obstacle;
-            } else if (depth > -0.5F) {
-                const float glow = 1 - depth / bevel;
-                const float light = greater(rim + 0.5F - depth, 0.22F * glow * glow);
-                pixel_blend(&row[x], color_mix(theme->obstacle, theme->obstacle_rim, light),
-                            depth + 0.5F);
-            }
+        for (int x = box.left; x < box.right; x += QUAD) {
+            Quad depth;
+            memcpy(&depth, depth_at(depths, x, y), sizeof depth);
+            if (quad_sum(quad_max(depth + 0.5F, quad_of(0))) == 0) continue;
+            const Quad glow = quad_max(1 - depth * fading, quad_of(0));
+            const Quad light = quad_max(rim + 0.5F - depth, 0.22F * glow * glow);
+            const Pixels color = pixels_blend(body, edge, shares_of(light));
+            pixels_cover(row + x, box.right - x, color, shares_of(depth + 0.5F));
         }
+    }
+}
+
+/* Deepens by the sorted obstacles from `first` up to `end`, while the budget lasts. */
+static void deepen_by(Depths *depths, const ObstacleList *obstacles, size_t first, size_t end) {
+    const Box band = depths->band;
+    for (size_t i = first; i < end && depths->budget > 0; i++) {
+        const PixelObstacle obstacle = ((const PixelObstacle *)obstacles->sorted.data)[i];
+        const Interval rows = {obstacle.from.y - obstacle.radius,
+                               obstacle.from.y + obstacle.axis.y + obstacle.radius};
+        if (!interval_meets(rows, (float)band.top, (float)band.bottom)) continue;
+        const Box box = touched(obstacle, band);
+        depths->budget -= ROW_UPKEEP;
+        if (box_is_empty(box)) continue;
+        if (box_is_empty(depths->covered)) {
+            for (size_t pixel = 0; pixel < obstacles_depth_count(band); pixel++)
+                depths->values[pixel] = -1;
+        }
+        depths->covered = box_joined(depths->covered, box);
+        depths->budget -=
+            (float)(box.bottom - box.top) * ((float)(box.right - box.left) + ROW_UPKEEP);
+        deepen(*depths, obstacle, box);
     }
 }
 
 void obstacles_draw(const ObstacleList *obstacles, const Canvas *canvas, const Frame *frame,
-                    float *depths) {
+                    float *scratch) {
+    if (obstacles->count == 0) return;
     const Box band = canvas->clip;
-    const ptrdiff_t width = band.right - band.left, height = band.bottom - band.top;
-    const Interval *rows = obstacles->rows.data;
-    float budget = PIXEL_BUDGET * (float)height / frame->camera.viewport.height;
-    Box covered = {0};
-    for (size_t i = 0; i < obstacles->count && budget > 0; i++) {
-        if (!interval_meets(rows[i], (float)band.top, (float)band.bottom)) continue;
-        const PixelObstacle obstacle = ((const PixelObstacle *)obstacles->list.data)[i];
-        const Box box = touched(obstacle, band);
-        budget -= ROW_UPKEEP;
-        if (box_is_empty(box)) continue;
-        if (box_is_empty(covered)) {
-            for (ptrdiff_t pixel = 0; pixel < width * height; pixel++) depths[pixel] = -1;
-        }
-        covered = box_joined(covered, box);
-        budget -= (float)(box.bottom - box.top) * ((float)(box.right - box.left) + ROW_UPKEEP);
-        for (int y = box.top; y < box.bottom; y++) {
-            deepen(depths + (y - band.top) * width + box.left - band.left, obstacle, box, y);
-        }
-    }
-    paint(canvas, covered, frame, depths);
+    const float share = (float)(band.bottom - band.top) / frame->camera.viewport.height;
+    const uint32_t *starts = obstacles->starts;
+    Depths depths = {.band = band, .budget = PIXEL_BUDGET * share};
+    depths.values = scratch;
+    deepen_by(&depths, obstacles, starts[OBSTACLE_STRIPS], obstacles->count);
+    deepen_by(&depths, obstacles, starts[strip_at((float)(band.top - OBSTACLE_STRIP))],
+              starts[strip_at((float)band.bottom) + 1]);
+    paint(canvas, depths.covered, frame, depths);
 }

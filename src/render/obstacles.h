@@ -7,17 +7,23 @@
 #include "canvas/canvas.h"
 #include "render/frame.h"
 
+/* Obstacles up to this many pixels tall are sorted by the strip of rows that their top is in, so a
+ * band reads only those near it. Taller ones come after the last strip. */
+enum { OBSTACLE_STRIP = 16, OBSTACLE_STRIPS = MAX_CANVAS_SIDE / OBSTACLE_STRIP };
+
 typedef struct ObstacleList {
-    Buffer list;
-    Buffer rows; /* those of each obstacle, kept apart as every band reads them all */
+    Buffer unsorted, sorted;
+    uint32_t starts[OBSTACLE_STRIPS + 2];
     size_t count;
 } ObstacleList;
 
 /* False, with none listed, when memory runs out. */
 bool obstacles_list(ObstacleList *obstacles, const Frame *frame);
 
-/* `depths` has room for a float for each pixel in the canvas's clip. */
+size_t obstacles_depth_count(Box band);
+
+/* `scratch` has room for obstacles_depth_count() of the canvas's clip. */
 void obstacles_draw(const ObstacleList *obstacles, const Canvas *canvas, const Frame *frame,
-                    float *depths);
+                    float *scratch);
 
 #endif

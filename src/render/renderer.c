@@ -75,8 +75,8 @@ void renderer_destroy(Renderer *renderer) {
     specks_free(&renderer->specks);
     near_boids_free(&renderer->near_boids);
     free(renderer->trails.list.data);
-    free(renderer->obstacles.list.data);
-    free(renderer->obstacles.rows.data);
+    free(renderer->obstacles.unsorted.data);
+    free(renderer->obstacles.sorted.data);
     for (size_t i = 0; i < MOST_THREADS; i++) {
         free(renderer->scratches[i].cells.data);
         free(renderer->scratches[i].spots.data);
@@ -209,7 +209,7 @@ static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
         Scratch *scratch = &job->renderer->scratches[count];
         if (!buffer_reserve(&scratch->cells, cells, sizeof(Ink)) ||
             !buffer_reserve(&scratch->spots, accumulator_word_count(band), sizeof(uint64_t)) ||
-            !buffer_reserve(&scratch->depths, cells, sizeof(float)) ||
+            !buffer_reserve(&scratch->depths, obstacles_depth_count(band), sizeof(float)) ||
             !buffer_reserve(&scratch->steps, steps, sizeof(CoverStep)) ||
             !buffer_reserve(&scratch->pixels, pixels, sizeof(Color))) {
             break;
