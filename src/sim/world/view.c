@@ -199,22 +199,38 @@ static double gap_to_obstacle(const BoidsWorld *world, const BoidsObstacle *shap
     return fmin(gap, capsule_surface(shape, copy).gap);
 }
 
+typedef struct PickedObstacle {
+    double gap;
+    const PlacedObstacle *obstacle; /* NULL until one is within the gap */
+} PickedObstacle;
+
+/* Among those that hold the center, the latest wins: it is drawn on top. */
+static void pick_among(const BoidsWorld *world, FieldWalk walk, Disc disc, PickedObstacle *picked) {
+    for (const PlacedObstacle *placed; (placed = field_next(&walk));) {
+        const double gap = fmax(0, gap_to_obstacle(world, &placed->shape, disc));
+        if (gap < picked->gap ||
+            (gap == picked->gap && (!picked->obstacle || placed > picked->obstacle)))
+            *picked = (PickedObstacle){gap, placed};
+    }
+}
+
 bool view_pick_obstacle(const WorldView *view, Disc disc, size_t *index) {
     const BoidsWorld *world = view->world;
-    if (!is_legal_disc(disc)) return false;
+    if (!is_legal_disc(disc) || world->field.placed_count == 0) return false;
     disc = brought_home(world, disc);
-    double least = (double)disc.radius;
-    bool found = false;
-    for (uint32_t i = 0; i < world->field.placed_count; i++) {
-        const PlacedObstacle *placed = &world->field.placed[i];
-        /* Among those that hold the center, the latest wins: it is drawn on top. */
-        const double gap = fmax(0, gap_to_obstacle(world, &placed->shape, disc));
-        if (gap > least) continue;
-        least = gap;
-        *index = placed->index;
-        found = true;
+    const float reach = grid_padded_reach(world->size, disc.radius);
+    const int laps = world->boids.grid.wraps;
+    PickedObstacle picked = {(double)disc.radius, NULL};
+    for (int row = -laps; row <= laps; row++) {
+        for (int column = -laps; column <= laps; column++) {
+            const float x = disc.x + (float)column * world->size.width,
+                        y = disc.y + (float)row * world->size.height;
+            const Extent near = {x - reach, y - reach, x + reach, y + reach};
+            pick_among(world, field_walk(&world->field, near), disc, &picked);
+        }
     }
-    return found;
+    if (picked.obstacle) *index = picked.obstacle->index;
+    return picked.obstacle != NULL;
 }
 
 bool view_inspect_again(const WorldView *view, Inspection *inspection) {
