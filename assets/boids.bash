@@ -75,7 +75,7 @@ _boids() {
     --record) _boids_offer_files "$word" mp4 webm gif ;;
     --font) _boids_offer_files "$word" ttf otf ttc ;;
     -n | --count | --seed | --steps | --every | --threads | --window | --ui-scale) ;;
-    --columns | --frame-rate) ;;
+    --columns | --frame-rate | --min-confidence) ;;
     *)
         if [[ $word == -* ]]; then
             _boids_offer "$("$program" --help 2>/dev/null | grep -oE -- '--[a-z-]+' | sort -u)" "$word"

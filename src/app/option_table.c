@@ -18,6 +18,8 @@ const OptionRow OPTIONS[OPTION_ROWS] = {
     [OPTION_FRAME_RATE] = {"frame-rate", "N",
                            .help = "frames a second (default: the file's, or 30)"},
     [OPTION_ANGLES] = {"angles", "UNIT", .help = "of headings: degrees, radians or compass"},
+    [OPTION_MIN_CONFIDENCE] = {"min-confidence", "P",
+                               .help = "leave out body parts with a lower likelihood"},
     [OPTION_FLIP_Y] = {"flip-y", .help = "show a y that points up the right way round"},
     [OPTION_HEADLESS] = {"headless", NULL, "run with no window or display; needs --steps",
                          .heading = "The run"},

@@ -104,6 +104,8 @@ static bool take_value(OptionId id, const char *value, Options *options, Problem
     case OPTION_COLUMNS: return table_choose_columns(&options->table, text, problem);
     case OPTION_FRAME_RATE:
         return numeral_parse_float(text, 1e-6F, 1e6F, &options->table.frame_rate, problem);
+    case OPTION_MIN_CONFIDENCE:
+        return numeral_parse_float(text, 0, 100, &options->table.min_confidence, problem);
     case OPTION_ANGLES: return take_angles(text, &options->table.angles, problem);
     case OPTION_COUNT: return override(setting_find("flock.count", NULL), text, options, problem);
     case OPTION_SEED: return override(setting_find("flock.seed", NULL), text, options, problem);
@@ -318,7 +320,8 @@ static const char *find_conflict(const Options *options) {
                      "file";
     }
     if (options->says_how_to_read && !table)
-        return "--frame, --columns, --frame-rate, --angles and --flip-y need --import FILE or "
+        return "--frame, --columns, --frame-rate, --angles, --min-confidence and --flip-y need "
+               "--import FILE or "
                "--play FILE";
     if (options->mode != MODE_RUN) return NULL;
     if (options->headless && !options->has_steps && !options->play_path) {

@@ -33,14 +33,14 @@ static const struct {
      "0,8,19,1,12,21,1\n1,13,20,1,13,28,1",
      NULL, 1, ""},
     {"Tank 1, day 2, camera 3,,,,,\nscorer,a,a,a,a\nbodyparts,p,p,q,q\ncoords,x,y,x,y\n"
-     "0,8,19,12,21\n1,13,24,,",
+     "0,8,19,12,21\n1,11,23,15,25",
      NULL, 1, ""},
     {"scorer,a,a,a,a,a,a,a,a,a,a\nindividuals,m,m,m,m,f,f,f,f,single,single\n"
      "bodyparts,p,p,q,q,p,p,q,q,rock,rock\ncoords,x,y,x,y,x,y,x,y,x,y\n"
      "0,8,20,12,20,108,20,112,20,1,1\n1,11,24,15,24,111,24,115,24,1,1",
      NULL, 2, "\"x\" (column 10), \"y\" (column 11) look like positions"},
     {"track,frame_idx,instance.score,a.x,a.y,a.score,b.x,b.y,b.score\n"
-     "t0,0,1,8,20,1,12,20,1\nt1,0,1,,,,110,20,1\nt0,1,1,11,24,1,15,24,1\nt1,1,1,113,24,1,,,",
+     "t0,0,1,8,20,1,12,20,1\nt1,0,1,,,,110,20,1\nt0,1,1,11,24,1,15,24,1\nt1,1,1,,,,113,24,1",
      NULL, 2, ""},
     {"X_Arena0_Ind0_Head,Y_Arena0_Ind0_Head,X_Arena0_Ind0_Tail,Y_Arena0_Ind0_Tail,X_Arena1_Ind0,"
      "Y_Arena1_Ind0\n8,20,12,20,110,20\n11,24,15,24,113,24",
@@ -51,7 +51,10 @@ static const struct {
      "8,20,12,20,110,20\n11,24,15,24,113,24",
      NULL, 2, ""},
     {"fish1_x,fish1_y,fish1_head_x,fish1_head_y\n10,20,1,1\n13,24,1,1", NULL, 1, "fish1_head_x"},
+    {"xHead,yHead,tHead,xTail,yTail,tTail,imageNumber,id\n8,20,3,12,20,3,0,0\n11,24,1,15,24,1,1,0",
+     NULL, 1, ""},
     /* Long */
+    {"Track n\u00B0,Slice n\u00B0,X,Y\n1,1,10,20\n1,2,13,24", NULL, 1, ""},
     {"frame,X,X#wcentroid,Y,Y#wcentroid,VX,VY,ANGLE,SPEED#wcentroid\n"
      "0,1,10,1,20,0,0,0,7\n1,2,13,2,24,0,0,0,7",
      NULL, 1, "\"X\", \"Y\" look like positions"},
@@ -117,6 +120,27 @@ static void a_third_axis_is_found_or_chosen_for_every_animal(void **state) {
     Tracks *tracks = read_tracks(
         "1\nLattice=\"9 0 0 0 9 0 0 0 9\" Time=0.5\nA 0 0 0\n1\nTime=1.5\nA 3 0 4", NULL);
     assert_steady(tracks, 2, 1, 5);
+    tracks_release(tracks);
+}
+
+/* The head is 20 ahead of the tail, and both move by (3, 4) a frame. */
+static void a_body_part_that_is_lost_or_unsure_makes_no_jump(void **state) {
+    (void)state;
+    static const char TEXT[] = "id,frame,head.x,head.y,head.score,tail.x,tail.y,tail.score\n"
+                               "7,0,30,0,1,10,0,1\n8,0,130,0,1,,,\n"
+                               "7,1,33,4,1,,,\n8,1,133,4,1,113,4,1\n"
+                               "7,2,36,8,1,16,8,1\n8,2,136,8,1,116,8,1\n"
+                               "7,3,900,900,0.1,19,12,1\n8,3,139,12,1,119,12,1\n";
+    Tracks *tracks = tracks_read_text("", TEXT, strlen(TEXT),
+                                      &(TableRequest){.min_confidence = 0.2F}, &(Problem){""});
+    assert_steady(tracks, 4, 2, 150);
+    const float expected[] = {20, 33, 26, 19};
+    for (uint32_t frame = 0; frame < 4; frame++)
+        assert_true(first_in(tracks, frame).x == expected[frame]);
+    assert_string_equal(tracks->warning.text, "");
+    tracks_release(tracks);
+    tracks = read_tracks(TEXT, NULL);
+    assert_mentions(tracks->warning.text, "1 of the points have a confidence below 0.5");
     tracks_release(tracks);
 }
 
@@ -211,6 +235,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_layout_gives_its_animals),
         cmocka_unit_test(a_third_axis_is_found_or_chosen_for_every_animal),
+        cmocka_unit_test(a_body_part_that_is_lost_or_unsure_makes_no_jump),
         cmocka_unit_test(numbered_animals_keep_their_numbers_and_their_own_times),
         cmocka_unit_test(longitude_and_latitude_become_meters_with_north_up),
         cmocka_unit_test(ids_that_look_alike_get_a_warning),

@@ -92,8 +92,11 @@ static void take_first_point(CsvLayout *layout, const Header *header) {
         const bool is_chosen = header->request->columns[role].start != NULL;
         if (role <= COLUMN_vz) drop(layout, role);
         if (column == NO_COLUMN || (role > COLUMN_vz && is_chosen)) continue;
-        /* A time that only the first has is that of them all. */
-        if (role > COLUMN_vz && last->columns[role] == NO_COLUMN) continue;
+        /* A time that only the first has is that of them all. Nor do the parts of one body have
+         * clocks of their own: tHead is an angle. */
+        if (role > COLUMN_vz && (last->columns[role] == NO_COLUMN || header->has_ids ||
+                                 (last > points && points[1].animal == points->animal)))
+            continue;
         const Span text = header->titles[column];
         const bool is_guess = role == COLUMN_z && !title_has_word(text, "z");
         assign(layout, role, column,

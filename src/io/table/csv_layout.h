@@ -17,6 +17,7 @@ typedef struct CsvPoint {
     uint32_t animal; /* counted from 0 within the row */
     uint32_t id;
     uint32_t columns[POINT_ROLES]; /* by Role: x to vz, and any frame or time of its own */
+    uint32_t confidence;           /* the column of its likelihood or score, or NO_COLUMN */
     uint32_t roles;                /* a bit for each of those that is read */
 } CsvPoint;
 

@@ -254,6 +254,17 @@ static bool looks_like_tracks(const PointSearch *search) {
            layout->columns[ROLE_TIME] != NO_COLUMN || layout->columns[ROLE_DATE] != NO_COLUMN;
 }
 
+/* Trackers write it just after the point's last coordinate. */
+static uint32_t find_confidence(const Header *header, const CsvPoint *point) {
+    uint32_t next = 0;
+    for (Role role = COLUMN_x; role <= COLUMN_z; role++) {
+        if (point->columns[role] != NO_COLUMN && point->columns[role] >= next)
+            next = point->columns[role] + 1;
+    }
+    return next < header->count && title_has_word(header->titles[next], CONFIDENCES) ? next
+                                                                                     : NO_COLUMN;
+}
+
 static bool search_points(PointSearch *search) {
     if (!gather_candidates(search)) return false;
     tidy(search);
@@ -277,8 +288,11 @@ bool csv_find_points(CsvLayout *layout, const Header *header) {
                       buffer_reserve(&layout->points, search.count, sizeof(CsvPoint));
     layout->point_count = done ? search.count : 0;
     if (!done) layout->animal_count = 0;
-    for (uint32_t i = 0; i < layout->point_count; i++)
-        ((CsvPoint *)layout->points.data)[i] = search.candidates[i].point;
+    CsvPoint *points = layout->points.data;
+    for (uint32_t i = 0; i < layout->point_count; i++) {
+        points[i] = search.candidates[i].point;
+        points[i].confidence = find_confidence(header, &points[i]);
+    }
     free(search.candidates);
     free(search.tallies);
     free(search.map.slots);

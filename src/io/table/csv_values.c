@@ -1,5 +1,7 @@
 #include "io/table/csv_values.h"
 
+#include "base/number.h"
+#include "base/numeral.h"
 #include "io/table/csv_cells.h"
 #include "io/table/csv_fields.h"
 
@@ -72,51 +74,94 @@ static bool read_fields(CsvValues *values, const Fields *fields) {
     return true;
 }
 
+/* Below this, trackers' own plots leave a point out. */
+#define LOW_CONFIDENCE 0.5F
+
+static bool is_too_unsure(CsvValues *values, Span cell) {
+    const float least = values->request->min_confidence;
+    Numeral numeral;
+    double confidence = 0;
+    if (!numeral_read(cell, &numeral) || !number_parse_double(numeral.plain, &confidence))
+        return false;
+    const bool is_low = (float)confidence < (least > 0 ? least : LOW_CONFIDENCE);
+    values->unsure_count += is_low;
+    return is_low && least > 0;
+}
+
 /* Puts a point's own cells in place of those of the first. */
-static void give_point(Fields *fields, const CsvRow *row, const CsvPoint *point) {
+static void give_point(CsvValues *values, Fields *fields, const CsvRow *row,
+                       const CsvPoint *point) {
     fields->roles &= ~((2U << COLUMN_vz) - (1U << COLUMN_x));
     for (uint32_t roles = point->roles; roles != 0; roles &= roles - 1) {
         const Role role = (Role)__builtin_ctz(roles);
         give(fields, role, csv_cell(row, point->columns[role]));
     }
+    if (point->confidence != NO_COLUMN && values->layout->has_frames &&
+        !is_unseen(values, fields) && is_too_unsure(values, csv_cell(row, point->confidence)))
+        give(fields, COLUMN_x, span_of(""));
+}
+
+/* Takes what was just read out of the table's latest row again, and adds it up. */
+static Part take_part(Table *table, double sums[COLUMN_vz + 1], double counts[COLUMN_vz + 1]) {
+    const uint32_t at = table->count - 1;
+    const Part part = {{table_value(table, COLUMN_x, at), table_value(table, COLUMN_y, at),
+                        table->columns[COLUMN_z] ? table->columns[COLUMN_z][at] : 0}};
+    for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
+        if (isnan(table_value(table, role, at))) continue;
+        if (!isnan(part.axes[0] + part.axes[1])) {
+            sums[role] += table->columns[role][at];
+            counts[role]++;
+        }
+        table->columns[role][at] = (double)NAN;
+    }
+    return part;
 }
 
 /* An animal is at the mean of those of its parts that were seen. */
-static bool read_parts(CsvValues *values, Fields fields, const CsvRow *row, const CsvPoint *parts,
+static bool read_parts(CsvValues *values, Fields fields, const CsvRow *row, const CsvPoint *points,
                        uint32_t count) {
     Table *table = values->table;
-    const uint32_t at = table->count - 1;
+    Part *parts = buffer_reserve(&values->parts, count, sizeof *parts);
+    if (!parts) return csv_lack_memory(values);
     double sums[COLUMN_vz + 1] = {0}, counts[COLUMN_vz + 1] = {0};
-    for (const CsvPoint *part = parts; part < parts + count; part++) {
-        give_point(&fields, row, part);
+    for (uint32_t i = 0; i < count; i++) {
+        give_point(values, &fields, row, &points[i]);
         if (!read_fields(values, &fields)) return false;
         if (!is_unseen(values, &fields)) fields.roles = 0; /* The other cells are read once. */
-        for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
-            if (isnan(table_value(table, role, at))) continue;
-            sums[role] += table->columns[role][at];
-            counts[role]++;
-            table->columns[role][at] = (double)NAN;
-        }
+        parts[i] = take_part(table, sums, counts);
     }
     for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
         if (counts[role] > 0 && !values->is_spoiled[role])
-            table->columns[role][at] = sums[role] / counts[role];
+            table->columns[role][table->count - 1] = sums[role] / counts[role];
     }
     values->partial_count += counts[COLUMN_x] > 0 && counts[COLUMN_x] < count;
-    return true;
+    return poses_store_drift(&values->poses, parts, count, table) || csv_lack_memory(values);
+}
+
+static uint32_t count_parts(const CsvPoint *first, const CsvPoint *end) {
+    uint32_t count = 1;
+    while (first + count < end && first[count].animal == first->animal) count++;
+    return count;
 }
 
 static bool read_points(CsvValues *values, Fields *fields, const CsvRow *row) {
     const CsvLayout *layout = values->layout;
-    const CsvPoint *point = layout->points.data, *end = point + layout->point_count;
-    for (uint32_t count = 1; point < end; point += count) {
-        for (count = 1; point + count < end && point[count].animal == point->animal;) count++;
-        give_point(fields, row, point);
+    const CsvPoint *first = layout->points.data, *end = first + layout->point_count;
+    for (const CsvPoint *point = first; values->row_count == 1 && point < end;
+         point += count_parts(point, end)) {
+        if (count_parts(point, end) > values->poses.most_parts)
+            values->poses.most_parts = count_parts(point, end);
+    }
+    for (const CsvPoint *point = first; point < end;) {
+        const uint32_t count = count_parts(point, end);
         if (!begin_animal(values) ||
-            !(count == 1 ? read_fields(values, fields)
-                         : read_parts(values, *fields, row, point, count)) ||
             (layout->animal_count > 0 && !csv_store(values, COLUMN_id, point->id)))
             return false;
+        if (count == 1) give_point(values, fields, row, point);
+        if (!(count == 1 ? read_fields(values, fields)
+                         : read_parts(values, *fields, row, point, count)))
+            return false;
+        point += count;
     }
     return true;
 }
@@ -168,8 +213,20 @@ static void describe_points(const CsvValues *values) {
     if (layout->point_count > 1 && layout->point_count > layout->animal_count)
         problem_add(notice, "; ", "an animal is at the mean of its body parts");
     if (values->partial_count > 0)
-        problem_add(notice, ", ", "of which some are missing in %" PRIu32 " of its positions",
+        problem_add(notice, ", ",
+                    "of which some are missing in %" PRIu32
+                    " of its positions, so steps go by the parts that both frames have",
                     values->partial_count);
+    if (values->unsure_count > 0 && values->request->min_confidence > 0) {
+        problem_add(notice, "; ", "%" PRIu32 " of the points are left out for their low confidence",
+                    values->unsure_count);
+    } else if (values->unsure_count > 0) {
+        problem_add(
+            &values->table->warning, "; ",
+            "%" PRIu32
+            " of the points have a confidence below 0.5; --min-confidence 0.5 leaves those out",
+            values->unsure_count);
+    }
 }
 
 bool csv_values_finish(CsvValues *values) {
@@ -190,4 +247,6 @@ bool csv_values_finish(CsvValues *values) {
 
 void csv_values_free(CsvValues *values) {
     names_free(&values->species_names);
+    poses_free(&values->poses);
+    free(values->parts.data);
 }

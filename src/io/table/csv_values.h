@@ -5,6 +5,7 @@
 #include "io/table/csv_layout.h"
 #include "io/table/csv_times.h"
 #include "io/table/csv_unused.h"
+#include "io/table/poses.h"
 #include "io/text/text_reader.h"
 
 /* What the table has shown of one decimal mark. */
@@ -37,6 +38,9 @@ typedef struct CsvValues {
     BadCells bad[ROLE_COUNT];
     bool is_spoiled[ROLE_COUNT]; /* a column that was only guessed at, and has proved to be none */
     UnusedSet numeric_unused;
+    Poses poses;
+    Buffer parts;           /* of Part: those of the latest animal */
+    uint32_t unsure_count;  /* points with a low confidence, whether or not they were taken */
     uint32_t partial_count; /* positions that lack some of their body parts */
     uint32_t reported;      /* rows of the table, at the latest report of progress */
     uint32_t row_count;     /* of the text; a wide one makes many of the table's */

@@ -19,14 +19,15 @@ static const char *const SPELLINGS[ROLE_COUNT] = {
         ("id trackid track particle particleid trajectoryid trajectory trajid animalid animal "
          "individualid individual identity agentid agent uniqueid who fishid fish birdid bird "
          "boidid boid cellid objectid individuallocalidentifier tagid taglocalidentifier deviceid "
-         "persid personid pedestrianid pedid subjectid indid ind"),
+         "persid personid pedestrianid pedid subjectid indid ind trackn tracknr trackno "
+         "tracknumber"),
     [COLUMN_x] = "x easting",
     [COLUMN_y] = "y northing",
     [COLUMN_z] = "z",
     [COLUMN_species] = "breed",
     [ROLE_FRAME] =
         ("frame frameid frameidx frameindex framenumber framenum frameno tick ticks timestep "
-         "step iteration slice framenr fnum fr coords"),
+         "step iteration slice framenr fnum fr coords imagenumber slicen slicenr sliceno"),
     [ROLE_TIME] =
         ("time t positiont timestamp datetime seconds elapsed elapsedtime times timeutc utctime "
          "timestamputc datetimeutc utc gmt localtime trialtime recordingtime acquisitiontime"),
@@ -38,7 +39,8 @@ static const char *const SPELLINGS[ROLE_COUNT] = {
 
 const char *role_name(Role role) {
     static const char *const NAMES[] = {"frame", "time",     "date",     "heading",
-                                        "speed", "position", "velocity", "track"};
+                                        "speed", "position", "velocity", "track",
+                                        "drift", "drift",    "drift"};
     return role < COLUMN_COUNT ? column_name((Column)role) : NAMES[role - COLUMN_COUNT];
 }
 

@@ -16,7 +16,8 @@ enum {
     ROLE_POSITION, /* these two hold all their components in one cell */
     ROLE_VELOCITY,
     ROLE_TRACK, /* a second column that could be the id */
-    ROLE_COUNT
+    ROLE_DRIFT, /* x, y and z, which no file has: see poses.h */
+    ROLE_COUNT = ROLE_DRIFT + 3
 };
 
 const char *role_name(Role role);

@@ -17,6 +17,7 @@ typedef struct TableRequest {
     Span columns[ROLE_COUNT]; /* a title or a number from 1; empty for none; NULL to find it */
     Angles angles;
     float frame_rate;
+    float min_confidence; /* a body part with a lower one counts as not seen */
     bool flips_y;
     uint32_t
         extras; /* of the world: its columns must be sound, and life's are otherwise not read */

@@ -286,6 +286,8 @@ static bool sort(Sorting *sorting) {
     names_free(&sorting->table->id_names);
     table_drop_column(sorting->table, ROLE_FRAME);
     table_drop_column(sorting->table, ROLE_TIME);
+    for (Role role = ROLE_DRIFT; role < ROLE_DRIFT + 3; role++)
+        table_drop_column(sorting->table, role);
     return true;
 }
 

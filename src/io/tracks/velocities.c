@@ -62,6 +62,11 @@ static double within_limit(double velocity) {
     return velocity < -most ? -most : velocity < most ? velocity : most;
 }
 
+static double drift_at(const Table *table, uint32_t axis, uint32_t row) {
+    const double drift = table_value(table, ROLE_DRIFT + axis, row);
+    return isnan(drift) ? 0 : drift;
+}
+
 /* A step to the very next frame is better than one over a gap, and otherwise the step ahead is. */
 static bool take_step(Tracks *tracks, const Sighting *from, const Sighting *to, StepCheck *check,
                       bool *has_given) {
@@ -71,7 +76,8 @@ static bool take_step(Tracks *tracks, const Sighting *from, const Sighting *to, 
     double step[3] = {0, 0, 0};
     for (uint32_t axis = 0; axis < 3 && table->columns[COLUMN_x + axis]; axis++) {
         const double *places = table->columns[COLUMN_x + axis];
-        step[axis] = space_step(tracks, axis, places[from->row], places[to->row]);
+        step[axis] = space_step(tracks, axis, places[from->row], places[to->row]) -
+                     (drift_at(table, axis, to->row) - drift_at(table, axis, from->row));
         const double velocity = within_limit(step[axis] / seconds);
         if ((from_lacks >> axis & 1 && !table_set(table, COLUMN_vx + axis, from->row, velocity)) ||
             (to->lacks >> axis & 1 && !table_set(table, COLUMN_vx + axis, to->row, velocity)))
