@@ -23,6 +23,9 @@ static void a_rate_that_the_file_states_is_taken(void **state) {
                  {"# 12.5 fps, 640 x 480", 12.5},
                  {"# framerate: 25e0\n# project: run_50fps.pet", 25},
                  {"# sampling rate 10 Hz", 10},
+                 {"# sampling rate 1.5 kHz", 1500},
+                 {"# sampling rate (kHz): 2", 2000},
+                 {"# camera 2 fps 25", 25},
                  {"# N=100, dt=.01", 100},
                  {"# frame interval: 2 min", 1 / 120.0},
                  {"# time step [ms]: 40", 25},
@@ -53,6 +56,7 @@ static void a_unit_that_the_file_states_is_taken(void **state) {
                  {"time\uFF08ms\uFF09,x,y", 1e-3},
                  {"time (\u00B5s),x,y", 1e-6},
                  {"time_ns,x,y", 1e-9},
+                 {"t(centisec),x,y,dX/dt(m/s)", 0.01},
                  {"Time [in days],x,y", 86400},
                  {"# time is in milliseconds\nt,x,y", 1e-3},
                  {"# units: x=mm, t=min\nt,x,y", 60},
@@ -274,6 +278,37 @@ static void times_and_velocities_that_disagree_get_a_warning(void **state) {
     }
 }
 
+static void a_time_that_can_be_read_in_two_ways_gets_a_warning(void **state) {
+    (void)state;
+    static const char *const CASES[][2] = {
+        {"# 1,000 fps\nframe,x,y\n0,0,0\n1,1,0", "may as well mean 1000 frames"},
+        {"# fps: 25\n# dt = 0.1\nframe,x,y\n0,0,0\n1,1,0", "may as well mean 25 frames"},
+        {"datetime,x,y\n43855.5,0,0\n43855.75,1,0", "a spreadsheet's days"},
+        {"time,x,y\n120059,0,0\n120100,1,0", "run together"},
+        {"time,x,y\n2020-10-25 01:00 CEST,0,0\n2020-10-25 03:00 CET,1,0", "several zones"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Tracks *tracks = read_tracks(CASES[i][0], NULL);
+        assert_mentions(tracks->warning.text, CASES[i][1]);
+        tracks_release(tracks);
+    }
+}
+
+static void clocks_without_marks_or_without_hours_are_read(void **state) {
+    (void)state;
+    static const char *const CASES[] = {
+        "time,x,y\n20200131235959,0,0\n20200201000001,6,0",
+        "date,time,x,y\n20200131,23:59:59,0,0\n20200201,00:00:01,6,0",
+        "time,x,y\n202001312359,0,0\n202002010001,360,0", "time,x,y\n59:59.0,0,0\n00:01.0,6,0",
+        "time,x,y\n1580000000000,0,0\n1580000002000,6,0"};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Tracks *tracks = read_tracks(CASES[i], NULL);
+        assert_steady(tracks, 2, 1, 3);
+        assert_true(first_in(tracks, 1).x > 0);
+        assert_string_equal(tracks->warning.text, "");
+        tracks_release(tracks);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_rate_that_the_file_states_is_taken),
@@ -286,6 +321,8 @@ int main(void) {
         cmocka_unit_test(animals_with_clocks_of_their_own_share_frames),
         cmocka_unit_test(no_position_is_made_up_in_a_gap_or_on_one_clock),
         cmocka_unit_test(times_and_velocities_that_disagree_get_a_warning),
+        cmocka_unit_test(a_time_that_can_be_read_in_two_ways_gets_a_warning),
+        cmocka_unit_test(clocks_without_marks_or_without_hours_are_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,7 +9,8 @@ static const char BODY_PARTS[] =
 /* Other things that have an x and a y. */
 static const char NO_POSITIONS[] =
     "err error std sd var variance sigma cov acc accel acceleration gyro mag force delta diff dir "
-    "direction heading orientation rot rotation quat size scale ellipse normal offset resolution";
+    "direction heading orientation rot rotation quat size scale ellipse normal offset resolution "
+    "dt";
 
 bool names_body_part(Span text) {
     return title_has_word(text, BODY_PARTS);

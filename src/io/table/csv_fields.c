@@ -128,6 +128,11 @@ static bool store_date_time(CsvValues *values, Role role, const DateTime *value)
     const uint32_t *columns = values->layout->columns;
     values->times.may_swap |= value->may_swap;
     values->times.lacks_field |= value->lacks_field;
+    values->times.lacks_hours |= value->lacks_hours;
+    if (value->zone != 0) {
+        values->times.changes_zone |= values->times.zone != 0 && values->times.zone != value->zone;
+        values->times.zone = value->zone;
+    }
     const bool gives_date =
         value->date != 0 &&
         (role == ROLE_DATE || columns[ROLE_DATE] == NO_COLUMN || values->is_spoiled[ROLE_DATE]);
@@ -140,6 +145,7 @@ static bool read_time(CsvValues *values, Role role, Span cell) {
     TimeKind *kind = &values->times.kind;
     double number = 0;
     if (role == ROLE_TIME && *kind != TIMES_CLOCK &&
+        (*kind == TIMES_NUMBERS || !date_time_is_compact(cell)) &&
         parse_real(values, cell, is_strict(values, role), &number) && fabs(number) <= 1e30) {
         *kind = TIMES_NUMBERS;
         return csv_store(values, role, number);

@@ -3,6 +3,7 @@
 #include "base/number.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define FRAME_UNITS "frame frames"
 
@@ -20,6 +21,40 @@ static const char *guess_unit(const Table *table) {
         first = table->columns[ROLE_TIME][i];
     if (!(first >= 1e11 && first < 1e20)) return "";
     return first < 1e14 ? "milliseconds" : first < 1e17 ? "microseconds" : "nanoseconds";
+}
+
+/* Spreadsheets count days since 1900, which from 1982 to 2064 are in this range. */
+static bool may_count_days(const Table *table, const Title *title) {
+    double low = HUGE_VAL, high = -HUGE_VAL;
+    if (!strstr(title->name, "date") && !strstr(title->name, "stamp")) return false;
+    for (uint32_t i = 0; i < table->count; i++) {
+        low = fmin(low, table->columns[ROLE_TIME][i]);
+        high = fmax(high, table->columns[ROLE_TIME][i]);
+    }
+    return low > 30000 && high < 60000;
+}
+
+/* As 120059 and then 120100 do: the last two digits stay below 60, and leap from there to 00. */
+static bool may_be_clock(const Table *table) {
+    const double *times = table->columns[ROLE_TIME];
+    bool leaps = false;
+    for (uint32_t i = 0; i < table->count; i++) {
+        if (times[i] >= 240000 || fmod(times[i], 100) >= 60) return false;
+        leaps |= i > 0 && times[i] >= 10000 && fmod(times[i - 1], 100) >= 50 &&
+                 fmod(times[i], 100) < 10 && times[i] > times[i - 1];
+    }
+    return leaps;
+}
+
+static void warn_of_other_units(Table *table, const Title *title) {
+    if (may_count_days(table, title))
+        problem_add(&table->warning, "; ",
+                    "its times are taken as seconds, but may be a spreadsheet's days; if so, title "
+                    "the column \"time (days)\"");
+    if (may_be_clock(table))
+        problem_add(&table->warning, "; ",
+                    "its times are taken as seconds, but may be hours, minutes and seconds run "
+                    "together; if so, write them as 12:00:59");
 }
 
 static void take_times_as_frames(Table *table) {
@@ -45,6 +80,7 @@ static void convert_numbers(const CsvTimes *times, Table *table) {
     if (unit[0] && seconds == 0)
         problem_add(&table->warning, "; ",
                     "the unit of time \"%s\" is unknown, and taken as seconds", unit);
+    if (!unit[0] && seconds == 0) warn_of_other_units(table, &title);
     if (seconds == 0 || seconds == 1) return;
     table->time_unit = seconds;
     for (uint32_t i = 0; i < table->count; i++) table->columns[ROLE_TIME][i] *= seconds;
@@ -105,17 +141,21 @@ static bool add_dates(const CsvTimes *times, Table *table) {
     return true;
 }
 
-/* With no dates, a time long before the first row's is on the next day. */
-static void pass_midnight(Table *table) {
+/* With no dates, a time long before the first row's is on the next day, or in the next hour if the
+ * clock shows none. */
+static void pass_midnight(const CsvTimes *times, Table *table) {
+    const double period = times->lacks_hours ? 3600 : SECONDS_A_DAY;
     double *clock = table->columns[ROLE_TIME], first = (double)NAN;
     bool has_passed = false;
     for (uint32_t i = 0; i < table->count; i++) {
         if (isnan(first)) first = clock[i];
-        if (!(first < SECONDS_A_DAY && clock[i] < first - SECONDS_A_DAY / 2.0)) continue;
-        clock[i] += SECONDS_A_DAY;
+        if (!(first < period && clock[i] < first - period / 2)) continue;
+        clock[i] += period;
         has_passed = true;
     }
-    if (has_passed) problem_add(&table->notice, "; ", "the clock is taken to pass midnight");
+    if (has_passed)
+        problem_add(&table->notice, "; ", "the clock is taken to pass %s",
+                    times->lacks_hours ? "the hour" : "midnight");
 }
 
 static void count_from_earliest(Table *table) {
@@ -138,6 +178,7 @@ static bool are_dates_times(const Table *table) {
 
 bool csv_times_finish(const CsvTimes *times, Table *table) {
     table->frame_rate = times->timing.frame_rate;
+    table->other_rate = times->timing.other_rate;
     const bool has_title = table->titles[ROLE_TIME].text[0] != '\0';
     if (table->columns[ROLE_DATE] && !has_title && are_dates_times(table)) {
         table->titles[ROLE_TIME] = table->titles[ROLE_DATE];
@@ -152,7 +193,7 @@ bool csv_times_finish(const CsvTimes *times, Table *table) {
         return true;
     }
     if (!table->columns[ROLE_DATE]) {
-        pass_midnight(table);
+        pass_midnight(times, table);
     } else if (!add_dates(times, table)) {
         return false;
     }
@@ -161,6 +202,10 @@ bool csv_times_finish(const CsvTimes *times, Table *table) {
         problem_add(&table->warning, "; ",
                     "a time such as 12:30 is taken as hours and minutes; write 0:12:30 for minutes "
                     "and seconds");
+    if (times->changes_zone)
+        problem_add(&table->warning, "; ",
+                    "its times name several zones, which are taken as one; write them as offsets, "
+                    "such as +02:00");
     free(table->columns[ROLE_DATE]);
     table->columns[ROLE_DATE] = NULL;
     return true;

@@ -13,7 +13,9 @@ typedef struct CsvTimes {
     Timing timing;  /* from the lines above the rows */
     Title unit_row; /* the time's cell in a row of units; only its name and unit are valid */
     TimeKind kind;  /* of the first good cell, which the rest must share */
-    bool may_swap, lacks_field; /* as DateTime has them, of any cell */
+    bool may_swap, lacks_field, lacks_hours; /* as DateTime has them, of any cell */
+    uint32_t zone;                           /* the latest that was named */
+    bool changes_zone;
 } CsvTimes;
 
 /* Takes the time's cell in a row of labels, which may be its unit. */

@@ -59,7 +59,7 @@ static bool take_date(Span *text, DateTime *value) {
     int32_t first = 0, month = 0, last = 0;
     const int length = take_digits(&rest, 8, &first);
     const char mark[] = {span_first(rest), '\0'};
-    if (length == 8 && mark[0] == 'T' && is_date(first)) {
+    if (length == 8 && (mark[0] == 'T' || mark[0] == '\0' || is_digit(mark[0])) && is_date(first)) {
         value->date = first;
         *text = rest;
         return true;
@@ -111,6 +111,7 @@ static bool take_clock(Span *text, DateTime *value) {
     const int32_t minutes = 60 * fields[0] + fields[1];
     value->seconds = (count == 2 && has_fraction ? minutes : 60 * minutes + fields[2]) + fraction;
     value->has_clock = true;
+    value->lacks_hours = count == 2 && has_fraction;
     value->lacks_field = count == 2 && !has_fraction && !has_half && !value->date;
     return true;
 }
@@ -118,11 +119,16 @@ static bool take_clock(Span *text, DateTime *value) {
 /* Z, UTC, +02:00, +0200 or +02. Another zone's name is passed over. */
 static void take_zone(Span *text, DateTime *value) {
     span_skip_space(text);
-    while (span_first(*text) >= 'A' && span_first(*text) <= 'Z') text->start++;
+    uint32_t name = 0;
+    while (span_first(*text) >= 'A' && span_first(*text) <= 'Z')
+        name = 32 * name + (uint32_t)(*text->start++ - '@');
     Span rest = *text;
     const int sign = span_skip(&rest, "+") ? 1 : span_skip(&rest, "-") ? -1 : 0;
     int32_t hours = 0, minutes = 0;
-    if (sign == 0 || take_digits(&rest, 2, &hours) == 0) return;
+    if (sign == 0 || take_digits(&rest, 2, &hours) == 0) {
+        value->zone = name;
+        return;
+    }
     span_skip(&rest, ":");
     take_digits(&rest, 2, &minutes);
     value->seconds -= sign * (3600 * hours + 60 * minutes);
@@ -151,4 +157,15 @@ bool date_time_read(Span text, DateTime *value) {
     take_zone(&text, value);
     value->seconds += (double)days * SECONDS_A_DAY;
     return span_is_empty(text);
+}
+
+bool date_time_is_compact(Span text) {
+    const size_t length = span_length(text);
+    if (length != 12 && length != 14) return false;
+    for (const char *at = text.start; at < text.end; at++) {
+        if (!is_digit(*at)) return false;
+    }
+    DateTime value;
+    return date_time_read(text, &value) && value.date > 19000000 && value.date < 21000000 &&
+           value.seconds <= SECONDS_A_DAY;
 }

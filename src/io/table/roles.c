@@ -65,6 +65,7 @@ double unit_seconds(const char *unit) {
     } TIME_UNITS[] = {{"ns nsec nanosecond nanoseconds", 1e-9},
                       {"us usec microsecond microseconds", 1e-6},
                       {"ms msec msecs millis millisecond milliseconds", 1e-3},
+                      {"cs csec centisec centisecond centiseconds", 1e-2},
                       {"s sec secs second seconds", 1},
                       {"min mins minute minutes", 60},
                       {"h hr hrs hour hours", 3600},

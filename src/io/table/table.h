@@ -48,6 +48,7 @@ typedef struct Table {
     bool needs_ids;             /* its column of ids can be nothing else */
     Angles angles;
     double frame_rate;       /* that the file states, or 0 */
+    double other_rate;       /* that it may as well mean, or 0 */
     double time_unit;        /* the seconds in a unit of the file's times; the column has seconds */
     bool has_lost_frames;    /* a column of frames or times was unreadable, as the warning says */
     Problem notice, warning; /* about the layout; often empty */

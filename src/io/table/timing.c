@@ -1,6 +1,7 @@
 #include "io/table/timing.h"
 
 #include "base/number.h"
+#include "io/table/csv_cells.h"
 #include "io/table/roles.h"
 
 #include <math.h>
@@ -13,7 +14,7 @@ static const char INTERVAL_LABELS[] = "dt frameinterval samplinginterval samplei
 /* Without a unit these may as well count steps. */
 static const char STEP_LABELS[] = "timestep timeinterval interval";
 static const char TIME_LABELS[] = "time times t timestamp timestamps";
-static const char FILLERS[] = "the is are in of given unit units hz hertz";
+static const char FILLERS[] = "the is are in of given unit units hz hertz khz";
 
 static const double LEAST_RATE = 1e-9, MOST_RATE = 1e12;
 
@@ -23,6 +24,7 @@ enum { LONGEST_LABEL = 3 };
 typedef struct Statement {
     Title words[LONGEST_LABEL]; /* the nearest last */
     double unit;                /* in seconds, if one stands between them and the number */
+    bool is_in_thousands;       /* as kHz says, if that stands there */
 } Statement;
 
 static bool has_label(const Statement *statement, const char *labels) {
@@ -86,6 +88,7 @@ static bool take_words(Span *text, Statement *statement, double *stated_unit) {
         const Title word = take_word(text);
         skip_marks(text);
         const double unit = unit_seconds(word.name);
+        statement->is_in_thousands = strcmp(word.name, "khz") == 0;
         const bool follows_label = has_label(statement, TIME_LABELS);
         if (unit > 0 && follows_label && !is_digit(span_first(*text))) *stated_unit = unit;
         if (unit > 0 && strcmp(statement->words[LONGEST_LABEL - 1].name, "per") != 0) {
@@ -114,8 +117,29 @@ static bool is_rate_unit(Span after) {
             (span_skip(&after, "/s") || span_skip(&after, " per sec")));
 }
 
-static void state_rate(Timing *timing, double rate, bool is_labeled) {
+static bool is_kilohertz(const Statement *statement, Span after) {
+    skip_marks(&after);
+    return statement->is_in_thousands || strcmp(take_word(&after).name, "khz") == 0;
+}
+
+/* In "camera 2 fps 25" and "camera 2 fps: 25", the word goes with the number after it. */
+static bool labels_next_number(Span after) {
+    span_skip_space(&after);
+    take_word(&after);
+    after = span_trimmed(after);
+    return span_first(after) == ':' || span_first(after) == '=' || cell_is_number(after);
+}
+
+/* 1,000 may be one or a thousand. */
+static bool may_be_thousands(Span number) {
+    return span_length(number) > 4 && number.end[-4] == ',' && *number.start != '0';
+}
+
+static void state_rate(Timing *timing, double rate, bool is_labeled, Span number) {
     if (!(rate >= LEAST_RATE && rate <= MOST_RATE) || (timing->is_labeled && !is_labeled)) return;
+    if (timing->is_labeled && fabs(rate / timing->frame_rate - 1) > 0.01)
+        timing->other_rate = timing->frame_rate;
+    if (may_be_thousands(number)) timing->other_rate = 1000 * rate;
     timing->frame_rate = rate;
     timing->is_labeled = is_labeled;
 }
@@ -123,17 +147,20 @@ static void state_rate(Timing *timing, double rate, bool is_labeled) {
 void timing_read_line(Timing *timing, Span line) {
     Statement statement;
     for (Span rest = line; take_words(&rest, &statement, &timing->unit);) {
+        const char *start = rest.start;
         const double number = take_number(&rest, line), unit = unit_of(&statement, rest);
+        const Span text = {start, rest.start};
+        const bool has_rate_unit = is_rate_unit(rest) && !labels_next_number(rest);
         if (has_label(&statement, RATE_LABELS)) {
-            state_rate(timing, number, true);
+            state_rate(timing, is_kilohertz(&statement, rest) ? 1000 * number : number, true, text);
         } else if (has_label(&statement, INTERVAL_LABELS) ||
                    (unit > 0 && has_label(&statement, STEP_LABELS))) {
-            state_rate(timing, 1 / (number * (unit > 0 ? unit : 1)), true);
-        } else if (is_rate_unit(rest)) {
-            state_rate(timing, number, false);
+            state_rate(timing, 1 / (number * (unit > 0 ? unit : 1)), true, span_of(""));
+        } else if (has_rate_unit) {
+            state_rate(timing, number, false, text);
         }
         /* So that it does not label the next number. */
-        if (!is_rate_unit(rest)) continue;
+        if (!has_rate_unit) continue;
         span_skip_space(&rest);
         take_word(&rest);
     }

@@ -8,6 +8,7 @@
 typedef struct Timing {
     double frame_rate; /* frames a second */
     bool is_labeled;   /* as in "frame rate: 25", which counts for more than a passing "25 fps" */
+    double other_rate; /* a different one that was stated too, or that the text may as well mean */
     double unit;       /* seconds */
 } Timing;
 

@@ -168,6 +168,10 @@ static void take_times_from_rate(const Sorting *sorting) {
                     asked > 0    ? ""
                     : stated > 0 ? ", as the file says"
                                  : " (--frame-rate changes that)");
+    if (tracks->frame_count > 1 && asked == 0 && stated > 0 && sorting->table->other_rate > 0)
+        problem_add(&tracks->warning, "; ",
+                    "the file may as well mean %s frames a second; --frame-rate says which",
+                    float_text((float)sorting->table->other_rate).text);
 }
 
 bool find_times(Sorting *sorting) {
