@@ -185,6 +185,21 @@ static void longitude_and_latitude_become_meters_with_north_up(void **state) {
     tracks_release(tracks);
 }
 
+static void columns_in_other_units_are_converted_to_that_of_x(void **state) {
+    (void)state;
+    static const char *const CASES[] = {
+        "t,x (m),y (m),depth (cm)\n0,0,0,0\n1,3,0,400", "t,x_mm,y_cm\n0,0,0\n1,3,0.4",
+        "t,x [m],y [m],heading (deg),speed (km/h)\n0,0,0,0,18\n1,5,0,0,18",
+        "t,lon,lat,bearing,speed (knots)\n0,0,0,0,9.7192\n1,0,0.000045,0,9.7192",
+        "t,x (cm),y (cm),vx (m/s),vy (cm/s)\n0,0,0,0.03,4\n1,3,4,0.03,4"};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Tracks *tracks = read_tracks(CASES[i], NULL);
+        assert_steady(tracks, 2, 1, 5);
+        assert_mentions(tracks->notice.text, "is converted");
+        tracks_release(tracks);
+    }
+}
+
 static void ids_that_look_alike_get_a_warning(void **state) {
     (void)state;
     static const char *const PAIRS[][3] = {{"nemo", "Nemo", "differ only"},
@@ -238,6 +253,7 @@ int main(void) {
         cmocka_unit_test(a_body_part_that_is_lost_or_unsure_makes_no_jump),
         cmocka_unit_test(numbered_animals_keep_their_numbers_and_their_own_times),
         cmocka_unit_test(longitude_and_latitude_become_meters_with_north_up),
+        cmocka_unit_test(columns_in_other_units_are_converted_to_that_of_x),
         cmocka_unit_test(ids_that_look_alike_get_a_warning),
         cmocka_unit_test(what_cannot_be_read_is_refused_with_the_way_out),
     };

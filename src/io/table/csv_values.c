@@ -4,6 +4,7 @@
 #include "base/numeral.h"
 #include "io/table/csv_cells.h"
 #include "io/table/csv_fields.h"
+#include "io/table/units.h"
 
 #include <inttypes.h>
 
@@ -236,6 +237,7 @@ bool csv_values_finish(CsvValues *values) {
         if (!values->is_spoiled[role]) table->titles[role] = values->layout->titles[role];
     }
     describe_points(values);
+    units_convert(table);
     csv_warn_of_unused(values->layout, values->numeric_unused, &table->warning);
     if (!csv_times_finish(&values->times, table) || !number_rows(values))
         return csv_lack_memory(values);
