@@ -57,8 +57,9 @@ static bool is_same_file(const char *a, const char *b) {
 
 /* One frame may replace the table that it came from only if that has no other. */
 static bool check_export(const Options *options, const Tracks *tracks, Problem *problem) {
+    const char *source = options_table_path(options);
     if (tracks->frame_count == 1 || !options->export_path ||
-        !is_same_file(options->export_path, options_table_path(options)))
+        !is_same_file(options->export_path, path_is_standard(source) ? "/dev/stdin" : source))
         return true;
     return problem_set(problem,
                        "%s: --export would replace its %" PRIu32

@@ -241,6 +241,8 @@ test_one_frame_never_replaces_many() {
     expect 2 "$BOIDS" --headless --steps 0 --import t.csv --frame last --export link.csv
     mentions err "would replace its 4 frames of tracks with one"
     expect 2 "$BOIDS" --headless --steps 0 --import t.npy --frame last --export t.npy
+    # shellcheck disable=SC2094 # reading and writing one file is the mistake under test
+    expect 2 "$BOIDS" --headless --steps 0 --import - --export t.csv <t.csv
     same_files before <(cat t.csv t.npy)
     headless 0 --import t.csv --export one.csv
     headless 1 --import one.csv --export one.csv

@@ -199,6 +199,10 @@ static void a_bad_cell_costs_no_more_than_its_row(void **state) {
         {"frame,t,x,y\n0,0,0,0\n1,2,4,0\n2,40,8,0\n3,6,12,0\n4,8,16,0", "time of frame 2 is", 5},
         {"frame,t,x,y\n0,0,0,0\nl,2,4,0\n2,4,8,0", "for lack of a frame, on line 3", 2},
         {"t,x,y\n10:00:00,0,0\n10:0O:02,4,0\n10:00:04,8,0", "line 3 has", 2},
+        {"t,x,y\n0,0,0\n2,#REF!,0\n4,8,0", "line 3 has \"#REF!\" where x", 2},
+        {"t;x;y\n0;0;0\n2;\"-\";\"-\"\n4;8;0", "", 2},
+        {"t,x,y\n0,0,0\n2,4,0\n4,8", "the last row is cut short", 2},
+        {"t,id,x,y\n0,982000123456789,0,0\n2,982000123456789,4,0", "", 2},
         {"t,x,y,z\n0,0,0,1\n2,4,0,?\n4,8,0,1", "does without z), on line 3", 2}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Tracks *tracks = read_tracks(CASES[i].text, NULL);

@@ -125,11 +125,28 @@ static void our_own_log_keeps_the_latest_future_and_may_be_sorted_by_id(void **s
     tracks_release(tracks);
 }
 
+static void rows_without_ids_get_a_warning_only_when_they_change_places(void **state) {
+    (void)state;
+    for (int swaps = 0; swaps < 2; swaps++) {
+        Text text = {.length = 0};
+        text_add(&text, "frame,name,x,y\n");
+        for (int row = 0; row < 20; row++) {
+            const int animal = (row + swaps * (row / 2)) % 2;
+            text_add(&text, "%d,%d,%d,%d\n", row / 2, animal, row / 2, 20 * animal);
+        }
+        Tracks *tracks = read_tracks(text.text, NULL);
+        assert_int_equal(strstr(tracks->warning.text, "--columns id=NAME") != NULL, swaps);
+        tracks_release(tracks);
+    }
+}
+
 static void a_refusal_says_what_was_found(void **state) {
     (void)state;
     static const char *const cases[][4] = {
         {"timestamp,location-long,location-lat\n0,8.9,470.7", NULL, "ongitude", "location-lat"},
         {"a,b,c\n1,2,3", NULL, "a, b, c", "--columns"},
+        {"a,b\n1,2", "x=a,y=a", "\"a\" cannot be both", "a, b"},
+        {"ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n1", NULL, "LAMMPS", "dump xyz"},
         {"x,y\n1,2", "id=who", "no column \"who\"", "x, y"},
         {"frame,id,x,y\n0,1,2,3\n0,1,4,5", NULL, "t.csv:3: id 1 is on line 2", "same frame"},
         {"frame,id,x,y\n0,1,2,3\n1,1,oops,5", NULL, "t.csv:3: x is \"oops\"", "number"}};
@@ -186,6 +203,7 @@ int main(void) {
         cmocka_unit_test(the_turtles_are_found_in_a_netlogo_world),
         cmocka_unit_test(no_velocity_is_taken_across_a_gap_if_there_is_a_better),
         cmocka_unit_test(our_own_log_keeps_the_latest_future_and_may_be_sorted_by_id),
+        cmocka_unit_test(rows_without_ids_get_a_warning_only_when_they_change_places),
         cmocka_unit_test(a_refusal_says_what_was_found),
         cmocka_unit_test(tracks_of_any_scale_fill_their_world_and_keep_their_units),
     };

@@ -71,8 +71,8 @@ bool cell_is_number(Span cell) {
 }
 
 bool cell_is_missing(Span cell) {
-    static const char *const WORDS[] = {"",     "nan",  "-nan", "na",  "n/a",  "#n/a",
-                                        "<na>", "none", "null", "inf", "-inf", "infinity"};
+    static const char *const WORDS[] = {"",     "nan",  "-nan", "na",   "n/a",      "#n/a", "<na>",
+                                        "none", "null", "inf",  "-inf", "infinity", "-"};
     for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++) {
         if (span_is(cell, WORDS[i])) return true;
     }

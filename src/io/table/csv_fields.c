@@ -20,6 +20,10 @@ static bool is_strict(const CsvValues *values, Role role) {
     return values->layout->columns[role] != NO_COLUMN && values->layout->ranks[role] <= RANK_EXACT;
 }
 
+static bool is_position(Role role) {
+    return role >= COLUMN_x && role <= COLUMN_z;
+}
+
 /* For a column that is not what it seemed. One that was asked for fails the table. */
 static bool give_up_column(CsvValues *values, Role role) {
     const BadCells *bad = &values->bad[role];
@@ -63,7 +67,7 @@ static bool judge_bad_cells(CsvValues *values, Role role) {
     uint32_t good = 0;
     for (uint32_t i = 0; i < table->count; i++)
         good += isnan(table_value(table, role, i)) ? 0U : 1U;
-    if (good < bad->count) return give_up_column(values, role);
+    if (good < bad->count + is_position(role)) return give_up_column(values, role);
     problem_add(&table->warning, "; ",
                 "line %" PRIu32 " has \"%s\" where %s must be %s, so that cell counts as empty",
                 bad->first_line, bad->first.text, role_name(role), bad->wanted);
@@ -73,9 +77,11 @@ static bool judge_bad_cells(CsvValues *values, Role role) {
     return true;
 }
 
-/* Refuses the table, or takes the cell as empty. */
+/* Refuses the table, or takes the cell as empty. Tracks can do without a position, as they do where
+ * an animal was not seen. */
 static bool reject(CsvValues *values, Role role, Span cell, const char *wanted) {
-    if (!is_strict(values, role) || role_is_about_time(role))
+    if (!is_strict(values, role) || role_is_about_time(role) ||
+        (is_position(role) && values->layout->has_frames))
         return note_bad_cell(values, role, cell, wanted);
     if (span_is_empty(cell))
         return text_reader_fail(values->reader, "%s is empty; fill in %s, or delete the row",
@@ -218,7 +224,9 @@ static bool read_id(CsvValues *values, Role role, Span cell) {
     double id = 0;
     uint32_t number = 0;
     if (parse_id(values, role, cell, &id)) return csv_store(values, role, id + 0.0);
-    if (is_word(cell))
+    /* The number of a transponder has 15 digits. */
+    const bool is_long_number = values->layout->has_frames && id > UINT32_MAX && id == floor(id);
+    if (is_word(cell) || is_long_number)
         return number_word(values, role, cell, &number) && csv_store(values, role, -1.0 - number);
     /* Trackers leave it so for a spot that is on no track. */
     const bool is_untracked =

@@ -265,6 +265,9 @@ static bool try_header(CsvLayout *layout, Span line, char delimiter, bool heed_c
     find_points(layout, &header, has_both_axes(layout));
     if (!has_both_axes(layout)) return false;
 
+    if (csv_layout_has(layout, COLUMN_x) && layout->columns[COLUMN_x] == layout->columns[COLUMN_y])
+        problem_set(&layout->fault, "the column \"%s\" cannot be both x and y",
+                    layout->titles[COLUMN_x].text);
     settle_roles(layout, header.request);
     for (uint32_t i = 0; i < layout->point_count; i++)
         settle_point(layout, &header, (CsvPoint *)layout->points.data + i);

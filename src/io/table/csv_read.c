@@ -66,6 +66,17 @@ static bool check_cell_count(const Reading *reading, const CsvRow *row) {
                             row->cell_count, layout->column_count);
 }
 
+/* A tracker that was stopped leaves its last row unfinished. It warns if so. */
+static bool is_cut_short(Reading *reading, const CsvRow *row) {
+    const CsvLayout *layout = &reading->layout;
+    if (row->cell_count > layout->last_needed || !layout->has_frames ||
+        reading->values.row_count == 0 || !text_reader_ran_out(reader_of(reading)))
+        return false;
+    problem_add(&reading->values.table->warning, "; ",
+                "the last row is cut short, and was left out");
+    return true;
+}
+
 /* R starts each row with its name, which is quoted or else 1 at first. */
 static CsvRow split_first_row(CsvLayout *layout, Span line) {
     const CsvRow row = csv_layout_split(layout, line);
@@ -151,7 +162,7 @@ static bool read_row(Reading *reading, Span line) {
         heed_units(reading, &row);
         return true;
     }
-    if (row.is_blank) return true;
+    if (row.is_blank || is_cut_short(reading, &row)) return true;
     return check_cell_count(reading, &row) && csv_values_add_row(&reading->values, &row);
 }
 
@@ -252,6 +263,11 @@ static bool take_bare_row(Reading *reading, Span line) {
 static bool read_line_above_rows(Reading *reading, Span line) {
     Span text = span_trimmed(line);
     const bool is_comment = skip_comment_mark(&text);
+    if (span_is(text, "ITEM: TIMESTEP"))
+        return text_reader_fail(
+            reader_of(reading),
+            "a LAMMPS dump in this style cannot be read; write it with dump xyz, "
+            "or export it from OVITO as XYZ");
     reading->is_netlogo |=
         span_skip(&(Span){text.start + (span_first(text) == '"'), text.end}, "export-world data");
     if (is_comment || !reading->has_header) timing_read_line(&reading->values.times.timing, text);

@@ -25,6 +25,7 @@ bool match_rows_by_order(Sorting *sorting) {
     } else if (tracks->frame_count > 1) {
         problem_add(&tracks->notice, "; ",
                     "with no ids, the rows of each frame are taken to be in the same order");
+        tracks->is_matched_by_order = true;
     }
     return done || sorting_lack_memory(sorting);
 }
@@ -81,7 +82,8 @@ static bool fail_repeat(const Sorting *sorting, uint32_t row, uint32_t earlier) 
         sorting->key < ROLE_COUNT ? ", in the same frame" : "",
         sorting->key < ROLE_COUNT
             ? "keep one row for each animal and frame, or say which columns those are with "
-              "--columns id=NAME,frame=NAME"
+              "--columns id=NAME,frame=NAME. If ids start again in each arena or run, give each of "
+              "those a file"
             : "give each boid its own, or if these are tracks, say --columns frame=NAME",
         *doubt ? ". Note that " : "", doubt);
 }

@@ -8,6 +8,10 @@
 /* A jump covers this share of an axis, and is this many times as long as the usual step. */
 static const double JUMP_SHARE = 0.7, JUMP_RATIO = 4;
 
+/* Rows in a random order step a third of the way across, and animals by far less than this share.
+ */
+static const double SHUFFLED_SHARE = 0.15;
+
 /* Noise lengthens steps and a winding path shortens them, but seldom by this factor. */
 static const double MOST_SPEED_RATIO = 3;
 
@@ -40,14 +44,32 @@ static uint64_t count_jumps(const StepCheck *check) {
     return count;
 }
 
-void step_check_warn(const StepCheck *check, bool is_derived, Problem *warning) {
+static bool looks_shuffled(const StepCheck *check, const Tracks *tracks) {
+    double lengths = check->other_lengths, spans = 0;
+    for (uint32_t axis = 0; axis < 3; axis++) {
+        lengths += check->jump_lengths[axis];
+        spans += check->least_jump[axis] / JUMP_SHARE;
+    }
+    return tracks->is_matched_by_order && tracks->animal_count > 1 &&
+           tracks->frame_count > 1 / SHUFFLED_SHARE &&
+           lengths > SHUFFLED_SHARE * spans * (double)check->steps;
+}
+
+void step_check_warn(const StepCheck *check, bool is_derived, Tracks *tracks) {
+    Problem *warning = &tracks->warning;
     if (check->steps == 0) return;
+    if (is_derived && looks_shuffled(check, tracks)) {
+        problem_add(warning, "; ",
+                    "the steps are so long that the rows seem not to be in the same order; say "
+                    "which column tells the animals apart with --columns id=NAME");
+        return;
+    }
     const uint64_t jumps = count_jumps(check);
     if (jumps > 0 && is_derived) {
         problem_add(warning, "; ",
                     "%" PRIu64 " of the steps jump from one side to the other, which makes speeds "
                     "too high; if the world wraps, say so with --set world.edges=wrap --set "
-                    "world.size=WxH%s",
+                    "world.size=WxH%s, and if those are false positions, empty their cells",
                     jumps, check->least_jump[2] > 0 ? " --set world.depth=D" : "");
     }
     if (jumps > 0 || check->step_speeds == 0) return;
@@ -55,9 +77,10 @@ void step_check_warn(const StepCheck *check, bool is_derived, Problem *warning) 
     if (ratio > MOST_SPEED_RATIO || ratio < 1 / MOST_SPEED_RATIO) {
         char text[NUMBER_TEXT_SIZE];
         number_format(ratio, 2, text);
-        problem_add(warning, "; ",
-                    "its velocities are %s times as fast as its positions change, so their unit or "
-                    "the frame rate may be another; --columns vx=,vy=,speed= leaves them out",
-                    text);
+        problem_add(
+            warning, "; ",
+            "its velocities are %s times as fast as its positions change, so their unit or "
+            "the frame rate may be another; --columns vx=,vy=,velocity=,speed= leaves them out",
+            text);
     }
 }

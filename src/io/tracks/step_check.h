@@ -30,7 +30,8 @@ static inline void step_check_add(StepCheck *check, const double step[3]) {
 void step_check_compare(StepCheck *check, const double step[3], double seconds, const Table *table,
                         uint32_t row);
 
-/* Adds what is suspicious. `is_derived` says whether any velocity came from the steps. */
-void step_check_warn(const StepCheck *check, bool is_derived, Problem *warning);
+/* Adds what is suspicious to the warning. `is_derived` says whether any velocity came from the
+ * steps. */
+void step_check_warn(const StepCheck *check, bool is_derived, Tracks *tracks);
 
 #endif

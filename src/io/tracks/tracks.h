@@ -21,6 +21,7 @@ typedef struct Tracks {
     uint32_t frame_count; /* at least 1 */
     uint32_t animal_count;
     uint64_t end_of_ids;
+    bool is_matched_by_order; /* the table has no ids */
     uint32_t *lone_ids; /* in rising order: of the animals that were seen once, with no velocity */
     uint32_t lone_count;
     Problem notice, warning; /* what was taken for what, and what is in doubt; often empty */
