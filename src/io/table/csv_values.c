@@ -28,12 +28,19 @@ static void give_components(Fields *fields, Role first, Span cell) {
     }
 }
 
-static Fields fields_of(const CsvLayout *layout, const CsvRow *row) {
+static uint32_t roles_in(const CsvLayout *layout) {
+    uint32_t roles = 0;
+    for (Role role = 0; role < ROLE_COUNT; role++)
+        roles |= (uint32_t)csv_layout_has(layout, role) << role;
+    return roles;
+}
+
+static Fields fields_of(const CsvLayout *layout, uint32_t roles, const CsvRow *row) {
     Fields fields;
     fields.roles = 0;
     fields.cells[COLUMN_x] = fields.cells[COLUMN_y] = span_of("");
-    for (Role role = 0; role < ROLE_COUNT; role++) {
-        if (layout->columns[role] == NO_COLUMN) continue;
+    for (; roles != 0; roles &= roles - 1) {
+        const Role role = (Role)__builtin_ctz(roles);
         const Span cell = csv_cell(row, layout->columns[role]);
         if (role == ROLE_POSITION || (role == ROLE_VELOCITY && !cell_is_number(cell))) {
             give_components(&fields, role == ROLE_POSITION ? COLUMN_x : COLUMN_vx, cell);
@@ -148,11 +155,6 @@ static uint32_t count_parts(const CsvPoint *first, const CsvPoint *end) {
 static bool read_points(CsvValues *values, Fields *fields, const CsvRow *row) {
     const CsvLayout *layout = values->layout;
     const CsvPoint *first = layout->points.data, *end = first + layout->point_count;
-    for (const CsvPoint *point = first; values->row_count == 1 && point < end;
-         point += count_parts(point, end)) {
-        if (count_parts(point, end) > values->poses.most_parts)
-            values->poses.most_parts = count_parts(point, end);
-    }
     for (const CsvPoint *point = first; point < end;) {
         const uint32_t count = count_parts(point, end);
         if (!begin_animal(values) ||
@@ -175,9 +177,19 @@ static void report_progress(CsvValues *values) {
     request->report(request->context, text_reader_share(values->reader));
 }
 
+/* The layout is settled by now. */
+static void begin_rows(CsvValues *values) {
+    const CsvPoint *points = values->layout->points.data;
+    values->roles = roles_in(values->layout);
+    for (uint32_t i = 0, count = 0; i < values->layout->point_count; i += count) {
+        count = count_parts(points + i, points + values->layout->point_count);
+        if (count > values->poses.most_parts) values->poses.most_parts = count;
+    }
+}
+
 bool csv_values_add_row(CsvValues *values, const CsvRow *row) {
-    Fields fields = fields_of(values->layout, row);
-    values->row_count++;
+    if (values->row_count++ == 0) begin_rows(values);
+    Fields fields = fields_of(values->layout, values->roles, row);
     csv_look_at_unused(values->layout, row, values->row_count, &values->numeric_unused);
     report_progress(values);
     if (values->layout->point_count > 0) return read_points(values, &fields, row);

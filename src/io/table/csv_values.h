@@ -30,6 +30,7 @@ typedef struct CsvValues {
     const CsvLayout *layout;
     Table *table;
 
+    uint32_t roles; /* a bit for each that the layout has */
     MarkEvidence point, comma;
     bool ids_count_on; /* some id is such as 999 or 1.001, so 1.000 may be a thousand */
     Names species_names;

@@ -45,27 +45,25 @@ static bool grow(Table *table) {
 
 bool table_add_row(Table *table, uint32_t line) {
     if (table->count == table->capacity && !grow(table)) return false;
-    for (Role role = 0; role < ROLE_COUNT; role++) {
-        if (table->columns[role]) table->columns[role][table->count] = (double)NAN;
+    for (uint32_t roles = table->roles_set; roles != 0; roles &= roles - 1) {
+        double *column = table->columns[__builtin_ctz(roles)];
+        if (column) column[table->count] = (double)NAN;
     }
     table->lines[table->count++] = line;
     return true;
 }
 
-bool table_set(Table *table, Role role, uint32_t row, double value) {
-    if (!table->columns[role]) {
-        if (isnan(value)) return true;
-        double *column = table->columns[role] = malloc(table->capacity * sizeof *column);
-        if (!column) return false;
-        for (uint32_t i = 0; i < table->count; i++) column[i] = (double)NAN;
-    }
-    table->columns[role][row] = value;
-    return true;
+bool table_add_column(Table *table, Role role) {
+    double *column = table->columns[role] = malloc(table->capacity * sizeof *column);
+    for (uint32_t i = 0; column && i < table->count; i++) column[i] = (double)NAN;
+    table->roles_set |= 1U << role;
+    return column != NULL;
 }
 
 static void take_rows(Table *to, const Table *from) {
     memcpy(to->columns, from->columns, sizeof to->columns);
     to->lines = from->lines;
+    to->roles_set = from->roles_set;
     to->count = from->count;
     to->capacity = from->capacity;
 }

@@ -40,6 +40,7 @@ typedef struct Table {
         *columns[ROLE_COUNT]; /* NULL until a row has a value, and NaN in the rows that lack one */
     uint32_t *lines;          /* of each row, for messages; 0 if the format has none */
     uint32_t count, capacity;
+    uint32_t roles_set; /* a bit for each column that table_set() has made */
     Names id_names, track_names;
 
     Excerpt titles[ROLE_COUNT]; /* of the columns that were taken; empty for the rest */
@@ -54,9 +55,16 @@ typedef struct Table {
     Problem notice, warning; /* about the layout; often empty */
 } Table;
 
-/* These two return false when memory runs out. A row starts with no values. */
+/* These three return false when memory runs out. A row starts with no values. */
 bool table_add_row(Table *table, uint32_t line);
-bool table_set(Table *table, Role role, uint32_t row, double value);
+bool table_add_column(Table *table, Role role);
+
+static inline bool table_set(Table *table, Role role, uint32_t row, double value) {
+    if (!table->columns[role] && isnan(value)) return true;
+    if (!table->columns[role] && !table_add_column(table, role)) return false;
+    table->columns[role][row] = value;
+    return true;
+}
 
 static inline double table_value(const Table *table, Role role, uint32_t row) {
     return table->columns[role] ? table->columns[role][row] : (double)NAN;

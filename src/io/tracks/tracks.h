@@ -98,5 +98,6 @@ BoidsStatus tracks_show(const Tracks *tracks, uint32_t frame, BoidsWorld *model,
 
 /* Row `index` of `rows` in the world's units. A velocity that is not known is 0. */
 Boid tracks_boid(const Tracks *tracks, uint32_t index);
+Vector3 tracks_position(const Tracks *tracks, uint32_t index);
 
 #endif
