@@ -15,7 +15,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const char *const COLUMNS[] = {"z=", "y=z,z=y", "z=depth1", "x=2,y=3,z=4", "time=1"};
     read_as(data, size, &(TableRequest){0});
     const Scene scene = scene_default();
-    TableRequest request = {.flips_y = size % 2, .scene = &scene, .is_scene_certain = size % 3};
+    TableRequest request = {.min_confidence = size % 5 ? 0 : 0.5F,
+                            .flips_y = size % 2,
+                            .scene = &scene,
+                            .is_scene_certain = size % 3};
     const char *columns = COLUMNS[size % (sizeof COLUMNS / sizeof *COLUMNS)];
     REQUIRE(table_choose_columns(&request, span_of(columns), &(Problem){""}));
     read_as(data, size, &request);

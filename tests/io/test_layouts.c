@@ -142,6 +142,11 @@ static void a_body_part_that_is_lost_or_unsure_makes_no_jump(void **state) {
     tracks = read_tracks(TEXT, NULL);
     assert_mentions(tracks->warning.text, "1 of the points have a confidence below 0.5");
     tracks_release(tracks);
+    tracks = read_tracks("track,frame,head.x,head.y,tail.x,tail.y\n"
+                         ",0,30,0,10,0\n,0,130,0,,\n,1,33,4,,\n,1,133,4,113,4\n",
+                         NULL);
+    assert_steady(tracks, 2, 2, 150);
+    tracks_release(tracks);
 }
 
 static void numbered_animals_keep_their_numbers_and_their_own_times(void **state) {

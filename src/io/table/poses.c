@@ -22,10 +22,10 @@ static double off_center(const Part *parts, const Part *other, uint32_t count, s
 }
 
 /* A new animal has no drift, and none of its parts has been seen. */
-static Part *latest_of(Poses *poses, double id) {
+static Part *latest_of(Poses *poses, uint64_t key) {
     const size_t stride = (size_t)poses->most_parts + 1, known = poses->animals.count;
     uint32_t animal = 0;
-    if (!key_map_number(&poses->animals, (uint64_t)(int64_t)id, &animal)) return NULL;
+    if (!key_map_number(&poses->animals, key, &animal)) return NULL;
     if (animal == poses->capacity) {
         Part *grown = realloc(poses->latest, (2 * poses->capacity + 1) * stride * sizeof *grown);
         if (!grown) return NULL;
@@ -38,11 +38,20 @@ static Part *latest_of(Poses *poses, double id) {
     return own;
 }
 
+/* Without an id, an animal goes by its place among the rows of its frame, as tracks do. */
+static uint64_t key_of(Poses *poses, const Table *table, uint32_t row) {
+    const Role role = table->columns[ROLE_FRAME] ? ROLE_FRAME : ROLE_TIME;
+    if (row > 0 && table_value(table, role, row) != table_value(table, role, row - 1))
+        poses->first_row = row;
+    const double id = table_value(table, COLUMN_id, row);
+    return isnan(id) ? (UINT64_C(1) << 40) + (row - poses->first_row) : (uint64_t)(int64_t)id;
+}
+
 bool poses_store_drift(Poses *poses, const Part *parts, uint32_t count, Table *table) {
     const uint32_t row = table->count - 1;
-    const double id = table_value(table, COLUMN_id, row);
-    if (isnan(id + table_value(table, COLUMN_x, row))) return true;
-    Part *drift = latest_of(poses, id);
+    const uint64_t key = key_of(poses, table, row);
+    if (isnan(table_value(table, COLUMN_x, row))) return true;
+    Part *drift = latest_of(poses, key);
     if (!drift) return false;
     Part *before = drift + 1;
     for (uint32_t axis = 0; axis < 3; axis++) {

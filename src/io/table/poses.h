@@ -17,9 +17,10 @@ typedef struct Poses {
     KeyMap animals;
     Part *latest; /* for each animal its drift, and then its parts in its latest row */
     size_t capacity;
+    uint32_t first_row; /* of the latest frame */
 } Poses;
 
-/* Stores the drift of the animal in the table's latest row, which has its id. False when memory
+/* Stores the drift of the animal in the table's latest row. False when memory
  * runs out. */
 bool poses_store_drift(Poses *poses, const Part *parts, uint32_t count, Table *table);
 
