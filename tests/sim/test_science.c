@@ -81,7 +81,9 @@ static void add_shape_figures(const FlockView *birds, double share, FieldFigures
     figures->upright += share * fabs((double)thin.y);
 }
 
-static void starlings_are_like_those_in_the_field(void **state) {
+static FieldFigures starlings;
+
+static int fly_starlings(void **state) {
     (void)state;
     enum { SEEDS = 4, SAMPLES = 18, TICKS_BETWEEN = 150 };
     const double share = 1.0 / (SEEDS * SAMPLES);
@@ -110,12 +112,27 @@ static void starlings_are_like_those_in_the_field(void **state) {
            "%.2f\n",
            figures.polarization, figures.nearest, figures.correlation, figures.width,
            figures.length, figures.upright);
-    assert_near(figures.polarization, 0.985, 0.015);
-    assert_near(figures.nearest, 1.43, 0.08);
-    assert_near(figures.correlation, 0.35, 0.04);
-    assert_near(figures.width, 3.8, 1);
-    assert_near(figures.length, 6.2, 1.2);
-    assert_true(figures.upright > 0.9);
+    starlings = figures;
+    return 0;
+}
+
+/* Ballerini and others (2008) found 0.68 to 1.51 m, and flocks that are thinnest upright. Cavagna
+ * and others (2010) give the slope of 0.35 without a range, so it is held to a tenth of itself. */
+static void starlings_have_the_spacing_correlation_and_level_of_the_field(void **state) {
+    (void)state;
+    assert_true(starlings.nearest >= 0.68 && starlings.nearest <= 1.51);
+    assert_near(starlings.correlation, 0.35, 0.035);
+    assert_true(starlings.upright > 0.9);
+}
+
+/* These are the model's own figures, and not the field's, which are a polarization of 0.96 and a
+ * shape of 1 : 2.8 : 5.6. The manual quotes them, so they must not drift unnoticed. */
+static void starlings_keep_the_models_own_order_spacing_and_shape(void **state) {
+    (void)state;
+    assert_near(starlings.polarization, 0.995, 0.005);
+    assert_near(starlings.nearest, 1.43, 0.08);
+    assert_near(starlings.width, 3.8, 1);
+    assert_near(starlings.length, 6.2, 1.2);
 }
 
 enum { STAGES = 25, RISING_AT_2 = 4, WIDEST = 12, FALLING_AT_2 = 20 };
@@ -176,9 +193,10 @@ static void raw_sums_do_not(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(starlings_are_like_those_in_the_field),
+        cmocka_unit_test(starlings_have_the_spacing_correlation_and_level_of_the_field),
+        cmocka_unit_test(starlings_keep_the_models_own_order_spacing_and_shape),
         cmocka_unit_test(unit_sums_give_couzins_collective_memory),
         cmocka_unit_test(raw_sums_do_not),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, fly_starlings, NULL);
 }
