@@ -213,6 +213,21 @@ static void the_caption_is_read_without_the_rest(void **state) {
     assert_string_equal(caption.description, "D");
 }
 
+static void a_script_has_captions_only_if_it_says_something(void **state) {
+    (void)state;
+    Script *changes = NULL, *words = NULL;
+    Problem problem;
+    assert_true(script_read_line(&changes, span_of("1 set flock.noise=9"), &problem));
+    assert_true(script_read_line(&words, span_of("1 say Look"), &problem));
+    assert_false(script_has_captions(NULL));
+    assert_false(script_has_captions(changes));
+    assert_true(script_has_captions(words));
+    assert_true(script_read_line(&changes, span_of("2 say Look"), &problem));
+    assert_true(script_has_captions(changes));
+    script_release(changes);
+    script_release(words);
+}
+
 static void every_preset_reads_and_describes_itself(void **state) {
     (void)state;
     assert_true(preset_count() >= 10);
@@ -242,6 +257,7 @@ int main(void) {
         scratch_test(what_is_no_text_file_is_refused_at_once),
         cmocka_unit_test(a_scene_lies_over_what_was_there),
         scratch_test(the_caption_is_read_without_the_rest),
+        cmocka_unit_test(a_script_has_captions_only_if_it_says_something),
         cmocka_unit_test(every_preset_reads_and_describes_itself)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

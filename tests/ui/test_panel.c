@@ -216,6 +216,28 @@ static void the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit(void **
     assert_true(screen.panel_scroll.offset == 0);
 }
 
+static void the_scroll_bar_shows_where_the_panel_is_and_can_be_dragged(void **state) {
+    (void)state;
+    const Scroll *scroll = &screen.panel_scroll;
+    for (int pass = 0; pass < 2; pass++) send((Event){.kind = EVENT_NONE});
+    const Rect thumb = scroll->thumb, view = scroll->view;
+    const float farthest = scroll->content_height - view.height;
+    assert_true(farthest > 0 && thumb.height > 0 && thumb.height < view.height);
+    assert_true(rect_contains(view, rect_center(thumb)) && thumb.y < view.y + 8);
+
+    const Point grip = rect_center(thumb);
+    const float travel = view.height - 2 * (thumb.y - view.y) - thumb.height;
+    point(EVENT_PRESS, grip.x, grip.y);
+    assert_true(scroll->offset == 0);
+    point(EVENT_MOVE, grip.x - 50, grip.y + travel / 2);
+    assert_true(fabsf(scroll->offset - farthest / 2) < 1);
+    point(EVENT_MOVE, grip.x, 5000);
+    point(EVENT_RELEASE, grip.x, 5000);
+    point(EVENT_MOVE, grip.x, grip.y);
+    assert_true(scroll->offset == farthest);
+    assert_true(fabsf(scroll->thumb.y - thumb.y - travel) < 1);
+}
+
 static void only_a_press_on_bare_stage_is_left_for_the_world(void **state) {
     (void)state;
     const Point covered[] = {{500, 5}, {362, 250}, {639, 371}, {100, 390}, {180, 30}};
@@ -290,6 +312,7 @@ int main(void) {
         cmocka_unit_test_setup(a_group_opens_and_closes, start),
         cmocka_unit_test_setup(the_far_end_of_the_nearest_slider_is_all, start),
         cmocka_unit_test_setup(the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit, start),
+        cmocka_unit_test_setup(the_scroll_bar_shows_where_the_panel_is_and_can_be_dragged, start),
         cmocka_unit_test_setup(only_a_press_on_bare_stage_is_left_for_the_world, start),
         cmocka_unit_test_setup(resting_on_a_slider_explains_it, start),
         cmocka_unit_test_setup(a_slider_that_was_just_moved_keeps_its_tip_to_itself, start),
