@@ -62,10 +62,6 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   boids_add_kernel(avx2 -mavx2 -mfma -mbmi2 ${unaligned_spills})
   boids_add_kernel(avx512 -mavx512f ${unaligned_spills})
   target_sources(boids_kernel_avx512_2 PRIVATE sim/kernel/fetch_avx512.c)
-  # clang-tidy reads a file once for each way that it is built. No line depends on both the
-  # instruction set and the dimensions, so these three would show it nothing new.
-  set_target_properties(boids_kernel_sse2_3 boids_kernel_avx2_2 boids_kernel_avx512_3
-    PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   target_compile_definitions(boids_objects PRIVATE HAVE_X86_KERNELS)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
   boids_add_kernel(neon)
