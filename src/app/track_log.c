@@ -165,7 +165,7 @@ static bool gather_frame(TrackLog *log, const FlockView *boids) {
     for (uint32_t i = 0, place = 0; i < boids->count; i++) {
         if (!key_map_number(&log->places, boids->id[i], &place) || place >= boids->count)
             return false;
-        const Vector3 at = boid_place(flock_view_get(boids, i));
+        const Vector3 at = boid_position(flock_view_get(boids, i));
         memcpy(log->frame + (size_t)place * axes_of(log), (const float[]){at.x, at.y, at.z},
                axes_of(log) * sizeof(float));
     }

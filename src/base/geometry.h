@@ -91,10 +91,10 @@ static inline Vector3 vector3_unit(Vector3 a) {
     return vector3_times(a, 1 / sqrtf(vector3_dot(a, a) + 1e-37F));
 }
 
-/* A sightline through a place, ready to measure against. */
+/* A sightline through a position, ready to measure against. */
 typedef struct Cone {
     Vector3 eye, axis; /* the axis is a unit vector */
-    float length;      /* from the eye to the place */
+    float length;      /* from the eye to the position */
 } Cone;
 
 static inline Cone cone_through(Sightline sightline, float x, float y) {
@@ -102,7 +102,7 @@ static inline Cone cone_through(Sightline sightline, float x, float y) {
     return (Cone){sightline.eye, vector3_unit(line), vector3_length(line)};
 }
 
-/* The squared distance from the cone's place at which a point seems to lie; infinite behind the
+/* The squared distance from the cone's position at which a point seems to lie; infinite behind the
  * eye. */
 static inline float cone_distance2(const Cone *cone, Vector3 point) {
     const Vector3 seen = vector3_between(cone->eye, point);

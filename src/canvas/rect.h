@@ -1,4 +1,4 @@
-/* Places and areas in pixels. Pixel (x, y) is the square from (x, y) to (x + 1, y + 1). */
+/* Positions and areas in pixels. Pixel (x, y) is the square from (x, y) to (x + 1, y + 1). */
 #ifndef BOIDS_CANVAS_RECT_H
 #define BOIDS_CANVAS_RECT_H
 

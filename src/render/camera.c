@@ -19,9 +19,9 @@ float camera_scale(const Camera *camera) {
                                  camera->viewport.height / camera->world.height);
 }
 
-float camera_scale_at(const Camera *camera, Vector3 place) {
+float camera_scale_at(const Camera *camera, Vector3 position) {
     if (camera->depth <= 0) return camera_scale(camera);
-    const float ahead = lens_seen(&camera->lens, place).z;
+    const float ahead = lens_seen(&camera->lens, position).z;
     return ahead >= camera->lens.nearest ? lens_scale(&camera->lens, ahead) : 0;
 }
 
@@ -105,7 +105,7 @@ void camera_fit(Camera *camera) {
     camera->center = (Vector){camera->world.width / 2, camera->world.height / 2};
 }
 
-static float unwrapped_place(Axis axis, float pixel) {
+static float unwrapped_position(Axis axis, float pixel) {
     return axis.center + (pixel - axis.start - axis.length / 2) / axis.scale;
 }
 
@@ -114,8 +114,8 @@ void camera_zoom_at(Camera *camera, Point pixel, float factor) {
     const Vector3 held = camera_to_world(camera, pixel);
     camera->zoom *= factor;
     settle(camera);
-    camera->center.x += held.x - unwrapped_place(across(camera), pixel.x);
-    camera->center.y += held.y - unwrapped_place(down(camera), pixel.y);
+    camera->center.x += held.x - unwrapped_position(across(camera), pixel.x);
+    camera->center.y += held.y - unwrapped_position(down(camera), pixel.y);
     settle(camera);
 }
 
@@ -129,13 +129,14 @@ void camera_pan(Camera *camera, Point pixels) {
     camera->center = (Vector){panned(across(camera), pixels.x), panned(down(camera), pixels.y)};
 }
 
-static float following(Axis axis, float place) {
-    axis.center = clamped(place, 0, axis.world);
+static float following(Axis axis, float position) {
+    axis.center = clamped(position, 0, axis.world);
     return axis.wraps && fills(axis) ? axis.center : within_edges(axis);
 }
 
-void camera_follow(Camera *camera, Vector place) {
-    camera->center = (Vector){following(across(camera), place.x), following(down(camera), place.y)};
+void camera_follow(Camera *camera, Vector position) {
+    camera->center =
+        (Vector){following(across(camera), position.x), following(down(camera), position.y)};
 }
 
 static float stage_inset(Axis axis) {
@@ -150,23 +151,23 @@ Rect camera_stage(const Camera *camera) {
     return (Rect){viewport.x + x, viewport.y + y, viewport.width - 2 * x, viewport.height - 2 * y};
 }
 
-static float to_pixel(Axis axis, float place) {
-    float offset = place - axis.center;
+static float to_pixel(Axis axis, float position) {
+    float offset = position - axis.center;
     if (offset > axis.world / 2 && overhang(axis) < 0) offset -= axis.world;
     if (offset < -axis.world / 2 && overhang(axis) > 0) offset += axis.world;
     return axis.start + axis.length / 2 + offset * axis.scale;
 }
 
-Point camera_to_pixel(const Camera *camera, Vector3 place) {
-    if (camera->depth > 0) return lens_pixel(&camera->lens, lens_seen(&camera->lens, place));
-    return (Point){to_pixel(across(camera), place.x), to_pixel(down(camera), place.y)};
+Point camera_to_pixel(const Camera *camera, Vector3 position) {
+    if (camera->depth > 0) return lens_pixel(&camera->lens, lens_seen(&camera->lens, position));
+    return (Point){to_pixel(across(camera), position.x), to_pixel(down(camera), position.y)};
 }
 
 static float to_world(Axis axis, float pixel) {
-    const float place = unwrapped_place(axis, pixel);
-    if (place < 0 && overhang(axis) < 0) return place + axis.world;
-    if (place >= axis.world && overhang(axis) > 0) return place - axis.world;
-    return place;
+    const float position = unwrapped_position(axis, pixel);
+    if (position < 0 && overhang(axis) < 0) return position + axis.world;
+    if (position >= axis.world && overhang(axis) > 0) return position - axis.world;
+    return position;
 }
 
 static Interval between_walls(Interval so_far, float from, float step, float extent) {
@@ -199,9 +200,9 @@ Vector3 camera_to_world(const Camera *camera, Point pixel) {
     return vector3_along(camera->lens.eye, lens_ray(&camera->lens, pixel), ahead);
 }
 
-Point camera_direction(const Camera *camera, Vector3 place, Vector3 direction) {
+Point camera_direction(const Camera *camera, Vector3 position, Vector3 direction) {
     if (camera->depth <= 0) return (Point){direction.x, direction.y};
-    return lens_step(&camera->lens, lens_seen(&camera->lens, place), direction);
+    return lens_step(&camera->lens, lens_seen(&camera->lens, position), direction);
 }
 
 static size_t axis_origins(Axis axis, float margin, float origins[3]) {

@@ -1,5 +1,5 @@
-/* Which part of the world a rectangle of the canvas shows. World places are Vector3s and canvas
- * places are Points.
+/* Which part of the world a rectangle of the canvas shows. World positions are Vector3s and canvas
+ * positions are Points.
  *
  * Zooming and panning keep the view within the world, and center a world that does not fill it.
  * Only following looks past a wrapping edge, where the world is seen to go on.
@@ -18,7 +18,7 @@ typedef struct Camera {
     float ui_scale; /* pixels per point, for the width of lines */
     Size world;
     bool wraps;
-    Vector center; /* the place in the middle of the viewport */
+    Vector center; /* the position in the middle of the viewport */
     float zoom;    /* 1 just fits the world, and is the least */
 
     float depth; /* of the world; the rest holds only if that is above 0 */
@@ -37,26 +37,27 @@ void camera_aim(Camera *camera, Shot shot);
 
 void camera_fit(Camera *camera);
 
-/* Multiplies the zoom, keeping the place under `pixel` there as far as the world's edges allow. */
+/* Multiplies the zoom, keeping the position under `pixel` there as far as the world's edges allow.
+ */
 void camera_zoom_at(Camera *camera, Point pixel, float factor);
 
 /* Moves the picture by `pixels`, as a drag does. */
 void camera_pan(Camera *camera, Point pixels);
 
-/* Puts `place` in the middle, as far as the world's edges allow. */
-void camera_follow(Camera *camera, Vector place);
+/* Puts `position` in the middle, as far as the world's edges allow. */
+void camera_follow(Camera *camera, Vector position);
 
-/* Pixels per world unit: at the focus, and at a place. The latter is 0 behind the lens. */
+/* Pixels per world unit: at the focus, and at a position. The latter is 0 behind the lens. */
 float camera_scale(const Camera *camera);
-float camera_scale_at(const Camera *camera, Vector3 place);
+float camera_scale_at(const Camera *camera, Vector3 position);
 
 /* The pixels of the viewport in which there is world. */
 Rect camera_stage(const Camera *camera);
 
-/* Both allow for a view that looks past a wrapping edge. A pixel off the stage gives a place
- * outside the world. In depth, the place under a pixel is as far ahead as the focus, or as near to
- * that as the world allows. */
-Point camera_to_pixel(const Camera *camera, Vector3 place);
+/* Both allow for a view that looks past a wrapping edge. A pixel off the stage gives a position
+ * outside the world. In depth, the position under a pixel is as far ahead as the focus, or as near
+ * to that as the world allows. */
+Point camera_to_pixel(const Camera *camera, Vector3 position);
 Vector3 camera_to_world(const Camera *camera, Point pixel);
 
 /* How far ahead the line through a pixel enters a deep world, and leaves it. If it misses, the
@@ -64,9 +65,9 @@ Vector3 camera_to_world(const Camera *camera, Point pixel);
 Interval camera_crossing(const Camera *camera, Point pixel);
 bool camera_shows_world_at(const Camera *camera, Point pixel);
 
-/* A direction in the world, as seen at a place: its length is kept unless it points into the
+/* A direction in the world, as seen at a position: its length is kept unless it points into the
  * picture. */
-Point camera_direction(const Camera *camera, Vector3 place, Vector3 direction);
+Point camera_direction(const Camera *camera, Vector3 position, Vector3 direction);
 
 /* Where the world's corner (0, 0) lies on the canvas. A wrapping world repeats, so there is one
  * origin for each copy that comes within `margin` pixels of the stage. Returns how many. */

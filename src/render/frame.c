@@ -11,20 +11,20 @@ float frame_lag(const Frame *frame) {
     return (1 - clamped(frame->fraction, 0, 1)) * tick;
 }
 
-static float wrapped(float place, float extent) {
-    if (place < 0) return place + extent;
-    return place >= extent ? place - extent : place;
+static float wrapped(float position, float extent) {
+    if (position < 0) return position + extent;
+    return position >= extent ? position - extent : position;
 }
 
-Vector3 frame_place(const Frame *frame, Boid boid) {
+Vector3 frame_position(const Frame *frame, Boid boid) {
     const Interpolation interpolation =
         interpolation_for(frame, frame->view.settings->flock.max_speed);
     const Vector3 extent = frame_extent(frame);
-    const Vector3 place =
-        interpolated_place(interpolation, boid_place(boid), boid_velocity(boid), extent);
+    const Vector3 position =
+        interpolated_position(interpolation, boid_position(boid), boid_velocity(boid), extent);
     /* With no copies of the world to slide onto, a boid in depth has already crossed. */
-    if (!interpolation.wraps || extent.z > 0) return place;
-    return (Vector3){wrapped(place.x, extent.x), wrapped(place.y, extent.y), 0};
+    if (!interpolation.wraps || extent.z > 0) return position;
+    return (Vector3){wrapped(position.x, extent.x), wrapped(position.y, extent.y), 0};
 }
 
 /* The usual size, but less in a tiny world, and more in a vast one that has room for it. */

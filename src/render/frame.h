@@ -14,9 +14,9 @@ typedef struct Frame {
 /* How many simulated seconds before the world's present the frame is drawn. */
 float frame_lag(const Frame *frame);
 
-/* Where a boid is drawn in this frame, which is the place for a camera to follow. It does not
+/* Where a boid is drawn in this frame, which is the position for a camera to follow. It does not
  * read frame->camera. */
-Vector3 frame_place(const Frame *frame, Boid boid);
+Vector3 frame_position(const Frame *frame, Boid boid);
 
 /* A boid's length from nose to tail in world units, also under display.boid_size = auto. */
 float frame_boid_size(const Frame *frame);
@@ -45,18 +45,18 @@ static inline Interpolation interpolation_for(const Frame *frame, float top_spee
 
 /* One coordinate. It is mirrored at a solid edge, but left beyond a wrapping one: there the next
  * copy of the world shows it, so that a boid slides across the seam. */
-static inline float interpolated(Interpolation interpolation, float place, float velocity,
+static inline float interpolated(Interpolation interpolation, float position, float velocity,
                                  float extent) {
-    const float moved = place - clamped(velocity * interpolation.seconds, -interpolation.reach,
-                                        interpolation.reach);
+    const float moved = position - clamped(velocity * interpolation.seconds, -interpolation.reach,
+                                           interpolation.reach);
     return interpolation.wraps ? moved : lesser(fabsf(moved), 2 * extent - moved);
 }
 
-static inline Vector3 interpolated_place(Interpolation interpolation, Vector3 place,
-                                         Vector3 velocity, Vector3 extent) {
-    return (Vector3){interpolated(interpolation, place.x, velocity.x, extent.x),
-                     interpolated(interpolation, place.y, velocity.y, extent.y),
-                     interpolated(interpolation, place.z, velocity.z, extent.z)};
+static inline Vector3 interpolated_position(Interpolation interpolation, Vector3 position,
+                                            Vector3 velocity, Vector3 extent) {
+    return (Vector3){interpolated(interpolation, position.x, velocity.x, extent.x),
+                     interpolated(interpolation, position.y, velocity.y, extent.y),
+                     interpolated(interpolation, position.z, velocity.z, extent.z)};
 }
 
 /* The world's far corner. */

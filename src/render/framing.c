@@ -36,15 +36,16 @@ static Vector3 world_middle(const WorldView *view) {
 
 /* The mean, and as `y` the variance, of one coordinate. A large flock is judged by some of its
  * runs. */
-static Vector moments_of(const float *places, const float *velocities, uint32_t count, float lag) {
+static Vector moments_of(const float *positions, const float *velocities, uint32_t count,
+                         float lag) {
     const uint32_t step = (count / MOST_SURVEYED + 1) * RUN;
     double sum = 0, squares = 0, taken = 0;
     for (uint32_t first = 0; first < count; first += step) {
         const uint32_t length = count - first < RUN ? count - first : RUN;
-        const float origin = places[first];
+        const float origin = positions[first];
         float offsets[RUN] = {0};
         for (uint32_t i = 0; i < length; i++)
-            offsets[i] = places[first + i] - velocities[first + i] * lag - origin;
+            offsets[i] = positions[first + i] - velocities[first + i] * lag - origin;
         Quad run_sum = {0}, run_squares = {0};
         for (uint32_t i = 0; i < RUN; i += QUAD) {
             const Quad four = {offsets[i], offsets[i + 1], offsets[i + 2], offsets[i + 3]};
@@ -173,7 +174,7 @@ static Vector3 steady_heading(const FlockView *boids, Boid rider, float reach) {
 static Shot of_ride(const Frame *frame, Boid rider) {
     const float length = frame_boid_size(frame);
     const Vector3 heading = steady_heading(&frame->view.boids, rider, RIDE_COMPANY * length);
-    Shot shot = round_about(frame, frame_place(frame, rider), 12 * RIDE_COMPANY * length);
+    Shot shot = round_about(frame, frame_position(frame, rider), 12 * RIDE_COMPANY * length);
     shot.focus.y -= length / 2;
     shot.yaw += atan2f(-heading.x, heading.z);
     shot.pitch = clamped(shot.pitch + asinf(clamped(heading.y, -1, 1)) / 2, -MOST_PITCH * DEGREE,
@@ -199,7 +200,7 @@ Shot framing_of_scene(const Frame *frame, const Boid *rider) {
 }
 
 Shot framing_of_boid(const Frame *frame, Boid boid, float radius) {
-    Shot shot = of_ball(frame, frame_place(frame, boid), radius);
+    Shot shot = of_ball(frame, frame_position(frame, boid), radius);
     shot.haze_reach = 4 * radius;
     return shot;
 }

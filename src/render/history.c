@@ -116,11 +116,11 @@ static void write_places(void *context, const BoidBatch *batch) {
     for (uint32_t i = 0; i < batch->boids.count; i++) {
         if (boid_lot(batch->boids.id[i]) >= to->share) continue;
         const Boid boid = flock_view_get(&batch->boids, i);
-        const Vector3 place =
-            vector3_along(boid_place(boid), boid_velocity(boid), -to->seconds_ago);
+        const Vector3 position =
+            vector3_along(boid_position(boid), boid_velocity(boid), -to->seconds_ago);
         ring_write(to->ring, boid.id,
-                   (Vector3){place.x / to->extent.x, place.y / to->extent.y,
-                             place.z / greater(to->extent.z, 1)});
+                   (Vector3){position.x / to->extent.x, position.y / to->extent.y,
+                             position.z / greater(to->extent.z, 1)});
     }
 }
 
@@ -144,16 +144,16 @@ static bool record_predators(HistoryRing *ring, const WorldView *view) {
     return true;
 }
 
-static bool sample_places(History *history, const VisibleBoids *visible, Rect area,
-                          double seconds_ago) {
+static bool sample_positions(History *history, const VisibleBoids *visible, Rect area,
+                             double seconds_ago) {
     const WorldView *view = &visible->frame->view;
     const uint64_t count = visible_count(visible, area);
     RunState moment = view->run;
     moment.seconds -= seconds_ago;
     /* A little under what fits, since lots are not perfectly even. */
     history->trail_share = count <= MOST_REMEMBERED ? 1 : 0.95F * MOST_REMEMBERED / (float)count;
-    if (!ring_turn_page(&history->places, TRAIL_SAMPLES, count, moment)) return false;
-    Recording recording = {&history->places, frame_extent(visible->frame), history->trail_share,
+    if (!ring_turn_page(&history->positions, TRAIL_SAMPLES, count, moment)) return false;
+    Recording recording = {&history->positions, frame_extent(visible->frame), history->trail_share,
                            (float)seconds_ago};
     visible_visit(visible, area, write_places, &recording);
     return true;
@@ -169,24 +169,24 @@ uint64_t history_span(const Settings *settings) {
     return settings->display.trails > 0 ? (TRAIL_SAMPLES + 1) * sample_spacing(settings) : 1;
 }
 
-static bool record_places(History *history, VisibleBoids *visible, Rect area) {
+static bool record_positions(History *history, VisibleBoids *visible, Rect area) {
     const WorldView *view = &visible->frame->view;
     const float ticks = view->settings->display.trails * view->settings->world.tick_rate;
     if (ticks <= 0) {
-        ring_clear(&history->places);
+        ring_clear(&history->positions);
         return true;
     }
     const uint64_t spacing = sample_spacing(view->settings);
-    const uint64_t age = ring_age(&history->places, view->run);
+    const uint64_t age = ring_age(&history->positions, view->run);
     if (age == 0 || (age < spacing && view->run.tick % spacing != 0)) return true;
 
     visible_limit(visible, area, area.height, MOST_VISITED);
     if ((float)age > ticks + 1) {
-        ring_clear(&history->places);
-        if (!sample_places(history, visible, area, fmin(GUESSED_SECONDS, view->run.seconds)))
+        ring_clear(&history->positions);
+        if (!sample_positions(history, visible, area, fmin(GUESSED_SECONDS, view->run.seconds)))
             return false;
     }
-    return sample_places(history, visible, area, 0);
+    return sample_positions(history, visible, area, 0);
 }
 
 bool history_record(History *history, const Frame *frame, bool turns) {
@@ -202,17 +202,18 @@ bool history_record(History *history, const Frame *frame, bool turns) {
     VisibleBoids visible = visible_of(&present, area.height / 4);
     if (turns && !record_velocities(&history->velocities, &visible, area)) return false;
     return record_predators(&history->predator_velocities, &frame->view) &&
-           record_places(history, &visible, area);
+           record_positions(history, &visible, area);
 }
 
 void history_clear(History *history) {
     ring_clear(&history->velocities);
     ring_clear(&history->predator_velocities);
-    ring_clear(&history->places);
+    ring_clear(&history->positions);
 }
 
 void history_free(History *history) {
-    HistoryRing *rings[] = {&history->velocities, &history->predator_velocities, &history->places};
+    HistoryRing *rings[] = {&history->velocities, &history->predator_velocities,
+                            &history->positions};
     for (size_t i = 0; i < sizeof rings / sizeof rings[0]; i++) {
         page_free(&rings[i]->page);
         page_free(&rings[i]->spare);
@@ -235,6 +236,6 @@ Vector3 history_velocity(const HistoryRing *velocities, const Frame *frame, Boid
                          1 - greater(frame->fraction, 0));
 }
 
-Series history_places(const History *history, uint32_t id) {
-    return series_on(&history->places.page, history->places.depth, id);
+Series history_positions(const History *history, uint32_t id) {
+    return series_on(&history->positions.page, history->positions.depth, id);
 }

@@ -1,4 +1,4 @@
-/* What boids did in earlier ticks, found by id: the velocity that they turn from, and the places
+/* What boids did in earlier ticks, found by id: the velocity that they turn from, and the positions
  * that their trails pass through. A small flock is remembered whole; of a large one, those near
  * the view. */
 #ifndef BOIDS_RENDER_HISTORY_H
@@ -26,8 +26,8 @@ typedef struct HistoryRing {
 typedef struct History {
     HistoryRing velocities, predator_velocities;
     HistoryRing
-        places;        /* as shares of the world's size, so that they follow it when that changes */
-    float trail_share; /* boids with a lot below this have their places remembered */
+        positions;     /* as shares of the world's size, so that they follow it when that changes */
+    float trail_share; /* boids with a lot below this have their positions remembered */
 } History;
 
 /* Newest first. */
@@ -49,6 +49,6 @@ bool history_record(History *history, const Frame *frame, bool turns);
 /* The velocity at the frame's moment, on its way from the tick before to the boid's own. */
 Vector3 history_velocity(const HistoryRing *velocities, const Frame *frame, Boid boid);
 
-Series history_places(const History *history, uint32_t id);
+Series history_positions(const History *history, uint32_t id);
 
 #endif

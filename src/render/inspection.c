@@ -19,7 +19,7 @@ typedef struct Subject {
 
 /* A direction in the world, as it is seen at the boid. */
 static Point point_of(const Subject *subject, Vector3 vector) {
-    return camera_direction(&subject->marks->frame->camera, subject->marks->place, vector);
+    return camera_direction(&subject->marks->frame->camera, subject->marks->position, vector);
 }
 
 static Point velocity_of(const Subject *subject, Boid boid) {
@@ -32,7 +32,7 @@ static const Settings *settings_of(const Subject *subject) {
 
 /* Neighbors */
 
-static Point candidate_place(const Subject *subject, const Candidate *candidate) {
+static Point candidate_position(const Subject *subject, const Candidate *candidate) {
     const Vector3 drift =
         vector3_between(boid_velocity(subject->inspection->boid), boid_velocity(candidate->boid));
     const Vector3 offset =
@@ -82,7 +82,7 @@ static void draw_candidates(const Subject *subject, bool by_rule) {
     for (uint32_t i = 0; i < inspection->listed_count; i++) {
         const Candidate *candidate = &inspection->listed[i];
         const Color color = by_rule ? candidate_color(subject, candidate) : marks->theme->ink;
-        const Point at = candidate_place(subject, candidate);
+        const Point at = candidate_position(subject, candidate);
         const bool counted = by_rule && candidate->rules;
         if (counted && are_tied)
             canvas_line(&marks->canvas, subject->at, at, marks->point, color_faded(color, 0.6F));
@@ -90,7 +90,7 @@ static void draw_candidates(const Subject *subject, bool by_rule) {
     }
 }
 
-/* Alignment takes its neighbors' headings, and the other two rules their places. */
+/* Alignment takes its neighbors' headings, and the other two rules their positions. */
 static void draw_rule_neighbors(const Subject *subject, Rule rule) {
     const Marks *marks = subject->marks;
     const Color color = marks->theme->forces[rule];
@@ -98,7 +98,7 @@ static void draw_rule_neighbors(const Subject *subject, Rule rule) {
     for (uint32_t i = 0; i < subject->inspection->listed_count; i++) {
         const Candidate *candidate = &subject->inspection->listed[i];
         if (!counts(candidate, rule)) continue;
-        const Point at = candidate_place(subject, candidate);
+        const Point at = candidate_position(subject, candidate);
         const bool tied = ties++ < MOST_TIES;
         if (tied && rule == RULE_ALIGNMENT) {
             const Point tip = point_along(at, point_unit(velocity_of(subject, candidate->boid)),
@@ -207,7 +207,7 @@ static void draw_sum(const Subject *subject) {
     }
 }
 
-/* The velocity before and after, and the place that the boid goes to. */
+/* The velocity before and after, and the position that the boid goes to. */
 static void draw_move(const Subject *subject) {
     const Marks *marks = subject->marks;
     const Point before = velocity_of(subject, subject->inspection->boid),
@@ -295,7 +295,7 @@ static void draw_veil(const Marks *marks, const Inspection *inspection, WalkStep
 
 void overlay_inspection(const Canvas *canvas, const Frame *frame, const Inspection *inspection,
                         WalkStep step) {
-    const Marks marks = marks_around(canvas, frame, frame_place(frame, inspection->boid));
+    const Marks marks = marks_around(canvas, frame, frame_position(frame, inspection->boid));
     draw_veil(&marks, inspection, step);
     draw_zones(&marks, inspection, step);
     for (size_t i = 0; i < marks.copy_count; i++) {

@@ -1,4 +1,4 @@
-/* Perspective: from places in a deep world to pixels, and back. The horizon is always level. */
+/* Perspective: from positions in a deep world to pixels, and back. The horizon is always level. */
 #ifndef BOIDS_RENDER_LENS_H
 #define BOIDS_RENDER_LENS_H
 
@@ -8,7 +8,7 @@
 
 /* Where a camera stands and how wide it sees, whatever the size of the picture. */
 typedef struct Shot {
-    Vector3 focus;    /* the place in the middle of the picture */
+    Vector3 focus;    /* the position in the middle of the picture */
     float yaw, pitch; /* radians that the camera has gone to the right and up, round the focus */
     float distance;   /* from the focus to the eye */
     float focal;      /* the focal length, in heights of the picture */
@@ -28,14 +28,14 @@ typedef struct Lens {
 
 Lens lens_for(Shot shot, Rect viewport);
 
-/* A direction, and a place, in the lens's own axes: to the right, down and ahead. */
+/* A direction, and a position, in the lens's own axes: to the right, down and ahead. */
 static inline Vector3 lens_turned(const Lens *lens, Vector3 direction) {
     return (Vector3){vector3_dot(direction, lens->right), vector3_dot(direction, lens->down),
                      vector3_dot(direction, lens->forward)};
 }
 
-static inline Vector3 lens_seen(const Lens *lens, Vector3 place) {
-    return lens_turned(lens, vector3_between(lens->eye, place));
+static inline Vector3 lens_seen(const Lens *lens, Vector3 position) {
+    return lens_turned(lens, vector3_between(lens->eye, position));
 }
 
 /* Pixels a unit, for something that is seen this far ahead. */

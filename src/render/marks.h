@@ -1,4 +1,4 @@
-/* What the overlays share: drawing round a place in the world, once for each copy of it that a
+/* What the overlays share: drawing round a position in the world, once for each copy of it that a
  * wrapping edge brings into view. */
 #ifndef BOIDS_RENDER_MARKS_H
 #define BOIDS_RENDER_MARKS_H
@@ -11,16 +11,16 @@ typedef struct Marks {
     Canvas canvas; /* clipped to the stage */
     const Frame *frame;
     const Theme *theme;
-    Vector3 place;
+    Vector3 position;
     float scale;               /* pixels a world unit, there */
     float point;               /* pixels a point of the interface */
-    Point copies[MAX_ORIGINS]; /* where the place is on the canvas */
+    Point copies[MAX_ORIGINS]; /* where the position is on the canvas */
     size_t copy_count;
 } Marks;
 
-Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 place);
+Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 position);
 
-/* The pixels from the place to one that lies this far from it. */
+/* The pixels from the position to one that lies this far from it. */
 Point marks_offset(const Marks *marks, Vector3 offset);
 
 /* Lights the 9 or 27 cells round a cell, each once, however few the grid has. */

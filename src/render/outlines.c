@@ -1,5 +1,5 @@
-/* A shape is a function that gives about how far outside it a place is.
- * Places are in lengths from the middle: `ahead` from the tail at -0.5 to the nose at 0.5, and
+/* A shape is a function that gives about how far outside it a position is.
+ * Positions are in lengths from the middle: `ahead` from the tail at -0.5 to the nose at 0.5, and
  * `aside` from the spine.
  *
  * Loops over the lanes of a spot are kept from being unrolled, so that the compiler makes vectors

@@ -6,22 +6,23 @@
 
 #define LINE 1.5F /* points */
 
-Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 place) {
+Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 position) {
     const Camera *camera = &frame->camera;
     Marks marks = {.canvas = canvas_clipped(canvas, camera_stage(camera)),
                    .frame = frame,
                    .theme = theme_of(frame->view.settings->display.background),
-                   .place = place,
-                   .scale = camera_scale_at(camera, place),
+                   .position = position,
+                   .scale = camera_scale_at(camera, position),
                    .point = camera->ui_scale};
     if (camera->depth > 0) {
-        marks.copies[0] = camera_to_pixel(camera, place);
+        marks.copies[0] = camera_to_pixel(camera, position);
         marks.copy_count = marks.scale > 0;
         return marks;
     }
     marks.copy_count = camera_origins(camera, INFINITY, marks.copies);
     for (size_t i = 0; i < marks.copy_count; i++) {
-        marks.copies[i] = point_along(marks.copies[i], (Point){place.x, place.y}, marks.scale);
+        marks.copies[i] =
+            point_along(marks.copies[i], (Point){position.x, position.y}, marks.scale);
     }
     return marks;
 }
@@ -30,7 +31,7 @@ Point marks_offset(const Marks *marks, Vector3 offset) {
     const Camera *camera = &marks->frame->camera;
     if (camera->depth <= 0) return (Point){offset.x * marks->scale, offset.y * marks->scale};
     return point_between(marks->copies[0],
-                         camera_to_pixel(camera, vector3_along(marks->place, offset, 1)));
+                         camera_to_pixel(camera, vector3_along(marks->position, offset, 1)));
 }
 
 /* Cells */
@@ -158,11 +159,12 @@ void marks_cell_block(const Marks *marks, Cell cell, float strength) {
     }
 }
 
-void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector3 place) {
+void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector3 position) {
     const Size size = frame->view.size;
-    if (!rect_contains((Rect){0, 0, size.width, size.height}, (Point){place.x, place.y})) return;
-    const Marks marks = marks_around(canvas, frame, place);
-    marks_cell_block(&marks, view_cell_at(&frame->view, place), 1);
+    if (!rect_contains((Rect){0, 0, size.width, size.height}, (Point){position.x, position.y}))
+        return;
+    const Marks marks = marks_around(canvas, frame, position);
+    marks_cell_block(&marks, view_cell_at(&frame->view, position), 1);
 }
 
 /* Boids */
@@ -191,7 +193,7 @@ static void draw_blind_cone(const Marks *marks, Boid boid, float radius, Color c
     const Lens *lens = &marks->frame->camera.lens;
     const Attitude axes = attitude_of(boid_velocity(boid), 0);
     const float half = marks->frame->view.settings->flock.field_of_view / 720 * TURN;
-    const Vector3 middle = vector3_along(marks->place, axes.ahead, radius * cosf(half));
+    const Vector3 middle = vector3_along(marks->position, axes.ahead, radius * cosf(half));
     const float rim = radius * sinf(half);
     Vector3 before = vector3_along(middle, axes.up, rim);
     for (int i = 1; i <= RIM_CORNERS; i++) {
@@ -200,7 +202,7 @@ static void draw_blind_cone(const Marks *marks, Boid boid, float radius, Color c
                                          axes.aside, rim * sinf(angle));
         line_in_depth(&marks->canvas, lens, before, at, marks->point, color);
         if (i % (RIM_CORNERS / RIBS) == 0)
-            line_in_depth(&marks->canvas, lens, marks->place, at, marks->point,
+            line_in_depth(&marks->canvas, lens, marks->position, at, marks->point,
                           color_faded(color, 0.6F));
         before = at;
     }
@@ -240,12 +242,12 @@ static void draw_boid_rings(const Marks *marks, Color color) {
 }
 
 void overlay_boid_mark(const Canvas *canvas, const Frame *frame, Boid boid, Color color) {
-    const Marks marks = marks_around(canvas, frame, frame_place(frame, boid));
+    const Marks marks = marks_around(canvas, frame, frame_position(frame, boid));
     draw_boid_rings(&marks, color);
 }
 
 void overlay_rule_radius(const Canvas *canvas, const Frame *frame, Boid boid, Rule rule) {
-    const Marks marks = marks_around(canvas, frame, frame_place(frame, boid));
+    const Marks marks = marks_around(canvas, frame, frame_position(frame, boid));
     marks_rule_zone(&marks, boid, rule, frame->view.settings->rules[rule].radius, 1);
     draw_boid_rings(&marks, marks.theme->ink);
 }
@@ -266,10 +268,11 @@ static void draw_capsule(const Canvas *canvas, const Frame *frame, BoidsObstacle
     }
 }
 
-void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 place, float radius,
+void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 position, float radius,
                    Color color) {
-    draw_capsule(canvas, frame, (BoidsObstacle){place.x, place.y, place.x, place.y, radius},
-                 place.z, color, 0.07F);
+    draw_capsule(canvas, frame,
+                 (BoidsObstacle){position.x, position.y, position.x, position.y, radius},
+                 position.z, color, 0.07F);
 }
 
 void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,

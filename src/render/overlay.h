@@ -1,5 +1,5 @@
 /* Marks drawn over the world, after renderer_draw(). Each stays on the camera's stage and shows
- * on both sides of a wrapping edge. Places and lengths are world units. */
+ * on both sides of a wrapping edge. Positions and lengths are world units. */
 #ifndef BOIDS_RENDER_OVERLAY_H
 #define BOIDS_RENDER_OVERLAY_H
 
@@ -7,8 +7,8 @@
 #include "render/frame.h"
 #include "sim/view.h"
 
-/* Lights the 9 or 27 cells round a place; nothing when it is outside the world. */
-void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector3 place);
+/* Lights the 9 or 27 cells round a position; nothing when it is outside the world. */
+void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector3 position);
 
 /* A ring round a boid, such as the one that a click would pick. */
 void overlay_boid_mark(const Canvas *canvas, const Frame *frame, Boid boid, Color color);
@@ -17,7 +17,7 @@ void overlay_boid_mark(const Canvas *canvas, const Frame *frame, Boid boid, Colo
 void overlay_rule_radius(const Canvas *canvas, const Frame *frame, Boid boid, Rule rule);
 
 /* How far a tool reaches. */
-void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 place, float radius,
+void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 position, float radius,
                    Color color);
 
 /* Highlights an obstacle, or previews one that is being placed. */

@@ -21,10 +21,10 @@ static float lushness(const Food *food, float full, uint32_t column, uint32_t ro
 /* It eases from the middle of one patch to the next, so that no squares show. */
 static float lushness_at(const Frame *frame, float full, Point pixel) {
     const Food *food = frame->view.food;
-    const Vector3 place = camera_to_world(&frame->camera, pixel);
-    const float x = clamped(place.x / frame->view.size.width * (float)food->columns - 0.5F, 0,
+    const Vector3 position = camera_to_world(&frame->camera, pixel);
+    const float x = clamped(position.x / frame->view.size.width * (float)food->columns - 0.5F, 0,
                             (float)food->columns - 1);
-    const float y = clamped(place.y / frame->view.size.height * (float)food->rows - 0.5F, 0,
+    const float y = clamped(position.y / frame->view.size.height * (float)food->rows - 0.5F, 0,
                             (float)food->rows - 1);
     const uint32_t left = (uint32_t)x, top = (uint32_t)y;
     const uint32_t right = left + (left + 1 < food->columns), bottom = top + (top + 1 < food->rows);

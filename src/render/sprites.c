@@ -179,12 +179,12 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
     const size_t copies = camera_origins(camera, reach, origins);
     for (uint32_t i = 0; i < predators->count; i++) {
         const Boid predator = flock_view_get(predators, i);
-        const Point place = {
+        const Point position = {
             interpolated(interpolation, predator.x, predator.vx, frame->view.size.width),
             interpolated(interpolation, predator.y, predator.vy, frame->view.size.height)};
         const Vector3 velocity = history_velocity(&history->predator_velocities, frame, predator);
         for (size_t copy = 0; copy < copies; copy++) {
-            const Point at = point_along(origins[copy], place, scale);
+            const Point at = point_along(origins[copy], position, scale);
             if (!rect_contains(rect_inset(stage, -sprites->length), at)) continue;
             add(sprites, predator.id, at, velocity, 0);
         }

@@ -53,22 +53,22 @@ static void extend(Trail *trail, Knot knot) {
     trail->knots[trail->count++] = knot;
 }
 
-/* Moves a knot by a step in the world that ends at `place`. False if that is behind the lens. */
-static bool move_knot(const TrailListing *listing, Knot *knot, Vector3 place, Vector3 step) {
+/* Moves a knot by a step in the world that ends at `position`. False if that is behind the lens. */
+static bool move_knot(const TrailListing *listing, Knot *knot, Vector3 position, Vector3 step) {
     const Camera *camera = &listing->frame->camera;
     if (camera->depth <= 0) {
         knot->at = point_along(knot->at, (Point){step.x, step.y}, listing->scale);
         return true;
     }
-    const Vector3 seen = lens_seen(&camera->lens, place);
+    const Vector3 seen = lens_seen(&camera->lens, position);
     knot->at = lens_pixel(&camera->lens, seen);
     knot->amount *= 1 - listing->haze * lens_haze(&camera->lens, seen.z);
     return seen.z >= camera->lens.nearest;
 }
 
-/* Goes back from the boid at `place`, unwrapping a flat path so that it crosses a seam in one
+/* Goes back from the boid at `position`, unwrapping a flat path so that it crosses a seam in one
  * piece. It ends at a jump too long to have been flown: an edit put the boid there. */
-static void trace(const TrailListing *listing, Series series, Vector3 place, Knot knot,
+static void trace(const TrailListing *listing, Series series, Vector3 position, Knot knot,
                   Trail *trail) {
     const Vector3 extent = frame_extent(listing->frame);
     const Settings *settings = listing->frame->view.settings;
@@ -76,7 +76,7 @@ static void trace(const TrailListing *listing, Series series, Vector3 place, Kno
     const bool wraps = listing->frame->camera.wraps;
     float age = 0;
     trail->count = 0;
-    if (!move_knot(listing, &knot, place, (Vector3){0, 0, 0})) return;
+    if (!move_knot(listing, &knot, position, (Vector3){0, 0, 0})) return;
     trail->rows = (Interval){knot.at.y, knot.at.y};
     trail->columns = (Interval){knot.at.x, knot.at.x};
     extend(trail, knot);
@@ -85,8 +85,8 @@ static void trace(const TrailListing *listing, Series series, Vector3 place, Kno
         if (seconds < 1e-5F) continue;
         const Vector3 shares = series.values[i];
         const Vector3 earlier = {shares.x * extent.x, shares.y * extent.y, shares.z * extent.z};
-        Vector3 step = {shortest(earlier.x - place.x, extent.x, wraps),
-                        shortest(earlier.y - place.y, extent.y, wraps), earlier.z - place.z};
+        Vector3 step = {shortest(earlier.x - position.x, extent.x, wraps),
+                        shortest(earlier.y - position.y, extent.y, wraps), earlier.z - position.z};
         if (vector3_length(step) > 2 * settings->flock.max_speed * seconds + extent.x * 1e-6F)
             return;
         if (listing->shading->coloring == COLORING_HEADING)
@@ -94,9 +94,9 @@ static void trace(const TrailListing *listing, Series series, Vector3 place, Kno
         step = vector3_times(step, lesser((lifetime - age) / seconds, 1));
         age = lesser(listing->ages[i], lifetime);
         knot.amount = amount_at(age / lifetime);
-        if (!move_knot(listing, &knot, vector3_along(place, step, 1), step)) return;
+        if (!move_knot(listing, &knot, vector3_along(position, step, 1), step)) return;
         extend(trail, knot);
-        place = earlier;
+        position = earlier;
     }
 }
 
@@ -111,14 +111,16 @@ static void list_batch(void *context, const BoidBatch *batch) {
     for (uint32_t i = 0; i < batch->boids.count && trails->count < trails->capacity; i++) {
         if (boid_lot(batch->boids.id[i]) >= listing->share) continue;
         const Boid boid = flock_view_get(&batch->boids, i);
-        const Vector3 place = interpolated_place(listing->interpolation, boid_place(boid),
-                                                 boid_velocity(boid), frame_extent(frame));
+        const Vector3 position = interpolated_position(listing->interpolation, boid_position(boid),
+                                                       boid_velocity(boid), frame_extent(frame));
         const Knot head = {{batch->pixel_x[i], batch->pixel_y[i]},
                            FRESH_AMOUNT,
                            shade_boid(listing->shading, &batch->boids, i)};
         Trail *trail = (Trail *)trails->list.data + trails->count;
-        trace(listing, history_places(listing->history, batch->boids.id[i]), place, head, trail);
-        trail->width = width_at(frame, listing->boid_size * camera_scale_at(&frame->camera, place));
+        trace(listing, history_positions(listing->history, batch->boids.id[i]), position, head,
+              trail);
+        trail->width =
+            width_at(frame, listing->boid_size * camera_scale_at(&frame->camera, position));
         const Rect area = listing->area;
         trails->count += trail->count > 1 &&
                          interval_meets(trail->columns, area.x, area.x + area.width) &&
@@ -159,7 +161,7 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
                             .haze = theme_of(settings->display.background)->haze_strength};
     const double now = frame->view.run.seconds - (double)visible.interpolation.seconds;
     for (size_t i = 0; i < TRAIL_SAMPLES; i++) {
-        listing.ages[i] = (float)(now - history->places.moments[i].seconds);
+        listing.ages[i] = (float)(now - history->positions.moments[i].seconds);
     }
     visible_visit(&visible, stage, list_batch, &listing);
     return true;

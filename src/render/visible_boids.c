@@ -99,11 +99,11 @@ typedef struct Scaling {
     float origin, scale;
 } Scaling;
 
-static void project(Scaling by, float extent, const float *places, const float *velocities,
+static void project(Scaling by, float extent, const float *positions, const float *velocities,
                     uint32_t count, float *restrict pixels) {
     for (uint32_t i = 0; i < count; i++)
-        pixels[i] =
-            by.origin + interpolated(by.interpolation, places[i], velocities[i], extent) * by.scale;
+        pixels[i] = by.origin +
+                    interpolated(by.interpolation, positions[i], velocities[i], extent) * by.scale;
 }
 
 static void project_deep(const VisibleBoids *visible, BoidBatch *batch) {

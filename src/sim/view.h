@@ -1,5 +1,5 @@
 /* The way out of a world: read-only, borrowed, and never a copy. Drawing, measures, files and the
- * inspector all read this. Places are in world units. */
+ * inspector all read this. Positions are in world units. */
 #ifndef BOIDS_SIM_VIEW_H
 #define BOIDS_SIM_VIEW_H
 
@@ -10,8 +10,8 @@
 
 /* Valid until the world is next advanced or changed.
  *
- * A boid came to its place along its velocity, so its place a moment ago is p - v * t, wrapped
- * or mirrored back into the world. */
+ * A boid came to its position along its velocity, so its position a moment ago is p - v * t,
+ * wrapped or mirrored back into the world. */
 typedef struct WorldView {
     const BoidsWorld *world;
     const Settings *settings;
@@ -33,7 +33,7 @@ typedef struct WorldView {
 
 WorldView world_view(const BoidsWorld *world);
 
-/* Boids by place */
+/* Boids by position */
 
 /* A rectangle of a flat grid, in rows as they are stored. It does not go on across a wrapping edge.
  */
@@ -46,8 +46,8 @@ Region view_region(const WorldView *view, Extent extent);
 /* The boids of a region in one of its rows, and perhaps some beside them. */
 Range view_region_row(const WorldView *view, const Region *region, uint32_t row);
 
-/* The nearest cell, for a place outside the world. */
-Cell view_cell_at(const WorldView *view, Vector3 place);
+/* The nearest cell, for a position outside the world. */
+Cell view_cell_at(const WorldView *view, Vector3 position);
 uint32_t view_cell_count(const WorldView *view, Cell cell);
 
 /* For each of some boids, how many are in a cell-sized box round it. The box slides with the boid,

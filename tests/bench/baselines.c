@@ -99,8 +99,8 @@ double time_all_pairs(const Scene *scene, Size size, uint32_t ticks, Boid *after
     return seconds / (double)subjects;
 }
 
-static int index_along(float place, float size, int count) {
-    return (int)(place / size * (float)count) % count;
+static int index_along(float position, float size, int count) {
+    return (int)(position / size * (float)count) % count;
 }
 
 static void link_into_cells(const Sky *sky) {

@@ -6,8 +6,8 @@ static void put_one(Studio *studio, float x, float y, float vx, float vy) {
 }
 
 /* A triangle's weight lies a sixth of its length behind its middle. */
-static Point seen_heading(const Studio *studio, Vector place) {
-    return point_between(studio_blot(studio, EVERYWHERE).center, (Point){place.x, place.y});
+static Point seen_heading(const Studio *studio, Vector position) {
+    return point_between(studio_blot(studio, EVERYWHERE).center, (Point){position.x, position.y});
 }
 
 static void an_empty_world_is_bare_ground(void **state) {
@@ -23,11 +23,11 @@ static void a_triangle_points_along_its_velocity(void **state) {
     Studio studio = studio_open("");
     for (int step = 0; step < 24; step++) {
         const Point heading = {cosf((float)step * TURN / 24), sinf((float)step * TURN / 24)};
-        const Vector place = {200.3F, 140 + (float)step * 0.7F};
-        put_one(&studio, place.x, place.y, 100 * heading.x, 100 * heading.y);
+        const Vector position = {200.3F, 140 + (float)step * 0.7F};
+        put_one(&studio, position.x, position.y, 100 * heading.x, 100 * heading.y);
         studio_draw(&studio, 1);
         assert_close(studio_blot(&studio, EVERYWHERE).area, 100, 3);
-        const Point seen = seen_heading(&studio, place);
+        const Point seen = seen_heading(&studio, position);
         assert_close(seen.x, heading.x * 20 / 6, 0.25F);
         assert_close(seen.y, heading.y * 20 / 6, 0.25F);
     }
@@ -93,9 +93,9 @@ static void headings_turn_smoothly_between_slow_ticks(void **state) {
         studio_run(&studio, 1);
         for (int step = 1; step <= 8; step++) {
             studio_draw(&studio, (float)step / 8);
-            const Vector3 place =
-                frame_place(&studio.frame, flock_view_get(&studio.frame.view.boids, 0));
-            const Point seen = point_unit(seen_heading(&studio, (Vector){place.x, place.y}));
+            const Vector3 position =
+                frame_position(&studio.frame, flock_view_get(&studio.frame.view.boids, 0));
+            const Point seen = point_unit(seen_heading(&studio, (Vector){position.x, position.y}));
             const float turn = point_length(point_between(last, seen));
             assert_close(turn, 0, 0.1F);
             turned += turn;
@@ -127,7 +127,7 @@ static void a_bounce_is_drawn_off_the_wall(void **state) {
     const float wanted[] = {396, 398.5F, 399, 396.5F, 394};
     for (int step = 0; step <= 4; step++) {
         studio_draw(&studio, (float)step / 4);
-        assert_close(frame_place(&studio.frame, flock_view_get(&studio.frame.view.boids, 0)).x,
+        assert_close(frame_position(&studio.frame, flock_view_get(&studio.frame.view.boids, 0)).x,
                      wanted[step], 0.01F);
         assert_close(studio_blot(&studio, (Rect){0, 0, 380, 300}).area, 0, 0);
     }

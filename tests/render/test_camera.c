@@ -18,8 +18,8 @@ static Point random_pixel(uint64_t *seed, Rect rect) {
                    random_between(seed, rect.y + 1, rect.y + rect.height - 1)};
 }
 
-static void assert_shown_at(const Camera *camera, Vector3 place, Point pixel) {
-    assert_close(point_length(point_between(camera_to_pixel(camera, place), pixel)), 0, 0.5F);
+static void assert_shown_at(const Camera *camera, Vector3 position, Point pixel) {
+    assert_close(point_length(point_between(camera_to_pixel(camera, position), pixel)), 0, 0.5F);
 }
 
 static void fitting_centers_the_whole_world(void **state) {
@@ -39,9 +39,9 @@ static void zooming_holds_the_place_under_the_pointer(void **state) {
         Camera camera = camera_on((Size){1600, 1000}, EDGES_BOUNCE);
         for (int step = 0; step < 12; step++) {
             const Point pixel = random_pixel(&seed, VIEWPORT);
-            const Vector3 place = camera_to_world(&camera, pixel);
+            const Vector3 position = camera_to_world(&camera, pixel);
             camera_zoom_at(&camera, pixel, random_between(&seed, 1, 3));
-            assert_shown_at(&camera, place, pixel);
+            assert_shown_at(&camera, position, pixel);
         }
     }
 }
@@ -78,10 +78,10 @@ static void the_stage_always_shows_the_world(void **state) {
         for (int step = 0; step < 30; step++) {
             move_at_random(&camera, &seed);
             const Point pixel = random_pixel(&seed, camera_stage(&camera));
-            const Vector3 place = camera_to_world(&camera, pixel);
-            assert_true(place.x >= 0 && place.x <= world.width && place.y >= 0 &&
-                        place.y <= world.height);
-            assert_shown_at(&camera, place, pixel);
+            const Vector3 position = camera_to_world(&camera, pixel);
+            assert_true(position.x >= 0 && position.x <= world.width && position.y >= 0 &&
+                        position.y <= world.height);
+            assert_shown_at(&camera, position, pixel);
         }
     }
 }

@@ -87,7 +87,7 @@ static void the_flock_is_kept_in_view_and_from_the_ground_the_horizon_too(void *
         uint32_t shown = 0;
         for (uint32_t i = 0; i < 300; i++) {
             const Point at =
-                camera_to_pixel(camera, boid_place(flock_view_get(&studio.frame.view.boids, i)));
+                camera_to_pixel(camera, boid_position(flock_view_get(&studio.frame.view.boids, i)));
             shown += rect_contains(camera->viewport, at);
             columns = interval_with(columns, at.x);
         }
@@ -165,13 +165,13 @@ static void a_far_boid_keeps_its_ink_as_it_crosses_the_pixels(void **state) {
     Studio studio = studio_open(DEEP "display.boid_size=2");
     Interval areas = {INFINITY, 0};
     for (int step = 0; step < 20; step++) {
-        const Vector3 place = {200 + 0.17F * (float)step, 150 + 0.13F * (float)step, 200};
+        const Vector3 position = {200 + 0.17F * (float)step, 150 + 0.13F * (float)step, 200};
         const Blot blot =
-            blot_of(&studio, (BoidsDeepBoid){0, place.x, place.y, place.z, 90, 0, 0, 0});
+            blot_of(&studio, (BoidsDeepBoid){0, position.x, position.y, position.z, 90, 0, 0, 0});
         areas = interval_with(areas, blot.area);
-        assert_close(
-            point_length(point_between(blot.center, camera_to_pixel(&studio.frame.camera, place))),
-            0, 0.15F);
+        assert_close(point_length(point_between(blot.center,
+                                                camera_to_pixel(&studio.frame.camera, position))),
+                     0, 0.15F);
     }
     assert_true(areas.low > 0.2F && areas.high < 1.35F * areas.low);
     studio_close(&studio);

@@ -33,10 +33,10 @@ static void the_grid_shows_its_cells_by_occupancy(void **state) {
     studio_close(&studio);
 }
 
-static int cells_lit_at(const char *settings, Vector3 place) {
+static int cells_lit_at(const char *settings, Vector3 position) {
     Studio studio = studio_open(settings);
     studio_draw(&studio, 1);
-    overlay_grid_block(&studio.canvas, &studio.frame, place);
+    overlay_grid_block(&studio.canvas, &studio.frame, position);
     const int count = marked_cells(&studio);
     studio_close(&studio);
     return count;

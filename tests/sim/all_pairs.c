@@ -184,13 +184,13 @@ static void steer_as_couzin(Subject *me, Triple *v) {
     *v = (heading * cos(turn) + UNIT(aside) * sin(turn)) * me->top_speed;
 }
 
-static double margin_push(const Subject *me, double place, double size) {
+static double margin_push(const Subject *me, double position, double size) {
     const WorldSettings *world = &me->settings->world;
     const double margin = (double)world->margin;
     if (world->edges != EDGES_STEER || size == 0) return 0;
     double push = 0;
-    if (place < margin) push += 1 - place / margin;
-    if (size - place < margin) push -= 1 - (size - place) / margin;
+    if (position < margin) push += 1 - position / margin;
+    if (size - position < margin) push -= 1 - (size - position) / margin;
     return push * (double)world->margin_force;
 }
 
@@ -216,18 +216,19 @@ static void find_velocity(Subject *me, Triple *v) {
 
 static void assert_axis(const Subject *me, int axis, double velocity, Boid actual) {
     const double size = me->size[axis];
-    double place = me->p[axis] + velocity * me->dt;
-    if (size > 0 && (fabs(remainder(place, size)) < 0.01 || fabs(place - size / 2) > 1.5 * size))
+    double position = me->p[axis] + velocity * me->dt;
+    if (size > 0 &&
+        (fabs(remainder(position, size)) < 0.01 || fabs(position - size / 2) > 1.5 * size))
         return;
     if (size > 0 && me->settings->world.edges == EDGES_WRAP) {
-        place -= size * floor(place / size);
-    } else if (place < 0 || place > size) {
-        place = place < 0 ? -place : 2 * size - place;
+        position -= size * floor(position / size);
+    } else if (position < 0 || position > size) {
+        position = position < 0 ? -position : 2 * size - position;
         velocity = -velocity;
     }
     /* Far less than one neighbor more or fewer would make it. */
     assert_near(VELOCITY(actual)[axis], velocity, 3e-4 * me->top_speed);
-    assert_near(PLACE(actual)[axis], place, 0.01);
+    assert_near(PLACE(actual)[axis], position, 0.01);
 }
 
 void assert_tick_matches_all_pairs(BoidsWorld *world, Agreement *agreement) {

@@ -44,9 +44,9 @@ static void new_boids_fill_their_cube_or_ball_and_head_within_their_cone(void **
         float furthest = 0, widest = 1;
         for (uint32_t i = 0; i < 1500; i++) {
             const Boid boid = flock_view_get(&VIEW(world)->boids, i);
-            furthest =
-                greater(furthest, vector3_length(vector3_between(
-                                      (Vector3){200, 200, is_deep ? 200 : 0}, boid_place(boid))));
+            furthest = greater(
+                furthest, vector3_length(vector3_between((Vector3){200, 200, is_deep ? 200 : 0},
+                                                         boid_position(boid))));
             widest = lesser(widest, vector3_unit(boid_velocity(boid)).x);
         }
         assert_near(furthest, is_round ? 50 : is_deep ? 83 : 69, is_round ? 0.5 : 4);
@@ -145,9 +145,10 @@ static void measures_count_in_depth_and_by_the_nearest(void **state) {
     for (uint32_t i = 0; i < 120; i++) {
         const float cosine = (float)cos(i * PI / 30), sine = (float)sin(i * PI / 30);
         const Vector3 middle = vector3_along((Vector3){450, 450, 450}, axis, i < 60 ? 75 : -75);
-        const Vector3 place = vector3_along(vector3_along(middle, u, 100 * cosine), v, 100 * sine);
+        const Vector3 position =
+            vector3_along(vector3_along(middle, u, 100 * cosine), v, 100 * sine);
         const Vector3 way = vector3_along(vector3_times(u, -sine), v, cosine);
-        boids[i] = (BoidsDeepBoid){i, place.x, place.y, place.z, way.x, way.y, way.z, 0};
+        boids[i] = (BoidsDeepBoid){i, position.x, position.y, position.z, way.x, way.y, way.z, 0};
     }
     BoidsWorld *world = world_with("world.size=900x900 world.depth=900");
     place_deep_boids(world, boids, 120);

@@ -204,13 +204,13 @@ static void the_nearest_are_found_for_stragglers_and_over_seams(void **state) {
                        seed % 3 ? 700 : 0, seed % 2 ? "wrap" : "bounce");
         for (uint32_t i = 0; i < COUNT_OF(boids); i++) {
             const double middle = i < 1200 ? 0 : 250, reach = i < 1200 ? 25 : i < 1480 ? 70 : 250;
-            float place[3];
+            float position[3];
             for (size_t axis = 0; axis < 3; axis++)
-                place[axis] = (float)(middle + roll(&dice, seed % 2 ? -reach : 0, reach));
+                position[axis] = (float)(middle + roll(&dice, seed % 2 ? -reach : 0, reach));
             boids[i] = (BoidsDeepBoid){.id = i,
-                                       .x = place[0],
-                                       .y = place[1],
-                                       .z = seed % 3 ? place[2] : 0,
+                                       .x = position[0],
+                                       .y = position[1],
+                                       .z = seed % 3 ? position[2] : 0,
                                        .vx = (float)roll(&dice, -99, 99),
                                        .vy = 90};
         }

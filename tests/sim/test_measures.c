@@ -84,9 +84,9 @@ static uint64_t flood_groups(const WorldView *view, uint64_t *links) {
     return groups;
 }
 
-static float centroid_along(const WorldView *view, const float *places) {
+static float centroid_along(const WorldView *view, const float *positions) {
     double sum = 0;
-    for (uint32_t i = 0; i < view->boids.count; i++) sum += (double)places[i];
+    for (uint32_t i = 0; i < view->boids.count; i++) sum += (double)positions[i];
     return (float)(sum / view->boids.count);
 }
 

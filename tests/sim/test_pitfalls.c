@@ -32,14 +32,14 @@ static void flocks_favor_no_direction(void **state) {
     assert_true(hypot(x, y) / 100 < 0.25);
 }
 
-static void boids_at_one_place_part_within_a_second(void **state) {
+static void boids_at_one_position_part_within_a_second(void **state) {
     (void)state;
-    const float places[] = {0, 100, 99999};
+    const float positions[] = {0, 100, 99999};
     for (uint32_t kind = 0; kind < 24; kind++) {
         BoidsWorld *world =
             world_with("world.size=100000x100000 flock.noise=0 flock.min_speed=%d flock.seed=%u",
                        kind % 2 ? 160 : 0, kind);
-        const float at = places[kind % 3];
+        const float at = positions[kind % 3];
         const uint32_t count = 2 + kind % 5 * 5;
         BoidsBoid boids[22];
         for (uint32_t i = 0; i < count; i++)
@@ -56,7 +56,7 @@ static void boids_at_one_place_part_within_a_second(void **state) {
     }
 }
 
-static void boids_at_one_place_that_differ_in_velocity_feel_no_force(void **state) {
+static void boids_at_one_position_that_differ_in_velocity_feel_no_force(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.noise=0");
     place_boids(world, (BoidsBoid[]){{0, 50, 50, 100, 0, 0}, {1, 50, 50, 0, 100, 0}}, 2);
@@ -109,12 +109,12 @@ static void no_neighbor_is_counted_twice_however_few_the_cells(void **state) {
 
 static void no_boid_vanishes_at_an_edge(void **state) {
     (void)state;
-    const float places[] = {1000, -1e-8F, -1e-30F, 999.99994F, 2000, -1000, 1e9F, -1e9F};
-    for (size_t kind = 0; kind < COUNT_OF(EDGES) * COUNT_OF(places); kind++) {
+    const float positions[] = {1000, -1e-8F, -1e-30F, 999.99994F, 2000, -1000, 1e9F, -1e9F};
+    for (size_t kind = 0; kind < COUNT_OF(EDGES) * COUNT_OF(positions); kind++) {
         BoidsWorld *world = world_with("world.size=1000x1000 flock.noise=0 flock.min_speed=0 "
                                        "world.edges=%s",
                                        EDGES[kind % 3]);
-        const float at = places[kind / 3];
+        const float at = positions[kind / 3];
         /* The last two reach x = W exactly and x = -1e-8 by flying. */
         place_boids(world,
                     (BoidsBoid[]){{0, at, 200, 0, 0, 0},
@@ -241,8 +241,8 @@ static void noise_is_uniform_and_scales_with_the_tick_rate(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(flocks_favor_no_direction),
-        cmocka_unit_test(boids_at_one_place_part_within_a_second),
-        cmocka_unit_test(boids_at_one_place_that_differ_in_velocity_feel_no_force),
+        cmocka_unit_test(boids_at_one_position_part_within_a_second),
+        cmocka_unit_test(boids_at_one_position_that_differ_in_velocity_feel_no_force),
         cmocka_unit_test(cohesion_pulls_across_the_seam_and_the_corner),
         cmocka_unit_test(no_neighbor_is_counted_twice_however_few_the_cells),
         cmocka_unit_test(no_boid_vanishes_at_an_edge),

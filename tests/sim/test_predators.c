@@ -90,8 +90,8 @@ static bool sum_prey(const BoidsWorld *world, uint32_t predator, double sight, d
     const Boid self = flock_get(&world->predators.flock, predator);
     const Vector3 heading = vector3_unit(boid_velocity(self));
     for (uint32_t i = 0; i < world->boids.flock.count; i++) {
-        const Vector3 offset = search_offset(&world->boids.grid, boid_place(self),
-                                             flock_place(&world->boids.flock, i));
+        const Vector3 offset = search_offset(&world->boids.grid, boid_position(self),
+                                             flock_position(&world->boids.flock, i));
         const double distance = (double)vector3_length(offset);
         const double inside =
             fmin(sight - distance, (double)vector3_dot(offset, heading) - distance / 2);
@@ -150,8 +150,8 @@ static void a_boid_fears_just_the_predators_within_the_radius(void **state) {
             float least = INFINITY;
             for (uint32_t i = 0; i < predators->count; i++) {
                 least = lesser(least, vector3_length(search_offset(&world->boids.grid,
-                                                                   boid_place(inspection.boid),
-                                                                   flock_place(predators, i))));
+                                                                   boid_position(inspection.boid),
+                                                                   flock_position(predators, i))));
             }
             assert_int_equal(vector3_length(inspection.forces[FORCE_FEAR]) > 0,
                              least < world->settings.predators.fear_radius);

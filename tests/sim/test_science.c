@@ -26,16 +26,17 @@ static Vector3 mean_of(const FlockView *birds, Vector3 (*part)(Boid)) {
  * agreeing, and the span is the greatest distance between two. */
 static void add_pair_figures(const FlockView *birds, double share, FieldFigures *figures) {
     const Vector3 mean = mean_of(birds, boid_velocity);
-    static Vector3 places[BIRDS], departures[BIRDS];
+    static Vector3 positions[BIRDS], departures[BIRDS];
     for (uint32_t i = 0; i < BIRDS; i++) {
-        places[i] = boid_place(flock_view_get(birds, i));
+        positions[i] = boid_position(flock_view_get(birds, i));
         departures[i] = vector3_between(mean, boid_velocity(flock_view_get(birds, i)));
     }
     double agreement[RINGS] = {0}, span = 0;
     for (uint32_t i = 0; i < BIRDS; i++) {
         double nearest = HUGE_VAL;
         for (uint32_t j = 0; j < BIRDS; j++) {
-            const double distance = (double)vector3_length(vector3_between(places[i], places[j]));
+            const double distance =
+                (double)vector3_length(vector3_between(positions[i], positions[j]));
             if (j != i && distance < nearest) nearest = distance;
             if (distance > span) span = distance;
             if (distance < RINGS * RING_WIDTH)
@@ -52,13 +53,13 @@ static void add_pair_figures(const FlockView *birds, double share, FieldFigures 
 /* The principal axis that is left at right angles to `taken`, by power iteration. Its length is the
  * flock's standard deviation along it. */
 static Vector3 principal_axis(const FlockView *birds, Vector3 taken) {
-    const Vector3 middle = mean_of(birds, boid_place), known = vector3_unit(taken);
+    const Vector3 middle = mean_of(birds, boid_position), known = vector3_unit(taken);
     Vector3 axis = {0.5F, 0.6F, 0.7F};
     for (int round = 0; round < 40; round++) {
         const Vector3 guess = vector3_unit(vector3_along(axis, known, -vector3_dot(axis, known)));
         axis = (Vector3){0, 0, 0};
         for (uint32_t i = 0; i < BIRDS; i++) {
-            const Vector3 offset = vector3_between(middle, boid_place(flock_view_get(birds, i)));
+            const Vector3 offset = vector3_between(middle, boid_position(flock_view_get(birds, i)));
             axis = vector3_along(axis, offset, vector3_dot(offset, guess) / BIRDS);
         }
     }
@@ -69,11 +70,11 @@ static void add_shape_figures(const FlockView *birds, double share, FieldFigures
     const Vector3 longest = principal_axis(birds, (Vector3){0, 0, 0}),
                   second = principal_axis(birds, longest);
     const Vector3 thin = vector3_unit(vector3_cross(longest, second)),
-                  middle = mean_of(birds, boid_place);
+                  middle = mean_of(birds, boid_position);
     double variance = 0;
     for (uint32_t i = 0; i < BIRDS; i++)
         variance += pow((double)vector3_dot(
-                            vector3_between(middle, boid_place(flock_view_get(birds, i))), thin),
+                            vector3_between(middle, boid_position(flock_view_get(birds, i))), thin),
                         2) /
                     BIRDS;
     figures->length += share * (double)vector3_length(longest) / sqrt(variance);

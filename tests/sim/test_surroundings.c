@@ -20,7 +20,7 @@ static Point point(float x, float y) {
     return (double)x + (double)y * (Point)I;
 }
 
-static Point place_of(Boid boid) {
+static Point position_of(Boid boid) {
     return point(boid.x, boid.y);
 }
 
@@ -60,7 +60,7 @@ static Point fear(Boid self, double speed, const FlockView *predators) {
     Point sum = 0;
     for (uint32_t i = 0; i < predators->count; i++) {
         const Boid predator = flock_view_get(predators, i);
-        const Point offset = place_of(self) - place_of(predator), away = unit(offset);
+        const Point offset = position_of(self) - position_of(predator), away = unit(offset);
         const Point heading = unit(velocity_of(predator));
         const Point sidestep = 2 * fmax(0, dot(away, heading)) * beside(heading, away);
         sum += (away + sidestep) * share(1 - cabs(offset) / FEAR_RADIUS);
@@ -72,17 +72,17 @@ static Point chase(Boid self, const FlockView *boids) {
     const double sight = 3.0 * FEAR_RADIUS;
     Point sum = 0;
     for (uint32_t i = 0; i < boids->count; i++) {
-        const Point offset = place_of(flock_view_get(boids, i)) - place_of(self);
+        const Point offset = position_of(flock_view_get(boids, i)) - position_of(self);
         if (cabs(offset) >= sight || fabs(carg(offset / velocity_of(self))) >= PI / 3) continue;
         sum += offset / (dot(offset, offset) + pow(sight / 8, 2));
     }
     return steering(sum, velocity_of(self), PREDATOR_SPEED, 1.5 * PREDATOR_SPEED);
 }
 
-static Point from_axis(BoidsObstacle wall, Point place) {
+static Point from_axis(BoidsObstacle wall, Point position) {
     const Point start = point(wall.x1, wall.y1), axis = point(wall.x2, wall.y2) - start;
-    const double along = cabs(axis) > 0 ? share(dot(place - start, axis) / dot(axis, axis)) : 0;
-    return place - start - along * axis;
+    const double along = cabs(axis) > 0 ? share(dot(position - start, axis) / dot(axis, axis)) : 0;
+    return position - start - along * axis;
 }
 
 static Point avoidance(Boid self, const BoidsObstacle *walls, size_t count) {
@@ -90,9 +90,9 @@ static Point avoidance(Boid self, const BoidsObstacle *walls, size_t count) {
     double worst = 0;
     Point normal = 0;
     for (size_t i = 0; i < count; i++) {
-        const Point away = from_axis(walls[i], place_of(self));
+        const Point away = from_axis(walls[i], position_of(self));
         const double radius = (double)walls[i].radius, clear = radius + 0.3 * LOOK_AHEAD;
-        const double miss = cabs(from_axis(walls[i], place_of(self) + heading * cabs(away)));
+        const double miss = cabs(from_axis(walls[i], position_of(self) + heading * cabs(away)));
         const double urgency =
             share((clear * clear - miss * miss) / (clear * clear - radius * radius)) *
             share(1 - 4 * dot(heading, unit(away))) * share(1 - (cabs(away) - radius) / LOOK_AHEAD);
@@ -106,7 +106,8 @@ static Point avoidance(Boid self, const BoidsObstacle *walls, size_t count) {
 /* Leaves out those that could reach a border or an obstacle in this tick. */
 static bool flies_freely(Boid boid, const BoidsObstacle *walls, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        if (cabs(from_axis(walls[i], place_of(boid))) < (double)walls[i].radius + 5) return false;
+        if (cabs(from_axis(walls[i], position_of(boid))) < (double)walls[i].radius + 5)
+            return false;
     }
     return boid.x > 5 && boid.x < 895 && boid.y > 5 && boid.y < 695;
 }

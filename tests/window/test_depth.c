@@ -3,12 +3,12 @@
 
 #define DEEP "--paused --set world.depth=500 "
 
-static Point point_of(Vector3 place) {
-    return camera_to_pixel(&rig.editor->viewpoint.camera, place);
+static Point point_of(Vector3 position) {
+    return camera_to_pixel(&rig.editor->viewpoint.camera, position);
 }
 
 static float pixels_off(Boid boid, Point pixel) {
-    return point_length(point_between(point_of(boid_place(boid)), pixel));
+    return point_length(point_between(point_of(boid_position(boid)), pixel));
 }
 
 static void a_drag_goes_round_and_undo_leaves_the_camera_there(void **state) {
@@ -46,7 +46,7 @@ static void a_click_picks_the_boid_that_is_drawn_there_and_the_camera_follows_it
     (void)state;
     rig_open(DEEP "-n 12 --set flock.nearest=3 --set cohesion.radius=900");
     for (uint32_t id = 0; id < 12; id++) {
-        const Point at = point_of(boid_place(boid_with_id(rig.world, id)));
+        const Point at = point_of(boid_position(boid_with_id(rig.world, id)));
         rig_key('i', MODIFIER_SHIFT);
         rig_pass(0.01);
         if (at.y < 60) continue; /* under the toolbar */

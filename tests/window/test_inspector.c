@@ -54,8 +54,8 @@ static void the_camera_keeps_a_followed_boid_in_the_middle_across_the_wrap(void 
     for (int i = 0; i < 600; i++) {
         rig_pass(1.0 / 60);
         const Frame frame = editor_frame(rig.editor);
-        const Vector3 place = frame_place(&frame, rig.editor->selection.inspection.boid);
-        const Point off = point_between(rig_point_of(place.x, place.y), (Point){320, 240});
+        const Vector3 position = frame_position(&frame, rig.editor->selection.inspection.boid);
+        const Point off = point_between(rig_point_of(position.x, position.y), (Point){320, 240});
         if (i > 60) assert_near(point_length(off), 0, 0.5);
     }
     rig_type("-");

@@ -61,7 +61,7 @@ static void type_a_value(void) {
 }
 
 /* Half of the time in the panel, and now and then outside the window. */
-static SDL_Point any_place(void) {
+static SDL_Point any_position(void) {
     const Dimensions size = rig.loop.dimensions;
     const double left = roll_below(&dice, 2) ? -20 : size.width - PANEL_WIDTH * (double)size.scale;
     if (roll_below(&dice, 12) == 0) /* the timeline */
@@ -76,7 +76,7 @@ static void push_button(Uint32 type, Uint8 button, SDL_Point at) {
 }
 
 static SDL_Point move_anywhere(void) {
-    const SDL_Point at = any_place();
+    const SDL_Point at = any_position();
     push((SDL_Event){.motion = {.type = SDL_MOUSEMOTION, .x = at.x, .y = at.y}});
     return at;
 }

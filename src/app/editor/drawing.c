@@ -17,9 +17,9 @@ static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor
     const Frame *frame = &cursor->frame;
     const Settings *settings = frame->view.settings;
     const Theme *theme = theme_of(settings->display.background);
-    const Vector3 place = reach_place(tools_reach(tools, cursor));
+    const Vector3 position = reach_place(tools_reach(tools, cursor));
     const float radius = tools_reach(tools, cursor).disc.radius;
-    if (settings->display.grid) overlay_grid_block(canvas, frame, place);
+    if (settings->display.grid) overlay_grid_block(canvas, frame, position);
 
     size_t index = 0;
     BoidsObstacle obstacle;
@@ -42,13 +42,13 @@ static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor
         overlay_obstacle(canvas, frame, tools_shape(tools, cursor), theme->accent);
         break;
     case TOOL_PAINT:
-        overlay_reach(canvas, frame, place, radius,
+        overlay_reach(canvas, frame, position, radius,
                       colormap_species_color(settings, tools->species));
         break;
-    case TOOL_FEED: overlay_reach(canvas, frame, place, radius, theme->food); break;
-    case TOOL_ERASE: overlay_reach(canvas, frame, place, radius, theme->danger); break;
+    case TOOL_FEED: overlay_reach(canvas, frame, position, radius, theme->food); break;
+    case TOOL_ERASE: overlay_reach(canvas, frame, position, radius, theme->danger); break;
     default:
-        overlay_reach(canvas, frame, place, radius,
+        overlay_reach(canvas, frame, position, radius,
                       tools->drag == DRAG_FORCE ? theme->forces[FORCE_POINTER] : theme->text_dim);
         break;
     }

@@ -7,12 +7,13 @@
 static const float GOLDEN_ANGLE = 2.39996F;
 
 /* Each try scans the flock for an id, so a large flock gets only one. */
-enum { PLACES_TRIED = 24, LARGE_FLOCK = 100000 };
+enum { POSITIONS_TRIED = 24, LARGE_FLOCK = 100000 };
 
 Reach reach_at(const Camera *camera, Point pixel, float radius_in_pixels) {
-    const Vector3 place = camera_to_world(camera, pixel);
-    const float scale = greater(camera_scale_at(camera, place), camera_scale(camera) / 100);
-    return (Reach){{place.x, place.y, radius_in_pixels / scale}, {camera->lens.eye, place.z}};
+    const Vector3 position = camera_to_world(camera, pixel);
+    const float scale = greater(camera_scale_at(camera, position), camera_scale(camera) / 100);
+    return (Reach){{position.x, position.y, radius_in_pixels / scale},
+                   {camera->lens.eye, position.z}};
 }
 
 static bool pick(const Frame *frame, Reach reach, Boid *boid) {
@@ -20,7 +21,7 @@ static bool pick(const Frame *frame, Reach reach, Boid *boid) {
 }
 
 static float pixels_between(const Frame *frame, Boid boid, Point pixel) {
-    const Point drawn = camera_to_pixel(&frame->camera, frame_place(frame, boid));
+    const Point drawn = camera_to_pixel(&frame->camera, frame_position(frame, boid));
     return point_length(point_between(drawn, pixel));
 }
 
@@ -71,14 +72,14 @@ static int idle_rules(const Inspection *inspection, Model model) {
 bool selection_find_central(const Frame *frame, Boid *best) {
     const Camera *camera = &frame->camera;
     const float side = lesser(camera->viewport.width, camera->viewport.height);
-    const int places = frame->view.boids.count > LARGE_FLOCK ? 1 : PLACES_TRIED;
+    const int places = frame->view.boids.count > LARGE_FLOCK ? 1 : POSITIONS_TRIED;
     const Model model = frame->view.settings->flock.model;
     int fewest = RULE_COUNT + 1;
     for (int i = 0; i < places && fewest > 0; i++) {
         const float angle = GOLDEN_ANGLE * (float)i;
         const Point pixel =
             point_along(rect_center(camera->viewport), (Point){cosf(angle), sinf(angle)},
-                        0.4F * side * (float)i / PLACES_TRIED);
+                        0.4F * side * (float)i / POSITIONS_TRIED);
         Boid boid;
         Inspection inspection;
         if (find_nearest(frame, pixel, &boid) && view_inspect(&frame->view, boid.id, &inspection) &&

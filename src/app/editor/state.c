@@ -53,7 +53,7 @@ static Point inspected_at(const Editor *editor) {
     if (!editor->selection.exists) return (Point){0, 0};
     const Frame frame = editor_frame(editor);
     const Point pixel =
-        camera_to_pixel(&frame.camera, frame_place(&frame, editor->selection.inspection.boid));
+        camera_to_pixel(&frame.camera, frame_position(&frame, editor->selection.inspection.boid));
     return point_along((Point){0, 0}, pixel, 1 / editor->screen.ui.scale);
 }
 

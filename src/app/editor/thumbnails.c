@@ -33,17 +33,17 @@ static bool begin_flight(Thumbnails *thumbnails, const SceneList *scene_list) {
 }
 
 /* A boid where the flock is densest. */
-static Vector busiest_place(const WorldView *view) {
-    Vector place = {0, 0};
+static Vector busiest_position(const WorldView *view) {
+    Vector position = {0, 0};
     float most = 0;
     for (uint32_t i = 0; i < view->boids.count; i++) {
         const FlockView boid = flock_view_part(&view->boids, i, 1);
         float density = 0;
         view_densities(view, &boid, &density);
-        if (density > most) place = (Vector){view->boids.x[i], view->boids.y[i]};
+        if (density > most) position = (Vector){view->boids.x[i], view->boids.y[i]};
         most = greater(most, density);
     }
-    return place;
+    return position;
 }
 
 static void close_in(Frame *frame) {
@@ -53,7 +53,7 @@ static void close_in(Frame *frame) {
     const float legible = BOID_LENGTH * camera->ui_scale / frame_boid_size(frame);
     camera_zoom_at(camera, rect_center(camera->viewport),
                    greater(filling, legible) / camera_scale(camera));
-    camera_follow(camera, busiest_place(&frame->view));
+    camera_follow(camera, busiest_position(&frame->view));
 }
 
 static void take_picture(Thumbnails *thumbnails) {

@@ -15,7 +15,7 @@ static const double BOIDS_A_CLICK = 8, BOIDS_A_SECOND = 120, FLOCK_SHARE_A_SECON
 static const double MEALS_A_SECOND = 250;
 static const double LONGEST_STROKE_SECONDS = 0.05;
 
-/* A line of sight is tried for obstacles at up to this many places, fewer if there are many. */
+/* A line of sight is tried for obstacles at up to this many positions, fewer if there are many. */
 static const float MOST_PROBES = 64, OBSTACLE_TRIALS = 200000;
 
 static const Intent NO_INTENT = {.kind = INTENT_NONE};
@@ -42,8 +42,8 @@ Reach tools_reach(const Tools *tools, const Cursor *cursor) {
     return reach_at(camera, cursor->pixel, tools->radii[tools->tool] * camera->ui_scale);
 }
 
-/* From the place that was pressed to the pointer. If flat, it is measured on screen, since the two
- * may lie on different sides of a wrapping edge. */
+/* From the position that was pressed to the pointer. If flat, it is measured on screen, since the
+ * two may lie on different sides of a wrapping edge. */
 static Vector dragged_by(const Tools *tools, const Cursor *cursor) {
     const Camera *camera = &cursor->frame.camera;
     if (camera->depth > 0) {

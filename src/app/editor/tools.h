@@ -34,7 +34,7 @@ typedef struct Tools {
     Drag drag;
     Button button;
     Point pressed_at, last_at; /* pixels */
-    Vector3 anchor;            /* the place that was pressed */
+    Vector3 anchor;            /* the position that was pressed */
     bool has_obstacle;         /* under the press: */
     size_t obstacle_index;
     BoidsObstacle obstacle; /* as it was then */

@@ -25,22 +25,22 @@ static void glide_zoom(Viewpoint *viewpoint, float share) {
 }
 
 /* Where the middle of the view belongs for the selected boid. */
-static Vector3 place_to_follow(const Camera *camera, const Frame *frame,
-                               const Selection *selection) {
-    Vector3 place = frame_place(frame, selection->inspection.boid);
+static Vector3 position_to_follow(const Camera *camera, const Frame *frame,
+                                  const Selection *selection) {
+    Vector3 position = frame_position(frame, selection->inspection.boid);
     if (selection->step != WALK_WHOLE) {
-        place.y += WALK_LIFT * camera->ui_scale / camera_scale(camera);
+        position.y += WALK_LIFT * camera->ui_scale / camera_scale(camera);
     }
-    return place;
+    return position;
 }
 
-static void glide_to(Viewpoint *viewpoint, Vector3 place, float share) {
+static void glide_to(Viewpoint *viewpoint, Vector3 position, float share) {
     Vector *slack = &viewpoint->slack;
     const bool arrives = hypotf(slack->x, slack->y) * camera_scale(&viewpoint->camera) < 0.5F;
     const float kept = arrives ? 0 : 1 - share;
     *slack = (Vector){slack->x * kept, slack->y * kept};
 
-    camera_follow(&viewpoint->camera, (Vector){place.x + slack->x, place.y + slack->y});
+    camera_follow(&viewpoint->camera, (Vector){position.x + slack->x, position.y + slack->y});
 }
 
 static void depart(Viewpoint *viewpoint) {
@@ -97,7 +97,7 @@ void viewpoint_glide(Viewpoint *viewpoint, const Frame *frame, const Selection *
     viewpoint->interest.is_deep = false;
     if (viewpoint->goal_zoom > 0 && share > 0.001F) glide_zoom(viewpoint, share);
     if (viewpoint->following)
-        glide_to(viewpoint, place_to_follow(&viewpoint->camera, frame, selection), share);
+        glide_to(viewpoint, position_to_follow(&viewpoint->camera, frame, selection), share);
 }
 
 bool viewpoint_is_gliding(const Viewpoint *viewpoint) {
@@ -175,7 +175,7 @@ void viewpoint_follow(Viewpoint *viewpoint, const Frame *frame, const Selection 
     }
     const float scale = camera_scale(camera);
     const Point offset =
-        point_between(camera_to_pixel(camera, place_to_follow(camera, frame, selection)),
+        point_between(camera_to_pixel(camera, position_to_follow(camera, frame, selection)),
                       rect_center(camera->viewport));
     viewpoint->following = true;
     viewpoint->slack = (Vector){offset.x / scale, offset.y / scale};

@@ -80,7 +80,7 @@ Entry *log_prepare(Log *log, Command command, Snapshot *snapshot) {
 }
 
 /* Where a moment's entry would be. */
-static size_t place_of(const Log *log, Moment moment) {
+static size_t position_of(const Log *log, Moment moment) {
     return (size_t)(moment.index - log->entries[0]->moment.index);
 }
 
@@ -93,7 +93,7 @@ static void end_with(Log *log, Entry *entry, size_t place) {
 
 void log_branch(Log *log, Entry *entry, Moment after) {
     assert(log_has(log, after));
-    const size_t place = place_of(log, after);
+    const size_t place = position_of(log, after);
     entry->parent = log->entries[place];
     entry->parent->holders++;
     entry->moment = (Moment){after.run, ++log->serials, after.index + 1, after.tick};
@@ -131,7 +131,7 @@ void log_switch(Log *log, Flight flight) {
 
 void log_forget_before(Log *log, Moment moment) {
     assert(log_has(log, moment));
-    const size_t place = place_of(log, moment);
+    const size_t place = position_of(log, moment);
     if (place == 0) return;
     log_discard(log, log->entries[place]->parent);
     log->entries[place]->parent = NULL;
@@ -140,12 +140,12 @@ void log_forget_before(Log *log, Moment moment) {
 }
 
 const Entry *log_next(const Log *log, Moment moment) {
-    const size_t place = place_of(log, moment) + 1;
+    const size_t place = position_of(log, moment) + 1;
     return place < log->count ? log->entries[place] : NULL;
 }
 
 bool log_has(const Log *log, Moment moment) {
-    const size_t place = place_of(log, moment);
+    const size_t place = position_of(log, moment);
     if (place >= log->count || log->entries[place]->moment.entry != moment.entry) return false;
     const Entry *next = log_next(log, moment);
     return moment.tick <= (next ? next->moment.tick : log->end);

@@ -82,7 +82,7 @@ bool coordinate_of(Span title, const AxisWords *chosen, Coordinate *coordinate) 
     Label label = {.number = NO_NUMBER, .is_whole_animal = true};
     bool after_name = false;
     for (Span rest = stem, word; !span_is_empty(word = title_take_word(&rest));) {
-        if (word.start == axis_word || title_has_word(word, PLACE_STEMS)) continue;
+        if (word.start == axis_word || title_has_word(word, POSITION_STEMS)) continue;
         /* v1 is more likely a vehicle than a velocity. */
         const bool is_name = span_is(word, "v") && is_digit(span_first(rest));
         if (is_name || !title_has_word(word, VELOCITY_STEMS)) {

@@ -88,6 +88,6 @@ static inline Span csv_cell(const CsvRow *row, uint32_t column) {
 }
 
 /* The cell that holds x, or y for 1, whether alone or with the other. */
-Span csv_place_cell(const CsvLayout *layout, const CsvRow *row, uint32_t axis);
+Span csv_position_cell(const CsvLayout *layout, const CsvRow *row, uint32_t axis);
 
 #endif

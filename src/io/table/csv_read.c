@@ -42,9 +42,9 @@ static void swap_layouts(CsvLayout *a, CsvLayout *b) {
     *b = was;
 }
 
-static bool has_place(const CsvLayout *layout, const CsvRow *row) {
-    return cell_is_number(csv_place_cell(layout, row, 0)) &&
-           cell_is_number(csv_place_cell(layout, row, 1));
+static bool has_position(const CsvLayout *layout, const CsvRow *row) {
+    return cell_is_number(csv_position_cell(layout, row, 0)) &&
+           cell_is_number(csv_position_cell(layout, row, 1));
 }
 
 /* Rows */
@@ -90,7 +90,7 @@ static CsvRow split_first_row(CsvLayout *layout, Span line) {
 
 /* Such as TrackMate's rows of longer names and of units. */
 static bool is_label_row(const Reading *reading, const CsvRow *row) {
-    const Span x = csv_place_cell(&reading->layout, row, 0);
+    const Span x = csv_position_cell(&reading->layout, row, 0);
     if (reading->label_rows == MAX_LABEL_ROWS || span_first(x) == '#' ||
         (!span_is_empty(x) && cell_is_missing(x)))
         return false;
@@ -233,10 +233,10 @@ static bool confirms_doubtful(Reading *reading, Span line) {
     if (!reading->has_doubtful) return false;
     const CsvRow row = split_first_row(&reading->doubtful, line);
     const bool is_whole = !row.is_blank && fills(&reading->doubtful, &row);
-    return is_whole && (has_place(&reading->doubtful, &row) ||
+    return is_whole && (has_position(&reading->doubtful, &row) ||
                         (reading->doubtful.delimiter != ' ' &&
-                         cell_is_missing(csv_place_cell(&reading->doubtful, &row, 0))) ||
-                        span_is(csv_place_cell(&reading->doubtful, &row, 0), "NA"));
+                         cell_is_missing(csv_position_cell(&reading->doubtful, &row, 0))) ||
+                        span_is(csv_position_cell(&reading->doubtful, &row, 0), "NA"));
 }
 
 /* Columns that are given by number need no header, and then the line is the first row. */
@@ -245,8 +245,8 @@ static bool is_bare_row(Reading *reading, Span line) {
         !is_digit(span_first(reading->values.request->columns[COLUMN_x])))
         return false;
     const CsvRow row = csv_layout_split(&reading->trial, line);
-    return row.is_blank || has_place(&reading->trial, &row) ||
-           cell_is_missing(csv_place_cell(&reading->trial, &row, 0));
+    return row.is_blank || has_position(&reading->trial, &row) ||
+           cell_is_missing(csv_position_cell(&reading->trial, &row, 0));
 }
 
 static bool take_bare_row(Reading *reading, Span line) {

@@ -36,7 +36,7 @@ static CsvRow split_cells(const CsvLayout *layout, Span line) {
     return row;
 }
 
-Span csv_place_cell(const CsvLayout *layout, const CsvRow *row, uint32_t axis) {
+Span csv_position_cell(const CsvLayout *layout, const CsvRow *row, uint32_t axis) {
     if (layout->columns[COLUMN_x] != NO_COLUMN)
         return csv_cell(row, layout->columns[COLUMN_x + axis]);
     Span all = csv_cell(row, layout->columns[ROLE_POSITION]);
@@ -77,8 +77,8 @@ static bool is_comment(const CsvLayout *layout, Span line, const CsvRow *row) {
         if (first_is_read && cell_is_number(span_before(rest, delimiter))) return true;
         if (!first_is_read && row->unclosed) return false;
     }
-    return !cell_is_number(csv_place_cell(layout, row, 0)) &&
-           !cell_is_number(csv_place_cell(layout, row, 1));
+    return !cell_is_number(csv_position_cell(layout, row, 0)) &&
+           !cell_is_number(csv_position_cell(layout, row, 1));
 }
 
 CsvRow csv_layout_split(const CsvLayout *layout, Span line) {

@@ -6,7 +6,7 @@
 /* Lists of words, the likelier first. */
 static const char UNITS[] =
     "px pixel pixels m mm cm um km micron microns meters metres deg degrees rad radians";
-const char PLACE_STEMS[] =
+const char POSITION_STEMS[] =
     "pos position cor coord coordinate center centre centroid loc location utm";
 const char VELOCITY_STEMS[] = "v vel velocity speed";
 static const char CENTROIDS[] = "wcentroid centroid pcentroid";
@@ -140,8 +140,8 @@ static uint32_t rank_by_name(const Title *title, Role *role) {
     }
     for (Role first = COLUMN_x; first <= COLUMN_vx; first += 3) {
         uint32_t axis = 0;
-        const uint32_t place =
-            place_with_axis(first == COLUMN_x ? PLACE_STEMS : VELOCITY_STEMS, title->name, &axis);
+        const uint32_t place = place_with_axis(first == COLUMN_x ? POSITION_STEMS : VELOCITY_STEMS,
+                                               title->name, &axis);
         *role = first + axis;
         if (place != RANK_NONE) return RANK_SPELLING + 1 + place;
     }

@@ -64,7 +64,7 @@ Span title_take_word(Span *text);
 bool title_has_word(Span text, const char *list);
 
 /* Words that only say that a coordinate is of a position or of a velocity. */
-extern const char PLACE_STEMS[], VELOCITY_STEMS[];
+extern const char POSITION_STEMS[], VELOCITY_STEMS[];
 
 bool title_is_longitude(Span text);
 bool title_is_latitude(Span text);

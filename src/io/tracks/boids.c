@@ -11,31 +11,31 @@ static float value_or(double value, float otherwise) {
 }
 
 Vector3 tracks_position(const Tracks *tracks, uint32_t index) {
-    float place[3];
+    float position[3];
     for (uint32_t axis = 0; axis < 3; axis++) {
         const double value = table_value(&tracks->table, COLUMN_x + axis, tracks->rows[index]);
-        place[axis] = value_or((value - tracks->origin[axis]) * tracks->scale, 0);
+        position[axis] = value_or((value - tracks->origin[axis]) * tracks->scale, 0);
     }
-    return (Vector3){place[0], place[1], place[2]};
+    return (Vector3){position[0], position[1], position[2]};
 }
 
 Boid tracks_boid(const Tracks *tracks, uint32_t index) {
     const Table *table = &tracks->table;
     const uint32_t row = tracks->rows[index];
     const bool has_velocity = table_has_velocity(table, row);
-    const Vector3 place = tracks_position(tracks, index);
+    const Vector3 position = tracks_position(tracks, index);
     float velocity[3];
     for (uint32_t axis = 0; axis < 3; axis++) {
         const double speed = has_velocity ? table_value(table, COLUMN_vx + axis, row) : 0;
         velocity[axis] = value_or(speed * tracks->scale * tracks->pace, 0);
     }
     return (Boid){(uint32_t)table_value(table, COLUMN_id, row),
-                  place.x,
-                  place.y,
+                  position.x,
+                  position.y,
                   velocity[0],
                   velocity[1],
                   (uint32_t)value_or(table_value(table, COLUMN_species, row), 0),
-                  .z = place.z,
+                  .z = position.z,
                   .vz = velocity[2]};
 }
 

@@ -280,7 +280,7 @@ static bool sort(Sorting *sorting) {
     if (!make_ids_whole(sorting) || !number_animals(sorting)) return false;
     space_find_world(tracks, sorting->request);
     if (!put_on_common_frames(sorting) || !find_times(sorting)) return false;
-    if (!velocities_from_places(tracks, sorting->animals)) return sorting_lack_memory(sorting);
+    if (!velocities_from_positions(tracks, sorting->animals)) return sorting_lack_memory(sorting);
     if (sorting->request->flips_y || sorting->is_geographic) space_flip_y(tracks, sorting->request);
     write_notice(tracks);
     names_free(&sorting->table->id_names);

@@ -11,13 +11,13 @@ static const double RADIANS_A_DEGREE = 0.017453292519943295;
 /* In radians from the middle. Beyond it, a length across that direction is over 1% too long. */
 static const double TRUE_WITHIN = 0.244;
 
-typedef struct Place {
+typedef struct LonLat {
     double longitude, latitude; /* radians */
-} Place;
+} LonLat;
 
-static Place place_at(const Table *table, uint32_t row) {
-    return (Place){table_value(table, COLUMN_x, row) * RADIANS_A_DEGREE,
-                   table_value(table, COLUMN_y, row) * RADIANS_A_DEGREE};
+static LonLat lon_lat_at(const Table *table, uint32_t row) {
+    return (LonLat){table_value(table, COLUMN_x, row) * RADIANS_A_DEGREE,
+                    table_value(table, COLUMN_y, row) * RADIANS_A_DEGREE};
 }
 
 static bool check_degrees(const Sorting *sorting) {
@@ -35,27 +35,27 @@ static bool check_degrees(const Sorting *sorting) {
 }
 
 /* The mean direction from the Earth's center, which the date line does not upset. */
-static Place find_middle(const Table *table) {
+static LonLat find_middle(const Table *table) {
     double x = 0, y = 0, z = 0;
     for (uint32_t i = 0; i < table->count; i++) {
-        const Place place = place_at(table, i);
-        if (isnan(place.longitude + place.latitude)) continue;
-        x += cos(place.latitude) * cos(place.longitude);
-        y += cos(place.latitude) * sin(place.longitude);
-        z += sin(place.latitude);
+        const LonLat position = lon_lat_at(table, i);
+        if (isnan(position.longitude + position.latitude)) continue;
+        x += cos(position.latitude) * cos(position.longitude);
+        y += cos(position.latitude) * sin(position.longitude);
+        z += sin(position.latitude);
     }
-    return (Place){atan2(y, x), atan2(z, hypot(x, y))};
+    return (LonLat){atan2(y, x), atan2(z, hypot(x, y))};
 }
 
 /* Returns the greatest angle from the middle. */
-static double project(Table *table, Place middle) {
+static double project(Table *table, LonLat middle) {
     const double sine = sin(middle.latitude), cosine = cos(middle.latitude);
     double greatest = 0;
     for (uint32_t i = 0; i < table->count; i++) {
-        const Place place = place_at(table, i);
-        const double apart = place.longitude - middle.longitude;
-        const double outward = cos(place.latitude) * cos(apart), polar = sin(place.latitude);
-        const double east = cos(place.latitude) * sin(apart),
+        const LonLat position = lon_lat_at(table, i);
+        const double apart = position.longitude - middle.longitude;
+        const double outward = cos(position.latitude) * cos(apart), polar = sin(position.latitude);
+        const double east = cos(position.latitude) * sin(apart),
                      north = cosine * polar - sine * outward;
         const double level = hypot(east, north),
                      angle = atan2(level, sine * polar + cosine * outward);
@@ -88,7 +88,7 @@ bool project_geography(Sorting *sorting) {
     sorting->is_geographic = true;
     table->angles = table->angles == ANGLES_RADIANS ? ANGLES_RADIANS : ANGLES_COMPASS;
 
-    const Place middle = find_middle(table);
+    const LonLat middle = find_middle(table);
     char longitude[NUMBER_TEXT_SIZE], latitude[NUMBER_TEXT_SIZE];
     number_format(middle.longitude / RADIANS_A_DEGREE, 8, longitude);
     number_format(middle.latitude / RADIANS_A_DEGREE, 8, latitude);

@@ -17,12 +17,12 @@ static const double USUAL_SPACING = 14, USUAL_SPEED = 130;
 /* The animals */
 
 static double nearest_distance(const Tracks *tracks, uint32_t frame, uint32_t index) {
-    const Vector3 place = tracks_position(tracks, index);
+    const Vector3 position = tracks_position(tracks, index);
     float least = INFINITY;
     for (uint32_t i = tracks->starts[frame]; i < tracks->starts[frame + 1]; i++) {
         if (i != index)
-            least =
-                lesser(least, vector3_length(vector3_between(place, tracks_position(tracks, i))));
+            least = lesser(least,
+                           vector3_length(vector3_between(position, tracks_position(tracks, i))));
     }
     return (double)least;
 }

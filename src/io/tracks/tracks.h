@@ -31,7 +31,7 @@ typedef struct Tracks {
     bool is_flipped;  /* the table's y is `mirror` less the file's */
     double mirror;
 
-    /* From the file's units to the world's: place = (value - origin) * scale. */
+    /* From the file's units to the world's: position = (value - origin) * scale. */
     double origin[3], scale;
     double pace;          /* the file's seconds in one of the world's */
     uint32_t first_shown; /* the frame that playing starts at */

@@ -28,7 +28,7 @@ static Angles settle_angles(Tracks *tracks, Angles chosen) {
 
 bool velocities_from_headings(Tracks *tracks, Angles chosen) {
     Table *table = &tracks->table;
-    /* Without a speed, the places tell more. */
+    /* Without a speed, the positions tell more. */
     if (!table->columns[ROLE_SPEED] && tracks->frame_count > 1 && table->columns[COLUMN_id])
         table_drop_column(table, ROLE_HEADING);
     double *headings = table->columns[ROLE_HEADING];
@@ -75,8 +75,8 @@ static bool take_step(Tracks *tracks, const Sighting *from, const Sighting *to, 
     const uint32_t from_lacks = to->follows_on || !from->follows_on ? from->lacks : 0;
     double step[3] = {0, 0, 0};
     for (uint32_t axis = 0; axis < 3 && table->columns[COLUMN_x + axis]; axis++) {
-        const double *places = table->columns[COLUMN_x + axis];
-        step[axis] = space_step(tracks, axis, places[from->row], places[to->row]) -
+        const double *positions = table->columns[COLUMN_x + axis];
+        step[axis] = space_step(tracks, axis, positions[from->row], positions[to->row]) -
                      (drift_at(table, axis, to->row) - drift_at(table, axis, from->row));
         const double velocity = within_limit(step[axis] / seconds);
         if ((from_lacks >> axis & 1 && !table_set(table, COLUMN_vx + axis, from->row, velocity)) ||
@@ -91,7 +91,7 @@ static bool take_step(Tracks *tracks, const Sighting *from, const Sighting *to, 
     return true;
 }
 
-bool velocities_from_places(Tracks *tracks, const uint32_t *animals) {
+bool velocities_from_positions(Tracks *tracks, const uint32_t *animals) {
     if (tracks->frame_count < 2) return true;
     Sighting *latest = calloc((size_t)tracks->animal_count + 1, sizeof *latest);
     StepCheck check = step_check_start(tracks);

@@ -8,8 +8,8 @@
  * a heading gives a velocity. False when memory runs out. */
 bool velocities_from_headings(Tracks *tracks, Angles chosen);
 
-/* The rest come from each animal's places. `animals` numbers each row's from 0. */
-bool velocities_from_places(Tracks *tracks, const uint32_t *animals);
+/* The rest come from each animal's positions. `animals` numbers each row's from 0. */
+bool velocities_from_positions(Tracks *tracks, const uint32_t *animals);
 
 /* Lists the animals that still have none, for playing. False when memory runs out. */
 bool velocities_list_unknown(Tracks *tracks);

@@ -1,7 +1,7 @@
 #include "render/deep/bodies.h"
 
-/* A body is made of flat plates and of ovals, which are ellipsoids. Places are in lengths from its
- * middle: x ahead, y aside and z up. */
+/* A body is made of flat plates and of ovals, which are ellipsoids. Positions are in lengths from
+ * its middle: x ahead, y aside and z up. */
 
 enum { MOST_CORNERS = 7, MOST_PLATES = 5, MOST_OVALS = 3, OVAL_CORNERS = 24 };
 
@@ -61,33 +61,34 @@ Profile body_profile(Shape shape) {
 }
 
 /* A wing swings from the shoulder and bends further at the wrist. A tail sweeps sideways. */
-static Vector3 bent(Shape shape, Vector3 place, float beat) {
-    if (shape == SHAPE_FISH) place.y += 0.19F * beat * (place.x - 0.5F) * (place.x - 0.15F);
-    const float out = fabsf(place.y);
-    if (shape != SHAPE_BIRD || place.x < -0.15F) return place;
+static Vector3 bent(Shape shape, Vector3 position, float beat) {
+    if (shape == SHAPE_FISH)
+        position.y += 0.19F * beat * (position.x - 0.5F) * (position.x - 0.15F);
+    const float out = fabsf(position.y);
+    if (shape != SHAPE_BIRD || position.x < -0.15F) return position;
     const float slope = 0.12F + beat * (0.55F + 0.75F * out), cosine = 1 / sqrtf(1 + slope * slope);
-    return (Vector3){place.x, place.y * cosine, place.z + out * slope * cosine};
+    return (Vector3){position.x, position.y * cosine, position.z + out * slope * cosine};
 }
 
-static Point on_canvas(const BodyPose *pose, Vector3 place) {
-    const Point along = point_along(pose->at, pose->ahead, place.x);
-    return point_along(point_along(along, pose->aside, place.y), pose->up, place.z);
+static Point on_canvas(const BodyPose *pose, Vector3 position) {
+    const Point along = point_along(pose->at, pose->ahead, position.x);
+    return point_along(point_along(along, pose->aside, position.y), pose->up, position.z);
 }
 
 /* `side` is 1 for the right and -1 for the left. */
 static void cover_plate(Coverage *coverage, Shape shape, const BodyPose *pose, const Plate *plate,
                         float side) {
-    Vector3 places[MOST_CORNERS] = {0};
+    Vector3 positions[MOST_CORNERS] = {0};
     Point corners[MOST_CORNERS] = {0};
     for (uint32_t i = 0; i < plate->count; i++) {
         const Vector3 corner = plate->corners[i];
-        places[i] = bent(shape, (Vector3){corner.x, corner.y * side, corner.z}, pose->beat);
-        corners[i] = on_canvas(pose, places[i]);
+        positions[i] = bent(shape, (Vector3){corner.x, corner.y * side, corner.z}, pose->beat);
+        corners[i] = on_canvas(pose, positions[i]);
     }
     const float facing = polygon_winding(corners, plate->count);
     if (BODIES[shape].is_closed && facing * side <= 0) return;
-    const Vector3 normal = vector3_unit(vector3_cross(vector3_between(places[0], places[1]),
-                                                      vector3_between(places[0], places[2])));
+    const Vector3 normal = vector3_unit(vector3_cross(vector3_between(positions[0], positions[1]),
+                                                      vector3_between(positions[0], positions[2])));
     const float lit = vector3_dot(normal, pose->light);
     coverage_add_polygon(coverage, corners, plate->count,
                          0.66F + 0.55F * (facing > 0 ? lit : -lit));

@@ -41,7 +41,7 @@ typedef struct NearListing {
 /* A boid or a predator, at the frame's moment. */
 typedef struct Sitter {
     Boid boid;
-    Vector3 place, velocity;
+    Vector3 position, velocity;
     Shape shape;
     Color color;
     float size, length; /* in units and in pixels */
@@ -77,7 +77,7 @@ static Rect bounds_of(const BodyPose *pose) {
 
 static void add(const NearListing *listing, const Sitter *sitter) {
     const Lens *lens = &listing->frame->camera.lens;
-    const Vector3 seen = lens_seen(lens, sitter->place);
+    const Vector3 seen = lens_seen(lens, sitter->position);
     const float nearness = (seen.z / sitter->size - TOO_NEAR.low) / (TOO_NEAR.high - TOO_NEAR.low);
     if (seen.z <= lens->nearest || nearness <= 0) return;
 
@@ -100,12 +100,12 @@ static void add(const NearListing *listing, const Sitter *sitter) {
 }
 
 /* A boid fades as it leaves by a wrapping edge, and comes in by the other in the same way. */
-static float seam_opacity(const Frame *frame, Vector3 place, float size) {
+static float seam_opacity(const Frame *frame, Vector3 position, float size) {
     if (frame->view.settings->world.edges != EDGES_WRAP) return 1;
     const Vector3 extent = frame_extent(frame);
-    const float across = lesser(place.x, extent.x - place.x) / lesser(size, extent.x / 16);
-    const float down = lesser(place.y, extent.y - place.y) / lesser(size, extent.y / 16);
-    const float back = lesser(place.z, extent.z - place.z) / lesser(size, extent.z / 16);
+    const float across = lesser(position.x, extent.x - position.x) / lesser(size, extent.x / 16);
+    const float down = lesser(position.y, extent.y - position.y) / lesser(size, extent.y / 16);
+    const float back = lesser(position.z, extent.z - position.z) / lesser(size, extent.z / 16);
     return 0.15F + 0.85F * smooth_step(lesser(across, lesser(down, back)));
 }
 
@@ -118,11 +118,11 @@ static void add_boid(void *context, uint32_t index) {
                      .color =
                          ink_color(shading->inks[shade_boid(shading, &frame->view.boids, index)]),
                      .size = frame_boid_size(frame)};
-    sitter.place = frame_place(frame, sitter.boid);
+    sitter.position = frame_position(frame, sitter.boid);
     sitter.velocity = history_velocity(&listing->history->velocities, frame, sitter.boid);
-    sitter.length = frame_boid_pixels_at(frame, camera_scale_at(&frame->camera, sitter.place));
+    sitter.length = frame_boid_pixels_at(frame, camera_scale_at(&frame->camera, sitter.position));
     sitter.opacity = specks_bodily(listing->specks, sitter.length) *
-                     seam_opacity(frame, sitter.place, sitter.size);
+                     seam_opacity(frame, sitter.position, sitter.size);
     add(listing, &sitter);
 }
 
@@ -136,11 +136,11 @@ static void add_predator(const NearListing *listing, uint32_t index) {
                                                                         : listing->theme->predator,
                      .size = PREDATOR_LENGTHS * frame_boid_size(frame),
                      .opacity = 1};
-    sitter.place = interpolated_place(interpolation_for(frame, settings->predators.speed),
-                                      boid_place(sitter.boid), boid_velocity(sitter.boid),
-                                      frame_extent(frame));
+    sitter.position = interpolated_position(interpolation_for(frame, settings->predators.speed),
+                                            boid_position(sitter.boid), boid_velocity(sitter.boid),
+                                            frame_extent(frame));
     sitter.velocity = history_velocity(&listing->history->predator_velocities, frame, sitter.boid);
-    const float scale = camera_scale_at(&frame->camera, sitter.place);
+    const float scale = camera_scale_at(&frame->camera, sitter.position);
     sitter.length = greater(frame_boid_pixels_at(frame, PREDATOR_LENGTHS * scale),
                             LEAST_PREDATOR * frame->camera.ui_scale);
     add(listing, &sitter);

@@ -2,28 +2,28 @@
 
 #include <math.h>
 
-float edges_clamp(double place, float size) {
-    const float rounded = (float)place;
+float edges_clamp(double position, float size) {
+    const float rounded = (float)position;
     if (rounded >= size) return nextafterf(size, 0);
     return rounded > 0 ? rounded : 0;
 }
 
 /* Into [0, period]. fmod is exact, so it is the same on every system. */
-static double fold(float place, double period) {
-    const double rest = fmod((double)place, period);
+static double fold(float position, double period) {
+    const double rest = fmod((double)position, period);
     return rest < 0 ? rest + period : rest;
 }
 
-static void apply_to_axis(float size, bool wraps, float *place, float *velocity) {
-    if (*place >= 0 && *place < size) return;
+static void apply_to_axis(float size, bool wraps, float *position, float *velocity) {
+    if (*position >= 0 && *position < size) return;
     if (wraps) {
-        *place = edges_clamp(fold(*place, (double)size), size);
+        *position = edges_clamp(fold(*position, (double)size), size);
         return;
     }
     /* Between two mirrors the world repeats every two widths, the second of them reversed. */
-    const double folded = fold(*place, 2 * (double)size);
+    const double folded = fold(*position, 2 * (double)size);
     const bool mirrored = folded >= (double)size;
-    *place = edges_clamp(mirrored ? 2 * (double)size - folded : folded, size);
+    *position = edges_clamp(mirrored ? 2 * (double)size - folded : folded, size);
     if (mirrored) *velocity = -*velocity;
 }
 

@@ -11,9 +11,9 @@ static inline bool edges_contain(Size size, float x, float y) {
 }
 
 /* The nearest float in [0, size). */
-float edges_clamp(double place, float size);
+float edges_clamp(double position, float size);
 
-/* Wraps the boid into the world, or mirrors its place and velocity at the borders. */
+/* Wraps the boid into the world, or mirrors its position and velocity at the borders. */
 Boid edges_apply(Size size, bool wraps, Boid boid);
 
 /* The same for z. A flat world leaves it alone. */

@@ -64,7 +64,7 @@ typedef struct ColumnList {
 
 ColumnList columns_in_use(uint32_t extras);
 
-static inline Vector3 boid_place(Boid boid) {
+static inline Vector3 boid_position(Boid boid) {
     return (Vector3){boid.x, boid.y, boid.z};
 }
 
@@ -191,7 +191,7 @@ static inline __attribute__((always_inline)) void flock_prefetch(const Flock *fl
     FLOCK_WORDS(COLUMN_PREFETCH)
 }
 
-static inline Vector3 flock_place(const Flock *flock, size_t i) {
+static inline Vector3 flock_position(const Flock *flock, size_t i) {
     return (Vector3){flock->x[i], flock->y[i], flock->z ? flock->z[i] : 0};
 }
 

@@ -11,7 +11,7 @@ enum { CELLS_ALWAYS_ALLOWED = 4096, BOIDS_PER_EXTRA_CELL = 2, MAX_PAGED_ROWS = 1
 /* Cells up to this many times as wide as the reach cost less than paging does. */
 #define WIDEST_CELL 1.3
 
-/* Keeps boids of different rows further apart than the kernel's "same place". */
+/* Keeps boids of different rows further apart than the kernel's "same position". */
 #define SMALLEST_CELL 0.01
 
 static uint32_t cells_along(float length, double side, double most) {

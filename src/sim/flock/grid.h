@@ -74,7 +74,7 @@ typedef struct GridPage {
 
 enum { GRID_PAGE_WORDS = sizeof(GridPage) / sizeof(uint32_t) };
 
-/* The bin within a row, and the row, of a place in the world. Converting by way of int32_t lets
+/* The bin within a row, and the row, of a position in the world. Converting by way of int32_t lets
  * loops over these vectorize. */
 static inline uint32_t grid_bin_at(const Grid *grid, float x) {
     const uint32_t bin = (uint32_t)(int32_t)(x * grid->bins_per_unit);

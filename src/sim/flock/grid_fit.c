@@ -96,12 +96,12 @@ static double side_for(const Grid *grid, const Sample *sample) {
 }
 
 /* A cell is a slab of its own if the sample has a boid in it or beside it. */
-static void merge_cells(Slabs *slabs, uint32_t cells, float per_unit, const float *places,
+static void merge_cells(Slabs *slabs, uint32_t cells, float per_unit, const float *positions,
                         uint32_t count) {
     uint16_t *of_cell = slabs->table->of_cell;
     memset(of_cell, 0, cells * sizeof *of_cell);
-    for (uint32_t i = 0; places && i < count; i++) {
-        const uint32_t cell = (uint32_t)(places[i] * per_unit);
+    for (uint32_t i = 0; positions && i < count; i++) {
+        const uint32_t cell = (uint32_t)(positions[i] * per_unit);
         of_cell[cell < cells ? cell : cells - 1] = 1;
     }
     slabs->count = 0;

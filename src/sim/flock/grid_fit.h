@@ -2,7 +2,7 @@
  * only where there are boids.
  *
  * The layout decides the order of the boids, and so the bits of their sums. It therefore follows
- * from their ids and places alone, in whatever order they come. */
+ * from their ids and positions alone, in whatever order they come. */
 #ifndef BOIDS_SIM_FLOCK_GRID_FIT_H
 #define BOIDS_SIM_FLOCK_GRID_FIT_H
 

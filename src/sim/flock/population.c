@@ -62,34 +62,35 @@ static Vector3 draw_heading(const SpawnArea *area, uint32_t id) {
 }
 
 /* In shares of the extent, from -0.5 to 0.5. */
-static void draw_place(const SpawnArea *area, uint32_t id, double place[3]) {
+static void draw_place(const SpawnArea *area, uint32_t id, double position[3]) {
     uint32_t draw = 0;
     do {
         for (uint32_t axis = 0; axis < 3; axis++)
-            place[axis] = random_unit(area->key, id, draw + (axis == 2 ? 4 : axis)) - 0.5;
+            position[axis] = random_unit(area->key, id, draw + (axis == 2 ? 4 : axis)) - 0.5;
         draw += 5;
     } while (area->is_round && area->depth > 0 &&
-             place[0] * place[0] + place[1] * place[1] + place[2] * place[2] > 0.25);
+             position[0] * position[0] + position[1] * position[1] + position[2] * position[2] >
+                 0.25);
     if (!area->is_round || area->depth > 0) return;
-    const Vector way = vector_at_turns(place[0]);
-    const double distance = sqrt(place[1] + 0.5) / 2;
-    place[0] = (double)way.x * distance;
-    place[1] = (double)way.y * distance;
+    const Vector way = vector_at_turns(position[0]);
+    const double distance = sqrt(position[1] + 0.5) / 2;
+    position[0] = (double)way.x * distance;
+    position[1] = (double)way.y * distance;
 }
 
 static Boid spawn(const SpawnArea *area, uint32_t id) {
-    double place[3];
-    draw_place(area, id, place);
+    double position[3];
+    draw_place(area, id, position);
     const Vector3 velocity = vector3_times(draw_heading(area, id), area->speed);
-    const Boid boid = {.id = id,
-                       .x = (float)((double)area->center.x + place[0] * (double)area->extent.width),
-                       .y =
-                           (float)((double)area->center.y + place[1] * (double)area->extent.height),
-                       .z = (float)((double)area->center.z + place[2] * (double)area->thickness),
-                       .vx = velocity.x,
-                       .vy = velocity.y,
-                       .vz = velocity.z,
-                       .species = area->first_species + id % area->species_count};
+    const Boid boid = {
+        .id = id,
+        .x = (float)((double)area->center.x + position[0] * (double)area->extent.width),
+        .y = (float)((double)area->center.y + position[1] * (double)area->extent.height),
+        .z = (float)((double)area->center.z + position[2] * (double)area->thickness),
+        .vx = velocity.x,
+        .vy = velocity.y,
+        .vz = velocity.z,
+        .species = area->first_species + id % area->species_count};
     return edges_apply_depth(area->depth, area->wraps, edges_apply(area->size, area->wraps, boid));
 }
 

@@ -71,15 +71,15 @@ static inline Search search_around(const Grid *grid, uint32_t row, uint32_t firs
                                        grid->row_bins, grid->wraps));
 }
 
-static inline int32_t search_index(float place, float per_unit, uint32_t count) {
-    const float index = place * per_unit;
+static inline int32_t search_index(float position, float per_unit, uint32_t count) {
+    const float index = position * per_unit;
     const float limit = (float)count;
     const float bounded = index < -limit ? -limit : index > 2 * limit ? 2 * limit : index;
     const int32_t truncated = (int32_t)bounded;
     return truncated - ((float)truncated > bounded);
 }
 
-/* The cells from one place to another along an axis. */
+/* The cells from one position to another along an axis. */
 static inline Stretch search_between(const Grid *grid, float low, float high, float per_unit,
                                      uint32_t count) {
     return search_stretch(search_index(low, per_unit, count), search_index(high, per_unit, count),
@@ -104,8 +104,9 @@ static inline Search search_near(const Grid *grid, Extent extent, float z, float
                       (Vector3){extent.right + reach, extent.bottom + reach, z + reach});
 }
 
-static inline Search search_round(const Grid *grid, Vector3 place, float radius) {
-    return search_near(grid, (Extent){place.x, place.y, place.x, place.y}, place.z, radius);
+static inline Search search_round(const Grid *grid, Vector3 position, float radius) {
+    return search_near(grid, (Extent){position.x, position.y, position.x, position.y}, position.z,
+                       radius);
 }
 
 /* Whether the short way to some boid that it finds may lead across the wrap. */
@@ -149,7 +150,7 @@ static inline float search_short_way(float offset, float size) {
     return offset > half ? offset - size : offset < -half ? offset + size : offset;
 }
 
-/* The offset from one place in the world to another. */
+/* The offset from one position in the world to another. */
 static inline Vector3 search_offset(const Grid *grid, Vector3 from, Vector3 to) {
     const Vector3 offset = vector3_between(from, to);
     if (!grid->wraps) return offset;

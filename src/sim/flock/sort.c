@@ -103,7 +103,7 @@ SORT_INLINE Range sort_by(const SortedFlock *sorted, Band band, SortKey key, Ran
 }
 
 /* Gives each of the band's pages up to two slots for each of its boids, and one more. The order
- * of the boids therefore follows from their places alone, however the bands are cut. */
+ * of the boids therefore follows from their positions alone, however the bands are cut. */
 static Range deal_slots(const SortedFlock *sorted, Band band, uint32_t index) {
     const uint32_t shift = band.grid.page_shift, page_count = band.bin_count >> shift;
     GridPage *pages = (GridPage *)band.grid.start + (band.first_bin >> shift);

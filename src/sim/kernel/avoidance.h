@@ -14,21 +14,21 @@ typedef struct Threat {
     Wide may_touch; /* above 0 when any obstacle is within this tick's step */
 } Threat;
 
-WIDE_INLINE WideVec away_from_obstacle(const PlacedObstacle *obstacle, WideVec place) {
+WIDE_INLINE WideVec away_from_obstacle(const PlacedObstacle *obstacle, WideVec position) {
     const BoidsObstacle shape = obstacle->shape;
     const WideVec span = vec_splat((Vector3){shape.x2 - shape.x1, shape.y2 - shape.y1, 0});
     const WideVec from_end =
-        vec_subtract(vec_flattened(place), vec_splat((Vector3){shape.x1, shape.y1, 0}));
+        vec_subtract(vec_flattened(position), vec_splat((Vector3){shape.x1, shape.y1, 0}));
     const Wide along = vec_dot(from_end, span) * obstacle->inverse_length2;
     return vec_subtract(from_end, vec_scale(span, zero_to_one(along)));
 }
 
 /* Looks along the heading as far as the obstacle is away. The urgency is highest when that point
  * is inside it and it is near, and nothing when the path clears it or leads away from it. */
-WIDE_INLINE Threat size_up(const Plan *plan, const PlacedObstacle *obstacle, WideVec place,
+WIDE_INLINE Threat size_up(const Plan *plan, const PlacedObstacle *obstacle, WideVec position,
                            WideVec heading) {
     const float radius = obstacle->shape.radius;
-    const WideVec away = away_from_obstacle(obstacle, place);
+    const WideVec away = away_from_obstacle(obstacle, position);
     const Wide distance = wide_sqrt(vec_dot(away, away) + 1e-37F);
     const Wide gap = distance - radius;
     const Mask may_touch = wide_below(gap, plan->solid_reach + obstacle->rounding);
@@ -37,7 +37,8 @@ WIDE_INLINE Threat size_up(const Plan *plan, const PlacedObstacle *obstacle, Wid
 
     const float clearance = CLEARANCE * plan->look_ahead;
     const float clear2 = (radius + clearance) * (radius + clearance);
-    const WideVec miss = away_from_obstacle(obstacle, vec_add(place, vec_scale(heading, distance)));
+    const WideVec miss =
+        away_from_obstacle(obstacle, vec_add(position, vec_scale(heading, distance)));
     const Wide risk = (clear2 - vec_dot(miss, miss)) * (1 / (clearance * (2 * radius + clearance)));
     threat.normal = vec_scale(away, 1.0F / distance);
     const Wide closing = 1.0F - 4.0F * vec_dot(heading, threat.normal);

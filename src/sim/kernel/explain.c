@@ -54,7 +54,7 @@ static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *
     const float reach = sqrtf(survey.limit2);
     if (survey.limit2 < plan->reach2) inspection->nearest_distance = reach;
     list_candidates(plan, group->first, &self,
-                    search_round(grid, boid_place(inspection->boid), reach), inspection);
+                    search_round(grid, boid_position(inspection->boid), reach), inspection);
     return *survey_sums(&survey);
 }
 
@@ -91,7 +91,7 @@ void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspect
     const Boids self = boids_at(&boids->flock, boid);
     inspection->boid = flock_get(&boids->flock, boid);
     inspection->cell =
-        (Cell){group.first_bin / GRID_BINS_PER_CELL, grid_row_at(&boids->grid, self.place.y),
+        (Cell){group.first_bin / GRID_BINS_PER_CELL, grid_row_at(&boids->grid, self.position.y),
                grid_layer_at(&boids->grid, inspection->boid.z)};
     inspection->nearest_distance = INFINITY;
     inspection->other_count = boids->flock.count - 1;

@@ -35,10 +35,10 @@ static void head(const Flock *boids, Range block, Terms *restrict terms) {
     }
 }
 
-WIDE_INLINE float from_centroid(const Centroid *centroid, size_t axis, float place) {
+WIDE_INLINE float from_centroid(const Centroid *centroid, size_t axis, float position) {
     const float size = centroid->size[axis];
-    const float strip = place / size * AXIS_STRIPS;
-    return place + (strip < (float)centroid->cuts[axis] ? size : 0) - centroid->place[axis];
+    const float strip = position / size * AXIS_STRIPS;
+    return position + (strip < (float)centroid->cuts[axis] ? size : 0) - centroid->position[axis];
 }
 
 static void turn(const Flock *boids, Range block, const Centroid *about, Terms *restrict terms) {
@@ -92,7 +92,7 @@ WIDE_INLINE uint32_t join(Parent *parents, uint32_t a, uint32_t b, Links *links)
 typedef struct Meeting {
     Survey survey; /* first, so that it leads back to the meeting */
     Mask near[LONGEST_LIST];
-    Wide labels[LONGEST_LIST]; /* the candidates' parents; a float holds any boid's place exactly */
+    Wide labels[LONGEST_LIST]; /* the candidates' parents; a float holds any boid's index exactly */
     uint32_t list[LONGEST_LIST];
     size_t count;
     const Group *group;
@@ -150,7 +150,7 @@ WIDE_INLINE void meet_range(const Plan *plan, Range range, bool is_at_seam,
                             Meeting *restrict meeting) {
     const Flock flock = plan->movers->flock;
     const Group group = *meeting->group;
-    const WideVec place = boids_at(&flock, group.first).place;
+    const WideVec position = boids_at(&flock, group.first).position;
     const Wide reach2 =
         wide_select(mask_of_first(group.count), wide_splat(plan->reach2), wide_splat(0));
     if (range.end >= group.first + group.count) range.end = group.first + group.count - 1;
@@ -159,7 +159,7 @@ WIDE_INLINE void meet_range(const Plan *plan, Range range, bool is_at_seam,
         const size_t first = meeting->count, room = LONGEST_LIST - first;
         const size_t count = range_length(range) < room ? range_length(range) : room;
         for (size_t i = 0; i < count; i++) {
-            WideVec offset = vec_subtract(place_of(&flock, range.begin + i), place);
+            WideVec offset = vec_subtract(position_of(&flock, range.begin + i), position);
             if (is_at_seam) offset = vec_short_way(offset, plan->size);
             meeting->near[first + i] = wide_less_unsigned(vec_dot(offset, offset), reach2);
             meeting->list[first + i] = range.begin + (uint32_t)i;
@@ -235,7 +235,7 @@ static uint32_t find_nearest_others(const Plan *plan, Range range, float *distan
         find_nearest(&survey);
         wide_store_some(
             distances2 + group.first,
-            wide_select(survey_shares_place(&survey), wide_splat(0), survey.nearest2[0]),
+            wide_select(survey_shares_position(&survey), wide_splat(0), survey.nearest2[0]),
             group.count);
         work += survey.sweep.checked;
         range.begin += group.count;

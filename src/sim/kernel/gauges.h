@@ -12,8 +12,8 @@ enum { AXES = 3 };
 /* A wrapping axis is told apart in this many strips, to find where to cut it open. */
 enum { AXIS_STRIPS = 1024 };
 
-static inline int32_t strip_of(float place, float size) {
-    return (int32_t)lesser(place / size * AXIS_STRIPS, AXIS_STRIPS - 1);
+static inline int32_t strip_of(float position, float size) {
+    return (int32_t)lesser(position / size * AXIS_STRIPS, AXIS_STRIPS - 1);
 }
 
 /* What each of a block's boids adds to a sum. A flat flock leaves some of them unwritten. */
@@ -23,7 +23,7 @@ typedef struct Terms {
 } Terms;
 
 typedef struct Centroid {
-    float place[AXES], size[AXES];
+    float position[AXES], size[AXES];
     int32_t cuts[AXES]; /* boids in the strips before this count as one lap further on */
 } Centroid;
 

@@ -6,8 +6,8 @@
 #include "sim/flock/search.h"
 #include "sim/wide/wide_vec.h"
 
-/* Offsets shorter than 1e-12 count as "the same place": dividing by them could overflow. */
-#define SAME_PLACE2 1e-24F
+/* Offsets shorter than 1e-12 count as "the same position": dividing by them could overflow. */
+#define SAME_POSITION2 1e-24F
 
 /* Up to LANES consecutive boids of one line of the grid. Spare lanes hold whichever boids come
  * next, and their results are thrown away. */
@@ -21,7 +21,7 @@ typedef struct Group {
 } Group;
 
 typedef struct Boids {
-    WideVec place, velocity;
+    WideVec position, velocity;
     WideBits id;
 } Boids;
 
@@ -101,14 +101,14 @@ WIDE_INLINE Boids boids_at(const Flock *flock, size_t first) {
 }
 
 /* One boid's, in every lane. */
-WIDE_INLINE WideVec place_of(const Flock *flock, size_t i) {
+WIDE_INLINE WideVec position_of(const Flock *flock, size_t i) {
     return VEC(wide_splat(flock->x[i]), wide_splat(flock->y[i]), wide_splat(flock->z[i]));
 }
 
 /* Spare lanes sit on the first boid, where they widen no box that is drawn round the group. */
-WIDE_INLINE WideVec group_places(const Flock *flock, const Group *group) {
-    return vec_select(mask_of_first(group->count), boids_at(flock, group->first).place,
-                      place_of(flock, group->first));
+WIDE_INLINE WideVec group_positions(const Flock *flock, const Group *group) {
+    return vec_select(mask_of_first(group->count), boids_at(flock, group->first).position,
+                      position_of(flock, group->first));
 }
 
 WIDE_INLINE WideVec velocity_of(const Flock *flock, size_t i) {

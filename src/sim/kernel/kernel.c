@@ -213,13 +213,13 @@ PHASE void move_boids(const Plan *plan, const Batch *batch) {
         const uint32_t at = first - range.begin;
         const uint32_t count = range.end - first;
         const Boids flown = fly(plan, boids_at(&from, first), load_vec(&batch->velocities, at));
-        wide_store_some(to.x + first, flown.place.x, count);
-        wide_store_some(to.y + first, flown.place.y, count);
+        wide_store_some(to.x + first, flown.position.x, count);
+        wide_store_some(to.y + first, flown.position.y, count);
         wide_store_some(to.vx + first, flown.velocity.x, count);
         wide_store_some(to.vy + first, flown.velocity.y, count);
 
 #if DIMENSIONS == 3
-        wide_store_some(to.z + first, flown.place.z, count);
+        wide_store_some(to.z + first, flown.position.z, count);
         wide_store_some(to.vz + first, flown.velocity.z, count);
         wide_store_some(to.yaw_rate + first,
                         next_yaw_rate(plan, wide_load(from.yaw_rate + first),
@@ -227,7 +227,7 @@ PHASE void move_boids(const Plan *plan, const Batch *batch) {
                         count);
 #endif
 
-        const uint32_t outside = mask_lanes(is_outside(flown.place, plan->size));
+        const uint32_t outside = mask_lanes(is_outside(flown.position, plan->size));
         const uint32_t may_touch = plan->field->placed_count > 0
                                        ? mask_lanes(wide_above(load_threat(batch, at).may_touch, 0))
                                        : 0;

@@ -38,7 +38,7 @@ WIDE_INLINE WideVec add_noise(const Plan *plan, WideVec velocity, WideBits id) {
 /* Where boids would end the tick if nothing were in the way, given their velocity after noise. */
 WIDE_INLINE Boids fly(const Plan *plan, Boids boids, WideVec velocity) {
     boids.velocity = limit_speed(plan, velocity, boids.id);
-    boids.place = vec_add(boids.place, vec_times(boids.velocity, plan->dt));
+    boids.position = vec_add(boids.position, vec_times(boids.velocity, plan->dt));
     return boids;
 }
 
@@ -54,13 +54,13 @@ WIDE_INLINE Wide next_yaw_rate(const Plan *plan, Wide yaw_rate, WideVec before, 
 }
 #endif
 
-WIDE_INLINE Mask is_beyond(Wide place, float size) {
-    return mask_or(wide_below(place, 0), mask_not(wide_below(place, size)));
+WIDE_INLINE Mask is_beyond(Wide position, float size) {
+    return mask_or(wide_below(position, 0), mask_not(wide_below(position, size)));
 }
 
-WIDE_INLINE Mask is_outside(WideVec place, Vector3 size) {
-    Mask outside = mask_or(is_beyond(place.x, size.x), is_beyond(place.y, size.y));
-    IF_DEEP(outside = mask_or(outside, is_beyond(place.z, size.z));)
+WIDE_INLINE Mask is_outside(WideVec position, Vector3 size) {
+    Mask outside = mask_or(is_beyond(position.x, size.x), is_beyond(position.y, size.y));
+    IF_DEEP(outside = mask_or(outside, is_beyond(position.z, size.z));)
     return outside;
 }
 

@@ -17,7 +17,7 @@ typedef struct Sums {
 
 /* The boids that are looking. */
 typedef struct Observers {
-    WideVec place, velocity;
+    WideVec position, velocity;
     Wide species;
     Wide view_limit;         /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
     Wide radii2[RULE_COUNT]; /* no further than the k-th nearest, where that matters */
@@ -26,7 +26,7 @@ typedef struct Observers {
 
 /* Each of these needs more work for each candidate than the one before. */
 typedef enum RangeKind {
-    RANGE_APART,     /* another row, so nobody there is at an observer's place */
+    RANGE_APART,     /* another row, so nobody there is at an observer's position */
     RANGE_OWN_ROW,   /* includes the observers themselves */
     RANGE_OVER_SEAM, /* may be anywhere, across the wrap too */
 } RangeKind;
@@ -61,7 +61,7 @@ WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t f
     const Flock *flock = &plan->movers->flock;
     const Boids boids = boids_at(flock, first);
     return (Observers){
-        .place = boids.place,
+        .position = boids.position,
         .velocity = boids.velocity,
         .species = variant.has_species ? wide_load_bytes(flock->species + first) : wide_splat(0),
 
@@ -83,14 +83,14 @@ WIDE_INLINE Mask within(const Observers *observers, Rule rule, Wide distance2) {
 WIDE_INLINE WideVec offset_of(const Plan *plan, RangeKind kind, const Observers *observers,
                               size_t candidate) {
     const WideVec offset =
-        vec_subtract(place_of(&plan->movers->flock, candidate), observers->place);
+        vec_subtract(position_of(&plan->movers->flock, candidate), observers->position);
     if (kind != RANGE_OVER_SEAM) return offset;
     return observers->laps ? vec_lapped(offset, observers->laps)
                            : vec_short_way(offset, plan->size);
 }
 
 WIDE_INLINE Mask is_apart(Wide distance2) {
-    return wide_less_unsigned(wide_splat(SAME_PLACE2), distance2);
+    return wide_less_unsigned(wide_splat(SAME_POSITION2), distance2);
 }
 
 /* For a candidate whose distance is known already. Only those that are `apart` can count. */
@@ -220,7 +220,7 @@ WIDE_INLINE void add_cohesion(const Plan *plan, Variant variant, const Sighting 
         count_neighbor(sums, RULE_COHESION, seen);
 }
 
-/* Returns how many of the range are at each observer's own place, the observer included. */
+/* Returns how many of the range are at each observer's own position, the observer included. */
 WIDE_INLINE Wide add_range(const Plan *plan, Variant variant, RangeKind kind,
                            const Observers *observers, Range range, Sums *sums) {
     Wide apart = wide_splat(0);
@@ -235,7 +235,7 @@ WIDE_INLINE Wide add_range(const Plan *plan, Variant variant, RangeKind kind,
     return kind == RANGE_APART ? wide_splat(0) : (float)(range.end - range.begin) - apart;
 }
 
-/* Twins share a place and a velocity. No rule can tell them apart, so they would fly as one for
+/* Twins share a position and a velocity. No rule can tell them apart, so they would fly as one for
  * ever; instead each separates in a random direction of its own. */
 static inline Sums separate_twins(const Plan *plan, const Group *group, Sums sums) {
     const Flock *flock = &plan->movers->flock;
@@ -244,10 +244,10 @@ static inline Sums separate_twins(const Plan *plan, const Group *group, Sums sum
         grid_range(&plan->movers->grid, group->line, group->first_bin, group->last_bin + 1);
     Wide alike = wide_splat(0);
     for (size_t i = range.begin; i < range.end; i++) {
-        const WideVec offset = vec_subtract(place_of(flock, i), boids.place);
+        const WideVec offset = vec_subtract(position_of(flock, i), boids.position);
         const WideVec drift = vec_subtract(velocity_of(flock, i), boids.velocity);
         const Mask differs =
-            mask_or(wide_above(vec_dot(offset, offset), SAME_PLACE2), vec_is_nonzero(drift));
+            mask_or(wide_above(vec_dot(offset, offset), SAME_POSITION2), vec_is_nonzero(drift));
         alike = wide_add_if(mask_not(differs), alike, wide_splat(1));
     }
     const Mask has_twin = wide_above(alike, 1);
@@ -262,19 +262,19 @@ static inline Sums separate_twins(const Plan *plan, const Group *group, Sums sum
 WIDE_INLINE Sums sum_neighbors(const Plan *plan, Variant variant, const Group *group) {
     const Observers observers = observers_at(plan, variant, group->first);
     Sums sums = no_sums();
-    Wide at_own_place = wide_splat(0);
+    Wide at_own_position = wide_splat(0);
     if (group->is_at_seam) {
         Search search = group_search(&plan->movers->grid, group);
         for (Range range; search_next(&search, &range);) {
-            at_own_place += add_range(plan, variant, RANGE_OVER_SEAM, &observers, range, &sums);
+            at_own_position += add_range(plan, variant, RANGE_OVER_SEAM, &observers, range, &sums);
         }
     } else {
         add_range(plan, variant, RANGE_APART, &observers, group->above, &sums);
-        at_own_place = add_range(plan, variant, RANGE_OWN_ROW, &observers, group->beside, &sums);
+        at_own_position = add_range(plan, variant, RANGE_OWN_ROW, &observers, group->beside, &sums);
         add_range(plan, variant, RANGE_APART, &observers, group->below, &sums);
     }
-    const bool shares_place = mask_any(wide_above(at_own_place, 1));
-    return shares_place && plan->separates_twins ? separate_twins(plan, group, sums) : sums;
+    const bool shares_position = mask_any(wide_above(at_own_position, 1));
+    return shares_position && plan->separates_twins ? separate_twins(plan, group, sums) : sums;
 }
 
 #endif

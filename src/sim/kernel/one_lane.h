@@ -16,7 +16,7 @@ static inline Group group_of_one(const SortedFlock *movers, uint32_t mover) {
 static inline Threat threat_to_one(const Plan *plan, const Boids *self) {
     Threat threat = {.urgency = 0};
     if (plan->field->placed_count == 0) return threat;
-    const WideVec at = self->place;
+    const WideVec at = self->position;
     const WideVec heading = vec_unit(self->velocity);
     FieldWalk walk = obstacles_near(plan, (Extent){at.x, at.y, at.x, at.y});
     for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
@@ -34,9 +34,9 @@ static inline Boid fly_one(const Plan *plan, uint32_t mover, WideVec velocity, b
     const Flock *flock = &plan->movers->flock;
     const Boids self = boids_at(flock, mover);
     const Boids flown = fly(plan, self, add_noise(plan, velocity, self.id));
-    const Vector3 place = vector_of(flown.place), speed = vector_of(flown.velocity);
-    Boid boid = {self.id,      place.x,      place.y, speed.x, speed.y, flock->species[mover],
-                 .z = place.z, .vz = speed.z};
+    const Vector3 position = vector_of(flown.position), speed = vector_of(flown.velocity);
+    Boid boid = {self.id,         position.x,   position.y, speed.x, speed.y, flock->species[mover],
+                 .z = position.z, .vz = speed.z};
     IF_DEEP(boid.yaw_rate =
                 next_yaw_rate(plan, flock->yaw_rate[mover], self.velocity, flown.velocity);)
     return land(plan, mover, boid, may_touch);

@@ -27,7 +27,7 @@ typedef struct RulePlan {
 
 typedef struct RoostPlan {
     bool is_used;
-    Vector3 place;
+    Vector3 position;
     float pull; /* units/s^2 at the most */
     float radius, level;
 } RoostPlan;

@@ -11,8 +11,8 @@ enum { PARTIAL_SUMS = DIMENSIONS == 3 ? 8 : 1 };
 enum { PREY_AT_ONCE = (int)LANES > (int)PARTIAL_SUMS ? (int)LANES : (int)PARTIAL_SUMS };
 
 typedef struct Hunter {
-    WideVec place, heading;
-    /* From one place, the short way can lead across only one edge of each axis. `laps` is what
+    WideVec position, heading;
+    /* From one position, the short way can lead across only one edge of each axis. `laps` is what
      * that takes off an offset that is longer than `halves`. */
     WideVec halves, laps;
     float sight2;
@@ -26,12 +26,12 @@ typedef struct PreySums {
 
 WIDE_INLINE Hunter hunter_at(const Plan *plan, uint32_t predator) {
     const Flock *predators = &plan->movers->flock;
-    const WideVec place = place_of(predators, predator), size = vec_splat(plan->size);
+    const WideVec position = position_of(predators, predator), size = vec_splat(plan->size);
     const WideVec halves = vec_times(size, plan->movers->grid.wraps ? 0.5F : 2);
-    const WideVec laps = VEC(wide_select(wide_less(place.x, halves.x), size.x, -size.x),
-                             wide_select(wide_less(place.y, halves.y), size.y, -size.y),
-                             wide_select(wide_less(place.z, halves.z), size.z, -size.z));
-    return (Hunter){place, vec_unit(velocity_of(predators, predator)), halves, laps,
+    const WideVec laps = VEC(wide_select(wide_less(position.x, halves.x), size.x, -size.x),
+                             wide_select(wide_less(position.y, halves.y), size.y, -size.y),
+                             wide_select(wide_less(position.z, halves.z), size.z, -size.z));
+    return (Hunter){position, vec_unit(velocity_of(predators, predator)), halves, laps,
                     plan->sight * plan->sight};
 }
 
@@ -43,7 +43,7 @@ WIDE_INLINE Wide less_a_lap(Wide offset, Wide half, Wide lap) {
  * boid outweighs a flock. A predator sees only 60 degrees to either side, so it slashes through a
  * flock and flies on, rather than circling it. */
 WIDE_INLINE WideVec attraction(const Hunter *hunter, WideVec boids, Mask is_used) {
-    const WideVec direct = vec_subtract(boids, hunter->place), halves = hunter->halves,
+    const WideVec direct = vec_subtract(boids, hunter->position), halves = hunter->halves,
                   laps = hunter->laps;
     const WideVec offset =
         VEC(less_a_lap(direct.x, halves.x, laps.x), less_a_lap(direct.y, halves.y, laps.y),
@@ -69,7 +69,7 @@ WIDE_INLINE void add_attractions(const Hunter *hunter, const Flock *boids, size_
     float x[PREY_AT_ONCE], y[PREY_AT_ONCE] IF_DEEP(, z[PREY_AT_ONCE]);
     for (uint32_t at = 0; at < PREY_AT_ONCE; at += LANES) {
         const Mask is_used = mask_of_first(count > at ? count - at : 0);
-        const WideVec terms = attraction(hunter, boids_at(boids, first + at).place, is_used);
+        const WideVec terms = attraction(hunter, boids_at(boids, first + at).position, is_used);
         wide_store(x + at, terms.x);
         wide_store(y + at, terms.y);
         IF_DEEP(wide_store(z + at, terms.z);)
@@ -103,7 +103,7 @@ WIDE_INLINE void add_between(const Hunter *hunter, const SortedFlock *boids, uin
 WIDE_INLINE void add_rows(const Hunter *hunter, const SortedFlock *boids, const ViewCone *cone,
                           const Stretch *bins, uint32_t layer, Range rows, PreySums *sums) {
     const bool has_gap = bins->gap_end < bins->end;
-    const float x = cone->place.x, width = boids->grid.size.width;
+    const float x = cone->position.x, width = boids->grid.size.width;
     /* Where the predator seems to be for the boids before the gap, and for those after it. */
     const float before = has_gap && x >= width / 2 ? x - width : x;
     const float after = x >= width / 2 ? x : x + width;
@@ -132,13 +132,13 @@ WIDE_INLINE bool can_follow_cone(const Search *search) {
 }
 
 WIDE_INLINE Vector3 toward_prey(const Plan *plan, const SortedFlock *boids, uint32_t predator) {
-    const Vector3 place = flock_place(&plan->movers->flock, predator);
+    const Vector3 position = flock_position(&plan->movers->flock, predator);
     const Hunter hunter = hunter_at(plan, predator);
-    Search search = search_round(&boids->grid, place, plan->sight);
+    Search search = search_round(&boids->grid, position, plan->sight);
     PreySums sums = {{0}, {0}, {0}};
     if (can_follow_cone(&search)) {
         const ViewCone cone =
-            view_cone(&boids->grid, place, vec_least(hunter.heading), plan->sight);
+            view_cone(&boids->grid, position, vec_least(hunter.heading), plan->sight);
         const Stretch layers = search.layers, rows = search.rows;
         const Range pieces[] = {{rows.begin, rows.gap_begin}, {rows.gap_end, rows.end}};
         for (uint32_t layer = layers.begin; layer < layers.end;

@@ -16,9 +16,10 @@ WIDE_INLINE Wide nearness(Wide distance, float radius) {
     return wide_at_least(1.0F - distance / radius, 0);
 }
 
-WIDE_INLINE Wide margin_push(const Plan *plan, Wide place, float size) {
-    if (!mask_any(wide_below(wide_min(place, size - place), plan->margin))) return wide_splat(0);
-    return (nearness(place, plan->margin) - nearness(size - place, plan->margin)) *
+WIDE_INLINE Wide margin_push(const Plan *plan, Wide position, float size) {
+    if (!mask_any(wide_below(wide_min(position, size - position), plan->margin)))
+        return wide_splat(0);
+    return (nearness(position, plan->margin) - nearness(size - position, plan->margin)) *
            plan->margin_force;
 }
 
@@ -31,17 +32,17 @@ WIDE_INLINE WideVec offset_to(const Plan *plan, WideVec from, WideVec to) {
 WIDE_INLINE Wide fading_share(WideVec offset, float radius) {
     const Wide distance2 = vec_dot(offset, offset);
     const Mask within =
-        mask_and(wide_above(distance2, SAME_PLACE2), wide_below(distance2, radius * radius));
+        mask_and(wide_above(distance2, SAME_POSITION2), wide_below(distance2, radius * radius));
     return wide_select(within, 1.0F / wide_sqrt(distance2) - 1 / radius, wide_splat(0));
 }
 
 /* Straight away from a predator, and for a boid in front of it also out of its path: running ahead
  * of something faster is no escape. That is what splits a flock. */
-WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec place,
+WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec position,
                                 const Laps *laps) {
     const Flock *predators = &plan->predators->flock;
     const WideVec away =
-        vec_times(vec_lapped(vec_subtract(place_of(predators, predator), place), laps), -1);
+        vec_times(vec_lapped(vec_subtract(position_of(predators, predator), position), laps), -1);
     if (!mask_any(wide_below(vec_dot(away, away), plan->fear_radius * plan->fear_radius)))
         return vec_zero();
     const Wide share = fading_share(away, plan->fear_radius);
@@ -66,8 +67,8 @@ typedef struct PredatorList {
 
 WIDE_INLINE void list_near_box(PredatorList *list, const Flock *predators, Range range) {
     for (uint32_t first = range.begin; first < range.end; first += LANES) {
-        const WideVec offset =
-            vec_lapped(vec_subtract(boids_at(predators, first).place, list->middle), &list->laps);
+        const WideVec offset = vec_lapped(
+            vec_subtract(boids_at(predators, first).position, list->middle), &list->laps);
         const WideVec gap = VEC(wide_at_least(wide_abs(offset.x) - list->half.x, 0),
                                 wide_at_least(wide_abs(offset.y) - list->half.y, 0),
                                 wide_at_least(wide_abs(offset.z) - list->half.z, 0));
@@ -88,7 +89,7 @@ enum { FEW_PREDATORS = 4 * LANES };
 WIDE_INLINE void list_predators(PredatorList *list, const Plan *plan, const Group *group,
                                 uint32_t *work) {
     const SortedFlock *predators = plan->predators;
-    const WideVec own = group_places(&plan->movers->flock, group);
+    const WideVec own = group_positions(&plan->movers->flock, group);
     const Vector3 low = vec_least(own), high = vec_greatest(own);
     const float reach = list->reach = grid_pad(&plan->movers->grid, plan->fear_radius);
     list->half = vec_splat(vector3_times(vector3_between(low, high), 0.5F));
@@ -106,19 +107,19 @@ WIDE_INLINE void list_predators(PredatorList *list, const Plan *plan, const Grou
         list_near_box(list, &predators->flock, range);
 }
 
-WIDE_INLINE WideVec escape_from_all(const Plan *plan, const Group *group, WideVec place,
+WIDE_INLINE WideVec escape_from_all(const Plan *plan, const Group *group, WideVec position,
                                     uint32_t *work) {
     PredatorList list;
     list_predators(&list, plan, group, work);
     WideVec away = vec_zero();
     for (size_t i = 0; i < list.count; i++)
-        away = vec_add(away, escape_from(plan, list.predators[i], place, &list.laps));
+        away = vec_add(away, escape_from(plan, list.predators[i], position, &list.laps));
     return away;
 }
 
 /* Fear sets in gently at the rim, and is at its full from halfway in. */
 WIDE_INLINE WideVec flee(const Plan *plan, const Group *group, const Boids *boids, uint32_t *work) {
-    const WideVec away = escape_from_all(plan, group, boids->place, work);
+    const WideVec away = escape_from_all(plan, group, boids->position, work);
     if (!mask_any(vec_is_nonzero(away))) return vec_zero();
     if (plan->variant.model == MODEL_STARLING)
         return vec_times(away, plan->fear.weight * plan->cruise_speed / 5);
@@ -129,7 +130,7 @@ WIDE_INLINE WideVec flee(const Plan *plan, const Group *group, const Boids *boid
 /* The pull is level, and hardest on a boid that is flying away. */
 WIDE_INLINE WideVec roost_force(const Plan *plan, const Boids *boids) {
     const RoostPlan roost = plan->roost;
-    const WideVec offset = offset_to(plan, vec_splat(roost.place), boids->place);
+    const WideVec offset = offset_to(plan, vec_splat(roost.position), boids->position);
     const WideVec level = VEC(offset.x, DIMENSIONS == 3 ? wide_splat(0) : offset.y, offset.z);
     const Wide distance = wide_sqrt(vec_dot(level, level) + 1e-37F);
     const WideVec outward = vec_scale(level, 1.0F / distance);
@@ -142,11 +143,11 @@ WIDE_INLINE WideVec roost_force(const Plan *plan, const Boids *boids) {
 }
 
 /* In a deep world it leads to the line of sight, and is as long as it looks. */
-WIDE_INLINE WideVec offset_to_pointer(const Plan *plan, WideVec place) {
+WIDE_INLINE WideVec offset_to_pointer(const Plan *plan, WideVec position) {
     if (DIMENSIONS == 2)
-        return offset_to(plan, place, vec_splat((Vector3){plan->pointer.x, plan->pointer.y, 0}));
+        return offset_to(plan, position, vec_splat((Vector3){plan->pointer.x, plan->pointer.y, 0}));
     const Cone cone = plan->pointer_cone;
-    const WideVec seen = vec_subtract(place, vec_splat(cone.eye));
+    const WideVec seen = vec_subtract(position, vec_splat(cone.eye));
     const Wide ahead = vec_dot(seen, vec_splat(cone.axis));
     const WideVec offset = vec_subtract(vec_scale(vec_splat(cone.axis), ahead), seen);
     return vec_scale(offset, wide_select(wide_above(ahead, 1e-6F * cone.length),
@@ -163,13 +164,13 @@ WIDE_INLINE Surroundings look_around(const Plan *plan, const Group *group, uint3
     const Boids boids = boids_at(&plan->movers->flock, group->first);
     Surroundings around = {vec_zero(), vec_zero(), vec_zero(), vec_zero()};
     if (plan->margin > 0) {
-        around.margin = VEC(margin_push(plan, boids.place.x, plan->size.x),
-                            margin_push(plan, boids.place.y, plan->size.y),
-                            margin_push(plan, boids.place.z, plan->size.z));
+        around.margin = VEC(margin_push(plan, boids.position.x, plan->size.x),
+                            margin_push(plan, boids.position.y, plan->size.y),
+                            margin_push(plan, boids.position.z, plan->size.z));
     }
     if (plan->fear_radius > 0) around.fear = flee(plan, group, &boids, work);
     if (plan->pointer.force != 0) {
-        const WideVec offset = offset_to_pointer(plan, boids.place);
+        const WideVec offset = offset_to_pointer(plan, boids.position);
         around.pointer =
             vec_scale(offset, fading_share(offset, plan->pointer.radius) * plan->pointer.force);
     }

@@ -14,13 +14,13 @@ enum { USUAL_NEAREST = 7 };
 
 typedef struct Survey {
     Sweep sweep; /* first, so that it leads back to the survey */
-    /* Of the listed boids. One at a lane's own place is infinitely far from it. */
+    /* Of the listed boids. One at a lane's own position is infinitely far from it. */
     Wide distances2[LONGEST_LIST], quotients[LONGEST_LIST];
     Wide nearest2[MAX_NEAREST];
     Wide limit2; /* a neighbor is nearer than this */
     Sums sums;
-    WideBits at_own_place;
-    bool is_measured; /* distances2 and at_own_place are already those of the list */
+    WideBits at_own_position;
+    bool is_measured; /* distances2 and at_own_position are already those of the list */
 
 } Survey;
 
@@ -28,15 +28,16 @@ typedef struct Survey {
  * new one ripples through. */
 WIDE_INLINE void rank_as(Survey *restrict survey, size_t depth, bool is_at_seam) {
     const size_t count = survey->sweep.count;
-    WideBits at_own_place = survey->at_own_place;
+    WideBits at_own_position = survey->at_own_position;
     Wide nearest2[MAX_NEAREST];
 #pragma GCC unroll 8
     for (size_t rank = 0; rank < depth; rank++) nearest2[rank] = survey->nearest2[rank];
 #pragma GCC unroll 2
     for (size_t i = 0; i < count; i++) {
         Wide distance2 = distance2_to_listed(&survey->sweep, i, is_at_seam);
-        const Mask is_here = wide_less_unsigned(distance2, wide_next_up(wide_splat(SAME_PLACE2)));
-        at_own_place = bits_count_if(is_here, at_own_place);
+        const Mask is_here =
+            wide_less_unsigned(distance2, wide_next_up(wide_splat(SAME_POSITION2)));
+        at_own_position = bits_count_if(is_here, at_own_position);
         survey->distances2[i] = distance2 =
             wide_max_unsigned(distance2, wide_select(is_here, wide_splat(INFINITY), wide_splat(0)));
 #pragma GCC unroll 8
@@ -48,7 +49,7 @@ WIDE_INLINE void rank_as(Survey *restrict survey, size_t depth, bool is_at_seam)
     }
 #pragma GCC unroll 8
     for (size_t rank = 0; rank < depth; rank++) survey->nearest2[rank] = nearest2[rank];
-    survey->at_own_place = at_own_place;
+    survey->at_own_position = at_own_position;
 }
 
 static __attribute__((noinline)) void measure_listed(Survey *survey) {
@@ -71,7 +72,7 @@ WIDE_INLINE Wide first_reach2(const Plan *plan, const Group *group) {
     const Wide hint2 = wide_load(plan->movers->flock.reach2 + group->first);
     const Wide reach2 =
         wide_select(wide_above(hint2, 0), hint2 * HINT_MARGIN, wide_splat(cell * cell));
-    return wide_at_most(wide_at_least(reach2, 2 * SAME_PLACE2), plan->reach2);
+    return wide_at_most(wide_at_least(reach2, 2 * SAME_POSITION2), plan->reach2);
 }
 
 /* Widens each lane's reach until its k-th nearest is certain, and sets the limit just past that. */
@@ -85,7 +86,7 @@ WIDE_INLINE void find_nearest(Survey *survey) {
             survey->nearest2[rank] = wide_splat(INFINITY);
         for (size_t rank = USUAL_NEAREST; rank < plan->nearest; rank++)
             survey->nearest2[rank] = wide_splat(INFINITY);
-        survey->at_own_place = (WideBits){0};
+        survey->at_own_position = (WideBits){0};
         sweep_all(sweep, reach2, rank_listed);
         /* What was found beyond a lane's reach is no proof, but it is a bound. */
         const Wide bound2 =
@@ -113,7 +114,7 @@ WIDE_INLINE void survey_group(Survey *survey, const Plan *plan, const Group *gro
     if (survey->is_measured) {
         take(sweep);
     } else {
-        survey->at_own_place = (WideBits){0};
+        survey->at_own_position = (WideBits){0};
         sweep_all(sweep, survey->limit2, take);
     }
 }
@@ -155,7 +156,7 @@ WIDE_INLINE void sum_without_roots(Survey *restrict survey, Variant variant, Ran
         const Sighting seen = sight(plan, variant, kind, &observers, crowding[i]);
         add_separation(plan, variant, &seen, quotient_at(plan, variant, seen.distance2), &sums);
     }
-    if (!survey->is_measured) survey->at_own_place += (uint32_t)count - apart;
+    if (!survey->is_measured) survey->at_own_position += (uint32_t)count - apart;
     copy_sums(&survey->sums, &sums);
 }
 
@@ -201,15 +202,15 @@ WIDE_INLINE void sum_listed(Sweep *sweep, Variant variant) {
     }
 }
 
-/* The lanes that have another boid at their own place. */
-WIDE_INLINE Mask survey_shares_place(const Survey *survey) {
-    return wide_above(wide_from_bits(survey->at_own_place + 0x3F800000U - 1), 1);
+/* The lanes that have another boid at their own position. */
+WIDE_INLINE Mask survey_shares_position(const Survey *survey) {
+    return wide_above(wide_from_bits(survey->at_own_position + 0x3F800000U - 1), 1);
 }
 
 /* What sum_listed() has added up. */
 WIDE_INLINE const Sums *survey_sums(Survey *survey) {
     const Plan *plan = survey->sweep.plan;
-    if (plan->separates_twins && mask_any(survey_shares_place(survey)))
+    if (plan->separates_twins && mask_any(survey_shares_position(survey)))
         survey->sums = separate_twins(plan, survey->sweep.group, survey->sums);
     return &survey->sums;
 }

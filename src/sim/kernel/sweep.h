@@ -30,7 +30,7 @@ typedef struct Ball {
 } Ball;
 
 struct Sweep {
-    WideVec place;
+    WideVec position;
     Wide reach2; /* padded */
     Laps laps;   /* if it is at a seam */
     const Plan *plan;
@@ -54,7 +54,7 @@ WIDE_INLINE Wide ball_at(const Ball *ball, WideVec c) {
 }
 
 WIDE_INLINE void shape_balls(const Sweep *sweep, WideVec origin, Ball balls[LANES]) {
-    const WideVec center = vec_subtract(sweep->place, origin);
+    const WideVec center = vec_subtract(sweep->position, origin);
     /* Far more than the terms can be rounded by. */
     const Wide base = vec_dot(center, center) -
                       (sweep->reach2 + vector3_dot(sweep->span, sweep->span) * 0x1p-18F);
@@ -73,7 +73,7 @@ WIDE_INLINE void shape_balls(const Sweep *sweep, WideVec origin, Ball balls[LANE
     }
 }
 
-/* A ball that reaches halfway round the world has no one place among the boids. */
+/* A ball that reaches halfway round the world has no one position among the boids. */
 WIDE_INLINE bool reaches_halfway(const Sweep *sweep) {
     const Vector3 span = sweep->span, size = sweep->plan->size;
     return 2 * span.x >= size.x || 2 * span.y >= size.y IF_DEEP(|| 2 * span.z >= size.z);
@@ -81,7 +81,7 @@ WIDE_INLINE bool reaches_halfway(const Sweep *sweep) {
 
 WIDE_INLINE void sift_as(Sweep *restrict sweep, bool is_at_seam) {
     const Flock flock = sweep->plan->movers->flock;
-    const WideVec origin = place_of(&flock, sweep->group->first);
+    const WideVec origin = position_of(&flock, sweep->group->first);
     const uint32_t always = is_at_seam && reaches_halfway(sweep) ? UINT32_MAX : 0;
     const size_t chunk_count = sweep->chunk_count;
     Ball balls[LANES];
@@ -90,18 +90,19 @@ WIDE_INLINE void sift_as(Sweep *restrict sweep, bool is_at_seam) {
     sweep->chunks[chunk_count] = (Range){0, 0};
     /* Two chunks at a time, which share the loading of each ball. */
     for (size_t pair = 0; pair < chunk_count; pair += 2) {
-        WideVec places[2];
+        WideVec positions[2];
         Wide least[2], limits[2];
         for (size_t i = 0; i < 2; i++) {
-            places[i] = vec_subtract(boids_at(&flock, sweep->chunks[pair + i].begin).place, origin);
-            if (is_at_seam) places[i] = vec_lapped(places[i], &sweep->laps);
-            limits[i] = ball_at(&(Ball){vec_times(places[i], -1), wide_splat(0)}, places[i]);
-            least[i] = ball_at(&balls[0], places[i]);
+            positions[i] =
+                vec_subtract(boids_at(&flock, sweep->chunks[pair + i].begin).position, origin);
+            if (is_at_seam) positions[i] = vec_lapped(positions[i], &sweep->laps);
+            limits[i] = ball_at(&(Ball){vec_times(positions[i], -1), wide_splat(0)}, positions[i]);
+            least[i] = ball_at(&balls[0], positions[i]);
         }
 #pragma GCC unroll 16
         for (size_t lane = 1; lane < LANES; lane++) {
             for (size_t i = 0; i < 2; i++)
-                least[i] = wide_min(least[i], ball_at(&balls[lane], places[i]));
+                least[i] = wide_min(least[i], ball_at(&balls[lane], positions[i]));
         }
         for (size_t i = 0; i < 2; i++)
             insides[pair + i] = mask_lanes(wide_less(least[i], limits[i]));
@@ -154,11 +155,11 @@ static __attribute__((noinline)) void cut_into_chunks(Sweep *sweep, const Range 
 }
 
 /* The squared distance from each lane to a slab. */
-WIDE_INLINE Wide gap2_to(const float edges[2], Wide place, float size, bool is_at_seam) {
+WIDE_INLINE Wide gap2_to(const float edges[2], Wide position, float size, bool is_at_seam) {
     const Wide beyond = is_at_seam
-                            ? wide_abs(wide_short_way(place - (edges[0] + edges[1]) / 2, size)) -
+                            ? wide_abs(wide_short_way(position - (edges[0] + edges[1]) / 2, size)) -
                                   (edges[1] - edges[0]) / 2
-                            : wide_max(edges[0] - place, place - edges[1]);
+                            : wide_max(edges[0] - position, position - edges[1]);
     const Wide gap = wide_at_least(beyond, 0);
     return gap * gap;
 }
@@ -177,8 +178,8 @@ WIDE_INLINE void take_lines(Sweep *sweep, const Search *search, const Lines *lin
     for (size_t i = 0; i < line_count; i++) {
         const Wide chord = wide_select(wide_above(lines->chords2[i], 0),
                                        wide_sqrt(lines->chords2[i]), wide_splat(-INFINITY));
-        lefts[i] = wide_least(sweep->place.x - chord);
-        rights[i] = wide_greatest(sweep->place.x + chord);
+        lefts[i] = wide_least(sweep->position.x - chord);
+        rights[i] = wide_greatest(sweep->position.x + chord);
     }
     Range ranges[2 * MOST_RANGES];
     size_t count = 0;
@@ -210,9 +211,9 @@ WIDE_INLINE void sweep_lines(Sweep *sweep, bool is_at_seam) {
     size_t count = 0;
     for (uint32_t layer = layers.begin; layer < layers.end; layer = stretch_next(&layers, layer)) {
         const Wide disc2 = reach2 IF_DEEP(
-            -gap2_to(grid->back.table->edges + layer, sweep->place.z, grid->depth, is_at_seam));
+            -gap2_to(grid->back.table->edges + layer, sweep->position.z, grid->depth, is_at_seam));
         for (uint32_t row = rows.begin; row < rows.end; row = stretch_next(&rows, row)) {
-            const Wide chord2 = disc2 - gap2_to(grid->down.table->edges + row, sweep->place.y,
+            const Wide chord2 = disc2 - gap2_to(grid->down.table->edges + row, sweep->position.y,
                                                 grid->size.height, is_at_seam);
             lines.chords2[count] = chord2;
             lines.numbers[count] = layer * grid->down.count + row;
@@ -233,8 +234,8 @@ static __attribute__((noinline)) void sweep_aim(Sweep *sweep, Wide reach2) {
     const Wide reach = wide_select(
         is_used, wide_sqrt(reach2) * 1.00002F + (2 * grid_pad(grid, 0) + 1e-10F), wide_splat(0));
     const WideVec ball = VEC(reach, reach, reach);
-    const Vector3 low = vec_least(vec_subtract(sweep->place, ball));
-    const Vector3 high = vec_greatest(vec_add(sweep->place, ball));
+    const Vector3 low = vec_least(vec_subtract(sweep->position, ball));
+    const Vector3 high = vec_greatest(vec_add(sweep->position, ball));
     const Search *search = &sweep->search;
     sweep->search = search_box(grid, low, high);
     sweep->reach2 = reach * reach;
@@ -290,13 +291,13 @@ WIDE_INLINE void sweep_begin(Sweep *sweep, const Plan *plan, const Group *group)
     sweep->plan = plan;
     sweep->group = group;
     sweep->checked = 0;
-    sweep->place = group_places(&plan->movers->flock, group);
+    sweep->position = group_positions(&plan->movers->flock, group);
 }
 
 /* From each lane to a listed boid, to the bit as sight() has it. */
 WIDE_INLINE Wide distance2_to_listed(const Sweep *sweep, size_t i, bool is_at_seam) {
     WideVec offset =
-        vec_subtract(place_of(&sweep->plan->movers->flock, sweep->list[i]), sweep->place);
+        vec_subtract(position_of(&sweep->plan->movers->flock, sweep->list[i]), sweep->position);
     if (is_at_seam) offset = vec_lapped(offset, &sweep->laps);
     return vec_dot(offset, offset);
 }

@@ -32,9 +32,9 @@ static __attribute__((noinline)) void work_off(const Plan *restrict plan, Queue 
     const Flock flock = plan->movers->flock;
     for (uint32_t i = 0; i < queue->length; i++) {
         const size_t at = queue->encounters[i].at;
-        const WideVec place = boids_at(&flock, batch->range.begin + at).place;
+        const WideVec position = boids_at(&flock, batch->range.begin + at).position;
         const Threat threat =
-            size_up(plan, queue->encounters[i].obstacle, place, load_vec(&batch->headings, at));
+            size_up(plan, queue->encounters[i].obstacle, position, load_vec(&batch->headings, at));
         store_threat(batch, at, worse_threat(load_threat(batch, at), threat));
     }
     queue->total += queue->length;

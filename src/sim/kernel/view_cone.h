@@ -8,7 +8,7 @@
 
 typedef struct ViewCone {
     const Grid *grid;
-    Vector3 place, heading;
+    Vector3 position, heading;
     float reach, slack; /* the sight with room for rounding, and that room */
 } ViewCone;
 
@@ -24,8 +24,9 @@ typedef struct Chords {
     uint32_t lanes; /* a bit for each that has any */
 } Chords;
 
-WIDE_INLINE ViewCone view_cone(const Grid *grid, Vector3 place, Vector3 heading, float sight) {
-    return (ViewCone){grid, place, heading, grid_pad(grid, sight), grid_pad(grid, 0.001F * sight)};
+WIDE_INLINE ViewCone view_cone(const Grid *grid, Vector3 position, Vector3 heading, float sight) {
+    return (ViewCone){grid, position, heading, grid_pad(grid, sight),
+                      grid_pad(grid, 0.001F * sight)};
 }
 
 /* `low` and `high` are the slabs' edges, counted from the predator along an axis of this `size`. */
@@ -45,14 +46,15 @@ WIDE_INLINE SlabView view_slabs(const ViewCone *cone, Wide low, Wide high, float
 /* The rows from `first` on. */
 WIDE_INLINE SlabView view_rows(const ViewCone *cone, uint32_t first) {
     const float *edges = cone->grid->down.table->edges + first;
-    return view_slabs(cone, wide_load(edges) - cone->place.y, wide_load(edges + 1) - cone->place.y,
-                      cone->heading.y, cone->grid->size.height);
+    return view_slabs(cone, wide_load(edges) - cone->position.y,
+                      wide_load(edges + 1) - cone->position.y, cone->heading.y,
+                      cone->grid->size.height);
 }
 
 WIDE_INLINE SlabView view_layer(const ViewCone *cone, uint32_t layer) {
     const float *edges = cone->grid->back.table->edges + layer;
-    return view_slabs(cone, wide_splat(edges[0] - cone->place.z),
-                      wide_splat(edges[1] - cone->place.z), cone->heading.z, cone->grid->depth);
+    return view_slabs(cone, wide_splat(edges[0] - cone->position.z),
+                      wide_splat(edges[1] - cone->position.z), cone->heading.z, cone->grid->depth);
 }
 
 /* An offset o is in view if o . heading > |o| / 2. With b for its length across the x axis,

@@ -11,7 +11,7 @@
 enum { PREDATORS_A_TASK = 64 };
 
 static float distance2_to(const SortedFlock *boids, Vector3 from, uint32_t i) {
-    const Vector3 offset = search_offset(&boids->grid, from, flock_place(&boids->flock, i));
+    const Vector3 offset = search_offset(&boids->grid, from, flock_position(&boids->flock, i));
     return vector3_dot(offset, offset);
 }
 
@@ -37,13 +37,13 @@ static uint32_t nearest_within(const SortedFlock *boids, Vector3 from, float rad
 static bool is_caught(const LifeTick *tick, uint32_t target, double draw) {
     const SortedFlock *boids = tick->boids;
     const PredatorSettings *settings = &tick->settings->predators;
-    const Vector3 place = flock_place(&boids->flock, target);
+    const Vector3 position = flock_position(&boids->flock, target);
     const float radius = settings->catch_radius;
     double chance = (double)settings->catch_rate / (double)tick->settings->world.tick_rate;
-    Search search = search_round(&boids->grid, place, radius);
+    Search search = search_round(&boids->grid, position, radius);
     for (Range range; draw < chance && search_next(&search, &range);) {
         for (uint32_t i = range.begin; i < range.end; i++) {
-            if (i != target && distance2_to(boids, place, i) < radius * radius)
+            if (i != target && distance2_to(boids, position, i) < radius * radius)
                 chance *= 1 - (double)settings->confusion;
         }
     }
@@ -56,7 +56,7 @@ static void hunt(void *context, uint32_t task) {
     const uint64_t key = random_key(tick->settings->flock.seed, tick->tick, PURPOSE_CATCH);
     for (uint32_t i = task * PREDATORS_A_TASK;
          i < (task + 1) * PREDATORS_A_TASK && i < predators->count; i++) {
-        const uint32_t target = nearest_within(tick->boids, flock_place(predators, i),
+        const uint32_t target = nearest_within(tick->boids, flock_position(predators, i),
                                                tick->settings->predators.catch_radius);
         const bool caught =
             target != NO_TARGET && is_caught(tick, target, random_unit(key, predators->id[i], 0));

@@ -54,10 +54,10 @@ static void find_terms(void *context, uint32_t task) {
     }
     order->gauges->head(order->flock, range, &block->terms);
     for (size_t axis = 0; counts_strips(order) && axis < axis_count(order); axis++) {
-        const float *places = places_along(order, axis), size = order->centroid.size[axis];
+        const float *positions = places_along(order, axis), size = order->centroid.size[axis];
         memset(block->strips[axis], 0, sizeof block->strips[axis]);
         for (size_t i = range.begin; i < range.end; i++)
-            block->strips[axis][strip_of(places[i], size)]++;
+            block->strips[axis][strip_of(positions[i], size)]++;
     }
 }
 
@@ -65,8 +65,8 @@ static void find_terms(void *context, uint32_t task) {
 static void add_headings(Order *order, const Block *block, Range range) {
     const Terms *terms = &block->terms;
     const float *x = order->flock->x + range.begin, *y = order->flock->y + range.begin;
-    double sums[] = {order->headings[0], order->headings[1], order->speeds, order->places[0],
-                     order->places[1]};
+    double sums[] = {order->headings[0], order->headings[1], order->speeds, order->positions[0],
+                     order->positions[1]};
     for (size_t i = 0; i < range.end - range.begin; i++) {
         sums[0] += terms->axes[0][i];
         sums[1] += terms->axes[1][i];
@@ -76,11 +76,11 @@ static void add_headings(Order *order, const Block *block, Range range) {
     }
     memcpy(order->headings, sums, 2 * sizeof *sums);
     order->speeds = sums[2];
-    memcpy(order->places, sums + 3, 2 * sizeof *sums);
+    memcpy(order->positions, sums + 3, 2 * sizeof *sums);
 
     for (size_t i = 0; order->flock->z && i < range.end - range.begin; i++) {
         order->headings[2] += terms->axes[2][i];
-        order->places[2] += (double)order->flock->z[range.begin + i];
+        order->positions[2] += (double)order->flock->z[range.begin + i];
     }
     for (size_t axis = 0; counts_strips(order) && axis < axis_count(order); axis++) {
         for (size_t i = 0; i < AXIS_STRIPS; i++) order->strips[axis][i] += block->strips[axis][i];
@@ -116,8 +116,8 @@ static void find_centroid(Order *order) {
     for (size_t axis = 0; axis < axis_count(order); axis++) {
         const uint32_t lapped =
             counts_strips(order) ? cut_open(order->strips[axis], &centroid->cuts[axis]) : 0;
-        centroid->place[axis] =
-            (float)((order->places[axis] + lapped * (double)centroid->size[axis]) /
+        centroid->position[axis] =
+            (float)((order->positions[axis] + lapped * (double)centroid->size[axis]) /
                     order->flock->count);
     }
 }

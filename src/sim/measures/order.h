@@ -18,7 +18,7 @@ typedef struct Order {
     bool is_turning; /* rotation needs the centroid, so the boids are gone through twice */
     uint32_t next_block;
 
-    double headings[AXES], places[AXES], turning[AXES], speeds;
+    double headings[AXES], positions[AXES], turning[AXES], speeds;
     uint32_t strips[AXES][AXIS_STRIPS];
     Centroid centroid;
 } Order;

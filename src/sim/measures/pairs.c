@@ -13,15 +13,15 @@ void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed,
     const Flock *flock = &boids->flock;
     const uint64_t key = random_key(seed, 0, PURPOSE_SAMPLE);
     const double share = MOST_PAIRED / fmax(1, flock->count);
-    const float *const places[] = {flock->x, flock->y, flock->z}, *const velocities[] = {flock->vx,
-                                                                                         flock->vy,
-                                                                                         flock->vz};
+    const float *const positions[] = {flock->x, flock->y, flock->z}, *const velocities[] = {
+                                                                         flock->vx, flock->vy,
+                                                                         flock->vz};
     const float sizes[] = {boids->grid.size.width, boids->grid.size.height, boids->grid.depth};
     uint32_t count = 0;
     for (uint32_t i = 0; i < flock->count && count < SAMPLE_ROOM; i++) {
         if (random_unit(key, flock->id[i], 0) >= share) continue;
         for (size_t axis = 0; axis < 3; axis++) {
-            pairs->places[axis][count] = places[axis] ? places[axis][i] : 0;
+            pairs->positions[axis][count] = positions[axis] ? positions[axis][i] : 0;
             pairs->velocities[axis][count] = velocities[axis] ? velocities[axis][i] : 0;
         }
         pairs->has_velocity[count++] = !sorted_ids_have(unknown_velocities, flock->id[i]);
@@ -32,7 +32,7 @@ void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed,
 }
 
 static inline float gap2_along(const Pairs *pairs, size_t axis, size_t a, size_t b) {
-    const float direct = fabsf(pairs->places[axis][b] - pairs->places[axis][a]);
+    const float direct = fabsf(pairs->positions[axis][b] - pairs->positions[axis][a]);
     const float gap = lesser(direct, pairs->laps[axis] - direct);
     return gap * gap;
 }
@@ -90,14 +90,14 @@ static float value_of_rank(float *values, uint32_t count, uint32_t rank) {
 }
 
 static float offset_from(const Pairs *pairs, size_t axis, float origin, size_t boid) {
-    const float direct = pairs->places[axis][boid] - origin, lap = pairs->laps[axis];
+    const float direct = pairs->positions[axis][boid] - origin, lap = pairs->laps[axis];
     return fabsf(direct) > lap / 2 ? direct - copysignf(lap, direct) : direct;
 }
 
 /* A wrapping axis is cut opposite the latest guess. The first may be an outlier, whose cut runs
  * through the flock, but the second is then within the flock. */
 static float median_along(const Pairs *pairs, size_t axis) {
-    float offsets[SAMPLE_ROOM], median = pairs->places[axis][0];
+    float offsets[SAMPLE_ROOM], median = pairs->positions[axis][0];
     for (int round = 0; round < (isinf(pairs->laps[axis]) ? 1 : 2); round++) {
         for (size_t i = 0; i < pairs->count; i++) offsets[i] = offset_from(pairs, axis, median, i);
         median += value_of_rank(offsets, pairs->count, pairs->count / 2);
@@ -107,7 +107,7 @@ static float median_along(const Pairs *pairs, size_t axis) {
 
 static void keep_boid(Pairs *pairs, size_t boid, uint32_t *kept) {
     for (size_t axis = 0; axis < 3; axis++) {
-        pairs->places[axis][*kept] = pairs->places[axis][boid];
+        pairs->positions[axis][*kept] = pairs->positions[axis][boid];
         pairs->velocities[axis][*kept] = pairs->velocities[axis][boid];
     }
     ++*kept;

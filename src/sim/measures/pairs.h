@@ -14,7 +14,7 @@ typedef struct DistanceBin {
 
 typedef struct Pairs {
     uint32_t count;
-    float places[3][SAMPLE_ROOM], velocities[3][SAMPLE_ROOM];
+    float positions[3][SAMPLE_ROOM], velocities[3][SAMPLE_ROOM];
     bool has_velocity[SAMPLE_ROOM];
     float laps[3]; /* the world's size if it wraps, and otherwise infinite */
     float span;

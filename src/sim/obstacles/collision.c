@@ -11,7 +11,7 @@ enum { MAX_LEGS = 32 };
 #define GLANCE_LIFT 0.1
 
 typedef struct Flight {
-    Vec2d place;
+    Vec2d position;
     Vec2d heading; /* a unit vector */
     double left;   /* units still to fly */
     uint32_t contacts;
@@ -44,13 +44,13 @@ static Contact first_contact(const ObstacleField *field, const Flight *flight, d
     Contact first = {most, NULL};
     double searched = 0;
     do {
-        const Vec2d from = vec2d_add(flight->place, flight->heading, searched);
+        const Vec2d from = vec2d_add(flight->position, flight->heading, searched);
         searched = fmin(searched + hop, first.distance);
-        const Vec2d to = vec2d_add(flight->place, flight->heading, searched);
+        const Vec2d to = vec2d_add(flight->position, flight->heading, searched);
         FieldWalk walk = walk_between(field, from, to);
         for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
-            const double distance =
-                capsule_cast(&obstacle->shape, (double)field->skin, flight->place, flight->heading);
+            const double distance = capsule_cast(&obstacle->shape, (double)field->skin,
+                                                 flight->position, flight->heading);
             if (distance < first.distance) first = (Contact){distance, obstacle};
         }
     } while (searched < first.distance);
@@ -60,7 +60,7 @@ static Contact first_contact(const ObstacleField *field, const Flight *flight, d
 /* The first contact of a tick turns the boid along the surface. Later ones mean a corner, and
  * there it is mirrored, because sliding would only wedge it deeper. */
 static void turn_at(Flight *flight, const PlacedObstacle *obstacle) {
-    const Vec2d normal = capsule_surface(&obstacle->shape, flight->place).normal;
+    const Vec2d normal = capsule_surface(&obstacle->shape, flight->position).normal;
     Vec2d heading;
     if (flight->contacts++ == 0) {
         const Vec2d tangent = {-normal.y, normal.x};
@@ -74,14 +74,14 @@ static void turn_at(Flight *flight, const PlacedObstacle *obstacle) {
     flight->heading = (Vec2d){heading.x / length, heading.y / length};
 }
 
-static double distance_to_edge(double place, double heading, float size) {
+static double distance_to_edge(double position, double heading, float size) {
     if (heading == 0) return HUGE_VAL;
-    return fmax(0, ((heading > 0 ? (double)size : 0) - place) / heading);
+    return fmax(0, ((heading > 0 ? (double)size : 0) - position) / heading);
 }
 
-static void cross_edge(double *place, double *heading, float size, bool wraps) {
+static void cross_edge(double *position, double *heading, float size, bool wraps) {
     if (wraps) {
-        *place = *heading > 0 ? 0 : (double)size;
+        *position = *heading > 0 ? 0 : (double)size;
     } else {
         *heading = -*heading;
     }
@@ -90,17 +90,17 @@ static void cross_edge(double *place, double *heading, float size, bool wraps) {
 /* Flies straight up to the next obstacle or edge, or to the end. */
 static void fly_leg(const ObstacleField *field, Flight *flight) {
     const Size size = field->shape.size;
-    const double to_side = distance_to_edge(flight->place.x, flight->heading.x, size.width);
-    const double to_end = distance_to_edge(flight->place.y, flight->heading.y, size.height);
+    const double to_side = distance_to_edge(flight->position.x, flight->heading.x, size.width);
+    const double to_end = distance_to_edge(flight->position.y, flight->heading.y, size.height);
     const Contact contact = first_contact(field, flight, fmin(flight->left, fmin(to_side, to_end)));
-    flight->place = vec2d_add(flight->place, flight->heading, contact.distance);
+    flight->position = vec2d_add(flight->position, flight->heading, contact.distance);
     flight->left -= contact.distance;
     if (contact.obstacle) {
         turn_at(flight, contact.obstacle);
     } else if (contact.distance == to_side) {
-        cross_edge(&flight->place.x, &flight->heading.x, size.width, field->shape.wraps);
+        cross_edge(&flight->position.x, &flight->heading.x, size.width, field->shape.wraps);
     } else if (contact.distance == to_end) {
-        cross_edge(&flight->place.y, &flight->heading.y, size.height, field->shape.wraps);
+        cross_edge(&flight->position.y, &flight->heading.y, size.height, field->shape.wraps);
     }
 }
 
@@ -108,7 +108,7 @@ Boid collision_travel(const ObstacleField *field, Boid boid, float dt) {
     const Vec2d velocity = {(double)boid.vx, (double)boid.vy};
     const double speed = sqrt(vec2d_dot(velocity, velocity));
     if (speed == 0) return boid;
-    Flight flight = {.place = {(double)boid.x, (double)boid.y},
+    Flight flight = {.position = {(double)boid.x, (double)boid.y},
                      .heading = {velocity.x / speed, velocity.y / speed},
                      .left = speed * (double)dt};
     for (uint32_t leg = 0; leg < MAX_LEGS && flight.left > 0; leg++) fly_leg(field, &flight);
@@ -119,8 +119,8 @@ Boid collision_travel(const ObstacleField *field, Boid boid, float dt) {
     boid.vy = wedged ? -boid.vy : (float)(flight.heading.y * speed);
 
     /* Rounding to floats could eat the skin away, a little each tick. Such a move is not made. */
-    const float x = edges_clamp(flight.place.x, field->shape.size.width);
-    const float y = edges_clamp(flight.place.y, field->shape.size.height);
+    const float x = edges_clamp(flight.position.x, field->shape.size.width);
+    const float y = edges_clamp(flight.position.y, field->shape.size.height);
     if (collision_nearest_surface(field, (Vec2d){(double)x, (double)y}).gap >=
         (double)field->skin / 2) {
         boid.x = x;

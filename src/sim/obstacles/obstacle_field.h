@@ -66,8 +66,8 @@ static inline Extent obstacle_extent_in_band(const PlacedObstacle *obstacle, flo
                     shape->x1 + greater(a, b) + wider, lowest + reach};
 }
 
-static inline uint32_t field_index(float place, float per_unit, uint32_t count) {
-    return (uint32_t)(int32_t)lesser(greater(place * per_unit, 0), (float)(count - 1));
+static inline uint32_t field_index(float position, float per_unit, uint32_t count) {
+    return (uint32_t)(int32_t)lesser(greater(position * per_unit, 0), (float)(count - 1));
 }
 
 /* The field must have an obstacle. */

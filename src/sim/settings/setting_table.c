@@ -101,7 +101,7 @@ static const Setting SETTINGS[] = {
      .help = "The full width of the cone, pointing right, in which new boids head."},
     {ROW("flock.seed", "Seed", flock.seed, "1"), INTEGER(0, 4294967295.0),
      STARTS,
-     .help = "Picks the starting places and the noise. The same seed gives the same flight."},
+     .help = "Picks the starting positions and the noise. The same seed gives the same flight."},
 
     {ROW("separation.weight", "Weight", rules[RULE_SEPARATION].weight, "2"), WEIGHT,
      .help = "How strongly a boid steers away from neighbors that crowd it."},

@@ -81,9 +81,9 @@ bool settings_suit_floats(const Settings *settings, Size size, Problem *warning)
     char step_text[NUMBER_TEXT_SIZE], spacing_text[NUMBER_TEXT_SIZE];
     number_format((double)step, 2, step_text);
     number_format((double)spacing, 2, spacing_text);
-    return problem_set(
-        warning,
-        "boids move at most %s a tick, but places far from the origin are 32-bit floats %s apart, "
-        "so boids there crawl or freeze; lower world.size or world.tick_rate",
-        step_text, spacing_text);
+    return problem_set(warning,
+                       "boids move at most %s a tick, but positions far from the origin are 32-bit "
+                       "floats %s apart, "
+                       "so boids there crawl or freeze; lower world.size or world.tick_rate",
+                       step_text, spacing_text);
 }

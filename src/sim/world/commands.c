@@ -139,7 +139,7 @@ static BoidsStatus paint(BoidsWorld *world, Disc disc, float z, uint32_t count, 
     if (!is_legal_disc(disc) || species >= MAX_SPECIES ||
         count > MAX_BOIDS - world->boids.flock.count) {
         problem_set(&world->problem,
-                    "a flock holds at most %d boids of %d species, at finite places", MAX_BOIDS,
+                    "a flock holds at most %d boids of %d species, at finite positions", MAX_BOIDS,
                     MAX_SPECIES);
         return BOIDS_BAD_VALUE;
     }
@@ -195,7 +195,7 @@ static BoidsStatus erase(BoidsWorld *world, Disc disc, Sightline sightline) {
 static BoidsStatus feed(BoidsWorld *world, Disc disc, float meals) {
     if (!world->life || !is_legal_disc(disc) || !(meals >= 0 && meals <= MAX_BOID_VALUE)) {
         problem_set(&world->problem,
-                    "food needs life.enabled, a finite place and an amount of 0 or more");
+                    "food needs life.enabled, a finite position and an amount of 0 or more");
         return BOIDS_BAD_VALUE;
     }
     food_place(&world->life->food, world->size, brought_home(world, disc), meals);

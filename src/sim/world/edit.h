@@ -22,7 +22,7 @@ typedef struct Edit {
     Size obstacles_size; /* of the world for which they are written */
 
     /* For edit_end(). */
-    Size boids_size;    /* of the world in which the boids' and predators' places are given */
+    Size boids_size;    /* of the world in which the boids' and predators' positions are given */
     float boids_depth;  /* likewise */
     bool changed_boids; /* or predators, or what they may be inside */
     bool is_exact;      /* they are as a world once had them, and are not to be moved */

@@ -54,7 +54,7 @@ static BoidsStatus check_boids(BoidsWorld *world, const Flock *boids, const char
     for (uint32_t i = 0; i < boids->count; i++) {
         if (is_legal_boid(flock_get(boids, i))) continue;
         problem_set(&world->problem,
-                    "%s %u needs a place and velocity within 1e9 of 0, and a species below %d",
+                    "%s %u needs a position and velocity within 1e9 of 0, and a species below %d",
                     kind, (unsigned)boids->id[i], MAX_SPECIES);
         return BOIDS_BAD_VALUE;
     }
@@ -67,7 +67,7 @@ static BoidsStatus check_boids(BoidsWorld *world, const Flock *boids, const char
     return BOIDS_BAD_VALUE;
 }
 
-/* Brings in those outside the world, by their places alone, and spreads flat ones through its
+/* Brings in those outside the world, by their positions alone, and spreads flat ones through its
  * depth. */
 static void fill(const BoidsWorld *world, Flock *flock, const Flock *boids, uint64_t *next_id) {
     const bool wraps = world->settings.world.edges == EDGES_WRAP;

@@ -57,7 +57,7 @@ static inline bool is_legal_disc(Disc disc) {
            disc.radius <= MAX_BOID_VALUE;
 }
 
-/* In a flat, wrapping world, a place outside it stands for one inside. */
+/* In a flat, wrapping world, a position outside it stands for one inside. */
 static inline Disc brought_home(const BoidsWorld *world, Disc disc) {
     if (!world->boids.grid.wraps || world->settings.world.depth > 0) return disc;
     const Boid center = edges_apply(world->size, true, (Boid){.x = disc.x, .y = disc.y});
@@ -67,9 +67,9 @@ static inline Disc brought_home(const BoidsWorld *world, Disc disc) {
 /* From the middle of a disc; in a deep world, as seen along the cone through that. */
 static inline float distance2_to_boid(const SortedFlock *boids, Disc disc, const Cone *cone,
                                       uint32_t i) {
-    const Vector3 place = flock_place(&boids->flock, i);
-    if (boids->grid.depth > 0) return cone_distance2(cone, place);
-    const Vector3 offset = search_offset(&boids->grid, (Vector3){disc.x, disc.y, 0}, place);
+    const Vector3 position = flock_position(&boids->flock, i);
+    if (boids->grid.depth > 0) return cone_distance2(cone, position);
+    const Vector3 offset = search_offset(&boids->grid, (Vector3){disc.x, disc.y, 0}, position);
     return vector3_dot(offset, offset);
 }
 

@@ -43,11 +43,11 @@ Range view_region_row(const WorldView *view, const Region *region, uint32_t row)
     return grid_range(&view->world->boids.grid, row, region->first_bin, region->end_bin);
 }
 
-Cell view_cell_at(const WorldView *view, Vector3 place) {
+Cell view_cell_at(const WorldView *view, Vector3 position) {
     const Grid *grid = &view->world->boids.grid;
-    return (Cell){grid_bin_at(grid, clamped(place.x, 0, view->size.width)) / GRID_BINS_PER_CELL,
-                  grid_row_at(grid, clamped(place.y, 0, view->size.height)),
-                  grid_layer_at(grid, clamped(place.z, 0, view->depth))};
+    return (Cell){grid_bin_at(grid, clamped(position.x, 0, view->size.width)) / GRID_BINS_PER_CELL,
+                  grid_row_at(grid, clamped(position.y, 0, view->size.height)),
+                  grid_layer_at(grid, clamped(position.z, 0, view->depth))};
 }
 
 static Range cell_wide_range(const Grid *grid, uint32_t row, uint32_t bin) {
@@ -61,7 +61,7 @@ uint32_t view_cell_count(const WorldView *view, Cell cell) {
     uint32_t count = range.end - range.begin;
     for (uint32_t i = range.begin; (grid->page_shift > 0 || grid->is_fitted) && i < range.end;
          i++) {
-        const Cell own = view_cell_at(view, flock_place(&view->world->boids.flock, i));
+        const Cell own = view_cell_at(view, flock_position(&view->world->boids.flock, i));
         count -= own.column != cell.column || own.row != cell.row || own.layer != cell.layer;
     }
     return count;
