@@ -28,10 +28,10 @@ endfunction()
 macro(boids_add_kernel name)
   string(TOUPPER ${name} upper_name)
   foreach(dimensions 2 3)
-    boids_add_objects(boids_kernel_${name}_${dimensions} sim/kernel/kernel.c sim/kernel/gauges.c)
+    boids_add_objects(boids_kernel_${name}_${dimensions} sim/kernel/kernel.c sim/kernel/measure_kernel.c)
     target_compile_definitions(boids_kernel_${name}_${dimensions} PRIVATE
       WIDE_${upper_name} DIMENSIONS=${dimensions} KERNEL_BUILD=kernel_${name}_${dimensions}
-      GAUGES=gauges_${name}_${dimensions})
+      MEASURE_KERNEL=measure_kernel_${name}_${dimensions})
     target_compile_options(boids_kernel_${name}_${dimensions} PRIVATE ${ARGN})
     if(BOIDS_SANITIZE MATCHES "address")
       # AddressSanitizer sees what these would, and with so much inlined they are slow to compile.
@@ -43,7 +43,7 @@ endmacro()
 
 set(one_lane sim/kernel/explain.c sim/kernel/predators.c)
 boids_sources(sources base sim sim/*)
-list(REMOVE_ITEM sources sim/kernel/kernel.c sim/kernel/gauges.c sim/kernel/fetch_avx512.c ${one_lane})
+list(REMOVE_ITEM sources sim/kernel/kernel.c sim/kernel/measure_kernel.c sim/kernel/fetch_avx512.c ${one_lane})
 boids_add_objects(boids_objects ${sources})
 target_compile_definitions(boids_objects PRIVATE
   BOIDS_BUILDING_LIBRARY BOIDS_VERSION="${PROJECT_VERSION}")

@@ -133,15 +133,15 @@ static bool work_on_video(Session *session, Deadline deadline) {
 }
 
 /* With nobody watching, a run that has left its script is not worth going on with. */
-static void report_stumble(Session *session) {
-    if (!session->timeline.has_stumbled) return;
-    session->timeline.has_stumbled = false;
+static void report_failure(Session *session) {
+    if (!session->timeline.has_failed) return;
+    session->timeline.has_failed = false;
     give_notice(session, session->options->headless ? NOTICE_FAILURE : NOTICE_WARNING,
                 &session->timeline.problem);
 }
 
 bool session_work(Session *session, Deadline deadline) {
-    report_stumble(session);
+    report_failure(session);
     work_on_metrics(session, deadline);
     return work_on_video(session, deadline) && !session->row_is_owed;
 }
@@ -175,7 +175,7 @@ bool session_advance(Session *session, Deadline deadline) {
     const double video_seconds =
         1 / (double)settings->world.tick_rate / (double)settings->display.speed;
     if (!timeline_advance(timeline, deadline)) return false;
-    report_stumble(session);
+    report_failure(session);
     if (!is_watched) return true;
     recorder_note_tick(&session->recorder, video_seconds);
     observe(session, is_new);

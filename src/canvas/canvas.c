@@ -83,11 +83,11 @@ void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color
     }
 }
 
-WIDEST_VECTORS void canvas_overlay(const Canvas *canvas, const Canvas *film) {
-    const Box box = film->clip;
+WIDEST_VECTORS void canvas_overlay(const Canvas *canvas, const Canvas *layer) {
+    const Box box = layer->clip;
     for (int y = box.top; y < box.bottom; y++) {
         Color *restrict row = canvas_row(canvas, y);
-        const Color *restrict over = canvas_row(film, y);
+        const Color *restrict over = canvas_row(layer, y);
         for (int x = box.left; x < box.right; x++) {
             const uint32_t kept = 256 - (over[x] >> 24) - (over[x] >> 31);
             const uint32_t red_blue = (((row[x] & 0xFF00FF) * kept + 0x800080) >> 8 & 0xFF00FF) +

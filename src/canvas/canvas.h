@@ -93,8 +93,8 @@ void canvas_mask(const Canvas *canvas, Box place, const uint8_t *coverage, Color
  */
 void canvas_double(const Canvas *canvas, const Canvas *from);
 
-/* Lays the clip of `film`, which must be within the canvas's, over the same place. A film is a
+/* Lays the clip of `layer`, which must be within the canvas's, over the same place. A layer is a
  * canvas that was cleared to 0 before it was drawn on, and so holds premultiplied colors. */
-void canvas_overlay(const Canvas *canvas, const Canvas *film);
+void canvas_overlay(const Canvas *canvas, const Canvas *layer);
 
 #endif

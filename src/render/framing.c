@@ -22,7 +22,7 @@
 #define RIDE_COMPANY 14.0F
 
 /* A sample this large places the middle of a flock to within a pixel. */
-enum { MOST_SURVEYED = 1000000, RUN = 128 };
+enum { MOST_SAMPLED = 1000000, RUN = 128 };
 
 /* The flock at the frame's moment. */
 typedef struct Spread {
@@ -38,7 +38,7 @@ static Vector3 world_middle(const WorldView *view) {
  * runs. */
 static Vector moments_of(const float *positions, const float *velocities, uint32_t count,
                          float lag) {
-    const uint32_t step = (count / MOST_SURVEYED + 1) * RUN;
+    const uint32_t step = (count / MOST_SAMPLED + 1) * RUN;
     double sum = 0, squares = 0, taken = 0;
     for (uint32_t first = 0; first < count; first += step) {
         const uint32_t length = count - first < RUN ? count - first : RUN;

@@ -58,7 +58,7 @@ typedef struct FrameJob {
     Box box;       /* the same in the frame's own pixels */
     int zoom;      /* 1, or 2 if one of those is two of the canvas's each way */
     Splats splats;
-    float shapeliness;
+    float shape_opacity;
     int band_height;
     atomic_int next_band;
 } FrameJob;
@@ -88,7 +88,7 @@ void renderer_destroy(Renderer *renderer) {
 }
 
 /* 0 for splats, 1 for shapes. In depth each boid has its own, and any may need a shape. */
-static float shapeliness(const Frame *frame) {
+static float shape_opacity(const Frame *frame) {
     if (frame->view.depth > 0) return 1;
     return smooth_step((frame_boid_pixels(frame) - SPLAT_LENGTH) / (SHAPE_LENGTH - SPLAT_LENGTH));
 }
@@ -101,7 +101,7 @@ void renderer_observe(Renderer *renderer, const WorldView *view) {
         frame.camera = camera_fitted((Rect){0, 0, view->size.width, view->size.height}, 1, view);
     }
     /* Should memory run out, it does so again in renderer_draw(), which can say so. */
-    history_record(&renderer->history, &frame, renderer->has_drawn && shapeliness(&frame) > 0);
+    history_record(&renderer->history, &frame, renderer->has_drawn && shape_opacity(&frame) > 0);
 }
 
 uint64_t renderer_memory(const Settings *settings) {
@@ -140,8 +140,8 @@ static void draw_flat_band(const FrameJob *job, const Scratch *scratch, const Ca
     accumulator_print(&accumulator, &band, TRAIL_SOFTNESS);
 
     splats_draw(&job->splats, &accumulator);
-    sprites_draw(&renderer->boids, &accumulator, renderer->shading.inks, job->shapeliness, 0);
-    accumulator_print(&accumulator, &band, SPLAT_SOFTNESS * (1 - job->shapeliness));
+    sprites_draw(&renderer->boids, &accumulator, renderer->shading.inks, job->shape_opacity, 0);
+    accumulator_print(&accumulator, &band, SPLAT_SOFTNESS * (1 - job->shape_opacity));
 
     ripples_draw(&renderer->ripples, &band);
     draw_predators(job, &accumulator, &band);
@@ -193,7 +193,7 @@ static void run_thread(void *context, uint32_t scratch) {
 /* Splats are fetched by rows of cells, so a band much lower than a cell would go through the same
  * boids as its neighbors. */
 static int band_height(const Frame *frame) {
-    if (shapeliness(frame) >= 1) return LEAST_BAND;
+    if (shape_opacity(frame) >= 1) return LEAST_BAND;
     const float cell = frame_cell_pixels(frame);
     return (int)clamped(cell, LEAST_BAND, GREATEST_BAND);
 }
@@ -223,7 +223,7 @@ static bool list_flat(FrameJob *job) {
     const Frame *frame = job->frame;
     const History *history = &renderer->history;
 
-    job->splats = splats_plan(frame, &renderer->shading, 1 - job->shapeliness, job->band_height);
+    job->splats = splats_plan(frame, &renderer->shading, 1 - job->shape_opacity, job->band_height);
     if (frame->view.settings->display.grid) {
         const Box stage = box_touched(job->box, camera_stage(&frame->camera));
         ground_find_columns(&renderer->columns, frame, stage);
@@ -232,7 +232,7 @@ static bool list_flat(FrameJob *job) {
     bool whole = obstacles_list(&renderer->obstacles, frame);
     whole &= sprites_list_predators(&renderer->predators, frame, history);
     renderer->boids.count = 0;
-    if (job->shapeliness > 0) {
+    if (job->shape_opacity > 0) {
         whole &= sprites_list_boids(&renderer->boids, frame, history, &renderer->shading);
     }
     return whole;
@@ -242,7 +242,7 @@ static bool list_frame(FrameJob *job, Workers *workers) {
     Renderer *renderer = job->renderer;
     const Frame *frame = job->frame;
     shading_prepare(&renderer->shading, &frame->view);
-    bool whole = history_record(&renderer->history, frame, job->shapeliness > 0);
+    bool whole = history_record(&renderer->history, frame, job->shape_opacity > 0);
     whole &= trails_list(&renderer->trails, frame, &renderer->history, &renderer->shading);
     if (frame->view.depth <= 0) return list_flat(job) && whole;
     if (frame->view.settings->display.background == BACKGROUND_DUSK)
@@ -273,7 +273,7 @@ static bool draw_frame(Renderer *renderer, const Canvas *canvas, int zoom, const
                     .box = {clip.left / zoom, clip.top / zoom, (clip.right + zoom - 1) / zoom,
                             (clip.bottom + zoom - 1) / zoom},
                     .zoom = zoom,
-                    .shapeliness = shapeliness(frame),
+                    .shape_opacity = shape_opacity(frame),
                     .band_height = band_height(frame)};
     if (box_is_empty(clip)) return true;
     renderer->camera = frame->camera;

@@ -195,26 +195,26 @@ static void a_card_is_the_same_whole_or_in_parts(void **state) {
     canvas_free(&parts);
 }
 
-static void a_film_laid_on_looks_like_drawing_in_place(void **state) {
+static void a_layer_laid_on_looks_like_drawing_in_place(void **state) {
     const Canvas *direct = *state;
     const Color grounds[] = {BLACK, WHITE, 0xFF20FF80};
-    Canvas film, under;
-    assert_true(canvas_create(&film, SIDE, SIDE));
+    Canvas layer, under;
+    assert_true(canvas_create(&layer, SIDE, SIDE));
     assert_true(canvas_create(&under, SIDE, SIDE));
     for (size_t i = 0; i < sizeof grounds / sizeof *grounds; i++) {
         canvas_clear(direct, grounds[i]);
         canvas_clear(&under, grounds[i]);
-        canvas_clear(&film, 0);
+        canvas_clear(&layer, 0);
         for (int pass = 0; pass < 2; pass++) {
-            draw_card(pass ? &film : direct, (Rect){20, 20, 50, 50});
-            canvas_shadow(pass ? &film : direct, (Rect){50, 50, 30, 30}, 5, 15, WHITE);
+            draw_card(pass ? &layer : direct, (Rect){20, 20, 50, 50});
+            canvas_shadow(pass ? &layer : direct, (Rect){50, 50, 30, 30}, 5, 15, WHITE);
         }
-        canvas_overlay(&under, &film);
+        canvas_overlay(&under, &layer);
         for (int at = 0; at < SIDE * SIDE; at++)
             assert_in_range(color_gap(under.pixels[at], direct->pixels[at]), 0, 2);
     }
     canvas_clear(direct, BLACK);
-    canvas_free(&film);
+    canvas_free(&layer);
     canvas_free(&under);
 }
 
@@ -232,7 +232,7 @@ int main(void) {
         cmocka_unit_test(any_numbers_stay_within_the_clip),
         cmocka_unit_test(the_icon_has_clear_corners),
         cmocka_unit_test(a_card_is_the_same_whole_or_in_parts),
-        cmocka_unit_test(a_film_laid_on_looks_like_drawing_in_place),
+        cmocka_unit_test(a_layer_laid_on_looks_like_drawing_in_place),
     };
     return cmocka_run_group_tests(tests, make_canvas, free_canvas);
 }

@@ -35,10 +35,10 @@ static void gather(Censuses *censuses, const Timeline *timeline, Lineage *lineag
     }
 }
 
-void censuses_survey(Censuses *censuses, const Timeline *timeline, Lineage *lineage) {
+void censuses_sample(Censuses *censuses, const Timeline *timeline, Lineage *lineage) {
     const WorldView view = world_view(timeline->now.world);
     if (!view.food) return;
-    lineage_survey(lineage, &view);
+    lineage_sample_genes(lineage, &view);
     gather(censuses, timeline, lineage);
     if (lineage->count > 0 || timeline_is_in_past(timeline)) return;
     take(censuses, timeline, &view);

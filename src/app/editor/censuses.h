@@ -20,6 +20,6 @@ typedef struct Censuses {
 /* Call it after every tick. */
 void censuses_observe(Censuses *censuses, const Timeline *timeline);
 /* Fills the lineage with the flight up to the present. */
-void censuses_survey(Censuses *censuses, const Timeline *timeline, Lineage *lineage);
+void censuses_sample(Censuses *censuses, const Timeline *timeline, Lineage *lineage);
 
 #endif

@@ -120,7 +120,7 @@ void editor_refresh(Editor *editor, double seconds) {
     editor->selection.hides_forces = editor_is_playing(editor);
     if (editor_is_playing(editor)) editor->tools.tool = TOOL_INSPECT;
     selection_update(&editor->selection, &frame.view);
-    censuses_survey(&editor->censuses, editor->timeline, &editor->lineage);
+    censuses_sample(&editor->censuses, editor->timeline, &editor->lineage);
     if (!frame.view.food && editor->tools.tool == TOOL_FEED) editor->tools.tool = TOOL_INSPECT;
     if (editor->scene_speed != frame.view.settings->display.speed) {
         editor->scene_speed = frame.view.settings->display.speed;

@@ -238,10 +238,10 @@ static void begin_log(Timeline *timeline, Entry *blank) {
 }
 
 /* The world is no longer what the log says, so its past and future are of no use. */
-static void stumble(Timeline *timeline) {
+static void note_failure(Timeline *timeline) {
     Entry *blank = prepare_blank(timeline);
     if (blank) begin_log(timeline, blank);
-    timeline->has_stumbled = true;
+    timeline->has_failed = true;
 }
 
 /* A restart first takes back what the script has changed. */
@@ -261,7 +261,7 @@ static BoidsStatus start_world(Timeline *timeline, Command command) {
     script_copy_settings(script, &script->opening, &settings);
     status = world_apply(world, command_settings(&settings));
     if (status == BOIDS_OK) status = script_act(script, world, -1);
-    timeline->has_stumbled |= !check(timeline, status);
+    timeline->has_failed |= !check(timeline, status);
     return BOIDS_OK;
 }
 
@@ -323,7 +323,7 @@ bool timeline_advance(Timeline *timeline, Deadline deadline) {
     if (!timeline_replay(timeline, &timeline->now, deadline, &status)) return false;
     note_tick(timeline);
     timeline->flown++;
-    if (!check(timeline, status)) stumble(timeline);
+    if (!check(timeline, status)) note_failure(timeline);
 
     const Moment now = timeline->now.moment;
     const uint64_t apart = ticks_apart(timeline);
@@ -370,7 +370,7 @@ static bool set_out(Timeline *timeline, uint64_t tick, uint64_t lead) {
     const bool restores =
         keyframe && (!is_on_flight || is_better_start(keyframe->moment, was, tick));
     if (restores && !check(timeline, restore(timeline, &timeline->now, keyframe))) return false;
-    if (!check(timeline, catch_up(timeline, &timeline->now))) stumble(timeline);
+    if (!check(timeline, catch_up(timeline, &timeline->now))) note_failure(timeline);
 
     const Moment now = timeline->now.moment;
     if (now.run == was.run) timeline->flown += (int64_t)(now.tick - was.tick);

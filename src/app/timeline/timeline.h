@@ -37,7 +37,7 @@ typedef struct Timeline {
     bool is_seeking;
     uint64_t origin, target; /* ticks */
     Problem problem;         /* why the latest call failed */
-    bool has_stumbled;       /* in a tick: see timeline_advance() */
+    bool has_failed;         /* in a tick: see timeline_advance() */
 } Timeline;
 
 /* It borrows both. The first command must be a COMMAND_LOAD. */
@@ -58,7 +58,7 @@ void timeline_hold_view(Timeline *timeline, Size view);
 /* Time */
 
 /* As world_advance(). If memory runs out for the script or for a logged command, it sets
- * has_stumbled, and the flight goes on from there without its old future. */
+ * has_failed, and the flight goes on from there without its old future. */
 bool timeline_advance(Timeline *timeline, Deadline deadline);
 
 /* As world_work_ahead(). False, and nothing to stop, if ticks are played and not flown. */

@@ -34,7 +34,7 @@ bool make_ids_whole(Sorting *sorting) {
     Tracks *tracks = sorting->tracks;
     Table *table = sorting->table;
     const uint32_t seen = tracks_seen_count(tracks);
-    double end = 0, words = 0, strays = 0;
+    double end = 0, words = 0, untracked = 0;
     for (uint32_t i = 0; i < seen; i++) {
         const double id = table_value(table, COLUMN_id, tracks->rows[i]);
         end = id + 1 > end ? id + 1 : end;
@@ -43,7 +43,7 @@ bool make_ids_whole(Sorting *sorting) {
     for (uint32_t i = 0; i < seen; i++) {
         double id = table_value(table, COLUMN_id, tracks->rows[i]);
         if (id >= 0) continue;
-        id = end + (id < 0 ? -id - 1 : words + strays++);
+        id = end + (id < 0 ? -id - 1 : words + untracked++);
         if (id > UINT32_MAX)
             return problem_set(
                 sorting->problem,
@@ -52,7 +52,7 @@ bool make_ids_whole(Sorting *sorting) {
         if (!table_set(table, COLUMN_id, tracks->rows[i], id)) return sorting_lack_memory(sorting);
     }
     sorting->first_word_id = end;
-    tracks->end_of_ids = (uint64_t)(end + words + strays);
+    tracks->end_of_ids = (uint64_t)(end + words + untracked);
     return names_warn_of_lookalikes(&table->id_names, &tracks->warning) ||
            sorting_lack_memory(sorting);
 }

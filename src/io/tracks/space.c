@@ -33,7 +33,7 @@ void space_find_world(Tracks *tracks, const TableRequest *request) {
     tracks->is_in_scene = request->is_scene_certain || tracks_are_own(tracks) ||
                           (wraps && tracks->frame_count > 1 && fill_world(tracks, sides));
     for (uint32_t axis = 0; axis < 3 && tracks->is_in_scene && wraps; axis++)
-        tracks->laps[axis] = sides[axis];
+        tracks->periods[axis] = sides[axis];
 }
 
 static void subtract_from(double minuend, double *values, uint32_t count) {

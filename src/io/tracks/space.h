@@ -12,8 +12,8 @@ void space_find_world(Tracks *tracks, const TableRequest *request);
 
 /* The step from one value of an axis to another, the short way round if the world wraps. */
 static inline double space_step(const Tracks *tracks, uint32_t axis, double from, double to) {
-    const double lap = tracks->laps[axis], step = to - from;
-    return lap > 0 && fabs(step) > lap / 2 ? remainder(step, lap) : step;
+    const double period = tracks->periods[axis], step = to - from;
+    return period > 0 && fabs(step) > period / 2 ? remainder(step, period) : step;
 }
 
 /* Mirrors y, with velocities and headings, within the scene's world or else where the animals are.

@@ -26,9 +26,9 @@ typedef struct Tracks {
     uint32_t lone_count;
     Problem notice, warning; /* what was taken for what, and what is in doubt; often empty */
 
-    bool is_in_scene; /* the world of the request's scene is theirs */
-    double laps[3];   /* that world's sides if it wraps, and otherwise 0 */
-    bool is_flipped;  /* the table's y is `mirror` less the file's */
+    bool is_in_scene;  /* the world of the request's scene is theirs */
+    double periods[3]; /* that world's sides if it wraps, and otherwise 0 */
+    bool is_flipped;   /* the table's y is `mirror` less the file's */
     double mirror;
 
     /* From the file's units to the world's: position = (value - origin) * scale. */

@@ -112,7 +112,7 @@ bool velocities_from_positions(Tracks *tracks, const uint32_t *animals) {
     free(latest);
     if (has_given)
         problem_add(&tracks->notice, "; ", "velocities come from the positions%s",
-                    tracks->laps[0] > 0 ? ", the short way round the world" : "");
+                    tracks->periods[0] > 0 ? ", the short way round the world" : "");
     step_check_warn(&check, has_given, tracks);
     return done;
 }

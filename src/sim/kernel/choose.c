@@ -5,8 +5,8 @@
 enum { KERNEL_COUNT = 5 };
 
 #define KERNEL(name, fetch)                                                                        \
-    ((Kernel){#name, &kernel_##name##_2, &kernel_##name##_3, &gauges_##name##_2,                   \
-              &gauges_##name##_3, fetch})
+    ((Kernel){#name, &kernel_##name##_2, &kernel_##name##_3, &measure_kernel_##name##_2,           \
+              &measure_kernel_##name##_3, fetch})
 
 /* Narrowest first. Those that this CPU cannot run have only a name. */
 static void list_kernels(Kernel kernels[KERNEL_COUNT]) {

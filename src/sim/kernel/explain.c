@@ -1,7 +1,7 @@
 #include "sim/kernel/explain.h"
 
+#include "sim/kernel/nearest.h"
 #include "sim/kernel/one_lane.h"
-#include "sim/kernel/survey.h"
 
 #if DIMENSIONS == 2
 float falloff_weight(Falloff falloff, float distance, float radius) {
@@ -36,8 +36,8 @@ static void list_candidates(const Plan *plan, uint32_t boid, const Observers *se
     }
 }
 
-static void sum_any_listed(Sweep *sweep) {
-    sum_listed(sweep, sweep->plan->variant);
+static void sum_any_listed(CandidateSearch *candidates) {
+    sum_listed(candidates, candidates->plan->variant);
 }
 
 static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *inspection) {
@@ -47,26 +47,27 @@ static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *
         list_candidates(plan, group->first, &self, group_search(grid, group), inspection);
         return sum_neighbors(plan, plan->variant, group);
     }
-    Survey survey;
-    survey_group(&survey, plan, group, sum_any_listed);
-    Observers self = survey_observers(&survey, plan->variant);
-    self.laps = NULL;
-    const float reach = sqrtf(survey.limit2);
-    if (survey.limit2 < plan->reach2) inspection->nearest_distance = reach;
+    NearestQuery query;
+    query_group(&query, plan, group, sum_any_listed);
+    Observers self = query_observers(&query, plan->variant);
+    self.wrap_offsets = NULL;
+    const float reach = sqrtf(query.limit2);
+    if (query.limit2 < plan->reach2) inspection->nearest_distance = reach;
     list_candidates(plan, group->first, &self,
                     search_round(grid, boid_position(inspection->boid), reach), inspection);
-    return *survey_sums(&survey);
+    return *query_sums(&query);
 }
 
 /* Returns the velocity after the rules. A starling's forces are given as its limit leaves them. */
 static WideVec explain_rules(const Plan *plan, uint32_t boid, const Sums *sums,
                              const Surroundings *around, Inspection *inspection) {
     const WideVec velocity = vec_splat(boid_velocity(inspection->boid)),
-                  urge = surroundings_urge(around);
+                  urge = surroundings_desired(around);
     const Model model = plan->variant.model;
-    const float share = model == MODEL_STARLING
-                            ? starling_share(plan, starling_wish(plan, sums, velocity, urge))
-                            : 1;
+    const float share =
+        model == MODEL_STARLING
+            ? starling_share(plan, starling_desired_force(plan, sums, velocity, urge))
+            : 1;
     Vector3 *forces = inspection->forces;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         inspection->radii[rule] = lesser(plan->rules[rule].radius, inspection->nearest_distance);

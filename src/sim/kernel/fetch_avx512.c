@@ -39,9 +39,9 @@ void flock_fetch_avx512(const Flock *to, const Flock *from, uint32_t begin, uint
 #define COLUMN_PERMUTE(name, type) permute(target.name + place, origin.name + first, within);
         FLOCK_WORDS(COLUMN_PERMUTE)
 
-        uint32_t strays = _mm512_cmpge_epu32_mask(within, _mm512_set1_epi32(WINDOW));
-        for (; strays != 0; strays &= strays - 1) {
-            const size_t lane = (size_t)__builtin_ctz(strays);
+        uint32_t outliers = _mm512_cmpge_epu32_mask(within, _mm512_set1_epi32(WINDOW));
+        for (; outliers != 0; outliers &= outliers - 1) {
+            const size_t lane = (size_t)__builtin_ctz(outliers);
             flock_fetch_one(&target, place + lane, &origin, sources[lane]);
         }
     }

@@ -8,9 +8,9 @@
 
 #include "sim/kernel/batch.h"
 #include "sim/kernel/motion.h"
+#include "sim/kernel/nearest.h"
 #include "sim/kernel/prey.h"
 #include "sim/kernel/surroundings.h"
-#include "sim/kernel/survey.h"
 #include "sim/kernel/threats.h"
 
 /* Kept out of line, a phase has all the registers to itself. */
@@ -68,16 +68,16 @@ WIDE_INLINE void sum_groups_as(const Plan *plan, Variant variant, Batch *batch) 
 
 /* Phase 2, in a fitted grid. What a group costs is known only afterwards, so this may cut the batch
  * short. */
-PHASE void survey_groups(const Plan *plan, ListTaker *sum, Batch *batch, Effort *effort) {
+PHASE void query_groups(const Plan *plan, ListTaker *sum, Batch *batch, Effort *effort) {
 
-    Survey survey;
+    NearestQuery query;
     for (uint32_t i = 0; i < batch->group_count; i++) {
         const Group *group = &batch->groups[i];
-        survey_group(&survey, plan, group, sum);
-        store_sums(batch, group->first - batch->range.begin, survey_sums(&survey));
-        wide_store(batch->limits2.values + (group->first - batch->range.begin), survey.limit2);
-        effort->work += survey.sweep.checked;
-        effort->distance_checks += (uint64_t)survey.sweep.checked * group->count - group->count;
+        query_group(&query, plan, group, sum);
+        store_sums(batch, group->first - batch->range.begin, query_sums(&query));
+        wide_store(batch->limits2.values + (group->first - batch->range.begin), query.limit2);
+        effort->work += query.candidates.checked;
+        effort->distance_checks += (uint64_t)query.candidates.checked * group->count - group->count;
         if (effort->work < WORK_LIMIT) continue;
         batch->group_count = i + 1;
         batch->range.end = group->first + group->count;
@@ -97,9 +97,9 @@ typedef struct InnerLoop {
     PHASE void name##_groups(const Plan *plan, Batch *batch) {                                     \
         if (DIMENSIONS == 2) sum_groups_as(plan, (Variant){__VA_ARGS__}, batch);                   \
     }                                                                                              \
-    PHASE void name##_listed(Sweep *sweep) {                                                       \
-        const Plan *plan __attribute__((unused)) = sweep->plan;                                    \
-        sum_listed(sweep, (Variant){__VA_ARGS__});                                                 \
+    PHASE void name##_listed(CandidateSearch *candidates) {                                        \
+        const Plan *plan __attribute__((unused)) = candidates->plan;                               \
+        sum_listed(candidates, (Variant){__VA_ARGS__});                                            \
     }                                                                                              \
     static const InnerLoop name = {name##_groups, name##_listed};
 #define ANY_VIEW .has_blind_spot = plan->variant.has_blind_spot
@@ -135,7 +135,7 @@ static void sum_batch(const Plan *plan, InnerLoop loop, Batch *batch, Effort *ef
         memset(batch->counts, 0, sizeof batch->counts);
         memset(&batch->limits2, 0, sizeof batch->limits2);
     } else if (is_fitted(&plan->movers->grid)) {
-        survey_groups(plan, loop.sum_listed, batch, effort);
+        query_groups(plan, loop.sum_listed, batch, effort);
     } else {
         loop.sum_groups(plan, batch);
     }
@@ -148,7 +148,7 @@ PHASE void look_around_groups(const Plan *plan, Batch *batch, Effort *effort) {
         const Surroundings around = look_around(plan, group, &work);
         store_vec(&batch->outside_force, group->first - batch->range.begin,
                   surroundings_force(plan, &around));
-        store_vec(&batch->urge, group->first - batch->range.begin, surroundings_urge(&around));
+        store_vec(&batch->urge, group->first - batch->range.begin, surroundings_desired(&around));
     }
     store_vec(&batch->outside_force, range_length(batch->range), vec_zero());
     store_vec(&batch->urge, range_length(batch->range), vec_zero());

@@ -3,7 +3,7 @@
 #define BOIDS_SIM_KERNEL_KERNEL_H
 
 #include "base/problem.h"
-#include "sim/kernel/gauges.h"
+#include "sim/kernel/measure_kernel.h"
 #include "sim/kernel/plan.h"
 
 /* Moves boids from the front of `range`, which lies within one block, and in a plain grid locates
@@ -23,7 +23,7 @@ typedef struct KernelBuild {
 typedef struct Kernel {
     const char *name;
     const KernelBuild *flat, *deep;
-    const Gauges *flat_gauges, *deep_gauges;
+    const MeasureKernel *flat_measures, *deep_measures;
     FlockFetch *fetch;
 } Kernel;
 

@@ -19,9 +19,9 @@ typedef struct Sums {
 typedef struct Observers {
     WideVec position, velocity;
     Wide species;
-    Wide view_limit;         /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
-    Wide radii2[RULE_COUNT]; /* no further than the k-th nearest, where that matters */
-    const Laps *laps;        /* of the seams that are near, or NULL for all */
+    Wide view_limit;                 /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
+    Wide radii2[RULE_COUNT];         /* no further than the k-th nearest, where that matters */
+    const WrapOffsets *wrap_offsets; /* of the seams that are near, or NULL for all */
 } Observers;
 
 /* Each of these needs more work for each candidate than the one before. */
@@ -85,8 +85,8 @@ WIDE_INLINE WideVec offset_of(const Plan *plan, RangeKind kind, const Observers 
     const WideVec offset =
         vec_subtract(position_of(&plan->movers->flock, candidate), observers->position);
     if (kind != RANGE_OVER_SEAM) return offset;
-    return observers->laps ? vec_lapped(offset, observers->laps)
-                           : vec_short_way(offset, plan->size);
+    return observers->wrap_offsets ? vec_wrapped(offset, observers->wrap_offsets)
+                                   : vec_short_way(offset, plan->size);
 }
 
 WIDE_INLINE Mask is_apart(Wide distance2) {

@@ -14,7 +14,7 @@ typedef struct Hunter {
     WideVec position, heading;
     /* From one position, the short way can lead across only one edge of each axis. `laps` is what
      * that takes off an offset that is longer than `halves`. */
-    WideVec halves, laps;
+    WideVec halves, wrap_offsets;
     float sight2;
 } Hunter;
 
@@ -28,14 +28,14 @@ WIDE_INLINE Hunter hunter_at(const Plan *plan, uint32_t predator) {
     const Flock *predators = &plan->movers->flock;
     const WideVec position = position_of(predators, predator), size = vec_splat(plan->size);
     const WideVec halves = vec_times(size, plan->movers->grid.wraps ? 0.5F : 2);
-    const WideVec laps = VEC(wide_select(wide_less(position.x, halves.x), size.x, -size.x),
-                             wide_select(wide_less(position.y, halves.y), size.y, -size.y),
-                             wide_select(wide_less(position.z, halves.z), size.z, -size.z));
-    return (Hunter){position, vec_unit(velocity_of(predators, predator)), halves, laps,
+    const WideVec wrap_offsets = VEC(wide_select(wide_less(position.x, halves.x), size.x, -size.x),
+                                     wide_select(wide_less(position.y, halves.y), size.y, -size.y),
+                                     wide_select(wide_less(position.z, halves.z), size.z, -size.z));
+    return (Hunter){position, vec_unit(velocity_of(predators, predator)), halves, wrap_offsets,
                     plan->sight * plan->sight};
 }
 
-WIDE_INLINE Wide less_a_lap(Wide offset, Wide half, Wide lap) {
+WIDE_INLINE Wide wrapped_once(Wide offset, Wide half, Wide lap) {
     return offset - wide_select(wide_less(half, wide_abs(offset)), lap, wide_splat(0));
 }
 
@@ -44,10 +44,10 @@ WIDE_INLINE Wide less_a_lap(Wide offset, Wide half, Wide lap) {
  * flock and flies on, rather than circling it. */
 WIDE_INLINE WideVec attraction(const Hunter *hunter, WideVec boids, Mask is_used) {
     const WideVec direct = vec_subtract(boids, hunter->position), halves = hunter->halves,
-                  laps = hunter->laps;
-    const WideVec offset =
-        VEC(less_a_lap(direct.x, halves.x, laps.x), less_a_lap(direct.y, halves.y, laps.y),
-            less_a_lap(direct.z, halves.z, laps.z));
+                  wrap_offsets = hunter->wrap_offsets;
+    const WideVec offset = VEC(wrapped_once(direct.x, halves.x, wrap_offsets.x),
+                               wrapped_once(direct.y, halves.y, wrap_offsets.y),
+                               wrapped_once(direct.z, halves.z, wrap_offsets.z));
     const Wide distance2 = vec_dot(offset, offset), ahead = vec_dot(offset, hunter->heading);
     const Mask is_seen = mask_and(wide_below(distance2, hunter->sight2),
                                   wide_less(distance2, 4.0F * ahead * wide_abs(ahead)));

@@ -66,14 +66,14 @@ WIDE_INLINE WideVec rule_forces(const Plan *plan, const Sums *sums, WideVec velo
 }
 
 /* All that a starling wants, and the share of that which its wings allow. */
-WIDE_INLINE WideVec starling_wish(const Plan *plan, const Sums *sums, WideVec velocity,
-                                  WideVec urge) {
+WIDE_INLINE WideVec starling_desired_force(const Plan *plan, const Sums *sums, WideVec velocity,
+                                           WideVec urge) {
     return vec_add(vec_add(rule_forces(plan, sums, velocity, 0), cruising_force(plan, velocity)),
                    urge);
 }
 
-WIDE_INLINE Wide starling_share(const Plan *plan, WideVec wish) {
-    return wide_at_most(2 * plan->cruise_speed / wide_sqrt(vec_dot(wish, wish) + 1e-37F), 1);
+WIDE_INLINE Wide starling_share(const Plan *plan, WideVec desired) {
+    return wide_at_most(2 * plan->cruise_speed / wide_sqrt(vec_dot(desired, desired) + 1e-37F), 1);
 }
 
 /* The unit vector along `direction`, or `heading` where there is no direction. */
@@ -114,8 +114,8 @@ WIDE_INLINE WideVec follow_rules(const Plan *plan, const Sums *sums, WideVec vel
     case MODEL_COUZIN:
         return vec_times(couzin_heading(plan, sums, vec_unit(velocity)), plan->max_speed);
     case MODEL_STARLING: {
-        const WideVec wish = starling_wish(plan, sums, velocity, urge);
-        return accelerate(plan, velocity, vec_scale(wish, starling_share(plan, wish)));
+        const WideVec desired = starling_desired_force(plan, sums, velocity, urge);
+        return accelerate(plan, velocity, vec_scale(desired, starling_share(plan, desired)));
     }
     default: return accelerate(plan, velocity, rule_forces(plan, sums, velocity, first));
     }

@@ -39,10 +39,10 @@ WIDE_INLINE Wide fading_share(WideVec offset, float radius) {
 /* Straight away from a predator, and for a boid in front of it also out of its path: running ahead
  * of something faster is no escape. That is what splits a flock. */
 WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec position,
-                                const Laps *laps) {
+                                const WrapOffsets *wrap_offsets) {
     const Flock *predators = &plan->predators->flock;
-    const WideVec away =
-        vec_times(vec_lapped(vec_subtract(position_of(predators, predator), position), laps), -1);
+    const WideVec away = vec_times(
+        vec_wrapped(vec_subtract(position_of(predators, predator), position), wrap_offsets), -1);
     if (!mask_any(wide_below(vec_dot(away, away), plan->fear_radius * plan->fear_radius)))
         return vec_zero();
     const Wide share = fading_share(away, plan->fear_radius);
@@ -59,7 +59,7 @@ WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec pos
  * a deep flock are far off along z. They are sifted here, a vector at a time. */
 typedef struct PredatorList {
     WideVec middle, half; /* of the box that holds the group */
-    Laps laps;
+    WrapOffsets wrap_offsets;
     float reach;
     size_t count;
     uint32_t predators[MAX_PREDATORS + LANES];
@@ -67,8 +67,8 @@ typedef struct PredatorList {
 
 WIDE_INLINE void list_near_box(PredatorList *list, const Flock *predators, Range range) {
     for (uint32_t first = range.begin; first < range.end; first += LANES) {
-        const WideVec offset = vec_lapped(
-            vec_subtract(boids_at(predators, first).position, list->middle), &list->laps);
+        const WideVec offset = vec_wrapped(
+            vec_subtract(boids_at(predators, first).position, list->middle), &list->wrap_offsets);
         const WideVec gap = VEC(wide_at_least(wide_abs(offset.x) - list->half.x, 0),
                                 wide_at_least(wide_abs(offset.y) - list->half.y, 0),
                                 wide_at_least(wide_abs(offset.z) - list->half.z, 0));
@@ -95,9 +95,10 @@ WIDE_INLINE void list_predators(PredatorList *list, const Plan *plan, const Grou
     list->half = vec_splat(vector3_times(vector3_between(low, high), 0.5F));
     list->middle = vec_add(vec_splat(low), list->half);
     list->count = 0;
-    laps_prepare(&list->laps, (Vector3){seam_near(plan, low.x, high.x, reach, plan->size.x),
-                                        seam_near(plan, low.y, high.y, reach, plan->size.y),
-                                        seam_near(plan, low.z, high.z, reach, plan->size.z)});
+    wrap_offsets_prepare(&list->wrap_offsets,
+                         (Vector3){seam_near(plan, low.x, high.x, reach, plan->size.x),
+                                   seam_near(plan, low.y, high.y, reach, plan->size.y),
+                                   seam_near(plan, low.z, high.z, reach, plan->size.z)});
     if (predators->flock.count <= FEW_PREDATORS) {
         list_near_box(list, &predators->flock, (Range){0, predators->flock.count});
         return;
@@ -113,7 +114,7 @@ WIDE_INLINE WideVec escape_from_all(const Plan *plan, const Group *group, WideVe
     list_predators(&list, plan, group, work);
     WideVec away = vec_zero();
     for (size_t i = 0; i < list.count; i++)
-        away = vec_add(away, escape_from(plan, list.predators[i], position, &list.laps));
+        away = vec_add(away, escape_from(plan, list.predators[i], position, &list.wrap_offsets));
     return away;
 }
 
@@ -187,7 +188,7 @@ WIDE_INLINE WideVec surroundings_force(const Plan *plan, const Surroundings *aro
 }
 
 /* What a starling weighs against its rules, rather than adding it afterwards. */
-WIDE_INLINE WideVec surroundings_urge(const Surroundings *around) {
+WIDE_INLINE WideVec surroundings_desired(const Surroundings *around) {
     return vec_add(vec_add(vec_zero(), around->fear), around->roost);
 }
 

@@ -45,7 +45,7 @@ static uint32_t bury(const LifeTick *tick) {
     uint32_t dead = 0;
     for (uint32_t block = 0; block < block_count(boids->count); block++) {
         const uint32_t *listed = tick->boids->bins + (size_t)block * BLOCK_BOIDS;
-        for (uint32_t i = 0; i < tick->life->fateful[block]; i++) {
+        for (uint32_t i = 0; i < tick->life->event_counts[block]; i++) {
             if (boids->energy[listed[i]] > 0) continue;
             note(tick, flock_get(boids, listed[i]), (Fate)-boids->energy[listed[i]]);
             dead++;
@@ -61,7 +61,7 @@ static uint32_t choose_parents(const LifeTick *tick, uint32_t room) {
     uint32_t count = 0;
     for (uint32_t block = 0; block < block_count(boids.count); block++) {
         const uint32_t *listed = tick->boids->bins + (size_t)block * BLOCK_BOIDS;
-        for (uint32_t i = 0; i < tick->life->fateful[block]; i++) {
+        for (uint32_t i = 0; i < tick->life->event_counts[block]; i++) {
             if (boids.energy[listed[i]] <= 0) continue;
             const uint64_t parent = (uint64_t)boids.id[listed[i]] << 32 | listed[i];
             if (count < room) {

@@ -12,11 +12,11 @@ Life *life_create(const Settings *settings, Size size, const Food *from) {
     life->food = food_layout(size);
     life->growth = life->capacity = NAN;
     life->max_count = settings->life.max_count;
-    life->tables = calloc(food_patch_count(&life->food), sizeof *life->tables);
+    life->tallies = calloc(food_patch_count(&life->food), sizeof *life->tallies);
     life->growing = calloc(food_patch_count(&life->food), sizeof *life->growing);
     life->occupied = calloc(food_patch_count(&life->food), sizeof *life->occupied);
     life->parents = calloc(life->max_count / 2 + 1, sizeof *life->parents);
-    if (life->tables && life->growing && life->occupied && life->parents &&
+    if (life->tallies && life->growing && life->occupied && life->parents &&
         food_fill(&life->food, from, &settings->life))
         return life;
     life_destroy(life);
@@ -32,7 +32,7 @@ bool life_suits(const Life *life, const Settings *settings, Size size) {
 void life_destroy(Life *life) {
     if (!life) return;
     free(life->food.patches);
-    free(life->tables);
+    free(life->tallies);
     free(life->growing);
     free(life->occupied);
     free(life->parents);
@@ -56,15 +56,16 @@ void life_endow(Flock *flock, const Settings *settings, uint64_t tick, double se
     }
 }
 
-static void add_diners(Life *life, uint32_t patch, uint32_t count) {
-    if (atomic_fetch_add_explicit(&life->tables[patch].diners, count, memory_order_relaxed) == 0)
+static void count_in_patch(Life *life, uint32_t patch, uint32_t count) {
+    if (atomic_fetch_add_explicit(&life->tallies[patch].boid_count, count, memory_order_relaxed) ==
+        0)
         life->occupied[atomic_fetch_add_explicit(&life->occupied_count, 1, memory_order_relaxed)] =
             patch;
 }
 
 /* Copies a block's lives to the spare flock, and notes each boid's patch in `bins`, which is free
  * until the sort. Boids that are stored together mostly share a patch. */
-static void seat_block(void *context, uint32_t block) {
+static void count_block(void *context, uint32_t block) {
     const LifeTick *tick = context;
     const Flock from = tick->boids->flock, to = tick->boids->unsorted;
     const Range range = block_at(block, from.count);
@@ -87,18 +88,18 @@ static void seat_block(void *context, uint32_t block) {
     /* The boids of a block lie in a few rows of patches, so they are counted apart from the other
      * threads' first, in as many counters as are usually enough. */
     enum { COUNTERS = 1024 };
-    uint16_t diners[COUNTERS] = {0};
+    uint16_t boid_count[COUNTERS] = {0};
     const uint32_t first =
         patches[range.begin] > COUNTERS / 2 ? patches[range.begin] - COUNTERS / 2 : 0;
     for (size_t i = range.begin; i < range.end; i++) {
         if (patches[i] - first < COUNTERS) {
-            diners[patches[i] - first]++;
+            boid_count[patches[i] - first]++;
         } else {
-            add_diners(tick->life, patches[i], 1);
+            count_in_patch(tick->life, patches[i], 1);
         }
     }
     for (uint32_t i = 0; i < COUNTERS; i++) {
-        if (diners[i] > 0) add_diners(tick->life, first + i, diners[i]);
+        if (boid_count[i] > 0) count_in_patch(tick->life, first + i, boid_count[i]);
     }
 }
 
@@ -107,8 +108,8 @@ static float grown(const Life *life, uint32_t patch) {
 }
 
 static void list_as_growing(Life *life, uint32_t patch) {
-    if (life->tables[patch].is_growing) return;
-    life->tables[patch].is_growing = true;
+    if (life->tallies[patch].is_growing) return;
+    life->tallies[patch].is_growing = true;
     life->growing[life->growing_count++] = patch;
 }
 
@@ -131,7 +132,7 @@ static void grow_food(Life *life) {
         const uint32_t patch = life->growing[i];
         const float stock = grown(life, patch);
         if (stock == life->food.patches[patch].stock) {
-            life->tables[patch].is_growing = false;
+            life->tallies[patch].is_growing = false;
         } else {
             life->food.patches[patch].stock = stock;
             life->growing[kept++] = patch;
@@ -141,29 +142,30 @@ static void grow_food(Life *life) {
 }
 
 /* Shares out the food of a block of the occupied patches. */
-static void serve_block(void *context, uint32_t block) {
+static void share_block(void *context, uint32_t block) {
     const LifeTick *tick = context;
     const LifeSettings *settings = &tick->settings->life;
     const float dt = 1 / tick->settings->world.tick_rate;
     const float appetite = (settings->hunger + 1 / settings->breed_time) * dt;
     const Range range = block_at(block, tick->life->occupied_count);
     for (uint32_t i = range.begin; i < range.end; i++) {
-        Table *table = &tick->life->tables[tick->life->occupied[i]];
+        PatchTally *tally = &tick->life->tallies[tick->life->occupied[i]];
         Patch *patch = &tick->life->food.patches[tick->life->occupied[i]];
-        const float diners = (float)atomic_load_explicit(&table->diners, memory_order_relaxed);
-        atomic_store_explicit(&table->diners, 0, memory_order_relaxed);
-        table->share = lesser(appetite, (patch->stock + patch->placed) / diners);
-        const float eaten = diners * table->share, from_hand = lesser(eaten, patch->placed);
+        const float boid_count =
+            (float)atomic_load_explicit(&tally->boid_count, memory_order_relaxed);
+        atomic_store_explicit(&tally->boid_count, 0, memory_order_relaxed);
+        tally->share = lesser(appetite, (patch->stock + patch->placed) / boid_count);
+        const float eaten = boid_count * tally->share, from_hand = lesser(eaten, patch->placed);
         *patch = (Patch){greater(patch->stock - (eaten - from_hand), 0), patch->placed - from_hand};
     }
 }
 
-static void grow_and_serve(LifeTick *tick, Workers *workers) {
+static void grow_and_share(LifeTick *tick, Workers *workers) {
     Life *life = tick->life;
     const uint32_t occupied = life->occupied_count;
     heed_food_settings(life, tick->settings);
     grow_food(life);
-    workers_run(workers, block_count(occupied), serve_block, tick);
+    workers_run(workers, block_count(occupied), share_block, tick);
     for (uint32_t i = 0; i < occupied; i++) list_as_growing(life, life->occupied[i]);
     life->occupied_count = 0;
 }
@@ -172,14 +174,14 @@ static void grow_and_serve(LifeTick *tick, Workers *workers) {
 static void feed_block(void *context, uint32_t block) {
     const LifeTick *tick = context;
     const Flock boids = tick->boids->unsorted;
-    const Table *tables = tick->life->tables;
+    const PatchTally *tallies = tick->life->tallies;
     const float dt = 1 / tick->settings->world.tick_rate, burned = tick->settings->life.hunger * dt;
     const double frailty = (double)dt / (double)tick->settings->life.lifespan;
     const uint64_t key = random_key(tick->settings->flock.seed, tick->tick, PURPOSE_OLD_AGE);
     const Range range = block_at(block, boids.count);
     uint32_t *bins = tick->boids->bins, listed = 0;
     for (uint32_t i = range.begin; i < range.end; i++) {
-        float energy = boids.energy[i] + (tables[bins[i]].share - burned);
+        float energy = boids.energy[i] + (tallies[bins[i]].share - burned);
         if (random_unit(key, boids.id[i], 0) < frailty && energy > 0) {
             energy = energy_of_fate(FATE_OLD_AGE);
         } else if (energy <= 0) {
@@ -189,14 +191,14 @@ static void feed_block(void *context, uint32_t block) {
         boids.energy[i] = energy;
         if (energy <= 0 || energy >= 2) bins[range.begin + listed++] = i;
     }
-    tick->life->fateful[block] = listed;
+    tick->life->event_counts[block] = listed;
 }
 
 uint32_t life_advance(LifeTick *tick, Workers *workers) {
     const uint32_t blocks = block_count(tick->boids->flock.count);
-    workers_run(workers, blocks, seat_block, tick);
+    workers_run(workers, blocks, count_block, tick);
     catch_boids(tick, workers);
-    grow_and_serve(tick, workers);
+    grow_and_share(tick, workers);
     workers_run(workers, blocks, feed_block, tick);
     return bury_and_breed(tick);
 }

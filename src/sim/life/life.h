@@ -10,16 +10,16 @@
 #include <stdatomic.h>
 
 /* A patch during a tick. */
-typedef struct Table {
-    atomic_uint diners; /* 0 between ticks */
-    float share;        /* what each of them gets */
+typedef struct PatchTally {
+    atomic_uint boid_count; /* 0 between ticks */
+    float share;            /* what each of them gets */
     bool is_growing;
-} Table;
+} PatchTally;
 
 /* The food, and all the memory that a tick with life takes. */
 typedef struct Life {
     Food food;
-    Table *tables;
+    PatchTally *tallies;
     /* In a vast world nearly all patches are full and have no boids, so a tick goes by two lists.
      * They are in no order. */
     uint32_t *growing, *occupied;
@@ -29,7 +29,8 @@ typedef struct Life {
     uint64_t *parents;      /* id << 32 | place in the flock */
     uint32_t max_count;
     uint32_t targets[MAX_PREDATORS];
-    uint32_t fateful[MAX_BOIDS / BLOCK_BOIDS + 1]; /* how many of each block die or may breed */
+    uint32_t
+        event_counts[MAX_BOIDS / BLOCK_BOIDS + 1]; /* how many of each block die or may breed */
     LifeLog log;
 } Life;
 

@@ -36,7 +36,7 @@ typedef struct Part {
 
 struct Measurer {
     const BoidsWorld *world; /* for its workers */
-    const Gauges *gauges;
+    const MeasureKernel *kernel;
     MeasureSet wanted;
     Pass pass;
     Measures measures;
@@ -127,13 +127,13 @@ static void begin_search(Measurer *measurer) {
 
 static void search_part(void *context, uint32_t index) {
     Measurer *measurer = context;
-    const Gauges *gauges = measurer->gauges;
+    const MeasureKernel *kernel = measurer->kernel;
     Part part = measurer->parts[index];
     while (part.rest.begin < part.rest.end) {
         part.rest.begin =
             measurer->pass == PASS_LINKS
-                ? gauges->link(&measurer->plan, part.rest, parents_of(measurer), &part.links)
-                : gauges->find_nearest(&measurer->plan, part.rest, distances2_of(measurer));
+                ? kernel->link(&measurer->plan, part.rest, parents_of(measurer), &part.links)
+                : kernel->find_nearest(&measurer->plan, part.rest, distances2_of(measurer));
         if (deadline_has_passed(measurer->deadline)) break;
     }
     measurer->parts[index] = part;
@@ -215,7 +215,7 @@ static void measure_life(const WorldView *view, double values[MEASURE_COUNT]) {
 
 bool measurer_begin(Measurer *measurer, const WorldView *view, MeasureSet wanted) {
     const BoidsWorld *world = measurer->world = view->world;
-    measurer->gauges = view->depth > 0 ? world->kernel.deep_gauges : world->kernel.flat_gauges;
+    measurer->kernel = view->depth > 0 ? world->kernel.deep_measures : world->kernel.flat_measures;
     measurer->wanted = wanted;
     measurer->pass = PASS_ORDER;
     measurer->part_count = 0;
@@ -231,7 +231,7 @@ bool measurer_begin(Measurer *measurer, const WorldView *view, MeasureSet wanted
     const bool copies = wants(measurer, PASS_LINKS) || wants(measurer, PASS_NEAREST);
     if ((copies && !copy_flock(measurer, world)) ||
         !order_begin(&measurer->order, copies ? &measurer->copy : &world->boids,
-                     view->unknown_velocities, measurer->gauges,
+                     view->unknown_velocities, measurer->kernel,
                      measure_is_in(MEASURE_ROTATION, wanted)))
         return false;
     /* These few take about as long as a copy would. */

@@ -16,7 +16,7 @@ static uint32_t round_length(const Order *order) {
 }
 
 bool order_begin(Order *order, const SortedFlock *boids, SortedIds unknown_velocities,
-                 const Gauges *gauges, bool wants_rotation) {
+                 const MeasureKernel *kernel, bool wants_rotation) {
     const Grid *grid = &boids->grid;
     /* The others are at rest, so they add nothing to the sums. */
     uint32_t known = boids->flock.count;
@@ -25,7 +25,7 @@ bool order_begin(Order *order, const SortedFlock *boids, SortedIds unknown_veloc
     *order = (Order){.blocks = order->blocks,
                      .flock = &boids->flock,
                      .grid = grid,
-                     .gauges = gauges,
+                     .kernel = kernel,
                      .velocity_count = known,
                      .wants_rotation = wants_rotation,
                      .centroid.size = {grid->size.width, grid->size.height, grid->depth}};
@@ -49,10 +49,10 @@ static void find_terms(void *context, uint32_t task) {
     const Range range = block_at(order->next_block + task, order->flock->count);
     Block *block = (Block *)order->blocks.data + task;
     if (order->is_turning) {
-        order->gauges->turn(order->flock, range, &order->centroid, &block->terms);
+        order->kernel->turn(order->flock, range, &order->centroid, &block->terms);
         return;
     }
-    order->gauges->head(order->flock, range, &block->terms);
+    order->kernel->head(order->flock, range, &block->terms);
     for (size_t axis = 0; counts_strips(order) && axis < axis_count(order); axis++) {
         const float *positions = places_along(order, axis), size = order->centroid.size[axis];
         memset(block->strips[axis], 0, sizeof block->strips[axis]);

@@ -4,7 +4,7 @@
 #define BOIDS_SIM_MEASURES_ORDER_H
 
 #include "base/buffer.h"
-#include "sim/kernel/gauges.h"
+#include "sim/kernel/measure_kernel.h"
 #include "sim/measures/measures.h"
 
 /* Zeroed, it is ready to begin. */
@@ -12,7 +12,7 @@ typedef struct Order {
     Buffer blocks; /* the terms of one round */
     const Flock *flock;
     const Grid *grid;
-    const Gauges *gauges;
+    const MeasureKernel *kernel;
     uint32_t velocity_count; /* of the boids whose velocity is known */
     bool wants_rotation;
     bool is_turning; /* rotation needs the centroid, so the boids are gone through twice */
@@ -25,7 +25,7 @@ typedef struct Order {
 
 /* It borrows the boids until it is done. False when memory runs out. */
 bool order_begin(Order *order, const SortedFlock *boids, SortedIds unknown_velocities,
-                 const Gauges *gauges, bool wants_rotation);
+                 const MeasureKernel *kernel, bool wants_rotation);
 /* Does a millisecond's work or so. Returns whether it is done, and then fills its measures. */
 bool order_advance(Order *order, Workers *workers, Measures *measures);
 

@@ -15,10 +15,10 @@ static const char *const SHAPE_NAMES[] = {"triangle", "dart", "bird", "fish", "d
 static const char *const BACKGROUND_NAMES[] = {"dark", "light", "dusk", "ocean", NULL};
 
 enum {
-    NOT_VICSEK = 1 << MODEL_VICSEK,
-    ONLY_STEERING = 1 << MODEL_VICSEK | 1 << MODEL_COUZIN,
-    ONLY_REYNOLDS = ONLY_STEERING | 1 << MODEL_STARLING,
-    ONLY_COUZIN = 1 << MODEL_REYNOLDS | 1 << MODEL_VICSEK | 1 << MODEL_STARLING
+    VICSEK_MODEL = 1 << MODEL_VICSEK,
+    HEADING_MODELS = 1 << MODEL_VICSEK | 1 << MODEL_COUZIN,
+    ALL_BUT_REYNOLDS = HEADING_MODELS | 1 << MODEL_STARLING,
+    ALL_BUT_COUZIN = 1 << MODEL_REYNOLDS | 1 << MODEL_VICSEK | 1 << MODEL_STARLING
 };
 
 /* clang-format off */
@@ -34,13 +34,13 @@ enum {
 #define SLIDER(low, high) .slider = {(low), (high)}
 #define LOG_SLIDER(low, high) .slider = {(low), (high)}, .logarithmic = true
 
-#define WEIGHT NUMBER(NULL, 0, 100), SLIDER(0, 5), .ignored_by = ONLY_STEERING
+#define WEIGHT NUMBER(NULL, 0, 100), SLIDER(0, 5), .ignored_by = HEADING_MODELS
 #define RADIUS NUMBER("u", 0, 100000), LOG_SLIDER(1, 300)
 #define FORCE NUMBER("u/s²", 0, 1000000), LOG_SLIDER(10, 5000)
 #define RULE_FORCE(ignored_by_) FORCE, .ignored_by = (ignored_by_), \
     .help = "The hardest that this rule can steer, before its weight. Low is graceful, high is " \
             "twitchy."
-#define FALLOFF CHOICE(FALLOFF_NAMES), .ignored_by = ONLY_REYNOLDS, \
+#define FALLOFF CHOICE(FALLOFF_NAMES), .ignored_by = ALL_BUT_REYNOLDS, \
     .help = "How much more a near neighbor counts than a far one. Constant counts all alike, " \
             "linear and smooth fade to nothing at the radius, inverse favors the very nearest."
 #define DISPLAY .effects = EFFECT_DISPLAY
@@ -48,7 +48,7 @@ enum {
 #define STARTS .effects = (EFFECT_SPAWN | EFFECT_START)
 #define SHAPES .effects = (EFFECT_SPAWN | EFFECT_SHAPE)
 #define DURATION NUMBER("s", (double)0.01F, 1000000), LOG_SLIDER(1, 300)
-#define ROOST .version = 3, .ignored_by = ONLY_STEERING
+#define ROOST .version = 3, .ignored_by = HEADING_MODELS
 #define CAMERA .version = 3, .needs_depth = true, DISPLAY
 #define LIFE .version = 4, .needs_life = true
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
@@ -66,7 +66,7 @@ static const Setting SETTINGS[] = {
      .help = "How many kinds of boid there are. Boids flock with their own kind and keep clear "
              "of all."},
     {ROW("flock.min_speed", "Min speed", flock.min_speed, "80"), NUMBER("u/s", 0, 100000),
-     SLIDER(0, 500), .ignored_by = ONLY_STEERING,
+     SLIDER(0, 500), .ignored_by = HEADING_MODELS,
      .help = "No boid flies slower than this. If it is above the top speed, the top speed wins."},
     {ROW("flock.max_speed", "Max speed", flock.max_speed, "160"), NUMBER("u/s", 0, 100000),
      LOG_SLIDER(1, 1000), SPAWNS,
@@ -83,10 +83,10 @@ static const Setting SETTINGS[] = {
      .help = "The full width of the random turn that each boid makes in a tick at 60 ticks a "
              "second. More noise, less order."},
     {ROW("flock.turn_rate", "Turn rate", flock.turn_rate, "40"), NUMBER("°/s", 0, 100000),
-     LOG_SLIDER(5, 1000), .ignored_by = ONLY_COUZIN,
+     LOG_SLIDER(5, 1000), .ignored_by = ALL_BUT_COUZIN,
      .help = "The fastest that a Couzin boid turns toward where it wants to go."},
     {ROW("flock.zone_sums", "Zone sums", flock.zone_sums, "raw"), CHOICE(ZONE_SUM_NAMES),
-     .ignored_by = ONLY_COUZIN, .version = 3,
+     .ignored_by = ALL_BUT_COUZIN, .version = 3,
      .help = "Raw lets the zone with more boids in it win. Unit gives alignment and cohesion an "
              "equal say, which reproduces Couzin's paper."},
     {ROW("flock.spawn", "Start area", flock.spawn, "all"), NUMBER("u", 0, 100000), .word = "all",
@@ -106,13 +106,13 @@ static const Setting SETTINGS[] = {
     {ROW("separation.weight", "Weight", rules[RULE_SEPARATION].weight, "2"), WEIGHT,
      .help = "How strongly a boid steers away from neighbors that crowd it."},
     {ROW("separation.radius", "Radius", rules[RULE_SEPARATION].radius, "16"), RADIUS,
-     .ignored_by = NOT_VICSEK,
+     .ignored_by = VICSEK_MODEL,
      .help = "Neighbors nearer than this are too close."},
     {ROW("separation.max_force", "Max force", rules[RULE_SEPARATION].max_force, "250"),
-     RULE_FORCE(ONLY_REYNOLDS)},
+     RULE_FORCE(ALL_BUT_REYNOLDS)},
     {ROW("separation.falloff", "Falloff", rules[RULE_SEPARATION].falloff, "inverse"), FALLOFF},
     {ROW("separation.muted", "Mute", rules[RULE_SEPARATION].muted, "off"), MUTE,
-     .ignored_by = NOT_VICSEK},
+     .ignored_by = VICSEK_MODEL},
 
     {ROW("alignment.weight", "Weight", rules[RULE_ALIGNMENT].weight, "0.8"), WEIGHT,
      .help = "How strongly a boid turns to fly the same way as its neighbors. With life, each boid "
@@ -120,7 +120,7 @@ static const Setting SETTINGS[] = {
     {ROW("alignment.radius", "Radius", rules[RULE_ALIGNMENT].radius, "30"), RADIUS,
      .help = "A boid matches the heading of the neighbors that it sees within this distance."},
     {ROW("alignment.max_force", "Max force", rules[RULE_ALIGNMENT].max_force, "250"),
-     RULE_FORCE(ONLY_REYNOLDS)},
+     RULE_FORCE(ALL_BUT_REYNOLDS)},
     {ROW("alignment.falloff", "Falloff", rules[RULE_ALIGNMENT].falloff, "constant"), FALLOFF},
     {ROW("alignment.muted", "Mute", rules[RULE_ALIGNMENT].muted, "off"), MUTE},
 
@@ -128,13 +128,13 @@ static const Setting SETTINGS[] = {
      .help = "How strongly a boid steers toward the middle of its neighbors. With life, each "
              "boid has its own, up to 2, and changing this sets them all."},
     {ROW("cohesion.radius", "Radius", rules[RULE_COHESION].radius, "50"), RADIUS,
-     .ignored_by = NOT_VICSEK,
+     .ignored_by = VICSEK_MODEL,
      .help = "A boid is drawn to the neighbors that it sees within this distance."},
     {ROW("cohesion.max_force", "Max force", rules[RULE_COHESION].max_force, "250"),
-     RULE_FORCE(ONLY_REYNOLDS)},
+     RULE_FORCE(ALL_BUT_REYNOLDS)},
     {ROW("cohesion.falloff", "Falloff", rules[RULE_COHESION].falloff, "constant"), FALLOFF},
     {ROW("cohesion.muted", "Mute", rules[RULE_COHESION].muted, "off"), MUTE,
-     .ignored_by = NOT_VICSEK},
+     .ignored_by = VICSEK_MODEL},
 
     {ROW("world.size", "Size", world.size, "auto"), .kind = SETTING_SIZE, .unit = "u",
      .range = {1, 100000}, .word = "auto", SHAPES,
@@ -160,13 +160,13 @@ static const Setting SETTINGS[] = {
              "Vicsek boids align once a tick, so more ticks give them more order."},
 
     {ROW("avoidance.weight", "Weight", avoidance.weight, "3"), NUMBER(NULL, 0, 100),
-     SLIDER(0, 10), .ignored_by = ONLY_STEERING,
+     SLIDER(0, 10), .ignored_by = HEADING_MODELS,
      .help = "How strongly boids curve round obstacles. Obstacles are solid even at 0."},
     {ROW("avoidance.radius", "Radius", avoidance.radius, "60"), RADIUS,
-     .ignored_by = ONLY_STEERING,
+     .ignored_by = HEADING_MODELS,
      .help = "How far ahead boids look for an obstacle."},
     {ROW("avoidance.max_force", "Max force", avoidance.max_force, "400"),
-     RULE_FORCE(ONLY_STEERING)},
+     RULE_FORCE(HEADING_MODELS)},
 
     {ROW("predators.count", "Count", predators.count, "0"), INTEGER(0, MAX_PREDATORS),
      LOG_SLIDER(0, 100), SHAPES,

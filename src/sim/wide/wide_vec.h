@@ -108,14 +108,14 @@ WIDE_INLINE WideVec vec_unit(WideVec a) {
     return vec_scale(scaled, 1.0F / wide_sqrt(vec_dot(scaled, scaled) + 1e-30F));
 }
 
-WIDE_INLINE Wide wide_lapped(Wide offset, Wide whole, Wide half, Wide minus_half) {
+WIDE_INLINE Wide wide_wrapped(Wide offset, Wide whole, Wide half, Wide minus_half) {
     const Wide none = wide_splat(0);
     return offset - wide_select(wide_less(half, offset), whole, none) +
            wide_select(wide_less(offset, minus_half), whole, none);
 }
 
 WIDE_INLINE Wide wide_short_way(Wide offset, float size) {
-    return wide_lapped(offset, wide_splat(size), wide_splat(size / 2), wide_splat(-size / 2));
+    return wide_wrapped(offset, wide_splat(size), wide_splat(size / 2), wide_splat(-size / 2));
 }
 
 /* The shortest offset in a wrapping world. */
@@ -126,25 +126,29 @@ WIDE_INLINE WideVec vec_short_way(WideVec offset, Vector3 size) {
 
 /* The same, made ready for a loop, in which working the vectors out anew would cost as much again.
  * An axis whose size is given as 0 is left alone. */
-typedef struct Laps {
+typedef struct WrapOffsets {
     WideVec whole, half, minus_half;
     bool x, y, z;
-} Laps;
+} WrapOffsets;
 
-WIDE_INLINE void laps_prepare(Laps *laps, Vector3 size) {
-    laps->whole = vec_splat(size);
-    laps->half = vec_splat(vector3_times(size, 0.5F));
-    laps->minus_half = vec_splat(vector3_times(size, -0.5F));
-    laps->x = size.x > 0;
-    laps->y = size.y > 0;
-    laps->z = size.z > 0;
+WIDE_INLINE void wrap_offsets_prepare(WrapOffsets *wrap_offsets, Vector3 size) {
+    wrap_offsets->whole = vec_splat(size);
+    wrap_offsets->half = vec_splat(vector3_times(size, 0.5F));
+    wrap_offsets->minus_half = vec_splat(vector3_times(size, -0.5F));
+    wrap_offsets->x = size.x > 0;
+    wrap_offsets->y = size.y > 0;
+    wrap_offsets->z = size.z > 0;
 }
 
-WIDE_INLINE WideVec vec_lapped(WideVec offset, const Laps *laps) {
-    if (laps->x) offset.x = wide_lapped(offset.x, laps->whole.x, laps->half.x, laps->minus_half.x);
-    if (laps->y) offset.y = wide_lapped(offset.y, laps->whole.y, laps->half.y, laps->minus_half.y);
-    IF_DEEP(if (laps->z) offset.z =
-                wide_lapped(offset.z, laps->whole.z, laps->half.z, laps->minus_half.z);)
+WIDE_INLINE WideVec vec_wrapped(WideVec offset, const WrapOffsets *wrap_offsets) {
+    if (wrap_offsets->x)
+        offset.x = wide_wrapped(offset.x, wrap_offsets->whole.x, wrap_offsets->half.x,
+                                wrap_offsets->minus_half.x);
+    if (wrap_offsets->y)
+        offset.y = wide_wrapped(offset.y, wrap_offsets->whole.y, wrap_offsets->half.y,
+                                wrap_offsets->minus_half.y);
+    IF_DEEP(if (wrap_offsets->z) offset.z = wide_wrapped(
+                offset.z, wrap_offsets->whole.z, wrap_offsets->half.z, wrap_offsets->minus_half.z);)
     return offset;
 }
 

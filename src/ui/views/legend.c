@@ -64,9 +64,9 @@ void view_legend(Screen *screen, Rect *area) {
     Ui *ui = &screen->ui;
     const Settings *settings = &screen->model->settings;
     if (!ui->drawing) return;
-    sticker_begin(&screen->legend, ui,
-                  (Rect){area->x, rect_bottom(*area) - HEIGHT, WIDEST_LEGEND, HEIGHT},
-                  screen->look);
+    cached_layer_begin(&screen->legend, ui,
+                       (Rect){area->x, rect_bottom(*area) - HEIGHT, WIDEST_LEGEND, HEIGHT},
+                       screen->look);
     switch (colormap_coloring(settings)) {
     case COLORING_HEADING: paint_headings(ui, area, settings); break;
     case COLORING_SPECIES: paint_species(ui, area, settings); break;
@@ -78,5 +78,5 @@ void view_legend(Screen *screen, Rect *area) {
     case COLORING_FAMILY: cut_named_card(ui, area, "A color for each founder's line", -GAP); break;
     case COLORING_PLAIN: break;
     }
-    sticker_end(&screen->legend, ui);
+    cached_layer_end(&screen->legend, ui);
 }

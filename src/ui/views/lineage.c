@@ -21,7 +21,7 @@ static size_t step_of(float gene) {
     return (size_t)(gene / MAX_GENE * (GENE_STEPS - 1) + 0.5F);
 }
 
-void lineage_survey(Lineage *lineage, const WorldView *view) {
+void lineage_sample_genes(Lineage *lineage, const WorldView *view) {
 
     lineage->now = census_of(view);
     memset(lineage->cloud, 0, sizeof lineage->cloud);

@@ -25,7 +25,7 @@ typedef struct Lineage {
 Census census_of(const WorldView *view);
 
 /* Brings `now` and the cloud up to date, for a frame. */
-void lineage_survey(Lineage *lineage, const WorldView *view);
+void lineage_sample_genes(Lineage *lineage, const WorldView *view);
 /* Then the past, oldest first. It keeps as many as it has room for. */
 void lineage_add(Lineage *lineage, Census census);
 

@@ -181,7 +181,7 @@ bool screen_panel_is_unchanged(const Screen *screen, const UiModel *model) {
 }
 
 /* What the toolbar and the legend show that can change without an event. */
-static bool stickers_still_hold(const Screen *screen, const UiModel *model) {
+static bool cached_layers_still_hold(const Screen *screen, const UiModel *model) {
     const UiModel *drawn = &screen->drawn;
     return model->tool == drawn->tool && model->zoomed == drawn->zoomed &&
            model_is_playing(model) == model_is_playing(drawn) &&
@@ -194,7 +194,7 @@ void screen_lay_out(Screen *screen, const UiModel *model) {
 }
 
 void screen_draw(Screen *screen, const UiModel *model, const Canvas *canvas) {
-    if (canvas && !stickers_still_hold(screen, model)) screen->look++;
+    if (canvas && !cached_layers_still_hold(screen, model)) screen->look++;
     begin_requests(screen, model);
     run_pass(screen, NULL, canvas);
     screen->model = NULL;

@@ -9,8 +9,8 @@
 #ifndef BOIDS_UI_VIEWS_SCREEN_H
 #define BOIDS_UI_VIEWS_SCREEN_H
 
+#include "ui/cached_layer.h"
 #include "ui/scroll.h"
-#include "ui/sticker.h"
 #include "ui/views/model.h"
 
 /* In points. */
@@ -44,7 +44,7 @@ typedef struct Screen {
     bool was_calm; /* then */
     Id was_active;
     uint64_t look; /* goes up with whatever may change the stickers */
-    Sticker toolbar, legend;
+    CachedLayer toolbar, legend;
 
     /* During a pass */
     const UiModel *model;

@@ -24,7 +24,7 @@ static void run_tools(Screen *screen, Rect *area) {
                                                               : TOOL_FEED;
     const bool is_deep = model->settings.world.depth > 0;
     const Rect bar = cut_bar(area, (float)(tools + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
-    sticker_begin(&screen->toolbar, &screen->ui, bar, screen->look);
+    cached_layer_begin(&screen->toolbar, &screen->ui, bar, screen->look);
     floating_card(&screen->ui, bar);
     Rect row = rect_inset(bar, PADDING);
     for (Tool tool = TOOL_INSPECT; tool < tools; tool++) {
@@ -39,7 +39,7 @@ static void run_tools(Screen *screen, Rect *area) {
                   display->plots ? LOOK_ON : LOOK_PLAIN);
     if (is_deep) action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_NEXT_VIEW, LOOK_PLAIN);
     action_button(screen, row, ACTION_FIT, model->zoomed ? LOOK_PLAIN : LOOK_DISABLED);
-    sticker_end(&screen->toolbar, &screen->ui);
+    cached_layer_end(&screen->toolbar, &screen->ui);
 }
 
 static void run_swatches(Screen *screen, Rect row) {

@@ -6,8 +6,8 @@
  *
  * The lines are short, so each step is done for all of them before the next, with hardly a branch.
  */
-#ifndef BOIDS_SIM_KERNEL_SWEEP_H
-#define BOIDS_SIM_KERNEL_SWEEP_H
+#ifndef BOIDS_SIM_KERNEL_CANDIDATES_H
+#define BOIDS_SIM_KERNEL_CANDIDATES_H
 
 #include "sim/kernel/neighbors.h"
 
@@ -19,8 +19,8 @@ enum { FEW_LINES = 16 };
 
 typedef uint32_t TwoRanges __attribute__((vector_size(2 * sizeof(Range))));
 
-typedef struct Sweep Sweep;
-typedef void ListTaker(Sweep *sweep);
+typedef struct CandidateSearch CandidateSearch;
+typedef void ListTaker(CandidateSearch *candidates);
 
 /* One lane's ball in every lane, about the group's first boid: c is inside if
  * |c|^2 + c . slope + base is below 0. */
@@ -29,10 +29,10 @@ typedef struct Ball {
     Wide base;
 } Ball;
 
-struct Sweep {
+struct CandidateSearch {
     WideVec position;
-    Wide reach2; /* padded */
-    Laps laps;   /* if it is at a seam */
+    Wide reach2;              /* padded */
+    WrapOffsets wrap_offsets; /* if it is at a seam */
     const Plan *plan;
     const Group *group;
     ListTaker *take;
@@ -53,11 +53,12 @@ WIDE_INLINE Wide ball_at(const Ball *ball, WideVec c) {
     return value;
 }
 
-WIDE_INLINE void shape_balls(const Sweep *sweep, WideVec origin, Ball balls[LANES]) {
-    const WideVec center = vec_subtract(sweep->position, origin);
+WIDE_INLINE void shape_balls(const CandidateSearch *candidates, WideVec origin, Ball balls[LANES]) {
+    const WideVec center = vec_subtract(candidates->position, origin);
     /* Far more than the terms can be rounded by. */
-    const Wide base = vec_dot(center, center) -
-                      (sweep->reach2 + vector3_dot(sweep->span, sweep->span) * 0x1p-18F);
+    const Wide base =
+        vec_dot(center, center) -
+        (candidates->reach2 + vector3_dot(candidates->span, candidates->span) * 0x1p-18F);
     float values[4][LANES];
     wide_store(values[0], center.x * -2.0F);
     wide_store(values[1], center.y * -2.0F);
@@ -74,28 +75,28 @@ WIDE_INLINE void shape_balls(const Sweep *sweep, WideVec origin, Ball balls[LANE
 }
 
 /* A ball that reaches halfway round the world has no one position among the boids. */
-WIDE_INLINE bool reaches_halfway(const Sweep *sweep) {
-    const Vector3 span = sweep->span, size = sweep->plan->size;
+WIDE_INLINE bool reaches_halfway(const CandidateSearch *candidates) {
+    const Vector3 span = candidates->span, size = candidates->plan->size;
     return 2 * span.x >= size.x || 2 * span.y >= size.y IF_DEEP(|| 2 * span.z >= size.z);
 }
 
-WIDE_INLINE void sift_as(Sweep *restrict sweep, bool is_at_seam) {
-    const Flock flock = sweep->plan->movers->flock;
-    const WideVec origin = position_of(&flock, sweep->group->first);
-    const uint32_t always = is_at_seam && reaches_halfway(sweep) ? UINT32_MAX : 0;
-    const size_t chunk_count = sweep->chunk_count;
+WIDE_INLINE void sift_as(CandidateSearch *restrict candidates, bool is_at_seam) {
+    const Flock flock = candidates->plan->movers->flock;
+    const WideVec origin = position_of(&flock, candidates->group->first);
+    const uint32_t always = is_at_seam && reaches_halfway(candidates) ? UINT32_MAX : 0;
+    const size_t chunk_count = candidates->chunk_count;
     Ball balls[LANES];
-    shape_balls(sweep, origin, balls);
+    shape_balls(candidates, origin, balls);
     uint32_t insides[CHUNK_ROOM];
-    sweep->chunks[chunk_count] = (Range){0, 0};
+    candidates->chunks[chunk_count] = (Range){0, 0};
     /* Two chunks at a time, which share the loading of each ball. */
     for (size_t pair = 0; pair < chunk_count; pair += 2) {
         WideVec positions[2];
         Wide least[2], limits[2];
         for (size_t i = 0; i < 2; i++) {
             positions[i] =
-                vec_subtract(boids_at(&flock, sweep->chunks[pair + i].begin).position, origin);
-            if (is_at_seam) positions[i] = vec_lapped(positions[i], &sweep->laps);
+                vec_subtract(boids_at(&flock, candidates->chunks[pair + i].begin).position, origin);
+            if (is_at_seam) positions[i] = vec_wrapped(positions[i], &candidates->wrap_offsets);
             limits[i] = ball_at(&(Ball){vec_times(positions[i], -1), wide_splat(0)}, positions[i]);
             least[i] = ball_at(&balls[0], positions[i]);
         }
@@ -109,49 +110,49 @@ WIDE_INLINE void sift_as(Sweep *restrict sweep, bool is_at_seam) {
     }
     size_t count = 0;
     for (size_t i = 0; i < chunk_count; i++) {
-        const Range chunk = sweep->chunks[i];
-        count += list_lanes(sweep->list + count, chunk.begin,
+        const Range chunk = candidates->chunks[i];
+        count += list_lanes(candidates->list + count, chunk.begin,
                             (insides[i] | always) & first_lanes(range_length(chunk)));
     }
-    sweep->count = count;
+    candidates->count = count;
 }
 
 /* Lists the boids of the chunks that are in a ball. */
-static __attribute__((noinline)) void sweep_sift(Sweep *sweep) {
-    if (sweep->is_at_seam) {
-        sift_as(sweep, true);
+static __attribute__((noinline)) void sift_candidates(CandidateSearch *candidates) {
+    if (candidates->is_at_seam) {
+        sift_as(candidates, true);
     } else {
-        sift_as(sweep, false);
+        sift_as(candidates, false);
     }
 }
 
-static __attribute__((noinline)) void cut_into_chunks(Sweep *sweep, const Range *ranges,
-                                                      size_t range_count) {
-    size_t count = sweep->chunk_count;
+static __attribute__((noinline)) void cut_into_chunks(CandidateSearch *candidates,
+                                                      const Range *ranges, size_t range_count) {
+    size_t count = candidates->chunk_count;
     uint32_t checked = 0;
     for (size_t i = 0; i < range_count; i++) {
         Range range = ranges[i];
         checked += range_length(range);
         do {
             if (count > MOST_CHUNKS) {
-                sweep->chunk_count = count;
-                sweep->is_whole = false;
-                sweep_sift(sweep);
-                sweep->take(sweep);
+                candidates->chunk_count = count;
+                candidates->is_whole = false;
+                sift_candidates(candidates);
+                candidates->take(candidates);
                 count = 0;
             }
             const TwoRanges whole = {range.begin, range.end, range.begin, range.end};
             for (uint32_t chunk = 0; chunk < USUAL_CHUNKS; chunk += 2) {
                 const TwoRanges two = whole + (TwoRanges){chunk * LANES, 0, (chunk + 1) * LANES, 0};
-                memcpy(&sweep->chunks[count + chunk], &two, sizeof two);
+                memcpy(&candidates->chunks[count + chunk], &two, sizeof two);
             }
             const uint32_t needed = (range_length(range) + LANES - 1) / LANES;
             count += needed < USUAL_CHUNKS ? needed : USUAL_CHUNKS;
             range.begin += USUAL_CHUNKS * LANES;
         } while (range.begin < range.end);
     }
-    sweep->chunk_count = count;
-    sweep->checked += checked;
+    candidates->chunk_count = count;
+    candidates->checked += checked;
 }
 
 /* The squared distance from each lane to a slab. */
@@ -170,7 +171,7 @@ typedef struct Lines {
     uint32_t numbers[MOST_RANGES];
 } Lines;
 
-WIDE_INLINE void take_lines(Sweep *sweep, const Search *search, const Lines *lines,
+WIDE_INLINE void take_lines(CandidateSearch *candidates, const Search *search, const Lines *lines,
                             size_t line_count) {
     const Grid *grid = search->grid;
     const bool wraps = grid->wraps && search->bins.overhangs;
@@ -178,8 +179,8 @@ WIDE_INLINE void take_lines(Sweep *sweep, const Search *search, const Lines *lin
     for (size_t i = 0; i < line_count; i++) {
         const Wide chord = wide_select(wide_above(lines->chords2[i], 0),
                                        wide_sqrt(lines->chords2[i]), wide_splat(-INFINITY));
-        lefts[i] = wide_least(sweep->position.x - chord);
-        rights[i] = wide_greatest(sweep->position.x + chord);
+        lefts[i] = wide_least(candidates->position.x - chord);
+        rights[i] = wide_greatest(candidates->position.x + chord);
     }
     Range ranges[2 * MOST_RANGES];
     size_t count = 0;
@@ -199,61 +200,63 @@ WIDE_INLINE void take_lines(Sweep *sweep, const Search *search, const Lines *lin
             ranges[count++] =
                 (Range){after.begin > before.end ? after.begin : before.end, after.end};
     }
-    cut_into_chunks(sweep, ranges, count);
+    cut_into_chunks(candidates, ranges, count);
 }
 
-WIDE_INLINE void sweep_lines(Sweep *sweep, bool is_at_seam) {
-    const Search *search = &sweep->search;
-    const Wide reach2 = sweep->reach2;
+WIDE_INLINE void take_lines_in_balls(CandidateSearch *candidates, bool is_at_seam) {
+    const Search *search = &candidates->search;
+    const Wide reach2 = candidates->reach2;
     const Grid *grid = search->grid;
     const Stretch layers = search->layers, rows = search->rows;
     Lines lines;
     size_t count = 0;
     for (uint32_t layer = layers.begin; layer < layers.end; layer = stretch_next(&layers, layer)) {
-        const Wide disc2 = reach2 IF_DEEP(
-            -gap2_to(grid->back.table->edges + layer, sweep->position.z, grid->depth, is_at_seam));
+        const Wide disc2 = reach2 IF_DEEP(-gap2_to(
+            grid->back.table->edges + layer, candidates->position.z, grid->depth, is_at_seam));
         for (uint32_t row = rows.begin; row < rows.end; row = stretch_next(&rows, row)) {
-            const Wide chord2 = disc2 - gap2_to(grid->down.table->edges + row, sweep->position.y,
-                                                grid->size.height, is_at_seam);
+            const Wide chord2 =
+                disc2 - gap2_to(grid->down.table->edges + row, candidates->position.y,
+                                grid->size.height, is_at_seam);
             lines.chords2[count] = chord2;
             lines.numbers[count] = layer * grid->down.count + row;
             count += mask_any(wide_above(chord2, 0));
             if (count < MOST_RANGES) continue;
-            take_lines(sweep, search, &lines, count);
+            take_lines(candidates, search, &lines, count);
             count = 0;
         }
     }
-    take_lines(sweep, search, &lines, count);
+    take_lines(candidates, search, &lines, count);
 }
 
 /* Finds the box that holds the balls. */
-static __attribute__((noinline)) void sweep_aim(Sweep *sweep, Wide reach2) {
-    const Grid *grid = &sweep->plan->movers->grid;
-    const Mask is_used = mask_of_first(sweep->group->count);
+static __attribute__((noinline)) void bound_candidates(CandidateSearch *candidates, Wide reach2) {
+    const Grid *grid = &candidates->plan->movers->grid;
+    const Mask is_used = mask_of_first(candidates->group->count);
     /* Twice the padding, as the middles of slabs are rounded too. Spare lanes get none at all. */
     const Wide reach = wide_select(
         is_used, wide_sqrt(reach2) * 1.00002F + (2 * grid_pad(grid, 0) + 1e-10F), wide_splat(0));
     const WideVec ball = VEC(reach, reach, reach);
-    const Vector3 low = vec_least(vec_subtract(sweep->position, ball));
-    const Vector3 high = vec_greatest(vec_add(sweep->position, ball));
-    const Search *search = &sweep->search;
-    sweep->search = search_box(grid, low, high);
-    sweep->reach2 = reach * reach;
-    sweep->is_at_seam = search_crosses_seam(search);
-    if (sweep->is_at_seam) laps_prepare(&sweep->laps, search_seams(search));
-    sweep->span = vector3_between(low, high);
+    const Vector3 low = vec_least(vec_subtract(candidates->position, ball));
+    const Vector3 high = vec_greatest(vec_add(candidates->position, ball));
+    const Search *search = &candidates->search;
+    candidates->search = search_box(grid, low, high);
+    candidates->reach2 = reach * reach;
+    candidates->is_at_seam = search_crosses_seam(search);
+    if (candidates->is_at_seam)
+        wrap_offsets_prepare(&candidates->wrap_offsets, search_seams(search));
+    candidates->span = vector3_between(low, high);
 }
 
 /* Some lane is near each line of a small box, so it costs less to take the whole box than to work
  * out what the balls leave out of it. */
-WIDE_INLINE void take_box(Sweep *sweep) {
-    const Grid *grid = sweep->search.grid;
-    const Stretch layers = sweep->search.layers, rows = sweep->search.rows,
-                  bins = sweep->search.bins;
+WIDE_INLINE void take_box(CandidateSearch *candidates) {
+    const Grid *grid = candidates->search.grid;
+    const Stretch layers = candidates->search.layers, rows = candidates->search.rows,
+                  bins = candidates->search.bins;
     Range ranges[2 * FEW_LINES];
     size_t count = 0;
-    if (sweep->is_at_seam) {
-        for (Search search = sweep->search; search_next(&search, &ranges[count]);) count++;
+    if (candidates->is_at_seam) {
+        for (Search search = candidates->search; search_next(&search, &ranges[count]);) count++;
     } else {
         for (uint32_t layer = layers.begin; layer < layers.end; layer++) {
             for (uint32_t row = rows.begin; row < rows.end; row++)
@@ -261,44 +264,46 @@ WIDE_INLINE void take_box(Sweep *sweep) {
                     grid_range(grid, layer * grid->down.count + row, bins.begin, bins.end);
         }
     }
-    cut_into_chunks(sweep, ranges, count);
+    cut_into_chunks(candidates, ranges, count);
 }
 
 /* Cuts what the balls pass through into chunks. */
-static __attribute__((noinline)) void sweep_cut(Sweep *sweep, ListTaker *take) {
-    sweep->take = take;
-    sweep->is_whole = true;
-    sweep->chunk_count = 0;
-    if ((uint64_t)stretch_length(&sweep->search.layers) * stretch_length(&sweep->search.rows) <=
+static __attribute__((noinline)) void cut_candidates(CandidateSearch *candidates, ListTaker *take) {
+    candidates->take = take;
+    candidates->is_whole = true;
+    candidates->chunk_count = 0;
+    if ((uint64_t)stretch_length(&candidates->search.layers) *
+            stretch_length(&candidates->search.rows) <=
         FEW_LINES) {
-        take_box(sweep);
-    } else if (sweep->is_at_seam) {
-        sweep_lines(sweep, true);
+        take_box(candidates);
+    } else if (candidates->is_at_seam) {
+        take_lines_in_balls(candidates, true);
     } else {
-        sweep_lines(sweep, false);
+        take_lines_in_balls(candidates, false);
     }
 }
 
 /* Hands `take` every boid that is within the reach of any of the group's boids. */
-WIDE_INLINE void sweep_all(Sweep *sweep, Wide reach2, ListTaker *take) {
-    sweep_aim(sweep, reach2);
-    sweep_cut(sweep, take);
-    sweep_sift(sweep);
-    take(sweep);
+WIDE_INLINE void find_candidates(CandidateSearch *candidates, Wide reach2, ListTaker *take) {
+    bound_candidates(candidates, reach2);
+    cut_candidates(candidates, take);
+    sift_candidates(candidates);
+    take(candidates);
 }
 
-WIDE_INLINE void sweep_begin(Sweep *sweep, const Plan *plan, const Group *group) {
-    sweep->plan = plan;
-    sweep->group = group;
-    sweep->checked = 0;
-    sweep->position = group_positions(&plan->movers->flock, group);
+WIDE_INLINE void candidates_begin(CandidateSearch *candidates, const Plan *plan,
+                                  const Group *group) {
+    candidates->plan = plan;
+    candidates->group = group;
+    candidates->checked = 0;
+    candidates->position = group_positions(&plan->movers->flock, group);
 }
 
 /* From each lane to a listed boid, to the bit as sight() has it. */
-WIDE_INLINE Wide distance2_to_listed(const Sweep *sweep, size_t i, bool is_at_seam) {
-    WideVec offset =
-        vec_subtract(position_of(&sweep->plan->movers->flock, sweep->list[i]), sweep->position);
-    if (is_at_seam) offset = vec_lapped(offset, &sweep->laps);
+WIDE_INLINE Wide distance2_to_listed(const CandidateSearch *candidates, size_t i, bool is_at_seam) {
+    WideVec offset = vec_subtract(
+        position_of(&candidates->plan->movers->flock, candidates->list[i]), candidates->position);
+    if (is_at_seam) offset = vec_wrapped(offset, &candidates->wrap_offsets);
     return vec_dot(offset, offset);
 }
 

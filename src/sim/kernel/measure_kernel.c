@@ -1,6 +1,6 @@
-#include "sim/kernel/gauges.h"
+#include "sim/kernel/measure_kernel.h"
 
-#include "sim/kernel/survey.h"
+#include "sim/kernel/nearest.h"
 
 /* In candidates shown to a group. */
 enum { WORK_LIMIT = 8192, WORK_A_GROUP = 32 };
@@ -89,8 +89,8 @@ WIDE_INLINE uint32_t join(Parent *parents, uint32_t a, uint32_t b, Links *links)
 }
 
 /* Some of a group's candidates, and which lanes each is a neighbor of. */
-typedef struct Meeting {
-    Survey survey; /* first, so that it leads back to the meeting */
+typedef struct NeighborPairs {
+    NearestQuery query; /* first, so that it leads back to the meeting */
     Mask near[LONGEST_LIST];
     Wide labels[LONGEST_LIST]; /* the candidates' parents; a float holds any boid's index exactly */
     uint32_t list[LONGEST_LIST];
@@ -98,21 +98,21 @@ typedef struct Meeting {
     const Group *group;
     Parent *parents;
     Links links;
-} Meeting;
+} NeighborPairs;
 
 /* Each lane first joins the earliest group among its neighbors, with no branch. That leaves few
  * neighbors that are in another. */
-static void join_met(Meeting *restrict meeting) {
-    Parent *parents = meeting->parents;
-    const Group group = *meeting->group;
-    const size_t count = meeting->count;
+static void join_pairs(NeighborPairs *restrict pairs) {
+    Parent *parents = pairs->parents;
+    const Group group = *pairs->group;
+    const size_t count = pairs->count;
     Wide earliest = wide_splat(INFINITY);
     WideBits counts = {0};
     for (size_t i = 0; i < count; i++) {
-        meeting->labels[i] = wide_splat((float)(int32_t)parent_of(parents, meeting->list[i]));
+        pairs->labels[i] = wide_splat((float)(int32_t)parent_of(parents, pairs->list[i]));
         earliest = wide_min_unsigned(
-            earliest, wide_select(meeting->near[i], meeting->labels[i], wide_splat(INFINITY)));
-        counts = bits_count_if(meeting->near[i], counts);
+            earliest, wide_select(pairs->near[i], pairs->labels[i], wide_splat(INFINITY)));
+        counts = bits_count_if(pairs->near[i], counts);
     }
     float roots[LANES];
     uint32_t neighbors[LANES];
@@ -120,24 +120,24 @@ static void join_met(Meeting *restrict meeting) {
     memcpy(neighbors, &counts, sizeof neighbors);
     for (uint32_t lane = 0; lane < group.count; lane++) {
         if (neighbors[lane] == 0) continue;
-        meeting->links.neighbors += neighbors[lane];
+        pairs->links.neighbors += neighbors[lane];
         roots[lane] =
-            (float)join(parents, group.first + lane, (uint32_t)roots[lane], &meeting->links);
+            (float)join(parents, group.first + lane, (uint32_t)roots[lane], &pairs->links);
     }
 
     for (size_t i = 0; i < count; i++) {
-        if (!mask_any(mask_and(meeting->near[i],
-                               mask_not(wide_equal(wide_load(roots), meeting->labels[i])))))
+        if (!mask_any(
+                mask_and(pairs->near[i], mask_not(wide_equal(wide_load(roots), pairs->labels[i])))))
             continue;
-        const uint32_t root = root_of(parents, meeting->list[i]);
+        const uint32_t root = root_of(parents, pairs->list[i]);
         uint32_t lanes = mask_lanes(mask_and(
-            meeting->near[i], mask_not(wide_equal(wide_load(roots), wide_splat((float)root)))));
+            pairs->near[i], mask_not(wide_equal(wide_load(roots), wide_splat((float)root)))));
         for (; lanes != 0; lanes &= lanes - 1) {
             const int lane = __builtin_ctz(lanes);
-            roots[lane] = (float)join(parents, (uint32_t)roots[lane], root, &meeting->links);
+            roots[lane] = (float)join(parents, (uint32_t)roots[lane], root, &pairs->links);
         }
     }
-    meeting->count = 0;
+    pairs->count = 0;
 }
 
 /* The lanes whose boids come after a candidate. */
@@ -146,60 +146,62 @@ WIDE_INLINE Mask lanes_after(const Group *group, uint32_t candidate) {
 }
 
 /* In a plain grid each pair is met once, by its later boid. */
-WIDE_INLINE void meet_range(const Plan *plan, Range range, bool is_at_seam,
-                            Meeting *restrict meeting) {
+WIDE_INLINE void pair_with_range(const Plan *plan, Range range, bool is_at_seam,
+                                 NeighborPairs *restrict pairs) {
     const Flock flock = plan->movers->flock;
-    const Group group = *meeting->group;
+    const Group group = *pairs->group;
     const WideVec position = boids_at(&flock, group.first).position;
     const Wide reach2 =
         wide_select(mask_of_first(group.count), wide_splat(plan->reach2), wide_splat(0));
     if (range.end >= group.first + group.count) range.end = group.first + group.count - 1;
     while (range.begin < range.end) {
-        if (meeting->count == LONGEST_LIST) join_met(meeting);
-        const size_t first = meeting->count, room = LONGEST_LIST - first;
+        if (pairs->count == LONGEST_LIST) join_pairs(pairs);
+        const size_t first = pairs->count, room = LONGEST_LIST - first;
         const size_t count = range_length(range) < room ? range_length(range) : room;
         for (size_t i = 0; i < count; i++) {
             WideVec offset = vec_subtract(position_of(&flock, range.begin + i), position);
             if (is_at_seam) offset = vec_short_way(offset, plan->size);
-            meeting->near[first + i] = wide_less_unsigned(vec_dot(offset, offset), reach2);
-            meeting->list[first + i] = range.begin + (uint32_t)i;
+            pairs->near[first + i] = wide_less_unsigned(vec_dot(offset, offset), reach2);
+            pairs->list[first + i] = range.begin + (uint32_t)i;
         }
         for (size_t i = count; i-- > 0 && range.begin + i >= group.first;)
-            meeting->near[first + i] =
-                mask_and(meeting->near[first + i], lanes_after(&group, range.begin + (uint32_t)i));
-        meeting->count += count;
+            pairs->near[first + i] =
+                mask_and(pairs->near[first + i], lanes_after(&group, range.begin + (uint32_t)i));
+        pairs->count += count;
         range.begin += (uint32_t)count;
     }
 }
 
-static uint32_t meet_in_plain_grid(const Plan *plan, const Group *group, Meeting *meeting) {
+static uint32_t pair_in_plain_grid(const Plan *plan, const Group *group, NeighborPairs *pairs) {
     if (group->is_at_seam) {
         Search search = group_search(&plan->movers->grid, group);
-        for (Range range; search_next(&search, &range);) meet_range(plan, range, true, meeting);
+        for (Range range; search_next(&search, &range);) pair_with_range(plan, range, true, pairs);
     } else {
-        meet_range(plan, group->above, false, meeting);
-        meet_range(plan, group->beside, false, meeting);
+        pair_with_range(plan, group->above, false, pairs);
+        pair_with_range(plan, group->beside, false, pairs);
     }
-    join_met(meeting);
+    join_pairs(pairs);
     return group->candidates;
 }
 
 /* In a fitted one, a boid may count another that does not count it. */
-static void meet_listed(Sweep *sweep) {
-    Meeting *meeting = (Meeting *)sweep;
-    const Group *group = sweep->group;
+static void pair_with_listed(CandidateSearch *candidates) {
+    NeighborPairs *pairs = (NeighborPairs *)candidates;
+    const Group *group = candidates->group;
     const Wide limit2 =
-        wide_select(mask_of_first(group->count), meeting->survey.limit2, wide_splat(0));
-    for (size_t i = 0; i < sweep->count; i++) {
-        const uint32_t lane = sweep->list[i] - group->first;
-        Mask near = wide_less_unsigned(distance2_to_listed(sweep, i, sweep->is_at_seam), limit2);
+        wide_select(mask_of_first(group->count), pairs->query.limit2, wide_splat(0));
+    for (size_t i = 0; i < candidates->count; i++) {
+        const uint32_t lane = candidates->list[i] - group->first;
+        Mask near =
+            wide_less_unsigned(distance2_to_listed(candidates, i, candidates->is_at_seam), limit2);
         if (lane < LANES)
-            near = mask_and(near, mask_or(mask_of_first(lane), lanes_after(group, sweep->list[i])));
-        meeting->near[i] = near;
-        meeting->list[i] = sweep->list[i];
+            near = mask_and(near,
+                            mask_or(mask_of_first(lane), lanes_after(group, candidates->list[i])));
+        pairs->near[i] = near;
+        pairs->list[i] = candidates->list[i];
     }
-    meeting->count = sweep->count;
-    join_met(meeting);
+    pairs->count = candidates->count;
+    join_pairs(pairs);
 }
 
 WIDE_INLINE Group next_group(const Plan *plan, Range range) {
@@ -209,38 +211,38 @@ WIDE_INLINE Group next_group(const Plan *plan, Range range) {
 }
 
 static uint32_t link_groups(const Plan *plan, Range range, Parent *parents, Links *links) {
-    const bool meets_twice = is_fitted(&plan->movers->grid);
-    Meeting meeting;
-    meeting.count = 0;
-    meeting.parents = parents;
-    meeting.links = (Links){0, 0};
+    const bool pairs_twice = is_fitted(&plan->movers->grid);
+    NeighborPairs pairs;
+    pairs.count = 0;
+    pairs.parents = parents;
+    pairs.links = (Links){0, 0};
     for (uint64_t work = 0; range.begin < range.end && work < WORK_LIMIT; work += WORK_A_GROUP) {
         const Group group = next_group(plan, range);
-        meeting.group = &group;
-        if (meets_twice) survey_group(&meeting.survey, plan, &group, meet_listed);
+        pairs.group = &group;
+        if (pairs_twice) query_group(&pairs.query, plan, &group, pair_with_listed);
         work +=
-            meets_twice ? meeting.survey.sweep.checked : meet_in_plain_grid(plan, &group, &meeting);
+            pairs_twice ? pairs.query.candidates.checked : pair_in_plain_grid(plan, &group, &pairs);
         range.begin += group.count;
     }
-    links->neighbors += meeting.links.neighbors * (meets_twice ? 1 : 2);
-    links->joins += meeting.links.joins;
+    links->neighbors += pairs.links.neighbors * (pairs_twice ? 1 : 2);
+    links->joins += pairs.links.joins;
     return range.begin;
 }
 
 static uint32_t find_nearest_others(const Plan *plan, Range range, float *distances2) {
-    Survey survey;
+    NearestQuery query;
     for (uint64_t work = 0; range.begin < range.end && work < WORK_LIMIT; work += WORK_A_GROUP) {
         const Group group = next_group(plan, range);
-        sweep_begin(&survey.sweep, plan, &group);
-        find_nearest(&survey);
+        candidates_begin(&query.candidates, plan, &group);
+        find_nearest(&query);
         wide_store_some(
             distances2 + group.first,
-            wide_select(survey_shares_position(&survey), wide_splat(0), survey.nearest2[0]),
+            wide_select(query_shares_position(&query), wide_splat(0), query.nearest2[0]),
             group.count);
-        work += survey.sweep.checked;
+        work += query.candidates.checked;
         range.begin += group.count;
     }
     return range.begin;
 }
 
-const Gauges GAUGES = {head, turn, link_groups, find_nearest_others};
+const MeasureKernel MEASURE_KERNEL = {head, turn, link_groups, find_nearest_others};

@@ -1,7 +1,7 @@
 /* The inner loops of the measures. Like the kernel, one source is compiled for each instruction
  * set, flat and deep, and every width gives the same bits. */
-#ifndef BOIDS_SIM_KERNEL_GAUGES_H
-#define BOIDS_SIM_KERNEL_GAUGES_H
+#ifndef BOIDS_SIM_KERNEL_MEASURE_KERNEL_H
+#define BOIDS_SIM_KERNEL_MEASURE_KERNEL_H
 
 #include "sim/kernel/plan.h"
 
@@ -35,7 +35,7 @@ typedef struct Links {
     uint64_t joins; /* each leaves one group fewer */
 } Links;
 
-typedef struct Gauges {
+typedef struct MeasureKernel {
     /* Unit headings and speeds. */
     void (*head)(const Flock *flock, Range block, Terms *terms);
     /* (Unit vector from the centroid) x (unit heading). */
@@ -46,9 +46,11 @@ typedef struct Gauges {
      */
     uint32_t (*link)(const Plan *plan, Range range, Parent *parents, Links *links);
     uint32_t (*find_nearest)(const Plan *plan, Range range, float *distances2);
-} Gauges;
+} MeasureKernel;
 
-extern const Gauges gauges_scalar_2, gauges_sse2_2, gauges_avx2_2, gauges_avx512_2, gauges_neon_2;
-extern const Gauges gauges_scalar_3, gauges_sse2_3, gauges_avx2_3, gauges_avx512_3, gauges_neon_3;
+extern const MeasureKernel measure_kernel_scalar_2, measure_kernel_sse2_2, measure_kernel_avx2_2,
+    measure_kernel_avx512_2, measure_kernel_neon_2;
+extern const MeasureKernel measure_kernel_scalar_3, measure_kernel_sse2_3, measure_kernel_avx2_3,
+    measure_kernel_avx512_3, measure_kernel_neon_3;
 
 #endif

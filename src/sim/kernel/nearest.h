@@ -1,0 +1,219 @@
+/* A group's sums in a fitted grid: first how far each boid's k-th nearest is, where that matters,
+ * and then the usual inner loop, with a radius for each lane. */
+#ifndef BOIDS_SIM_KERNEL_NEAREST_H
+#define BOIDS_SIM_KERNEL_NEAREST_H
+
+#include "sim/kernel/candidates.h"
+
+/* In squared distance. Within a tick the k-th nearest seldom moves further off than this, and a
+ * search that finds too few goes on this much further. */
+#define HINT_MARGIN 1.07F
+#define WIDENING 2.0F
+
+enum { USUAL_NEAREST = 7 };
+
+typedef struct NearestQuery {
+    CandidateSearch candidates; /* first, so that it leads back to the survey */
+    /* Of the listed boids. One at a lane's own position is infinitely far from it. */
+    Wide distances2[LONGEST_LIST], quotients[LONGEST_LIST];
+    Wide nearest2[MAX_NEAREST];
+    Wide limit2; /* a neighbor is nearer than this */
+    Sums sums;
+    WideBits at_own_position;
+    bool is_measured; /* distances2 and at_own_position are already those of the list */
+
+} NearestQuery;
+
+/* Measures the list, while each lane keeps its `depth` least distances in order, in registers. A
+ * new one ripples through. */
+WIDE_INLINE void rank_as(NearestQuery *restrict query, size_t depth, bool is_at_seam) {
+    const size_t count = query->candidates.count;
+    WideBits at_own_position = query->at_own_position;
+    Wide nearest2[MAX_NEAREST];
+#pragma GCC unroll 8
+    for (size_t rank = 0; rank < depth; rank++) nearest2[rank] = query->nearest2[rank];
+#pragma GCC unroll 2
+    for (size_t i = 0; i < count; i++) {
+        Wide distance2 = distance2_to_listed(&query->candidates, i, is_at_seam);
+        const Mask is_here =
+            wide_less_unsigned(distance2, wide_next_up(wide_splat(SAME_POSITION2)));
+        at_own_position = bits_count_if(is_here, at_own_position);
+        query->distances2[i] = distance2 =
+            wide_max_unsigned(distance2, wide_select(is_here, wide_splat(INFINITY), wide_splat(0)));
+#pragma GCC unroll 8
+        for (size_t rank = 0; rank < depth; rank++) {
+            const Wide further = wide_max_unsigned(nearest2[rank], distance2);
+            nearest2[rank] = wide_min_unsigned(nearest2[rank], distance2);
+            distance2 = further;
+        }
+    }
+#pragma GCC unroll 8
+    for (size_t rank = 0; rank < depth; rank++) query->nearest2[rank] = nearest2[rank];
+    query->at_own_position = at_own_position;
+}
+
+static __attribute__((noinline)) void measure_listed(NearestQuery *query) {
+    rank_as(query, 0, query->candidates.is_at_seam);
+}
+
+static void rank_listed(CandidateSearch *candidates) {
+    if (candidates->plan->nearest > USUAL_NEAREST) {
+        rank_as((NearestQuery *)candidates, candidates->plan->nearest, candidates->is_at_seam);
+    } else if (candidates->is_at_seam) {
+        rank_as((NearestQuery *)candidates, USUAL_NEAREST, true);
+    } else {
+        rank_as((NearestQuery *)candidates, USUAL_NEAREST, false);
+    }
+}
+
+/* Where a group's search starts, which has no bearing on what it finds. */
+WIDE_INLINE Wide first_reach2(const Plan *plan, const Group *group) {
+    const float cell = 1 / plan->movers->grid.rows_per_unit;
+    const Wide hint2 = wide_load(plan->movers->flock.reach2 + group->first);
+    const Wide reach2 =
+        wide_select(wide_above(hint2, 0), hint2 * HINT_MARGIN, wide_splat(cell * cell));
+    return wide_at_most(wide_at_least(reach2, 2 * SAME_POSITION2), plan->reach2);
+}
+
+/* Widens each lane's reach until its k-th nearest is certain, and sets the limit just past that. */
+WIDE_INLINE void find_nearest(NearestQuery *query) {
+    CandidateSearch *candidates = &query->candidates;
+    const Plan *plan = candidates->plan;
+    const Mask is_used = mask_of_first(candidates->group->count);
+    Wide reach2 = first_reach2(plan, candidates->group);
+    for (;;) {
+        for (size_t rank = 0; rank < USUAL_NEAREST; rank++)
+            query->nearest2[rank] = wide_splat(INFINITY);
+        for (size_t rank = USUAL_NEAREST; rank < plan->nearest; rank++)
+            query->nearest2[rank] = wide_splat(INFINITY);
+        query->at_own_position = (WideBits){0};
+        find_candidates(candidates, reach2, rank_listed);
+        /* What was found beyond a lane's reach is no proof, but it is a bound. */
+        const Wide bound2 =
+            wide_next_up(wide_at_most(query->nearest2[plan->nearest - 1], plan->reach2));
+        query->limit2 = wide_select(is_used, wide_at_most(bound2, plan->reach2), wide_splat(0));
+        if (!mask_any(mask_and(is_used, wide_less(reach2, query->limit2)))) return;
+        reach2 = wide_min(query->limit2, reach2 * WIDENING);
+    }
+}
+
+/* Sets the limit, and hands `take` the boids that may be within it. */
+WIDE_INLINE void query_group(NearestQuery *query, const Plan *plan, const Group *group,
+                             ListTaker *take) {
+    CandidateSearch *candidates = &query->candidates;
+    candidates_begin(candidates, plan, group);
+#pragma GCC unroll 3
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        query->sums.counts[rule] = query->sums.rules[rule].x = query->sums.rules[rule].y =
+            wide_splat(0);
+        IF_DEEP(query->sums.rules[rule].z = wide_splat(0);)
+    }
+    query->limit2 = wide_splat(plan->reach2);
+    if (plan->nearest > 0) find_nearest(query);
+    query->is_measured = plan->nearest > 0 && candidates->is_whole;
+    if (query->is_measured) {
+        take(candidates);
+    } else {
+        query->at_own_position = (WideBits){0};
+        find_candidates(candidates, query->limit2, take);
+    }
+}
+
+WIDE_INLINE Observers query_observers(const NearestQuery *query, Variant variant) {
+    Observers observers =
+        observers_at(query->candidates.plan, variant, query->candidates.group->first);
+    observers.wrap_offsets = &query->candidates.wrap_offsets;
+#pragma GCC unroll 3
+    for (Rule rule = 0; rule < RULE_COUNT; rule++)
+        observers.radii2[rule] = wide_min(observers.radii2[rule], query->limit2);
+    return observers;
+}
+
+/* Separation seldom reaches as far as the other rules, so it gets a loop of its own over the few
+ * that it counts. That spares most of the divisions, and keeps all the sums in registers. */
+WIDE_INLINE void sum_without_roots(NearestQuery *restrict query, Variant variant, RangeKind kind) {
+    const uint32_t *list = query->candidates.list;
+    const Plan *plan = query->candidates.plan;
+    const size_t count = query->candidates.count;
+    const Observers observers = query_observers(query, variant);
+    Sums sums;
+    copy_sums(&sums, &query->sums);
+    WideBits apart = {0};
+    uint8_t crowds[LONGEST_LIST];
+    for (size_t i = 0; i < count; i++) {
+        const Sighting seen = sight(plan, variant, kind, &observers, list[i]);
+        add_alignment(plan, variant, &seen, list[i], &sums);
+        add_cohesion(plan, variant, &seen, wide_splat(0), &sums);
+        apart = bits_count_if(seen.apart, apart);
+        crowds[i] = mask_any(within(&observers, RULE_SEPARATION, seen.distance2));
+    }
+    uint32_t crowding[LONGEST_LIST];
+    size_t crowding_count = 0;
+    for (size_t i = 0; variant.model != MODEL_VICSEK && i < count; i++) {
+        crowding[crowding_count] = list[i];
+        crowding_count += crowds[i];
+    }
+    for (size_t i = 0; i < crowding_count; i++) {
+        const Sighting seen = sight(plan, variant, kind, &observers, crowding[i]);
+        add_separation(plan, variant, &seen, quotient_at(plan, variant, seen.distance2), &sums);
+    }
+    if (!query->is_measured) query->at_own_position += (uint32_t)count - apart;
+    copy_sums(&query->sums, &sums);
+}
+
+/* The models that need a root take two loops over a measured list, so that their sums stay in
+ * registers. */
+WIDE_INLINE void sum_with_roots(NearestQuery *restrict query, Variant variant, RangeKind kind) {
+    if (!query->is_measured) measure_listed(query);
+    const CandidateSearch *candidates = &query->candidates;
+    const Plan *plan = candidates->plan;
+    const size_t count = candidates->count;
+    const Observers observers = query_observers(query, variant);
+    Sums sums;
+    copy_sums(&sums, &query->sums);
+    for (size_t i = 0; i < count; i++) {
+        const Sighting seen = sight_at(plan, variant, kind, &observers, candidates->list[i],
+                                       query->distances2[i], mask_all());
+        query->quotients[i] = quotient_at(plan, variant, seen.distance2);
+        add_alignment(plan, variant, &seen, candidates->list[i], &sums);
+    }
+    for (size_t i = 0; i < count; i++) {
+        const Sighting seen = sight_at(plan, variant, kind, &observers, candidates->list[i],
+                                       query->distances2[i], mask_all());
+        add_separation(plan, variant, &seen, query->quotients[i], &sums);
+        add_cohesion(plan, variant, &seen, query->quotients[i], &sums);
+    }
+    copy_sums(&query->sums, &sums);
+}
+
+WIDE_INLINE void sum_listed_as(NearestQuery *query, Variant variant, RangeKind kind) {
+    if (variant.model == MODEL_STARLING || variant.model == MODEL_COUZIN) {
+        sum_with_roots(query, variant, kind);
+    } else {
+        sum_without_roots(query, variant, kind);
+    }
+}
+
+/* The body of a ListTaker for query_group(). */
+WIDE_INLINE void sum_listed(CandidateSearch *candidates, Variant variant) {
+    if (candidates->is_at_seam) {
+        sum_listed_as((NearestQuery *)candidates, variant, RANGE_OVER_SEAM);
+    } else {
+        sum_listed_as((NearestQuery *)candidates, variant, RANGE_OWN_ROW);
+    }
+}
+
+/* The lanes that have another boid at their own position. */
+WIDE_INLINE Mask query_shares_position(const NearestQuery *query) {
+    return wide_above(wide_from_bits(query->at_own_position + 0x3F800000U - 1), 1);
+}
+
+/* What sum_listed() has added up. */
+WIDE_INLINE const Sums *query_sums(NearestQuery *query) {
+    const Plan *plan = query->candidates.plan;
+    if (plan->separates_twins && mask_any(query_shares_position(query)))
+        query->sums = separate_twins(plan, query->candidates.group, query->sums);
+    return &query->sums;
+}
+
+#endif
