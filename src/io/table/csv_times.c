@@ -187,11 +187,11 @@ bool csv_times_finish(const CsvTimes *times, Table *table) {
     const bool is_timed = table->titles[ROLE_TIME].text[0] != '\0';
     if (times->kind == TIMES_NUMBERS || !is_timed) table_drop_column(table, ROLE_DATE);
     if (!is_timed) table_drop_column(table, ROLE_TIME);
-    if (!table->columns[ROLE_TIME] && !table->columns[ROLE_DATE]) return true;
     if (times->kind == TIMES_NUMBERS) {
-        convert_numbers(times, table);
+        if (table->columns[ROLE_TIME]) convert_numbers(times, table);
         return true;
     }
+    if (!table->columns[ROLE_TIME] && !table->columns[ROLE_DATE]) return true;
     if (!table->columns[ROLE_DATE]) {
         pass_midnight(times, table);
     } else if (!add_dates(times, table)) {

@@ -115,7 +115,7 @@ static Part take_part(Table *table, double sums[COLUMN_vz + 1], double counts[CO
     const Part part = {{table_value(table, COLUMN_x, at), table_value(table, COLUMN_y, at),
                         table->columns[COLUMN_z] ? table->columns[COLUMN_z][at] : 0}};
     for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
-        if (isnan(table_value(table, role, at))) continue;
+        if (!table->columns[role] || isnan(table->columns[role][at])) continue;
         if (!isnan(part.axes[0] + part.axes[1])) {
             sums[role] += table->columns[role][at];
             counts[role]++;
@@ -139,7 +139,7 @@ static bool read_parts(CsvValues *values, Fields fields, const CsvRow *row, cons
         parts[i] = take_part(table, sums, counts);
     }
     for (Role role = COLUMN_x; role <= COLUMN_vz; role++) {
-        if (counts[role] > 0 && !values->is_spoiled[role])
+        if (counts[role] > 0 && table->columns[role])
             table->columns[role][table->count - 1] = sums[role] / counts[role];
     }
     values->partial_count += counts[COLUMN_x] > 0 && counts[COLUMN_x] < count;

@@ -81,7 +81,7 @@ static void simplify(Span text, char *simple, size_t size) {
     size_t length = 0;
     while (!span_is_empty(text) && length < size) {
         const bool is_micro = span_skip(&text, "\u00B5") || span_skip(&text, "\u03BC");
-        const char at = is_micro ? (char)'u' : *text.start++;
+        const char at = (char)(is_micro ? 'u' : *text.start++);
         if (is_digit(at) || (title_has_letter(at) && (unsigned char)at < 0x80))
             simple[length++] = (char)(at | 0x20);
     }

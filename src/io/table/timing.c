@@ -72,7 +72,7 @@ static double take_decimal(Span *text, bool may_have_comma) {
 
 /* Such as 25, .04, 29,97 or 30000/1001. The text is within `line`. */
 static double take_number(Span *text, Span line) {
-    const char before = text->start > line.start ? text->start[-1] : (char)' ';
+    const char before = (char)(text->start > line.start ? text->start[-1] : ' ');
     if (before == '.') text->start--;
     const double value = take_decimal(text, before != ',');
     if (span_length(*text) < 2 || *text->start != '/' || !is_digit(text->start[1])) return value;
