@@ -1,9 +1,10 @@
-/* A part of the interface that floats over the moving world and seldom changes. It is drawn on
- * clear film, and while its look stays the same only the film is laid on.
+/* A cached picture of a part of the interface that floats over the moving world and seldom changes.
+ * The part is drawn once on a transparent canvas. Until its look changes, each frame only blends
+ * that canvas over the world.
  *
- *     cached_layer_begin(&sticker, ui, bounds, look);
+ *     cached_layer_begin(&layer, ui, bounds, look);
  *     run the controls as usual
- *     cached_layer_end(&sticker, ui); */
+ *     cached_layer_end(&layer, ui); */
 #ifndef BOIDS_UI_CACHED_LAYER_H
 #define BOIDS_UI_CACHED_LAYER_H
 
@@ -18,8 +19,8 @@ typedef struct CachedLayer {
     bool is_drawn, is_in_use;
 } CachedLayer;
 
-/* All that is drawn must lie within `bounds`, but for a card's shadow. `look` must differ from the
- * last whenever that might. */
+/* Everything but a card's shadow must be drawn within `bounds`. Pass a new `look` whenever the
+ * drawing may have changed. */
 void cached_layer_begin(CachedLayer *layer, Ui *ui, Rect bounds, uint64_t look);
 void cached_layer_end(CachedLayer *layer, Ui *ui);
 

@@ -5,7 +5,7 @@
 static const double READING_SECONDS = 0.5;
 static const double LONG_TICK_SECONDS = 0.5;
 
-/* A stumble is not worth a warning: the ticks must stay below this pace for this long. */
+/* A brief slowdown is not worth a warning: the ticks must stay below this pace for this long. */
 static const double SLOW_PACE = 0.93, SLOW_SECONDS = 0.75;
 
 /* Either is many times what a boid of an evenly spread flock needs. */

@@ -49,9 +49,10 @@ void timeline_free(Timeline *timeline);
 /* Carries out a command and logs it. It ends a seek, and the future if there is one. A load or a
  * restart begins another run, and the script with it. */
 bool timeline_apply(Timeline *timeline, Command command);
-/* The same for a COMMAND_REVERT. */
+/* The same for a COMMAND_REVERT to `past`. */
 bool timeline_revert(Timeline *timeline, Snapshot *past);
-/* These never end a future. */
+/* These two set what the user is holding: the pointer, and the size of the window. In the past they
+ * wait until the flight's end, so they never discard its future. */
 void timeline_hold_pointer(Timeline *timeline, Command pointer);
 void timeline_hold_view(Timeline *timeline, Size view);
 
@@ -83,8 +84,9 @@ static inline bool timeline_has_run_out(const Timeline *timeline) {
     return timeline_is_at_end(timeline) && timeline_tracks(timeline);
 }
 
-/* Sets out for a tick, or the nearest that there is, from `lead` ticks before it or more. Call
- * timeline_advance() while is_seeking; clearing that stops where it has got to. */
+/* Starts going to a tick, or to the nearest one that the flight has. It replays at least `lead`
+ * ticks on the way, so that trails can grow. Call timeline_advance() while is_seeking is set, or
+ * clear that to stop at the tick that has been reached. */
 bool timeline_seek(Timeline *timeline, uint64_t tick, uint64_t lead);
 
 /* Other flights, for undo */
@@ -92,15 +94,16 @@ bool timeline_seek(Timeline *timeline, uint64_t tick, uint64_t lead);
 /* A snapshot of the present for the caller to release, or NULL. One with state is a keyframe too.
  */
 Snapshot *timeline_snapshot(Timeline *timeline, bool with_state);
-/* Takes up a held flight, and seeks a tick of it. `known` is one of its snapshots. */
+/* Switches to a flight that undo has kept, and seeks a tick of it. `known` is one of its snapshots.
+ */
 bool timeline_switch(Timeline *timeline, Flight flight, Snapshot *known, uint64_t tick);
 
-/* Lets keyframes go, if need be. What undo holds is for undo to let go of. */
+/* Frees keyframes until the timeline is within its budget. Undo frees its own. */
 void timeline_keep_to_budget(Timeline *timeline);
 
 /* Other playheads, for looking at the past without going there */
 
-/* Puts it at a keyframe: the latest at or before the tick, or else the first. */
+/* Puts the playhead at a keyframe: the latest at or before the tick, or else the first. */
 bool timeline_place(const Timeline *timeline, Playhead *playhead, uint64_t tick);
 /* As world_advance(), from a moment that the log has. */
 bool timeline_replay(const Timeline *timeline, Playhead *playhead, Deadline deadline,

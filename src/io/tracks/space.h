@@ -7,7 +7,7 @@
 /* The size of a scene's world with these animals in it. */
 Size space_size_in_scene(const Tracks *tracks, const Scene *scene);
 
-/* Settles whether the tracks are in the request's scene, and their laps. */
+/* Settles whether the tracks are in the request's scene, and their periods. */
 void space_find_world(Tracks *tracks, const TableRequest *request);
 
 /* The step from one value of an axis to another, the short way round if the world wraps. */

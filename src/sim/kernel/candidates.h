@@ -1,8 +1,10 @@
-/* Finds a group's candidates in a fitted grid, where each lane has a reach of its own.
+/* Lists the candidate neighbors of a group in a fitted grid, where each lane has a radius of its
+ * own.
  *
- * A sweep takes the box that holds the lanes' balls, or of a large box just what they pass through,
- * and sifts those boids, a vector of them at a time, for the fifth or so that are in one of the
- * balls. It may let a few more through, never fewer, and it keeps the order of memory.
+ * The search takes the boids in the box that holds the lanes' balls. If that box is large, it takes
+ * only the parts of lines that a ball passes through. It then tests those boids, a vector at a
+ * time, and lists the fifth or so that are in some ball. The list may have a few boids too many but
+ * never lacks one, and it is in the order of memory.
  *
  * The lines are short, so each step is done for all of them before the next, with hardly a branch.
  */

@@ -90,7 +90,7 @@ WIDE_INLINE uint32_t join(Parent *parents, uint32_t a, uint32_t b, Links *links)
 
 /* Some of a group's candidates, and which lanes each is a neighbor of. */
 typedef struct NeighborPairs {
-    NearestQuery query; /* first, so that it leads back to the meeting */
+    NearestQuery query; /* first, so that a ListTaker can cast its search to the whole */
     Mask near[LONGEST_LIST];
     Wide labels[LONGEST_LIST]; /* the candidates' parents; a float holds any boid's index exactly */
     uint32_t list[LONGEST_LIST];

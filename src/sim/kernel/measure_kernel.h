@@ -24,7 +24,7 @@ typedef struct Terms {
 
 typedef struct Centroid {
     float position[AXES], size[AXES];
-    int32_t cuts[AXES]; /* boids in the strips before this count as one lap further on */
+    int32_t cuts[AXES]; /* boids in the strips before this count as one world further on */
 } Centroid;
 
 /* A union-find forest that threads share. A parent is never later in the flock than its child. */

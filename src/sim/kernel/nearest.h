@@ -13,7 +13,7 @@
 enum { USUAL_NEAREST = 7 };
 
 typedef struct NearestQuery {
-    CandidateSearch candidates; /* first, so that it leads back to the survey */
+    CandidateSearch candidates; /* first, so that a ListTaker can cast it to the query */
     /* Of the listed boids. One at a lane's own position is infinitely far from it. */
     Wide distances2[LONGEST_LIST], quotients[LONGEST_LIST];
     Wide nearest2[MAX_NEAREST];

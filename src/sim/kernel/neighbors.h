@@ -208,7 +208,7 @@ WIDE_INLINE void add_separation(const Plan *plan, Variant variant, const Sightin
     }
 }
 
-/* Reynolds's needs no quotient. */
+/* Reynolds's cohesion ignores the quotient. */
 WIDE_INLINE void add_cohesion(const Plan *plan, Variant variant, const Sighting *seen,
                               Wide quotient, Sums *sums) {
     if (variant.model == MODEL_REYNOLDS) {

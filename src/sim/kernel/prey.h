@@ -12,9 +12,9 @@ enum { PREY_AT_ONCE = (int)LANES > (int)PARTIAL_SUMS ? (int)LANES : (int)PARTIAL
 
 typedef struct Hunter {
     WideVec position, heading;
-    /* From one position, the short way can lead across only one edge of each axis. `laps` is what
-     * that takes off an offset that is longer than `halves`. */
-    WideVec halves, wrap_offsets;
+    /* From a given position, the short way can cross only one of the two edges of each axis. An
+     * offset that is longer than `halves` has `periods` taken off. */
+    WideVec halves, periods;
     float sight2;
 } Hunter;
 
@@ -28,15 +28,15 @@ WIDE_INLINE Hunter hunter_at(const Plan *plan, uint32_t predator) {
     const Flock *predators = &plan->movers->flock;
     const WideVec position = position_of(predators, predator), size = vec_splat(plan->size);
     const WideVec halves = vec_times(size, plan->movers->grid.wraps ? 0.5F : 2);
-    const WideVec wrap_offsets = VEC(wide_select(wide_less(position.x, halves.x), size.x, -size.x),
-                                     wide_select(wide_less(position.y, halves.y), size.y, -size.y),
-                                     wide_select(wide_less(position.z, halves.z), size.z, -size.z));
-    return (Hunter){position, vec_unit(velocity_of(predators, predator)), halves, wrap_offsets,
+    const WideVec periods = VEC(wide_select(wide_less(position.x, halves.x), size.x, -size.x),
+                                wide_select(wide_less(position.y, halves.y), size.y, -size.y),
+                                wide_select(wide_less(position.z, halves.z), size.z, -size.z));
+    return (Hunter){position, vec_unit(velocity_of(predators, predator)), halves, periods,
                     plan->sight * plan->sight};
 }
 
-WIDE_INLINE Wide wrapped_once(Wide offset, Wide half, Wide lap) {
-    return offset - wide_select(wide_less(half, wide_abs(offset)), lap, wide_splat(0));
+WIDE_INLINE Wide wrapped_once(Wide offset, Wide half, Wide period) {
+    return offset - wide_select(wide_less(half, wide_abs(offset)), period, wide_splat(0));
 }
 
 /* o / (d^2 + softness) for the boids in sight: near boids and dense knots draw most, but no single
@@ -44,10 +44,10 @@ WIDE_INLINE Wide wrapped_once(Wide offset, Wide half, Wide lap) {
  * flock and flies on, rather than circling it. */
 WIDE_INLINE WideVec attraction(const Hunter *hunter, WideVec boids, Mask is_used) {
     const WideVec direct = vec_subtract(boids, hunter->position), halves = hunter->halves,
-                  wrap_offsets = hunter->wrap_offsets;
-    const WideVec offset = VEC(wrapped_once(direct.x, halves.x, wrap_offsets.x),
-                               wrapped_once(direct.y, halves.y, wrap_offsets.y),
-                               wrapped_once(direct.z, halves.z, wrap_offsets.z));
+                  periods = hunter->periods;
+    const WideVec offset = VEC(wrapped_once(direct.x, halves.x, periods.x),
+                               wrapped_once(direct.y, halves.y, periods.y),
+                               wrapped_once(direct.z, halves.z, periods.z));
     const Wide distance2 = vec_dot(offset, offset), ahead = vec_dot(offset, hunter->heading);
     const Mask is_seen = mask_and(wide_below(distance2, hunter->sight2),
                                   wide_less(distance2, 4.0F * ahead * wide_abs(ahead)));

@@ -28,12 +28,12 @@ void pairs_take_sample(Pairs *pairs, const SortedFlock *boids, uint32_t seed,
     }
     pairs->count = count;
     for (size_t axis = 0; axis < 3; axis++)
-        pairs->wrap_offsets[axis] = boids->grid.wraps ? sizes[axis] : INFINITY;
+        pairs->periods[axis] = boids->grid.wraps ? sizes[axis] : INFINITY;
 }
 
 static inline float gap2_along(const Pairs *pairs, size_t axis, size_t a, size_t b) {
     const float direct = fabsf(pairs->positions[axis][b] - pairs->positions[axis][a]);
-    const float gap = lesser(direct, pairs->wrap_offsets[axis] - direct);
+    const float gap = lesser(direct, pairs->periods[axis] - direct);
     return gap * gap;
 }
 
@@ -90,15 +90,15 @@ static float value_of_rank(float *values, uint32_t count, uint32_t rank) {
 }
 
 static float offset_from(const Pairs *pairs, size_t axis, float origin, size_t boid) {
-    const float direct = pairs->positions[axis][boid] - origin, lap = pairs->wrap_offsets[axis];
-    return fabsf(direct) > lap / 2 ? direct - copysignf(lap, direct) : direct;
+    const float direct = pairs->positions[axis][boid] - origin, period = pairs->periods[axis];
+    return fabsf(direct) > period / 2 ? direct - copysignf(period, direct) : direct;
 }
 
 /* A wrapping axis is cut opposite the latest guess. The first may be an outlier, whose cut runs
  * through the flock, but the second is then within the flock. */
 static float median_along(const Pairs *pairs, size_t axis) {
     float offsets[SAMPLE_ROOM], median = pairs->positions[axis][0];
-    for (int round = 0; round < (isinf(pairs->wrap_offsets[axis]) ? 1 : 2); round++) {
+    for (int round = 0; round < (isinf(pairs->periods[axis]) ? 1 : 2); round++) {
         for (size_t i = 0; i < pairs->count; i++) offsets[i] = offset_from(pairs, axis, median, i);
         median += value_of_rank(offsets, pairs->count, pairs->count / 2);
     }

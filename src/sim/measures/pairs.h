@@ -16,7 +16,7 @@ typedef struct Pairs {
     uint32_t count;
     float positions[3][SAMPLE_ROOM], velocities[3][SAMPLE_ROOM];
     bool has_velocity[SAMPLE_ROOM];
-    float wrap_offsets[3]; /* the world's size if it wraps, and otherwise infinite */
+    float periods[3]; /* the world's size if it wraps, and otherwise infinite */
     float span;
 
     /* The parts are the same for any number of threads. */

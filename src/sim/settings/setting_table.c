@@ -14,6 +14,7 @@ static const char *const COLORING_NAMES[] = {"heading",   "speed",    "density",
 static const char *const SHAPE_NAMES[] = {"triangle", "dart", "bird", "fish", "dot", NULL};
 static const char *const BACKGROUND_NAMES[] = {"dark", "light", "dusk", "ocean", NULL};
 
+/* Sets of models, for .ignored_by. */
 enum {
     VICSEK_MODEL = 1 << MODEL_VICSEK,
     HEADING_MODELS = 1 << MODEL_VICSEK | 1 << MODEL_COUZIN,

@@ -124,8 +124,8 @@ WIDE_INLINE WideVec vec_short_way(WideVec offset, Vector3 size) {
                wide_short_way(offset.z, size.z));
 }
 
-/* The same, made ready for a loop, in which working the vectors out anew would cost as much again.
- * An axis whose size is given as 0 is left alone. */
+/* The constants of vec_short_way(), worked out once before a loop, where they would double its
+ * cost. An axis whose size is given as 0 is not wrapped. */
 typedef struct WrapOffsets {
     WideVec whole, half, minus_half;
     bool x, y, z;

@@ -219,10 +219,10 @@ bool view_pick_obstacle(const WorldView *view, Disc disc, size_t *index) {
     if (!is_legal_disc(disc) || world->field.placed_count == 0) return false;
     disc = brought_home(world, disc);
     const float reach = grid_padded_reach(world->size, disc.radius);
-    const int laps = world->boids.grid.wraps;
+    const int copies = world->boids.grid.wraps;
     PickedObstacle picked = {(double)disc.radius, NULL};
-    for (int row = -laps; row <= laps; row++) {
-        for (int column = -laps; column <= laps; column++) {
+    for (int row = -copies; row <= copies; row++) {
+        for (int column = -copies; column <= copies; column++) {
             const float x = disc.x + (float)column * world->size.width,
                         y = disc.y + (float)row * world->size.height;
             const Extent near = {x - reach, y - reach, x + reach, y + reach};

@@ -43,7 +43,7 @@ typedef struct Screen {
     UiModel drawn; /* of the latest picture; its pointers are stale */
     bool was_calm; /* then */
     Id was_active;
-    uint64_t look; /* goes up with whatever may change the stickers */
+    uint64_t look; /* goes up with whatever may change the cached layers */
     CachedLayer toolbar, legend;
 
     /* During a pass */
