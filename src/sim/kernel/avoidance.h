@@ -2,7 +2,7 @@
 #ifndef BOIDS_SIM_KERNEL_AVOIDANCE_H
 #define BOIDS_SIM_KERNEL_AVOIDANCE_H
 
-#include "sim/kernel/rules.h"
+#include "sim/kernel/steering.h"
 
 /* The room that a boid likes to leave as it passes, as a share of how far it looks ahead. */
 #define CLEARANCE 0.3F
@@ -61,7 +61,8 @@ WIDE_INLINE Threat worse_threat(Threat old, Threat next) {
 
 /* Steers along the surface, on the side that the boid already favors, and the more urgent the
  * further away from it. Dead center counts as one side, so nothing stalls. */
-WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, WideVec velocity) {
+WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, const Boids *boids) {
+    const WideVec velocity = boids->velocity;
     if (!mask_any(wide_above(threat.urgency, 0))) return vec_zero();
     const WideVec tangent = VEC(-threat.normal.y, threat.normal.x, wide_splat(0));
     const WideVec along =
@@ -70,7 +71,7 @@ WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, WideVec velocity) {
     /* An obstacle runs through the whole depth, so a boid keeps its course along z. */
     IF_DEEP(direction.z =
                 velocity.z / wide_sqrt(velocity.x * velocity.x + velocity.y * velocity.y + 1e-12F);)
-    const WideVec force = steer(plan, plan->avoidance, direction, velocity);
+    const WideVec force = steer(plan, plan->avoidance, direction, boids);
     /* Adding to 0 turns -0 into the 0 that the early return gives. */
     return vec_add(vec_zero(), vec_scale(force, wide_at_most(3.0F * threat.urgency, 1)));
 }

@@ -61,29 +61,21 @@ static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *
 /* Returns the velocity after the rules. A starling's forces are given as its limit leaves them. */
 static WideVec explain_rules(const Plan *plan, uint32_t boid, const Sums *sums,
                              const Surroundings *around, Inspection *inspection) {
-    const WideVec velocity = vec_splat(boid_velocity(inspection->boid)),
-                  urge = surroundings_desired(around);
-    const Model model = plan->variant.model;
-    const float share =
-        model == MODEL_STARLING
-            ? starling_share(plan, starling_desired_force(plan, sums, velocity, urge))
-            : 1;
+    const Boids self = boids_at(&plan->movers->flock, boid);
+    const Reaction reaction = model_react(plan, &self, sums, surroundings_desired(around));
     Vector3 *forces = inspection->forces;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         inspection->radii[rule] = lesser(plan->rules[rule].radius, inspection->nearest_distance);
         inspection->sums[rule] = vector_of(sums->rules[rule]);
-        if (model_steers(model))
-            forces[rule] =
-                vector_of(vec_times(rule_force(plan, rule, sums, velocity, boid), share));
+        forces[rule] = vector_of(vec_times(reaction.forces[rule], reaction.share));
     }
-    forces[FORCE_FEAR] = vector_of(vec_times(around->fear, share));
-    forces[FORCE_ROOST] = vector_of(vec_times(around->roost, share));
-    if (model == MODEL_STARLING)
-        forces[FORCE_CRUISING] = vector_of(vec_times(cruising_force(plan, velocity), share));
-    const WideVec followed = follow_rules(plan, sums, velocity, urge, boid);
-    if (!model_steers(model))
-        inspection->turn = vector_of(vec_times(vec_subtract(followed, velocity), plan->tick_rate));
-    return followed;
+    forces[FORCE_FEAR] = vector_of(vec_times(around->fear, reaction.share));
+    forces[FORCE_ROOST] = vector_of(vec_times(around->roost, reaction.share));
+    forces[FORCE_CRUISING] = vector_of(vec_times(reaction.cruising, reaction.share));
+    if (!model_steers(plan->variant.model))
+        inspection->turn =
+            vector_of(vec_times(vec_subtract(reaction.velocity, self.velocity), plan->tick_rate));
+    return reaction.velocity;
 }
 
 void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspection) {
@@ -100,7 +92,7 @@ void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspect
     uint32_t work = 0;
     const Surroundings around = look_around(plan, &group, &work);
     const Threat threat = threat_to_one(plan, &self);
-    const WideVec avoidance = swerve(plan, threat, self.velocity);
+    const WideVec avoidance = swerve(plan, threat, &self);
     const Sums sums = plan->has_rules ? explain_neighbors(plan, &group, inspection) : no_sums();
     WideVec velocity = explain_rules(plan, boid, &sums, &around, inspection);
     if (has_surroundings(plan))

@@ -23,6 +23,7 @@ typedef struct Group {
 typedef struct Boids {
     WideVec position, velocity;
     WideBits id;
+    size_t first; /* the first lane's index in the flock */
 } Boids;
 
 /* The boids from `first` up to `end` that are in the same line as the first. */
@@ -97,7 +98,7 @@ WIDE_INLINE Boids boids_at(const Flock *flock, size_t first) {
         VEC(wide_load(flock->x + first), wide_load(flock->y + first), wide_load(flock->z + first)),
         VEC(wide_load(flock->vx + first), wide_load(flock->vy + first),
             wide_load(flock->vz + first)),
-        wide_load_bits(flock->id + first)};
+        wide_load_bits(flock->id + first), first};
 }
 
 /* One boid's, in every lane. */

@@ -175,10 +175,10 @@ PHASE void steer_boids(const Plan *plan, Batch *batch) {
     const Sums none = no_sums();
     store_sums(batch, range_length(range), &none);
     for (uint32_t at = 0; at < range_length(range); at += LANES) {
-        const WideVec old = boids_at(&plan->movers->flock, range.begin + at).velocity;
+        const Boids boids = boids_at(&plan->movers->flock, range.begin + at);
         const Sums sums = load_sums(batch, at);
         const WideVec urge = has_surroundings(plan) ? load_vec(&batch->urge, at) : vec_zero();
-        store_vec(&batch->velocities, at, follow_rules(plan, &sums, old, urge, range.begin + at));
+        store_vec(&batch->velocities, at, model_react(plan, &boids, &sums, urge).velocity);
     }
     for (uint32_t at = 0; has_surroundings(plan) && at < range_length(range); at += LANES) {
         const WideVec force = load_vec(&batch->outside_force, at);
@@ -186,8 +186,8 @@ PHASE void steer_boids(const Plan *plan, Batch *batch) {
                   accelerate(plan, load_vec(&batch->velocities, at), force));
     }
     for (uint32_t at = 0; plan->field->placed_count > 0 && at < range_length(range); at += LANES) {
-        const WideVec old = boids_at(&plan->movers->flock, range.begin + at).velocity;
-        const WideVec force = swerve(plan, load_threat(batch, at), old);
+        const Boids boids = boids_at(&plan->movers->flock, range.begin + at);
+        const WideVec force = swerve(plan, load_threat(batch, at), &boids);
         store_vec(&batch->velocities, at,
                   accelerate(plan, load_vec(&batch->velocities, at), force));
     }

@@ -142,20 +142,21 @@ WIDE_INLINE void sum_without_roots(NearestQuery *restrict query, Variant variant
     uint8_t crowds[LONGEST_LIST];
     for (size_t i = 0; i < count; i++) {
         const Sighting seen = sight(plan, variant, kind, &observers, list[i]);
-        add_alignment(plan, variant, &seen, list[i], &sums);
-        add_cohesion(plan, variant, &seen, wide_splat(0), &sums);
+        model_add(plan, variant, RULE_ALIGNMENT, &seen, wide_splat(0), &sums);
+        model_add(plan, variant, RULE_COHESION, &seen, wide_splat(0), &sums);
         apart = bits_count_if(seen.apart, apart);
         crowds[i] = mask_any(within(&observers, RULE_SEPARATION, seen.distance2));
     }
     uint32_t crowding[LONGEST_LIST];
     size_t crowding_count = 0;
-    for (size_t i = 0; variant.model != MODEL_VICSEK && i < count; i++) {
+    for (size_t i = 0; model_traits(variant.model).separates && i < count; i++) {
         crowding[crowding_count] = list[i];
         crowding_count += crowds[i];
     }
     for (size_t i = 0; i < crowding_count; i++) {
         const Sighting seen = sight(plan, variant, kind, &observers, crowding[i]);
-        add_separation(plan, variant, &seen, quotient_at(plan, variant, seen.distance2), &sums);
+        model_add(plan, variant, RULE_SEPARATION, &seen,
+                  model_quotient(plan, variant, seen.distance2), &sums);
     }
     if (!query->is_measured) query->at_own_position += (uint32_t)count - apart;
     copy_sums(&query->sums, &sums);
@@ -174,20 +175,20 @@ WIDE_INLINE void sum_with_roots(NearestQuery *restrict query, Variant variant, R
     for (size_t i = 0; i < count; i++) {
         const Sighting seen = sight_at(plan, variant, kind, &observers, candidates->list[i],
                                        query->distances2[i], mask_all());
-        query->quotients[i] = quotient_at(plan, variant, seen.distance2);
-        add_alignment(plan, variant, &seen, candidates->list[i], &sums);
+        query->quotients[i] = model_quotient(plan, variant, seen.distance2);
+        model_add(plan, variant, RULE_ALIGNMENT, &seen, query->quotients[i], &sums);
     }
     for (size_t i = 0; i < count; i++) {
         const Sighting seen = sight_at(plan, variant, kind, &observers, candidates->list[i],
                                        query->distances2[i], mask_all());
-        add_separation(plan, variant, &seen, query->quotients[i], &sums);
-        add_cohesion(plan, variant, &seen, query->quotients[i], &sums);
+        model_add(plan, variant, RULE_SEPARATION, &seen, query->quotients[i], &sums);
+        model_add(plan, variant, RULE_COHESION, &seen, query->quotients[i], &sums);
     }
     copy_sums(&query->sums, &sums);
 }
 
 WIDE_INLINE void sum_listed_as(NearestQuery *query, Variant variant, RangeKind kind) {
-    if (variant.model == MODEL_STARLING || variant.model == MODEL_COUZIN) {
+    if (model_traits(variant.model).needs_roots) {
         sum_with_roots(query, variant, kind);
     } else {
         sum_without_roots(query, variant, kind);

@@ -5,15 +5,9 @@
 #ifndef BOIDS_SIM_KERNEL_NEIGHBORS_H
 #define BOIDS_SIM_KERNEL_NEIGHBORS_H
 
-#include "sim/kernel/group.h"
-#include "sim/kernel/plan.h"
+#include "sim/kernel/models.h"
 
 #include <math.h>
-
-typedef struct Sums {
-    WideVec rules[RULE_COUNT];
-    Wide counts[RULE_COUNT]; /* of neighbors, where the model needs them */
-} Sums;
 
 /* The boids that are looking. */
 typedef struct Observers {
@@ -30,28 +24,6 @@ typedef enum RangeKind {
     RANGE_OWN_ROW,   /* includes the observers themselves */
     RANGE_OVER_SEAM, /* may be anywhere, across the wrap too */
 } RangeKind;
-
-/* One candidate as the observers see it. */
-typedef struct Sighting {
-    WideVec offset;
-    Wide distance2;
-    Mask apart;
-    Mask counts[RULE_COUNT];
-} Sighting;
-
-WIDE_INLINE Sums no_sums(void) {
-    return (Sums){{vec_zero(), vec_zero(), vec_zero()},
-                  {wide_splat(0), wide_splat(0), wide_splat(0)}};
-}
-
-/* Vector by vector, which is several times as quick as the compiler's way with a large struct. */
-WIDE_INLINE void copy_sums(Sums *to, const Sums *from) {
-#pragma GCC unroll 3
-    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        to->rules[rule] = VEC(from->rules[rule].x, from->rules[rule].y, from->rules[rule].z);
-        to->counts[rule] = from->counts[rule];
-    }
-}
 
 WIDE_INLINE WideVec random_way_out(const Plan *plan, WideBits id) {
     return vec_direction(wide_random(id, plan->way_out_key), wide_random(id, ~plan->tilt_key));
@@ -110,12 +82,14 @@ WIDE_INLINE Sighting sight_at(const Plan *plan, Variant variant, RangeKind kind,
     const Mask in_alignment = within(observers, RULE_ALIGNMENT, distance2);
     Mask in_cohesion =
         variant.shares_radius ? in_alignment : within(observers, RULE_COHESION, distance2);
-    if (variant.model == MODEL_COUZIN) in_cohesion = mask_and(in_cohesion, mask_not(in_alignment));
+    if (model_traits(variant.model).has_nested_zones)
+        in_cohesion = mask_and(in_cohesion, mask_not(in_alignment));
     return (Sighting){offset,
                       distance2,
                       apart,
                       {mask_and(apart, within(observers, RULE_SEPARATION, distance2)),
-                       mask_and(seen, in_alignment), mask_and(seen, in_cohesion)}};
+                       mask_and(seen, in_alignment), mask_and(seen, in_cohesion)},
+                      candidate};
 }
 
 WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RangeKind kind,
@@ -126,110 +100,16 @@ WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RangeKind kind,
                     kind == RANGE_APART ? mask_all() : is_apart(distance2));
 }
 
-WIDE_INLINE Wide falloff_at(Falloff falloff, Wide distance2, float inverse_radius) {
-    const Wide rest = 1.0F - distance2 * (inverse_radius * inverse_radius);
-    switch (falloff) {
-    case FALLOFF_LINEAR: return 1.0F - wide_sqrt(distance2) * inverse_radius;
-    case FALLOFF_SMOOTH: return rest * rest;
-    case FALLOFF_INVERSE: return 1.0F / wide_sqrt(distance2);
-    default: return wide_splat(1);
-    }
-}
-
-/* Adds term * weight. The weight may be NaN or infinite where the rule does not count it. */
-WIDE_INLINE void add_weighted(Sums *sums, Rule rule, const Sighting *seen, WideVec term,
-                              Wide weight) {
-    /* Masks are free in AVX-512, and masking last keeps the division from waiting for one. */
-    if (LANES == 16) {
-        sums->rules[rule] =
-            vec_add_if(seen->counts[rule], sums->rules[rule], vec_scale(term, weight));
-    } else {
-        const Wide kept = wide_select(seen->counts[rule], weight, wide_splat(0));
-        sums->rules[rule] = vec_add(sums->rules[rule], vec_scale(term, kept));
-    }
-}
-
-WIDE_INLINE void add_plain(Sums *sums, Rule rule, const Sighting *seen, WideVec term) {
-    sums->rules[rule] = vec_add_finite_if(seen->counts[rule], sums->rules[rule], term);
-}
-
-WIDE_INLINE Wide weight_of(const Plan *plan, Variant variant, Rule rule, const Sighting *seen) {
-    return falloff_at(variant.falloffs[rule], seen->distance2, plan->rules[rule].inverse_radius);
-}
-
-/* The one quotient that most variants need for a candidate: 1/d, or what Reynolds's separation
- * multiplies the offset by. */
-WIDE_INLINE Wide quotient_at(const Plan *plan, Variant variant, Wide distance2) {
-    const Falloff falloff = variant.falloffs[RULE_SEPARATION];
-    if (variant.model == MODEL_VICSEK) return wide_splat(0);
-    if (variant.model != MODEL_REYNOLDS) return 1.0F / wide_sqrt(distance2);
-    if (falloff == FALLOFF_INVERSE) return -1.0F / distance2;
-    return -falloff_at(falloff, distance2, plan->rules[RULE_SEPARATION].inverse_radius) /
-           wide_sqrt(distance2);
-}
-
-WIDE_INLINE void add_with_falloff(const Plan *plan, Variant variant, Rule rule,
-                                  const Sighting *seen, WideVec term, Sums *sums) {
-    if (variant.falloffs[rule] == FALLOFF_CONSTANT) {
-        add_plain(sums, rule, seen, term);
-    } else {
-        add_weighted(sums, rule, seen, term, weight_of(plan, variant, rule, seen));
-    }
-}
-
-WIDE_INLINE void count_neighbor(Sums *sums, Rule rule, const Sighting *seen) {
-    sums->counts[rule] = wide_add_finite_if(seen->counts[rule], sums->counts[rule], wide_splat(1));
-}
-
-WIDE_INLINE void add_alignment(const Plan *plan, Variant variant, const Sighting *seen,
-                               size_t candidate, Sums *sums) {
-    const WideVec velocity = velocity_of(&plan->movers->flock, candidate);
-    if (variant.model == MODEL_REYNOLDS) {
-        add_with_falloff(plan, variant, RULE_ALIGNMENT, seen, velocity, sums);
-    } else if (variant.model == MODEL_STARLING) {
-        add_plain(sums, RULE_ALIGNMENT, seen, velocity);
-        count_neighbor(sums, RULE_ALIGNMENT, seen);
-    } else {
-        add_plain(sums, RULE_ALIGNMENT, seen,
-                  vec_times(velocity, 1 / speed_of(&plan->movers->flock, candidate)));
-    }
-}
-
-WIDE_INLINE void add_separation(const Plan *plan, Variant variant, const Sighting *seen,
-                                Wide quotient, Sums *sums) {
-    if (variant.model == MODEL_REYNOLDS) {
-        add_weighted(sums, RULE_SEPARATION, seen, seen->offset, quotient);
-    } else if (variant.model == MODEL_STARLING) {
-        add_weighted(sums, RULE_SEPARATION, seen, seen->offset,
-                     plan->rules[RULE_SEPARATION].inverse_radius - quotient);
-    } else if (variant.model == MODEL_COUZIN) {
-        add_weighted(sums, RULE_SEPARATION, seen, seen->offset, -quotient);
-        count_neighbor(sums, RULE_SEPARATION, seen);
-    }
-}
-
-/* Reynolds's cohesion ignores the quotient. */
-WIDE_INLINE void add_cohesion(const Plan *plan, Variant variant, const Sighting *seen,
-                              Wide quotient, Sums *sums) {
-    if (variant.model == MODEL_REYNOLDS) {
-        add_with_falloff(plan, variant, RULE_COHESION, seen, seen->offset, sums);
-    } else if (variant.model != MODEL_VICSEK) {
-        add_weighted(sums, RULE_COHESION, seen, seen->offset, quotient);
-    }
-    if (variant.model == MODEL_STARLING && !variant.shares_radius)
-        count_neighbor(sums, RULE_COHESION, seen);
-}
-
 /* Returns how many of the range are at each observer's own position, the observer included. */
 WIDE_INLINE Wide add_range(const Plan *plan, Variant variant, RangeKind kind,
                            const Observers *observers, Range range, Sums *sums) {
     Wide apart = wide_splat(0);
     for (size_t candidate = range.begin; candidate < range.end; candidate++) {
         const Sighting seen = sight(plan, variant, kind, observers, candidate);
-        const Wide quotient = quotient_at(plan, variant, seen.distance2);
-        add_separation(plan, variant, &seen, quotient, sums);
-        add_cohesion(plan, variant, &seen, quotient, sums);
-        add_alignment(plan, variant, &seen, candidate, sums);
+        const Wide quotient = model_quotient(plan, variant, seen.distance2);
+        model_add(plan, variant, RULE_SEPARATION, &seen, quotient, sums);
+        model_add(plan, variant, RULE_COHESION, &seen, quotient, sums);
+        model_add(plan, variant, RULE_ALIGNMENT, &seen, quotient, sums);
         if (kind != RANGE_APART) apart = wide_add_if(seen.apart, apart, wide_splat(1));
     }
     return kind == RANGE_APART ? wide_splat(0) : (float)(range.end - range.begin) - apart;

@@ -19,10 +19,11 @@
 
 static RulePlan plan_rule(const Settings *settings, Rule rule) {
     const float radius = settings_radius_in_use(settings, rule);
-    return (RulePlan){.steering = {settings->rules[rule].weight, settings->rules[rule].max_force},
-                      .radius = radius,
-                      .radius2 = radius * radius,
-                      .inverse_radius = radius > 0 ? 1 / radius : 0};
+    return (RulePlan){
+        .steering = {{settings->rules[rule].weight, NULL}, settings->rules[rule].max_force},
+        .radius = radius,
+        .radius2 = radius * radius,
+        .inverse_radius = radius > 0 ? 1 / radius : 0};
 }
 
 static void plan_rules(Plan *plan, const Settings *settings) {
@@ -72,13 +73,13 @@ static void plan_surroundings(Plan *plan, const TickInput *input) {
     plan->margin_force = settings->world.margin_force;
     plan->cruise_speed = (plan->min_speed + plan->max_speed) / 2;
     plan->roost = plan_roost(input, plan->cruise_speed);
-    plan->avoidance = (Steering){settings->avoidance.weight, settings->avoidance.max_force};
+    plan->avoidance = (Steering){{settings->avoidance.weight, NULL}, settings->avoidance.max_force};
     plan->look_ahead = settings_look_ahead(settings);
     plan->solid_reach = plan->max_speed * plan->dt * 1.001F + 2 * input->field->skin;
     plan->obstacle_reach =
         grid_padded_reach(input->field->shape.size, fmaxf(plan->look_ahead, plan->solid_reach));
     plan->fear.max_force = FEAR_AGILITY * plan->max_speed;
-    const bool afraid = input->predators->flock.count > 0 && plan->fear.weight > 0;
+    const bool afraid = input->predators->flock.count > 0 && plan->fear.weight.value > 0;
     plan->fear_radius = afraid ? settings->predators.fear_radius : 0;
 }
 
@@ -106,10 +107,10 @@ Plan plan_for_boids(const TickInput *input) {
     plan.noise_turns = flock->noise / 360 * sqrtf(60 / plan.tick_rate);
     plan.pointer = input->pointer;
     plan.pointer_cone = cone_through(input->sightline, input->pointer.x, input->pointer.y);
-    plan.fear.weight = settings->predators.fear_weight;
+    plan.fear.weight.value = settings->predators.fear_weight;
     plan_rules(&plan, settings);
-    plan.rules[RULE_ALIGNMENT].genes = input->boids->flock.alignment;
-    plan.rules[RULE_COHESION].genes = input->boids->flock.cohesion;
+    plan.rules[RULE_ALIGNMENT].steering.weight.column = input->boids->flock.alignment;
+    plan.rules[RULE_COHESION].steering.weight.column = input->boids->flock.cohesion;
     plan_surroundings(&plan, input);
     return plan;
 }
@@ -117,9 +118,9 @@ Plan plan_for_boids(const TickInput *input) {
 Plan plan_for_predators(const TickInput *input) {
     Plan plan = plan_basics(input, input->predators, input->settings->predators.speed);
     const float force = input->settings->predators.max_force;
-    plan.chase = (Steering){1, force >= 0 ? force : PREDATOR_AGILITY * plan.max_speed};
+    plan.chase = (Steering){{1, NULL}, force >= 0 ? force : PREDATOR_AGILITY * plan.max_speed};
     plan.sight = fmaxf(3 * input->settings->predators.fear_radius, SHORTEST_SIGHT);
-    plan.fear.weight = PREDATOR_RIVALRY;
+    plan.fear.weight.value = PREDATOR_RIVALRY;
     plan_surroundings(&plan, input);
     return plan;
 }

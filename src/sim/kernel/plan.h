@@ -13,16 +13,22 @@ typedef struct Variant {
     bool shares_radius; /* alignment and cohesion reach equally far */
 } Variant;
 
+/* A number that may differ from boid to boid. The kernel reads it with parameter_for(). */
+typedef struct Parameter {
+    float value;
+    const float *column; /* each boid's own, in the order of the flock; NULL if all have `value` */
+} Parameter;
+
 /* Steering toward a direction: weight * limit((max_speed * direction - v) / dt, max_force). */
 typedef struct Steering {
-    float weight, max_force;
+    Parameter weight;
+    float max_force;
 } Steering;
 
 typedef struct RulePlan {
     Steering steering;
     float radius, radius2; /* 0 for a rule that is not in use */
     float inverse_radius;
-    const float *genes; /* each boid's own weight, or NULL */
 } RulePlan;
 
 typedef struct RoostPlan {

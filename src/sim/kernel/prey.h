@@ -127,8 +127,9 @@ WIDE_INLINE void add_rows(const Hunter *hunter, const SortedFlock *boids, const 
 /* A search in depth has a hundred lines or more, most of them out of view. They can be cut to the
  * cone unless one range may hold both sides of the seam. */
 WIDE_INLINE bool can_follow_cone(const Search *search) {
-    const bool is_split = search->bins.gap_end < search->bins.end && search->grid->page_shift == 0;
-    return DIMENSIONS == 3 && (is_split || search_seams(search).x == 0);
+    if (DIMENSIONS == 2) return false;
+    return search_seams(search).x == 0 ||
+           (search->bins.gap_end < search->bins.end && search->grid->page_shift == 0);
 }
 
 WIDE_INLINE Vector3 toward_prey(const Plan *plan, const SortedFlock *boids, uint32_t predator) {

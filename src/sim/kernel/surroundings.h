@@ -2,7 +2,7 @@
 #ifndef BOIDS_SIM_KERNEL_SURROUNDINGS_H
 #define BOIDS_SIM_KERNEL_SURROUNDINGS_H
 
-#include "sim/kernel/rules.h"
+#include "sim/kernel/models.h"
 
 /* How much more a boid dead ahead of a predator dodges sideways than it runs. */
 #define SIDESTEP 2.0F
@@ -46,7 +46,7 @@ WIDE_INLINE WideVec escape_from(const Plan *plan, uint32_t predator, WideVec pos
     if (!mask_any(wide_below(vec_dot(away, away), plan->fear_radius * plan->fear_radius)))
         return vec_zero();
     const Wide share = fading_share(away, plan->fear_radius);
-    if (plan->variant.model == MODEL_STARLING) return vec_scale(away, share);
+    if (model_traits(plan->variant.model).is_proportional) return vec_scale(away, share);
 
     const WideVec velocity = velocity_of(predators, predator);
     const float speed = speed_of(predators, predator);
@@ -122,10 +122,10 @@ WIDE_INLINE WideVec escape_from_all(const Plan *plan, const Group *group, WideVe
 WIDE_INLINE WideVec flee(const Plan *plan, const Group *group, const Boids *boids, uint32_t *work) {
     const WideVec away = escape_from_all(plan, group, boids->position, work);
     if (!mask_any(vec_is_nonzero(away))) return vec_zero();
-    if (plan->variant.model == MODEL_STARLING)
-        return vec_times(away, plan->fear.weight * plan->cruise_speed / 5);
+    if (model_traits(plan->variant.model).is_proportional)
+        return vec_times(away, plan->fear.weight.value * plan->cruise_speed / 5);
     const Wide alarm = wide_at_most(2.0F * wide_sqrt(vec_dot(away, away)), 1);
-    return vec_scale(steer(plan, plan->fear, away, boids->velocity), alarm);
+    return vec_scale(steer(plan, plan->fear, away, boids), alarm);
 }
 
 /* The pull is level, and hardest on a boid that is flying away. */
@@ -183,7 +183,7 @@ WIDE_INLINE Surroundings look_around(const Plan *plan, const Group *group, uint3
  * Starting from 0 makes both 0. */
 WIDE_INLINE WideVec surroundings_force(const Plan *plan, const Surroundings *around) {
     const WideVec margin = vec_add(vec_zero(), around->margin);
-    if (plan->variant.model == MODEL_STARLING) return vec_add(margin, around->pointer);
+    if (model_traits(plan->variant.model).is_proportional) return vec_add(margin, around->pointer);
     return vec_add(vec_add(vec_add(margin, around->fear), around->pointer), around->roost);
 }
 

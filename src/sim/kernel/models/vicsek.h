@@ -1,0 +1,28 @@
+/* Vicsek's model: a boid takes the mean heading of itself and its neighbors. */
+#ifndef BOIDS_SIM_KERNEL_MODELS_VICSEK_H
+#define BOIDS_SIM_KERNEL_MODELS_VICSEK_H
+
+#include "sim/kernel/steering.h"
+
+static const ModelTraits vicsek_traits = {.separates = false};
+
+WIDE_INLINE Wide vicsek_quotient(const Plan *plan, Variant variant, Wide distance2) {
+    (void)plan, (void)variant, (void)distance2;
+    return wide_splat(0);
+}
+
+WIDE_INLINE void vicsek_add(const Plan *plan, Variant variant, Rule rule, const Sighting *seen,
+                            Wide quotient, Sums *sums) {
+    (void)variant, (void)quotient;
+    if (rule == RULE_ALIGNMENT) add_heading(sums, plan, seen);
+}
+
+WIDE_INLINE Reaction vicsek_react(const Plan *plan, const Boids *boids, const Sums *sums,
+                                  WideVec limited) {
+    (void)limited;
+    const WideVec heading = vec_unit(boids->velocity);
+    return reaction_of_heading(
+        plan, heading_toward(vec_add(heading, sums->rules[RULE_ALIGNMENT]), heading));
+}
+
+#endif

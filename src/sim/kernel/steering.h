@@ -1,0 +1,62 @@
+/* What the models and the forces share: parameters, steering, and the types that a model fills. */
+#ifndef BOIDS_SIM_KERNEL_STEERING_H
+#define BOIDS_SIM_KERNEL_STEERING_H
+
+#include "sim/kernel/sums.h"
+
+/* Its value for each lane. */
+WIDE_INLINE Wide parameter_for(Parameter parameter, const Boids *boids) {
+    return parameter.column ? wide_load(parameter.column + boids->first)
+                            : wide_splat(parameter.value);
+}
+
+WIDE_INLINE WideVec accelerate(const Plan *plan, WideVec velocity, WideVec force) {
+    return vec_add(velocity, vec_times(force, plan->dt));
+}
+
+/* Reynolds steering: the acceleration that would bring a boid to top speed along `direction` in
+ * one tick, limited and then weighted. None when there is no direction. */
+WIDE_INLINE WideVec steer(const Plan *plan, Steering steering, WideVec direction,
+                          const Boids *boids) {
+    const WideVec wanted = vec_times(vec_unit(direction), plan->max_speed);
+    const WideVec change = vec_subtract(wanted, boids->velocity);
+    /* The addend keeps 0/0 away. */
+    const Wide limited_rate = steering.max_force / wide_sqrt(vec_dot(change, change) + 1e-37F);
+    const Wide factor =
+        wide_at_most(limited_rate, plan->tick_rate) * parameter_for(steering.weight, boids);
+    return vec_scale(change, wide_select(vec_is_nonzero(direction), factor, wide_splat(0)));
+}
+
+/* The unit vector along `direction`, or `heading` where there is no direction. */
+WIDE_INLINE WideVec heading_toward(WideVec direction, WideVec heading) {
+    return vec_select(vec_is_nonzero(direction), vec_unit(direction), heading);
+}
+
+/* What the rest of the kernel needs to know of a model. */
+typedef struct ModelTraits {
+    bool separates;        /* it has a sum for separation */
+    bool needs_roots;      /* cohesion uses the quotient too, and not separation alone */
+    bool has_nested_zones; /* a neighbor that counts for alignment does not for cohesion */
+    bool is_proportional;  /* it steers in proportion to what it senses, within one limit for all */
+} ModelTraits;
+
+/* What a model makes of its sums. A tick uses only the velocity, and the inspector all of it. */
+typedef struct Reaction {
+    WideVec velocity;
+    WideVec forces[RULE_COUNT], cruising; /* units/s^2, before the limit; 0 if it sets a heading */
+    Wide share;                           /* of those that the limit leaves */
+} Reaction;
+
+WIDE_INLINE Reaction reaction_of_heading(const Plan *plan, WideVec heading) {
+    return (Reaction){vec_times(heading, plan->max_speed),
+                      {vec_zero(), vec_zero(), vec_zero()},
+                      vec_zero(),
+                      wide_splat(1)};
+}
+
+WIDE_INLINE WideVec sum_of_rules(const Reaction *reaction) {
+    const WideVec *forces = reaction->forces;
+    return vec_add(vec_add(forces[RULE_SEPARATION], forces[RULE_ALIGNMENT]), forces[RULE_COHESION]);
+}
+
+#endif
