@@ -51,7 +51,7 @@ static Color candidate_color(const Subject *subject, const Candidate *candidate)
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         if (!counts(candidate, rule) || subject->inspection->radii[rule] >= least) continue;
         least = subject->inspection->radii[rule];
-        color = subject->marks->theme->forces[rule];
+        color = force_color(subject->marks->theme, rule);
     }
     return color;
 }
@@ -93,7 +93,7 @@ static void draw_candidates(const Subject *subject, bool by_rule) {
 /* Alignment takes its neighbors' headings, and the other two rules their positions. */
 static void draw_rule_neighbors(const Subject *subject, Rule rule) {
     const Marks *marks = subject->marks;
-    const Color color = marks->theme->forces[rule];
+    const Color color = force_color(marks->theme, rule);
     uint32_t ties = 0;
     for (uint32_t i = 0; i < subject->inspection->listed_count; i++) {
         const Candidate *candidate = &subject->inspection->listed[i];
@@ -141,7 +141,7 @@ static float usual_force(const Settings *settings) {
 static float force_scale(const Subject *subject) {
     const Inspection *inspection = subject->inspection;
     float strongest = vector3_length(inspection->total) / 1.3F;
-    for (Force force = 0; force < FORCE_COUNT; force++) {
+    for (Force force = 0; force < force_count(); force++) {
         strongest = greater(strongest, vector3_length(inspection->forces[force]) / 1.3F);
     }
     strongest = greater(strongest, usual_force(settings_of(subject)));
@@ -165,7 +165,7 @@ static void draw_force(const Subject *subject, Vector3 force, float width, Color
 /* Vicsek and Couzin have no forces, so their rules show the way that they point. Couzin's
  * separation overrules the other two, which are then faint. */
 static void draw_rule_arrow(const Subject *subject, Rule rule, float width) {
-    const Color color = subject->marks->theme->forces[rule];
+    const Color color = force_color(subject->marks->theme, rule);
     const Point sum = point_of(subject, subject->inspection->sums[rule]);
     if (model_steers(settings_of(subject)->flock.model)) {
         draw_force(subject, subject->inspection->forces[rule], width, color);
@@ -184,9 +184,9 @@ static void draw_total(const Subject *subject) {
 
 static void draw_all_arrows(const Subject *subject) {
     draw_total(subject);
-    for (Force force = FORCE_MARGIN; force < FORCE_COUNT; force++) {
+    for (Force force = RULE_COUNT; force < force_count(); force++) {
         draw_force(subject, subject->inspection->forces[force], ARROW_WIDTH,
-                   subject->marks->theme->forces[force]);
+                   force_color(subject->marks->theme, force));
     }
     for (Rule rule = 0; rule < RULE_COUNT; rule++) draw_rule_arrow(subject, rule, ARROW_WIDTH);
 }
@@ -199,10 +199,11 @@ static void draw_sum(const Subject *subject) {
     }
     draw_total(subject);
     Point from = subject->at;
-    for (Force force = 0; force < FORCE_COUNT; force++) {
+    for (Force force = 0; force < force_count(); force++) {
         const Point to = point_along(from, point_of(subject, subject->inspection->forces[force]),
                                      force_scale(subject));
-        draw_arrow(subject->marks, from, to, ARROW_WIDTH, subject->marks->theme->forces[force]);
+        draw_arrow(subject->marks, from, to, ARROW_WIDTH,
+                   force_color(subject->marks->theme, force));
         from = to;
     }
 }

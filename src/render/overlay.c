@@ -209,7 +209,7 @@ static void draw_blind_cone(const Marks *marks, Boid boid, float radius, Color c
 }
 
 void marks_rule_zone(const Marks *marks, Boid boid, Rule rule, float radius, float strength) {
-    const Color color = color_faded(marks->theme->forces[rule], strength);
+    const Color color = color_faded(force_color(marks->theme, rule), strength);
     const float degrees = marks->frame->view.settings->flock.field_of_view;
     const bool sees_all =
         rule == RULE_SEPARATION || degrees >= 360 || vector3_length(boid_velocity(boid)) == 0;

@@ -1,18 +1,5 @@
 #include "render/theme.h"
 
-/* The rules' three colors differ in lightness and along blue to yellow, so they stay apart for
- * color-blind eyes. */
-#define BRIGHT_FORCES                                                                              \
-    {                                                                                              \
-        0xFFFF7A66, 0xFFFFDB5C, 0xFF52B8FF, 0xFFB79CFF, 0xFF5FE0B0, 0xFFFF78CB, 0xFFB8E06A,        \
-            0xFFE8A878, 0xFFA8D4DC                                                                 \
-    }
-#define DEEP_FORCES                                                                                \
-    {                                                                                              \
-        0xFFD1361F, 0xFFA87A00, 0xFF0B6FCB, 0xFF7048D1, 0xFF08835F, 0xFFC22A8A, 0xFF5A7D0C,        \
-            0xFF8C5028, 0xFF3C7480                                                                 \
-    }
-
 static const Theme THEMES[] = {
     [BACKGROUND_DARK] =
         {
@@ -38,7 +25,6 @@ static const Theme THEMES[] = {
             .on_accent = 0xFF08121F,
             .warning = 0xFFFFC15E,
             .danger = 0xFFFF7D73,
-            .forces = BRIGHT_FORCES,
             .candidate = 0xFF8490A6,
         },
     [BACKGROUND_LIGHT] =
@@ -66,7 +52,6 @@ static const Theme THEMES[] = {
             .on_accent = 0xFFFFFFFF,
             .warning = 0xFF9A5B00,
             .danger = 0xFFC4281C,
-            .forces = DEEP_FORCES,
             .candidate = 0xFF7C8290,
         },
     [BACKGROUND_DUSK] =
@@ -94,7 +79,6 @@ static const Theme THEMES[] = {
             .on_accent = 0xFFFFFFFF,
             .warning = 0xFF915200,
             .danger = 0xFFBC241C,
-            .forces = DEEP_FORCES,
             .candidate = 0xFF6C6680,
         },
     [BACKGROUND_OCEAN] =
@@ -121,11 +105,14 @@ static const Theme THEMES[] = {
             .on_accent = 0xFF03191D,
             .warning = 0xFFFFC15E,
             .danger = 0xFFFF8578,
-            .forces = BRIGHT_FORCES,
             .candidate = 0xFF7FA0B2,
         },
 };
 
 const Theme *theme_of(Background background) {
     return &THEMES[background];
+}
+
+Color force_color(const Theme *theme, Force force) {
+    return theme->light_ground ? force_info(force)->on_light : force_info(force)->on_dark;
 }

@@ -29,11 +29,12 @@ typedef struct Theme {
     Color accent, on_accent; /* slider fills, focus and selection; text on that */
     Color warning, danger;
 
-    /* These read on both the ground and a panel. */
-    Color forces[FORCE_COUNT]; /* the first three are also the rules' colors */
-    Color candidate;           /* a boid that was looked at and not counted */
+    Color candidate; /* a boid that was looked at and not counted; it reads on a panel too */
 } Theme;
 
 const Theme *theme_of(Background background);
+
+/* It reads on both the ground and a panel. A Rule is a Force too. */
+Color force_color(const Theme *theme, Force force);
 
 #endif

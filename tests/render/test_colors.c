@@ -89,8 +89,8 @@ static void text_and_marks_are_legible_in_every_theme(void **state) {
         assert_true(contrast(theme->on_accent, theme->accent) >= 4.5F);
         assert_true(contrast(theme->boid, theme->ground_top) >= 4.5F);
         assert_true(contrast(theme->boid, theme->ground_bottom) >= 4.5F);
-        for (Force force = 0; force < FORCE_COUNT; force++) {
-            assert_true(contrast(theme->forces[force], theme->panel) >= 3);
+        for (Force force = 0; force < force_count(); force++) {
+            assert_true(contrast(force_color(theme, force), theme->panel) >= 3);
         }
     }
 }

@@ -108,9 +108,9 @@ static void neighbors_have_their_rules_color(void **state) {
     Studio studio = open_neighborhood("");
     const Theme *theme = studio_theme(&studio);
     inspect(&studio, WALK_NEIGHBORS);
-    assert_int_equal(pixel_at(&studio.canvas, 30, 135), theme->forces[RULE_SEPARATION]);
-    assert_int_equal(pixel_at(&studio.canvas, 20, 100), theme->forces[RULE_ALIGNMENT]);
-    assert_int_equal(pixel_at(&studio.canvas, 380, 110), theme->forces[RULE_COHESION]);
+    assert_int_equal(pixel_at(&studio.canvas, 30, 135), force_color(theme, RULE_SEPARATION));
+    assert_int_equal(pixel_at(&studio.canvas, 20, 100), force_color(theme, RULE_ALIGNMENT));
+    assert_int_equal(pixel_at(&studio.canvas, 380, 110), force_color(theme, RULE_COHESION));
     assert_in_range(color_gap(pixel_at(&studio.canvas, 66, 180), theme->candidate), 0, 40);
     studio_close(&studio);
 }
@@ -123,7 +123,7 @@ static void each_rules_arrow_points_along_its_force(void **state) {
         const Vector3 force = inspect(&studio, (WalkStep)(WALK_SEPARATION + rule))->forces[rule];
         const Point at = point_along((Point){200, 150}, point_unit((Point){force.x, force.y}), 60);
         assert_int_equal(pixel_at(&studio.canvas, (int)at.x, (int)at.y),
-                         studio_theme(&studio)->forces[rule]);
+                         force_color(studio_theme(&studio), rule));
     }
     studio_close(&studio);
 }

@@ -104,8 +104,8 @@ static void a_starling_flees_straight_from_a_falcon_that_turns_toward_it(void **
 
     /* It is 14 away, which is half the radius: 6 * 12/5 * 1/2. */
     assert_true(view_inspect(VIEW(world), 0, &inspection));
-    assert_near(inspection.forces[FORCE_FEAR].x, 7.2 * 12 / 14, 1e-4);
-    assert_near(inspection.forces[FORCE_FEAR].z, 7.2 * 6 / 14, 1e-4);
+    assert_near(inspection.forces[force_labeled("Fear")].x, 7.2 * 12 / 14, 1e-4);
+    assert_near(inspection.forces[force_labeled("Fear")].z, 7.2 * 6 / 14, 1e-4);
     boids_step(world, 1);
     const Boid falcon = flock_view_get(&VIEW(world)->predators, 0);
     assert_near(falcon.vz / falcon.vy, 1.5, 1e-3);
@@ -127,7 +127,7 @@ static void the_pointer_and_the_eraser_reach_along_the_line_of_sight(void **stat
                 (Command){COMMAND_POINTER, .pointer = {400, 400, 20, 100}, .sightline = sightline});
     for (uint32_t id = 0; id < 3; id++) {
         assert_true(view_inspect(VIEW(world), id, &inspection));
-        assert_near(inspection.forces[FORCE_POINTER].x, id < 2 ? -50 : 0, 0.01);
+        assert_near(inspection.forces[force_labeled("Pointer")].x, id < 2 ? -50 : 0, 0.01);
     }
     assert_int_equal(world_apply(world, (Command){COMMAND_ERASE, .brush.disc = {400, 400, 20},
                                                   .sightline = sightline}),

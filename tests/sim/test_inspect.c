@@ -41,7 +41,7 @@ static void the_inspector_foretells_the_next_tick_bit_for_bit(void **state) {
 static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
     (void)state;
     const char *const models[] = {"reynolds", "starling", "vicsek", "couzin"};
-    bool felt[FORCE_COUNT] = {false};
+    bool felt[MAX_FORCES] = {false};
     for (size_t model = 0; model < COUNT_OF(models); model++) {
         BoidsWorld *world =
             world_with("flock.count=500 world.edges=steer world.size=700x500 "
@@ -51,7 +51,7 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
         world_apply(world, command_pointer((Pointer){200, 200, 150, -400}));
         for (uint32_t id = 0; id < 150; id++) {
             assert_true(view_inspect(VIEW(world), id, &inspection));
-            for (Force f = 0; f < FORCE_COUNT; f++) felt[f] |= inspection.forces[f].x != 0;
+            for (Force f = 0; f < force_count(); f++) felt[f] |= inspection.forces[f].x != 0;
             const Boid boid = inspection.boid;
             boids_step(world, 1);
             const bool may_bounce = fabsf(boid.x - 350) > 345 || fabsf(boid.y - 250) > 245 ||
@@ -66,7 +66,7 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
         }
         boids_destroy(world);
     }
-    for (Force force = 0; force < FORCE_COUNT; force++) assert_true(felt[force]);
+    for (Force force = 0; force < force_count(); force++) assert_true(felt[force]);
 }
 
 static void assert_refreshed(const BoidsWorld *world) {

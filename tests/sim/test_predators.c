@@ -45,7 +45,7 @@ static void just_the_boids_within_the_fear_radius_flee_and_the_grid_stays_fine(v
         assert_true(view_inspect(VIEW(world), id, &inspection));
         const Boid boid = inspection.boid;
         const Vector away = {remainderf(boid.x - 30, 1280), remainderf(boid.y - 770, 800)};
-        const Vector3 fear = inspection.forces[FORCE_FEAR];
+        const Vector3 fear = inspection.forces[force_labeled("Fear")];
         assert_int_equal(fear.x != 0 || fear.y != 0, hypotf(away.x, away.y) < 300);
         assert_true(fear.x * away.x + fear.y * away.y >= 0);
     }
@@ -153,7 +153,7 @@ static void a_boid_fears_just_the_predators_within_the_radius(void **state) {
                                                                    boid_position(inspection.boid),
                                                                    flock_position(predators, i))));
             }
-            assert_int_equal(vector3_length(inspection.forces[FORCE_FEAR]) > 0,
+            assert_int_equal(vector3_length(inspection.forces[force_labeled("Fear")]) > 0,
                              least < world->settings.predators.fear_radius);
         }
         boids_destroy(world);

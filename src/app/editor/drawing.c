@@ -49,7 +49,8 @@ static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor
     case TOOL_ERASE: overlay_reach(canvas, frame, position, radius, theme->danger); break;
     default:
         overlay_reach(canvas, frame, position, radius,
-                      tools->drag == DRAG_FORCE ? theme->forces[FORCE_POINTER] : theme->text_dim);
+                      tools->drag == DRAG_FORCE ? force_color(theme, force_labeled("Pointer"))
+                                                : theme->text_dim);
         break;
     }
 }

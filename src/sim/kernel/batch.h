@@ -2,7 +2,7 @@
 #ifndef BOIDS_SIM_KERNEL_BATCH_H
 #define BOIDS_SIM_KERNEL_BATCH_H
 
-#include "sim/kernel/avoidance.h"
+#include "sim/kernel/stages.h"
 
 enum { BATCH_BOIDS = 256 };
 
@@ -20,7 +20,7 @@ typedef struct Batch {
     VecBuffer sums[RULE_COUNT];
     LaneBuffer counts[RULE_COUNT];
     LaneBuffer limits2; /* how far the nearest reached */
-    VecBuffer outside_force, urge;
+    VecBuffer limited_forces, added_forces;
     VecBuffer headings, threat_normals;
     LaneBuffer urgency, may_touch;
     VecBuffer velocities; /* steered, before the speed limits */
@@ -68,6 +68,22 @@ WIDE_INLINE void store_threat(Batch *batch, size_t at, Threat threat) {
 WIDE_INLINE Threat load_threat(const Batch *batch, size_t at) {
     return (Threat){load_vec(&batch->threat_normals, at), wide_load(batch->urgency.values + at),
                     wide_load(batch->may_touch.values + at)};
+}
+
+WIDE_INLINE void store_outside(Batch *batch, size_t at, OutsideSums sums) {
+    store_vec(&batch->limited_forces, at, sums.limited);
+    store_vec(&batch->added_forces, at, sums.added);
+}
+
+/* Loads what one stage needs. */
+WIDE_INLINE void load_senses(const Batch *batch, size_t at, Stage stage, bool has_outside,
+                             Senses *senses) {
+    if (stage == STAGE_RULES) {
+        senses->sums = load_sums(batch, at);
+        senses->outside.limited = has_outside ? load_vec(&batch->limited_forces, at) : vec_zero();
+    }
+    if (stage == STAGE_OUTSIDE) senses->outside.added = load_vec(&batch->added_forces, at);
+    if (stage == STAGE_AVOIDANCE) senses->threat = load_threat(batch, at);
 }
 
 #endif

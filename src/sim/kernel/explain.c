@@ -58,54 +58,67 @@ static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *
     return *query_sums(&query);
 }
 
-/* Returns the velocity after the rules. A starling's forces are given as its limit leaves them. */
-static WideVec explain_rules(const Plan *plan, uint32_t boid, const Sums *sums,
-                             const Surroundings *around, Inspection *inspection) {
-    const Boids self = boids_at(&plan->movers->flock, boid);
-    const Reaction reaction = model_react(plan, &self, sums, surroundings_desired(around));
+/* Forces that the model limits are given as its limit leaves them. */
+static void explain_forces(const Subjects *self, const Senses *senses, const WideVec *outside,
+                           Inspection *inspection) {
+#define OUTSIDE_LIMIT(name, Type, limit, ...) limit,
+    static const ForceLimit LIMITS[] = {OUTSIDE_FORCES(OUTSIDE_LIMIT)};
+    const Plan *plan = self->plan;
+    const Reaction reaction =
+        model_react(plan, &self->boids, &senses->sums, senses->outside.limited);
     Vector3 *forces = inspection->forces;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         inspection->radii[rule] = lesser(plan->rules[rule].radius, inspection->nearest_distance);
-        inspection->sums[rule] = vector_of(sums->rules[rule]);
+        inspection->sums[rule] = vector_of(senses->sums.rules[rule]);
         forces[rule] = vector_of(vec_times(reaction.forces[rule], reaction.share));
     }
-    forces[FORCE_FEAR] = vector_of(vec_times(around->fear, reaction.share));
-    forces[FORCE_ROOST] = vector_of(vec_times(around->roost, reaction.share));
     forces[FORCE_CRUISING] = vector_of(vec_times(reaction.cruising, reaction.share));
+    forces[FORCE_AVOIDANCE] = vector_of(stage_force(STAGE_AVOIDANCE, plan, &self->boids, senses));
+    for (size_t i = 0; i < OUTSIDE_COUNT; i++)
+        forces[FORCE_FIRST_OUTSIDE + i] =
+            vector_of(vec_times(outside[i], is_limited(plan, LIMITS[i]) ? reaction.share : 1));
     if (!model_steers(plan->variant.model))
-        inspection->turn =
-            vector_of(vec_times(vec_subtract(reaction.velocity, self.velocity), plan->tick_rate));
-    return reaction.velocity;
+        inspection->turn = vector_of(
+            vec_times(vec_subtract(reaction.velocity, self->boids.velocity), plan->tick_rate));
+    inspection->total = inspection->turn;
+    for (Force force = 0; force < force_count(); force++)
+        inspection->total = vector3_along(inspection->total, forces[force], 1);
+}
+
+static uint32_t forces_in_play(const Plan *plan, const Surroundings *surroundings) {
+    const ModelTraits traits = model_traits(plan->variant.model);
+    uint32_t forces = 1U << FORCE_ALIGNMENT | surroundings->acting << FORCE_FIRST_OUTSIDE;
+    if (traits.separates) forces |= 1U << FORCE_SEPARATION | 1U << FORCE_COHESION;
+    if (traits.is_proportional) forces |= 1U << FORCE_CRUISING;
+    if (stage_acts(STAGE_AVOIDANCE, plan, surroundings)) forces |= 1U << FORCE_AVOIDANCE;
+    return forces;
 }
 
 void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspection) {
     const SortedFlock *boids = plan->movers;
     const Group group = group_of_one(boids, boid);
-    const Boids self = boids_at(&boids->flock, boid);
+    Subjects self = subjects_of(plan, &group);
     inspection->boid = flock_get(&boids->flock, boid);
     inspection->cell =
-        (Cell){group.first_bin / GRID_BINS_PER_CELL, grid_row_at(&boids->grid, self.position.y),
+        (Cell){group.first_bin / GRID_BINS_PER_CELL, grid_row_at(&boids->grid, inspection->boid.y),
                grid_layer_at(&boids->grid, inspection->boid.z)};
     inspection->nearest_distance = INFINITY;
     inspection->other_count = boids->flock.count - 1;
 
-    uint32_t work = 0;
-    const Surroundings around = look_around(plan, &group, &work);
-    const Threat threat = threat_to_one(plan, &self);
-    const WideVec avoidance = swerve(plan, threat, &self);
-    const Sums sums = plan->has_rules ? explain_neighbors(plan, &group, inspection) : no_sums();
-    WideVec velocity = explain_rules(plan, boid, &sums, &around, inspection);
-    if (has_surroundings(plan))
-        velocity = accelerate(plan, velocity, surroundings_force(plan, &around));
-    if (plan->field->placed_count > 0) velocity = accelerate(plan, velocity, avoidance);
+    Surroundings surroundings;
+    surroundings_prepare(&surroundings, plan);
+    WideVec outside[OUTSIDE_COUNT] = {vec_zero()};
+    Senses senses = sense_surroundings(&surroundings, &self, outside);
+    if (plan->has_rules) senses.sums = explain_neighbors(plan, &group, inspection);
+    explain_forces(&self, &senses, outside, inspection);
+    inspection->forces_in_play = forces_in_play(plan, &surroundings);
 
-    inspection->forces[FORCE_MARGIN] = vector_of(around.margin);
-    inspection->forces[FORCE_AVOIDANCE] = vector_of(avoidance);
-    inspection->forces[FORCE_POINTER] = vector_of(around.pointer);
-    inspection->total = inspection->turn;
-    for (Force force = 0; force < FORCE_COUNT; force++)
-        inspection->total = vector3_along(inspection->total, inspection->forces[force], 1);
-    inspection->steered_velocity = vector_of(velocity);
-    inspection->noise_degrees = noise_turns(plan, self.id) * 360;
-    inspection->next = fly_one(plan, boid, velocity, threat.may_touch > 0);
+    WideVec velocity = self.boids.velocity;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        if (stage == STAGE_NOISE) inspection->steered_velocity = vector_of(velocity);
+        if (stage_acts(stage, plan, &surroundings))
+            velocity = run_stage(stage, plan, &self.boids, &senses, velocity);
+    }
+    inspection->noise_degrees = noise_turns(plan, self.boids.id) * 360;
+    inspection->next = fly_one(plan, boid, velocity, senses.threat.may_touch > 0);
 }

@@ -7,10 +7,8 @@
 #include "sim/kernel/kernel.h"
 
 #include "sim/kernel/batch.h"
-#include "sim/kernel/motion.h"
 #include "sim/kernel/nearest.h"
 #include "sim/kernel/prey.h"
-#include "sim/kernel/surroundings.h"
 #include "sim/kernel/threats.h"
 
 /* Kept out of line, a phase has all the registers to itself. */
@@ -142,17 +140,15 @@ static void sum_batch(const Plan *plan, InnerLoop loop, Batch *batch, Effort *ef
 }
 
 /* Phase 3. */
-PHASE void look_around_groups(const Plan *plan, Batch *batch, Effort *effort) {
-    uint32_t work = 0;
+PHASE void sum_outside_forces(const Plan *plan, const Surroundings *surroundings, Batch *batch,
+                              Effort *effort) {
     for (const Group *group = batch->groups; group < batch->groups + batch->group_count; group++) {
-        const Surroundings around = look_around(plan, group, &work);
-        store_vec(&batch->outside_force, group->first - batch->range.begin,
-                  surroundings_force(plan, &around));
-        store_vec(&batch->urge, group->first - batch->range.begin, surroundings_desired(&around));
+        Subjects subjects = subjects_of(plan, group);
+        store_outside(batch, group->first - batch->range.begin,
+                      sum_outside(surroundings, &subjects, NULL));
+        effort->work += subjects.work;
     }
-    store_vec(&batch->outside_force, range_length(batch->range), vec_zero());
-    store_vec(&batch->urge, range_length(batch->range), vec_zero());
-    effort->work += work;
+    store_outside(batch, range_length(batch->range), (OutsideSums){vec_zero(), vec_zero()});
 }
 
 /* Phase 4. */
@@ -169,31 +165,21 @@ PHASE void land_lanes(const Plan *plan, uint32_t first, uint32_t lanes, uint32_t
     }
 }
 
-/* Phase 5. */
-PHASE void steer_boids(const Plan *plan, Batch *batch) {
+/* Phase 5. Each stage is a loop of its own, with the stage a constant in it. */
+PHASE void steer_boids(const Plan *plan, const Surroundings *surroundings, Batch *batch) {
     const Range range = batch->range;
     const Sums none = no_sums();
     store_sums(batch, range_length(range), &none);
-    for (uint32_t at = 0; at < range_length(range); at += LANES) {
-        const Boids boids = boids_at(&plan->movers->flock, range.begin + at);
-        const Sums sums = load_sums(batch, at);
-        const WideVec urge = has_surroundings(plan) ? load_vec(&batch->urge, at) : vec_zero();
-        store_vec(&batch->velocities, at, model_react(plan, &boids, &sums, urge).velocity);
-    }
-    for (uint32_t at = 0; has_surroundings(plan) && at < range_length(range); at += LANES) {
-        const WideVec force = load_vec(&batch->outside_force, at);
-        store_vec(&batch->velocities, at,
-                  accelerate(plan, load_vec(&batch->velocities, at), force));
-    }
-    for (uint32_t at = 0; plan->field->placed_count > 0 && at < range_length(range); at += LANES) {
-        const Boids boids = boids_at(&plan->movers->flock, range.begin + at);
-        const WideVec force = swerve(plan, load_threat(batch, at), &boids);
-        store_vec(&batch->velocities, at,
-                  accelerate(plan, load_vec(&batch->velocities, at), force));
-    }
-    for (uint32_t at = 0; plan->noise_turns > 0 && at < range_length(range); at += LANES) {
-        const WideBits id = boids_at(&plan->movers->flock, range.begin + at).id;
-        store_vec(&batch->velocities, at, add_noise(plan, load_vec(&batch->velocities, at), id));
+#pragma GCC unroll 4
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        if (!stage_acts(stage, plan, surroundings)) continue;
+        for (uint32_t at = 0; at < range_length(range); at += LANES) {
+            const Boids boids = boids_at(&plan->movers->flock, range.begin + at);
+            const WideVec velocity = stage == 0 ? boids.velocity : load_vec(&batch->velocities, at);
+            Senses senses;
+            load_senses(batch, at, stage, surroundings->acting != 0, &senses);
+            store_vec(&batch->velocities, at, run_stage(stage, plan, &boids, &senses, velocity));
+        }
     }
 }
 
@@ -239,13 +225,16 @@ PHASE void move_boids(const Plan *plan, const Batch *batch) {
 static uint32_t move_range(const Plan *plan, Range range, uint64_t *distance_checks) {
     const InnerLoop loop = inner_loop_for(plan->variant);
     Effort effort = {0, 0};
+    Surroundings surroundings;
+    surroundings_prepare(&surroundings, plan);
     Batch batch;
     for (; range.begin < range.end && effort.work < WORK_LIMIT; range.begin = batch.range.end) {
         form_groups(plan, range, &batch, &effort);
         sum_batch(plan, loop, &batch, &effort);
-        if (has_surroundings(plan)) look_around_groups(plan, &batch, &effort);
-        if (plan->field->placed_count > 0) find_threats(plan, &batch, &effort);
-        steer_boids(plan, &batch);
+        if (stage_acts(STAGE_OUTSIDE, plan, &surroundings))
+            sum_outside_forces(plan, &surroundings, &batch, &effort);
+        if (stage_acts(STAGE_AVOIDANCE, plan, &surroundings)) find_threats(plan, &batch, &effort);
+        steer_boids(plan, &surroundings, &batch);
         move_boids(plan, &batch);
     }
     if (range.begin == range.end && !sorted_flock_locates_late(plan->movers))

@@ -28,7 +28,6 @@ WIDE_INLINE WideVec limit_speed(const Plan *plan, WideVec velocity, WideBits id)
 }
 
 WIDE_INLINE WideVec add_noise(const Plan *plan, WideVec velocity, WideBits id) {
-    if (plan->noise_turns == 0) return velocity;
     const Wide turns = noise_turns(plan, id);
     const bool is_slight = plan->noise_turns <= 2 * SLIGHT_TURNS;
     const WideVec side = vec_across(velocity, wide_random(id, plan->tilt_key));

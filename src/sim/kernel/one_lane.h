@@ -2,9 +2,7 @@
 #ifndef BOIDS_SIM_KERNEL_ONE_LANE_H
 #define BOIDS_SIM_KERNEL_ONE_LANE_H
 
-#include "sim/kernel/avoidance.h"
-#include "sim/kernel/motion.h"
-#include "sim/kernel/surroundings.h"
+#include "sim/kernel/stages.h"
 
 _Static_assert(LANES == 1, "build this without a WIDE_ definition");
 
@@ -25,15 +23,22 @@ static inline Threat threat_to_one(const Plan *plan, const Boids *self) {
     return threat;
 }
 
+/* All but the sums over neighbors. `each` is as for sum_outside(). */
+static inline Senses sense_surroundings(const Surroundings *surroundings, Subjects *self,
+                                        WideVec *each) {
+    return (Senses){no_sums(), sum_outside(surroundings, self, each),
+                    threat_to_one(self->plan, &self->boids)};
+}
+
 static inline Vector3 vector_of(WideVec vec) {
     return (Vector3){vec.x, .y = vec.y IF_DEEP(, vec.z)};
 }
 
-/* The mover at the end of the tick, given its steered velocity. */
+/* The mover at the end of the tick, given its velocity after the last stage. */
 static inline Boid fly_one(const Plan *plan, uint32_t mover, WideVec velocity, bool may_touch) {
     const Flock *flock = &plan->movers->flock;
     const Boids self = boids_at(flock, mover);
-    const Boids flown = fly(plan, self, add_noise(plan, velocity, self.id));
+    const Boids flown = fly(plan, self, velocity);
     const Vector3 position = vector_of(flown.position), speed = vector_of(flown.velocity);
     Boid boid = {self.id,         position.x,   position.y, speed.x, speed.y, flock->species[mover],
                  .z = position.z, .vz = speed.z};

@@ -4,13 +4,6 @@
 
 #include <math.h>
 
-/* Fleeing has no max_force of its own. At weight 1 it can change a boid's velocity by this many
- * top speeds a second, which suits a world of any scale. */
-#define FEAR_AGILITY 2.0F
-
-/* Predators shy away from each other as boids would at this weight, so they hunt apart. */
-#define PREDATOR_RIVALRY 1.5F
-
 /* A predator's force in speeds a second: less than a fleeing boid has, so it overshoots. */
 #define PREDATOR_AGILITY 1.5F
 
@@ -52,42 +45,21 @@ static void plan_rules(Plan *plan, const Settings *settings) {
     plan->largest_turn_chord2 = turns < 0.5 ? chord * chord : INFINITY;
 }
 
-/* The periods have no common factor, so the roost's path does not repeat for hours. */
-static RoostPlan plan_roost(const TickInput *input, float cruise_speed) {
-    const RoostSettings *roost = &input->settings->roost;
-    const Grid *grid = &input->boids->grid;
-    const float across = vector_at_turns(input->seconds / 37).y;
-    const float down = 0.3F * vector_at_turns(input->seconds / 23).y;
-    const float back = vector_at_turns(input->seconds / 59).y;
-    const Vector3 middle = {grid->size.width / 2, grid->size.height / 2, grid->depth / 2};
-    const Vector3 drift =
-        grid->depth > 0 ? (Vector3){across, down, back} : (Vector3){across, back, 0};
-    return (RoostPlan){settings_have_roost(input->settings),
-                       vector3_along(middle, drift, roost->wander), roost->weight * cruise_speed,
-                       roost->radius, roost->level};
-}
-
-static void plan_surroundings(Plan *plan, const TickInput *input) {
+static void plan_motion(Plan *plan, const TickInput *input) {
     const Settings *settings = input->settings;
-    plan->margin = settings->world.edges == EDGES_STEER ? settings->world.margin : 0;
-    plan->margin_force = settings->world.margin_force;
     plan->cruise_speed = (plan->min_speed + plan->max_speed) / 2;
-    plan->roost = plan_roost(input, plan->cruise_speed);
     plan->avoidance = (Steering){{settings->avoidance.weight, NULL}, settings->avoidance.max_force};
     plan->look_ahead = settings_look_ahead(settings);
     plan->solid_reach = plan->max_speed * plan->dt * 1.001F + 2 * input->field->skin;
     plan->obstacle_reach =
         grid_padded_reach(input->field->shape.size, fmaxf(plan->look_ahead, plan->solid_reach));
-    plan->fear.max_force = FEAR_AGILITY * plan->max_speed;
-    const bool afraid = input->predators->flock.count > 0 && plan->fear.weight.value > 0;
-    plan->fear_radius = afraid ? settings->predators.fear_radius : 0;
 }
 
 static Plan plan_basics(const TickInput *input, const SortedFlock *movers, float max_speed) {
     const Settings *settings = input->settings;
     return (Plan){
+        .input = *input,
         .movers = movers,
-        .predators = input->predators,
         .field = input->field,
         .size = {movers->grid.size.width, movers->grid.size.height, settings->world.depth},
         .dt = 1 / settings->world.tick_rate,
@@ -105,13 +77,10 @@ Plan plan_for_boids(const TickInput *input) {
     Plan plan = plan_basics(input, input->boids, flock->max_speed);
     if (model_steers(flock->model)) plan.min_speed = fminf(flock->min_speed, flock->max_speed);
     plan.noise_turns = flock->noise / 360 * sqrtf(60 / plan.tick_rate);
-    plan.pointer = input->pointer;
-    plan.pointer_cone = cone_through(input->sightline, input->pointer.x, input->pointer.y);
-    plan.fear.weight.value = settings->predators.fear_weight;
     plan_rules(&plan, settings);
     plan.rules[RULE_ALIGNMENT].steering.weight.column = input->boids->flock.alignment;
     plan.rules[RULE_COHESION].steering.weight.column = input->boids->flock.cohesion;
-    plan_surroundings(&plan, input);
+    plan_motion(&plan, input);
     return plan;
 }
 
@@ -120,7 +89,6 @@ Plan plan_for_predators(const TickInput *input) {
     const float force = input->settings->predators.max_force;
     plan.chase = (Steering){{1, NULL}, force >= 0 ? force : PREDATOR_AGILITY * plan.max_speed};
     plan.sight = fmaxf(3 * input->settings->predators.fear_radius, SHORTEST_SIGHT);
-    plan.fear.weight.value = PREDATOR_RIVALRY;
-    plan_surroundings(&plan, input);
+    plan_motion(&plan, input);
     return plan;
 }

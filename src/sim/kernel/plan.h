@@ -31,16 +31,20 @@ typedef struct RulePlan {
     float inverse_radius;
 } RulePlan;
 
-typedef struct RoostPlan {
-    bool is_used;
-    Vector3 position;
-    float pull; /* units/s^2 at the most */
-    float radius, level;
-} RoostPlan;
+/* What a plan is made from. */
+typedef struct TickInput {
+    const Settings *settings;
+    const SortedFlock *boids, *predators;
+    const ObstacleField *field;
+    Pointer pointer;
+    Sightline sightline;
+    uint64_t tick;
+    double seconds;
+} TickInput;
 
 typedef struct Plan {
+    TickInput input;
     const SortedFlock *movers; /* the kernel reads their flock and writes their unsorted */
-    const SortedFlock *predators;
     const ObstacleField *field;
 
     Variant variant;
@@ -55,15 +59,10 @@ typedef struct Plan {
     Vector largest_turn;       /* Couzin's, as a unit vector */
     float largest_turn_chord2; /* the squared distance between unit vectors that far apart */
 
-    float margin, margin_force; /* margin is 0 unless edges steer */
-    Pointer pointer;
-    Cone pointer_cone; /* in a deep world */
-    RoostPlan roost;
     Steering chase; /* of predators */
     float sight;    /* how far they see */
-    Steering avoidance, fear;
+    Steering avoidance;
     float look_ahead;     /* 0 when nothing steers round obstacles */
-    float fear_radius;    /* 0 when there is nothing to fear */
     float solid_reach;    /* a boid further than this from every obstacle cannot touch one */
     float obstacle_reach; /* nor does an obstacle further than this matter at all */
 
@@ -75,20 +74,13 @@ typedef struct Plan {
     uint64_t noise_key, way_out_key, tilt_key;
 } Plan;
 
-/* What a plan is made from. */
-typedef struct TickInput {
-    const Settings *settings;
-    const SortedFlock *boids, *predators;
-    const ObstacleField *field;
-    Pointer pointer;
-    Sightline sightline;
-    uint64_t tick;
-    double seconds;
-} TickInput;
-
 Plan plan_for_boids(const TickInput *input);
 
 /* Predators move by the same code, at one speed, without noise or a pointer. */
 Plan plan_for_predators(const TickInput *input);
+
+static inline bool plan_is_for_predators(const Plan *plan) {
+    return plan->movers == plan->input.predators;
+}
 
 #endif

@@ -3,19 +3,19 @@
 
 #include "sim/kernel/one_lane.h"
 
+/* A predator has the chase in place of the rules, and no noise. It adds up the forces of the stages
+ * between those before it applies them, which rounds otherwise than a boid's way. */
 void IN_DIMENSIONS(predator_advance)(const Plan *plan, uint32_t predator, Vector3 toward_prey) {
-    const SortedFlock *predators = plan->movers;
-    const Boids self = boids_at(&predators->flock, predator);
-    const WideVec chase = steer(plan, plan->chase, vec_splat(toward_prey), &self);
+    const Group group = group_of_one(plan->movers, predator);
+    Subjects self = subjects_of(plan, &group);
+    Surroundings surroundings;
+    surroundings_prepare(&surroundings, plan);
+    const Senses senses = sense_surroundings(&surroundings, &self, NULL);
 
-    uint32_t work = 0;
-    const Group group = group_of_one(predators, predator);
-    const Surroundings around = look_around(plan, &group, &work);
-    const Threat threat = threat_to_one(plan, &self);
-    const WideVec force =
-        vec_add(vec_add(chase, surroundings_force(plan, &around)), swerve(plan, threat, &self));
-
-    Flock to = predators->unsorted;
-    const WideVec velocity = accelerate(plan, self.velocity, force);
-    flock_put(&to, predator, fly_one(plan, predator, velocity, threat.may_touch > 0));
+    WideVec force = steer(plan, plan->chase, vec_splat(toward_prey), &self.boids);
+    for (Stage stage = STAGE_RULES + 1; stage < STAGE_NOISE; stage++)
+        force = vec_add(force, stage_force(stage, plan, &self.boids, &senses));
+    const WideVec velocity = accelerate(plan, self.boids.velocity, force);
+    Flock to = plan->movers->unsorted;
+    flock_put(&to, predator, fly_one(plan, predator, velocity, senses.threat.may_touch > 0));
 }

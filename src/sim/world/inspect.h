@@ -8,19 +8,27 @@
 
 typedef struct WorldView WorldView;
 
-/* The first three match Rule. */
-typedef enum Force {
+/* The first three match Rule. The forces of sim/kernel/forces.h follow these, in its order. */
+typedef uint32_t Force;
+enum {
     FORCE_SEPARATION,
     FORCE_ALIGNMENT,
     FORCE_COHESION,
-    FORCE_MARGIN,
-    FORCE_AVOIDANCE,
-    FORCE_FEAR,
-    FORCE_POINTER,
-    FORCE_ROOST,
     FORCE_CRUISING,
-    FORCE_COUNT
-} Force;
+    FORCE_AVOIDANCE,
+    FORCE_FIRST_OUTSIDE,
+    MAX_FORCES = 16
+};
+
+typedef struct ForceInfo {
+    const char *label;
+    uint32_t on_dark, on_light; /* its color as 0xAARRGGBB, by the ground */
+} ForceInfo;
+
+Force force_count(void);
+const ForceInfo *force_info(Force force);
+/* There must be one with that label. */
+Force force_labeled(const char *label);
 
 typedef struct Cell {
     uint32_t column, row, layer;
@@ -52,7 +60,9 @@ typedef struct Inspection {
 
     /* Accelerations in units/s^2. Vicsek and Couzin set a heading instead of steering: there the
      * rules' forces are 0, and `turn` is the acceleration that their change of course equals. */
-    Vector3 forces[FORCE_COUNT];
+    Vector3 forces[MAX_FORCES];
+    uint32_t
+        forces_in_play; /* a bit for each that may act in this world, whether or not it does here */
     Vector3 turn;
     Vector3 total; /* of the forces and the turn */
 

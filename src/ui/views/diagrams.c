@@ -45,7 +45,7 @@ static const struct {
 };
 
 Color diagram_color(const Theme *theme, Diagram diagram) {
-    return diagram == DIAGRAM_GRID ? theme->text : theme->forces[diagram];
+    return diagram == DIAGRAM_GRID ? theme->text : force_color(theme, diagram);
 }
 
 void paint_boid(const Ui *ui, Point center, float heading, Color color) {

@@ -58,15 +58,16 @@ static void paint_population(const Ui *ui, Rect plot, const Lineage *lineage) {
 
 static void paint_genes(const Ui *ui, Rect plot, const Lineage *lineage) {
     const Rect label = cut_label(&plot, true), times = cut_label(&plot, false);
-    const Color *colors = ui->theme->forces;
     char text[48];
     snprintf(text, sizeof text, "Alignment %.2f", lineage->now.genes.alignment);
-    paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, colors[FORCE_ALIGNMENT], text);
+    paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, force_color(ui->theme, FORCE_ALIGNMENT), text);
     snprintf(text, sizeof text, "Cohesion %.2f", lineage->now.genes.cohesion);
-    paint_text(ui, label, TEXT_SMALL, ALIGN_RIGHT, colors[FORCE_COHESION], text);
+    paint_text(ui, label, TEXT_SMALL, ALIGN_RIGHT, force_color(ui->theme, FORCE_COHESION), text);
     paint_plot_axes(ui, &plot, (double)MAX_GENE);
-    paint_curve(ui, plot, lineage, CURVE_ALIGNMENT, (double)MAX_GENE, colors[FORCE_ALIGNMENT]);
-    paint_curve(ui, plot, lineage, CURVE_COHESION, (double)MAX_GENE, colors[FORCE_COHESION]);
+    paint_curve(ui, plot, lineage, CURVE_ALIGNMENT, (double)MAX_GENE,
+                force_color(ui->theme, FORCE_ALIGNMENT));
+    paint_curve(ui, plot, lineage, CURVE_COHESION, (double)MAX_GENE,
+                force_color(ui->theme, FORCE_COHESION));
     snprintf(text, sizeof text, "%s s", figure_whole(census_at(lineage, 0)->seconds).text);
     paint_text(ui, times, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, text);
     snprintf(text, sizeof text, "%s s", figure_whole(lineage->now.seconds).text);
@@ -77,10 +78,10 @@ static void paint_genes(const Ui *ui, Rect plot, const Lineage *lineage) {
  * way that the mean has come. */
 static void paint_cloud(const Ui *ui, Rect plot, const Lineage *lineage) {
     const Theme *theme = ui->theme;
-    paint_text(ui, cut_label(&plot, true), TEXT_SMALL, ALIGN_LEFT, theme->forces[FORCE_COHESION],
-               "Cohesion gene");
+    paint_text(ui, cut_label(&plot, true), TEXT_SMALL, ALIGN_LEFT,
+               force_color(theme, FORCE_COHESION), "Cohesion gene");
     const Rect foot = cut_label(&plot, false);
-    paint_text(ui, foot, TEXT_SMALL, ALIGN_CENTER, theme->forces[FORCE_ALIGNMENT],
+    paint_text(ui, foot, TEXT_SMALL, ALIGN_CENTER, force_color(theme, FORCE_ALIGNMENT),
                "Alignment gene");
     paint_text(ui, foot, TEXT_SMALL, ALIGN_RIGHT, theme->text_dim, "2");
     paint_plot_axes(ui, &plot, (double)MAX_GENE);

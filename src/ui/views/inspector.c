@@ -6,27 +6,12 @@
 
 enum { ROW = 18, GAP = 6, FORCE_WIDTH = 64, MARK_WIDTH = 14, LIFE_ROWS = 2 };
 
-static const char *const FORCE_NAMES[FORCE_COUNT] = {
-    [FORCE_SEPARATION] = "Separation", [FORCE_ALIGNMENT] = "Alignment",
-    [FORCE_COHESION] = "Cohesion",     [FORCE_MARGIN] = "Margin",
-    [FORCE_AVOIDANCE] = "Obstacles",   [FORCE_FEAR] = "Fear",
-    [FORCE_POINTER] = "Pointer",       [FORCE_ROOST] = "Roost",
-    [FORCE_CRUISING] = "Cruising"};
-
-/* By what could act and not by what does, so that the card keeps its size as the boid flies. */
+/* By what could act and not by what does, so that the card keeps its size as the boid flies, and
+ * as the pointer is pressed and let go. */
 static bool has_row(const UiModel *model, Force force) {
-    const Settings *settings = &model->settings;
-    switch (force) {
-    case FORCE_SEPARATION:
-    case FORCE_COHESION: return settings->flock.model != MODEL_VICSEK;
-    case FORCE_MARGIN: return settings->world.edges == EDGES_STEER;
-    case FORCE_AVOIDANCE: return model->obstacle_count > 0;
-    case FORCE_FEAR: return settings->predators.count > 0;
-    case FORCE_POINTER: return model->tool == TOOL_ATTRACT || model->tool == TOOL_REPEL;
-    case FORCE_ROOST: return settings_have_roost(settings);
-    case FORCE_CRUISING: return settings->flock.model == MODEL_STARLING;
-    default: return true;
-    }
+    if (force == force_labeled("Pointer"))
+        return model->tool == TOOL_ATTRACT || model->tool == TOOL_REPEL;
+    return model->inspection->forces_in_play >> force & 1;
 }
 
 static bool steers_by_force(const UiModel *model) {
@@ -39,7 +24,7 @@ float view_inspector_height(const UiModel *model) {
     /* The speed, the headings, looked at, counted and the sum; and in two models the turn. */
     int rows =
         (steers_by_force(model) ? 5 : 6) + (settings_have_life(&model->settings) ? LIFE_ROWS : 0);
-    for (Force force = FORCE_SEPARATION; force < FORCE_COUNT; force++) {
+    for (Force force = FORCE_SEPARATION; force < force_count(); force++) {
         rows += has_row(model, force);
     }
     const int walk_button = model->step == WALK_WHOLE ? GAP + 2 + BUTTON_SIZE + 4 : 0;
@@ -78,7 +63,8 @@ static void paint_force_row(const Ui *ui, Rect *area, const UiModel *model, Forc
     const bool off = is_rule && inspection->radii[force] <= 0;
     const Figure count = figure_whole(is_rule ? inspection->neighbor_counts[force] : 0);
     const Figure size = strength(inspection->forces[force]);
-    TableRow row = {ui->theme->forces[force], FORCE_NAMES[force], count.text, size.text, off};
+    TableRow row = {force_color(ui->theme, force), force_info(force)->label, count.text, size.text,
+                    off};
     if (!is_rule || off) row.count = "";
     if (is_rule && !steers_by_force(model)) row.force = "";
     if (off) row.force = "off";
@@ -94,7 +80,7 @@ static void paint_table(const Ui *ui, Rect *area, const UiModel *model) {
                          figure_whole(inspection->candidate_count).text, "", false});
     paint_row(ui, area,
               (TableRow){0, "Counted", figure_whole(inspection->neighbor_count).text, "", false});
-    for (Force force = FORCE_SEPARATION; force < FORCE_COUNT; force++) {
+    for (Force force = FORCE_SEPARATION; force < force_count(); force++) {
         if (has_row(model, force)) paint_force_row(ui, area, model, force);
     }
     if (!steers_by_force(model)) {
@@ -113,7 +99,8 @@ static void paint_neighbors(const Ui *ui, Rect *area, const UiModel *model) {
                  figure_rounded((double)radius * model->file_length).text);
         const Figure count = figure_whole(model->inspection->neighbor_counts[rule]);
         if (radius > 0)
-            paint_row(ui, area, (TableRow){ui->theme->forces[rule], name, "", count.text, false});
+            paint_row(ui, area,
+                      (TableRow){force_color(ui->theme, rule), name, "", count.text, false});
     }
 }
 

@@ -153,7 +153,7 @@ static void paint_falloff(const Ui *ui, Rect rect, Falloff falloff, Color color)
 static void run_rule_marks(Screen *screen, Rect marks, Rule rule, const char *title) {
     Ui *ui = &screen->ui;
     RuleSettings *settings = &screen->requests.settings.rules[rule];
-    const Color color = ui->theme->forces[rule];
+    const Color color = force_color(ui->theme, rule);
     bool on = !settings->muted;
     const Response response = widget_switch(ui, ui_id("mute", rule),
                                             rect_padded(cut_right(&marks, 32), 0, 6), color, &on);

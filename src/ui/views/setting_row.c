@@ -280,7 +280,7 @@ void setting_row_run(Screen *screen, Rect *area, SettingRow described) {
                .defaults = &screen->defaults,
                .label = described.label,
                .id = ui_id(described.setting->name, described.place),
-               .color = rule < RULE_COUNT ? theme->forces[rule] : theme->accent};
+               .color = rule < RULE_COUNT ? force_color(theme, rule) : theme->accent};
     if (rule < RULE_COUNT && row.settings->rules[rule].muted) {
         row.color = color_mix(theme->control, theme->text_dim, 0.6F);
     }

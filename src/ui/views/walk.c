@@ -6,7 +6,7 @@ enum { WIDEST = 520, PADDING = 14, DOT_WIDTH = 12, NEXT_WIDTH = 84, LEAST_LINES 
 
 static Color step_color(const Theme *theme, WalkStep step) {
     const bool is_rule = step >= WALK_SEPARATION && step <= WALK_COHESION;
-    return is_rule ? theme->forces[step - WALK_SEPARATION] : theme->text;
+    return is_rule ? force_color(theme, step - WALK_SEPARATION) : theme->text;
 }
 
 static void paint_progress(const Ui *ui, Rect row, const UiModel *model) {

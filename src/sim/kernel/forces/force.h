@@ -1,0 +1,29 @@
+/* What the forces share. forces.h says how to write one. */
+#ifndef BOIDS_SIM_KERNEL_FORCES_FORCE_H
+#define BOIDS_SIM_KERNEL_FORCES_FORCE_H
+
+#include "sim/kernel/models.h"
+
+/* The boids that a force is asked about. */
+typedef struct Subjects {
+    const Plan *plan;
+    const Group *group;
+    Boids boids;
+    uint32_t work; /* a force that searches adds its cost here, in candidates' worth */
+} Subjects;
+
+/* The short way round, if the world wraps. */
+WIDE_INLINE WideVec offset_to(const Plan *plan, WideVec from, WideVec to) {
+    const WideVec offset = vec_subtract(to, from);
+    return plan->movers->grid.wraps ? vec_short_way(offset, plan->size) : offset;
+}
+
+/* (1 - d/radius) / d for 0 < d < radius, and otherwise 0. */
+WIDE_INLINE Wide fading_share(WideVec offset, float radius) {
+    const Wide distance2 = vec_dot(offset, offset);
+    const Mask within =
+        mask_and(wide_above(distance2, SAME_POSITION2), wide_below(distance2, radius * radius));
+    return wide_select(within, 1.0F / wide_sqrt(distance2) - 1 / radius, wide_splat(0));
+}
+
+#endif
