@@ -16,7 +16,7 @@
 #include "io/tracks/tracks.h"
 #include "sim/view.h"
 
-enum { SCENE_VERSION = 5, TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
+enum { TITLE_SIZE = 256, DESCRIPTION_SIZE = 1024 };
 
 /* Each is one line of UTF-8, and may be empty. */
 typedef struct Caption {
@@ -31,6 +31,9 @@ typedef struct Document {
     Tracks *tracks; /* held, to play in place of a simulation; or NULL. They are never written */
     Problem notice, warning; /* about the latest read; usually empty */
 } Document;
+
+/* The newest version of the format, which is the last that this program reads. */
+int document_newest_version(void);
 
 Document document_default(void);
 

@@ -63,14 +63,14 @@ static bool read_version(Draft *draft, Span value) {
     Problem cause;
     if (!numeral_parse_whole(value, 1, UINT64_MAX, &version, &cause)) {
         return text_reader_fail(draft->reader, "\"%s\" is not a version; write version = %d",
-                                span_excerpt(value).text, SCENE_VERSION);
+                                span_excerpt(value).text, document_newest_version());
     }
-    draft->is_newer = version > SCENE_VERSION;
+    draft->is_newer = version > (uint64_t)document_newest_version();
     return !draft->is_newer || text_reader_fail(draft->reader,
                                                 "this is a scene of version %" PRIu64
                                                 ", and this Boids reads up to version %d; open it "
                                                 "with a newer Boids",
-                                                version, SCENE_VERSION);
+                                                version, document_newest_version());
 }
 
 static bool read_words(Draft *draft, Span value, const char *name, char *text, size_t size,

@@ -132,25 +132,44 @@ static void write_obstacles(FILE *stream, const Scene *scene) {
     for (size_t i = 0; i < scene->obstacle_count; i++) write_obstacle(stream, scene->obstacles[i]);
 }
 
+/* The versions that brought in something other than a setting, which has its own in its row. */
+enum { GAPS_VERSION = 2, STARLING_VERSION = 3, LIFE_COLORS_VERSION = 4, SCRIPT_VERSION = 5 };
+
+static int version_with(int version, bool is_used, int needed) {
+    return is_used && needed > version ? needed : version;
+}
+
+int document_newest_version(void) {
+    int version = SCRIPT_VERSION;
+    for (size_t i = 0; i < setting_count(); i++)
+        version = version_with(version, true, setting_at(i)->version);
+    return version;
+}
+
 /* So that an older Boids still opens what it can. */
 static int oldest_version_for(const Document *document) {
-    if (document->script) return 5;
     const Scene *scene = &document->scene;
+    const Settings *settings = &scene->settings;
+    const Script *script = document->script;
+    int version = version_with(1, scene->has_run && saved_run_has_gaps(scene), GAPS_VERSION);
+    version = version_with(version, settings->flock.model == MODEL_STARLING, STARLING_VERSION);
+    version = version_with(version, settings->display.color > COLORING_PLAIN, LIFE_COLORS_VERSION);
+    version = version_with(version, script != NULL, SCRIPT_VERSION);
     const Settings defaults = settings_default();
-    int version = scene->has_run && saved_run_has_gaps(scene) ? 2 : 1;
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);
-        if (setting->version > version && !setting_equal(setting, &scene->settings, &defaults))
-            version = setting->version;
+        const bool is_used =
+            !setting_equal(setting, settings, &defaults) || (script && script->sets[i]);
+        version = version_with(version, is_used, setting->version);
     }
-    if (scene->settings.display.color > COLORING_PLAIN) return 4;
-    return scene->settings.flock.model == MODEL_STARLING && version < 3 ? 3 : version;
+    return version;
 }
 
 static void write_document(FILE *stream, const Document *document, DocumentStyle style) {
     const Scene *scene = &document->scene;
     if (scene->has_run) saved_run_write_opening(stream);
-    const int version = style == DOCUMENT_EXPLAINED ? SCENE_VERSION : oldest_version_for(document);
+    const int version =
+        style == DOCUMENT_EXPLAINED ? document_newest_version() : oldest_version_for(document);
     fprintf(stream, "[scene]\nversion = %d\n", version);
     write_caption_key(stream, "title", document->caption.title);
     write_caption_key(stream, "description", document->caption.description);
