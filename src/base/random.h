@@ -17,7 +17,8 @@ typedef enum Purpose {
     PURPOSE_CATCH,
     PURPOSE_OLD_AGE,
     PURPOSE_CHILD,
-    PURPOSE_SAMPLE
+    PURPOSE_SAMPLE,
+    PURPOSE_FORCE /* for the pattern that a force has in space */
 } Purpose;
 
 /* The finalizer of SplitMix64 (Steele, Lea and Flood 2014, with Stafford's constants). */

@@ -2,6 +2,7 @@
 #ifndef BOIDS_SIM_KERNEL_FORCES_FORCE_H
 #define BOIDS_SIM_KERNEL_FORCES_FORCE_H
 
+#include "base/random.h"
 #include "sim/kernel/models.h"
 
 /* The boids that a force is asked about. */
@@ -11,6 +12,14 @@ typedef struct Subjects {
     Boids boids;
     uint32_t work; /* a force that searches adds its cost here, in candidates' worth */
 } Subjects;
+
+/* A key for random_unit() that follows from the seed and a force's name, and lasts the whole run.
+ */
+static inline uint64_t force_key(const Plan *plan, const char *name) {
+    uint64_t key = random_key(plan->input.settings->flock.seed, 0, PURPOSE_FORCE);
+    for (; *name; name++) key = random_mix(key + (unsigned char)*name);
+    return key;
+}
 
 /* The short way round, if the world wraps. */
 WIDE_INLINE WideVec offset_to(const Plan *plan, WideVec from, WideVec to) {
