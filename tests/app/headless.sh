@@ -63,6 +63,17 @@ test_an_older_run_can_be_given_depth_and_stays_flat_over_a_deep_preset() {
     mentions deep.ini "; id x y z vx vy vz species"
 }
 
+test_wind_is_saved_whatever_else_a_scene_has() {
+    printf '[script]\nat = 1 set flock.noise=9\n' >scripted.ini
+    headless 0 scripted.ini --set wind.gusts=7 --save a.ini
+    headless 0 --set display.color=energy --set wind.gusts=7 --save b.ini
+    mentions a.ini "gusts = 7"
+    mentions b.ini "gusts = 7"
+    printf '[script]\nat = 1 set wind.force=9\n' >later.ini
+    headless 0 later.ini --save c.ini
+    mentions c.ini "version = 6"
+}
+
 test_a_living_flock_has_its_genes_in_tables_and_measures() {
     printf 'x,y,Cohesion,energy\n1,2,1.25,0.5\n' >in.csv
     headless 0 --import in.csv --set life.enabled=on --export out.csv --metrics -

@@ -45,7 +45,8 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
     for (size_t model = 0; model < COUNT_OF(models); model++) {
         BoidsWorld *world =
             world_with("flock.count=500 world.edges=steer world.size=700x500 "
-                       "predators.count=2 flock.noise=30 roost.weight=0.5 flock.model=%s",
+                       "predators.count=2 flock.noise=30 roost.weight=0.5 wind.force=50 "
+                       "wind.gusts=80 flock.model=%s",
                        models[model]);
         place_obstacles(world, &(BoidsObstacle){350, 250, 350, 250, 30}, 1);
         world_apply(world, command_pointer((Pointer){200, 200, 150, -400}));

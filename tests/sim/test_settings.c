@@ -49,7 +49,9 @@ static void released_defaults_never_change(void **state) {
         "life.enabled", "off", "life.food", "180", "life.regrow_time", "15", "life.hunger", "0.1",
         "life.breed_time", "7", "life.lifespan", "45", "life.mutation", "0.1",
         "life.min_count", "500", "life.max_count", "2500", "predators.catch_radius", "30",
-        "predators.catch_rate", "60", "predators.confusion", "0.4", "display.speed", "1"};
+        "predators.catch_rate", "60", "predators.confusion", "0.4", "display.speed", "1",
+        "wind.force", "0", "wind.heading", "0", "wind.gusts", "0", "wind.gust_size", "200",
+        "wind.gust_time", "4"};
     /* clang-format on */
     assert_int_equal(COUNT_OF(defaults), 2 * setting_count());
     for (size_t i = 0; i < COUNT_OF(defaults); i += 2) {

@@ -238,6 +238,12 @@ void add_random_surroundings(BoidsWorld *world, Dice *dice) {
     set_all(world, "predators.count=%u", roll_below(dice, 20));
     set_all(world, "predators.fear_radius=%u", roll_below(dice, 300));
     set_all(world, "avoidance.radius=%u", roll_below(dice, 200));
+    if (roll_below(dice, 2) == 0) {
+        set_all(world, "wind.force=%u", roll_below(dice, 300));
+        set_all(world, "wind.heading=%u", roll_below(dice, 360));
+        set_all(world, "wind.gusts=%u", roll_below(dice, 500));
+        set_all(world, "wind.gust_size=%u", 1 + roll_below(dice, 1000));
+    }
     world_apply(world,
                 (Command){COMMAND_POINTER, .pointer = {size.width / 3, size.height / 3, 100, 700},
                           .sightline = {{0, 0, -500}, 20}});

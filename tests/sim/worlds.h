@@ -47,7 +47,7 @@ BoidsWorld *random_world(Dice *dice, uint32_t most_boids);
 void add_random_depth(BoidsWorld *world, Dice *dice);
 /* Gives it a quick life, with births and every kind of death within a few ticks. */
 void add_random_life(BoidsWorld *world, Dice *dice);
-/* Scatters obstacles and predators over it, and holds the pointer down. */
+/* Scatters obstacles and predators over it, holds the pointer down, and may raise a wind. */
 void add_random_surroundings(BoidsWorld *world, Dice *dice);
 
 /* Gives a setting of any kind another legal value, with no number above `high` (2 or more). */

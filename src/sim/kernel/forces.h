@@ -13,6 +13,7 @@
 #include "sim/kernel/forces/margin.h"
 #include "sim/kernel/forces/pointer.h"
 #include "sim/kernel/forces/roost.h"
+#include "sim/kernel/forces/wind.h"
 #include "sim/world/inspect.h"
 
 /* Whether a proportional model counts a force against its own limit, or takes it on top of that. */
@@ -24,7 +25,8 @@ typedef enum ForceLimit { WITHIN_LIMIT, BEYOND_LIMIT } ForceLimit;
     X(margin,  Margin,       BEYOND_LIMIT, "Margin",  0xFFB79CFF, 0xFF7048D1)                      \
     X(fear,    Fear,         WITHIN_LIMIT, "Fear",    0xFFFF78CB, 0xFFC22A8A)                      \
     X(pointer, PointerField, BEYOND_LIMIT, "Pointer", 0xFFB8E06A, 0xFF5A7D0C)                      \
-    X(roost,   Roost,        WITHIN_LIMIT, "Roost",   0xFFE8A878, 0xFF8C5028)
+    X(roost,   Roost,        WITHIN_LIMIT, "Roost",   0xFFE8A878, 0xFF8C5028)                      \
+    X(wind,    Wind,         BEYOND_LIMIT, "Wind",    0xFF7FEFFF, 0xFF007F9C)
 /* clang-format on */
 
 #define OUTSIDE_ENUM(name, ...) OUTSIDE_##name,

@@ -52,6 +52,7 @@ enum {
 #define ROOST .version = 3, .ignored_by = HEADING_MODELS
 #define CAMERA .version = 3, .needs_depth = true, DISPLAY
 #define LIFE .version = 4, .needs_life = true
+#define WIND .version = 6
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
 
 static const Setting SETTINGS[] = {
@@ -232,6 +233,22 @@ static const Setting SETTINGS[] = {
     {ROW("roost.level", "Level", roost.level, "0"), NUMBER("/s²", 0, 100), SLIDER(0, 1), ROOST,
      .needs_depth = true,
      .help = "How strongly boids keep to the height of the roost, which flattens the flock."},
+
+    {ROW("wind.force", "Force", wind.force, "0"), NUMBER("u/s²", 0, 1000000), LOG_SLIDER(0, 2000),
+     WIND,
+     .help = "A steady push on every boid and predator. It turns them downwind, and cannot take "
+             "them past their top speed."},
+    {ROW("wind.heading", "Heading", wind.heading, "0"), NUMBER("°", -360, 360), SLIDER(0, 360), WIND,
+     .help = "The way that the steady wind blows. 0 is to the right, and 90 is down."},
+    {ROW("wind.gusts", "Gusts", wind.gusts, "0"), NUMBER("u/s²", 0, 1000000), LOG_SLIDER(0, 2000),
+     WIND,
+     .help = "The typical strength of a swirling push that differs from place to place."},
+    {ROW("wind.gust_size", "Gust size", wind.gust_size, "200"), NUMBER("u", 1, 100000),
+     LOG_SLIDER(10, 2000), WIND,
+     .help = "About how wide a swirl is."},
+    {ROW("wind.gust_time", "Gust time", wind.gust_time, "4"), NUMBER("s", (double)0.01F, 1000000),
+     LOG_SLIDER(0.2, 60), WIND,
+     .help = "About how long a swirl lasts."},
 
     {ROW("display.color", "Color by", display.color, "heading"), CHOICE(COLORING_NAMES),
      DISPLAY,

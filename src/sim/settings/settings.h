@@ -87,6 +87,13 @@ typedef struct RoostSettings {
     float level;          /* per second squared */
 } RoostSettings;
 
+typedef struct WindSettings {
+    float force, gusts; /* units/s^2 */
+    float heading;      /* degrees from +x toward +y */
+    float gust_size;    /* units */
+    float gust_time;    /* seconds */
+} WindSettings;
+
 #define MAX_GENE 2.0F
 
 typedef struct LifeSettings {
@@ -153,6 +160,7 @@ typedef struct Settings {
     AvoidanceSettings avoidance;
     PredatorSettings predators;
     RoostSettings roost;
+    WindSettings wind;
     LifeSettings life;
     DisplaySettings display;
     CameraSettings camera;
