@@ -46,7 +46,9 @@ typedef enum BoidsStatus {
     BOIDS_BAD_VALUE = 2,
     BOIDS_NO_MEMORY = 3,
     BOIDS_NO_THREAD = 4,
-    BOIDS_UNSUPPORTED = 5 /* this CPU lacks the instruction set */
+    BOIDS_UNSUPPORTED = 5, /* this CPU lacks the instruction set */
+    /* The call did its work, except for a line of the scene's script, for which memory ran out. */
+    BOIDS_SCRIPT_FAILED = 6
 } BoidsStatus;
 
 typedef struct BoidsBoid {

@@ -24,7 +24,8 @@ struct Metrics {
     RunState run; /* these three are the row */
     size_t count;
     Measures measures;
-    Tracks *tracks; /* held for their units, or NULL */
+    SourceUnits units;
+    Tracks *tracks; /* that the rows are of, or NULL; held, so that no others take their address */
     bool has_rows;
 };
 
@@ -70,23 +71,25 @@ Metrics *metrics_open(const Options *options, bool has_life, Problem *problem) {
     return NULL;
 }
 
-bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Tracks *tracks, Problem *problem) {
+bool metrics_observe(Metrics *metrics, const BoidsWorld *world, const Document *document,
+                     Problem *problem) {
     if (boids_tick(world) % metrics->every != 0) return true;
-    if (metrics->has_rows && tracks != metrics->tracks)
+    if (metrics->has_rows && document->tracks != metrics->tracks)
         return problem_set(problem,
                            "%s: ends here, as it would mix the units of tracks with others",
                            metrics->file.name);
     metrics->has_rows = true;
-    const WorldView view = tracks_view(tracks, world);
+    const WorldView view = source_view(document, world);
     if (!measurer_begin(metrics->measurer, &view, measure_list_set(&metrics->columns))) {
         return problem_set(problem,
                            "%s: ends here, as there is not enough memory to measure the flock",
                            metrics->file.name);
     }
     metrics->run = view.run;
-    if (tracks) metrics->run.seconds = tracks->times[view.run.tick];
+    metrics->run.seconds = source_seconds(document, world);
+    metrics->units = source_units(document);
     tracks_release(metrics->tracks);
-    metrics->tracks = tracks_hold(tracks);
+    metrics->tracks = tracks_hold(document->tracks);
 
     metrics->count = boids_count(world);
     metrics->state = ROW_MEASURING;
@@ -120,7 +123,7 @@ Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
         return PROGRESS_BUSY;
     }
     if (metrics->state == ROW_MEASURING)
-        tracks_convert_measures(metrics->tracks, &metrics->measures);
+        source_convert_measures(metrics->units, &metrics->measures);
     metrics->state = ROW_MEASURED;
 
     /* Whoever reads a pipe gets each row at once, and may be slow to take it. */

@@ -105,7 +105,7 @@ static void observe(Session *session, bool is_new) {
     if (!session->metrics) return;
     Problem problem;
     session->row_is_owed = true;
-    if (!metrics_observe(session->metrics, session->world, session->document.tracks, &problem)) {
+    if (!metrics_observe(session->metrics, session->world, &session->document, &problem)) {
         give_notice(session, NOTICE_FAILURE, &problem);
         end_metrics(session);
     }

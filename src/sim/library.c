@@ -37,11 +37,6 @@ BoidsStatus boids_restart(BoidsWorld *world) {
     return world ? world_apply(world, (Command){.kind = COMMAND_RESTART}) : BOIDS_BAD_VALUE;
 }
 
-static BoidsStatus refuse(BoidsWorld *world, BoidsStatus status, const char *reason) {
-    problem_set(&world->problem, "%s", reason);
-    return status;
-}
-
 /* Settings */
 
 const char *boids_setting_name(size_t index) {
@@ -178,7 +173,7 @@ static BoidsStatus write_flock(BoidsWorld *world, const void *boids, size_t coun
     }
     Flock flock = {0};
     if (!flock_reserve(&flock, (uint32_t)count, is_deep ? EXTRA_DEPTH : 0))
-        return refuse(world, BOIDS_NO_MEMORY, "not enough memory for these boids; try fewer");
+        return world_fail(world, BOIDS_NO_MEMORY, "not enough memory for these boids; try fewer");
     for (; flock.count < count; flock.count++) {
         Boid boid = (is_deep ? deep_boid_at : flat_boid_at)(boids, flock.count);
         /* So that it is still too large as a byte. */
@@ -214,7 +209,7 @@ BoidsStatus boids_snapshot(BoidsWorld *world, BoidsSnapshot **snapshot) {
     if (*snapshot && world_capture(world, true, &(*snapshot)->scene) == BOIDS_OK) return BOIDS_OK;
     free(*snapshot);
     *snapshot = NULL;
-    return refuse(world, BOIDS_NO_MEMORY, "not enough memory for a snapshot");
+    return world_fail(world, BOIDS_NO_MEMORY, "not enough memory for a snapshot");
 }
 
 BoidsStatus boids_restore(BoidsWorld *world, const BoidsSnapshot *snapshot) {

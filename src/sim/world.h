@@ -59,6 +59,9 @@ typedef struct Command {
 
 BoidsStatus world_apply(BoidsWorld *world, Command command);
 
+/* Gives boids_error() its reason, and returns the status. */
+BoidsStatus world_fail(BoidsWorld *world, BoidsStatus status, const char *reason);
+
 static inline Command command_settings(const Settings *settings) {
     return (Command){COMMAND_SETTINGS, .settings.values = *settings};
 }

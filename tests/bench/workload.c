@@ -241,8 +241,8 @@ Phases time_ticks(const Workload *workload, Way way) {
 }
 
 static Timeline timeline_of(const Scene *scene, Way way) {
-    static const Document NO_SCRIPT;
-    Timeline timeline = timeline_start(world_of(scene, way), &NO_SCRIPT, TIMELINE_BYTES);
+    static Document no_script;
+    Timeline timeline = timeline_start(world_of(scene, way), &no_script, TIMELINE_BYTES);
     if (!timeline_apply(&timeline, command_load(scene))) give_up(timeline.problem.text);
     return timeline;
 }

@@ -1,3 +1,4 @@
+#include "io/scene/source.h"
 #include "io/track_testing.h"
 
 #include <math.h>
@@ -179,7 +180,7 @@ static void assert_plays_at_scale(double size, double seconds, double offset) {
     assert_in_range(view.size.width /
                         greater(view.settings->display.boid_size, view.size.width / 100),
                     30, 100);
-    tracks_convert_measures(tracks, &measures);
+    source_convert_measures(source_units(&(Document){.tracks = tracks}), &measures);
     assert_true(fabs(measures.values[MEASURE_SPAN] / size - 1) < 1e-5);
     assert_true(fabs(measures.values[MEASURE_MEAN_SPEED] / (size / 10 / seconds) - 1) < 1e-5);
     assert_true(view.depth == 0 && view.settings->world.edges != EDGES_WRAP);

@@ -39,7 +39,7 @@ static const KeptSample *kept_at(const PlotSampler *sampler, const PlotRange *ra
 static bool measure(PlotSampler *sampler, const PlotRange *range, Probe *probe,
                     const Playhead *playhead, Deadline deadline) {
     if (!probe->is_measuring) {
-        const WorldView view = tracks_view(timeline_tracks(range->timeline), playhead->world);
+        const WorldView view = source_view(range->timeline->document, playhead->world);
         if (!probe->measurer) probe->measurer = measurer_create();
         if (!probe->measurer || !measurer_begin(probe->measurer, &view, sampler->wanted))
             return false;
@@ -48,7 +48,7 @@ static bool measure(PlotSampler *sampler, const PlotRange *range, Probe *probe,
     KeptSample kept = {probe->moment, {.seconds = probe->seconds}};
     probe->is_measuring = !measurer_advance(probe->measurer, deadline, &kept.sample.measures);
     if (probe->is_measuring) return true;
-    tracks_convert_measures(timeline_tracks(range->timeline), &kept.sample.measures);
+    source_convert_measures(source_units(range->timeline->document), &kept.sample.measures);
     sampler->kept[kept.moment.tick / range->ticks_a_slot % KEPT_SLOTS] = kept;
     return true;
 }

@@ -58,15 +58,16 @@ static Point inspected_at(const Editor *editor) {
 }
 
 UiModel editor_model(const Editor *editor) {
-    const Tracks *tracks = timeline_tracks(editor->timeline);
+    const Document *document = editor->timeline->document;
+    const SourceUnits units = source_units(document);
     return (UiModel){.settings = *world_settings(editor->world),
                      .title = editor_title(editor),
                      .run = world_view(editor->world).run,
                      .count = (uint32_t)boids_count(editor->world),
-                     .animal_count = tracks ? tracks->animal_count : 0,
-                     .file_length = tracks ? 1 / tracks->scale : 1,
-                     .file_speed = tracks ? 1 / tracks->scale / tracks->pace : 1,
-                     .unknown_velocities = tracks_view(tracks, editor->world).unknown_velocities,
+                     .animal_count = document->tracks ? document->tracks->animal_count : 0,
+                     .file_length = 1 / units.length,
+                     .file_speed = 1 / units.speed,
+                     .unknown_velocities = source_view(document, editor->world).unknown_velocities,
                      .obstacle_count = boids_obstacle_count(editor->world),
                      .paused = editor->clock.paused,
                      .speed = editor->clock.speed,

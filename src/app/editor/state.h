@@ -75,7 +75,7 @@ typedef struct Editor {
 
 /* Whether it shows tracks, and so simulates nothing. */
 static inline bool editor_is_playing(const Editor *editor) {
-    return timeline_tracks(editor->timeline) != NULL;
+    return timeline_is_recorded(editor->timeline);
 }
 
 /* The world as it is to be drawn now. */

@@ -7,7 +7,7 @@ static Scope scope_of(Command command, const Timeline *timeline) {
     if (command.kind == COMMAND_RESTART || command.kind == COMMAND_LOAD) return SCOPE_WORLD;
     if (command.kind == COMMAND_OBSTACLES || command.kind == COMMAND_POINTER) return SCOPE_FLIGHT;
     if (command.kind != COMMAND_SETTINGS) return SCOPE_MEMBERS;
-    if (timeline_tracks(timeline)) return SCOPE_DISPLAY;
+    if (timeline_is_recorded(timeline)) return SCOPE_DISPLAY;
     const uint32_t effects = settings_difference(world_settings(world), &command.settings.values);
     if (effects & EFFECT_SHAPE || command.settings.sets_count) return SCOPE_MEMBERS;
     return effects & EFFECT_FLIGHT ? SCOPE_FLIGHT : SCOPE_DISPLAY;
@@ -52,7 +52,7 @@ static bool restore(const Step *step, const Present *present) {
     /* The camera stays where the user has since put it, unless the whole scene goes. */
     const Settings *then = &step->snapshot->scene.settings;
     Settings settings = *world_settings(timeline->now.world);
-    if (timeline_tracks(timeline)) tracks_copy_free_settings(then, &settings);
+    if (timeline_is_recorded(timeline)) tracks_copy_free_settings(then, &settings);
     settings.display = then->display;
     settings.camera = step->scope == SCOPE_WORLD ? then->camera : camera;
     timeline_apply(timeline, command_settings(&settings));

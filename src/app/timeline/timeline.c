@@ -9,7 +9,7 @@ enum { BOID_TICKS_APART = 256000, FEWEST_TICKS_APART = 32, MOST_TICKS_APART = 51
 enum { MOST_THINNING = 32 };
 enum { MOST_KEYFRAMES = 16384 };
 
-Timeline timeline_start(BoidsWorld *world, const Document *document, size_t budget) {
+Timeline timeline_start(BoidsWorld *world, Document *document, size_t budget) {
     const Command at_rest = command_pointer((Pointer){.force = 0});
     return (Timeline){.now = {.world = world, .pointer = at_rest},
                       .document = document,
@@ -82,7 +82,7 @@ Snapshot *timeline_snapshot(Timeline *timeline, bool with_state) {
 
 /* A keyframe for which there is no room is simply not kept. */
 static void keep_keyframe(Timeline *timeline) {
-    if (timeline_tracks(timeline)) return;
+    if (timeline_is_recorded(timeline)) return;
     const Moment now = timeline->now.moment;
     const Snapshot *latest = keyframes_find(&timeline->keyframes, &timeline->log, now.tick);
     timeline->kept_index = now.index;
@@ -128,27 +128,23 @@ static BoidsStatus catch_up(const Timeline *timeline, Playhead *playhead) {
     return BOIDS_OK;
 }
 
-static BoidsStatus show_frame(const Timeline *timeline, Playhead *playhead, uint64_t frame) {
-    const BoidsStatus status = tracks_show(timeline_tracks(timeline), (uint32_t)frame,
-                                           timeline->now.world, playhead->world);
+static BoidsStatus jump(const Timeline *timeline, Playhead *playhead, uint64_t tick) {
+    const Document *document = timeline->document;
+    const BoidsStatus status =
+        source_of(document)->jump(document, tick, timeline->now.world, playhead->world);
     if (status != BOIDS_OK) return status;
     playhead->moment = timeline->log.entries[0]->moment;
-    playhead->moment.tick = frame;
+    playhead->moment.tick = tick;
     return BOIDS_OK;
 }
 
 bool timeline_replay(const Timeline *timeline, Playhead *playhead, Deadline deadline,
                      BoidsStatus *status) {
-    const double since = world_view(playhead->world).run.seconds;
-    *status = BOIDS_OK;
-    if (timeline_tracks(timeline)) {
-        if (playhead->moment.tick == timeline->log.end) return false;
-        *status = show_frame(timeline, playhead, playhead->moment.tick + 1);
-        return true;
-    }
-    if (!world_advance(playhead->world, deadline)) return false;
+    const Document *document = timeline->document;
+    if (!source_of(document)->advance(document, timeline->now.world, playhead->world, deadline,
+                                      status))
+        return false;
     playhead->moment.tick = boids_tick(playhead->world);
-    *status = script_act(timeline->document->script, playhead->world, since);
     if (*status == BOIDS_OK) *status = catch_up(timeline, playhead);
     return true;
 }
@@ -165,7 +161,7 @@ static BoidsStatus restore(const Timeline *timeline, Playhead *playhead, const S
 }
 
 bool timeline_place(const Timeline *timeline, Playhead *playhead, uint64_t tick) {
-    if (timeline_tracks(timeline)) return show_frame(timeline, playhead, tick) == BOIDS_OK;
+    if (timeline_is_recorded(timeline)) return jump(timeline, playhead, tick) == BOIDS_OK;
     const Snapshot *keyframe = keyframes_find(&timeline->keyframes, &timeline->log, tick);
     return keyframe && restore(timeline, playhead, keyframe) == BOIDS_OK &&
            catch_up(timeline, playhead) == BOIDS_OK;
@@ -173,13 +169,14 @@ bool timeline_place(const Timeline *timeline, Playhead *playhead, uint64_t tick)
 
 /* Edits */
 
-static bool refuse_edit(Timeline *timeline) {
-    return problem_set(&timeline->problem,
+static bool check_permitted(Timeline *timeline, const Command *command) {
+    return source_of(timeline->document)->permits(world_settings(timeline->now.world), command) ||
+           problem_set(&timeline->problem,
                        "Tracks cannot be changed. Press A to let the model fly on from here");
 }
 
 static bool log_and_apply(Timeline *timeline, Command command, Snapshot *snapshot) {
-    if (timeline_tracks(timeline)) return refuse_edit(timeline);
+    if (!check_permitted(timeline, &command)) return false;
     Entry *entry = log_prepare(&timeline->log, command, snapshot);
     if (!entry) return lack_memory(timeline);
     if (!check(timeline, carry_out(&timeline->now, command))) {
@@ -203,7 +200,7 @@ static bool pointers_equal(const Command *a, const Command *b) {
 /* If one of these fails, the world merely goes on as it was. */
 static void apply_what_is_held(Timeline *timeline) {
     const BoidsWorld *world = timeline->now.world;
-    if (timeline_is_in_past(timeline) || timeline_tracks(timeline)) return;
+    if (timeline_is_in_past(timeline) || timeline_is_recorded(timeline)) return;
     if (timeline->view.width > 0 && !size_equal(timeline->view, world_view(world).run.view) &&
         !log_and_apply(timeline, command_view(timeline->view), NULL)) {
         timeline->view = (Size){0, 0};
@@ -232,7 +229,8 @@ static Entry *prepare_blank(Timeline *timeline) {
 static void begin_log(Timeline *timeline, Entry *blank) {
     log_begin(&timeline->log, blank, boids_tick(timeline->now.world));
     timeline->now.moment = blank->moment;
-    if (timeline_tracks(timeline)) timeline->log.end = timeline_tracks(timeline)->frame_count - 1;
+    if (timeline_is_recorded(timeline))
+        timeline->log.end = source_of(timeline->document)->last_tick(timeline->document);
     timeline->is_seeking = false;
     keep_keyframe(timeline);
 }
@@ -244,24 +242,13 @@ static void note_failure(Timeline *timeline) {
     timeline->has_failed = true;
 }
 
-/* A restart first takes back what the script has changed. */
 static BoidsStatus start_world(Timeline *timeline, Command command) {
     BoidsWorld *world = timeline->now.world;
-    Script *script = timeline->document->script;
-    const Tracks *tracks = timeline_tracks(timeline);
-    if (tracks && command.kind == COMMAND_RESTART) return tracks_show(tracks, 0, world, world);
-    BoidsStatus status = world_apply(world, command);
-    if (status == BOIDS_OK && tracks && command.kind == COMMAND_LOAD)
-        return tracks_show(tracks, tracks->first_shown, world, world);
-    if (status != BOIDS_OK || !script) return status;
-
-    Settings settings = *world_settings(world);
-    if (command.kind == COMMAND_LOAD) script->opening = settings;
-    if (command.kind == COMMAND_LOAD && command.load.scene->has_run) return BOIDS_OK;
-    script_copy_settings(script, &script->opening, &settings);
-    status = world_apply(world, command_settings(&settings));
-    if (status == BOIDS_OK) status = script_act(script, world, -1);
-    timeline->has_failed |= !check(timeline, status);
+    if (command.kind == COMMAND_SETTINGS) return world_apply(world, command);
+    const BoidsStatus status =
+        source_of(timeline->document)->start(timeline->document, world, command);
+    if (status != BOIDS_SCRIPT_FAILED) return status;
+    timeline->has_failed = !check(timeline, status);
     return BOIDS_OK;
 }
 
@@ -277,15 +264,6 @@ static bool begin_run(Timeline *timeline, Command command) {
     return true;
 }
 
-/* Other radii give other measures, so to the plots this is another run. */
-static bool change_free_settings(Timeline *timeline, Command command) {
-    Settings allowed = *world_settings(timeline->now.world);
-    tracks_copy_free_settings(&command.settings.values, &allowed);
-    if (command.settings.sets_count || settings_difference(&allowed, &command.settings.values) != 0)
-        return refuse_edit(timeline);
-    return begin_run(timeline, command);
-}
-
 bool timeline_apply(Timeline *timeline, Command command) {
     BoidsWorld *world = timeline->now.world;
     assert(command.kind != COMMAND_BOIDS && command.kind != COMMAND_RESTORE &&
@@ -295,8 +273,9 @@ bool timeline_apply(Timeline *timeline, Command command) {
     if (command.kind == COMMAND_SETTINGS && !command.settings.sets_count &&
         !(settings_difference(world_settings(world), &command.settings.values) & EFFECT_FLIGHT))
         return check(timeline, world_apply(world, command));
-    if (command.kind == COMMAND_SETTINGS && timeline_tracks(timeline))
-        return change_free_settings(timeline, command);
+    /* Other radii give other measures, so to the plots this is another run. */
+    if (command.kind == COMMAND_SETTINGS && timeline_is_recorded(timeline))
+        return check_permitted(timeline, &command) && begin_run(timeline, command);
     if (command.kind == COMMAND_POINTER) {
         timeline->pointer = command;
         world_abandon_tick(world);
@@ -311,7 +290,7 @@ bool timeline_revert(Timeline *timeline, Snapshot *past) {
 /* Time */
 
 bool timeline_work_ahead(Timeline *timeline) {
-    if (timeline_tracks(timeline)) return false;
+    if (timeline_is_recorded(timeline)) return false;
     apply_what_is_held(timeline);
     world_work_ahead(timeline->now.world);
     return true;
@@ -333,17 +312,17 @@ bool timeline_advance(Timeline *timeline, Deadline deadline) {
 }
 
 uint64_t timeline_first_tick(const Timeline *timeline) {
-    if (timeline_tracks(timeline)) return 0;
+    if (timeline_is_recorded(timeline)) return 0;
     const Snapshot *first = keyframes_find(&timeline->keyframes, &timeline->log, 0);
     const uint64_t now = timeline->now.moment.tick;
     return first && first->moment.tick < now ? first->moment.tick : now;
 }
 
-static bool set_out_in_tracks(Timeline *timeline, uint64_t tick, uint64_t lead) {
+static bool set_out_by_jump(Timeline *timeline, uint64_t tick, uint64_t lead) {
     const Moment was = timeline->now.moment;
     uint64_t start = tick > lead ? tick - lead : 0;
     if (was.tick > start && was.tick <= tick) start = was.tick;
-    if (!check(timeline, show_frame(timeline, &timeline->now, start))) return false;
+    if (!check(timeline, jump(timeline, &timeline->now, start))) return false;
     if (timeline->now.moment.run == was.run) timeline->flown += (int64_t)(start - was.tick);
     timeline->origin = start;
     timeline->target = tick;
@@ -360,7 +339,7 @@ static bool is_better_start(Moment keyframe, Moment now, uint64_t target) {
 static bool set_out(Timeline *timeline, uint64_t tick, uint64_t lead) {
     const Moment was = timeline->now.moment;
     if (tick > timeline->log.end) tick = timeline->log.end;
-    if (timeline_tracks(timeline)) return set_out_in_tracks(timeline, tick, lead);
+    if (timeline_is_recorded(timeline)) return set_out_by_jump(timeline, tick, lead);
     const Snapshot *keyframe =
         keyframes_find(&timeline->keyframes, &timeline->log, tick > lead ? tick - lead : 0);
     const bool is_on_flight = log_has(&timeline->log, was);
@@ -391,9 +370,9 @@ bool timeline_switch(Timeline *timeline, Flight flight, Snapshot *known, uint64_
     log_switch(&timeline->log, flight);
     if (known->scene.has_run) keyframes_add(&timeline->keyframes, known);
     /* Frames take their settings from the world, so those come first. */
-    const bool has_switched =
-        (!timeline_tracks(timeline) || check(timeline, restore(timeline, &timeline->now, known))) &&
-        set_out(timeline, tick, 0);
+    const bool has_switched = (!timeline_is_recorded(timeline) ||
+                               check(timeline, restore(timeline, &timeline->now, known))) &&
+                              set_out(timeline, tick, 0);
     if (!has_switched) log_switch(&timeline->log, present);
     log_release(&timeline->log, &present);
     return has_switched;

@@ -4,12 +4,12 @@
  * it. Before the flight's end, ticks replay the log, and an edit starts another future. Display and
  * camera settings are the viewer's, and do not go back with time unless the script sets them.
  *
- * If the document has tracks, their frames are the flight's ticks, and it cannot be edited. */
+ * The ticks come from the document's source (io/scene/source.h). A recorded one needs no log. */
 #ifndef BOIDS_APP_TIMELINE_TIMELINE_H
 #define BOIDS_APP_TIMELINE_TIMELINE_H
 
 #include "app/timeline/keyframes.h"
-#include "io/scene/document.h"
+#include "io/scene/source.h"
 
 /* For all snapshots and commands, undo's among them. */
 enum { TIMELINE_BYTES = 512 << 20 };
@@ -23,7 +23,7 @@ typedef struct Playhead {
 
 typedef struct Timeline {
     Playhead now;
-    const Document *document; /* whose script or tracks are in force */
+    Document *document; /* whose script or tracks are in force */
     Log log;
     Keyframes keyframes;
     size_t budget;       /* bytes; with 0 there is no past */
@@ -41,7 +41,7 @@ typedef struct Timeline {
 } Timeline;
 
 /* It borrows both. The first command must be a COMMAND_LOAD. */
-Timeline timeline_start(BoidsWorld *world, const Document *document, size_t budget);
+Timeline timeline_start(BoidsWorld *world, Document *document, size_t budget);
 void timeline_free(Timeline *timeline);
 
 /* Edits */
@@ -66,8 +66,9 @@ bool timeline_advance(Timeline *timeline, Deadline deadline);
 bool timeline_work_ahead(Timeline *timeline);
 
 uint64_t timeline_first_tick(const Timeline *timeline);
-static inline const Tracks *timeline_tracks(const Timeline *timeline) {
-    return timeline->document->tracks;
+
+static inline bool timeline_is_recorded(const Timeline *timeline) {
+    return source_is_recorded(timeline->document);
 }
 
 static inline bool timeline_is_at_end(const Timeline *timeline) {
@@ -76,12 +77,12 @@ static inline bool timeline_is_at_end(const Timeline *timeline) {
 
 /* Whether an edit would start another future. */
 static inline bool timeline_is_in_past(const Timeline *timeline) {
-    return !timeline_is_at_end(timeline) && !timeline_tracks(timeline);
+    return !timeline_is_at_end(timeline) && !timeline_is_recorded(timeline);
 }
 
 /* Whether there can be no more ticks. */
 static inline bool timeline_has_run_out(const Timeline *timeline) {
-    return timeline_is_at_end(timeline) && timeline_tracks(timeline);
+    return timeline_is_at_end(timeline) && timeline_is_recorded(timeline);
 }
 
 /* Starts going to a tick, or to the nearest one that the flight has. It replays at least `lead`

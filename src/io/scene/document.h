@@ -27,8 +27,9 @@ typedef struct Caption {
 typedef struct Document {
     Caption caption;
     Scene scene;
-    Script *script; /* held, or NULL */
-    Tracks *tracks; /* held, to play in place of a simulation; or NULL. They are never written */
+    Script *script;   /* held, or NULL */
+    Settings opening; /* as they were before the script began, for a restart */
+    Tracks *tracks;   /* held, to play in place of a simulation; or NULL. They are never written */
     Problem notice, warning; /* about the latest read; usually empty */
 } Document;
 

@@ -37,6 +37,7 @@ void document_share_words(Document *to, const Document *from) {
     tracks_release(to->tracks);
     to->tracks = tracks;
     to->caption = from->caption;
+    to->opening = from->opening;
 }
 
 void document_free(Document *document) {

@@ -8,6 +8,8 @@
 #include "base/span.h"
 #include "sim/world.h"
 
+#include <stdatomic.h>
+
 enum { MAX_CUES = 1000, CUE_TEXT_SIZE = 256 };
 
 /* One line of a script. */
@@ -17,12 +19,12 @@ typedef struct Cue {
     char text[CUE_TEXT_SIZE]; /* the caption, or the setting's value */
 } Cue;
 
+/* It never changes once it is read, so worlds on any threads may share it. */
 typedef struct Script {
-    uint32_t holders;
+    atomic_uint holders;
     Cue *cues; /* in order of time, and then as they were written */
     size_t count;
     bool sets[MAX_SETTINGS]; /* by row of the setting table */
-    Settings opening;        /* as they were before it began, for a restart */
 } Script;
 
 /* Everywhere, NULL is a script with no lines. */

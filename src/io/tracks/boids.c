@@ -51,27 +51,30 @@ static uint32_t depth_in(const Tracks *tracks, const Settings *settings) {
     return settings->world.depth > 0 && tracks->table.columns[COLUMN_z] ? EXTRA_DEPTH : 0U;
 }
 
-BoidsStatus tracks_show(const Tracks *tracks, uint32_t frame, BoidsWorld *model,
-                        BoidsWorld *world) {
-    Scene scene;
-    BoidsStatus status = world_capture(model, false, &scene);
-    if (status != BOIDS_OK) return status;
-    scene.has_boids = scene.has_run = true;
-    scene.run = (RunState){frame, (tracks->times[frame] - tracks->times[0]) / tracks->pace,
-                           scene.run.view, .next_id = tracks->end_of_ids};
-    status = BOIDS_NO_MEMORY;
-    if (fill_frame(tracks, frame, depth_in(tracks, &scene.settings), &scene.boids)) {
-        scene.settings.flock.count = scene.boids.count;
-        status = world_apply(world, (Command){COMMAND_RESTORE, .load.scene = &scene});
-    }
-    scene_free(&scene);
+BoidsStatus tracks_show_in(const Tracks *tracks, uint32_t frame, const Scene *stage,
+                           BoidsWorld *world) {
+    Scene scene = {.settings = stage->settings,
+                   .obstacles = stage->obstacles,
+                   .obstacle_count = stage->obstacle_count,
+                   .has_boids = true,
+                   .has_run = true,
+                   .run = {frame, (tracks->times[frame] - tracks->times[0]) / tracks->pace,
+                           stage->run.view, .next_id = tracks->end_of_ids}};
+    if (!fill_frame(tracks, frame, depth_in(tracks, &scene.settings), &scene.boids))
+        return world_fail(world, BOIDS_NO_MEMORY, "not enough memory to show this frame");
+    scene.settings.flock.count = scene.boids.count;
+    const BoidsStatus status = world_apply(world, (Command){COMMAND_RESTORE, .load.scene = &scene});
+    flock_free(&scene.boids);
     return status;
 }
 
-WorldView tracks_view(const Tracks *tracks, const BoidsWorld *world) {
-    WorldView view = world_view(world);
-    if (tracks) view.unknown_velocities = (SortedIds){tracks->lone_ids, tracks->lone_count};
-    return view;
+BoidsStatus tracks_show(const Tracks *tracks, uint32_t frame, BoidsWorld *model,
+                        BoidsWorld *world) {
+    Scene stage;
+    BoidsStatus status = world_capture(model, false, &stage);
+    if (status == BOIDS_OK) status = tracks_show_in(tracks, frame, &stage, world);
+    scene_free(&stage);
+    return status;
 }
 
 /* Importing */

@@ -200,11 +200,3 @@ void tracks_copy_free_settings(const Settings *from, Settings *to) {
     to->display = from->display;
     to->camera = from->camera;
 }
-
-void tracks_convert_measures(const Tracks *tracks, Measures *measures) {
-    for (Measure measure = 0; tracks && measure < MEASURE_COUNT; measure++) {
-        const Quantity quantity = measure_info(measure)->quantity;
-        if (quantity == QUANTITY_LENGTH) measures->values[measure] /= tracks->scale;
-        if (quantity == QUANTITY_SPEED) measures->values[measure] /= tracks->scale * tracks->pace;
-    }
-}

@@ -11,8 +11,10 @@
 #include "io/table/table.h"
 #include "sim/world.h"
 
+#include <stdatomic.h>
+
 typedef struct Tracks {
-    uint32_t holders;
+    atomic_uint holders;
     char name[256];       /* for messages */
     Table table;          /* with whole ids, and velocities wherever they can be known */
     uint32_t *rows;       /* of the animals that were seen, frame by frame */
@@ -86,15 +88,12 @@ void tracks_stage(Tracks *tracks, Staging staging, Scene *scene);
  */
 void tracks_copy_free_settings(const Settings *from, Settings *to);
 
-/* The view of a world that shows the tracks, which says whose velocity is unknown. They may be
- * NULL. */
-WorldView tracks_view(const Tracks *tracks, const BoidsWorld *world);
-
-/* From the world's units to the file's. NULL tracks change nothing. */
-void tracks_convert_measures(const Tracks *tracks, Measures *measures);
-
 /* Puts `world` at a frame, with the settings and obstacles of `model`, which may be the same. */
 BoidsStatus tracks_show(const Tracks *tracks, uint32_t frame, BoidsWorld *model, BoidsWorld *world);
+
+/* The same with the settings, obstacles and view of a scene. */
+BoidsStatus tracks_show_in(const Tracks *tracks, uint32_t frame, const Scene *stage,
+                           BoidsWorld *world);
 
 /* Row `index` of `rows` in the world's units. A velocity that is not known is 0. */
 Boid tracks_boid(const Tracks *tracks, uint32_t index);

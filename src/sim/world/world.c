@@ -41,6 +41,11 @@ const char *boids_error(const BoidsWorld *world) {
                  : "there is no world: boids_create() failed, or was not called";
 }
 
+BoidsStatus world_fail(BoidsWorld *world, BoidsStatus status, const char *reason) {
+    problem_set(&world->problem, "%s", reason);
+    return status;
+}
+
 BoidsStatus boids_use_threads(BoidsWorld *world, uint32_t threads) {
     if (!world) return BOIDS_BAD_VALUE;
     if (threads > MAX_THREADS) {
