@@ -15,11 +15,11 @@ typedef struct Roost {
 static inline bool roost_prepare(Roost *roost, const Plan *plan) {
     if (!settings_have_roost(plan->input.settings)) return false;
     const RoostSettings *settings = &plan->input.settings->roost;
-    const float across = vector_at_turns(plan->input.seconds / 37).y;
-    const float down = 0.3F * vector_at_turns(plan->input.seconds / 23).y;
-    const float back = vector_at_turns(plan->input.seconds / 59).y;
-    const Vector3 drift =
-        DIMENSIONS == 3 ? (Vector3){across, down, back} : (Vector3){across, back, 0};
+    const double seconds = plan->input.seconds;
+    const float across = vector_at_turns(seconds / 37).y, back = vector_at_turns(seconds / 59).y;
+    const Vector3 drift = DIMENSIONS == 3
+                              ? (Vector3){across, 0.3F * vector_at_turns(seconds / 23).y, back}
+                              : (Vector3){across, back, 0};
     *roost = (Roost){vector3_along(vector3_times(plan->size, 0.5F), drift, settings->wander),
                      settings->weight * plan->cruise_speed, settings->radius, settings->level};
     return true;
