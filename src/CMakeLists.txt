@@ -16,10 +16,15 @@ function(boids_add_layer name)
   target_link_libraries(${name} PUBLIC ${LAYER_USES})
 endfunction()
 
-# Objects that go into both the static and the shared library.
+# Readies targets to go into the shared library, which exports the public headers alone.
+function(boids_make_shareable)
+  set_target_properties(${ARGN} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+endfunction()
+
+# Parts of the simulation that need compiler options of their own.
 function(boids_add_objects name)
   add_library(${name} OBJECT ${ARGN})
-  set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+  boids_make_shareable(${name})
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
   set(SIM_OBJECTS ${SIM_OBJECTS} $<TARGET_OBJECTS:${name}> PARENT_SCOPE)
 endfunction()
@@ -45,8 +50,7 @@ set(one_lane sim/kernel/explain.c sim/kernel/predators.c)
 boids_sources(sources base sim sim/*)
 list(REMOVE_ITEM sources sim/kernel/kernel.c sim/kernel/measure_kernel.c sim/kernel/fetch_avx512.c ${one_lane})
 boids_add_objects(boids_objects ${sources})
-target_compile_definitions(boids_objects PRIVATE
-  BOIDS_BUILDING_LIBRARY BOIDS_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(boids_objects PRIVATE BOIDS_BUILDING_LIBRARY)
 
 boids_add_kernel(scalar)
 target_sources(boids_kernel_scalar_2 PRIVATE ${one_lane})
@@ -69,21 +73,12 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
 endif()
 
 add_library(boids_system STATIC platform/system.c platform/quota.c)
-set_target_properties(boids_system PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 target_compile_definitions(boids_system PRIVATE _GNU_SOURCE)
 target_include_directories(boids_system PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(boids_system PUBLIC Threads::Threads m)
 
-# The program and the tests link boids_sim, with the inner headers in reach. Everyone else gets
-# libboids, which exports the public header alone.
 add_library(boids_sim STATIC ${SIM_OBJECTS})
 target_link_libraries(boids_sim PUBLIC boids_system)
-
-add_library(libboids SHARED ${SIM_OBJECTS})
-set_target_properties(libboids PROPERTIES
-  OUTPUT_NAME boids EXPORT_NAME boids VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-target_include_directories(libboids PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(libboids PRIVATE boids_system)
 
 if(WIN32)
   set(system platform/windows)
@@ -95,11 +90,28 @@ boids_add_layer(boids_platform FOLDERS platform ${system}
   USES boids_system)
 target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE _FILE_OFFSET_BITS=64)
 
-# Scenes and tables need no other library, so they build wherever libboids does.
 boids_add_layer(boids_scenes FOLDERS io io/text io/scene io/table io/tracks
   USES boids_sim boids_platform)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.ini)
 boids_embed(boids_scenes PRESET_FILES io/scene/presets.h ${presets})
+
+# The program and the tests link boids_library, with the inner headers in reach. Everyone else
+# gets libboids.
+boids_sources(sources library)
+add_library(boids_calls OBJECT ${sources})
+target_compile_definitions(boids_calls PRIVATE
+  BOIDS_BUILDING_LIBRARY BOIDS_VERSION="${PROJECT_VERSION}")
+target_include_directories(boids_calls PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+boids_make_shareable(boids_system boids_platform boids_scenes boids_calls)
+
+add_library(boids_library STATIC $<TARGET_OBJECTS:boids_calls>)
+target_link_libraries(boids_library PUBLIC boids_scenes)
+
+add_library(libboids SHARED $<TARGET_OBJECTS:boids_calls>)
+set_target_properties(libboids PROPERTIES
+  OUTPUT_NAME boids EXPORT_NAME boids VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(libboids PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(libboids PRIVATE boids_scenes)
 
 if(NOT BOIDS_APP)
   return()
@@ -118,9 +130,9 @@ target_include_directories(boids_sdl SYSTEM INTERFACE ${SDL2_INCLUDE_DIRS})
 target_compile_options(boids_sdl INTERFACE ${SDL2_CFLAGS} -DSDL_MAIN_HANDLED)
 target_link_libraries(boids_sdl INTERFACE ${sdl_link_flags})
 
-boids_add_layer(boids_io FOLDERS io/media USES boids_scenes PkgConfig::LIBPNG)
+boids_add_layer(boids_io FOLDERS io/media USES boids_library PkgConfig::LIBPNG)
 
-boids_add_layer(boids_canvas FOLDERS canvas USES boids_sim)
+boids_add_layer(boids_canvas FOLDERS canvas USES boids_library)
 target_sources(boids_canvas PRIVATE platform/font_files.c)
 target_link_libraries(boids_canvas PRIVATE boids_sdl)
 if(NOT WIN32 AND NOT APPLE)

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "io/safe_file.h"
+#include "io/tracks/track_log.h"
 #include "platform/files.h"
 #include "platform/system.h"
 #include "sim/world.h"

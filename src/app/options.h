@@ -20,9 +20,6 @@ typedef enum Mode {
     MODE_PRINT_SETTINGS
 } Mode;
 
-/* Of the simulated second, in --metrics and --tracks. */
-enum { TIME_DIGITS = 10 };
-
 /* What --set, --count and --seed ask for. */
 typedef struct Overrides {
     Settings values;

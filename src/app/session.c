@@ -3,9 +3,9 @@
 #include "app/metrics.h"
 #include "app/recorder.h"
 #include "app/start.h"
-#include "app/track_log.h"
 #include "io/media/picture.h"
 #include "io/table/csv.h"
+#include "io/tracks/track_log.h"
 #include "platform/system.h"
 #include "sim/world.h"
 
@@ -101,7 +101,7 @@ static void observe(Session *session, bool is_new) {
     }
     if (!is_new) return;
     session->furthest = session->timeline.now.moment;
-    if (session->track_log) log_tracks(session);
+    if (session->track_log && boids_tick(session->world) % options->every == 0) log_tracks(session);
     if (!session->metrics) return;
     Problem problem;
     session->row_is_owed = true;
@@ -319,7 +319,7 @@ bool session_start(Session *session, Size view, Problem *problem) {
         give_notice(session, NOTICE_FAILURE, problem);
     }
     if (options->tracks_path) {
-        session->track_log = track_log_open(options, session->world, problem);
+        session->track_log = track_log_open(options->tracks_path, session->world, problem);
         if (!session->track_log) return false;
     }
     if (options->metrics_path) {

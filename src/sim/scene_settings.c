@@ -4,7 +4,7 @@
 
 static bool change_in_world(Scene *scene, const Settings *settings, Problem *problem) {
     BoidsWorld *world = NULL;
-    if (boids_create(&world) != BOIDS_OK) {
+    if (world_create(&world) != BOIDS_OK) {
         return problem_set(problem, "there is not enough memory to apply these settings");
     }
     Scene changed = scene_default();
@@ -17,7 +17,7 @@ static bool change_in_world(Scene *scene, const Settings *settings, Problem *pro
     } else {
         problem_set(problem, "%s", boids_error(world));
     }
-    boids_destroy(world);
+    world_destroy(world);
     return done;
 }
 

@@ -9,12 +9,16 @@
 #include "base/workers.h"
 #include "sim/view.h"
 
+/* A bare world, with no script or tracks. Outside src/sim, use boids_create(). */
+BoidsStatus world_create(BoidsWorld **world);
+void world_destroy(BoidsWorld *world);
+
 typedef enum CommandKind {
     COMMAND_SETTINGS,  /* any number at once; a lower count removes the highest ids */
     COMMAND_VIEW,      /* the size that world.size = auto starts from: 1 to 100000 a side */
     COMMAND_POINTER,   /* holds from the next tick that starts, and is not part of a snapshot */
     COMMAND_PAINT,     /* adds boids at seeded positions in a disc or ball, raising flock.species if
-                          need     be */
+                          need be */
     COMMAND_ERASE,     /* removes the boids in a disc */
     COMMAND_FEED,      /* places food in a disc; it needs life */
     COMMAND_OBSTACLES, /* puts some in place of a stretch of the list */

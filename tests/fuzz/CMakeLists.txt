@@ -7,7 +7,7 @@ function(boids_add_fuzzer name library)
   set_target_properties(fuzz_${name} PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   target_include_directories(fuzz_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-  target_link_libraries(fuzz_${name} PRIVATE ${library})
+  target_link_libraries(fuzz_${name} PRIVATE ${library} boids_library)
   if(BOIDS_FUZZ)
     target_compile_options(${library} PRIVATE -fsanitize=fuzzer-no-link)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

@@ -1,6 +1,6 @@
 add_library(sim_test_support STATIC worlds.c all_pairs.c)
 target_include_directories(sim_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
-target_link_libraries(sim_test_support PUBLIC boids_sim PkgConfig::CMOCKA)
+target_link_libraries(sim_test_support PUBLIC boids_library PkgConfig::CMOCKA)
 
 foreach(name determinism edits exact extremes inspect library measures obstacles pitfalls predators
              settings surroundings wind)
@@ -20,7 +20,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   target_link_options(test_sim_faults PRIVATE
     LINKER:--wrap=calloc,--wrap=free,--wrap=pthread_create)
   add_test(NAME library_symbols COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/library_symbols.sh
-    $<TARGET_FILE:libboids> ${PROJECT_SOURCE_DIR}/include/boids/boids.h)
+    $<TARGET_FILE:libboids> $<TARGET_FILE:boids_sim> ${PROJECT_SOURCE_DIR}/include/boids)
 endif()
 
 # A locale with a decimal comma, made for the test so that the system's list stays as it is.

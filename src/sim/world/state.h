@@ -1,4 +1,4 @@
-/* What a world is made of. Only src/sim includes this. */
+/* What a world is made of. Only src/sim and src/library include this. */
 #ifndef BOIDS_SIM_WORLD_STATE_H
 #define BOIDS_SIM_WORLD_STATE_H
 
@@ -34,17 +34,12 @@ struct BoidsWorld {
     TickCost cost;
 
     Problem problem;
+    struct Loaded *loaded; /* what src/library keeps of the scene beside the world itself */
 };
 
 static inline void world_drop_tick(BoidsWorld *world) {
     world->tick_is_under_way = false;
     world->revision++;
-}
-
-/* For a public call: whether it was given a world, and the pointer that it calls `name`. */
-static inline bool world_has_argument(BoidsWorld *world, const void *pointer, const char *name) {
-    if (world && !pointer) problem_set(&world->problem, "the argument \"%s\" is NULL", name);
-    return world && pointer;
 }
 
 static inline TickInput world_tick_input(const BoidsWorld *world) {

@@ -7,8 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-BoidsStatus boids_create(BoidsWorld **world) {
-    if (!world) return BOIDS_BAD_VALUE;
+BoidsStatus world_create(BoidsWorld **world) {
     *world = NULL;
     BoidsWorld *made = calloc(1, sizeof *made);
     if (!made) return BOIDS_NO_MEMORY;
@@ -20,12 +19,12 @@ BoidsStatus boids_create(BoidsWorld **world) {
     if (status == BOIDS_OK) {
         *world = made;
     } else {
-        boids_destroy(made);
+        world_destroy(made);
     }
     return status;
 }
 
-void boids_destroy(BoidsWorld *world) {
+void world_destroy(BoidsWorld *world) {
     if (!world) return;
     workers_destroy(world->workers);
     sorted_flock_free(&world->boids);
@@ -118,10 +117,6 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
     world->cost = (TickCost){world->steer_seconds, system_seconds() - steered,
                              tick_totals(&world->tick).distance_checks};
     return true;
-}
-
-void boids_step(BoidsWorld *world, uint64_t ticks) {
-    for (uint64_t tick = 0; world && tick < ticks; tick++) world_advance(world, NO_DEADLINE);
 }
 
 bool world_tick_is_under_way(const BoidsWorld *world) {

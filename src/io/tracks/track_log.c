@@ -1,4 +1,4 @@
-#include "app/track_log.h"
+#include "io/tracks/track_log.h"
 
 #include "base/compare.h"
 #include "base/key_map.h"
@@ -17,7 +17,7 @@
 
 struct TrackLog {
     SafeFile file;
-    uint64_t every, frames;
+    uint64_t frames;
     uint32_t extras;   /* that the file has columns for */
     uint32_t left_out; /* those that it could not be given */
     /* For an array */
@@ -68,15 +68,13 @@ static void destroy(TrackLog *log) {
     free(log);
 }
 
-TrackLog *track_log_open(const Options *options, const BoidsWorld *world, Problem *problem) {
-    const char *path = options->tracks_path;
+TrackLog *track_log_open(const char *path, const BoidsWorld *world, Problem *problem) {
     const FlockView boids = boids_of(world);
     TrackLog *log = calloc(1, sizeof *log);
     if (!log) {
         problem_set(problem, "%s: there is not enough memory to write tracks", path);
         return NULL;
     }
-    log->every = options->every;
     log->extras = boids.extras;
     if ((path_has_ending(path, ".npy") && !prepare_array(log, path, &boids, problem)) ||
         !safe_file_open(&log->file, path, problem)) {
@@ -187,7 +185,6 @@ static bool write_array_frame(TrackLog *log, uint32_t count, Problem *problem) {
 bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *warning, Problem *problem) {
     const RunState run = world_view(world).run;
     const FlockView boids = boids_of(world);
-    if (run.tick % log->every != 0) return true;
     if (!log->frame) {
         make_columns_for(log, boids.extras, run.tick, warning);
         return write_rows(log, &boids, run, problem);

@@ -1,0 +1,108 @@
+/* Making a world, moving it on, and going back. */
+#include "library/library.h"
+
+#include <stdlib.h>
+
+struct BoidsSnapshot {
+    Document document;
+};
+
+const char *boids_version(void) {
+    return BOIDS_VERSION;
+}
+
+BoidsStatus boids_create(BoidsWorld **world) {
+    if (!world) return BOIDS_BAD_VALUE;
+    const BoidsStatus status = world_create(world);
+    if (status != BOIDS_OK) return status;
+    (*world)->loaded = calloc(1, sizeof(Loaded));
+    if ((*world)->loaded) return BOIDS_OK;
+    world_destroy(*world);
+    *world = NULL;
+    return BOIDS_NO_MEMORY;
+}
+
+void boids_destroy(BoidsWorld *world) {
+    if (!world) return;
+    document_free(library_document(world));
+    free(world->loaded);
+    world_destroy(world);
+}
+
+Document *library_document(const BoidsWorld *world) {
+    return &world->loaded->document;
+}
+
+BoidsStatus library_apply(BoidsWorld *world, Command command) {
+    if (source_of(library_document(world))->permits(&world->settings, &command))
+        return world_apply(world, command);
+    return world_fail(world, BOIDS_BAD_VALUE,
+                      "tracks that are playing cannot be changed, except for the rules' radii "
+                      "and the display; import a frame to let the model fly on from it");
+}
+
+void boids_size(const BoidsWorld *world, float *width, float *height) {
+    if (width) *width = world ? world->size.width : 0;
+    if (height) *height = world ? world->size.height : 0;
+}
+
+float boids_depth(const BoidsWorld *world) {
+    return world ? world->settings.world.depth : 0;
+}
+
+/* Time */
+
+uint64_t boids_tick(const BoidsWorld *world) {
+    return world ? world->run.tick : 0;
+}
+
+double boids_seconds(const BoidsWorld *world) {
+    return world ? world->run.seconds : 0;
+}
+
+/* Returns whether the tick was finished. */
+static bool advance(BoidsWorld *world, Deadline deadline, BoidsStatus *status) {
+    const Document *document = library_document(world);
+    return source_of(document)->advance(document, world, world, deadline, status);
+}
+
+void boids_step(BoidsWorld *world, uint64_t ticks) {
+    BoidsStatus status = BOIDS_OK;
+    for (uint64_t tick = 0; world && tick < ticks; tick++) {
+        if (!advance(world, NO_DEADLINE, &status)) break;
+    }
+}
+
+BoidsStatus boids_restart(BoidsWorld *world) {
+    if (!world) return BOIDS_BAD_VALUE;
+    Document *document = library_document(world);
+    return source_of(document)->start(document, world, (Command){.kind = COMMAND_RESTART});
+}
+
+/* Snapshots */
+
+BoidsStatus boids_snapshot(BoidsWorld *world, BoidsSnapshot **snapshot) {
+    if (snapshot) *snapshot = NULL;
+    if (!library_has_argument(world, snapshot, "snapshot")) return BOIDS_BAD_VALUE;
+    BoidsSnapshot *made = calloc(1, sizeof *made);
+    if (!made || world_capture(world, true, &made->document.scene) != BOIDS_OK) {
+        free(made);
+        return world_fail(world, BOIDS_NO_MEMORY, "not enough memory for a snapshot");
+    }
+    document_share_words(&made->document, library_document(world));
+    *snapshot = made;
+    return BOIDS_OK;
+}
+
+BoidsStatus boids_restore(BoidsWorld *world, const BoidsSnapshot *snapshot) {
+    if (!library_has_argument(world, snapshot, "snapshot")) return BOIDS_BAD_VALUE;
+    const BoidsStatus status =
+        world_apply(world, (Command){COMMAND_RESTORE, .load.scene = &snapshot->document.scene});
+    if (status == BOIDS_OK) document_share_words(library_document(world), &snapshot->document);
+    return status;
+}
+
+void boids_snapshot_destroy(BoidsSnapshot *snapshot) {
+    if (snapshot) document_free(&snapshot->document);
+    free(snapshot);
+}
