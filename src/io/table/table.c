@@ -3,31 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool choose_column(TableRequest *request, Span choice, Problem *problem) {
-    const Span name = span_before(choice, "=");
-    for (Role role = 0; role < ROLE_TRACK && name.end < choice.end; role++) {
-        if (!span_is(span_trimmed(name), role_name(role)) ||
-            (role > COLUMN_cohesion && role < COLUMN_COUNT))
-            continue;
-        request->columns[role] = span_trimmed((Span){name.end + 1, choice.end});
-        return true;
-    }
-    return problem_set(
-        problem,
-        "\"%s\" is not ROLE=NAME, where the role is x, y, z, vx, vy, vz, id, species, frame, "
-        "time, date, heading, speed, position or velocity",
-        span_excerpt(choice).text);
-}
-
-bool table_choose_columns(TableRequest *request, Span text, Problem *problem) {
-    do {
-        const Span choice = span_before(text, ",");
-        if (!choose_column(request, choice, problem)) return false;
-        text.start = choice.end;
-    } while (span_skip(&text, ","));
-    return true;
-}
-
 static bool grow(Table *table) {
     const uint32_t capacity = table->capacity + table->capacity / 2 + 64;
     uint32_t *lines = realloc(table->lines, capacity * sizeof *lines);

@@ -19,6 +19,7 @@ typedef struct TableRequest {
     float frame_rate;
     float min_confidence; /* a body part with a lower one counts as not seen */
     bool flips_y;
+    int64_t frame; /* to import, or to start playing at; or LAST_FRAME */
     uint32_t
         extras; /* of the world: its columns must be sound, and life's are otherwise not read */
 
@@ -33,6 +34,9 @@ typedef struct TableRequest {
 
 /* Reads ROLE=NAME,ROLE=NAME into the request, which then points into `text`. */
 bool table_choose_columns(TableRequest *request, Span text, Problem *problem);
+
+/* Takes an option by the name that the command line has for it, such as "frame-rate". */
+bool table_request_set(TableRequest *request, Span name, Span value, Problem *problem);
 
 /* An id that is a word is stored as -1, -2 and so on. Zeroed, it is empty. */
 typedef struct Table {

@@ -1,6 +1,7 @@
 #include "sim/flock/flock.h"
 
 #include "base/random.h"
+#include "base/span.h"
 #include "platform/system.h"
 
 #include <assert.h>
@@ -13,6 +14,13 @@ const char *column_name(Column column) {
 #define COLUMN_NAME(name, type) #name,
     static const char *const NAMES[] = {NAMED_COLUMNS(COLUMN_NAME)};
     return NAMES[column];
+}
+
+bool column_find(const char *name, Column *column) {
+    for (*column = 0; *column < COLUMN_COUNT; ++*column) {
+        if (words_equal(name, column_name(*column))) return true;
+    }
+    return false;
 }
 
 bool column_is_real(Column column) {

@@ -53,6 +53,8 @@ typedef enum Extra { EXTRA_DEPTH = 1, EXTRA_NEAREST = 2, EXTRA_LIFE = 4, EXTRA_P
 typedef enum Column { NAMED_COLUMNS(COLUMN_ENUM) COLUMN_COUNT } Column;
 
 const char *column_name(Column column);
+/* Ignores letter case. */
+bool column_find(const char *name, Column *column);
 bool column_is_real(Column column);
 /* Whether a flock with these extras has it. */
 bool column_is_in(Column column, uint32_t extras);

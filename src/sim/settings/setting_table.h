@@ -67,6 +67,16 @@ Settings settings_default(void);
  * `problem` names the setting, the value and what is allowed. */
 bool setting_parse(const Setting *setting, Span text, Settings *settings, Problem *problem);
 
+/* The same for a number, integer, choice or switch that is given as a number. */
+bool setting_take_number(const Setting *setting, double value, Settings *settings,
+                         Problem *problem);
+
+/* Whether its value is its `word`. */
+bool setting_holds_word(const Setting *setting, const Settings *settings);
+
+/* Reads the words that a SETTING_SWITCH takes. */
+bool switch_parse(Span text, bool *is_on);
+
 /* Text that setting_parse() reads back to the same bits. */
 void setting_format(const Setting *setting, const Settings *settings, char text[BOIDS_VALUE_SIZE]);
 

@@ -4,6 +4,7 @@
 #include "base/span.h"
 #include "sim/settings/setting_table.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,6 +18,13 @@ static bool find_word(const char *const *words, Span text, uint32_t *index) {
         if (span_is(text, words[*index])) return true;
     }
     return false;
+}
+
+bool switch_parse(Span text, bool *is_on) {
+    uint32_t index = 0;
+    const bool is_known = find_word(SWITCH_WORDS, text, &index);
+    *is_on = index % 2;
+    return is_known;
 }
 
 /* These fill `doubt` only for a number that can be read in two ways. */
@@ -101,15 +109,42 @@ static bool parse_value(const Setting *setting, Span text, Settings *settings, P
     return true;
 }
 
+static bool refuse(const Setting *setting, const char *value, Problem *problem) {
+    char allowed[BOIDS_ALLOWED_SIZE];
+    setting_describe_allowed(setting, allowed);
+    return problem_set(problem, "%s cannot be \"%s\"; it must be %s", setting->name, value,
+                       allowed);
+}
+
 bool setting_parse(const Setting *setting, Span text, Settings *settings, Problem *problem) {
     Problem doubt = {""};
     if (parse_value(setting, span_trimmed(text), settings, &doubt)) return true;
     if (doubt.text[0] != '\0') return problem_set(problem, "%s: %s", setting->name, doubt.text);
 
-    char allowed[BOIDS_ALLOWED_SIZE];
-    setting_describe_allowed(setting, allowed);
-    return problem_set(problem, "%s cannot be \"%s\"; it must be %s", setting->name,
-                       span_excerpt(span_trimmed(text)).text, allowed);
+    return refuse(setting, span_excerpt(span_trimmed(text)).text, problem);
+}
+
+static bool takes_number(const Setting *setting, double value) {
+    if (!(fabs(value) <= (double)FLT_MAX)) return false;
+    if (setting->kind == SETTING_NUMBER) {
+        value = (double)(float)value;
+    } else if (value != floor(value)) {
+        return false;
+    }
+    return value >= setting->range.low && value <= setting->range.high &&
+           !(setting->skips_fractions && value > 0 && value < 1);
+}
+
+bool setting_take_number(const Setting *setting, double value, Settings *settings,
+                         Problem *problem) {
+    if (takes_number(setting, value)) {
+        setting_store_number(setting, value, settings);
+        return true;
+    }
+    char text[NUMBER_TEXT_SIZE] = "NaN";
+    if (isinf(value)) snprintf(text, sizeof text, "%sinfinity", value < 0 ? "-" : "");
+    if (isfinite(value)) number_format(value, 15, text);
+    return refuse(setting, text, problem);
 }
 
 static void format_size(const Size *size, char text[BOIDS_VALUE_SIZE]) {
@@ -125,7 +160,7 @@ static void format_palette(const Palette *palette, char text[BOIDS_VALUE_SIZE]) 
     }
 }
 
-static bool holds_word(const Setting *setting, const Settings *settings) {
+bool setting_holds_word(const Setting *setting, const Settings *settings) {
     Settings with_word = *settings;
     store_word(setting, &with_word);
     return setting->word && setting_equal(setting, settings, &with_word);
@@ -133,7 +168,7 @@ static bool holds_word(const Setting *setting, const Settings *settings) {
 
 void setting_format(const Setting *setting, const Settings *settings, char text[BOIDS_VALUE_SIZE]) {
     const double number = setting_number(setting, settings);
-    if (holds_word(setting, settings)) {
+    if (setting_holds_word(setting, settings)) {
         snprintf(text, BOIDS_VALUE_SIZE, "%s", setting->word);
         return;
     }

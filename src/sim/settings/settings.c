@@ -57,6 +57,11 @@ float settings_longest_step(const Settings *settings) {
     return fmaxf(settings->flock.max_speed, predator_speed) / settings->world.tick_rate;
 }
 
+bool view_size_check(Size view, Problem *problem) {
+    return (view.width >= 1 && view.width <= 100000 && view.height >= 1 && view.height <= 100000) ||
+           problem_set(problem, "each side of the view must be from 1 to 100000");
+}
+
 Size settings_world_size(const Settings *settings, Size view, uint32_t room) {
     if (settings->world.size.width > 0) return settings->world.size;
     const double depth = (double)settings->world.depth;

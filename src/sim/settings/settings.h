@@ -197,6 +197,9 @@ float settings_look_ahead(const Settings *settings);
 /* The furthest that a boid or a predator moves in a tick. */
 float settings_longest_step(const Settings *settings);
 
+/* Whether world.size = auto can start from a view of this size. */
+bool view_size_check(Size view, Problem *problem);
+
 /* world.size, with auto worked out for a view and a number of boids. */
 Size settings_world_size(const Settings *settings, Size view, uint32_t room);
 

@@ -68,11 +68,7 @@ static bool check_obstacles(const Edit *edit, Problem *problem) {
 }
 
 static bool check_edit(const Edit *edit, Problem *problem) {
-    const Size view = edit->run.view;
-    if (!(view.width >= 1 && view.width <= 100000 && view.height >= 1 && view.height <= 100000)) {
-        return problem_set(problem, "each side of the view must be from 1 to 100000");
-    }
-    return settings_check(&edit->settings, problem) &&
+    return view_size_check(edit->run.view, problem) && settings_check(&edit->settings, problem) &&
            (!edit->replaces_obstacles || check_obstacles(edit, problem));
 }
 
