@@ -48,7 +48,8 @@ typedef enum BoidsStatus {
     BOIDS_NO_THREAD = 4,
     BOIDS_UNSUPPORTED = 5, /* this CPU lacks the instruction set */
     /* The call did its work, except for a line of the scene's script, for which memory ran out. */
-    BOIDS_SCRIPT_FAILED = 6
+    BOIDS_SCRIPT_FAILED = 6,
+    BOIDS_FILE_FAILED = 7 /* a file or a text could not be read, understood or written */
 } BoidsStatus;
 
 typedef struct BoidsBoid {
@@ -92,6 +93,23 @@ typedef struct BoidsSettingInfo {
     char allowed[BOIDS_ALLOWED_SIZE]; /* such as "a number from 0 to 100" */
 } BoidsSettingInfo;
 
+typedef enum BoidsType {
+    BOIDS_NUMBER = 0,
+    BOIDS_WHOLE_NUMBER = 1,
+    BOIDS_CHOICE = 2, /* as a number, its index in `choices` */
+    BOIDS_SWITCH = 3, /* as a number, 0 or 1 */
+    BOIDS_SIZE = 4,   /* these two are not numbers */
+    BOIDS_COLORS = 5
+} BoidsType;
+
+/* The strings that it points to last as long as the program. */
+typedef struct BoidsSettingType {
+    BoidsType type;
+    double low, high;           /* of the number, or of each side of a size */
+    const char *word;           /* such as "auto", which it takes too; or NULL */
+    const char *const *choices; /* ending with NULL; NULL unless it is a choice */
+} BoidsSettingType;
+
 typedef enum BoidsKind { BOIDS_FLOCK = 0, BOIDS_PREDATORS = 1 } BoidsKind;
 
 /* Such as "1.0.0". */
@@ -116,9 +134,19 @@ BOIDS_API BoidsStatus boids_set(BoidsWorld *world, const char *name, const char 
 /* Writes a setting as text that boids_set() reads back to the same value. */
 BOIDS_API BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALUE_SIZE]);
 
+/* The same two with numbers. A setting that holds its word, such as "auto", is read as NaN, and
+ * only boids_set() sets the word. A real number is kept as a float. */
+BOIDS_API BoidsStatus boids_set_number(BoidsWorld *world, const char *name, double value);
+BOIDS_API BoidsStatus boids_get_number(BoidsWorld *world, const char *name, double *value);
+
+/* Sets world.size. */
+BOIDS_API BoidsStatus boids_set_size(BoidsWorld *world, float width, float height);
+
 /* The name of each setting in turn, and NULL after the last. */
 BOIDS_API const char *boids_setting_name(size_t index);
 BOIDS_API BoidsStatus boids_describe(BoidsWorld *world, const char *name, BoidsSettingInfo *info);
+BOIDS_API BoidsStatus boids_describe_type(BoidsWorld *world, const char *name,
+                                          BoidsSettingType *type);
 
 /* How many threads share a tick, the caller's included: 1 to 256, or 0 for one per core. */
 BOIDS_API BoidsStatus boids_use_threads(BoidsWorld *world, uint32_t threads);
@@ -126,10 +154,27 @@ BOIDS_API BoidsStatus boids_use_threads(BoidsWorld *world, uint32_t threads);
 /* "auto", "scalar", "sse2", "avx2", "avx512" or "neon". */
 BOIDS_API BoidsStatus boids_use_simd(BoidsWorld *world, const char *name);
 
-/* Advances the world. It allocates nothing, so it cannot fail. */
+/* What is in use, also under 0 and "auto". */
+BOIDS_API uint32_t boids_thread_count(const BoidsWorld *world);
+BOIDS_API const char *boids_simd_name(const BoidsWorld *world);
+
+/* Advances the world. A tick allocates nothing, so it cannot fail. Only a script or a frame of
+ * tracks can lack memory, which boids_advance() reports and this passes over. */
 BOIDS_API void boids_step(BoidsWorld *world, uint64_t ticks);
 
-/* Goes back to tick 0 with a flock spawned from the seed. Obstacles stay. */
+/* Works on the next tick until it is done or about this long has passed, so that a program stays
+ * responsive however large the flock. Until boids_tick() goes up, every reading is of the tick
+ * before, and a change to the flight starts the tick again. INFINITY finishes it. */
+BOIDS_API BoidsStatus boids_advance(BoidsWorld *world, double real_seconds);
+
+/* How much of an unfinished tick is done, from 0 to 1. */
+BOIDS_API double boids_tick_progress(const BoidsWorld *world);
+
+/* UINT64_MAX, unless the world plays tracks, which end. */
+BOIDS_API uint64_t boids_ticks_left(const BoidsWorld *world);
+
+/* Goes back to tick 0 with a flock spawned from the seed. Obstacles stay, and a script begins
+ * again. */
 BOIDS_API BoidsStatus boids_restart(BoidsWorld *world);
 
 /* Ticks since the start. */
@@ -190,8 +235,8 @@ BOIDS_API BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures);
 /* Any one measure by its name, such as "polarization" or "nearest_distance". */
 BOIDS_API BoidsStatus boids_measure_named(BoidsWorld *world, const char *name, double *value);
 
-/* Copies all that decides the flight: settings, time, boids, predators and obstacles. On failure
- * *snapshot is NULL. */
+/* Copies all that decides the flight: settings, time, boids, predators, obstacles and script. On
+ * failure *snapshot is NULL. */
 BOIDS_API BoidsStatus boids_snapshot(BoidsWorld *world, BoidsSnapshot **snapshot);
 
 /* Puts this or any other world in that state, from which it flies on bit for bit. */

@@ -2,12 +2,44 @@
 #ifndef BOIDS_LIBRARY_LIBRARY_H
 #define BOIDS_LIBRARY_LIBRARY_H
 
+#include "boids/tracks.h"
 #include "library/document.h"
+#include "library/warnings.h"
 #include "sim/world/state.h"
 
 typedef struct Loaded {
     Document document;
+    Problem warnings[MAX_LOAD_WARNINGS + 1]; /* one more, for a count that was overruled */
+    size_t warning_count;
 } Loaded;
+
+struct BoidsScene {
+    Document document;
+    Size view;
+    bool has_read_scene;      /* a preset, a file or a text */
+    bool given[MAX_SETTINGS]; /* by row: what boids_scene_set() has set */
+    uint32_t given_count;     /* the flock.count among those */
+    uint32_t frame_count;     /* of the latest table */
+    void (*report)(void *context, double share);
+    void *context;
+    Problem problem;
+};
+
+static inline bool scene_was_given(const BoidsScene *scene, const char *name) {
+    return scene->given[setting_row(setting_find(name, NULL))];
+}
+
+static inline BoidsStatus file_status(bool is_done) {
+    return is_done ? BOIDS_OK : BOIDS_FILE_FAILED;
+}
+
+/* Reads a setting's value as a program writes it, into `settings`. */
+BoidsStatus library_parse_setting(BoidsAssignment assignment, Settings *settings,
+                                  const Setting **setting, Problem *problem);
+
+/* Whether the document's source lets a world with these settings be given the command. */
+bool library_permits(const Document *document, const Settings *settings, const Command *command,
+                     Problem *problem);
 
 /* As world_apply(), unless the world's source forbids the command. */
 BoidsStatus library_apply(BoidsWorld *world, Command command);

@@ -16,27 +16,38 @@ BoidsStatus boids_describe(BoidsWorld *world, const char *name, BoidsSettingInfo
     return BOIDS_OK;
 }
 
-BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value) {
-    if (!world) return BOIDS_BAD_VALUE;
-    const Setting *setting = setting_find(name ? name : "", &world->problem);
-    if (!setting) return BOIDS_UNKNOWN_SETTING;
+BoidsStatus library_parse_setting(BoidsAssignment assignment, Settings *settings,
+                                  const Setting **setting, Problem *problem) {
+    *setting = setting_find(assignment.name ? assignment.name : "", problem);
+    if (!*setting) return BOIDS_UNKNOWN_SETTING;
 
     /* From a program, "500.000" is 500. From a person it could be half a million, and is refused.
      */
-    Span text = span_trimmed(span_of(value ? value : ""));
+    Span text = span_trimmed(span_of(assignment.value ? assignment.value : ""));
     char plain[PROBLEM_SIZE];
     double number = 0;
-    if (setting->kind == SETTING_INTEGER && span_copy(text, plain, sizeof plain) &&
+    if ((*setting)->kind == SETTING_INTEGER && span_copy(text, plain, sizeof plain) &&
         number_parse_double(plain, &number)) {
         number_format(number, 17, plain);
         text = span_of(plain);
     }
-    /* Until the flight begins, obstacles are for whatever size the world comes to have. */
-    Command command = {COMMAND_SETTINGS,
-                       .settings = {world->settings, .holds_obstacles = world->run.is_fresh}};
-    if (!setting_parse(setting, text, &command.settings.values, &world->problem))
-        return BOIDS_BAD_VALUE;
-    return library_apply(world, command);
+    return setting_parse(*setting, text, settings, problem) ? BOIDS_OK : BOIDS_BAD_VALUE;
+}
+
+/* Until the flight begins, obstacles are for whatever size the world comes to have. */
+static BoidsStatus change_settings(BoidsWorld *world, const Settings *settings) {
+    return library_apply(
+        world, (Command){COMMAND_SETTINGS,
+                         .settings = {*settings, .holds_obstacles = world->run.is_fresh}});
+}
+
+BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value) {
+    if (!world) return BOIDS_BAD_VALUE;
+    Settings settings = world->settings;
+    const Setting *setting = NULL;
+    const BoidsStatus status =
+        library_parse_setting((BoidsAssignment){name, value}, &settings, &setting, &world->problem);
+    return status == BOIDS_OK ? change_settings(world, &settings) : status;
 }
 
 BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALUE_SIZE]) {
@@ -45,4 +56,57 @@ BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALU
     if (!setting) return BOIDS_UNKNOWN_SETTING;
     setting_format(setting, &world->settings, value);
     return BOIDS_OK;
+}
+
+/* As numbers */
+
+BoidsStatus boids_describe_type(BoidsWorld *world, const char *name, BoidsSettingType *type) {
+    static const BoidsType TYPES[] = {
+        [SETTING_NUMBER] = BOIDS_NUMBER, [SETTING_INTEGER] = BOIDS_WHOLE_NUMBER,
+        [SETTING_CHOICE] = BOIDS_CHOICE, [SETTING_SWITCH] = BOIDS_SWITCH,
+        [SETTING_SIZE] = BOIDS_SIZE,     [SETTING_PALETTE] = BOIDS_COLORS};
+    if (!library_has_argument(world, type, "type")) return BOIDS_BAD_VALUE;
+    const Setting *setting = setting_find(name ? name : "", &world->problem);
+    if (!setting) return BOIDS_UNKNOWN_SETTING;
+    *type = (BoidsSettingType){TYPES[setting->kind], setting->range.low, setting->range.high,
+                               setting->word, setting->choices};
+    return BOIDS_OK;
+}
+
+static BoidsStatus find_number(BoidsWorld *world, const char *name, const Setting **setting) {
+    *setting = setting_find(name ? name : "", &world->problem);
+    if (!*setting) return BOIDS_UNKNOWN_SETTING;
+    if ((*setting)->kind != SETTING_SIZE && (*setting)->kind != SETTING_PALETTE) return BOIDS_OK;
+    problem_set(&world->problem, "%s is not one number; use boids_set() and boids_get()",
+                (*setting)->name);
+    return BOIDS_BAD_VALUE;
+}
+
+BoidsStatus boids_set_number(BoidsWorld *world, const char *name, double value) {
+    const Setting *setting = NULL;
+    const BoidsStatus status = world ? find_number(world, name, &setting) : BOIDS_BAD_VALUE;
+    if (status != BOIDS_OK) return status;
+    Settings settings = world->settings;
+    if (!setting_take_number(setting, value, &settings, &world->problem)) return BOIDS_BAD_VALUE;
+    return change_settings(world, &settings);
+}
+
+BoidsStatus boids_get_number(BoidsWorld *world, const char *name, double *value) {
+    if (!library_has_argument(world, value, "value")) return BOIDS_BAD_VALUE;
+    const Setting *setting = NULL;
+    const BoidsStatus status = find_number(world, name, &setting);
+    if (status != BOIDS_OK) return status;
+    *value = setting_holds_word(setting, &world->settings)
+                 ? (double)NAN
+                 : setting_number(setting, &world->settings);
+    return BOIDS_OK;
+}
+
+BoidsStatus boids_set_size(BoidsWorld *world, float width, float height) {
+    if (!world) return BOIDS_BAD_VALUE;
+    Settings settings = world->settings;
+    /* 0 x 0 would be taken for auto. */
+    settings.world.size = (Size){width == 0 ? -1 : width, height};
+    return settings_check(&settings, &world->problem) ? change_settings(world, &settings)
+                                                      : BOIDS_BAD_VALUE;
 }

@@ -29,16 +29,12 @@ void boids_destroy(BoidsWorld *world) {
     world_destroy(world);
 }
 
-Document *library_document(const BoidsWorld *world) {
-    return &world->loaded->document;
+const char *boids_simd_name(const BoidsWorld *world) {
+    return world ? world_simd_name(world) : "";
 }
 
-BoidsStatus library_apply(BoidsWorld *world, Command command) {
-    if (source_of(library_document(world))->permits(&world->settings, &command))
-        return world_apply(world, command);
-    return world_fail(world, BOIDS_BAD_VALUE,
-                      "tracks that are playing cannot be changed, except for the rules' radii "
-                      "and the display; import a frame to let the model fly on from it");
+uint32_t boids_thread_count(const BoidsWorld *world) {
+    return world ? workers_thread_count(world->workers) : 0;
 }
 
 void boids_size(const BoidsWorld *world, float *width, float *height) {
@@ -71,6 +67,26 @@ void boids_step(BoidsWorld *world, uint64_t ticks) {
     for (uint64_t tick = 0; world && tick < ticks; tick++) {
         if (!advance(world, NO_DEADLINE, &status)) break;
     }
+}
+
+BoidsStatus boids_advance(BoidsWorld *world, double real_seconds) {
+    if (!world) return BOIDS_BAD_VALUE;
+    if (isnan(real_seconds))
+        return world_fail(world, BOIDS_BAD_VALUE, "real_seconds is not a number");
+    BoidsStatus status = BOIDS_OK;
+    advance(world, deadline_in(real_seconds), &status);
+    return status;
+}
+
+double boids_tick_progress(const BoidsWorld *world) {
+    return world ? world_tick_progress(world) : 0;
+}
+
+uint64_t boids_ticks_left(const BoidsWorld *world) {
+    if (!world) return 0;
+    const Document *document = library_document(world);
+    const uint64_t last = source_of(document)->last_tick(document);
+    return last == UINT64_MAX ? last : last - world->run.tick;
 }
 
 BoidsStatus boids_restart(BoidsWorld *world) {

@@ -1,0 +1,36 @@
+#include "library/warnings.h"
+
+#include "base/number.h"
+
+static bool all_were_inside(const Flock *boids, Size size, float depth, Problem *warning) {
+    size_t outside = 0;
+    for (uint32_t i = 0; i < boids->count; i++) {
+        outside += !(boids->x[i] >= 0 && boids->x[i] < size.width && boids->y[i] >= 0 &&
+                     boids->y[i] < size.height &&
+                     (!boids->z || depth == 0 || (boids->z[i] >= 0 && boids->z[i] < depth)));
+    }
+    return outside == 0 ||
+           problem_set(warning,
+                       "%zu %s outside the %sx%s world and %s brought in by the edge rule; set "
+                       "world.size%s "
+                       "to give the flock more room",
+                       outside, outside == 1 ? "boid lay" : "boids lay",
+                       float_text(size.width).text, float_text(size.height).text,
+                       outside == 1 ? "was" : "were", depth > 0 ? " and world.depth" : "");
+}
+
+size_t load_warnings(const Document *document, const WorldView *loaded,
+                     Problem warnings[MAX_LOAD_WARNINGS]) {
+    size_t count = 0;
+    if (document->warning.text[0]) warnings[count++] = document->warning;
+    count += !settings_suit_floats(loaded->settings, loaded->size, &warnings[count]);
+    count +=
+        !all_were_inside(&document->scene.boids, loaded->size, loaded->depth, &warnings[count]);
+    const char *bar = settings_bar_to_life(loaded->settings);
+    if (loaded->settings->life.enabled && bar)
+        problem_set(&warnings[count++], "life.enabled has no effect. %s", bar);
+    if (document->scene.lost_depth)
+        problem_set(&warnings[count++],
+                    "the column z was left out, as the world is flat; set world.depth to keep it");
+    return count;
+}
