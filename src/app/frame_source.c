@@ -1,5 +1,6 @@
 #include "app/frame_source.h"
 
+#include "library/document.h"
 #include "render/framing.h"
 #include "render/renderer.h"
 #include "sim/world.h"
@@ -16,12 +17,11 @@ struct Offscreen {
     Canvas canvas; /* made when first needed */
 };
 
-Offscreen *offscreen_create(const BoidsWorld *world, const Document *document, int width,
-                            int height) {
+Offscreen *offscreen_create(const BoidsWorld *world, int width, int height) {
     Offscreen *offscreen = malloc(sizeof *offscreen);
     if (!offscreen) return NULL;
     *offscreen = (Offscreen){.world = world,
-                             .document = document,
+                             .document = library_document(world),
                              .renderer = renderer_create(),
                              .width = width,
                              .height = height};
@@ -62,8 +62,8 @@ bool offscreen_paint(void *context, float blend, Picture *picture) {
         return false;
     const WorldView view = world_view(offscreen->world);
     /* Real animals are drawn only where they were seen. */
-    const Frame frame =
-        frame_of_scene(&view, box_rect(canvas->clip), 1, offscreen->document->tracks ? 1 : blend);
+    const Frame frame = frame_of_scene(&view, box_rect(canvas->clip), 1,
+                                       source_is_recorded(offscreen->document) ? 1 : blend);
     *picture = (Picture){canvas->pixels, canvas->width, canvas->height, (size_t)canvas->stride};
     const bool whole =
         renderer_draw(offscreen->renderer, canvas, &frame, world_workers(offscreen->world));

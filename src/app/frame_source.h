@@ -4,7 +4,6 @@
 
 #include "boids/boids.h"
 #include "io/media/picture.h"
-#include "io/scene/document.h"
 
 #include <stdbool.h>
 
@@ -16,10 +15,9 @@ typedef bool FramePainter(void *context, float blend, Picture *picture);
 typedef struct Offscreen Offscreen;
 
 /* NULL when memory runs out. */
-Offscreen *offscreen_create(const BoidsWorld *world, const Document *document, int width,
-                            int height);
+Offscreen *offscreen_create(const BoidsWorld *world, int width, int height);
 
-/* For the captions of the document's script, if it has any. `path` is as for fonts_open(). */
+/* For the captions of the world's script, if it has any. `path` is as for fonts_open(). */
 bool offscreen_find_font(Offscreen *offscreen, const char *path, Problem *problem);
 
 /* NULL is allowed. */

@@ -2,7 +2,6 @@
 
 #include "platform/console.h"
 #include "platform/system.h"
-#include "sim/world.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -20,12 +19,12 @@ typedef struct ProgressLine {
 } ProgressLine;
 
 static void progress_show(ProgressLine *progress, Session *session, double now) {
-    const Tracks *tracks = session_document(session)->tracks;
-    const uint64_t frames = tracks ? tracks->frame_count - 1 - tracks->first_shown : UINT64_MAX;
+    const uint64_t ahead = boids_ticks_left(session_world(session));
+    const uint64_t frames = ahead == UINT64_MAX ? ahead : session_ticks(session) + ahead;
     const Options *options = session_options(session);
     const uint64_t steps = options->has_steps && options->steps < frames ? options->steps : frames;
     const double done =
-        (double)session_ticks(session) + world_tick_progress(session_world(session));
+        (double)session_ticks(session) + boids_tick_progress(session_world(session));
     char line[128];
     int width =
         snprintf(line, sizeof line, "tick %" PRIu64 " of %" PRIu64, session_ticks(session), steps);
@@ -67,15 +66,14 @@ static void summarize(const Session *session, double seconds, Problem *summary) 
                 "ticks=%" PRIu64 " boids=%zu seconds=%.3f ns_per_boid_tick=%.1f simd=%s "
                 "threads=%" PRIu32,
                 session_ticks(session), boids_count(world), seconds,
-                boid_ticks > 0 ? seconds * 1e9 / boid_ticks : 0, world_simd_name(world),
-                workers_thread_count(world_workers(world)));
+                boid_ticks > 0 ? seconds * 1e9 / boid_ticks : 0, boids_simd_name(world),
+                boids_thread_count(world));
 }
 
 ExitStatus headless_run(Session *session) {
-
     Problem message;
     /* Whatever the size of the pictures, so that they have no bearing on the results. */
-    if (!session_start(session, STANDARD_VIEW, &message)) {
+    if (!session_start(session, (Size){1280, 800}, &message)) {
         fprintf(stderr, "boids: %s\n", message.text);
         session_close(session);
         return STATUS_FAILED;

@@ -2,7 +2,6 @@
 #include "app/sdl/window.h"
 #include "app/start.h"
 #include "io/safe_file.h"
-#include "io/scene/presets.h"
 #include "platform/console.h"
 
 static bool fill_help(FILE *stream, const void *content, Problem *problem) {
@@ -21,13 +20,19 @@ static bool fill_version(FILE *stream, const void *content, Problem *problem) {
 
 static bool fill_presets(FILE *stream, const void *content, Problem *problem) {
     (void)content;
-    for (size_t i = 0; i < preset_count(); i++) {
-        Document document = document_default();
-        if (!preset_read(preset_name(i), &document, problem)) return false;
-        fprintf(stream, "%-14s %s\n", preset_name(i), document.caption.description);
-        document_free(&document);
+    bool is_read = true;
+    for (size_t i = 0; is_read && boids_preset_name(i); i++) {
+        BoidsScene *scene = NULL;
+        is_read = boids_scene_create(&scene) == BOIDS_OK &&
+                  boids_scene_read_preset(scene, boids_preset_name(i)) == BOIDS_OK;
+        if (is_read) {
+            fprintf(stream, "%-14s %s\n", boids_preset_name(i), boids_scene_description(scene));
+        } else {
+            problem_set(problem, "%s", boids_scene_error(scene));
+        }
+        boids_scene_destroy(scene);
     }
-    return true;
+    return is_read;
 }
 
 /* These problems start with their place, such as a file and a line, as a compiler's do. */
@@ -42,23 +47,23 @@ static ExitStatus print(FileFiller *fill) {
                   &problem);
 }
 
-static void remark(const char *kind, const Problem *message) {
-    if (message->text[0]) fprintf(stderr, "boids: %s: %s\n", kind, message->text);
+static void remark(const char *kind, const char *message) {
+    if (message[0]) fprintf(stderr, "boids: %s: %s\n", kind, message);
 }
 
 static ExitStatus print_settings(const Options *options) {
-    Document document = document_default();
-    Problem problem;
+    BoidsScene *scene = NULL;
+    Problem problem = {"boids: there is not enough memory to start"};
+    if (boids_scene_create(&scene) != BOIDS_OK) return report(STATUS_FAILED, &problem);
     ExitStatus status = STATUS_BAD_INPUT;
-    if (start_read(options, &document, &problem)) {
-        remark("note", &options->notice);
-        remark("note", &document.notice);
-        remark("warning", &document.warning);
-        document.scene.has_run = false;
-        const bool written = document_write_file("-", &document, DOCUMENT_EXPLAINED, &problem);
-        status = written ? STATUS_DONE : STATUS_FAILED;
+    if (start_read(options, scene, &problem)) {
+        remark("note", options->notice.text);
+        remark("note", boids_scene_note(scene));
+        remark("warning", boids_scene_warning(scene));
+        status = boids_scene_write(scene, "-") == BOIDS_OK ? STATUS_DONE : STATUS_FAILED;
+        problem_set(&problem, "%s", boids_scene_error(scene));
     }
-    document_free(&document);
+    boids_scene_destroy(scene);
     return report(status, &problem);
 }
 

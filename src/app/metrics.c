@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "io/safe_file.h"
 #include "io/tracks/track_log.h"
+#include "library/document.h"
 #include "platform/files.h"
 #include "platform/system.h"
 #include "sim/world.h"
@@ -54,7 +55,7 @@ static void write_header(Metrics *metrics, bool is_default) {
     safe_file_flush(&metrics->file);
 }
 
-Metrics *metrics_open(const Options *options, bool has_life, Problem *problem) {
+Metrics *metrics_open(const Options *options, const BoidsWorld *world, Problem *problem) {
     const char *path = options->metrics_path;
     Metrics *metrics = calloc(1, sizeof *metrics);
     Measurer *measurer = measurer_create();
@@ -62,9 +63,10 @@ Metrics *metrics_open(const Options *options, bool has_life, Problem *problem) {
         problem_set(problem, "%s: there is not enough memory to measure the flock", path);
     } else if (safe_file_open(&metrics->file, path, problem)) {
         metrics->every = options->every;
-        metrics->columns = columns_for(options->measures, has_life);
+        metrics->columns = columns_for(measure_list_of(options->measures),
+                                       settings_have_life(world_settings(world)));
         metrics->measurer = measurer;
-        write_header(metrics, options->measures.count == 0);
+        write_header(metrics, !options->measures);
         return metrics;
     }
     if (measurer) measurer_destroy(measurer);
@@ -72,9 +74,9 @@ Metrics *metrics_open(const Options *options, bool has_life, Problem *problem) {
     return NULL;
 }
 
-bool metrics_observe(Metrics *metrics, const BoidsWorld *world, const Document *document,
-                     Problem *problem) {
+bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem) {
     if (boids_tick(world) % metrics->every != 0) return true;
+    const Document *document = library_document(world);
     if (metrics->has_rows && document->tracks != metrics->tracks)
         return problem_set(problem,
                            "%s: ends here, as it would mix the units of tracks with others",

@@ -6,7 +6,6 @@
 #include "app/progress.h"
 #include "base/problem.h"
 #include "boids/boids.h"
-#include "io/scene/source.h"
 #include "platform/system.h"
 
 #include <stdbool.h>
@@ -14,12 +13,11 @@
 typedef struct Metrics Metrics;
 
 /* NULL on failure. */
-Metrics *metrics_open(const Options *options, bool has_life, Problem *problem);
+Metrics *metrics_open(const Options *options, const BoidsWorld *world, Problem *problem);
 
 /* Begins a row if one is due for the world as it is now. The row before must be done. With
  * tracks, it is in their units and time. */
-bool metrics_observe(Metrics *metrics, const BoidsWorld *world, const Document *document,
-                     Problem *problem);
+bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem);
 
 /* Works on that row until about the deadline. */
 Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem);

@@ -7,7 +7,9 @@
 #include "canvas/canvas.h"
 #include "io/formats.h"
 #include "io/path.h"
+#include "io/table/table.h"
 
+#include <assert.h>
 #include <getopt.h>
 #include <string.h>
 
@@ -17,12 +19,26 @@ enum { MIN_PICTURE_SIDE = 16 };
 
 /* Values */
 
-static bool override(const Setting *setting, Span value, Options *options, Problem *problem) {
-    if (!setting || !setting_parse(setting, value, &options->overrides.values, problem)) {
-        return false;
-    }
-    options->overrides.given[setting_row(setting)] = true;
+static bool override(const Setting *setting, const char *value, Options *options,
+                     Problem *problem) {
+    static_assert((int)MAX_SETTINGS <= (int)MAX_ASSIGNMENTS, "each setting has room");
+    Settings trial = {0};
+    if (!setting || !setting_parse(setting, span_of(value), &trial, problem)) return false;
+    Assignments *settings = &options->settings;
+    size_t at = 0;
+    while (at < settings->count && settings->list[at].name != setting->name) at++;
+    settings->list[at] = (BoidsAssignment){setting->name, value};
+    settings->count += at == settings->count;
     return true;
+}
+
+static bool take_table_option(OptionId id, const char *value, Options *options, Problem *problem) {
+    if (options->table.count == MAX_ASSIGNMENTS)
+        return problem_set(problem, "at most %d options may say how to read a table",
+                           MAX_ASSIGNMENTS);
+    options->table.list[options->table.count++] = (BoidsAssignment){OPTIONS[id].name, value};
+    return table_request_set(&(TableRequest){0}, span_of(OPTIONS[id].name), span_of(value),
+                             problem);
 }
 
 static bool take_assignment(Span text, Options *options, Problem *problem) {
@@ -32,8 +48,8 @@ static bool take_assignment(Span text, Options *options, Problem *problem) {
                            "\"%s\" has no \"=\"; write SECTION.KEY=VALUE, as in flock.noise=10",
                            span_excerpt(text).text);
     }
-    return override(setting_find(span_excerpt(span_trimmed(name)).text, problem),
-                    (Span){name.end + 1, text.end}, options, problem);
+    return override(setting_find(span_excerpt(span_trimmed(name)).text, problem), name.end + 1,
+                    options, problem);
 }
 
 static bool take_threads(Span text, Options *options, Problem *problem) {
@@ -60,57 +76,20 @@ static bool take_window_size(Span text, Options *options, Problem *problem) {
     return true;
 }
 
-static bool take_measures(Span text, MeasureList *list, Problem *problem) {
-    *list = (MeasureList){.is_all = span_is(span_trimmed(text), "all")};
-    for (; list->is_all && list->count < MEASURE_COUNT; list->count++)
-        list->measures[list->count] = (Measure)list->count;
-    if (list->is_all) return true;
-    do {
-        const Span name = span_before(text, ",");
-        Measure measure = MEASURE_COUNT;
-        if (!measure_find(span_trimmed(name), &measure, problem)) return false;
-        if (measure_is_in(measure, measure_list_set(list)))
-            return problem_set(problem, "%s is named twice", measure_info(measure)->name);
-        list->measures[list->count++] = measure;
-        text.start = name.end;
-    } while (span_skip(&text, ","));
-    return true;
-}
-
-static bool take_frame(Span text, int64_t *frame, Problem *problem) {
-    uint64_t number = 0;
-    const bool is_last = span_is(span_trimmed(text), "last");
-    if (!is_last && !numeral_parse_whole(text, 0, UINT32_MAX, &number, problem))
-        return problem_set(problem, "\"%s\" is neither a frame's number, counting from 0, nor last",
-                           span_excerpt(text).text);
-    *frame = is_last ? LAST_FRAME : (int64_t)number;
-    return true;
-}
-
-static bool take_angles(Span text, Angles *angles, Problem *problem) {
-    static const char *const NAMES[] = {
-        [ANGLES_DEGREES] = "degrees", [ANGLES_RADIANS] = "radians", [ANGLES_COMPASS] = "compass"};
-    for (*angles = ANGLES_DEGREES; *angles <= ANGLES_COMPASS; ++*angles) {
-        if (span_is(span_trimmed(text), NAMES[*angles])) return true;
-    }
-    return problem_set(problem, "\"%s\" is not degrees, radians or compass",
-                       span_excerpt(text).text);
-}
-
 static bool take_value(OptionId id, const char *value, Options *options, Problem *problem) {
     const Span text = span_of(value);
     switch (id) {
-    case OPTION_FRAME: return take_frame(text, &options->frame, problem);
-    case OPTION_COLUMNS: return table_choose_columns(&options->table, text, problem);
+    case OPTION_FRAME:
+    case OPTION_COLUMNS:
     case OPTION_FRAME_RATE:
-        return numeral_parse_float(text, 1e-6F, 1e6F, &options->table.frame_rate, problem);
     case OPTION_MIN_CONFIDENCE:
-        return numeral_parse_float(text, 0, 100, &options->table.min_confidence, problem);
-    case OPTION_ANGLES: return take_angles(text, &options->table.angles, problem);
-    case OPTION_COUNT: return override(setting_find("flock.count", NULL), text, options, problem);
-    case OPTION_SEED: return override(setting_find("flock.seed", NULL), text, options, problem);
+    case OPTION_ANGLES: return take_table_option(id, value, options, problem);
+    case OPTION_COUNT: return override(setting_find("flock.count", NULL), value, options, problem);
+    case OPTION_SEED: return override(setting_find("flock.seed", NULL), value, options, problem);
     case OPTION_SET: return take_assignment(text, options, problem);
-    case OPTION_MEASURES: return take_measures(text, &options->measures, problem);
+    case OPTION_MEASURES:
+        options->measures = value;
+        return measure_list_parse(text, &(MeasureList){0}, problem);
     case OPTION_THREADS: return take_threads(text, options, problem);
     case OPTION_WINDOW: return take_window_size(text, options, problem);
     case OPTION_UI_SCALE: return numeral_parse_float(text, 0.5F, 4, &options->ui_scale, problem);
@@ -160,7 +139,6 @@ static void note_comma(const OptionRow *row, const char *value, Options *options
 
 static void take_flag(OptionId id, Options *options) {
     switch (id) {
-    case OPTION_FLIP_Y: options->table.flips_y = true; break;
     case OPTION_HEADLESS: options->headless = true; break;
     case OPTION_FULLSCREEN: options->fullscreen = true; break;
     case OPTION_PAUSED: options->paused = true; break;
@@ -260,7 +238,7 @@ static bool take_option(int code, const char *argument, Options *options, Proble
     const OptionRow *row = row_for(lacks_value ? optopt : code, argument);
     if (!row) return fail_unknown(argument, problem);
     const OptionId id = (OptionId)(row - OPTIONS);
-    options->says_how_to_read |= id >= OPTION_FRAME && id <= OPTION_FLIP_Y;
+    if (id == OPTION_FLIP_Y) return take_table_option(id, "on", options, problem);
     if (!row->value) {
         take_flag(id, options);
         return true;
@@ -319,7 +297,7 @@ static const char *find_conflict(const Options *options) {
                    : "the scene and --import both come from standard input; give one of them a "
                      "file";
     }
-    if (options->says_how_to_read && !table)
+    if (options->table.count > 0 && !table)
         return "--frame, --columns, --frame-rate, --angles, --min-confidence and --flip-y need "
                "--import FILE or "
                "--play FILE";
@@ -327,7 +305,7 @@ static const char *find_conflict(const Options *options) {
     if (options->headless && !options->has_steps && !options->play_path) {
         return "--headless needs --steps N, to know when to end";
     }
-    if (options->headless && options->measures.count > 0 && !options->metrics_path) {
+    if (options->headless && options->measures && !options->metrics_path) {
         return "--measures needs --metrics FILE.csv, whose columns it chooses";
     }
     if (options->every != 0 && !options->metrics_path && !options->tracks_path) {
@@ -337,8 +315,7 @@ static const char *find_conflict(const Options *options) {
 }
 
 bool options_parse(int argc, char **argv, Options *options, Problem *problem) {
-    *options = (Options){
-        .overrides.values = settings_default(), .window_width = 1280, .window_height = 800};
+    *options = (Options){.window_width = 1280, .window_height = 800};
     if (!take_arguments(argc, argv, options, problem)) return false;
     const char *conflict = find_conflict(options);
     if (conflict) problem_set(problem, "%s", conflict);

@@ -2,8 +2,8 @@
 #ifndef BOIDS_APP_OPTIONS_H
 #define BOIDS_APP_OPTIONS_H
 
-#include "io/table/table.h"
-#include "sim/view.h"
+#include "base/problem.h"
+#include "boids/scenes.h"
 
 typedef enum ExitStatus {
     STATUS_DONE = 0,
@@ -20,34 +20,20 @@ typedef enum Mode {
     MODE_PRINT_SETTINGS
 } Mode;
 
-/* What --set, --count and --seed ask for. */
-typedef struct Overrides {
-    Settings values;
-    bool given[MAX_SETTINGS]; /* by row of the setting table */
-} Overrides;
+enum { MAX_ASSIGNMENTS = 256 };
 
-/* What --measures asks for, in its order. Empty when it is not given. */
-typedef struct MeasureList {
-    Measure measures[MEASURE_COUNT];
+typedef struct Assignments {
+    BoidsAssignment list[MAX_ASSIGNMENTS];
     size_t count;
-    bool is_all;
-} MeasureList;
-
-static inline MeasureSet measure_list_set(const MeasureList *list) {
-    MeasureSet set = 0;
-    for (size_t i = 0; i < list->count; i++) set |= 1U << list->measures[i];
-    return set;
-}
+} Assignments;
 
 /* Strings point into argv, and are NULL when not given. */
 typedef struct Options {
     Mode mode;
 
     const char *preset, *scene_path, *import_path, *play_path;
-    Overrides overrides;
-    TableRequest table;
-    int64_t frame;         /* or LAST_FRAME */
-    bool says_how_to_read; /* by either of those two */
+    Assignments settings; /* from --set, --count and --seed: the last value of each */
+    Assignments table;    /* how to read --import or --play, as boids/tracks.h takes it */
 
     bool headless, paused;
     bool has_steps;
@@ -56,7 +42,7 @@ typedef struct Options {
     const char *export_path, *save_path, *screenshot_path, *metrics_path, *tracks_path,
         *record_path;
     uint64_t every; /* ticks between rows of measures, and between frames of tracks */
-    MeasureList measures;
+    const char *measures;
 
     uint32_t threads; /* 0 is one per core */
     const char *simd;

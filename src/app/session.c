@@ -3,11 +3,9 @@
 #include "app/metrics.h"
 #include "app/recorder.h"
 #include "app/start.h"
+#include "boids/tracks.h"
 #include "io/media/picture.h"
-#include "io/table/csv.h"
-#include "io/tracks/track_log.h"
 #include "platform/system.h"
-#include "sim/world.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,15 +20,15 @@ enum { MAX_NOTICES = 8 };
 
 struct Session {
     const Options *options;
-    Document document; /* its scene is freed once the world has it */
+    BoidsScene *scene; /* NULL once the world has it */
     BoidsWorld *world;
     bool started, failed, screenshot_written;
-    Timeline timeline;
+    Stepper stepper;
+    uint64_t ticks; /* by its own stepper */
 
     Metrics *metrics; /* NULL when off */
     bool row_is_owed;
-    TrackLog *track_log; /* NULL when off */
-    Moment furthest;     /* in tracks, the latest frame that the logs have had */
+    BoidsTrackLog *track_log; /* NULL when off */
     Recorder recorder;
     Offscreen *offscreen;
     FrameSource source;
@@ -48,18 +46,35 @@ bool session_take_notice(Session *session, Notice *notice) {
     return true;
 }
 
-static void give_notice(Session *session, NoticeKind kind, const Problem *message) {
+void session_give_notice(Session *session, NoticeKind kind, const char *message) {
+    if (!message[0]) return;
     if (kind != NOTICE_NEWS) {
         fprintf(stderr, "boids: %s%s\n",
                 kind == NOTICE_WARNING  ? "warning: "
                 : kind == NOTICE_REMARK ? "note: "
                                         : "",
-                message->text);
+                message);
     }
     if (kind == NOTICE_FAILURE) session->failed = true;
     Notice oldest;
     if (session->notice_count == MAX_NOTICES) session_take_notice(session, &oldest);
-    session->notices[session->notice_count++] = (Notice){kind, *message};
+    Notice *notice = &session->notices[session->notice_count++];
+    notice->kind = kind;
+    problem_set(&notice->message, "%s", message);
+}
+
+/* Returns whether the call on the world succeeded. */
+static bool check_output(Session *session, BoidsStatus status) {
+    if (status != BOIDS_OK)
+        session_give_notice(session, NOTICE_FAILURE, boids_error(session->world));
+    return status == BOIDS_OK;
+}
+
+/* With nobody watching, a run that has left its script is not worth going on with. */
+static void check_flight(Session *session, BoidsStatus status) {
+    if (status == BOIDS_OK) return;
+    session_give_notice(session, session->options->headless ? NOTICE_FAILURE : NOTICE_WARNING,
+                        boids_error(session->world));
 }
 
 bool session_has_failed(const Session *session) {
@@ -71,26 +86,22 @@ bool session_has_failed(const Session *session) {
 static void end_metrics(Session *session) {
     Problem problem;
     if (session->metrics && !metrics_close(session->metrics, &problem)) {
-        give_notice(session, NOTICE_FAILURE, &problem);
+        session_give_notice(session, NOTICE_FAILURE, problem.text);
     }
     session->metrics = NULL;
     session->row_is_owed = false;
 }
 
 static void end_track_log(Session *session) {
-    Problem problem;
-    if (session->track_log && !track_log_close(session->track_log, &problem))
-        give_notice(session, NOTICE_FAILURE, &problem);
+    if (session->track_log)
+        check_output(session, boids_track_log_close(session->world, session->track_log));
     session->track_log = NULL;
 }
 
 static void log_tracks(Session *session) {
-    Problem warning = {""}, problem;
-    const bool goes_on = track_log_observe(session->track_log, session->world, &warning, &problem);
-    if (warning.text[0]) give_notice(session, NOTICE_WARNING, &warning);
-    if (goes_on) return;
-    give_notice(session, NOTICE_FAILURE, &problem);
-    end_track_log(session);
+    const BoidsStatus status = boids_track_log_add(session->world, session->track_log);
+    session_give_notice(session, NOTICE_WARNING, boids_track_log_warning(session->track_log));
+    if (!check_output(session, status)) end_track_log(session);
 }
 
 static void observe(Session *session, bool is_new) {
@@ -100,13 +111,12 @@ static void observe(Session *session, bool is_new) {
         offscreen_observe(session->offscreen);
     }
     if (!is_new) return;
-    session->furthest = session->timeline.now.moment;
     if (session->track_log && boids_tick(session->world) % options->every == 0) log_tracks(session);
     if (!session->metrics) return;
     Problem problem;
     session->row_is_owed = true;
-    if (!metrics_observe(session->metrics, session->world, &session->document, &problem)) {
-        give_notice(session, NOTICE_FAILURE, &problem);
+    if (!metrics_observe(session->metrics, session->world, &problem)) {
+        session_give_notice(session, NOTICE_FAILURE, problem.text);
         end_metrics(session);
     }
 }
@@ -117,7 +127,7 @@ static void work_on_metrics(Session *session, Deadline deadline) {
     const Progress progress = metrics_work(session->metrics, deadline, &problem);
     session->row_is_owed = progress == PROGRESS_BUSY;
     if (progress == PROGRESS_FAILED) {
-        give_notice(session, NOTICE_FAILURE, &problem);
+        session_give_notice(session, NOTICE_FAILURE, problem.text);
         end_metrics(session);
     }
 }
@@ -127,21 +137,12 @@ static bool work_on_video(Session *session, Deadline deadline) {
     Problem message;
     const Progress progress =
         recorder_work(&session->recorder, session->source, deadline, &message);
-    if (progress == PROGRESS_FINISHED) give_notice(session, NOTICE_NEWS, &message);
-    if (progress == PROGRESS_FAILED) give_notice(session, NOTICE_FAILURE, &message);
+    if (progress == PROGRESS_FINISHED) session_give_notice(session, NOTICE_NEWS, message.text);
+    if (progress == PROGRESS_FAILED) session_give_notice(session, NOTICE_FAILURE, message.text);
     return progress != PROGRESS_BUSY;
 }
 
-/* With nobody watching, a run that has left its script is not worth going on with. */
-static void report_failure(Session *session) {
-    if (!session->timeline.has_failed) return;
-    session->timeline.has_failed = false;
-    give_notice(session, session->options->headless ? NOTICE_FAILURE : NOTICE_WARNING,
-                &session->timeline.problem);
-}
-
 bool session_work(Session *session, Deadline deadline) {
-    report_failure(session);
     work_on_metrics(session, deadline);
     return work_on_video(session, deadline) && !session->row_is_owed;
 }
@@ -154,36 +155,50 @@ static bool owes_outputs(const Session *session) {
 
 static bool steps_are_done(const Session *session) {
     const Options *options = session->options;
-    if ((options->headless || options->has_steps) && timeline_has_run_out(&session->timeline))
+    if ((options->headless || options->has_steps) && boids_ticks_left(session->world) == 0)
         return true;
     return options->has_steps && session_ticks(session) >= options->steps;
 }
 
-static bool next_tick_is_new(const Session *session) {
-    const Moment now = session->timeline.now.moment;
-    if (!session->document.tracks) return timeline_is_at_end(&session->timeline);
-    return now.run != session->furthest.run || now.tick >= session->furthest.tick;
+static TickKind step(void *context, Deadline deadline) {
+    Session *session = context;
+    const uint64_t before = boids_tick(session->world);
+    check_flight(session, boids_advance(session->world, deadline.at - system_seconds()));
+    if (boids_tick(session->world) == before) return TICK_NONE;
+    session->ticks++;
+    return TICK_NEW;
+}
+
+static uint64_t count_ticks(const void *context) {
+    return ((const Session *)context)->ticks;
+}
+
+void session_set_stepper(Session *session, const Stepper *stepper) {
+    session->stepper = stepper ? *stepper : (Stepper){step, count_ticks, session};
+}
+
+/* How long the next tick lasts in a video. */
+static double video_seconds(BoidsWorld *world) {
+    double tick_rate = 1, speed = 1;
+    boids_get_number(world, "world.tick_rate", &tick_rate);
+    boids_get_number(world, "display.speed", &speed);
+    return 1 / tick_rate / speed;
 }
 
 bool session_advance(Session *session, Deadline deadline) {
-    Timeline *timeline = &session->timeline;
     if (owes_outputs(session)) session_work(session, deadline);
     if (owes_outputs(session) || steps_are_done(session)) return false;
 
-    const bool is_watched = !timeline->is_seeking, is_new = next_tick_is_new(session);
-    const Settings *settings = world_settings(session->world);
-    const double video_seconds =
-        1 / (double)settings->world.tick_rate / (double)settings->display.speed;
-    if (!timeline_advance(timeline, deadline)) return false;
-    report_failure(session);
-    if (!is_watched) return true;
-    recorder_note_tick(&session->recorder, video_seconds);
-    observe(session, is_new);
+    const double seconds = session->recorder.video ? video_seconds(session->world) : 0;
+    const TickKind kind = session->stepper.step(session->stepper.context, deadline);
+    if (kind == TICK_NONE || kind == TICK_SOUGHT) return kind == TICK_SOUGHT;
+    recorder_note_tick(&session->recorder, seconds);
+    observe(session, kind == TICK_NEW);
     return true;
 }
 
 uint64_t session_ticks(const Session *session) {
-    return session->timeline.flown > 0 ? (uint64_t)session->timeline.flown : 0;
+    return session->stepper.count_ticks(session->stepper.context);
 }
 
 bool session_is_over(const Session *session) {
@@ -208,7 +223,7 @@ void session_write_screenshot(Session *session) {
     } else if (png_file_write(path, &picture, &problem)) {
         return;
     }
-    give_notice(session, NOTICE_FAILURE, &problem);
+    session_give_notice(session, NOTICE_FAILURE, problem.text);
 }
 
 bool session_start_recording(Session *session, const char *path, Problem *problem) {
@@ -238,14 +253,6 @@ BoidsWorld *session_world(const Session *session) {
     return session->world;
 }
 
-Timeline *session_timeline(Session *session) {
-    return &session->timeline;
-}
-
-Document *session_document(Session *session) {
-    return &session->document;
-}
-
 static ExitStatus run_out_of_memory(Problem *problem) {
     problem_set(problem, "there is not enough memory to start");
     return STATUS_FAILED;
@@ -253,20 +260,21 @@ static ExitStatus run_out_of_memory(Problem *problem) {
 
 static ExitStatus prepare(Session *session, Problem *problem) {
     const Options *options = session->options;
-    if (boids_create(&session->world) != BOIDS_OK) return run_out_of_memory(problem);
-    session->timeline =
-        timeline_start(session->world, &session->document, options->headless ? 0 : TIMELINE_BYTES);
-    session->offscreen = offscreen_create(session->world, &session->document, options->window_width,
-                                          options->window_height);
+    if (boids_create(&session->world) != BOIDS_OK ||
+        boids_scene_create(&session->scene) != BOIDS_OK)
+        return run_out_of_memory(problem);
+    session->offscreen =
+        offscreen_create(session->world, options->window_width, options->window_height);
     if (!session->offscreen) return run_out_of_memory(problem);
     session_set_painter(session, NULL, NULL);
+    session_set_stepper(session, NULL);
 
     if (options->simd && boids_use_simd(session->world, options->simd) != BOIDS_OK) {
         problem_set(problem, "--simd: %s", boids_error(session->world));
         return STATUS_BAD_INPUT;
     }
     if (!start_check_outputs(options, problem)) return STATUS_BAD_INPUT;
-    if (!start_read(options, &session->document, problem)) return STATUS_BAD_INPUT;
+    if (!start_read(options, session->scene, problem)) return STATUS_BAD_INPUT;
     if (boids_use_threads(session->world, options->threads) == BOIDS_OK) return STATUS_DONE;
     problem_set(problem, "--threads: %s", boids_error(session->world));
     return STATUS_FAILED;
@@ -276,7 +284,6 @@ ExitStatus session_open(const Options *options, Session **session, Problem *prob
     *session = calloc(1, sizeof **session);
     if (!*session) return run_out_of_memory(problem);
     (*session)->options = options;
-    (*session)->document = document_default();
     const ExitStatus status = prepare(*session, problem);
     if (status != STATUS_DONE) {
         session_close(*session);
@@ -286,24 +293,20 @@ ExitStatus session_open(const Options *options, Session **session, Problem *prob
 }
 
 static bool fill_world(Session *session, Size view, Problem *problem) {
-    const Command load = {COMMAND_LOAD, .load = {&session->document.scene, view}};
-    if (!timeline_apply(&session->timeline, load))
-        return problem_set(problem, "%s", session->timeline.problem.text);
+    BoidsWorld *world = session->world;
+    if (boids_scene_set_view(session->scene, view.width, view.height) != BOIDS_OK)
+        return problem_set(problem, "%s", boids_scene_error(session->scene));
+    const BoidsStatus status = boids_load(world, session->scene);
+    if (status != BOIDS_OK && status != BOIDS_SCRIPT_FAILED)
+        return problem_set(problem, "%s", boids_error(world));
 
-    const WorldView loaded = world_view(session->world);
-    Problem warnings[MAX_LOAD_WARNINGS + 1];
-    size_t count = start_warnings(&session->document, &loaded, warnings);
-    if (start_overruled_count(session->options, &session->document)) {
-        problem_set(&warnings[count++],
-                    "the count is that of the imported boids, %zu, whatever the options say",
-                    boids_count(session->world));
-    }
-    if (session->options->notice.text[0])
-        give_notice(session, NOTICE_REMARK, &session->options->notice);
-    if (session->document.notice.text[0])
-        give_notice(session, NOTICE_REMARK, &session->document.notice);
-    for (size_t i = 0; i < count; i++) give_notice(session, NOTICE_WARNING, &warnings[i]);
-    scene_free(&session->document.scene);
+    session_give_notice(session, NOTICE_REMARK, session->options->notice.text);
+    session_give_notice(session, NOTICE_REMARK, boids_scene_note(session->scene));
+    for (size_t i = 0; boids_warning(world, i); i++)
+        session_give_notice(session, NOTICE_WARNING, boids_warning(world, i));
+    check_flight(session, status);
+    boids_scene_destroy(session->scene);
+    session->scene = NULL;
     return true;
 }
 
@@ -316,31 +319,18 @@ bool session_start(Session *session, Size view, Problem *problem) {
     if (options->record_path && !session_start_recording(session, options->record_path, problem)) {
         /* With nobody watching, the run would be for nothing. */
         if (options->headless) return false;
-        give_notice(session, NOTICE_FAILURE, problem);
+        session_give_notice(session, NOTICE_FAILURE, problem->text);
     }
-    if (options->tracks_path) {
-        session->track_log = track_log_open(options->tracks_path, session->world, problem);
-        if (!session->track_log) return false;
-    }
+    if (options->tracks_path &&
+        boids_track_log_open(session->world, options->tracks_path, &session->track_log) != BOIDS_OK)
+        return problem_set(problem, "%s", boids_error(session->world));
     if (options->metrics_path) {
-        session->metrics =
-            metrics_open(options, settings_have_life(world_settings(session->world)), problem);
+        session->metrics = metrics_open(options, session->world, problem);
         if (!session->metrics) return false;
     }
     session->started = true;
     observe(session, true);
     return true;
-}
-
-static void write_save(Session *session, const char *path) {
-    Document *document = &session->document;
-    Problem problem;
-    if (world_capture(session->world, true, &document->scene) != BOIDS_OK) {
-        problem_set(&problem, "%s: cannot be written: %s", path, boids_error(session->world));
-    } else if (document_write_file(path, document, DOCUMENT_PLAIN, &problem)) {
-        return;
-    }
-    give_notice(session, NOTICE_FAILURE, &problem);
 }
 
 /* The flock comes first and ffmpeg last, in case the user runs out of patience. */
@@ -349,11 +339,9 @@ static void complete_outputs(Session *session) {
     work_on_metrics(session, deadline_in(LAST_ROW_SECONDS));
     end_metrics(session);
     end_track_log(session);
-    if (options->save_path) write_save(session, options->save_path);
-    Problem problem;
-    if (options->export_path && !csv_write_file(options->export_path, session->world, &problem)) {
-        give_notice(session, NOTICE_FAILURE, &problem);
-    }
+    if (options->save_path) check_output(session, boids_save(session->world, options->save_path));
+    if (options->export_path)
+        check_output(session, boids_export(session->world, options->export_path));
     session_write_screenshot(session);
     session_stop_recording(session);
     if (session_work(session, deadline_in(PATIENT_SECONDS))) return;
@@ -365,12 +353,11 @@ static void complete_outputs(Session *session) {
 bool session_close(Session *session) {
     if (session->started) complete_outputs(session);
     const bool succeeded = !session->failed;
-    track_log_abandon(session->track_log); /* of a start that failed */
+    boids_track_log_abandon(session->track_log); /* of a start that failed */
     video_destroy(session->recorder.video);
     offscreen_destroy(session->offscreen);
-    timeline_free(&session->timeline);
     boids_destroy(session->world);
-    document_free(&session->document);
+    boids_scene_destroy(session->scene);
     free(session);
     return succeeded;
 }

@@ -1,5 +1,5 @@
 /* What headless and windowed runs share: the world that the options describe, --steps, and the
- * outputs.
+ * outputs. It loads, simulates and saves through the public headers alone, as any program would.
  *
  * main() opens the session, calls headless_run() or window_run(), and closes it, which writes
  * --export, --save and --screenshot. In between:
@@ -16,8 +16,7 @@
 
 #include "app/frame_source.h"
 #include "app/options.h"
-#include "app/timeline/timeline.h"
-#include "io/scene/document.h"
+#include "base/geometry.h"
 #include "platform/system.h"
 
 typedef struct Session Session;
@@ -35,21 +34,31 @@ bool session_close(Session *session);
 
 const Options *session_options(const Session *session);
 
-/* The same world throughout. Edit it through the timeline, and tick it through session_advance().
- */
+/* The same world throughout. Tick it through session_advance(). */
 BoidsWorld *session_world(const Session *session);
-/* It keeps no past in a headless run. */
-Timeline *session_timeline(Session *session);
-
-/* The caption and script that are in force, with no scene. Change them on loading another. */
-Document *session_document(Session *session);
 
 /* Time */
 
-/* As world_advance(), but it first works off what the outputs are owed for the tick before, so a
+typedef enum TickKind {
+    TICK_NONE,     /* none was finished */
+    TICK_SOUGHT,   /* on the way to another: it goes to no output */
+    TICK_REPLAYED, /* it goes to the video alone */
+    TICK_NEW
+} TickKind;
+
+/* Who moves the world on. */
+typedef struct Stepper {
+    TickKind (*step)(void *context, Deadline deadline);
+    uint64_t (*count_ticks)(const void *context); /* see session_ticks() */
+    void *context;
+} Stepper;
+
+/* At first, and after passing NULL, the session itself does, with boids_advance(). */
+void session_set_stepper(Session *session, const Stepper *stepper);
+
+/* As boids_advance(), but it first works off what the outputs are owed for the tick before, so a
  * slow ffmpeg slows the flock and never the window. Returns whether a tick was finished, which is
- * never once --steps are done. The ticks of a seek go to no output, and a replayed one to the video
- * alone. */
+ * never once --steps are done. */
 bool session_advance(Session *session, Deadline deadline);
 
 /* Works on the outputs alone until about the deadline, and returns whether there is nothing
@@ -98,6 +107,8 @@ typedef struct Notice {
     NoticeKind kind;
     Problem message;
 } Notice;
+
+void session_give_notice(Session *session, NoticeKind kind, const char *message);
 
 /* Takes the oldest notice. All but news has been printed on standard error already. */
 bool session_take_notice(Session *session, Notice *notice);

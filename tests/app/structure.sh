@@ -8,11 +8,23 @@ test_an_include_that_passes_a_door_is_caught() {
     expect 0 "$ROOT/scripts/check-layers" src
     local breach
     for breach in render:sim/world.h app:sim/world/state.h io:sim/flock/grid.h canvas:sim/view.h \
-        platform:base/span.h ui:ui/views/screen.h sim:io/path.h; do
+        platform:base/span.h ui:ui/views/screen.h sim:io/path.h io:library/document.h app:library/library.h; do
         echo "#include \"${breach#*:}\"" >"src/${breach%:*}/stray.c"
         expect 1 "$ROOT/scripts/check-layers" src
         mentions err stray.c
         rm "src/${breach%:*}/stray.c"
+    done
+}
+
+test_a_way_round_the_public_headers_is_caught() {
+    cp -R "$ROOT/src" src
+    local file
+    for file in headless.c session.h recorder.h; do
+        cp "src/app/$file" kept
+        echo '#include "io/scene/document.h"' >>"src/app/$file"
+        expect 1 "$ROOT/scripts/check-layers" src
+        mentions err "public headers alone"
+        cp kept "src/app/$file"
     done
 }
 

@@ -19,7 +19,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Options options;
     Problem problem = {""};
     if (options_parse(count, arguments, &options, &problem)) {
-        REQUIRE(settings_check(&options.overrides.values, &problem));
+        BoidsScene *scene = NULL;
+        REQUIRE(boids_scene_create(&scene) == BOIDS_OK);
+        REQUIRE(boids_scene_set(scene, options.settings.list, options.settings.count) == BOIDS_OK);
+        boids_scene_destroy(scene);
         REQUIRE(options.every >= 1 && options.window_width >= 1 && options.window_height >= 1);
     } else {
         REQUIRE(problem.text[0] != '\0');

@@ -365,7 +365,7 @@ static void the_tour_moves_the_sliders_goes_back_with_time_and_hands_over(void *
     assert_false(rig_settings()->display.grid);
     assert_near(*alignment, 0.4, 1e-4);
     undo();
-    assert_true(boids_count(rig.world) == 30 && !session_document(rig.session)->script);
+    assert_true(boids_count(rig.world) == 30 && !rig.editor->timeline->document->script);
 }
 
 static void a_restart_takes_back_what_the_script_did(void **state) {

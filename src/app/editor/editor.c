@@ -17,6 +17,14 @@ static const double THUMBNAIL_SHARE = 0.6, LONGEST_THUMBNAIL_SLICE = 0.015;
 /* A seek's first slice is this long, so that a short one shows none of the ticks on the way. */
 static const double PROMPT_SEEK_SECONDS = 0.08;
 
+static bool start_flight(Editor *editor, Session *session, Problem *problem) {
+    if (!session_start(session, editor_stage_size(editor), problem)) return false;
+    if (stepper_attach(&editor->stepper, session)) return true;
+    *problem = editor->stepper.timeline.problem;
+    stepper_detach(&editor->stepper);
+    return false;
+}
+
 Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Problem *problem) {
     Editor *editor = calloc(1, sizeof *editor);
     Renderer *renderer = editor != NULL ? renderer_create() : NULL;
@@ -27,19 +35,19 @@ Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Pro
     }
     editor->screen = screen_start(fonts);
     screen_resize(&editor->screen, dimensions.width, dimensions.height, dimensions.scale);
-    if (!session_start(session, editor_stage_size(editor), problem)) {
+    if (!start_flight(editor, session, problem)) {
         renderer_destroy(renderer);
         free(editor);
         return NULL;
     }
     editor->session = session;
     editor->world = session_world(session);
-    editor->timeline = session_timeline(session);
+    editor->timeline = &editor->stepper.timeline;
     editor->renderer = renderer;
     editor->clock = clock_start(session_options(session)->paused);
     editor->wants_fullscreen = session_options(session)->fullscreen;
-    const MeasureSet plotted =
-        measure_list_set(&session_options(session)->measures) & LIFELESS_MEASURES;
+    const MeasureList measures = measure_list_of(session_options(session)->measures);
+    const MeasureSet plotted = measure_list_set(&measures) & LIFELESS_MEASURES;
     if (plotted != 0) editor->screen.plotted = plotted;
     editor->tools = tools_start();
     editor->selection.step = WALK_WHOLE;
@@ -58,6 +66,7 @@ void editor_destroy(Editor *editor) {
     plot_sampler_stop(&editor->plot_sampler);
     thumbnails_free(&editor->thumbnails);
     undo_free(&editor->undo, editor->timeline);
+    stepper_detach(&editor->stepper);
     canvas_free(&editor->snapshot);
     screen_free(&editor->screen);
     renderer_destroy(editor->renderer);
@@ -164,6 +173,7 @@ void editor_update(Editor *editor, double now, double budget) {
         editor, editor->thumbnails_busy ? budget - slice : budget);
     rewind_update(editor);
     editor->outputs_busy = !session_work(editor->session, deadline_in(OUTPUT_SLICE_SECONDS));
+    stepper_report_failure(&editor->stepper);
     show_notices(editor);
     update_plots(editor, seconds);
     frame_stats_end_frame(&editor->stats, editor->world, &editor->clock, seconds,

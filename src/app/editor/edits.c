@@ -1,11 +1,11 @@
 #include "app/editor/edits.h"
 
-#include "app/start.h"
+#include "library/warnings.h"
 
 #include <string.h>
 
 static Present present_of(const Editor *editor) {
-    return (Present){editor->timeline, session_document(editor->session), editor_stage_size(editor),
+    return (Present){editor->timeline, editor->timeline->document, editor_stage_size(editor),
                      editor->clock.paused};
 }
 
@@ -99,7 +99,7 @@ void editor_load(Editor *editor, const Document *document) {
 
     const WorldView view = world_view(editor->world);
     Problem warnings[MAX_LOAD_WARNINGS];
-    const size_t count = start_warnings(document, &view, warnings);
+    const size_t count = load_warnings(document, &view, warnings);
     /* A lesson is there to be watched. */
     if (document->tracks || (document->script && !document->scene.has_run))
         clock_set_paused(&editor->clock, false);
@@ -118,7 +118,7 @@ void editor_fly_on(Editor *editor) {
     }
     Document document = document_default();
     if (!editor_check(editor, world_capture(editor->world, true, &document.scene))) return;
-    document.caption = session_document(editor->session)->caption;
+    document.caption = editor->timeline->document->caption;
     WorldSettings *world = &document.scene.settings.world;
     if (world->tick_rate < COARSEST_TICK_RATE) world->tick_rate = USUAL_TICK_RATE;
     if (apply(editor, command_load(&document.scene), "letting the model fly on", &document)) {

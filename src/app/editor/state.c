@@ -6,7 +6,7 @@ Size editor_stage_size(const Editor *editor) {
 }
 
 const char *editor_title(const Editor *editor) {
-    const char *title = session_document(editor->session)->caption.title;
+    const char *title = editor->timeline->document->caption.title;
     const char *path = session_options(editor->session)->scene_path;
     if (title[0] != '\0') return title;
     return path != NULL && !path_is_standard(path) ? path_name(path) : DEFAULT_TITLE;
@@ -24,7 +24,7 @@ static bool is_zoomed(const Editor *editor) {
 }
 
 const char *editor_caption(const Editor *editor) {
-    return script_caption(session_document(editor->session)->script,
+    return script_caption(editor->timeline->document->script,
                           world_view(editor->world).run.seconds);
 }
 

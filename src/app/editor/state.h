@@ -12,7 +12,7 @@
 #include "app/editor/tools.h"
 #include "app/editor/undo.h"
 #include "app/editor/viewpoint.h"
-#include "app/session.h"
+#include "app/timeline/stepper.h"
 #include "render/renderer.h"
 #include "ui/views/screen.h"
 
@@ -41,7 +41,8 @@ typedef struct Clip {
 typedef struct Editor {
     Session *session;
     BoidsWorld *world; /* to read; edits go through the timeline */
-    Timeline *timeline;
+    TimelineStepper stepper;
+    Timeline *timeline; /* the stepper's */
     Screen screen;
     Renderer *renderer;
     bool is_coarse;       /* the stage is drawn with half the pixels each way while it moves */

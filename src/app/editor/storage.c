@@ -92,7 +92,7 @@ static void start_file_job(Editor *editor, FileJobKind kind, const char *doing) 
 }
 
 static bool capture(Editor *editor, bool with_state, Document *document) {
-    document_share_words(document, session_document(editor->session));
+    document_share_words(document, editor->timeline->document);
     return editor_check(editor, world_capture(editor->world, with_state, &document->scene));
 }
 

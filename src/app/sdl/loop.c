@@ -106,7 +106,7 @@ void loop_take_events(Loop *loop, double now) {
 
 static void update_title(Loop *loop) {
     char title[sizeof loop->title];
-    const char *scene = session_document(loop->editor->session)->caption.title;
+    const char *scene = loop->editor->timeline->document->caption.title;
     snprintf(title, sizeof title, "%s%sBoids", scene, scene[0] != '\0' ? " - " : "");
     if (strcmp(title, loop->title) == 0) return;
     memcpy(loop->title, title, sizeof title);

@@ -235,10 +235,15 @@ static void begin_log(Timeline *timeline, Entry *blank) {
     keep_keyframe(timeline);
 }
 
-/* The world is no longer what the log says, so its past and future are of no use. */
-static void note_failure(Timeline *timeline) {
+bool timeline_begin(Timeline *timeline) {
     Entry *blank = prepare_blank(timeline);
     if (blank) begin_log(timeline, blank);
+    return blank || lack_memory(timeline);
+}
+
+/* The world is no longer what the log says, so its past and future are of no use. */
+static void note_failure(Timeline *timeline) {
+    timeline_begin(timeline);
     timeline->has_failed = true;
 }
 

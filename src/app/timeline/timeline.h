@@ -1,4 +1,4 @@
-/* A world with its past. Every tick and every edit of a session goes through here.
+/* A world with its past. Every tick and every edit in the window goes through here.
  *
  * A flight is deterministic, so a log of commands and a few snapshots can bring back any tick of
  * it. Before the flight's end, ticks replay the log, and an edit starts another future. Display and
@@ -40,8 +40,10 @@ typedef struct Timeline {
     bool has_failed;         /* in a tick: see timeline_advance() */
 } Timeline;
 
-/* It borrows both. The first command must be a COMMAND_LOAD. */
+/* It borrows both. Next comes timeline_begin(), or a COMMAND_LOAD. */
 Timeline timeline_start(BoidsWorld *world, Document *document, size_t budget);
+/* Begins a run with the world as it is. */
+bool timeline_begin(Timeline *timeline);
 void timeline_free(Timeline *timeline);
 
 /* Edits */

@@ -43,6 +43,35 @@ bool measure_find(Span name, Measure *measure, Problem *problem) {
     return problem_set(problem, "unknown measure \"%s\"; use %s", span_excerpt(name).text, known);
 }
 
+MeasureSet measure_list_set(const MeasureList *list) {
+    MeasureSet set = 0;
+    for (size_t i = 0; i < list->count; i++) set |= 1U << list->measures[i];
+    return set;
+}
+
+bool measure_list_parse(Span text, MeasureList *list, Problem *problem) {
+    *list = (MeasureList){.is_all = span_is(span_trimmed(text), "all")};
+    for (; list->is_all && list->count < MEASURE_COUNT; list->count++)
+        list->measures[list->count] = (Measure)list->count;
+    if (list->is_all) return true;
+    do {
+        const Span name = span_before(text, ",");
+        Measure measure = MEASURE_COUNT;
+        if (!measure_find(span_trimmed(name), &measure, problem)) return false;
+        if (measure_is_in(measure, measure_list_set(list)))
+            return problem_set(problem, "%s is named twice", measure_info(measure)->name);
+        list->measures[list->count++] = measure;
+        text.start = name.end;
+    } while (span_skip(&text, ","));
+    return true;
+}
+
+MeasureList measure_list_of(const char *text) {
+    MeasureList list = {.count = 0};
+    if (text) measure_list_parse(span_of(text), &list, &(Problem){""});
+    return list;
+}
+
 const char *measures_state_name(double polarization, double rotation) {
     if (polarization >= ALIGNED_POLARIZATION) return "aligned";
     return rotation >= MILL_ROTATION ? "mill" : "swarm";

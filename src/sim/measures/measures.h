@@ -47,6 +47,19 @@ const MeasureInfo *measure_info(Measure measure);
 /* When the name is unknown, `problem` lists them all. */
 bool measure_find(Span name, Measure *measure, Problem *problem);
 
+/* What --measures asks for, in its order. */
+typedef struct MeasureList {
+    Measure measures[MEASURE_COUNT];
+    size_t count;
+    bool is_all;
+} MeasureList;
+
+/* Reads names with commas between them, or "all". */
+bool measure_list_parse(Span text, MeasureList *list, Problem *problem);
+/* The same for a text that is known to be sound. NULL gives an empty list. */
+MeasureList measure_list_of(const char *text);
+MeasureSet measure_list_set(const MeasureList *list);
+
 /* Those that were not asked for may be left 0. */
 typedef struct Measures {
     double values[MEASURE_COUNT];
