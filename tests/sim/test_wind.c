@@ -95,7 +95,7 @@ static void gusts_have_no_seam_at_a_wrap(void **state) {
     (void)state;
     Dice dice = {2};
     for (uint32_t seed = 0; seed < 40; seed++) {
-        BoidsWorld *world = gusty_world(WORLDS[seed % 2 * 2], seed);
+        BoidsWorld *world = gusty_world(WORLDS[seed % 2 ? 2 : 0], seed);
         set_all(world, "wind.gust_size=%d", (int)exp(roll(&dice, 4, 10)));
         const Vector3 p = somewhere(&dice);
         const Vector3 near[] = {{0, p.y, p.z}, {p.x, 0, p.z}, {p.x, p.y, 0}};

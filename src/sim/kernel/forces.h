@@ -81,7 +81,7 @@ WIDE_INLINE OutsideSums sum_outside(const Surroundings *surroundings, Subjects *
 }
 
 WIDE_INLINE Subjects subjects_of(const Plan *plan, const Group *group) {
-    return (Subjects){plan, group, boids_at(&plan->movers->flock, group->first), 0};
+    return (Subjects){boids_at(&plan->movers->flock, group->first), plan, group, 0};
 }
 
 #endif

@@ -25,6 +25,7 @@ typedef struct Queue {
     uint32_t length;
     uint32_t total; /* of obstacles considered and encounters worked out */
     Encounter encounters[QUEUE_LENGTH];
+    const PlacedObstacle *fresh[REMEMBERED_OBSTACLES]; /* taken from a walk, and not yet queued */
 } Queue;
 
 static __attribute__((noinline)) void work_off(const Plan *restrict plan, Queue *restrict queue,
@@ -106,7 +107,7 @@ WIDE_INLINE Extent cut_at_gap(const Plan *plan, Strip *strip) {
 WIDE_INLINE void queue_strip(const Plan *plan, Strip strip, Extent band, Queue *queue,
                              Batch *batch) {
     const PlacedObstacle *met[REMEMBERED_OBSTACLES] = {NULL};
-    const PlacedObstacle *fresh[REMEMBERED_OBSTACLES];
+    const PlacedObstacle **fresh = queue->fresh;
     FieldWalk walk = obstacles_near(plan, band);
     field_prefetch(walk);
     for (uint32_t count; (count = take_fresh(&walk, met, fresh)) > 0; queue->total += count) {
@@ -128,6 +129,7 @@ WIDE_INLINE uint32_t find_batch_threats(const Plan *plan, Batch *batch) {
     }
     Queue queue;
     queue.length = queue.total = 0;
+    memset(queue.fresh, 0, sizeof queue.fresh);
     for (uint32_t first = batch->range.begin; first < batch->range.end;) {
         Strip strip = strip_at(&movers->flock, &movers->grid, first, batch->range.end);
         const Extent band = cut_at_gap(plan, &strip);

@@ -7,9 +7,9 @@
 
 /* The boids that a force is asked about. */
 typedef struct Subjects {
+    Boids boids;
     const Plan *plan;
     const Group *group;
-    Boids boids;
     uint32_t work; /* a force that searches adds its cost here, in candidates' worth */
 } Subjects;
 
