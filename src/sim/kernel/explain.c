@@ -1,5 +1,6 @@
 #include "sim/kernel/explain.h"
 
+#include "sim/flock/neighbor_walk.h"
 #include "sim/kernel/nearest.h"
 #include "sim/kernel/one_lane.h"
 
@@ -27,12 +28,11 @@ static void note_candidate(Inspection *inspection, const Flock *flock, uint32_t 
 static void list_candidates(const Plan *plan, uint32_t boid, const Observers *self, Search search,
                             Inspection *inspection) {
     const RangeKind kind = search_crosses_seam(&search) ? RANGE_OVER_SEAM : RANGE_OWN_ROW;
-    for (Range range; search_next(&search, &range);) {
-        for (uint32_t i = range.begin; i < range.end; i++) {
-            if (i == boid) continue;
-            const Sighting seen = sight(plan, plan->variant, kind, self, i);
-            note_candidate(inspection, &plan->movers->flock, i, &seen);
-        }
+    NeighborWalk walk = neighbor_walk_over(plan->movers, boid_position(inspection->boid), search);
+    for (Neighbor neighbor; neighbor_next(&walk, &neighbor);) {
+        if (neighbor.index == boid) continue;
+        const Sighting seen = sight(plan, plan->variant, kind, self, neighbor.index);
+        note_candidate(inspection, &plan->movers->flock, neighbor.index, &seen);
     }
 }
 

@@ -3,35 +3,12 @@
 #include "sim/life/life.h"
 
 #include "base/random.h"
-#include "sim/flock/search.h"
+#include "sim/flock/neighbor_walk.h"
 
 #define NO_TARGET UINT32_MAX
 
 /* Fewer are done before another thread has woken. */
 enum { PREDATORS_A_TASK = 64 };
-
-static float distance2_to(const SortedFlock *boids, Vector3 from, uint32_t i) {
-    const Vector3 offset = search_offset(&boids->grid, from, flock_position(&boids->flock, i));
-    return vector3_dot(offset, offset);
-}
-
-static uint32_t nearest_within(const SortedFlock *boids, Vector3 from, float radius) {
-    const uint32_t *ids = boids->flock.id;
-    uint32_t nearest = NO_TARGET;
-    float least = radius * radius;
-    Search search = search_round(&boids->grid, from, radius);
-    for (Range range; search_next(&search, &range);) {
-        for (uint32_t i = range.begin; i < range.end; i++) {
-            const float distance2 = distance2_to(boids, from, i);
-            if (distance2 > least ||
-                (distance2 == least && (nearest == NO_TARGET || ids[i] > ids[nearest])))
-                continue;
-            least = distance2;
-            nearest = i;
-        }
-    }
-    return nearest;
-}
 
 /* The chance only falls with each companion, so the count stops once it is below the draw. */
 static bool is_caught(const LifeTick *tick, uint32_t target, double draw) {
@@ -40,12 +17,10 @@ static bool is_caught(const LifeTick *tick, uint32_t target, double draw) {
     const Vector3 position = flock_position(&boids->flock, target);
     const float radius = settings->catch_radius;
     double chance = (double)settings->catch_rate / (double)tick->settings->world.tick_rate;
-    Search search = search_round(&boids->grid, position, radius);
-    for (Range range; draw < chance && search_next(&search, &range);) {
-        for (uint32_t i = range.begin; i < range.end; i++) {
-            if (i != target && distance2_to(boids, position, i) < radius * radius)
-                chance *= 1 - (double)settings->confusion;
-        }
+    NeighborWalk walk = neighbor_walk(boids, position, radius);
+    for (Neighbor neighbor; draw < chance && neighbor_next(&walk, &neighbor);) {
+        if (neighbor.index != target && neighbor.distance2 < radius * radius)
+            chance *= 1 - (double)settings->confusion;
     }
     return draw < chance;
 }
@@ -56,10 +31,11 @@ static void hunt(void *context, uint32_t task) {
     const uint64_t key = random_key(tick->settings->flock.seed, tick->tick, PURPOSE_CATCH);
     for (uint32_t i = task * PREDATORS_A_TASK;
          i < (task + 1) * PREDATORS_A_TASK && i < predators->count; i++) {
-        const uint32_t target = nearest_within(tick->boids, flock_position(predators, i),
-                                               tick->settings->predators.catch_radius);
+        uint32_t target = NO_TARGET;
         const bool caught =
-            target != NO_TARGET && is_caught(tick, target, random_unit(key, predators->id[i], 0));
+            neighbor_find_nearest(tick->boids, flock_position(predators, i),
+                                  tick->settings->predators.catch_radius, &target) &&
+            is_caught(tick, target, random_unit(key, predators->id[i], 0));
         tick->life->targets[i] = caught ? target : NO_TARGET;
     }
 }

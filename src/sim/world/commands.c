@@ -163,8 +163,12 @@ static BoidsStatus paint(BoidsWorld *world, Disc disc, float z, uint32_t count, 
     return BOIDS_OK;
 }
 
+/* In a deep world it goes by how near they look, along the cone through the disc. */
 static bool disc_holds(const SortedFlock *boids, Disc disc, const Cone *cone, uint32_t i) {
-    return distance2_to_boid(boids, disc, cone, i) <= disc.radius * disc.radius;
+    const Vector3 position = flock_position(&boids->flock, i);
+    if (boids->grid.depth > 0) return cone_distance2(cone, position) <= disc.radius * disc.radius;
+    const Vector3 offset = search_offset(&boids->grid, (Vector3){disc.x, disc.y, 0}, position);
+    return vector3_dot(offset, offset) <= disc.radius * disc.radius;
 }
 
 static BoidsStatus erase(BoidsWorld *world, Disc disc, Sightline sightline) {

@@ -59,15 +59,6 @@ static inline Disc brought_home(const BoidsWorld *world, Disc disc) {
     return (Disc){center.x, center.y, disc.radius};
 }
 
-/* From the middle of a disc; in a deep world, as seen along the cone through that. */
-static inline float distance2_to_boid(const SortedFlock *boids, Disc disc, const Cone *cone,
-                                      uint32_t i) {
-    const Vector3 position = flock_position(&boids->flock, i);
-    if (boids->grid.depth > 0) return cone_distance2(cone, position);
-    const Vector3 offset = search_offset(&boids->grid, (Vector3){disc.x, disc.y, 0}, position);
-    return vector3_dot(offset, offset);
-}
-
 static inline uint32_t extras_for(const Settings *settings) {
     return (settings->world.depth > 0 ? EXTRA_DEPTH : 0U) |
            (settings->flock.nearest > 0 ? EXTRA_NEAREST : 0U) |

@@ -1,4 +1,5 @@
 /* Questions about a world. */
+#include "sim/flock/neighbor_walk.h"
 #include "sim/kernel/explain.h"
 #include "sim/obstacles/capsule.h"
 #include "sim/world/state.h"
@@ -157,18 +158,10 @@ bool view_pick_boid(const WorldView *view, Disc disc, Sightline sightline, Boid 
     if (view->depth > 0) return pick_in_depth(&boids->flock, cone, disc.radius, boid);
 
     disc = brought_home(world, disc);
-    float least = disc.radius * disc.radius;
-    bool found = false;
-    Search search = search_round(&boids->grid, (Vector3){disc.x, disc.y, 0}, disc.radius);
-    for (Range range; search_next(&search, &range);) {
-        for (uint32_t i = range.begin; i < range.end; i++) {
-            const float distance2 = distance2_to_boid(boids, disc, &cone, i);
-            if (distance2 > least) continue;
-            least = distance2;
-            *boid = flock_get(&boids->flock, i);
-            found = true;
-        }
-    }
+    uint32_t index = 0;
+    const bool found =
+        neighbor_find_nearest(boids, (Vector3){disc.x, disc.y, 0}, disc.radius, &index);
+    if (found) *boid = flock_get(&boids->flock, index);
     return found;
 }
 
