@@ -112,6 +112,17 @@ typedef struct BoidsSettingType {
 
 typedef enum BoidsKind { BOIDS_FLOCK = 0, BOIDS_PREDATORS = 1 } BoidsKind;
 
+/* The neighbors of boid i are indices[starts[i]] up to, but without, indices[starts[i + 1]]. Boids
+ * are counted in the order of boids_read(), as it was when this was made. */
+typedef struct BoidsNeighbors {
+    size_t count;            /* of boids */
+    const size_t *starts;    /* count + 1 of them */
+    const uint32_t *indices; /* starts[count] of them */
+    const float *distances;  /* one for each index */
+} BoidsNeighbors;
+
+enum { BOIDS_MOST_NEAREST = 1024 };
+
 /* Such as "1.0.0". */
 BOIDS_API const char *boids_version(void);
 
@@ -228,6 +239,18 @@ BOIDS_API BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *b
  * they are for whatever world.size comes to be; from then on a new size moves them. */
 BOIDS_API BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles,
                                           size_t count);
+
+/* Finds, for every boid, exactly those others that are less than `radius` away, or else its k
+ * nearest. Distances go the short way round a wrapping world. Species, the field of view and
+ * obstacles play no part. The nearest come in order of distance and then of id; if the flock has no
+ * k others, they are all that it has. On failure *neighbors is NULL. */
+BOIDS_API BoidsStatus boids_neighbors_within(BoidsWorld *world, float radius,
+                                             BoidsNeighbors **neighbors);
+BOIDS_API BoidsStatus boids_neighbors_nearest(BoidsWorld *world, uint32_t k,
+                                              BoidsNeighbors **neighbors);
+
+/* NULL is allowed. */
+BOIDS_API void boids_neighbors_destroy(BoidsNeighbors *neighbors);
 
 /* Measures the flock as it is now. */
 BOIDS_API BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures);
