@@ -112,6 +112,17 @@ typedef struct BoidsSettingType {
 
 typedef enum BoidsKind { BOIDS_FLOCK = 0, BOIDS_PREDATORS = 1 } BoidsKind;
 
+typedef enum BoidsColumnType { BOIDS_FLOAT = 0, BOIDS_UINT32 = 1, BOIDS_UINT8 = 2 } BoidsColumnType;
+
+/* One value for each boid, in the order of boids_read(). "id" is of uint32_t, "species" of uint8_t,
+ * and the other columns are of float. */
+typedef struct BoidsColumn {
+    const char *name;
+    BoidsColumnType type;
+    const void *values;
+    size_t count;
+} BoidsColumn;
+
 /* The neighbors of boid i are indices[starts[i]] up to, but without, indices[starts[i + 1]]. Boids
  * are counted in the order of boids_read(), as it was when this was made. */
 typedef struct BoidsNeighbors {
@@ -224,6 +235,17 @@ BOIDS_API const char *boids_column_name(const BoidsWorld *world, size_t index);
  * boids_count() or boids_predator_count() of them. */
 BOIDS_API BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const char *name,
                                         double *values);
+
+/* Lends the world's own array, at no cost. It is valid until the world next ticks or changes. */
+BOIDS_API BoidsStatus boids_borrow_column(BoidsWorld *world, BoidsKind kind, const char *name,
+                                          BoidsColumn *column);
+
+/* Overwrites some columns of the boids, all or none, and keeps the rest: ids, genes and time. It
+ * takes x, y, z, vx, vy, vz, species, energy, alignment and cohesion, where the world has them.
+ * New positions are brought into the world as by boids_write(), and then the boids change their
+ * order. So give all the columns that belong together in one call. */
+BOIDS_API BoidsStatus boids_write_columns(BoidsWorld *world, const BoidsColumn *columns,
+                                          size_t count);
 
 /* Replaces the flock, setting flock.count and raising flock.species if need be. Boids outside
  * the world are brought in by the edge rule; no velocity changes. Under world.size = auto the world

@@ -23,6 +23,7 @@ typedef enum CommandKind {
     COMMAND_FEED,      /* places food in a disc; it needs life */
     COMMAND_OBSTACLES, /* puts some in place of a stretch of the list */
     COMMAND_BOIDS,     /* replaces the flock */
+    COMMAND_COLUMNS,   /* overwrites some columns of the flock */
     COMMAND_RESTART,
     COMMAND_LOAD,    /* replaces the world by a scene, after checking that */
     COMMAND_RESTORE, /* goes back to a snapshot from world_capture(), bit for bit */
@@ -53,6 +54,7 @@ typedef struct Command {
             size_t added_count;
         } obstacles;
         const Flock *boids;
+        const void *const *columns; /* by Column, of the flock's own types; NULL keeps one */
         struct {
             const Scene *scene;
             Size view; /* for a scene without a run; 0 x 0 keeps the world's */

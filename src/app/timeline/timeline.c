@@ -271,8 +271,8 @@ static bool begin_run(Timeline *timeline, Command command) {
 
 bool timeline_apply(Timeline *timeline, Command command) {
     BoidsWorld *world = timeline->now.world;
-    assert(command.kind != COMMAND_BOIDS && command.kind != COMMAND_RESTORE &&
-           command.kind != COMMAND_REVERT);
+    assert(command.kind != COMMAND_BOIDS && command.kind != COMMAND_COLUMNS &&
+           command.kind != COMMAND_RESTORE && command.kind != COMMAND_REVERT);
     if (command.kind == COMMAND_LOAD || command.kind == COMMAND_RESTART)
         return begin_run(timeline, command);
     if (command.kind == COMMAND_SETTINGS && !command.settings.sets_count &&

@@ -50,6 +50,20 @@ double boid_value(const Boid *boid, Column column) {
     return 0;
 }
 
+uint32_t column_first_outside(const float *values, uint32_t count, float low, float high) {
+    /* With no way out, the usual case is a loop that vectorizes. */
+    int32_t all_are_inside = 1;
+    for (size_t i = 0; i < count; i++) all_are_inside &= (values[i] >= low) & (values[i] <= high);
+    uint32_t first = all_are_inside ? count : 0;
+    while (first < count && values[first] >= low && values[first] <= high) first++;
+    return first;
+}
+
+void *flock_column(const Flock *flock, Column column) {
+#define COLUMN_ARRAY(name, type) flock->name,
+    return (void *[]){NAMED_COLUMNS(COLUMN_ARRAY)}[column];
+}
+
 void boid_set_value(Boid *boid, Column column, double value) {
 #define COLUMN_SET(name, type)                                                                     \
     if (column == COLUMN_##name) boid->name = (type)value;

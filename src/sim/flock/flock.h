@@ -101,6 +101,12 @@ typedef struct FlockView {
     uint32_t count, extras;
 } FlockView;
 
+/* The index of the first value that is NaN or beyond the limits; the count if there is none. */
+uint32_t column_first_outside(const float *values, uint32_t count, float low, float high);
+
+/* A column's array; NULL if the flock lacks it. */
+void *flock_column(const Flock *flock, Column column);
+
 /* Boids [begin, end) of a flock. */
 typedef struct Range {
     uint32_t begin, end;

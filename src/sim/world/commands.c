@@ -224,6 +224,7 @@ BoidsStatus world_apply(BoidsWorld *world, Command command) {
         return splice_obstacles(world, command.obstacles.first, command.obstacles.removed,
                                 command.obstacles.added, command.obstacles.added_count);
     case COMMAND_BOIDS: return edit_replace_boids(world, command.boids);
+    case COMMAND_COLUMNS: return edit_write_columns(world, command.columns);
     case COMMAND_RESTART: return restart_as(world, &edit);
     case COMMAND_LOAD: return edit_load(world, command.load.scene, command.load.view);
     case COMMAND_RESTORE: return edit_restore(world, command.load.scene);

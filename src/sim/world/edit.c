@@ -179,6 +179,18 @@ void edit_rescale(BoidsWorld *world, Edit *edit) {
     edit->changed_boids = true;
 }
 
+void edit_bring_inside(const BoidsWorld *world, Flock *flock) {
+    const float depth = world->settings.world.depth;
+    for (uint32_t i = 0; i < flock->count; i++) {
+        if (depth > 0)
+            flock->z[i] = edges_apply_depth(depth, wraps(&world->settings), flock_get(flock, i)).z;
+        if (edges_contain(world->size, flock->x[i], flock->y[i])) continue;
+        const Boid inside = edges_apply(world->size, wraps(&world->settings), flock_get(flock, i));
+        flock->x[i] = inside.x;
+        flock->y[i] = inside.y;
+    }
+}
+
 /* Returns whether the flock changed, other than in its order. */
 static bool settle(BoidsWorld *world, const Edit *edit, SortedFlock *sorted, const Grid *layout,
                    bool resized) {

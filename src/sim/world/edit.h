@@ -42,6 +42,12 @@ void edit_rescale(BoidsWorld *world, Edit *edit);
 /* Spawns or removes boids and predators until their numbers are those of the settings. */
 void edit_end(BoidsWorld *world, Edit *edit);
 
+/* Brings in those outside the world, by their positions alone. */
+void edit_bring_inside(const BoidsWorld *world, Flock *flock);
+
+/* For COMMAND_COLUMNS (columns.c). */
+BoidsStatus edit_write_columns(BoidsWorld *world, const void *const columns[COLUMN_COUNT]);
+
 /* For the commands that give the world a scene, or new boids (snapshots.c). */
 BoidsStatus edit_replace_boids(BoidsWorld *world, const Flock *boids);
 BoidsStatus edit_load(BoidsWorld *world, const Scene *scene, Size view);

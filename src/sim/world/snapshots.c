@@ -1,5 +1,4 @@
 /* A world to and from plain data. */
-#include "sim/flock/edges.h"
 #include "sim/flock/population.h"
 #include "sim/world/edit.h"
 
@@ -67,21 +66,13 @@ static BoidsStatus check_boids(BoidsWorld *world, const Flock *boids, const char
     return BOIDS_BAD_VALUE;
 }
 
-/* Brings in those outside the world, by their positions alone, and spreads flat ones through its
- * depth. */
+/* Flat boids are spread through the depth of the world. */
 static void fill(const BoidsWorld *world, Flock *flock, const Flock *boids, uint64_t *next_id) {
-    const bool wraps = world->settings.world.edges == EDGES_WRAP;
     flock_copy(flock, boids, (Range){0, boids->count});
     flock->count = boids->count;
     const float depth = world->settings.world.depth;
     if (!boids->z) population_deepen(flock, 0, depth, world->settings.flock.seed);
-    for (uint32_t i = 0; i < flock->count; i++) {
-        if (depth > 0) flock->z[i] = edges_apply_depth(depth, wraps, flock_get(flock, i)).z;
-        if (edges_contain(world->size, flock->x[i], flock->y[i])) continue;
-        const Boid inside = edges_apply(world->size, wraps, flock_get(flock, i));
-        flock->x[i] = inside.x;
-        flock->y[i] = inside.y;
-    }
+    edit_bring_inside(world, flock);
     const uint64_t end = flock_end_of_ids(flock);
     if (*next_id < end) *next_id = end;
 }
