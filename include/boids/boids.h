@@ -184,6 +184,12 @@ BOIDS_API const char *boids_simd_name(const BoidsWorld *world);
  * tracks can lack memory, which boids_advance() reports and this passes over. */
 BOIDS_API void boids_step(BoidsWorld *world, uint64_t ticks);
 
+/* One tick, in which each boid gets an acceleration of the caller's, in units/s^2, in any model. It
+ * is added where the wind is, so the speed limits still hold. Each array has boids_count() values
+ * within 1e9 of 0, in the order of boids_read(). az may be NULL, and a flat world ignores it. */
+BOIDS_API BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const float *ay,
+                                      const float *az);
+
 /* Works on the next tick until it is done or about this long has passed, so that a program stays
  * responsive however large the flock. Until boids_tick() goes up, every reading is of the tick
  * before, and a change to the flight starts the tick again. INFINITY finishes it. */

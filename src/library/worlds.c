@@ -69,6 +69,33 @@ void boids_step(BoidsWorld *world, uint64_t ticks) {
     }
 }
 
+static bool check_accelerations(BoidsWorld *world, const float *values, const char *name) {
+    const Flock *flock = &world->boids.flock;
+    if (flock->count > 0 && !library_has_argument(world, values, name)) return false;
+    const uint32_t bad =
+        column_first_outside(values, flock->count, -MAX_BOID_VALUE, MAX_BOID_VALUE);
+    return bad == flock->count ||
+           problem_set(&world->problem,
+                       "%s must be within 1e9 of 0, and %s[%u], for the boid with id %u, is not",
+                       name, name, (unsigned)bad, (unsigned)flock->id[bad]);
+}
+
+BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const float *ay, const float *az) {
+    if (!world) return BOIDS_BAD_VALUE;
+    if (source_is_recorded(library_document(world)))
+        return world_fail(world, BOIDS_BAD_VALUE, "no force acts on tracks that are playing");
+    if (boids_depth(world) <= 0) az = NULL;
+    if (!check_accelerations(world, ax, "ax") || !check_accelerations(world, ay, "ay") ||
+        (az && !check_accelerations(world, az, "az")))
+        return BOIDS_BAD_VALUE;
+    BoidsStatus status = BOIDS_OK;
+    world_abandon_tick(world);
+    world->accelerations = (Accelerations){ax, ay, az};
+    advance(world, NO_DEADLINE, &status);
+    world->accelerations = (Accelerations){NULL, NULL, NULL};
+    return status;
+}
+
 BoidsStatus boids_advance(BoidsWorld *world, double real_seconds) {
     if (!world) return BOIDS_BAD_VALUE;
     if (isnan(real_seconds))

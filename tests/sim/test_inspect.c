@@ -67,7 +67,9 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
         }
         boids_destroy(world);
     }
-    for (Force force = 0; force < force_count(); force++) assert_true(felt[force]);
+    /* A program's force lasts only for the call that gives it, so there is none to inspect. */
+    for (Force force = 0; force < force_count(); force++)
+        assert_int_equal(felt[force], force != force_labeled("Program"));
 }
 
 static void assert_refreshed(const BoidsWorld *world) {

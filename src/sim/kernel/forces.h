@@ -9,6 +9,7 @@
 #ifndef BOIDS_SIM_KERNEL_FORCES_H
 #define BOIDS_SIM_KERNEL_FORCES_H
 
+#include "sim/kernel/forces/caller.h"
 #include "sim/kernel/forces/fear.h"
 #include "sim/kernel/forces/margin.h"
 #include "sim/kernel/forces/pointer.h"
@@ -22,11 +23,12 @@ typedef enum ForceLimit { WITHIN_LIMIT, BEYOND_LIMIT } ForceLimit;
 /* X(name, struct, ForceLimit, the inspector's label, its color on a dark ground and on a light) */
 /* clang-format off */
 #define OUTSIDE_FORCES(X)                                                                          \
-    X(margin,  Margin,       BEYOND_LIMIT, "Margin",  0xFFB79CFF, 0xFF7048D1)                      \
-    X(fear,    Fear,         WITHIN_LIMIT, "Fear",    0xFFFF78CB, 0xFFC22A8A)                      \
-    X(pointer, PointerField, BEYOND_LIMIT, "Pointer", 0xFFB8E06A, 0xFF5A7D0C)                      \
-    X(roost,   Roost,        WITHIN_LIMIT, "Roost",   0xFFE8A878, 0xFF8C5028)                      \
-    X(wind,    Wind,         BEYOND_LIMIT, "Wind",    0xFF7FEFFF, 0xFF007F9C)
+    X(margin,  Margin,        BEYOND_LIMIT, "Margin",  0xFFB79CFF, 0xFF7048D1)                     \
+    X(fear,    Fear,          WITHIN_LIMIT, "Fear",    0xFFFF78CB, 0xFFC22A8A)                     \
+    X(pointer, PointerField,  BEYOND_LIMIT, "Pointer", 0xFFB8E06A, 0xFF5A7D0C)                     \
+    X(roost,   Roost,         WITHIN_LIMIT, "Roost",   0xFFE8A878, 0xFF8C5028)                     \
+    X(wind,    Wind,          BEYOND_LIMIT, "Wind",    0xFF7FEFFF, 0xFF007F9C)                     \
+    X(caller,  Accelerations, BEYOND_LIMIT, "Program", 0xFFD8D8E0, 0xFF55555F)
 /* clang-format on */
 
 #define OUTSIDE_ENUM(name, ...) OUTSIDE_##name,

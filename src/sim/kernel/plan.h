@@ -31,6 +31,12 @@ typedef struct RulePlan {
     float inverse_radius;
 } RulePlan;
 
+/* In units/s^2, for each boid in the order of the flock. There are none if x is NULL, and z may be.
+ */
+typedef struct Accelerations {
+    const float *x, *y, *z;
+} Accelerations;
+
 /* What a plan is made from. */
 typedef struct TickInput {
     const Settings *settings;
@@ -40,6 +46,7 @@ typedef struct TickInput {
     Sightline sightline;
     uint64_t tick;
     double seconds;
+    Accelerations accelerations;
 } TickInput;
 
 typedef struct Plan {

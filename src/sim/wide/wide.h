@@ -32,6 +32,14 @@ WIDE_INLINE Wide wide_load(const float *from) {
     return value;
 }
 
+/* Loads the first `count` lanes, and leaves the rest 0. */
+WIDE_INLINE Wide wide_load_some(const float *from, uint32_t count) {
+    if (count >= LANES) return wide_load(from);
+    float values[LANES] = {0};
+    memcpy(values, from, count * sizeof *from);
+    return wide_load(values);
+}
+
 WIDE_INLINE WideBits wide_load_bits(const uint32_t *from) {
     WideBits bits;
     memcpy(&bits, from, sizeof bits);

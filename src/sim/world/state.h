@@ -22,7 +22,8 @@ struct BoidsWorld {
     Life *life; /* NULL unless settings_have_life() */
 
     Pointer pointer;
-    Sightline sightline; /* of the pointer */
+    Sightline sightline;         /* of the pointer */
+    Accelerations accelerations; /* borrowed, for the length of boids_step_with() */
     uint64_t edits;
     uint64_t revision; /* goes up with whatever bears on the next tick */
 
@@ -43,8 +44,9 @@ static inline void world_drop_tick(BoidsWorld *world) {
 }
 
 static inline TickInput world_tick_input(const BoidsWorld *world) {
-    return (TickInput){&world->settings, &world->boids,    &world->predators, &world->field,
-                       world->pointer,   world->sightline, world->run.tick,   world->run.seconds};
+    return (TickInput){&world->settings, &world->boids,      &world->predators,
+                       &world->field,    world->pointer,     world->sightline,
+                       world->run.tick,  world->run.seconds, world->accelerations};
 }
 
 static inline bool is_legal_disc(Disc disc) {
