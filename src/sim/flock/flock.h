@@ -112,6 +112,12 @@ typedef struct Range {
     uint32_t begin, end;
 } Range;
 
+/* Boids that are to leave a flock. Zeroed, there are none. */
+typedef struct Removals {
+    const uint8_t *marks; /* for each boid, 0 if it stays */
+    uint32_t count;
+} Removals;
+
 /* Makes room for `capacity` boids, keeping those that are there. A failure changes nothing. */
 bool flock_reserve(Flock *flock, uint32_t capacity, uint32_t extras);
 

@@ -24,14 +24,15 @@ typedef struct Sample {
     double share;
 } Sample;
 
-static Sample take_sample(const Flock *boids, uint32_t alive, const Flock *scratch) {
+static Sample take_sample(const Flock *boids, Removals removals, const Flock *scratch) {
+    const uint32_t alive = boids->count - removals.count;
     const double share = fmax(LEAST_SHARE, fmin(GREATEST_SHARE, WANTED_SAMPLE / fmax(1, alive)));
     const uint32_t limit = (uint32_t)(share * 0x1p32);
     uint32_t count = 0;
     for (size_t i = 0; i < boids->count; i++) {
         /* The golden ratio spreads consecutive ids evenly. */
         const uint32_t lot = boids->id[i] * 0x9E3779B1U;
-        if (lot >= limit || (boids->energy && boids->energy[i] <= 0)) continue;
+        if (lot >= limit || (removals.marks && removals.marks[i])) continue;
         scratch->x[count] = boids->x[i];
         scratch->y[count] = boids->y[i];
         if (boids->z) scratch->z[count] = boids->z[i];
@@ -131,8 +132,8 @@ static bool lay_out(Grid *grid, const Sample *sample, double side, uint32_t coun
     return bins <= UINT32_MAX && (grid->page_shift == 0 || bins >> grid->page_shift <= budget);
 }
 
-void grid_fit(Grid *grid, const Flock *boids, uint32_t dead, const Flock *scratch) {
-    const Sample sample = take_sample(boids, boids->count - dead, scratch);
+void grid_fit(Grid *grid, const Flock *boids, Removals removals, const Flock *scratch) {
+    const Sample sample = take_sample(boids, removals, scratch);
     double side = side_for(grid, &sample);
-    while (!lay_out(grid, &sample, side, boids->count - dead)) side *= RUNG;
+    while (!lay_out(grid, &sample, side, boids->count - removals.count)) side *= RUNG;
 }

@@ -9,6 +9,6 @@
 #include "sim/flock/grid.h"
 
 /* `scratch` is as large as `boids`, and its contents are lost. */
-void grid_fit(Grid *grid, const Flock *boids, uint32_t dead, const Flock *scratch);
+void grid_fit(Grid *grid, const Flock *boids, Removals removals, const Flock *scratch);
 
 #endif

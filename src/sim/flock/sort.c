@@ -12,7 +12,7 @@
 /* A smaller band is done before another thread has woken. */
 enum { SMALLEST_BAND = 8192 };
 
-#define NOWHERE UINT32_MAX /* the bin of a dead boid, which is in no band */
+#define NOWHERE UINT32_MAX /* the bin of a removed boid, which is in no band */
 
 typedef struct Sort {
     const SortedFlock *sorted;
@@ -63,7 +63,7 @@ SORT_INLINE uint32_t count_boids(const SortedFlock *sorted, Band band, SortKey k
     for (uint32_t block = 0; block < block_count(count); block++) {
         const Range range = block_at(block, count);
         if (sorted->block_lines[block].last < band.first_line)
-            above += range.end - range.begin - sorted->block_lines[block].dead;
+            above += range.end - range.begin - sorted->block_lines[block].removed;
         if (!touches(&band, sorted->block_lines[block])) continue;
         for (uint32_t i = range.begin; i < range.end; i++) {
             if (bins[i] - band.first_bin < band.bin_count) {
@@ -181,7 +181,7 @@ void sorted_flock_sort(SortedFlock *sorted, bool with_species, FlockFetch *fetch
     sorted->grid.start[0] = 0;
     sorted->flock.count = sorted->unsorted.count;
     for (uint32_t block = 0; block < block_count(sorted->unsorted.count); block++)
-        sorted->flock.count -= sorted->block_lines[block].dead;
+        sorted->flock.count -= sorted->block_lines[block].removed;
     workers_run(workers, bands, sort_band, &sort);
     sorted->unsorted.count = sorted->flock.count;
 }
@@ -210,22 +210,29 @@ static void locate_fitted_block(const SortedFlock *sorted, uint32_t block) {
     sorted->block_lines[block] = lines;
 }
 
+typedef struct Locating {
+    const SortedFlock *sorted;
+    const uint8_t *removal_marks;
+} Locating;
+
 static void locate_block(void *context, uint32_t block) {
-    const SortedFlock *sorted = context;
+    const SortedFlock *sorted = ((const Locating *)context)->sorted;
+    const uint8_t *marks = ((const Locating *)context)->removal_marks;
     (sorted->grid.is_fitted ? locate_fitted_block : sorted_flock_locate)(sorted, block);
-    const float *energy = sorted->unsorted.energy;
-    if (!energy) return;
+    if (!marks) return;
     const Range range = block_at(block, sorted->unsorted.count);
-    uint32_t *restrict bins = sorted->bins, dead = 0;
+    uint32_t *restrict bins = sorted->bins, removed = 0;
     for (size_t i = range.begin; i < range.end; i++) {
-        const uint32_t is_dead = energy[i] <= 0;
-        bins[i] |= NOWHERE * is_dead;
-        dead += is_dead;
+        const uint32_t is_removed = marks[i] != 0;
+        bins[i] |= NOWHERE * is_removed;
+        removed += is_removed;
     }
-    sorted->block_lines[block].dead = dead;
+    sorted->block_lines[block].removed = removed;
 }
 
-void sorted_flock_locate_all(SortedFlock *sorted, uint32_t dead, Workers *workers) {
-    if (sorted->grid.is_fitted) grid_fit(&sorted->grid, &sorted->unsorted, dead, &sorted->flock);
-    workers_run(workers, block_count(sorted->unsorted.count), locate_block, sorted);
+void sorted_flock_locate_all(SortedFlock *sorted, Removals removals, Workers *workers) {
+    if (sorted->grid.is_fitted)
+        grid_fit(&sorted->grid, &sorted->unsorted, removals, &sorted->flock);
+    workers_run(workers, block_count(sorted->unsorted.count), locate_block,
+                &(Locating){sorted, removals.marks});
 }

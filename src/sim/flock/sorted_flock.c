@@ -101,7 +101,7 @@ void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *work
     const Flock boids = sorted->flock;
     sorted->flock = sorted->unsorted;
     sorted->unsorted = boids;
-    sorted_flock_locate_all(sorted, 0, workers);
+    sorted_flock_locate_all(sorted, (Removals){NULL, 0}, workers);
     sorted_flock_sort(sorted, true, flock_fetch, workers);
 }
 

@@ -11,7 +11,7 @@ enum { BLOCK_BOIDS = 2048 };
 
 typedef struct LineRange {
     uint32_t first, last;
-    uint32_t dead; /* how many of the block's boids the sort is to leave out */
+    uint32_t removed; /* how many of the block's boids the sort is to leave out */
 } LineRange;
 
 typedef struct SortedFlock {
@@ -71,15 +71,9 @@ void sorted_flock_rebuild(SortedFlock *sorted, const Grid *layout, Workers *work
 void sorted_flock_copy(SortedFlock *to, const SortedFlock *from, const Grid *layout,
                        Workers *workers);
 
-/* Whether a tick must end before its boids can be located: to fit the grid, or to know who lives.
- */
-static inline bool sorted_flock_locates_late(const SortedFlock *sorted) {
-    return sorted->grid.is_fitted || sorted->flock.energy;
-}
-
-/* Notes where all the unsorted boids belong, after fitting the grid if it is a fitted one. The
- * `dead` among them, which are those with no energy, belong nowhere. */
-void sorted_flock_locate_all(SortedFlock *sorted, uint32_t dead, Workers *workers);
+/* Notes where all the unsorted boids belong, after fitting the grid if it is a fitted one. Those
+ * that are removed belong nowhere, so the sort leaves them out. */
+void sorted_flock_locate_all(SortedFlock *sorted, Removals removals, Workers *workers);
 
 /* A stable counting sort of the located `unsorted` boids into `flock`. Without `with_species`,
  * all boids must be of one species. */

@@ -237,7 +237,7 @@ static uint32_t move_range(const Plan *plan, Range range, uint64_t *distance_che
         steer_boids(plan, &surroundings, &batch);
         move_boids(plan, &batch);
     }
-    if (range.begin == range.end && !sorted_flock_locates_late(plan->movers))
+    if (range.begin == range.end && plan->input.locates_boids)
         sorted_flock_locate(plan->movers, (range.end - 1) / BLOCK_BOIDS);
     *distance_checks += effort.distance_checks;
     return range.begin;

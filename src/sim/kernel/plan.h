@@ -47,6 +47,7 @@ typedef struct TickInput {
     uint64_t tick;
     double seconds;
     Accelerations accelerations;
+    bool locates_boids; /* for the sort, while they are in the cache; else the world does, later */
 } TickInput;
 
 typedef struct Plan {

@@ -1,9 +1,10 @@
-/* Deaths and births, for the few boids that feeding has listed. */
-#include "sim/life/life.h"
-
-#include <assert.h>
+/* Deaths and births, for the few boids that have an outcome. */
+#include "sim/life/steps.h"
 
 #include "base/random.h"
+
+#include <assert.h>
+#include <string.h>
 
 #define ID_COUNT (UINT64_C(1) << 32)
 
@@ -40,16 +41,27 @@ static void sort_heap(uint64_t *heap, uint32_t count) {
     }
 }
 
+/* The first boid from `first` on that has an outcome, or the count. Nearly none has. */
+static uint32_t next_with_outcome(const Life *life, uint32_t first, uint32_t count) {
+    for (uint32_t i = first; i < count;) {
+        uint64_t eight = 1;
+        if (i + sizeof eight <= count) memcpy(&eight, life->outcomes + i, sizeof eight);
+        if (life->outcomes[i] != OUTCOME_NONE) return i;
+        i = !life->has_outcomes[i / BLOCK_BOIDS] ? (i / BLOCK_BOIDS + 1) * BLOCK_BOIDS
+            : eight == 0                         ? i + (uint32_t)sizeof eight
+                                                 : i + 1;
+    }
+    return count;
+}
+
 static uint32_t bury(const LifeTick *tick) {
     const Flock *boids = &tick->boids->unsorted;
+    const Life *life = tick->life;
     uint32_t dead = 0;
-    for (uint32_t block = 0; block < block_count(boids->count); block++) {
-        const uint32_t *listed = tick->boids->bins + (size_t)block * BLOCK_BOIDS;
-        for (uint32_t i = 0; i < tick->life->event_counts[block]; i++) {
-            if (boids->energy[listed[i]] > 0) continue;
-            note(tick, flock_get(boids, listed[i]), (Fate)-boids->energy[listed[i]]);
-            dead++;
-        }
+    for (uint32_t i = 0; (i = next_with_outcome(life, i, boids->count)) < boids->count; i++) {
+        if (life->outcomes[i] == OUTCOME_MAY_BREED) continue;
+        note(tick, flock_get(boids, i), (Fate)life->outcomes[i]);
+        dead++;
     }
     return dead;
 }
@@ -57,22 +69,21 @@ static uint32_t bury(const LifeTick *tick) {
 /* Up to `room` of them, in order of id. The others are held at the energy for a child. */
 static uint32_t choose_parents(const LifeTick *tick, uint32_t room) {
     const Flock boids = tick->boids->unsorted;
-    uint64_t *heap = tick->life->parents;
+    Life *life = tick->life;
+    uint64_t *heap = life->parents;
     uint32_t count = 0;
-    for (uint32_t block = 0; block < block_count(boids.count); block++) {
-        const uint32_t *listed = tick->boids->bins + (size_t)block * BLOCK_BOIDS;
-        for (uint32_t i = 0; i < tick->life->event_counts[block]; i++) {
-            if (boids.energy[listed[i]] <= 0) continue;
-            const uint64_t parent = (uint64_t)boids.id[listed[i]] << 32 | listed[i];
-            if (count < room) {
-                sift_up(heap, count++, parent);
-            } else if (count > 0 && parent < heap[0]) {
-                boids.energy[(uint32_t)heap[0]] = 2;
-                heap[0] = parent;
-                sift_down(heap, count, 0);
-            } else {
-                boids.energy[listed[i]] = 2;
-            }
+    for (uint32_t i = 0; (i = next_with_outcome(life, i, boids.count)) < boids.count; i++) {
+        if (life->outcomes[i] != OUTCOME_MAY_BREED) continue;
+        life->outcomes[i] = OUTCOME_NONE;
+        const uint64_t parent = (uint64_t)boids.id[i] << 32 | i;
+        if (count < room) {
+            sift_up(heap, count++, parent);
+        } else if (count > 0 && parent < heap[0]) {
+            boids.energy[(uint32_t)heap[0]] = 2;
+            heap[0] = parent;
+            sift_down(heap, count, 0);
+        } else {
+            boids.energy[i] = 2;
         }
     }
     sort_heap(heap, count);
@@ -112,6 +123,7 @@ uint32_t bury_and_breed(const LifeTick *tick) {
         const Boid child =
             child_of(tick, key, flock_get(boids, parent), (uint32_t)(*tick->next_id)++);
         boids->energy[parent] -= 1;
+        tick->life->outcomes[boids->count] = OUTCOME_NONE;
         flock_put(boids, boids->count++, child);
         note(tick, child, FATE_BORN);
     }

@@ -1,6 +1,6 @@
 /* A predator goes for the nearest boid within its reach, and each boid beside that one confuses it.
  */
-#include "sim/life/life.h"
+#include "sim/life/steps.h"
 
 #include "base/random.h"
 #include "sim/flock/neighbor_walk.h"
@@ -46,6 +46,6 @@ void catch_boids(LifeTick *tick, Workers *workers) {
     workers_run(workers, (count + PREDATORS_A_TASK - 1) / PREDATORS_A_TASK, hunt, tick);
     for (uint32_t i = 0; i < count; i++) {
         const uint32_t target = tick->life->targets[i];
-        if (target != NO_TARGET) tick->boids->unsorted.energy[target] = energy_of_fate(FATE_CAUGHT);
+        if (target != NO_TARGET) tick->life->outcomes[target] = FATE_CAUGHT;
     }
 }

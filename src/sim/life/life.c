@@ -1,5 +1,5 @@
 /* Setting life up, and feeding. */
-#include "sim/life/life.h"
+#include "sim/life/steps.h"
 
 #include "base/random.h"
 
@@ -29,6 +29,16 @@ bool life_suits(const Life *life, const Settings *settings, Size size) {
            life->max_count == settings->life.max_count;
 }
 
+bool life_reserve(Life *life, uint32_t capacity) {
+    if (life->outcomes && capacity <= life->outcome_capacity) return true;
+    uint8_t *outcomes = calloc((size_t)capacity + 1, sizeof *outcomes);
+    if (!outcomes) return false;
+    free(life->outcomes);
+    life->outcomes = outcomes;
+    life->outcome_capacity = capacity;
+    return true;
+}
+
 void life_destroy(Life *life) {
     if (!life) return;
     free(life->food.patches);
@@ -36,6 +46,7 @@ void life_destroy(Life *life) {
     free(life->growing);
     free(life->occupied);
     free(life->parents);
+    free(life->outcomes);
     free(life);
 }
 
@@ -56,6 +67,32 @@ void life_endow(Flock *flock, const Settings *settings, uint64_t tick, double se
     }
 }
 
+bool life_set_genes(const Flock *flock, const Settings *before, const Settings *settings) {
+    bool has_changed = false;
+    for (Rule rule = RULE_ALIGNMENT; rule <= RULE_COHESION; rule++) {
+        const float weight = settings->rules[rule].weight;
+        if (weight == before->rules[rule].weight) continue;
+        float *genes = rule == RULE_ALIGNMENT ? flock->alignment : flock->cohesion;
+        for (uint32_t i = 0; i < flock->count; i++) genes[i] = weight;
+        has_changed = true;
+    }
+    return has_changed;
+}
+
+/* The patch that each boid of a block was in when the tick began. */
+static void find_patches(const LifeTick *tick, Range range,
+                         uint32_t patches[restrict BLOCK_BOIDS]) {
+    const float *x = tick->boids->flock.x + range.begin, *y = tick->boids->flock.y + range.begin;
+    const float columns = (float)tick->life->food.columns, rows = (float)tick->life->food.rows;
+    const Size size = tick->boids->grid.size;
+    const float across = columns / size.width, down = rows / size.height;
+    for (size_t i = 0; i < range.end - range.begin; i++) {
+        const int32_t column = (int32_t)lesser(x[i] * across, columns - 1);
+        const int32_t row = (int32_t)lesser(y[i] * down, rows - 1);
+        patches[i] = (uint32_t)(row * (int32_t)columns + column);
+    }
+}
+
 static void count_in_patch(Life *life, uint32_t patch, uint32_t count) {
     if (atomic_fetch_add_explicit(&life->tallies[patch].boid_count, count, memory_order_relaxed) ==
         0)
@@ -63,8 +100,7 @@ static void count_in_patch(Life *life, uint32_t patch, uint32_t count) {
             patch;
 }
 
-/* Copies a block's lives to the spare flock, and notes each boid's patch in `bins`, which is free
- * until the sort. Boids that are stored together mostly share a patch. */
+/* Copies a block's lives to the spare flock, and counts its boids in their patches. */
 static void count_block(void *context, uint32_t block) {
     const LifeTick *tick = context;
     const Flock from = tick->boids->flock, to = tick->boids->unsorted;
@@ -74,24 +110,17 @@ static void count_block(void *context, uint32_t block) {
     memcpy(to.name + range.begin, from.name + range.begin, count * sizeof(float));
     LIFE_EXTRAS(LIFE_COPY)
     memcpy(to.species + range.begin, from.species + range.begin, count);
-
-    const float columns = (float)tick->life->food.columns, rows = (float)tick->life->food.rows;
-    const Size size = tick->boids->grid.size;
-    const float across = columns / size.width, down = rows / size.height;
-    uint32_t *restrict patches = tick->boids->bins;
-    for (size_t i = range.begin; i < range.end; i++) {
-        const int32_t column = (int32_t)lesser(from.x[i] * across, columns - 1);
-        const int32_t row = (int32_t)lesser(from.y[i] * down, rows - 1);
-        patches[i] = (uint32_t)(row * (int32_t)columns + column);
-    }
+    memset(tick->life->outcomes + range.begin, OUTCOME_NONE, count);
+    uint32_t patches[BLOCK_BOIDS];
+    patches[0] = 0;
+    find_patches(tick, range, patches);
 
     /* The boids of a block lie in a few rows of patches, so they are counted apart from the other
      * threads' first, in as many counters as are usually enough. */
     enum { COUNTERS = 1024 };
     uint16_t boid_count[COUNTERS] = {0};
-    const uint32_t first =
-        patches[range.begin] > COUNTERS / 2 ? patches[range.begin] - COUNTERS / 2 : 0;
-    for (size_t i = range.begin; i < range.end; i++) {
+    const uint32_t first = patches[0] > COUNTERS / 2 ? patches[0] - COUNTERS / 2 : 0;
+    for (size_t i = 0; i < count; i++) {
         if (patches[i] - first < COUNTERS) {
             boid_count[patches[i] - first]++;
         } else {
@@ -170,7 +199,7 @@ static void grow_and_share(LifeTick *tick, Workers *workers) {
     life->occupied_count = 0;
 }
 
-/* Lists the boids that die or may breed at the start of the block's own part of `bins`. */
+/* Feeds the boids of a block, and gives those that die or may breed their outcome. */
 static void feed_block(void *context, uint32_t block) {
     const LifeTick *tick = context;
     const Flock boids = tick->boids->unsorted;
@@ -179,26 +208,25 @@ static void feed_block(void *context, uint32_t block) {
     const double frailty = (double)dt / (double)tick->settings->life.lifespan;
     const uint64_t key = random_key(tick->settings->flock.seed, tick->tick, PURPOSE_OLD_AGE);
     const Range range = block_at(block, boids.count);
-    uint32_t *bins = tick->boids->bins, listed = 0;
+    uint8_t *restrict outcomes = tick->life->outcomes;
+    uint32_t patches[BLOCK_BOIDS], any = OUTCOME_NONE;
+    find_patches(tick, range, patches);
     for (uint32_t i = range.begin; i < range.end; i++) {
-        float energy = boids.energy[i] + (tallies[bins[i]].share - burned);
-        if (random_unit(key, boids.id[i], 0) < frailty && energy > 0) {
-            energy = energy_of_fate(FATE_OLD_AGE);
-        } else if (energy <= 0) {
-            energy = energy_of_fate(FATE_STARVED);
-        }
-        if (boids.energy[i] <= 0) energy = energy_of_fate(FATE_CAUGHT);
+        const float energy = boids.energy[i] + (tallies[patches[i - range.begin]].share - burned);
+        const bool is_old = random_unit(key, boids.id[i], 0) < frailty;
         boids.energy[i] = energy;
-        if (energy <= 0 || energy >= 2) bins[range.begin + listed++] = i;
+        if (outcomes[i] == OUTCOME_NONE && (is_old || energy <= 0 || energy >= 2))
+            outcomes[i] = energy <= 0 ? FATE_STARVED : is_old ? FATE_OLD_AGE : OUTCOME_MAY_BREED;
+        any |= outcomes[i];
     }
-    tick->life->event_counts[block] = listed;
+    tick->life->has_outcomes[block] = any != OUTCOME_NONE;
 }
 
-uint32_t life_advance(LifeTick *tick, Workers *workers) {
+Removals life_advance(LifeTick *tick, Workers *workers) {
     const uint32_t blocks = block_count(tick->boids->flock.count);
     workers_run(workers, blocks, count_block, tick);
     catch_boids(tick, workers);
     grow_and_share(tick, workers);
     workers_run(workers, blocks, feed_block, tick);
-    return bury_and_breed(tick);
+    return (Removals){tick->life->outcomes, bury_and_breed(tick)};
 }

@@ -9,6 +9,9 @@
 
 #include <stdatomic.h>
 
+/* What comes of a boid in a tick: nothing, a Fate that is a death, or that it may breed. */
+enum { OUTCOME_NONE = 0, OUTCOME_MAY_BREED = 0x80 };
+
 /* A patch during a tick. */
 typedef struct PatchTally {
     atomic_uint boid_count; /* 0 between ticks */
@@ -29,8 +32,9 @@ typedef struct Life {
     uint64_t *parents;      /* id << 32 | place in the flock */
     uint32_t max_count;
     uint32_t targets[MAX_PREDATORS];
-    uint32_t
-        event_counts[MAX_BOIDS / BLOCK_BOIDS + 1]; /* how many of each block die or may breed */
+    uint8_t *outcomes; /* of this tick, for each boid in the order of the flock */
+    uint32_t outcome_capacity;
+    bool has_outcomes[MAX_BOIDS / BLOCK_BOIDS + 1]; /* whether any boid of a block has one */
     LifeLog log;
 } Life;
 
@@ -38,6 +42,8 @@ typedef struct Life {
 Life *life_create(const Settings *settings, Size size, const Food *from);
 /* Whether it can serve these settings as it is. */
 bool life_suits(const Life *life, const Settings *settings, Size size);
+/* Makes room for a flock of this capacity. A failure changes nothing. */
+bool life_reserve(Life *life, uint32_t capacity);
 void life_destroy(Life *life);
 
 /* The room that a flock of `count` needs for all its later ticks: the dead keep their places until
@@ -50,6 +56,10 @@ static inline uint32_t life_capacity(const LifeSettings *life, uint32_t count) {
  * genes. */
 void life_endow(Flock *flock, const Settings *settings, uint64_t tick, double seconds);
 
+/* A weight that differs from what it was `before` becomes the gene of every boid that it is for.
+ * Returns whether there was one. */
+bool life_set_genes(const Flock *flock, const Settings *before, const Settings *settings);
+
 typedef struct LifeTick {
     Life *life;
     const Settings *settings;
@@ -60,16 +70,7 @@ typedef struct LifeTick {
     uint64_t *next_id;
 } LifeTick;
 
-/* Leaves the dead in `unsorted` with no energy, and adds the newborn. Returns how many died. */
-uint32_t life_advance(LifeTick *tick, Workers *workers);
-
-/* Its parts. */
-void catch_boids(LifeTick *tick, Workers *workers);
-uint32_t bury_and_breed(const LifeTick *tick);
-
-/* What a boid's energy is set to when it dies. */
-static inline float energy_of_fate(Fate fate) {
-    return -(float)fate;
-}
+/* Adds the newborn to `unsorted`, and returns who there has died. */
+Removals life_advance(LifeTick *tick, Workers *workers);
 
 #endif

@@ -26,18 +26,6 @@ static bool spawns_the_same(const BoidsWorld *world, const Edit *edit) {
            settings_reach(&world->settings) == settings_reach(&edit->settings);
 }
 
-/* A new weight becomes every living boid's gene. */
-static void set_genes(BoidsWorld *world, const Settings *before) {
-    const Flock *flock = &world->boids.flock;
-    for (Rule rule = RULE_ALIGNMENT; world->life && rule <= RULE_COHESION; rule++) {
-        const float weight = world->settings.rules[rule].weight;
-        if (weight == before->rules[rule].weight) continue;
-        float *genes = rule == RULE_ALIGNMENT ? flock->alignment : flock->cohesion;
-        for (uint32_t i = 0; i < flock->count; i++) genes[i] = weight;
-        world->edits++;
-    }
-}
-
 static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
     if (world->run.is_fresh && !spawns_the_same(world, edit)) return restart_as(world, edit);
 
@@ -55,7 +43,7 @@ static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
     for (uint32_t i = 0; species != old.species && i < flock->count; i++) {
         flock->species[i] = (uint8_t)(flock->id[i] % species);
     }
-    set_genes(world, &before);
+    if (world->life) world->edits += life_set_genes(flock, &before, &world->settings);
     edit_end(world, edit);
     return BOIDS_OK;
 }

@@ -137,7 +137,7 @@ BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     const Grid predator_grid = predator_layout(settings, size);
     const uint32_t capacity = lives ? life_capacity(&settings->life, edit->count) : edit->count;
     Life *life = lives ? life_for(world, edit, size) : NULL;
-    if ((lives && !life) ||
+    if ((lives && !(life && life_reserve(life, capacity))) ||
         !sorted_flock_reserve(&world->boids, capacity, extras_for(settings), &boid_grid) ||
         !sorted_flock_reserve(&world->predators, MAX_PREDATORS, extras_for(settings) & EXTRA_DEPTH,
                               &predator_grid) ||

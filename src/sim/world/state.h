@@ -43,10 +43,18 @@ static inline void world_drop_tick(BoidsWorld *world) {
     world->revision++;
 }
 
+/* Whether a tick must end before its boids can be located: to fit the grid, or to know who lives.
+ */
+static inline bool world_locates_late(const BoidsWorld *world) {
+    return world->boids.grid.is_fitted || world->life;
+}
+
 static inline TickInput world_tick_input(const BoidsWorld *world) {
-    return (TickInput){&world->settings, &world->boids,      &world->predators,
-                       &world->field,    world->pointer,     world->sightline,
-                       world->run.tick,  world->run.seconds, world->accelerations};
+    return (TickInput){&world->settings,     &world->boids,
+                       &world->predators,    &world->field,
+                       world->pointer,       world->sightline,
+                       world->run.tick,      world->run.seconds,
+                       world->accelerations, !world_locates_late(world)};
 }
 
 static inline bool is_legal_disc(Disc disc) {

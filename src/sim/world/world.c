@@ -90,6 +90,12 @@ void world_stop_working_ahead(BoidsWorld *world) {
     world->steer_seconds += tick_recall(&world->tick, world->workers);
 }
 
+static Removals live(BoidsWorld *world, double seconds) {
+    LifeTick tick = {world->life,     &world->settings, &world->boids,      &world->predators.flock,
+                     world->run.tick, seconds,          &world->run.next_id};
+    return life_advance(&tick, world->workers);
+}
+
 bool world_advance(BoidsWorld *world, Deadline deadline) {
     const double began = system_seconds();
     if (!world->tick_is_under_way) begin_tick(world);
@@ -99,12 +105,8 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
     if (world->tick_is_under_way) return false;
 
     const double seconds = world->run.seconds + 1 / (double)world->settings.world.tick_rate;
-    LifeTick living = {
-        world->life,     &world->settings, &world->boids,      &world->predators.flock,
-        world->run.tick, seconds,          &world->run.next_id};
-    const uint32_t dead = world->life ? life_advance(&living, world->workers) : 0;
-    if (sorted_flock_locates_late(&world->boids))
-        sorted_flock_locate_all(&world->boids, dead, world->workers);
+    const Removals dead = world->life ? live(world, seconds) : (Removals){NULL, 0};
+    if (world_locates_late(world)) sorted_flock_locate_all(&world->boids, dead, world->workers);
     sorted_flock_sort(&world->boids, world->settings.flock.species > 1 || world->life,
                       world->kernel.fetch, world->workers);
     if (world->predators.flock.count > 0) {
