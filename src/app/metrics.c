@@ -11,7 +11,6 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { MEASURE_DIGITS = 9 };
 
@@ -33,12 +32,13 @@ struct Metrics {
 
 /* By default a living flock adds its genes. */
 static MeasureList columns_for(MeasureList list, bool has_life) {
-    if (list.is_all && !has_life) list.count = MEASURE_MEAN_ENERGY;
-    if (list.count > 0) return list;
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-        if (measure_is_in(measure, USUAL_MEASURES) ||
-            (has_life && measure >= MEASURE_MEAN_ALIGNMENT))
-            list.measures[list.count++] = measure;
+    if (list.count > 0 && !list.is_all) return list;
+    list.count = 0;
+    for (Measure measure = 0; measure < measure_count(); measure++) {
+        const MeasureInfo *info = measure_info(measure);
+        const bool is_wanted =
+            list.is_all || measure_is_in(measure, USUAL_MEASURES) || info->life_title;
+        if (is_wanted && (has_life || !info->needs_life)) list.measures[list.count++] = measure;
     }
     return list;
 }
@@ -46,10 +46,9 @@ static MeasureList columns_for(MeasureList list, bool has_life) {
 static void write_header(Metrics *metrics, bool is_default) {
     fputs("tick,time,count", metrics->file.stream);
     for (size_t i = 0; i < metrics->columns.count; i++) {
-        const Measure measure = metrics->columns.measures[i];
-        /* Among the default columns, a gene has the name that --export gives it. */
-        const size_t cut = is_default && measure >= MEASURE_MEAN_ALIGNMENT ? strlen("mean_") : 0;
-        fprintf(metrics->file.stream, ",%s", measure_info(measure)->name + cut);
+        const MeasureInfo *info = measure_info(metrics->columns.measures[i]);
+        fprintf(metrics->file.stream, ",%s",
+                is_default && info->life_title ? info->life_title : info->name);
     }
     fputc('\n', metrics->file.stream);
     safe_file_flush(&metrics->file);

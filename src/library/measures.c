@@ -27,7 +27,7 @@ BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures) {
 
 BoidsStatus boids_measure_named(BoidsWorld *world, const char *name, double *value) {
     if (!library_has_argument(world, value, "value")) return BOIDS_BAD_VALUE;
-    Measure measure = MEASURE_COUNT;
+    Measure measure = 0;
     if (!measure_find(span_of(name ? name : ""), &measure, &world->problem)) return BOIDS_BAD_VALUE;
     Measures found = {{0}};
     const BoidsStatus status = measure_now(world, 1U << measure, &found);

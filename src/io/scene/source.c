@@ -96,7 +96,7 @@ SourceUnits source_units(const Document *document) {
 }
 
 void source_convert_measures(SourceUnits units, Measures *measures) {
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+    for (Measure measure = 0; measure < measure_count(); measure++) {
         const Quantity quantity = measure_info(measure)->quantity;
         if (quantity == QUANTITY_LENGTH) measures->values[measure] /= units.length;
         if (quantity == QUANTITY_SPEED) measures->values[measure] /= units.speed;

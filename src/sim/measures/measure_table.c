@@ -1,41 +1,73 @@
 /* The one table that describes each measure, for --measures, the plots and the library. */
+#include "sim/measures/life_means.h"
 #include "sim/measures/measures.h"
+
+#include <assert.h>
 
 /* Midway between what the Couzin model gives for its three states. */
 #define ALIGNED_POLARIZATION 0.65
 #define MILL_ROTATION 0.45
 
-static const MeasureInfo MEASURES[MEASURE_COUNT] = {
-    {"polarization", "Polarization",
-     "1 when all boids head the same way, near 0 when they head every way.", QUANTITY_SHARE},
-    {"rotation", "Rotation", "1 when the whole flock circles its center in the same direction.",
-     QUANTITY_SHARE},
-    {"mean_speed", "Mean speed", "In units a second.", QUANTITY_SPEED},
-    {"mean_neighbors", "Mean neighbors",
-     "How many others a boid has within the largest rule radius.", QUANTITY_NUMBER},
-    {"groups", "Groups",
-     "How many separate flocks there are, linking boids within the largest rule radius.",
-     QUANTITY_NUMBER},
-    {"nearest_distance", "Nearest distance",
-     "The mean distance from a boid to the nearest other, however far.", QUANTITY_LENGTH},
-    {"span", "Span",
-     "The greatest distance between two boids; above 2,000, between two of a sample.",
-     QUANTITY_LENGTH},
-    {"correlation_length", "Correlation length",
-     "How far apart two boids may be and still stray from the flock's mean velocity in the same "
-     "way; above 2,000, from a sample.",
-     QUANTITY_LENGTH},
-    {"mean_energy", "Mean energy", "In meals.", QUANTITY_NUMBER},
-    {"mean_alignment", "Mean alignment", "The mean of that gene.", QUANTITY_NUMBER},
-    {"mean_cohesion", "Mean cohesion", "The mean of that gene.", QUANTITY_NUMBER}};
+/* The order is that of --measures all, which is released: add to its end. */
+static const MeasureInfo MEASURES[] = {
+    [MEASURE_POLARIZATION] =
+        {"polarization", "Polarization",
+         "1 when all boids head the same way, near 0 when they head every way.", QUANTITY_SHARE,
+         .passes = 1 << PASS_ORDER},
+    [MEASURE_ROTATION] = {"rotation", "Rotation",
+                          "1 when the whole flock circles its center in the same direction.",
+                          QUANTITY_SHARE, .passes = 1 << PASS_ORDER},
+    [MEASURE_MEAN_SPEED] = {"mean_speed", "Mean speed", "In units a second.", QUANTITY_SPEED,
+                            .passes = 1 << PASS_ORDER},
+    [MEASURE_MEAN_NEIGHBORS] = {"mean_neighbors", "Mean neighbors",
+                                "How many others a boid has within the largest rule radius.",
+                                QUANTITY_NUMBER, .passes = 1 << PASS_LINKS},
+    [MEASURE_GROUPS] =
+        {"groups", "Groups",
+         "How many separate flocks there are, linking boids within the largest rule radius.",
+         QUANTITY_NUMBER, .passes = 1 << PASS_LINKS},
+    [MEASURE_NEAREST_DISTANCE] =
+        {"nearest_distance", "Nearest distance",
+         "The mean distance from a boid to the nearest other, however far.", QUANTITY_LENGTH,
+         .passes = 1 << PASS_NEAREST},
+    [MEASURE_SPAN] =
+        {"span", "Span",
+         "The greatest distance between two boids; above 2,000, between two of a sample.",
+         QUANTITY_LENGTH, .passes = 1 << PASS_SPAN},
+    [MEASURE_CORRELATION_LENGTH] = {"correlation_length", "Correlation length",
+                                    "How far apart two boids may be and still stray from the "
+                                    "flock's mean velocity in the same "
+                                    "way; above 2,000, from a sample.",
+                                    QUANTITY_LENGTH,
+                                    .passes = 1 << PASS_SPAN | 1 << PASS_CORRELATION},
+    {"mean_energy", "Mean energy", "In meals.", QUANTITY_NUMBER, .take = mean_energy,
+     .needs_life = true},
+    {"mean_alignment", "Mean alignment", "The mean of that gene.", QUANTITY_NUMBER,
+     .take = mean_alignment, .needs_life = true, .life_title = "alignment"},
+    {"mean_cohesion", "Mean cohesion", "The mean of that gene.", QUANTITY_NUMBER,
+     .take = mean_cohesion, .needs_life = true, .life_title = "cohesion"},
+};
+
+Measure measure_count(void) {
+    static_assert(sizeof MEASURES / sizeof *MEASURES <= MAX_MEASURES, "raise MAX_MEASURES");
+    return sizeof MEASURES / sizeof *MEASURES;
+}
 
 const MeasureInfo *measure_info(Measure measure) {
+    assert(measure < measure_count());
     return &MEASURES[measure];
 }
 
+MeasureSet measures_without_life(void) {
+    MeasureSet set = 0;
+    for (Measure measure = 0; measure < measure_count(); measure++)
+        set |= (MeasureSet)!MEASURES[measure].needs_life << measure;
+    return set;
+}
+
 bool measure_find(Span name, Measure *measure, Problem *problem) {
-    const char *names[MEASURE_COUNT + 1] = {NULL};
-    for (*measure = 0; *measure < MEASURE_COUNT; ++*measure) {
+    const char *names[MAX_MEASURES + 1] = {NULL};
+    for (*measure = 0; *measure < measure_count(); ++*measure) {
         if (span_is(name, names[*measure] = MEASURES[*measure].name)) return true;
     }
     char known[PROBLEM_SIZE / 2];
@@ -51,12 +83,12 @@ MeasureSet measure_list_set(const MeasureList *list) {
 
 bool measure_list_parse(Span text, MeasureList *list, Problem *problem) {
     *list = (MeasureList){.is_all = span_is(span_trimmed(text), "all")};
-    for (; list->is_all && list->count < MEASURE_COUNT; list->count++)
+    for (; list->is_all && list->count < measure_count(); list->count++)
         list->measures[list->count] = (Measure)list->count;
     if (list->is_all) return true;
     do {
         const Span name = span_before(text, ",");
-        Measure measure = MEASURE_COUNT;
+        Measure measure = 0;
         if (!measure_find(span_trimmed(name), &measure, problem)) return false;
         if (measure_is_in(measure, measure_list_set(list)))
             return problem_set(problem, "%s is named twice", measure_info(measure)->name);

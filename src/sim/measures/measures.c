@@ -9,23 +9,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-typedef enum Pass {
-    PASS_ORDER,
-    PASS_LINKS,
-    PASS_NEAREST,
-    PASS_SPAN,
-    PASS_CORRELATION,
-    PASS_DONE
-} Pass;
-
-/* The measures that need each. */
-static const MeasureSet NEEDED_FOR[PASS_DONE] = {
-    [PASS_ORDER] = 1 << MEASURE_POLARIZATION | 1 << MEASURE_ROTATION | 1 << MEASURE_MEAN_SPEED,
-    [PASS_LINKS] = 1 << MEASURE_MEAN_NEIGHBORS | 1 << MEASURE_GROUPS,
-    [PASS_NEAREST] = 1 << MEASURE_NEAREST_DISTANCE,
-    [PASS_SPAN] = 1 << MEASURE_SPAN | 1 << MEASURE_CORRELATION_LENGTH,
-    [PASS_CORRELATION] = 1 << MEASURE_CORRELATION_LENGTH};
-
 /* A search is shared out in long runs of boids, since groups are cheapest to follow in order. */
 enum { MOST_PARTS = 64, PARTS_A_THREAD = 4 };
 
@@ -37,7 +20,7 @@ typedef struct Part {
 struct Measurer {
     const BoidsWorld *world; /* for its workers */
     const MeasureKernel *kernel;
-    MeasureSet wanted;
+    uint32_t passes; /* that are wanted */
     Pass pass;
     Measures measures;
     Order order;
@@ -63,7 +46,7 @@ void measurer_destroy(Measurer *measurer) {
 }
 
 static bool wants(const Measurer *measurer, Pass pass) {
-    return measurer->wanted & NEEDED_FOR[pass];
+    return measurer->passes >> pass & 1;
 }
 
 /* Searches */
@@ -153,7 +136,7 @@ static bool search(Measurer *measurer, Links *links) {
     return true;
 }
 
-static bool count_links(Measurer *measurer, double values[MEASURE_COUNT]) {
+static bool count_links(Measurer *measurer, double values[MAX_MEASURES]) {
     const uint32_t count = measurer->copy.flock.count;
     Links links = {0, 0};
     if (!search(measurer, &links)) return false;
@@ -162,7 +145,7 @@ static bool count_links(Measurer *measurer, double values[MEASURE_COUNT]) {
     return true;
 }
 
-static bool find_nearest_distance(Measurer *measurer, double values[MEASURE_COUNT]) {
+static bool find_nearest_distance(Measurer *measurer, double values[MAX_MEASURES]) {
     const uint32_t count = measurer->copy.flock.count;
     if (count < 2) return true;
     if (!search(measurer, &(Links){0, 0})) return false;
@@ -203,24 +186,26 @@ static bool work_until(Measurer *measurer, Pass end, Deadline deadline) {
     return true;
 }
 
-static void measure_life(const WorldView *view, double values[MEASURE_COUNT]) {
-    double energy = 0;
-    for (uint32_t i = 0; view->food && i < view->boids.count; i++)
-        energy += (double)view->boids.energy[i];
-    const Genes genes = view->food ? view_mean_genes(view) : (Genes){(double)NAN, (double)NAN};
-    values[MEASURE_MEAN_ENERGY] = view->food ? energy / fmax(1, view->boids.count) : (double)NAN;
-    values[MEASURE_MEAN_ALIGNMENT] = genes.alignment;
-    values[MEASURE_MEAN_COHESION] = genes.cohesion;
+/* Takes the quick ones, and notes the passes that the others need. */
+static void take_or_plan(Measurer *measurer, const WorldView *view, MeasureSet wanted) {
+    measurer->measures = (Measures){{0}};
+    measurer->passes = 0;
+    for (Measure measure = 0; measure < measure_count(); measure++) {
+        const MeasureInfo *info = measure_info(measure);
+        if (!measure_is_in(measure, wanted)) continue;
+        measurer->passes |= info->passes;
+        if (info->take)
+            measurer->measures.values[measure] =
+                info->needs_life && !view->food ? (double)NAN : info->take(view);
+    }
 }
 
 bool measurer_begin(Measurer *measurer, const WorldView *view, MeasureSet wanted) {
     const BoidsWorld *world = measurer->world = view->world;
     measurer->kernel = view->depth > 0 ? world->kernel.deep_measures : world->kernel.flat_measures;
-    measurer->wanted = wanted;
     measurer->pass = PASS_ORDER;
     measurer->part_count = 0;
-    measurer->measures = (Measures){{0}};
-    if (wanted & ~(MeasureSet)LIFELESS_MEASURES) measure_life(view, measurer->measures.values);
+    take_or_plan(measurer, view, wanted);
     if (wants(measurer, PASS_SPAN)) {
         if (!measurer->pairs) measurer->pairs = calloc(1, sizeof *measurer->pairs);
         if (!measurer->pairs) return false;

@@ -9,7 +9,11 @@
 
 #include <stdint.h>
 
-typedef enum Measure {
+typedef struct WorldView WorldView;
+
+/* A row of the table in measure_table.c. Only those that a pass fills need a name here. */
+typedef uint32_t Measure;
+enum {
     MEASURE_POLARIZATION,
     MEASURE_ROTATION,
     MEASURE_MEAN_SPEED,
@@ -18,18 +22,16 @@ typedef enum Measure {
     MEASURE_NEAREST_DISTANCE,
     MEASURE_SPAN,
     MEASURE_CORRELATION_LENGTH,
-    MEASURE_MEAN_ENERGY, /* these three are NaN without life */
-    MEASURE_MEAN_ALIGNMENT,
-    MEASURE_MEAN_COHESION,
-    MEASURE_COUNT
-} Measure;
+    MAX_MEASURES = 16
+};
 
 /* Bit 1 << Measure for each. */
 typedef uint32_t MeasureSet;
+/* The usual ones are those of BoidsMeasures, and the columns of --metrics unless others are named.
+ */
 enum {
     USUAL_MEASURES = (1 << MEASURE_NEAREST_DISTANCE) - 1,
-    LIFELESS_MEASURES = (1 << MEASURE_MEAN_ENERGY) - 1,
-    ALL_MEASURES = (1 << MEASURE_COUNT) - 1
+    ALL_MEASURES = (1 << MAX_MEASURES) - 1
 };
 
 static inline bool measure_is_in(Measure measure, MeasureSet set) {
@@ -38,18 +40,37 @@ static inline bool measure_is_in(Measure measure, MeasureSet set) {
 
 typedef enum Quantity { QUANTITY_SHARE, QUANTITY_NUMBER, QUANTITY_LENGTH, QUANTITY_SPEED } Quantity;
 
+/* Work that takes long, and that several measures may share. It is done in this order. */
+typedef enum Pass {
+    PASS_ORDER,
+    PASS_LINKS,
+    PASS_NEAREST,
+    PASS_SPAN,
+    PASS_CORRELATION,
+    PASS_DONE
+} Pass;
+
 typedef struct MeasureInfo {
     const char *name, *label, *help;
     Quantity quantity;
+    /* A measure either is filled by passes, with bit 1 << Pass for each, or takes one quick look.
+     */
+    uint32_t passes;
+    double (*take)(const WorldView *view);
+    bool needs_life;        /* it is NaN without */
+    const char *life_title; /* if the default columns of a living flock have it, its name there */
 } MeasureInfo;
 
+Measure measure_count(void);
 const MeasureInfo *measure_info(Measure measure);
+/* All that need no life. */
+MeasureSet measures_without_life(void);
 /* When the name is unknown, `problem` lists them all. */
 bool measure_find(Span name, Measure *measure, Problem *problem);
 
 /* What --measures asks for, in its order. */
 typedef struct MeasureList {
-    Measure measures[MEASURE_COUNT];
+    Measure measures[MAX_MEASURES];
     size_t count;
     bool is_all;
 } MeasureList;
@@ -62,7 +83,7 @@ MeasureSet measure_list_set(const MeasureList *list);
 
 /* Those that were not asked for may be left 0. */
 typedef struct Measures {
-    double values[MEASURE_COUNT];
+    double values[MAX_MEASURES];
 } Measures;
 
 /* "swarm", "mill" or "aligned". */
@@ -90,7 +111,6 @@ static inline bool sorted_ids_have(SortedIds list, uint32_t id) {
     return low < list.count && list.ids[low] == id;
 }
 
-typedef struct WorldView WorldView;
 typedef struct Measurer Measurer;
 
 /* NULL when memory runs out. It holds little until it is first begun. */

@@ -95,8 +95,9 @@ static void run_title(Screen *screen, Rect row) {
 /* The last one cannot be switched off. */
 static void run_choices(Screen *screen, Rect area) {
     Ui *ui = &screen->ui;
-    for (Measure measure = 0; measure_is_in(measure, LIFELESS_MEASURES); measure++) {
+    for (Measure measure = 0; measure < measure_count(); measure++) {
         const MeasureInfo *info = measure_info(measure);
+        if (info->needs_life) continue;
         const Rect row = cut_top(&area, CHOICE_HEIGHT);
         const MeasureSet others = screen->plotted & ~(1U << measure);
         bool on = others != screen->plotted;
@@ -114,7 +115,8 @@ static float plot_count(const Screen *screen) {
 
 float view_plots_height(const Screen *screen) {
     if (settings_have_life(&screen->model->settings)) return 372;
-    if (screen->is_choosing_plots) return BUTTON_SIZE + MEASURE_MEAN_ENERGY * CHOICE_HEIGHT;
+    if (screen->is_choosing_plots)
+        return BUTTON_SIZE + (float)__builtin_popcount(measures_without_life()) * CHOICE_HEIGHT;
     return BUTTON_SIZE + TIME_HEIGHT + PLOT_HEIGHT * greater(plot_count(screen), 2);
 }
 
@@ -131,7 +133,7 @@ void view_plots(Screen *screen, Rect area) {
     }
     Rect times = cut_bottom(&area, TIME_HEIGHT);
     const float height = floorf(area.height / plot_count(screen));
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+    for (Measure measure = 0; measure < measure_count(); measure++) {
         if (measure_is_in(measure, screen->plotted))
             run_plot(screen, cut_top(&area, height), measure);
     }
