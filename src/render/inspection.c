@@ -131,7 +131,8 @@ static float usual_force(const Settings *settings) {
     float most = 0;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         if (settings_radius_in_use(settings, rule) <= 0) continue;
-        most = greater(most, settings->rules[rule].weight * settings->rules[rule].max_force);
+        most = greater(most,
+                       settings_greatest_weight(settings, rule) * settings->rules[rule].max_force);
     }
     return most;
 }

@@ -128,6 +128,11 @@ static void add_roost(const Subject *me, Triple *a) {
     *a -= out * ((double)roost->weight * cruising_speed(me) * beyond * (1 + DOT(out, heading)) / 2);
 }
 
+static double weight_of(const Subject *me, Rule rule) {
+    const float own = me->settings->species[me->species].weights[rule];
+    return (double)(own < 0 ? me->settings->rules[rule].weight : own);
+}
+
 static void steer_as_reynolds(Subject *me, Triple *v) {
     Triple a = {0};
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
@@ -135,22 +140,21 @@ static void steer_as_reynolds(Subject *me, Triple *v) {
         make_unit(me, &me->sums[rule], me->magnitudes[rule]);
         if (LENGTH(me->sums[rule]) == 0) continue;
         const Triple wanted = (me->top_speed * me->sums[rule] - me->v) / me->dt;
-        a += (double)own->weight * UNIT(wanted) * fmin(LENGTH(wanted), (double)own->max_force);
+        a += weight_of(me, rule) * UNIT(wanted) * fmin(LENGTH(wanted), (double)own->max_force);
     }
     add_roost(me, &a);
     *v = me->v + a * me->dt;
 }
 
 static void steer_as_starling(const Subject *me, Triple *v) {
-    const RuleSettings *rules = me->settings->rules;
     const double c = cruising_speed(me);
     const Triple m = me->sums[RULE_COHESION] / fmax(1, me->counts[RULE_COHESION]);
-    Triple a = me->sums[RULE_SEPARATION] * ((double)rules[RULE_SEPARATION].weight * c / 6);
+    Triple a = me->sums[RULE_SEPARATION] * (weight_of(me, RULE_SEPARATION) * c / 6);
     if (me->counts[RULE_ALIGNMENT] > 0) {
         a += (me->sums[RULE_ALIGNMENT] / (double)me->counts[RULE_ALIGNMENT] - me->v) *
-             fmin(20 * (double)rules[RULE_ALIGNMENT].weight, 1 / me->dt);
+             fmin(20 * weight_of(me, RULE_ALIGNMENT), 1 / me->dt);
     }
-    a += m * ((double)rules[RULE_COHESION].weight * 2 * c / 3 * LENGTH(m));
+    a += m * (weight_of(me, RULE_COHESION) * 2 * c / 3 * LENGTH(m));
     a += UNIT(me->v) * (fmin(3, 1 / me->dt) * (c - LENGTH(me->v)));
     add_roost(me, &a);
     *v = me->v + UNIT(a) * (fmin(LENGTH(a), 2 * c) * me->dt);

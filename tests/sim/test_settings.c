@@ -53,7 +53,12 @@ static void released_defaults_never_change(void **state) {
         "wind.force", "0", "wind.heading", "0", "wind.gusts", "0", "wind.gust_size", "200",
         "wind.gust_time", "4"};
     /* clang-format on */
-    assert_int_equal(COUNT_OF(defaults), 2 * setting_count());
+    size_t indexed = 0;
+    for (size_t i = 0; i < setting_count(); i++) {
+        if (setting_at(i)->is_indexed) assert_reads_as(setting_at(i)->name, NULL, "same");
+        indexed += setting_at(i)->is_indexed;
+    }
+    assert_int_equal(COUNT_OF(defaults), 2 * (setting_count() - indexed));
     for (size_t i = 0; i < COUNT_OF(defaults); i += 2) {
         assert_reads_as(defaults[i], NULL, defaults[i + 1]);
     }

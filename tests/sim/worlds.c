@@ -164,6 +164,10 @@ static void roll_rules(Dice *dice, Settings *settings) {
         own->max_force = roll_below(dice, 4) == 0 ? 100000 : roll_float(dice, 10, 1000);
         own->muted = roll_below(dice, 12) == 0;
         if (!usual_falloffs) own->falloff = (Falloff)roll_below(dice, 4);
+        for (uint32_t species = 0; species < MAX_SPECIES; species++) {
+            if (roll_below(dice, 6) == 0)
+                settings->species[species].weights[rule] = greater(roll_float(dice, -0.5, 3), 0);
+        }
     }
 }
 

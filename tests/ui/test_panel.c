@@ -150,6 +150,11 @@ static void check_keyboard(const Setting *setting, Model kind, float depth, bool
     model.settings.life.enabled = life;
     model.settings.world.depth = depth;
     model.settings.flock.model = kind;
+    if (setting->is_indexed) {
+        model.settings.flock.species = MAX_SPECIES;
+        assert_false(tab_to(setting->name, ROW_GROUPED));
+        setting_store_number(setting, 1, &model.settings);
+    }
     const Rule rule = setting_rule(setting);
     const bool is_mute = setting->kind == SETTING_SWITCH && rule < RULE_COUNT;
     const bool found = is_mute ? tab_to("mute", rule) : tab_to(setting->name, ROW_GROUPED);

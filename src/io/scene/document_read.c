@@ -191,9 +191,16 @@ static bool read_setting_entry(Draft *draft, const IniEntry *entry) {
 
 /* Whole files */
 
-/* A key such as flock.count names its own section, wherever it stands. */
+static bool is_of_a_species(Span name) {
+    const Span first = span_before(name, ".");
+    return span_is(first, "species") && first.end < name.end;
+}
+
+/* A key such as flock.count names its own section, wherever it stands. Only under a heading such as
+ * [species.1] does it mean that species' own. */
 static IniEntry with_own_section(const IniEntry *entry) {
     const Span section = span_before(entry->key, ".");
+    if (is_of_a_species(entry->section) && !is_of_a_species(entry->key)) return *entry;
     if (span_length(entry->key) - span_length(section) < 2) return *entry;
     return (IniEntry){section, {section.end + 1, entry->key.end}, entry->value};
 }

@@ -97,17 +97,20 @@ static void explain_setting(FILE *stream, const Setting *setting) {
 
 static void write_settings(FILE *stream, const Settings *settings, int version,
                            DocumentStyle style) {
-    const char *previous = "";
+    const Setting *previous = NULL;
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);
-        if (setting->version > version) continue;
-        const size_t dot = strcspn(setting->name, ".");
-        if (strncmp(previous, setting->name, dot + 1) != 0) {
+        /* The first of each kind with an index shows what the others may have. */
+        const bool is_example = style == DOCUMENT_EXPLAINED && setting->index == 0;
+        if (setting->version > version || (setting_is_inherited(setting, settings) && !is_example))
+            continue;
+        const size_t dot = span_length(setting_section(setting));
+        if (!previous || !settings_share_section(previous, setting)) {
             fprintf(stream, "\n[%.*s]\n", (int)dot, setting->name);
         } else if (style == DOCUMENT_EXPLAINED) {
             fputc('\n', stream);
         }
-        previous = setting->name;
+        previous = setting;
 
         if (style == DOCUMENT_EXPLAINED) explain_setting(stream, setting);
         char value[BOIDS_VALUE_SIZE];

@@ -118,12 +118,12 @@ static bool give_velocity(const Table *table, uint32_t row, const FlockSettings 
 }
 
 /* What the table lacks is as for the average founder. */
-static void give_life(const Table *table, uint32_t row, const RuleSettings *rules, Boid *boid) {
+static void give_life(const Table *table, uint32_t row, const Settings *settings, Boid *boid) {
     boid->energy = value_or(table_value(table, COLUMN_energy, row), 1.5F);
-    boid->alignment =
-        value_or(table_value(table, COLUMN_alignment, row), rules[RULE_ALIGNMENT].weight);
-    boid->cohesion =
-        value_or(table_value(table, COLUMN_cohesion, row), rules[RULE_COHESION].weight);
+    boid->alignment = value_or(table_value(table, COLUMN_alignment, row),
+                               settings_weight(settings, boid->species, RULE_ALIGNMENT));
+    boid->cohesion = value_or(table_value(table, COLUMN_cohesion, row),
+                              settings_weight(settings, boid->species, RULE_COHESION));
 }
 
 static void tell_of_import(Tracks *tracks, uint32_t frame, uint32_t count, uint32_t made_up) {
@@ -161,7 +161,7 @@ bool tracks_import(Tracks *tracks, int64_t wanted, Scene *scene, Problem *proble
         const uint32_t row = tracks->rows[tracks->starts[frame] + i];
         Boid boid = flock_get(&flock, i);
         made_up += give_velocity(table, row, &settings->flock, depth != 0, &boid);
-        give_life(table, row, settings->rules, &boid);
+        give_life(table, row, settings, &boid);
         flock_put(&flock, i, boid);
         scene->lost_depth |= depth == 0 && fabs(table_value(table, COLUMN_z, row)) > 0;
     }

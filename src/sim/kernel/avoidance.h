@@ -71,7 +71,7 @@ WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, const Boids *boids) 
     /* An obstacle runs through the whole depth, so a boid keeps its course along z. */
     IF_DEEP(direction.z =
                 velocity.z / wide_sqrt(velocity.x * velocity.x + velocity.y * velocity.y + 1e-12F);)
-    const WideVec force = steer(plan, plan->avoidance, direction, boids);
+    const WideVec force = steer(plan, &plan->avoidance, direction, boids);
     /* Adding to 0 turns -0 into the 0 that the early return gives. */
     return vec_add(vec_zero(), vec_scale(force, wide_at_most(3.0F * threat.urgency, 1)));
 }

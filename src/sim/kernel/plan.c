@@ -10,10 +10,22 @@
 /* A predator sees three times as far as it is feared, and never less than this many units. */
 #define SHORTEST_SIGHT 100.0F
 
-static RulePlan plan_rule(const Settings *settings, Rule rule) {
+/* With life, the weights of two of the rules are genes. */
+static Parameter plan_weight(const Settings *settings, const Flock *flock, Rule rule) {
+    const float *const genes[RULE_COUNT] = {
+        [RULE_ALIGNMENT] = flock->alignment, [RULE_COHESION] = flock->cohesion};
+    Parameter weight = {.column = genes[rule]};
+    for (uint32_t species = 0; species < settings->flock.species; species++) {
+        weight.values[species] = settings_weight(settings, species, rule);
+        if (weight.values[species] != weight.values[0]) weight.species = flock->species;
+    }
+    return weight;
+}
+
+static RulePlan plan_rule(const Settings *settings, const Flock *flock, Rule rule) {
     const float radius = settings_radius_in_use(settings, rule);
     return (RulePlan){
-        .steering = {{settings->rules[rule].weight, NULL}, settings->rules[rule].max_force},
+        .steering = {plan_weight(settings, flock, rule), settings->rules[rule].max_force},
         .radius = radius,
         .radius2 = radius * radius,
         .inverse_radius = radius > 0 ? 1 / radius : 0};
@@ -24,7 +36,7 @@ static void plan_rules(Plan *plan, const Settings *settings) {
     plan->variant = (Variant){.model = flock->model, .has_species = flock->species > 1};
     plan->variant.has_blind_spot = flock->field_of_view < 360;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        plan->rules[rule] = plan_rule(settings, rule);
+        plan->rules[rule] = plan_rule(settings, &plan->movers->flock, rule);
         plan->variant.falloffs[rule] =
             flock->model == MODEL_REYNOLDS ? settings->rules[rule].falloff : FALLOFF_CONSTANT;
     }
@@ -48,7 +60,8 @@ static void plan_rules(Plan *plan, const Settings *settings) {
 static void plan_motion(Plan *plan, const TickInput *input) {
     const Settings *settings = input->settings;
     plan->cruise_speed = (plan->min_speed + plan->max_speed) / 2;
-    plan->avoidance = (Steering){{settings->avoidance.weight, NULL}, settings->avoidance.max_force};
+    plan->avoidance =
+        (Steering){parameter_of(settings->avoidance.weight), settings->avoidance.max_force};
     plan->look_ahead = settings_look_ahead(settings);
     plan->solid_reach = plan->max_speed * plan->dt * 1.001F + 2 * input->field->skin;
     plan->obstacle_reach =
@@ -78,8 +91,6 @@ Plan plan_for_boids(const TickInput *input) {
     if (model_steers(flock->model)) plan.min_speed = fminf(flock->min_speed, flock->max_speed);
     plan.noise_turns = flock->noise / 360 * sqrtf(60 / plan.tick_rate);
     plan_rules(&plan, settings);
-    plan.rules[RULE_ALIGNMENT].steering.weight.column = input->boids->flock.alignment;
-    plan.rules[RULE_COHESION].steering.weight.column = input->boids->flock.cohesion;
     plan_motion(&plan, input);
     return plan;
 }
@@ -87,7 +98,8 @@ Plan plan_for_boids(const TickInput *input) {
 Plan plan_for_predators(const TickInput *input) {
     Plan plan = plan_basics(input, input->predators, input->settings->predators.speed);
     const float force = input->settings->predators.max_force;
-    plan.chase = (Steering){{1, NULL}, force >= 0 ? force : PREDATOR_AGILITY * plan.max_speed};
+    plan.chase =
+        (Steering){parameter_of(1), force >= 0 ? force : PREDATOR_AGILITY * plan.max_speed};
     plan.sight = fmaxf(3 * input->settings->predators.fear_radius, SHORTEST_SIGHT);
     plan_motion(&plan, input);
     return plan;

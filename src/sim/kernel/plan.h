@@ -15,9 +15,14 @@ typedef struct Variant {
 
 /* A number that may differ from boid to boid. The kernel reads it with parameter_for(). */
 typedef struct Parameter {
-    float value;
-    const float *column; /* each boid's own, in the order of the flock; NULL if all have `value` */
+    float values[MAX_SPECIES]; /* for each species; the first serves all if `species` is NULL */
+    const uint8_t *species;    /* of each boid, in the order of the flock */
+    const float *column;       /* each boid's own, in place of those; or NULL */
 } Parameter;
+
+static inline Parameter parameter_of(float value) {
+    return (Parameter){{value}, NULL, NULL};
+}
 
 /* Steering toward a direction: weight * limit((max_speed * direction - v) / dt, max_force). */
 typedef struct Steering {

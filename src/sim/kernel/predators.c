@@ -12,7 +12,7 @@ void IN_DIMENSIONS(predator_advance)(const Plan *plan, uint32_t predator, Vector
     surroundings_prepare(&surroundings, plan);
     const Senses senses = sense_surroundings(&surroundings, &self, NULL);
 
-    WideVec force = steer(plan, plan->chase, vec_splat(toward_prey), &self.boids);
+    WideVec force = steer(plan, &plan->chase, vec_splat(toward_prey), &self.boids);
     for (Stage stage = STAGE_RULES + 1; stage < STAGE_NOISE; stage++)
         force = vec_add(force, stage_force(stage, plan, &self.boids, &senses));
     const WideVec velocity = accelerate(plan, self.boids.velocity, force);

@@ -5,9 +5,13 @@
 #include "sim/kernel/sums.h"
 
 /* Its value for each lane. */
-WIDE_INLINE Wide parameter_for(Parameter parameter, const Boids *boids) {
-    return parameter.column ? wide_load(parameter.column + boids->first)
-                            : wide_splat(parameter.value);
+WIDE_INLINE Wide parameter_for(const Parameter *parameter, const Boids *boids) {
+    if (parameter->column) return wide_load(parameter->column + boids->first);
+    if (!parameter->species) return wide_splat(parameter->values[0]);
+    float values[LANES];
+    for (size_t lane = 0; lane < LANES; lane++)
+        values[lane] = parameter->values[parameter->species[boids->first + lane] % MAX_SPECIES];
+    return wide_load(values);
 }
 
 WIDE_INLINE WideVec accelerate(const Plan *plan, WideVec velocity, WideVec force) {
@@ -16,14 +20,14 @@ WIDE_INLINE WideVec accelerate(const Plan *plan, WideVec velocity, WideVec force
 
 /* Reynolds steering: the acceleration that would bring a boid to top speed along `direction` in
  * one tick, limited and then weighted. None when there is no direction. */
-WIDE_INLINE WideVec steer(const Plan *plan, Steering steering, WideVec direction,
+WIDE_INLINE WideVec steer(const Plan *plan, const Steering *steering, WideVec direction,
                           const Boids *boids) {
     const WideVec wanted = vec_times(vec_unit(direction), plan->max_speed);
     const WideVec change = vec_subtract(wanted, boids->velocity);
     /* The addend keeps 0/0 away. */
-    const Wide limited_rate = steering.max_force / wide_sqrt(vec_dot(change, change) + 1e-37F);
+    const Wide limited_rate = steering->max_force / wide_sqrt(vec_dot(change, change) + 1e-37F);
     const Wide factor =
-        wide_at_most(limited_rate, plan->tick_rate) * parameter_for(steering.weight, boids);
+        wide_at_most(limited_rate, plan->tick_rate) * parameter_for(&steering->weight, boids);
     return vec_scale(change, wide_select(vec_is_nonzero(direction), factor, wide_splat(0)));
 }
 

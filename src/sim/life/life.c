@@ -56,8 +56,8 @@ void life_endow(Flock *flock, const Settings *settings, uint64_t tick, double se
         if (flock->energy[i] <= 0) {
             flock->energy[i] =
                 1 + (float)(uint32_t)(random_unit(key, flock->id[i], 0) * 0x1p23) * 0x1p-23F;
-            flock->alignment[i] = settings->rules[RULE_ALIGNMENT].weight;
-            flock->cohesion[i] = settings->rules[RULE_COHESION].weight;
+            flock->alignment[i] = settings_weight(settings, flock->species[i], RULE_ALIGNMENT);
+            flock->cohesion[i] = settings_weight(settings, flock->species[i], RULE_COHESION);
         }
         flock->alignment[i] = clamped(flock->alignment[i], 0, MAX_GENE);
         flock->cohesion[i] = clamped(flock->cohesion[i], 0, MAX_GENE);
@@ -70,11 +70,15 @@ void life_endow(Flock *flock, const Settings *settings, uint64_t tick, double se
 bool life_set_genes(const Flock *flock, const Settings *before, const Settings *settings) {
     bool has_changed = false;
     for (Rule rule = RULE_ALIGNMENT; rule <= RULE_COHESION; rule++) {
-        const float weight = settings->rules[rule].weight;
-        if (weight == before->rules[rule].weight) continue;
         float *genes = rule == RULE_ALIGNMENT ? flock->alignment : flock->cohesion;
-        for (uint32_t i = 0; i < flock->count; i++) genes[i] = weight;
-        has_changed = true;
+        for (uint32_t species = 0; species < settings->flock.species; species++) {
+            const float weight = settings_weight(settings, species, rule);
+            if (weight == settings_weight(before, species, rule)) continue;
+            for (uint32_t i = 0; i < flock->count; i++) {
+                if (flock->species[i] == species) genes[i] = weight;
+            }
+            has_changed = true;
+        }
     }
     return has_changed;
 }

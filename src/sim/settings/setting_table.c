@@ -55,6 +55,18 @@ enum {
 #define WIND .version = 6
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
 
+/* Rows with an index: EACH_SPECIES(ROWS) gives ROWS(0) to ROWS(7). */
+#define EACH_SPECIES(ROWS) ROWS(0) ROWS(1) ROWS(2) ROWS(3) ROWS(4) ROWS(5) ROWS(6) ROWS(7)
+static_assert(MAX_SPECIES == 8, "EACH_SPECIES has them all");
+#define OVERRIDE(n, key, label_, field) \
+    ROW("species." #n "." key, label_, species[n].field, "same"), .word = "same", \
+    .is_indexed = true, .index = (n), .version = 6, \
+    .help = "Takes the place of " key " for this species."
+#define SPECIES_ROWS(n) \
+    {OVERRIDE(n, "separation.weight", "Separation", weights[RULE_SEPARATION]), WEIGHT}, \
+    {OVERRIDE(n, "alignment.weight", "Alignment", weights[RULE_ALIGNMENT]), WEIGHT}, \
+    {OVERRIDE(n, "cohesion.weight", "Cohesion", weights[RULE_COHESION]), WEIGHT},
+
 static const Setting SETTINGS[] = {
     {ROW("flock.model", "Model", flock.model, "reynolds"), CHOICE(MODEL_NAMES),
      .help = "The rules that boids follow. Reynolds steers by three forces, Vicsek only copies "
@@ -249,6 +261,8 @@ static const Setting SETTINGS[] = {
     {ROW("wind.gust_time", "Gust time", wind.gust_time, "4"), NUMBER("s", (double)0.01F, 1000000),
      LOG_SLIDER(0.2, 60), WIND,
      .help = "About how long a swirl lasts."},
+
+    EACH_SPECIES(SPECIES_ROWS)
 
     {ROW("display.color", "Color by", display.color, "heading"), CHOICE(COLORING_NAMES),
      DISPLAY,

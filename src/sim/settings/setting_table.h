@@ -31,12 +31,12 @@ typedef struct Bounds {
 } Bounds;
 
 typedef struct Setting {
-    const char *name;  /* "section.key" */
+    const char *name;  /* "section.key", or with an index "section.3.key" */
     const char *label; /* for the panel, within its section */
     const char *unit;  /* NULL when there is none */
     const char *help;  /* plain sentences */
     const char *default_text;
-    const char *word;           /* "auto" or "all", where one is accepted */
+    const char *word;           /* "auto", "all" or "same", where one is accepted */
     const char *const *choices; /* ends with NULL */
     Bounds range;               /* what is accepted */
     Bounds slider; /* the useful part, or 0 to 0; a step past the range stands for the word */
@@ -45,6 +45,8 @@ typedef struct Setting {
     uint8_t effects;      /* of Effect */
     uint8_t ignored_by;   /* bit 1 << Model for each model that does not use it */
     uint8_t version;      /* of the file format that brought it in; 0 for the first */
+    bool is_indexed;      /* it is one of several that one line of the table describes */
+    uint8_t index;        /* which: the species */
     bool needs_depth;     /* it means nothing in a flat world */
     bool needs_life;      /* nor without life */
     bool skips_fractions; /* nothing between 0 and 1 is accepted */
@@ -52,10 +54,14 @@ typedef struct Setting {
 } Setting;
 
 /* Rows of a section are consecutive. */
-enum { MAX_SETTINGS = 128 };
+enum { MAX_SETTINGS = 160 };
 size_t setting_count(void);
 size_t setting_row(const Setting *setting);
 const Setting *setting_at(size_t index);
+
+/* The part of its name that is its heading in a file, such as "flock" or "species.3". */
+Span setting_section(const Setting *setting);
+bool settings_share_section(const Setting *a, const Setting *b);
 
 /* Ignores letter case. When the name is unknown it returns NULL, and `problem`, unless NULL,
  * suggests the nearest. */
@@ -96,6 +102,9 @@ void setting_store_number(const Setting *setting, double value, Settings *settin
 bool setting_equal(const Setting *setting, const Settings *a, const Settings *b);
 void setting_copy(const Setting *setting, const Settings *from, Settings *to);
 bool setting_used_by(const Setting *setting, Model model);
+
+/* Whether it is a species' setting that is left as the whole flock's. Lists leave those out. */
+bool setting_is_inherited(const Setting *setting, const Settings *settings);
 
 /* Whether it bears on a world with these settings. */
 bool setting_matters(const Setting *setting, const Settings *settings);

@@ -42,6 +42,15 @@ const Setting *setting_find(const char *name, Problem *problem) {
     return NULL;
 }
 
+Span setting_section(const Setting *setting) {
+    const char *dot = strchr(setting->name, '.');
+    return (Span){setting->name, setting->is_indexed ? strchr(dot + 1, '.') : dot};
+}
+
+bool settings_share_section(const Setting *a, const Setting *b) {
+    return strncmp(a->name, b->name, span_length(setting_section(a)) + 1) == 0;
+}
+
 static size_t value_size(const Setting *setting) {
     switch (setting->kind) {
     case SETTING_SWITCH: return sizeof(bool);
@@ -96,7 +105,12 @@ bool setting_used_by(const Setting *setting, Model model) {
     return (setting->ignored_by & 1U << model) == 0;
 }
 
+bool setting_is_inherited(const Setting *setting, const Settings *settings) {
+    return setting->is_indexed && setting_number(setting, settings) < setting->range.low;
+}
+
 bool setting_matters(const Setting *setting, const Settings *settings) {
+    if (setting->is_indexed && setting->index >= settings->flock.species) return false;
     if (setting->needs_life && !settings_have_life(settings)) return false;
     return setting_used_by(setting, settings->flock.model) &&
            (settings->world.depth > 0 || !setting->needs_depth);
@@ -124,9 +138,12 @@ bool setting_is_legal(const Setting *setting, const Settings *settings) {
 
 static bool changes_genes(const Settings *a, const Settings *b) {
     if (settings_have_life(a) != settings_have_life(b)) return true;
-    return settings_have_life(a) &&
-           (a->rules[RULE_ALIGNMENT].weight != b->rules[RULE_ALIGNMENT].weight ||
-            a->rules[RULE_COHESION].weight != b->rules[RULE_COHESION].weight);
+    for (uint32_t species = 0; settings_have_life(a) && species < MAX_SPECIES; species++) {
+        for (Rule rule = RULE_ALIGNMENT; rule <= RULE_COHESION; rule++) {
+            if (settings_weight(a, species, rule) != settings_weight(b, species, rule)) return true;
+        }
+    }
+    return false;
 }
 
 uint32_t settings_difference(const Settings *a, const Settings *b) {

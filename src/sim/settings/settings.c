@@ -19,12 +19,20 @@ bool settings_have_roost(const Settings *settings) {
     return model_steers(settings->flock.model) && (settings->roost.weight > 0 || has_level);
 }
 
+float settings_greatest_weight(const Settings *settings, Rule rule) {
+    float greatest = 0;
+    for (uint32_t species = 0; species < settings->flock.species; species++)
+        greatest = greater(greatest, settings_weight(settings, species, rule));
+    return greatest;
+}
+
 float settings_radius_in_use(const Settings *settings, Rule rule) {
     const RuleSettings *own = &settings->rules[rule];
     const Model model = settings->flock.model;
     const bool is_gene = rule != RULE_SEPARATION && settings_have_life(settings);
-    const bool powerless = (model_steers(model) && own->weight == 0 && !is_gene) ||
-                           (model == MODEL_REYNOLDS && own->max_force == 0);
+    const bool powerless =
+        (model_steers(model) && settings_greatest_weight(settings, rule) == 0 && !is_gene) ||
+        (model == MODEL_REYNOLDS && own->max_force == 0);
     return !model_has_rule(model, rule) || own->muted || powerless ? 0 : own->radius;
 }
 

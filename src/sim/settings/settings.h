@@ -64,6 +64,11 @@ typedef struct RuleSettings {
     bool muted;
 } RuleSettings;
 
+/* What one species has of its own. A negative value is "same": that of the whole flock. */
+typedef struct SpeciesSettings {
+    float weights[RULE_COUNT];
+} SpeciesSettings;
+
 typedef struct AvoidanceSettings {
     float weight;
     float radius;    /* units from an obstacle's surface */
@@ -162,6 +167,7 @@ typedef struct Settings {
     RoostSettings roost;
     WindSettings wind;
     LifeSettings life;
+    SpeciesSettings species[MAX_SPECIES];
     DisplaySettings display;
     CameraSettings camera;
 } Settings;
@@ -181,6 +187,15 @@ static inline bool settings_have_life(const Settings *settings) {
 
 /* Whether the roost or its level acts on the flock. */
 bool settings_have_roost(const Settings *settings);
+
+/* A rule's weight for the boids of one species. */
+static inline float settings_weight(const Settings *settings, uint32_t species, Rule rule) {
+    const float own = settings->species[species].weights[rule];
+    return own >= 0 ? own : settings->rules[rule].weight;
+}
+
+/* The greatest of those among the flock's species. */
+float settings_greatest_weight(const Settings *settings, Rule rule);
 
 /* A rule's radius, or 0 when the model, a mute or a zero weight or force leaves the rule out. */
 float settings_radius_in_use(const Settings *settings, Rule rule);

@@ -170,8 +170,9 @@ static bool run_group_header(Screen *screen, Rect header, Section group) {
     Ui *ui = &screen->ui;
     const Setting *first = setting_at(group.first);
     char title[32];
-    snprintf(title, sizeof title, "%.*s", (int)strcspn(first->name, "."), first->name);
+    span_copy(setting_section(first), title, sizeof title);
     const Id id = ui_id(title, 0);
+    if (first->is_indexed) snprintf(title, sizeof title, "Species %d", first->index + 1);
     title[0] = (char)toupper(title[0]);
 
     const Rule rule = setting_rule(first);
@@ -207,7 +208,9 @@ static void run_group(Screen *screen, Rect *area, Section group) {
     bool has_header = false;
     for (size_t i = group.first; i < group.end; i++) {
         const Setting *setting = setting_at(i);
-        if (!setting_matters(setting, settings) || is_mute(setting)) continue;
+        if (!setting_matters(setting, settings) || is_mute(setting) ||
+            setting_is_inherited(setting, settings))
+            continue;
         if (!has_header) {
             has_header = true;
             divide(&screen->ui, area);
@@ -228,9 +231,8 @@ static void run_group(Screen *screen, Rect *area, Section group) {
 static void run_groups(Screen *screen, Rect *area, bool rules) {
     for (Section group = {0}; group.first < setting_count(); group.number++) {
         const Setting *first = setting_at(group.first);
-        const size_t length = strcspn(first->name, ".") + 1;
         while (group.end < setting_count() &&
-               strncmp(setting_at(group.end)->name, first->name, length) == 0) {
+               settings_share_section(first, setting_at(group.end))) {
             group.end++;
         }
         if ((setting_rule(first) < RULE_COUNT) == rules) run_group(screen, area, group);

@@ -22,7 +22,7 @@ typedef struct Fear {
 static inline bool fear_prepare(Fear *fear, const Plan *plan) {
     const PredatorSettings *settings = &plan->input.settings->predators;
     const float weight = plan_is_for_predators(plan) ? PREDATOR_RIVALRY : settings->fear_weight;
-    *fear = (Fear){{{weight, NULL}, FEAR_AGILITY * plan->max_speed}, settings->fear_radius};
+    *fear = (Fear){{parameter_of(weight), FEAR_AGILITY * plan->max_speed}, settings->fear_radius};
     return plan->input.predators->flock.count > 0 && weight > 0 && fear->radius > 0;
 }
 
@@ -110,9 +110,9 @@ WIDE_INLINE WideVec fear_force(const Fear *fear, Subjects *subjects) {
     if (!mask_any(vec_is_nonzero(away))) return vec_zero();
     if (model_traits(plan->variant.model).is_proportional)
         return vec_scale(away,
-                         parameter_for(fear->steering.weight, boids) * plan->cruise_speed / 5);
+                         parameter_for(&fear->steering.weight, boids) * plan->cruise_speed / 5);
     const Wide alarm = wide_at_most(2.0F * wide_sqrt(vec_dot(away, away)), 1);
-    return vec_scale(steer(plan, fear->steering, away, boids), alarm);
+    return vec_scale(steer(plan, &fear->steering, away, boids), alarm);
 }
 
 #endif

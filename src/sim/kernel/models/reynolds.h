@@ -35,7 +35,7 @@ WIDE_INLINE Reaction reynolds_react(const Plan *plan, const Boids *boids, const 
     Reaction reaction = {.cruising = vec_zero(), .share = wide_splat(1)};
 #pragma GCC unroll 3
     for (Rule rule = 0; rule < RULE_COUNT; rule++)
-        reaction.forces[rule] = steer(plan, plan->rules[rule].steering, sums->rules[rule], boids);
+        reaction.forces[rule] = steer(plan, &plan->rules[rule].steering, sums->rules[rule], boids);
     reaction.velocity = accelerate(plan, boids->velocity, sum_of_rules(&reaction));
     return reaction;
 }

@@ -29,7 +29,7 @@ WIDE_INLINE void starling_add(const Plan *plan, Variant variant, Rule rule, cons
 
 WIDE_INLINE WideVec starling_force(const Plan *plan, Rule rule, const Sums *sums,
                                    const Boids *boids) {
-    const Wide weight = parameter_for(plan->rules[rule].steering.weight, boids);
+    const Wide weight = parameter_for(&plan->rules[rule].steering.weight, boids);
     if (rule == RULE_SEPARATION)
         return vec_scale(sums->rules[rule], weight * plan->cruise_speed / 6);
 
