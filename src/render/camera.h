@@ -26,6 +26,30 @@ typedef struct Camera {
     Lens lens;
 } Camera;
 
+enum { MAX_ORIGINS = 9 };
+
+/* All that differs between seeing a flat world and a deep one. Tools and overlays ask through the
+ * camera_ calls below, which say what each is, and need not know which world they are in. */
+typedef struct Projection {
+    float (*scale)(const Camera *camera);
+    float (*scale_at)(const Camera *camera, Vector3 position);
+    Rect (*stage)(const Camera *camera);
+    Point (*to_pixel)(const Camera *camera, Vector3 position);
+    Vector3 (*to_world)(const Camera *camera, Point pixel);
+    bool (*shows_world_at)(const Camera *camera, Point pixel);
+    Point (*direction)(const Camera *camera, Vector3 position, Vector3 direction);
+    Point (*offset)(const Camera *camera, Vector3 position, Vector3 offset);
+    size_t (*copies)(const Camera *camera, Vector3 position, Point copies[MAX_ORIGINS]);
+    Vector (*drag)(const Camera *camera, Vector3 anchor, Point pixel);
+    size_t (*probe)(const Camera *camera, Point pixel, float radius, size_t most, Disc *discs);
+} Projection;
+
+extern const Projection FLAT_PROJECTION, PERSPECTIVE;
+
+static inline const Projection *camera_projection(const Camera *camera) {
+    return camera->depth > 0 ? &PERSPECTIVE : &FLAT_PROJECTION;
+}
+
 /* A camera that shows the whole of a flat world. For a deep one, see framing.h. */
 Camera camera_fitted(Rect viewport, float ui_scale, const WorldView *view);
 
@@ -35,7 +59,12 @@ void camera_update(Camera *camera, Rect viewport, float ui_scale, const WorldVie
 
 void camera_aim(Camera *camera, Shot shot);
 
+/* For a flat world */
+
 void camera_fit(Camera *camera);
+
+/* Brings the zoom and the center within their limits. */
+void camera_settle(Camera *camera);
 
 /* Multiplies the zoom, keeping the position under `pixel` there as far as the world's edges allow.
  */
@@ -47,31 +76,69 @@ void camera_pan(Camera *camera, Point pixels);
 /* Puts `position` in the middle, as far as the world's edges allow. */
 void camera_follow(Camera *camera, Vector position);
 
-/* Pixels per world unit: at the focus, and at a position. The latter is 0 behind the lens. */
-float camera_scale(const Camera *camera);
-float camera_scale_at(const Camera *camera, Vector3 position);
+/* Where the world's corner (0, 0) lies on the canvas. A wrapping world repeats, so there is one
+ * origin for each copy that comes within `margin` pixels of the stage. Returns how many. */
+size_t camera_origins(const Camera *camera, float margin, Point origins[MAX_ORIGINS]);
+
+/* For any world */
+
+/* Pixels per world unit, at the focus. */
+static inline float camera_scale(const Camera *camera) {
+    return camera_projection(camera)->scale(camera);
+}
+
+/* The same at a position; 0 behind the lens. */
+static inline float camera_scale_at(const Camera *camera, Vector3 position) {
+    return camera_projection(camera)->scale_at(camera, position);
+}
 
 /* The pixels of the viewport in which there is world. */
-Rect camera_stage(const Camera *camera);
+static inline Rect camera_stage(const Camera *camera) {
+    return camera_projection(camera)->stage(camera);
+}
 
-/* Both allow for a view that looks past a wrapping edge. A pixel off the stage gives a position
- * outside the world. In depth, the position under a pixel is as far ahead as the focus, or as near
- * to that as the world allows. */
-Point camera_to_pixel(const Camera *camera, Vector3 position);
-Vector3 camera_to_world(const Camera *camera, Point pixel);
+/* This and the next allow for a view that looks past a wrapping edge. */
+static inline Point camera_to_pixel(const Camera *camera, Vector3 position) {
+    return camera_projection(camera)->to_pixel(camera, position);
+}
 
-/* How far ahead the line through a pixel enters a deep world, and leaves it. If it misses, the
- * interval is empty. */
-Interval camera_crossing(const Camera *camera, Point pixel);
-bool camera_shows_world_at(const Camera *camera, Point pixel);
+/* A pixel off the stage gives a position outside the world. In depth, the position under a pixel is
+ * as far ahead as the focus, or as near to that as the world allows. */
+static inline Vector3 camera_to_world(const Camera *camera, Point pixel) {
+    return camera_projection(camera)->to_world(camera, pixel);
+}
+
+static inline bool camera_shows_world_at(const Camera *camera, Point pixel) {
+    return camera_projection(camera)->shows_world_at(camera, pixel);
+}
 
 /* A direction in the world, as seen at a position: its length is kept unless it points into the
  * picture. */
-Point camera_direction(const Camera *camera, Vector3 position, Vector3 direction);
+static inline Point camera_direction(const Camera *camera, Vector3 position, Vector3 direction) {
+    return camera_projection(camera)->direction(camera, position, direction);
+}
 
-/* Where the world's corner (0, 0) lies on the canvas. A wrapping world repeats, so there is one
- * origin for each copy that comes within `margin` pixels of the stage. Returns how many. */
-enum { MAX_ORIGINS = 9 };
-size_t camera_origins(const Camera *camera, float margin, Point origins[MAX_ORIGINS]);
+/* The pixels from a position to the one that lies this far from it. */
+static inline Point camera_offset(const Camera *camera, Vector3 position, Vector3 offset) {
+    return camera_projection(camera)->offset(camera, position, offset);
+}
+
+/* Each pixel at which a position is seen. Returns how many there are. */
+static inline size_t camera_copies(const Camera *camera, Vector3 position,
+                                   Point copies[MAX_ORIGINS]) {
+    return camera_projection(camera)->copies(camera, position, copies);
+}
+
+/* How far, in x and y of the world, it is from a position that was pressed to a pixel. */
+static inline Vector camera_drag(const Camera *camera, Vector3 anchor, Point pixel) {
+    return camera_projection(camera)->drag(camera, anchor, pixel);
+}
+
+/* Discs of the world's x and y that cover what lies under a pixel, the nearest first, and each of
+ * at least this radius. `most` is 1 or more. Returns how many there are. */
+static inline size_t camera_probe(const Camera *camera, Point pixel, float radius, size_t most,
+                                  Disc *discs) {
+    return camera_projection(camera)->probe(camera, pixel, radius, most, discs);
+}
 
 #endif

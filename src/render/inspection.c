@@ -37,7 +37,9 @@ static Point candidate_position(const Subject *subject, const Candidate *candida
         vector3_between(boid_velocity(subject->inspection->boid), boid_velocity(candidate->boid));
     const Vector3 offset =
         vector3_along(candidate->offset, drift, -frame_lag(subject->marks->frame));
-    return point_along(subject->at, marks_offset(subject->marks, offset), 1);
+    return point_along(
+        subject->at,
+        camera_offset(&subject->marks->frame->camera, subject->marks->position, offset), 1);
 }
 
 static bool counts(const Candidate *candidate, Rule rule) {

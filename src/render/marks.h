@@ -18,10 +18,32 @@ typedef struct Marks {
     size_t copy_count;
 } Marks;
 
-Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 position);
+#define MARK_LINE 1.5F /* points */
 
-/* The pixels from the position to one that lies this far from it. */
-Point marks_offset(const Marks *marks, Vector3 offset);
+/* The marks that have another shape in depth. */
+typedef struct MarkStyle {
+    void (*fill_block)(const Marks *marks, Cell cell, Color color);
+    void (*light_block)(const Marks *marks, Cell cell, Color color);
+    /* NULL where the blind spot is simply a gap in the zone. */
+    void (*blind_spot)(const Marks *marks, Boid boid, float radius, Color color);
+    void (*outline_obstacle)(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
+                             Color color);
+} MarkStyle;
+
+extern const MarkStyle DEEP_MARKS;
+
+typedef struct CellSpan {
+    int64_t first, end;
+} CellSpan;
+
+/* The cells along one axis of a block. On a wrapping grid they may lie one past either end. */
+static inline CellSpan cells_around(uint32_t cell, uint32_t count, bool wraps) {
+    if (wraps && count <= 3) return (CellSpan){0, count};
+    if (wraps) return (CellSpan){(int64_t)cell - 1, (int64_t)cell + 2};
+    return (CellSpan){cell > 0 ? cell - 1 : 0, cell + 2 < count ? cell + 2 : count};
+}
+
+Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 position);
 
 /* Lights the 9 or 27 cells round a cell, each once, however few the grid has. */
 void marks_cell_block(const Marks *marks, Cell cell, float strength);

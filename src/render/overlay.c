@@ -1,10 +1,8 @@
 #include "render/overlay.h"
 
-#include "render/deep/bodies.h"
-#include "render/deep/walls.h"
 #include "render/marks.h"
 
-#define LINE 1.5F /* points */
+static const MarkStyle *style_of(const Frame *frame);
 
 Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 position) {
     const Camera *camera = &frame->camera;
@@ -14,38 +12,11 @@ Marks marks_around(const Canvas *canvas, const Frame *frame, Vector3 position) {
                    .position = position,
                    .scale = camera_scale_at(camera, position),
                    .point = camera->ui_scale};
-    if (camera->depth > 0) {
-        marks.copies[0] = camera_to_pixel(camera, position);
-        marks.copy_count = marks.scale > 0;
-        return marks;
-    }
-    marks.copy_count = camera_origins(camera, INFINITY, marks.copies);
-    for (size_t i = 0; i < marks.copy_count; i++) {
-        marks.copies[i] =
-            point_along(marks.copies[i], (Point){position.x, position.y}, marks.scale);
-    }
+    marks.copy_count = camera_copies(camera, position, marks.copies);
     return marks;
 }
 
-Point marks_offset(const Marks *marks, Vector3 offset) {
-    const Camera *camera = &marks->frame->camera;
-    if (camera->depth <= 0) return (Point){offset.x * marks->scale, offset.y * marks->scale};
-    return point_between(marks->copies[0],
-                         camera_to_pixel(camera, vector3_along(marks->position, offset, 1)));
-}
-
 /* Cells */
-
-typedef struct CellSpan {
-    int64_t first, end;
-} CellSpan;
-
-/* The cells along one axis of a block. On a wrapping grid they may lie one past either end. */
-static CellSpan cells_around(uint32_t cell, uint32_t count, bool wraps) {
-    if (wraps && count <= 3) return (CellSpan){0, count};
-    if (wraps) return (CellSpan){(int64_t)cell - 1, (int64_t)cell + 2};
-    return (CellSpan){cell > 0 ? cell - 1 : 0, cell + 2 < count ? cell + 2 : count};
-}
 
 /* A block of cells, on every copy of the world that is near the stage. */
 typedef struct Block {
@@ -92,71 +63,30 @@ static void draw_cell_lines(const Marks *marks, const Block *block, size_t copy,
     canvas_outline(&marks->canvas, border, 0, line, color);
 }
 
-/* In depth the cells are a cage of wires, with the boid's own cell picked out. */
-static void draw_cage(const Marks *marks, Cell cell, Color color) {
-    const WorldView *view = &marks->frame->view;
-    const Lens *lens = &marks->frame->camera.lens;
-    const bool wraps = view->settings->world.edges == EDGES_WRAP;
-    const CellSpan xs = cells_around(cell.column, view->columns, wraps),
-                   ys = cells_around(cell.row, view->rows, wraps),
-                   zs = cells_around(cell.layer, view->layers, wraps);
-    const Vector3 side = {view->size.width / (float)view->columns,
-                          view->size.height / (float)view->rows, view->depth / (float)view->layers};
-    const Vector3 low = {(float)xs.first * side.x, (float)ys.first * side.y,
-                         (float)zs.first * side.z};
-    const Vector3 high = {(float)xs.end * side.x, (float)ys.end * side.y, (float)zs.end * side.z};
-    const float line = greater(floorf(marks->point), 1);
-    const Color inner = color_faded(color, 0.2F);
-    for (int64_t i = 0; i <= 3; i++) {
-        for (int64_t j = 0; j <= 3; j++) {
-            const Vector3 a = vector3_along(low, side, (float)i),
-                          b = vector3_along(low, side, (float)j);
-            if (ys.first + i <= ys.end && zs.first + j <= zs.end)
-                line_in_depth(&marks->canvas, lens, (Vector3){low.x, a.y, b.z},
-                              (Vector3){high.x, a.y, b.z}, line, inner);
-            if (xs.first + i <= xs.end && zs.first + j <= zs.end)
-                line_in_depth(&marks->canvas, lens, (Vector3){a.x, low.y, b.z},
-                              (Vector3){a.x, high.y, b.z}, line, inner);
-            if (xs.first + i <= xs.end && ys.first + j <= ys.end)
-                line_in_depth(&marks->canvas, lens, (Vector3){a.x, b.y, low.z},
-                              (Vector3){a.x, b.y, high.z}, line, inner);
-        }
-    }
-    box_in_depth(&marks->canvas, lens, low, high, line, color_faded(color, 0.7F));
-    const Vector3 own = {(float)cell.column * side.x, (float)cell.row * side.y,
-                         (float)cell.layer * side.z};
-    box_in_depth(&marks->canvas, lens, own, vector3_along(own, side, 1), LINE * marks->point,
-                 color);
-}
-
-void marks_fill_block(const Marks *marks, Cell cell, Color color) {
-    const WorldView *view = &marks->frame->view;
-    if (view->depth > 0) {
-        const float radius = 2 * marks->scale * view->size.height / (float)view->rows;
-        const Rect round = rect_inset(rect_spanning(marks->copies[0], marks->copies[0]), -radius);
-        canvas_shadow(&marks->canvas, round, radius, lesser(radius / 3, 24 * marks->point), color);
-        return;
-    }
+static void fill_block(const Marks *marks, Cell cell, Color color) {
     const Block block = block_around(marks, cell);
     for (size_t copy = 0; copy < block.copies; copy++)
         canvas_rect(&marks->canvas, block_rect(&block, copy), color);
 }
 
-void marks_cell_block(const Marks *marks, Cell cell, float strength) {
-    const Color color =
-        color_faded(color_mix(marks->theme->accent, marks->theme->ink, 0.45F), strength);
-    if (marks->frame->view.depth > 0) {
-        draw_cage(marks, cell, color);
-        return;
-    }
+static void light_block(const Marks *marks, Cell cell, Color color) {
     const Block block = block_around(marks, cell);
-    marks_fill_block(marks, cell, color_faded(color, 0.11F));
+    fill_block(marks, cell, color_faded(color, 0.11F));
     for (size_t copy = 0; copy < block.copies; copy++) {
         const Rect own = rect_spanning(corner_at(&block, copy, cell.column, cell.row),
                                        corner_at(&block, copy, cell.column + 1, cell.row + 1));
         canvas_rect(&marks->canvas, own, color_faded(color, 0.13F));
         draw_cell_lines(marks, &block, copy, color_faded(color, 0.85F));
     }
+}
+
+void marks_fill_block(const Marks *marks, Cell cell, Color color) {
+    style_of(marks->frame)->fill_block(marks, cell, color);
+}
+
+void marks_cell_block(const Marks *marks, Cell cell, float strength) {
+    const Color color = color_mix(marks->theme->accent, marks->theme->ink, 0.45F);
+    style_of(marks->frame)->light_block(marks, cell, color_faded(color, strength));
 }
 
 void overlay_grid_block(const Canvas *canvas, const Frame *frame, Vector3 position) {
@@ -187,40 +117,21 @@ static void draw_blind_edges(const Canvas *canvas, Sector zone, float width, Col
     }
 }
 
-/* In depth a zone is a ball, and the blind spot a cone behind the boid. */
-static void draw_blind_cone(const Marks *marks, Boid boid, float radius, Color color) {
-    enum { RIM_CORNERS = 32, RIBS = 4 };
-    const Lens *lens = &marks->frame->camera.lens;
-    const Attitude axes = attitude_of(boid_velocity(boid), 0);
-    const float half = marks->frame->view.settings->flock.field_of_view / 720 * TURN;
-    const Vector3 middle = vector3_along(marks->position, axes.ahead, radius * cosf(half));
-    const float rim = radius * sinf(half);
-    Vector3 before = vector3_along(middle, axes.up, rim);
-    for (int i = 1; i <= RIM_CORNERS; i++) {
-        const float angle = TURN * (float)i / RIM_CORNERS;
-        const Vector3 at = vector3_along(vector3_along(middle, axes.up, rim * cosf(angle)),
-                                         axes.aside, rim * sinf(angle));
-        line_in_depth(&marks->canvas, lens, before, at, marks->point, color);
-        if (i % (RIM_CORNERS / RIBS) == 0)
-            line_in_depth(&marks->canvas, lens, marks->position, at, marks->point,
-                          color_faded(color, 0.6F));
-        before = at;
-    }
-}
-
 void marks_rule_zone(const Marks *marks, Boid boid, Rule rule, float radius, float strength) {
     const Color color = color_faded(force_color(marks->theme, rule), strength);
     const float degrees = marks->frame->view.settings->flock.field_of_view;
     const bool sees_all =
         rule == RULE_SEPARATION || degrees >= 360 || vector3_length(boid_velocity(boid)) == 0;
-    const bool is_deep = marks->frame->view.depth > 0, all_round = sees_all || is_deep;
-    if (is_deep && !sees_all) draw_blind_cone(marks, boid, radius, color_faded(color, 0.45F));
+    const MarkStyle *style = style_of(marks->frame);
+    const bool all_round = sees_all || style->blind_spot;
+    if (!sees_all && style->blind_spot)
+        style->blind_spot(marks, boid, radius, color_faded(color, 0.45F));
     for (size_t i = 0; i < marks->copy_count; i++) {
         const Canvas canvas = nearest_part(marks, marks->copies[i]);
         const Sector zone = {marks->copies[i], radius * marks->scale, atan2f(boid.vy, boid.vx),
                              all_round ? TURN : degrees / 360 * TURN};
         canvas_sector(&canvas, zone, color_faded(color, 0.1F));
-        canvas_arc(&canvas, zone, LINE * marks->point, color_faded(color, 0.9F));
+        canvas_arc(&canvas, zone, MARK_LINE * marks->point, color_faded(color, 0.9F));
         if (all_round) continue;
         const Sector blind = {zone.center, zone.radius, zone.direction + TURN / 2,
                               TURN - zone.sweep};
@@ -236,8 +147,8 @@ float marks_boid_radius(const Marks *marks) {
 
 static void draw_boid_rings(const Marks *marks, Color color) {
     for (size_t i = 0; i < marks->copy_count; i++) {
-        canvas_ring(&marks->canvas, marks->copies[i], marks_boid_radius(marks), LINE * marks->point,
-                    color);
+        canvas_ring(&marks->canvas, marks->copies[i], marks_boid_radius(marks),
+                    MARK_LINE * marks->point, color);
     }
 }
 
@@ -263,7 +174,7 @@ static void draw_capsule(const Canvas *canvas, const Frame *frame, BoidsObstacle
         const Point to =
             point_along(from, (Point){shape.x2 - shape.x1, shape.y2 - shape.y1}, marks.scale);
         canvas_line(&marks.canvas, from, to, 2 * radius, color_faded(color, fill));
-        canvas_capsule_outline(&marks.canvas, from, to, radius, LINE * marks.point,
+        canvas_capsule_outline(&marks.canvas, from, to, radius, MARK_LINE * marks.point,
                                color_faded(color, 0.9F));
     }
 }
@@ -277,10 +188,15 @@ void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 position, f
 
 void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
                       Color color) {
-    if (frame->view.depth > 0) {
-        const Canvas stage = canvas_clipped(canvas, frame->camera.viewport);
-        prism_outline(&stage, frame, obstacle, LINE * frame->camera.ui_scale, color);
-    } else {
-        draw_capsule(canvas, frame, obstacle, 0, color, 0.22F);
-    }
+    style_of(frame)->outline_obstacle(canvas, frame, obstacle, color);
+}
+
+static void outline_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
+                             Color color) {
+    draw_capsule(canvas, frame, obstacle, 0, color, 0.22F);
+}
+
+static const MarkStyle *style_of(const Frame *frame) {
+    static const MarkStyle FLAT_MARKS = {fill_block, light_block, NULL, outline_obstacle};
+    return frame->view.depth > 0 ? &DEEP_MARKS : &FLAT_MARKS;
 }

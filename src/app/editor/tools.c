@@ -15,8 +15,8 @@ static const double BOIDS_A_CLICK = 8, BOIDS_A_SECOND = 120, FLOCK_SHARE_A_SECON
 static const double MEALS_A_SECOND = 250;
 static const double LONGEST_STROKE_SECONDS = 0.05;
 
-/* A line of sight is tried for obstacles at up to this many positions, fewer if there are many. */
-static const float MOST_PROBES = 64, OBSTACLE_TRIALS = 200000;
+/* What is under the pointer is tried for obstacles in this many discs, fewer if there are many. */
+enum { MOST_PROBES = 64, OBSTACLE_TRIALS = 200000 };
 
 static const Intent NO_INTENT = {.kind = INTENT_NONE};
 
@@ -42,16 +42,8 @@ Reach tools_reach(const Tools *tools, const Cursor *cursor) {
     return reach_at(camera, cursor->pixel, tools->radii[tools->tool] * camera->ui_scale);
 }
 
-/* From the position that was pressed to the pointer. If flat, it is measured on screen, since the
- * two may lie on different sides of a wrapping edge. */
 static Vector dragged_by(const Tools *tools, const Cursor *cursor) {
-    const Camera *camera = &cursor->frame.camera;
-    if (camera->depth > 0) {
-        const Vector3 by = vector3_between(tools->anchor, camera_to_world(camera, cursor->pixel));
-        return (Vector){by.x, by.y};
-    }
-    const Point pixels = point_between(camera_to_pixel(camera, tools->anchor), cursor->pixel);
-    return (Vector){pixels.x / camera_scale(camera), pixels.y / camera_scale(camera)};
+    return camera_drag(&cursor->frame.camera, tools->anchor, cursor->pixel);
 }
 
 static bool has_moved(const Tools *tools, const Cursor *cursor) {
@@ -80,19 +72,14 @@ BoidsObstacle tools_shape(const Tools *tools, const Cursor *cursor) {
 static bool pick_obstacle(const Cursor *cursor, size_t *index) {
     const Camera *camera = &cursor->frame.camera;
     const WorldView *view = &cursor->frame.view;
-    const Disc disc = reach_at(camera, cursor->pixel, OBSTACLE_REACH * camera->ui_scale).disc;
-    if (camera->depth <= 0) return view_pick_obstacle(view, disc, index);
-
-    const Interval inside = camera_crossing(camera, cursor->pixel);
-    const Vector3 ray = lens_ray(&camera->lens, cursor->pixel);
-    const int probes =
-        (int)clamped(OBSTACLE_TRIALS / (float)(view->placed_count + 1), 1, MOST_PROBES);
-    const float step = (inside.high - inside.low) / (float)probes;
-    for (int i = 0; i < probes && step >= 0; i++) {
-        const Vector3 at =
-            vector3_along(camera->lens.eye, ray, inside.low + ((float)i + 0.5F) * step);
-        const float radius = greater(disc.radius, hypotf(ray.x, ray.y) * step / 2);
-        if (view_pick_obstacle(view, (Disc){at.x, at.y, radius}, index)) return true;
+    const float radius =
+        reach_at(camera, cursor->pixel, OBSTACLE_REACH * camera->ui_scale).disc.radius;
+    const size_t most =
+        (size_t)clamped((float)OBSTACLE_TRIALS / (float)(view->placed_count + 1), 1, MOST_PROBES);
+    Disc discs[MOST_PROBES];
+    const size_t count = camera_probe(camera, cursor->pixel, radius, most, discs);
+    for (size_t i = 0; i < count; i++) {
+        if (view_pick_obstacle(view, discs[i], index)) return true;
     }
     return false;
 }
