@@ -147,7 +147,7 @@ target_compile_options(boids_render PRIVATE -fno-trapping-math)
 
 boids_add_layer(boids_ui FOLDERS ui ui/views USES boids_render)
 boids_add_layer(boids_session FOLDERS app app/timeline EXCEPT app/main.c USES boids_io boids_ui)
-boids_add_layer(boids_window FOLDERS app/editor app/sdl USES boids_session boids_ui boids_sdl)
+boids_add_layer(boids_window FOLDERS app/editor app/editor/tools app/sdl USES boids_session boids_ui boids_sdl)
 target_sources(boids_window PRIVATE platform/desktop.c)
 if(NOT WIN32 AND NOT APPLE)
   pkg_check_modules(X11 IMPORTED_TARGET x11)

@@ -9,7 +9,7 @@
 #include "app/editor/scene_list.h"
 #include "app/editor/selection.h"
 #include "app/editor/thumbnails.h"
-#include "app/editor/tools.h"
+#include "app/editor/tools/tools.h"
 #include "app/editor/undo.h"
 #include "app/editor/viewpoint.h"
 #include "app/timeline/stepper.h"

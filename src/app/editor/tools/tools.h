@@ -1,6 +1,6 @@
 /* What the pointer does on the stage. A tool changes nothing itself: it says what is to be done. */
-#ifndef BOIDS_APP_EDITOR_TOOLS_H
-#define BOIDS_APP_EDITOR_TOOLS_H
+#ifndef BOIDS_APP_EDITOR_TOOLS_TOOLS_H
+#define BOIDS_APP_EDITOR_TOOLS_TOOLS_H
 
 #include "app/editor/selection.h"
 #include "render/frame.h"

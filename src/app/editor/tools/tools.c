@@ -1,4 +1,4 @@
-#include "app/editor/tools.h"
+#include "app/editor/tools/tools.h"
 
 #include "app/editor/selection.h"
 
