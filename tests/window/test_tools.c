@@ -200,10 +200,10 @@ static void the_pointer_pulls_at_5_top_speeds_a_second_and_pushes_at_30(void **s
     (void)state;
     rig_open("-n 1 --paused --set flock.max_speed=10");
     const Cursor cursor = editor_cursor(rig.editor);
-    assert_near(tools_pointer(&(Tools){TOOL_ATTRACT, .drag = DRAG_FORCE}, &cursor).pointer.force,
-                50, 0);
-    assert_near(tools_pointer(&(Tools){TOOL_REPEL, .drag = DRAG_FORCE}, &cursor).pointer.force,
-                -300, 0);
+    assert_near(tools_pointer(&(Tools){TOOL_ATTRACT, .drag = DRAG_TOOL}, &cursor).pointer.force, 50,
+                0);
+    assert_near(tools_pointer(&(Tools){TOOL_REPEL, .drag = DRAG_TOOL}, &cursor).pointer.force, -300,
+                0);
 }
 
 int main(void) {

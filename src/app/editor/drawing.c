@@ -1,6 +1,5 @@
 #include "app/editor/drawing.h"
 
-#include "render/colormap.h"
 #include "ui/views/caption.h"
 
 static bool paint_stage(const Editor *editor, const Canvas *canvas, const Frame *frame,
@@ -10,49 +9,6 @@ static bool paint_stage(const Editor *editor, const Canvas *canvas, const Frame 
     if (selection->exists)
         overlay_inspection(canvas, frame, &selection->inspection, selection->step);
     return whole;
-}
-
-/* Shows what a click would do. */
-static void paint_pointer(const Canvas *canvas, const Tools *tools, const Cursor *cursor) {
-    const Frame *frame = &cursor->frame;
-    const Settings *settings = frame->view.settings;
-    const Theme *theme = theme_of(settings->display.background);
-    const Vector3 position = reach_place(tools_reach(tools, cursor));
-    const float radius = tools_reach(tools, cursor).disc.radius;
-    if (settings->display.grid) overlay_grid_block(canvas, frame, position);
-
-    size_t index = 0;
-    BoidsObstacle obstacle;
-    Boid boid;
-    const bool grabs = tools->tool == TOOL_INSPECT || tools->tool == TOOL_ERASE;
-    if (grabs && tools->drag != DRAG_ERASE_BOIDS &&
-        tools_obstacle_at_pointer(tools, cursor, &index, &obstacle)) {
-        overlay_obstacle(canvas, frame, obstacle,
-                         tools->tool == TOOL_ERASE ? theme->danger : theme->accent);
-        return;
-    }
-    switch (tools->tool) {
-    case TOOL_INSPECT:
-        if (tools_boid_at_pointer(tools, cursor, &boid)) {
-            overlay_boid_mark(canvas, frame, boid, theme->accent);
-        }
-        break;
-    case TOOL_CIRCLE:
-    case TOOL_WALL:
-        overlay_obstacle(canvas, frame, tools_shape(tools, cursor), theme->accent);
-        break;
-    case TOOL_PAINT:
-        overlay_reach(canvas, frame, position, radius,
-                      colormap_species_color(settings, tools->species));
-        break;
-    case TOOL_FEED: overlay_reach(canvas, frame, position, radius, theme->food); break;
-    case TOOL_ERASE: overlay_reach(canvas, frame, position, radius, theme->danger); break;
-    default:
-        overlay_reach(canvas, frame, position, radius,
-                      tools->drag == DRAG_FORCE ? force_color(theme, force_labeled("Pointer"))
-                                                : theme->text_dim);
-        break;
-    }
 }
 
 static void paint_window(Editor *editor, const UiModel *model, const Canvas *canvas) {
@@ -68,7 +24,7 @@ static void paint_window(Editor *editor, const UiModel *model, const Canvas *can
     const Drag drag = editor->tools.drag;
     const bool hovers = screen_pointer_on_stage(&editor->screen) && model->step == WALK_WHOLE;
     if (drag == DRAG_NONE ? hovers : drag != DRAG_PAN) {
-        paint_pointer(canvas, &editor->tools, &cursor);
+        tools_preview(canvas, &editor->tools, &cursor);
     }
     if (selection->has_example && editor->screen.shown_rule != RULE_COUNT) {
         overlay_rule_radius(canvas, &cursor.frame, selection->example, editor->screen.shown_rule);

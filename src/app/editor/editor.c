@@ -193,7 +193,7 @@ bool editor_work_ahead(Editor *editor) {
 bool editor_is_busy(const Editor *editor) {
     const bool moving = !editor->clock.paused || clock_tick_due(&editor->clock) ||
                         viewpoint_is_gliding(&editor->viewpoint) ||
-                        editor->tools.drag == DRAG_PAINT || editor->tools.drag == DRAG_FEED;
+                        tools_are_working(&editor->tools);
     const bool working = editor->timeline->is_seeking || editor->clip.state >= CLIP_CUEING ||
                          editor->outputs_busy || editor->thumbnails_busy ||
                          editor->plot_sampler.wanting || editor->file_job.kind != FILE_JOB_NONE;

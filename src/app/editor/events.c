@@ -46,7 +46,7 @@ static void toggle_display(Editor *editor, Action action) {
 }
 
 static void choose_tool(Editor *editor, Tool tool) {
-    if (tool == TOOL_FEED && !settings_have_life(world_settings(editor->world))) {
+    if (tool_has(tool, TRAIT_NEEDS_LIFE) && !settings_have_life(world_settings(editor->world))) {
         screen_say(&editor->screen, TONE_NEWS, "Boids eat only when they live. Press L for life");
         return;
     }
@@ -234,11 +234,6 @@ static void toggle_pause(Editor *editor) {
     clock_set_paused(&editor->clock, !editor->clock.paused);
 }
 
-static bool needs_model(Action action) {
-    return (action >= ACTION_ADD_BOIDS && action <= ACTION_LIFE) ||
-           (action >= ACTION_ATTRACT && action <= ACTION_CLEAR_OBSTACLES) || action == ACTION_WALK;
-}
-
 static void dispatch(Editor *editor, Action action) {
     switch (action) {
     case ACTION_PAUSE: toggle_pause(editor); break;
@@ -257,14 +252,6 @@ static void dispatch(Editor *editor, Action action) {
     case ACTION_ADD_BOIDS: change_count(editor, true); break;
     case ACTION_REMOVE_BOIDS: change_count(editor, false); break;
     case ACTION_LIFE: toggle_life(editor); break;
-    case ACTION_INSPECT:
-    case ACTION_ATTRACT:
-    case ACTION_REPEL:
-    case ACTION_PAINT:
-    case ACTION_CIRCLE:
-    case ACTION_WALL:
-    case ACTION_ERASE:
-    case ACTION_FEED: choose_tool(editor, (Tool)(action - ACTION_INSPECT)); break;
     case ACTION_NEXT_SPECIES: choose_species(editor, editor->tools.species + 1); break;
     case ACTION_SHRINK_TOOL: tools_resize(&editor->tools, -1); break;
     case ACTION_GROW_TOOL: tools_resize(&editor->tools, 1); break;
@@ -293,14 +280,20 @@ static void dispatch(Editor *editor, Action action) {
     case ACTION_PANEL: toggle_panel(editor); break;
     case ACTION_FULLSCREEN: editor->wants_fullscreen = !editor->wants_fullscreen; break;
     case ACTION_BACK: go_back(editor); break;
-    case ACTION_QUIT: editor->wants_quit = true; break;
+    case ACTION_QUIT:
+        editor->wants_quit = true;
+        break;
+        /* clang-format off */
+#define TOOL_CASE(ID, ...) case ACTION_##ID: choose_tool(editor, TOOL_##ID); break;
+    TOOLS(TOOL_CASE)
     case ACTION_NONE:
     case ACTION_COUNT: break;
+        /* clang-format on */
     }
 }
 
 static void perform(Editor *editor, Action action) {
-    if (editor_is_playing(editor) && needs_model(action)) {
+    if (editor_is_playing(editor) && action_info(action)->needs_model) {
         screen_say(&editor->screen, TONE_NEWS,
                    "These are tracks. Press A to let the model fly on from here");
     } else {

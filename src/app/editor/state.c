@@ -119,10 +119,12 @@ static Rect stage_pixels(const Editor *editor) {
 void editor_refresh(Editor *editor, double seconds) {
     const Frame frame = editor_frame(editor);
     editor->selection.hides_forces = editor_is_playing(editor);
-    if (editor_is_playing(editor)) editor->tools.tool = TOOL_INSPECT;
+    if (!tool_is_offered(editor->tools.tool, frame.view.food != NULL, editor_is_playing(editor))) {
+        tools_let_go(&editor->tools);
+        editor->tools.tool = TOOL_INSPECT;
+    }
     selection_update(&editor->selection, &frame.view);
     censuses_sample(&editor->censuses, editor->timeline, &editor->lineage);
-    if (!frame.view.food && editor->tools.tool == TOOL_FEED) editor->tools.tool = TOOL_INSPECT;
     if (editor->scene_speed != frame.view.settings->display.speed) {
         editor->scene_speed = frame.view.settings->display.speed;
         editor->clock.speed = (double)editor->scene_speed;

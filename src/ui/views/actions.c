@@ -5,6 +5,14 @@
 
 enum { CTRL = MODIFIER_CTRL, SHIFT = MODIFIER_SHIFT };
 
+#define TOOL_ROW(ID, name, key, icon_, radius, traits, label_, help_)                              \
+    [ACTION_##ID] = {.label = (label_),                                                            \
+                     .shortcuts = {{(key), 0}},                                                    \
+                     .help = (help_),                                                              \
+                     .heading = TOOL_##ID == 0 ? "Tools" : NULL,                                   \
+                     .icon = (icon_),                                                              \
+                     .needs_model = ((traits)&TRAIT_EDITS) != 0},
+
 static const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_NONE] = {.label = ""},
 
@@ -22,10 +30,16 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                         .icon = ICON_RESTART},
     [ACTION_SLOWER] = {.label = "Slower", .shortcuts = {{'[', 0}}, .icon = ICON_MINUS},
     [ACTION_FASTER] = {.label = "Faster", .shortcuts = {{']', 0}}, .icon = ICON_PLUS},
-    [ACTION_ADD_BOIDS] = {.label = "Add boids", .shortcuts = {{'+', 0}, {'=', 0}}, .repeats = true},
-    [ACTION_REMOVE_BOIDS] = {.label = "Remove boids", .shortcuts = {{'-', 0}}, .repeats = true},
+    [ACTION_ADD_BOIDS] = {.label = "Add boids",
+                          .shortcuts = {{'+', 0}, {'=', 0}},
+                          .needs_model = true,
+                          .repeats = true},
+    [ACTION_REMOVE_BOIDS] = {.label = "Remove boids",
+                             .shortcuts = {{'-', 0}},
+                             .needs_model = true,
+                             .repeats = true},
 
-    [ACTION_LIFE] = {.label = "Life", .shortcuts = {{'l', 0}}},
+    [ACTION_LIFE] = {.label = "Life", .shortcuts = {{'l', 0}}, .needs_model = true},
 
     [ACTION_STEP_BACK] = {.label = "One tick back",
                           .shortcuts = {{',', 0}},
@@ -41,51 +55,24 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                        .shortcuts = {{'a', 0}},
                        .help = "The animals of this frame become boids, and the rules take over."},
 
-    [ACTION_INSPECT] = {.label = "Inspect",
-                        .shortcuts = {{'1', 0}},
-                        .help = "Click a boid to see what steers it. Drag an obstacle to move it, "
-                                "or the ground to look around.",
-                        .heading = "Tools",
-                        .icon = ICON_INSPECT},
-    [ACTION_ATTRACT] = {.label = "Attract",
-                        .shortcuts = {{'2', 0}},
-                        .help = "Hold the button to pull boids toward the pointer.",
-                        .icon = ICON_ATTRACT},
-    [ACTION_REPEL] = {.label = "Repel",
-                      .shortcuts = {{'3', 0}},
-                      .help = "Hold the button to push boids away from the pointer.",
-                      .icon = ICON_REPEL},
-    [ACTION_PAINT] = {.label = "Paint boids",
-                      .shortcuts = {{'4', 0}},
-                      .help = "Hold the button to add boids of the chosen species.",
-                      .icon = ICON_PAINT},
-    [ACTION_CIRCLE] = {.label = "Place a circle",
-                       .shortcuts = {{'5', 0}},
-                       .help = "Click to place a round obstacle, or drag out its radius.",
-                       .icon = ICON_CIRCLE},
-    [ACTION_WALL] = {.label = "Draw a wall",
-                     .shortcuts = {{'6', 0}},
-                     .help = "Drag from one end to the other.",
-                     .icon = ICON_WALL},
-    [ACTION_ERASE] = {.label = "Erase",
-                      .shortcuts = {{'7', 0}},
-                      .help = "Click an obstacle to remove it, or drag to rub out boids.",
-                      .icon = ICON_ERASE},
-    [ACTION_FEED] = {.label = "Place food",
-                     .shortcuts = {{'e', 0}},
-                     .help = "Hold the button to scatter food. It is gone once eaten.",
-                     .icon = ICON_FEED},
-    [ACTION_NEXT_SPECIES] = {.label = "Species to paint", .shortcuts = {{'8', 0}}},
+    /* clang-format off */
+    TOOLS(TOOL_ROW)
+    [ACTION_NEXT_SPECIES] = {.label = "Species to paint", .shortcuts = {{'8', 0}}, .needs_model = true},
+    /* clang-format on */
     [ACTION_SHRINK_TOOL] = {.label = "Smaller tool",
                             .shortcuts = {{'9', 0}},
+                            .needs_model = true,
                             .icon = ICON_MINUS,
                             .repeats = true},
     [ACTION_GROW_TOOL] = {.label = "Larger tool",
                           .shortcuts = {{'0', 0}},
+                          .needs_model = true,
                           .icon = ICON_PLUS,
                           .repeats = true},
 
-    [ACTION_CLEAR_OBSTACLES] = {.label = "Remove all obstacles", .shortcuts = {{'x', 0}}},
+    [ACTION_CLEAR_OBSTACLES] = {.label = "Remove all obstacles",
+                                .shortcuts = {{'x', 0}},
+                                .needs_model = true},
 
     [ACTION_TOUR] = {.label = "Take the tour",
                      .shortcuts = {{'t', 0}},
@@ -97,6 +84,7 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                          .icon = ICON_CLOSE},
     [ACTION_WALK] = {.label = "Walk through a tick",
                      .shortcuts = {{'w', 0}},
+                     .needs_model = true,
                      .help = "Shows how this boid decides, a step at a time.",
                      .icon = ICON_RIGHT},
     [ACTION_WALK_BACK] = {.label = "Back a step", .shortcuts = {{'w', SHIFT}}, .icon = ICON_LEFT},
@@ -164,6 +152,17 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
 
 const ActionInfo *action_info(Action action) {
     return &ACTIONS[action];
+}
+
+bool tool_has(Tool tool, ToolTrait trait) {
+#define TOOL_TRAITS(ID, name, key, icon, radius, traits, ...) (traits),
+    static const uint32_t TRAITS[] = {TOOLS(TOOL_TRAITS)};
+    return TRAITS[tool] & trait;
+}
+
+bool tool_is_offered(Tool tool, bool has_life, bool is_playing) {
+    return (has_life || !tool_has(tool, TRAIT_NEEDS_LIFE)) &&
+           !(is_playing && tool_has(tool, TRAIT_EDITS));
 }
 
 static Action find_action(uint8_t key, uint8_t modifiers) {

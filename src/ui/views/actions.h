@@ -5,6 +5,9 @@
 
 #include "ui/event.h"
 #include "ui/icons.h"
+#include "ui/views/tool_table.h"
+
+#define TOOL_ACTION(ID, ...) ACTION_##ID,
 
 typedef enum Action {
     ACTION_NONE,
@@ -24,15 +27,10 @@ typedef enum Action {
     ACTION_MARK,
     ACTION_FLY_ON,
 
-    ACTION_INSPECT, /* these eight are in the order of Tool */
-    ACTION_ATTRACT,
-    ACTION_REPEL,
-    ACTION_PAINT,
-    ACTION_CIRCLE,
-    ACTION_WALL,
-    ACTION_ERASE,
-    ACTION_FEED,
+    /* clang-format off */
+    TOOLS(TOOL_ACTION)
     ACTION_NEXT_SPECIES,
+    /* clang-format on */
     ACTION_SHRINK_TOOL,
     ACTION_GROW_TOOL,
     ACTION_CLEAR_OBSTACLES,
@@ -70,18 +68,6 @@ typedef enum Action {
     ACTION_COUNT
 } Action;
 
-typedef enum Tool {
-    TOOL_INSPECT,
-    TOOL_ATTRACT,
-    TOOL_REPEL,
-    TOOL_PAINT,
-    TOOL_CIRCLE,
-    TOOL_WALL,
-    TOOL_ERASE,
-    TOOL_FEED, /* only with life */
-    TOOL_COUNT
-} Tool;
-
 typedef struct Shortcut {
     uint8_t key; /* 0 ends the list */
     uint8_t modifiers;
@@ -95,7 +81,8 @@ typedef struct ActionInfo {
     const char *help;                  /* NULL when the label says it all */
     const char *heading;               /* on the first action of each group of the help page */
     Icon icon;
-    bool repeats; /* while its key is held */
+    bool repeats;     /* while its key is held */
+    bool needs_model; /* it means nothing while tracks play */
 } ActionInfo;
 
 const ActionInfo *action_info(Action action);
@@ -103,6 +90,11 @@ const ActionInfo *action_info(Action action);
 static inline Action action_for_tool(Tool tool) {
     return (Action)(ACTION_INSPECT + (int)tool);
 }
+
+bool tool_has(Tool tool, ToolTrait trait);
+
+/* Whether a tool can be used with such a flock. */
+bool tool_is_offered(Tool tool, bool has_life, bool is_playing);
 
 /* The action that a key or a typed character asks for, or ACTION_NONE. */
 Action action_for_event(const Event *event);

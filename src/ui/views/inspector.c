@@ -9,8 +9,7 @@ enum { ROW = 18, GAP = 6, FORCE_WIDTH = 64, MARK_WIDTH = 14, LIFE_ROWS = 2 };
 /* By what could act and not by what does, so that the card keeps its size as the boid flies, and
  * as the pointer is pressed and let go. */
 static bool has_row(const UiModel *model, Force force) {
-    if (force == force_labeled("Pointer"))
-        return model->tool == TOOL_ATTRACT || model->tool == TOOL_REPEL;
+    if (force == force_labeled("Pointer")) return tool_has(model->tool, TRAIT_IS_FORCE);
     return model->inspection->forces_in_play >> force & 1;
 }
 

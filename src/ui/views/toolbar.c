@@ -19,17 +19,20 @@ static void cut_divider(const Ui *ui, Rect *row) {
 
 static void run_tools(Screen *screen, Rect *area) {
     const UiModel *model = screen->model;
-    const Tool tools = model_is_playing(model)                ? TOOL_ATTRACT
-                       : settings_have_life(&model->settings) ? TOOL_COUNT
-                                                              : TOOL_FEED;
+    Tool tools[TOOL_COUNT];
+    size_t count = 0;
+    for (Tool tool = 0; tool < TOOL_COUNT; tool++) {
+        if (tool_is_offered(tool, settings_have_life(&model->settings), model_is_playing(model)))
+            tools[count++] = tool;
+    }
     const bool is_deep = model->settings.world.depth > 0;
-    const Rect bar = cut_bar(area, (float)(tools + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
+    const Rect bar = cut_bar(area, (float)(count + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
     cached_layer_begin(&screen->toolbar, &screen->ui, bar, screen->look);
     floating_card(&screen->ui, bar);
     Rect row = rect_inset(bar, PADDING);
-    for (Tool tool = TOOL_INSPECT; tool < tools; tool++) {
-        action_button(screen, cut_left(&row, TOOL_SIZE), action_for_tool(tool),
-                      tool == model->tool ? LOOK_CHOSEN : LOOK_PLAIN);
+    for (size_t i = 0; i < count; i++) {
+        action_button(screen, cut_left(&row, TOOL_SIZE), action_for_tool(tools[i]),
+                      tools[i] == model->tool ? LOOK_CHOSEN : LOOK_PLAIN);
     }
     cut_divider(&screen->ui, &row);
     const DisplaySettings *display = &model->settings.display;
@@ -62,9 +65,8 @@ static void run_swatches(Screen *screen, Rect row) {
 static void run_options(Screen *screen, Rect *area) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
-    const bool paints = model->tool == TOOL_PAINT;
-    const bool clears =
-        model->tool >= TOOL_CIRCLE && model->tool <= TOOL_ERASE && model->obstacle_count > 0;
+    const bool paints = tool_has(model->tool, TRAIT_OFFERS_SPECIES);
+    const bool clears = tool_has(model->tool, TRAIT_OFFERS_CLEARING) && model->obstacle_count > 0;
     float width = SIZE_WIDTH;
     if (paints) width += DIVIDER + MAX_SPECIES * SWATCH;
     if (clears) width += DIVIDER + CLEAR_WIDTH;
@@ -87,5 +89,5 @@ static void run_options(Screen *screen, Rect *area) {
 
 void view_toolbar(Screen *screen, Rect *area) {
     run_tools(screen, area);
-    if (screen->model->tool != TOOL_INSPECT) run_options(screen, area);
+    if (tool_has(screen->model->tool, TRAIT_EDITS)) run_options(screen, area);
 }

@@ -1,0 +1,69 @@
+#include "app/editor/tools/tool.h"
+
+/* In points */
+static const float DRAG_DISTANCE = 4, OBSTACLE_REACH = 4;
+
+/* What is under the pointer is tried for obstacles in this many discs, fewer if there are many. */
+enum { MOST_PROBES = 64, OBSTACLE_TRIALS = 200000 };
+
+Reach tool_reach(const Tools *tools, const Cursor *cursor) {
+    const Camera *camera = &cursor->frame.camera;
+    return reach_at(camera, cursor->pixel, tools->radii[tools->tool] * camera->ui_scale);
+}
+
+void tool_show_reach(const Canvas *canvas, const Tools *tools, const Cursor *cursor, Color color) {
+    const Reach reach = tool_reach(tools, cursor);
+    overlay_reach(canvas, &cursor->frame, reach_place(reach), reach.disc.radius, color);
+}
+
+Vector tool_dragged_by(const Tools *tools, const Cursor *cursor) {
+    return camera_drag(&cursor->frame.camera, tools->anchor, cursor->pixel);
+}
+
+bool tool_has_moved(const Tools *tools, const Cursor *cursor) {
+    const Point moved = point_between(tools->pressed_at, cursor->pixel);
+    return point_length(moved) > DRAG_DISTANCE * cursor->frame.camera.ui_scale;
+}
+
+/* In depth, the first that the line of sight meets. */
+static bool pick_obstacle(const Cursor *cursor, size_t *index) {
+    const Camera *camera = &cursor->frame.camera;
+    const WorldView *view = &cursor->frame.view;
+    const float radius =
+        reach_at(camera, cursor->pixel, OBSTACLE_REACH * camera->ui_scale).disc.radius;
+    const size_t most =
+        (size_t)clamped((float)OBSTACLE_TRIALS / (float)(view->placed_count + 1), 1, MOST_PROBES);
+    Disc discs[MOST_PROBES];
+    const size_t count = camera_probe(camera, cursor->pixel, radius, most, discs);
+    for (size_t i = 0; i < count; i++) {
+        if (view_pick_obstacle(view, discs[i], index)) return true;
+    }
+    return false;
+}
+
+bool tool_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *index,
+                              BoidsObstacle *obstacle) {
+    *index = tools->obstacle_index;
+    if (!tools->moves_obstacle && !pick_obstacle(cursor, index)) {
+        return false;
+    }
+    *obstacle = view_obstacle_to_world(&cursor->frame.view, cursor->frame.view.obstacles[*index]);
+    return true;
+}
+
+bool tool_show_obstacle(const Canvas *canvas, const Tools *tools, const Cursor *cursor,
+                        Color color) {
+    size_t index = 0;
+    BoidsObstacle obstacle;
+    const bool is_found = tool_obstacle_at_pointer(tools, cursor, &index, &obstacle);
+    if (is_found) overlay_obstacle(canvas, &cursor->frame, obstacle, color);
+    return is_found;
+}
+
+Intent tool_place(Tools *tools, const WorldView *view, BoidsObstacle obstacle, size_t index) {
+    const bool replaces = index < view->obstacle_count;
+    tools->placed = view_obstacle_to_scene(view, obstacle);
+    return (Intent){
+        INTENT_EDIT, replaces ? "moving an obstacle" : "adding an obstacle",
+        .command = {COMMAND_OBSTACLES, .obstacles = {index, replaces, &tools->placed, 1}}};
+}
