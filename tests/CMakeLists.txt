@@ -30,6 +30,7 @@ endif()
 # These lean on POSIX: signals, pipes, links and the shell.
 if(BOIDS_APP AND UNIX)
   add_subdirectory(io)
+  add_subdirectory(library)
   add_subdirectory(app)
   add_subdirectory(fuzz)
   add_subdirectory(ui)

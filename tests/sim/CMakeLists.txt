@@ -18,7 +18,7 @@ boids_add_test(sim_models SOURCES test_models.c LIBRARIES sim_test_support)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   boids_add_test(sim_faults SOURCES test_faults.c LIBRARIES sim_test_support)
   target_link_options(test_sim_faults PRIVATE
-    LINKER:--wrap=calloc,--wrap=free,--wrap=pthread_create)
+    LINKER:--wrap=calloc,--wrap=malloc,--wrap=realloc,--wrap=free,--wrap=pthread_create)
   add_test(NAME library_symbols COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/library_symbols.sh
     $<TARGET_FILE:libboids> $<TARGET_FILE:boids_sim> ${PROJECT_SOURCE_DIR}/include/boids)
 endif()

@@ -1,7 +1,8 @@
 /* Every allocation and thread start in the library, failed in turn.
  *
- * The linker's --wrap sends the library's calls here. It allocates with calloc alone, which
+ * The linker's --wrap sends the library's calls here. It allocates by no other route, which
  * library_symbols.sh holds it to. */
+#include "boids/tracks.h"
 #include "sim/worlds.h"
 
 #include <errno.h>
@@ -11,6 +12,10 @@
 
 void *real_calloc(size_t count, size_t size) __asm__("__real_calloc");
 void *faulty_calloc(size_t count, size_t size) __asm__("__wrap_calloc");
+void *real_malloc(size_t size) __asm__("__real_malloc");
+void *faulty_malloc(size_t size) __asm__("__wrap_malloc");
+void *real_realloc(void *memory, size_t size) __asm__("__real_realloc");
+void *faulty_realloc(void *memory, size_t size) __asm__("__wrap_realloc");
 void real_free(void *memory) __asm__("__real_free");
 void counting_free(void *memory) __asm__("__wrap_free");
 int real_start(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
@@ -30,6 +35,20 @@ void *faulty_calloc(size_t count, size_t size) {
     allocations++;
     live_blocks++;
     return real_calloc(count, size);
+}
+
+void *faulty_malloc(size_t size) {
+    if (is_due_to_fail()) return NULL;
+    allocations++;
+    live_blocks++;
+    return real_malloc(size);
+}
+
+void *faulty_realloc(void *memory, size_t size) {
+    if (is_due_to_fail()) return NULL;
+    allocations++;
+    live_blocks += memory == NULL;
+    return real_realloc(memory, size);
 }
 
 void counting_free(void *memory) {
@@ -54,9 +73,50 @@ typedef enum Operation {
     LIFE,
     MEASURE,
     CAPTURE,
+    NEIGHBORS,
+    NEAREST,
+    PRESET,
+    SAVE_AND_LOAD,
+    IMPORT,
+    PLAY,
     LOAD,
     OPERATION_COUNT
 } Operation;
+
+static BoidsStatus find_neighbors(BoidsWorld *world, bool by_radius) {
+    BoidsNeighbors *neighbors = NULL;
+    const BoidsStatus status = by_radius ? boids_neighbors_within(world, 20, &neighbors)
+                                         : boids_neighbors_nearest(world, 3, &neighbors);
+    boids_neighbors_destroy(neighbors);
+    return status;
+}
+
+static BoidsStatus save_and_load(BoidsWorld *world) {
+    const BoidsStatus status = boids_save(world, "faults.ini");
+    return status == BOIDS_OK ? boids_load_file(world, "faults.ini") : status;
+}
+
+static BoidsStatus write_tracks(BoidsWorld *world) {
+    BoidsTrackLog *log = NULL;
+    BoidsStatus status = boids_track_log_open(world, "faults.csv", &log);
+    if (status == BOIDS_OK) status = boids_track_log_add(world, log);
+    if (status == BOIDS_OK) return boids_track_log_close(world, log);
+    boids_track_log_abandon(log);
+    return status;
+}
+
+static BoidsStatus write_and_load_tracks(BoidsWorld *world, bool plays) {
+    BoidsScene *scene = NULL;
+    BoidsStatus status = write_tracks(world);
+    if (status != BOIDS_OK) return status;
+    if (boids_scene_create(&scene) != BOIDS_OK)
+        return world_fail(world, BOIDS_NO_MEMORY, "no memory");
+    status = (plays ? boids_scene_play : boids_scene_import)(scene, "faults.csv", NULL, 0);
+    status = status == BOIDS_OK ? boids_load(world, scene)
+                                : world_fail(world, status, boids_scene_error(scene));
+    boids_scene_destroy(scene);
+    return status;
+}
 
 static BoidsStatus perform(BoidsWorld *world, Operation operation) {
     static BoidsBoid boids[3000];
@@ -84,6 +144,12 @@ static BoidsStatus perform(BoidsWorld *world, Operation operation) {
             world, (Command){COMMAND_PAINT, .brush = {(Disc){300, 300, 300}, 3000, .species = 1}});
     case LIFE: return boids_set(world, "life.enabled", "on");
     case MEASURE: return boids_measure(world, &(BoidsMeasures){0});
+    case NEIGHBORS:
+    case NEAREST: return find_neighbors(world, operation == NEIGHBORS);
+    case PRESET: return boids_load_preset(world, "hunt");
+    case SAVE_AND_LOAD: return save_and_load(world);
+    case IMPORT:
+    case PLAY: return write_and_load_tracks(world, operation == PLAY);
     case CAPTURE: {
         const BoidsStatus status = world_capture(world, true, &scene);
         scene_free(&scene);
@@ -128,7 +194,8 @@ static void a_fault_leaves_the_world_wholly_old_or_wholly_new(void **state) {
             const bool faulted = calls_until_fault < 0;
             calls_until_fault = -1;
             if (status != BOIDS_OK) {
-                assert_in_range(status, BOIDS_NO_MEMORY, BOIDS_NO_THREAD);
+                if (operation < PRESET || operation > PLAY || status != BOIDS_FILE_FAILED)
+                    assert_in_range(status, BOIDS_NO_MEMORY, BOIDS_NO_THREAD);
                 assert_true(strstr(boids_error(world), "memory") ||
                             strstr(boids_error(world), "thread"));
             }
@@ -155,6 +222,22 @@ static void a_fault_while_creating_gives_no_world_and_leaks_nothing(void **state
     finish(world);
 }
 
+static void a_script_that_lacks_memory_says_so_and_the_flock_flies_on(void **state) {
+    (void)state;
+    BoidsWorld *world = running_world();
+    BoidsScene *scene = NULL;
+    assert_int_equal(boids_scene_create(&scene), BOIDS_OK);
+    assert_int_equal(boids_scene_read_text(scene, "[script]\nat = 0.01 set flock.count=9000"),
+                     BOIDS_OK);
+    assert_int_equal(boids_load(world, scene), BOIDS_OK);
+    boids_scene_destroy(scene);
+    calls_until_fault = 0;
+    assert_int_equal(boids_advance(world, HUGE_VAL), BOIDS_SCRIPT_FAILED);
+    assert_non_null(strstr(boids_error(world), "memory"));
+    assert_true(boids_tick(world) == 1 && boids_count(world) == 1500);
+    finish(world);
+}
+
 static void ticks_allocate_nothing(void **state) {
     (void)state;
     BoidsWorld *world = running_world();
@@ -173,6 +256,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_fault_leaves_the_world_wholly_old_or_wholly_new),
         cmocka_unit_test(a_fault_while_creating_gives_no_world_and_leaks_nothing),
+        cmocka_unit_test(a_script_that_lacks_memory_says_so_and_the_flock_flies_on),
         cmocka_unit_test(ticks_allocate_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
