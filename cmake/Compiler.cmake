@@ -5,11 +5,13 @@ set(BOIDS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,un
 set(CMAKE_C_STANDARD 17)
 set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS ON) # POSIX declarations; -Wpedantic keeps the language itself standard.
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 add_compile_options(
   -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
   -Wdouble-promotion -Wformat=2 -Wcast-qual -Wwrite-strings -Wundef -Wvla
+  # A parent project may have asked for fast math, or for no optimization at all by naming no
+  # build type.
+  -fno-fast-math "$<$<CONFIG:>:-O3;-DNDEBUG>"
   # A fused multiply-add rounds once where SSE2 rounds twice, so the bits would differ.
   -ffp-contract=off
   # Lets sqrt be one instruction. It changes no result.

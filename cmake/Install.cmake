@@ -28,6 +28,10 @@ if(BOIDS_APP)
   install(DIRECTORY docs examples TYPE DOC)
 endif()
 
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
 set(CPACK_PACKAGE_CONTACT "The Boids authors")
 set(CPACK_PACKAGE_DESCRIPTION
   "Watch, tune and measure flocks of up to millions of boids, in a window or headless.

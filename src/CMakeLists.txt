@@ -112,6 +112,7 @@ set_target_properties(libboids PROPERTIES
   OUTPUT_NAME boids EXPORT_NAME boids VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_include_directories(libboids PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(libboids PRIVATE boids_scenes)
+add_library(boids::boids ALIAS libboids)
 
 if(NOT BOIDS_APP)
   return()

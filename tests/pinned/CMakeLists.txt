@@ -2,8 +2,12 @@
 add_executable(fingerprint fingerprint.c)
 target_link_libraries(fingerprint PRIVATE boids_library)
 
-add_executable(example_flock ${PROJECT_SOURCE_DIR}/examples/flock.c)
-target_link_libraries(example_flock PRIVATE libboids)
+foreach(name IN ITEMS flock whirlpool)
+  add_executable(example_${name} ${PROJECT_SOURCE_DIR}/examples/${name}.c)
+  target_link_libraries(example_${name} PRIVATE boids::boids)
+endforeach()
+add_test(NAME example_whirlpool COMMAND example_whirlpool)
+set_tests_properties(example_whirlpool PROPERTIES PASS_REGULAR_EXPRESSION "second 10: rotation 0.[6-9]")
 
 foreach(simd IN ITEMS scalar sse2 avx2 avx512 neon)
   add_test(NAME pinned_${simd}
