@@ -1,4 +1,4 @@
-add_executable(boids_bench baselines.c bench.c workload.c)
+add_executable(boids_bench baselines.c bench.c calls.c workload.c)
 target_include_directories(boids_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(boids_bench PRIVATE boids_session)
 

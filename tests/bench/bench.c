@@ -1,4 +1,5 @@
 /* The benchmark. It prints Markdown tables; docs/performance.md explains them. */
+#include "bench/calls.h"
 #include "bench/workload.h"
 #include "platform/system.h"
 
@@ -12,7 +13,7 @@ enum { ROUNDS = 5, MILLION = 1000000 };
 
 static const char USAGE[] =
     "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life] [extremes] [timeline]\n"
-    "                     [measures]\n"
+    "                     [measures] [library]\n"
     "  phases   sort, steering and drawing by count, instruction set and threads\n"
     "  ratios   pairs of runs made in turn, and the median of their ratios\n"
     "  depth    the same for deep worlds, and the ticks a second of starlings\n"
@@ -20,6 +21,7 @@ static const char USAGE[] =
     "  extremes the same for scenes that are mostly empty, or full of obstacles or predators\n"
     "  timeline what keeping the past costs, and going back in an hour of it\n"
     "  measures what --metrics adds to a tick\n"
+    "  library  what columns, a force and neighbors cost a program of one's own\n"
     "  --quick  tiny flocks and few ticks: shows that it works, and measures nothing\n";
 
 static const char *const SIMD_NAMES[] = {"scalar", "sse2", "avx2", "avx512", "neon"};
@@ -191,6 +193,13 @@ static int compare_rounds(const void *a, const void *b) {
 }
 
 /* Prints the round whose ratio is the median. */
+static void print_rounds(const char *name, Round rounds[ROUNDS]) {
+    qsort(rounds, ROUNDS, sizeof *rounds, compare_rounds);
+    const Round *median = &rounds[ROUNDS / 2];
+    printf("| %s | %.1f / %.1f | **%.2f** | %.2f to %.2f |\n", name, median->above * 1e9,
+           median->below * 1e9, ratio_of(median), ratio_of(rounds), ratio_of(&rounds[ROUNDS - 1]));
+}
+
 static void print_comparison(Scale scale, const Comparison *comparison) {
     const Side above = comparison->above;
     const Side below = comparison->below;
@@ -202,11 +211,7 @@ static void print_comparison(Scale scale, const Comparison *comparison) {
         rounds[i].above = time_side(scale, &first, above.way);
         rounds[i].below = time_side(scale, &second, below.way);
     }
-    qsort(rounds, ROUNDS, sizeof *rounds, compare_rounds);
-    const Round *median = &rounds[ROUNDS / 2];
-    printf("| %s | %.1f / %.1f | **%.2f** | %.2f to %.2f |\n", comparison->name,
-           median->above * 1e9, median->below * 1e9, ratio_of(median), ratio_of(rounds),
-           ratio_of(&rounds[ROUNDS - 1]));
+    print_rounds(comparison->name, rounds);
     scene_free(&first.scene);
     if (!same) scene_free(&second.scene);
 }
@@ -273,13 +278,35 @@ static void report_extremes(Scale scale) {
     scene_free(&forest.scene);
 }
 
+static void report_library(Scale scale) {
+    static const struct {
+        const char *name;
+        Call above, below;
+    } ROWS[] = {{"writing `vx` and `vy` / `memcpy` of them", CALL_WRITE_VELOCITIES, CALL_COPY},
+                {"writing `x` and `y` / a tick", CALL_WRITE_POSITIONS, CALL_STEP},
+                {"a tick with a force / without", CALL_STEP_WITH, CALL_STEP},
+                {"neighbors within 50 / a tick", CALL_WITHIN, CALL_STEP},
+                {"the seven nearest / a tick", CALL_NEAREST, CALL_STEP}};
+    Workload workload = workload_at(scale, RECIPE_FRESH, 100000);
+    puts("| cost for each boid | ns | median ratio | range |\n|---|--:|--:|--:|");
+    for (size_t row = 0; row < COUNT_OF(ROWS); row++) {
+        Round rounds[ROUNDS];
+        for (size_t i = 0; i < ROUNDS; i++) {
+            rounds[i].above = time_call(&workload, ROWS[row].above);
+            rounds[i].below = time_call(&workload, ROWS[row].below);
+        }
+        print_rounds(ROWS[row].name, rounds);
+    }
+    scene_free(&workload.scene);
+}
+
 static const struct {
     const char *name;
     void (*print)(Scale scale);
 } REPORTS[] = {{"phases", report_phases},     {"ratios", report_flat},
                {"depth", report_depth},       {"life", report_life},
                {"extremes", report_extremes}, {"timeline", report_timeline},
-               {"measures", report_measures}};
+               {"measures", report_measures}, {"library", report_library}};
 
 int main(int argc, char **argv) {
     Scale scale = {1, MAX_BOIDS, getenv("BOIDS_YARDSTICK")};
