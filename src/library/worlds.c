@@ -30,7 +30,7 @@ void boids_destroy(BoidsWorld *world) {
 }
 
 const char *boids_simd_name(const BoidsWorld *world) {
-    return world ? world_simd_name(world) : "";
+    return world ? world->kernel.name : "";
 }
 
 uint32_t boids_thread_count(const BoidsWorld *world) {
@@ -103,10 +103,6 @@ BoidsStatus boids_advance(BoidsWorld *world, double real_seconds) {
     BoidsStatus status = BOIDS_OK;
     advance(world, deadline_in(real_seconds), &status);
     return status;
-}
-
-double boids_tick_progress(const BoidsWorld *world) {
-    return world ? world_tick_progress(world) : 0;
 }
 
 uint64_t boids_ticks_left(const BoidsWorld *world) {

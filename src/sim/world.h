@@ -105,17 +105,12 @@ void world_stop_working_ahead(BoidsWorld *world);
 bool world_tick_is_under_way(const BoidsWorld *world);
 void world_abandon_tick(BoidsWorld *world);
 
-/* How much of an unfinished tick is done, 0 to 1; 0 when there is none. */
-double world_tick_progress(const BoidsWorld *world);
-
 /* What the latest finished tick cost. */
 typedef struct TickCost {
     double steer_seconds, sort_seconds; /* of real time */
     uint64_t distance_checks;           /* all pairs would be count * (count - 1) */
 } TickCost;
 TickCost world_tick_cost(const BoidsWorld *world);
-
-const char *world_simd_name(const BoidsWorld *world);
 
 /* The world's pool, which others may borrow between calls to the world. */
 Workers *world_workers(const BoidsWorld *world);

@@ -63,8 +63,8 @@ static void a_tick_in_slices_equals_a_whole_one_and_shows_nothing_until_done(voi
     double progress = 0;
     uint32_t slices = 1;
     for (; !world_advance(sliced, deadline_in(0)); slices++) {
-        assert_true(world_tick_progress(sliced) >= progress);
-        progress = world_tick_progress(sliced);
+        assert_true(boids_tick_progress(sliced) >= progress);
+        progress = boids_tick_progress(sliced);
         if (slices < 4) assert_int_equal(state_hash(sliced), before);
     }
     assert_true(slices > 2);
@@ -84,9 +84,9 @@ static void an_abandoned_tick_changes_nothing(void **state) {
     for (int slice = 0; slice < 3; slice++)
         assert_false(world_advance(interrupted, deadline_in(0)));
     set_all(interrupted, "display.grid=on");
-    assert_true(world_tick_progress(interrupted) > 0);
+    assert_true(boids_tick_progress(interrupted) > 0);
     set_all(interrupted, "cohesion.weight=3 display.grid=off");
-    assert_true(world_tick_progress(interrupted) == 0);
+    assert_true(boids_tick_progress(interrupted) == 0);
     set_all(calm, "cohesion.weight=3");
     boids_step(calm, 1);
     boids_step(interrupted, 1);
@@ -126,7 +126,7 @@ static void work_ahead_shows_nothing_and_changes_no_bit(void **state) {
     for (int tick = 0; tick < 4; tick++) {
         /* Part of a tick, or all of it. */
         const double wanted = tick % 2 ? 1 : 1e-9;
-        while (world_tick_progress(early) < wanted) {
+        while (boids_tick_progress(early) < wanted) {
             world_work_ahead(early);
             for (const Deadline soon = deadline_in(2e-4); !deadline_has_passed(soon);)
                 system_relax();

@@ -129,7 +129,7 @@ static void run_ticks(Editor *editor, double budget) {
         editor->clock.paused = true;
         clock_reset(&editor->clock);
     }
-    if (!holds_time(editor)) clock_end_frame(&editor->clock, world_tick_progress(editor->world));
+    if (!holds_time(editor)) clock_end_frame(&editor->clock, boids_tick_progress(editor->world));
 }
 
 static void show_notices(Editor *editor) {

@@ -58,7 +58,7 @@ void frame_stats_end_frame(FrameStats *stats, const BoidsWorld *world, const Clo
     if (stats->seconds >= READING_SECONDS || clock->paused) take_reading(stats, clock);
     reading->distance_checks = world_tick_cost(world).distance_checks;
 
-    const double progress = world_tick_progress(world);
+    const double progress = boids_tick_progress(world);
     if (progress == 0) stats->unfinished_seconds = 0; /* it was abandoned, or never begun */
     const bool long_tick = clock_tick_due(clock) && stats->unfinished_seconds > LONG_TICK_SECONDS;
     reading->tick_progress = long_tick ? progress : -1;

@@ -129,8 +129,8 @@ void world_abandon_tick(BoidsWorld *world) {
     world_drop_tick(world);
 }
 
-double world_tick_progress(const BoidsWorld *world) {
-    if (!world->tick_is_under_way || world->boids.flock.count == 0) return 0;
+double boids_tick_progress(const BoidsWorld *world) {
+    if (!world || !world->tick_is_under_way || world->boids.flock.count == 0) return 0;
     return (double)tick_totals(&world->tick).boids_done / world->boids.flock.count;
 }
 
@@ -140,10 +140,6 @@ const Settings *world_settings(const BoidsWorld *world) {
 
 TickCost world_tick_cost(const BoidsWorld *world) {
     return world->cost;
-}
-
-const char *world_simd_name(const BoidsWorld *world) {
-    return world->kernel.name;
 }
 
 Workers *world_workers(const BoidsWorld *world) {
