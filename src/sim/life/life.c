@@ -215,8 +215,9 @@ static void feed_block(void *context, uint32_t block) {
     uint8_t *restrict outcomes = tick->life->outcomes;
     uint32_t patches[BLOCK_BOIDS], any = OUTCOME_NONE;
     find_patches(tick, range, patches);
-    for (uint32_t i = range.begin; i < range.end; i++) {
-        const float energy = boids.energy[i] + (tallies[patches[i - range.begin]].share - burned);
+    for (size_t in_block = 0; in_block < range.end - range.begin; in_block++) {
+        const size_t i = range.begin + in_block;
+        const float energy = boids.energy[i] + (tallies[patches[in_block]].share - burned);
         const bool is_old = random_unit(key, boids.id[i], 0) < frailty;
         boids.energy[i] = energy;
         if (outcomes[i] == OUTCOME_NONE && (is_old || energy <= 0 || energy >= 2))
