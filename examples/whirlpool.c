@@ -22,7 +22,7 @@ static BoidsStatus stir(BoidsWorld *world, float *ax, float *ay) {
         ax[i] = -2 * dy - dx;
         ay[i] = 2 * dx - dy;
     }
-    return boids_step_with(world, ax, ay, NULL);
+    return boids_step_with(world, ax, ay, NULL, x.count);
 }
 
 static BoidsStatus fly(BoidsWorld *world) {

@@ -104,7 +104,7 @@ target_compile_definitions(boids_calls PRIVATE
 target_include_directories(boids_calls PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
 boids_make_shareable(boids_system boids_platform boids_scenes boids_calls)
 
-add_library(boids_library STATIC $<TARGET_OBJECTS:boids_calls>)
+add_library(boids_library STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:boids_calls>)
 target_link_libraries(boids_library PUBLIC boids_scenes)
 
 add_library(libboids SHARED $<TARGET_OBJECTS:boids_calls>)

@@ -156,8 +156,8 @@ BOIDS_API BoidsStatus boids_set(BoidsWorld *world, const char *name, const char 
 /* Writes a setting as text that boids_set() reads back to the same value. */
 BOIDS_API BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALUE_SIZE]);
 
-/* The same two with numbers. A setting that holds its word, such as "auto", is read as NaN, and
- * only boids_set() sets the word. A real number is kept as a float. */
+/* The same two with numbers. A setting whose value is a word, such as "auto", reads as NaN, and
+ * only boids_set() can give it that word. A real number is kept as a float. */
 BOIDS_API BoidsStatus boids_set_number(BoidsWorld *world, const char *name, double value);
 BOIDS_API BoidsStatus boids_get_number(BoidsWorld *world, const char *name, double *value);
 
@@ -180,15 +180,16 @@ BOIDS_API BoidsStatus boids_use_simd(BoidsWorld *world, const char *name);
 BOIDS_API uint32_t boids_thread_count(const BoidsWorld *world);
 BOIDS_API const char *boids_simd_name(const BoidsWorld *world);
 
-/* Advances the world. A tick allocates nothing, so it cannot fail. Only a script or a frame of
- * tracks can lack memory, which boids_advance() reports and this passes over. */
+/* Advances the world. A tick allocates nothing, so it cannot fail. If memory runs out for a line of
+ * a script or a frame of tracks, that is skipped; use boids_advance() to be told. */
 BOIDS_API void boids_step(BoidsWorld *world, uint64_t ticks);
 
 /* One tick, in which each boid gets an acceleration of the caller's, in units/s^2, in any model. It
- * is added where the wind is, so the speed limits still hold. Each array has boids_count() values
- * within 1e9 of 0, in the order of boids_read(). az may be NULL, and a flat world ignores it. */
+ * is added where the wind is, so the speed limits still hold. Each array has `count` values, which
+ * must be boids_count(), within 1e9 of 0, in the order of boids_read(). az may be NULL, and a flat
+ * world ignores it. */
 BOIDS_API BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const float *ay,
-                                      const float *az);
+                                      const float *az, size_t count);
 
 /* Works on the next tick until it is done or about this long has passed, so that a program stays
  * responsive however large the flock. Until boids_tick() goes up, every reading is of the tick
@@ -201,8 +202,9 @@ BOIDS_API double boids_tick_progress(const BoidsWorld *world);
 /* UINT64_MAX, unless the world plays tracks, which end. */
 BOIDS_API uint64_t boids_ticks_left(const BoidsWorld *world);
 
-/* Goes back to tick 0 with a flock spawned from the seed. Obstacles stay, and a script begins
- * again. */
+/* Goes back to tick 0 with a flock spawned from the seed. Obstacles and settings stay. A script
+ * begins again, and the settings that it changes go back to what they were before the first tick,
+ * or for a saved run, when that was loaded. */
 BOIDS_API BoidsStatus boids_restart(BoidsWorld *world);
 
 /* Ticks since the start. */
@@ -263,15 +265,15 @@ BOIDS_API BoidsStatus boids_write(BoidsWorld *world, const BoidsBoid *boids, siz
 BOIDS_API BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *boids, size_t count);
 
 /* Replaces the obstacles, up to 100,000, and moves boids out of them. Under world.size = auto
- * they are given for a world of 1280x800 and scaled with it. Until the first tick or boids_write()
- * they are for whatever world.size comes to be; from then on a new size moves them. */
+ * they are given for a world of 1280x800 and scaled with it. A new world.size leaves their numbers
+ * alone until the first tick or write of boids, and from then on moves them in proportion. */
 BOIDS_API BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles,
                                           size_t count);
 
 /* Finds, for every boid, exactly those others that are less than `radius` away, or else its k
  * nearest. Distances go the short way round a wrapping world. Species, the field of view and
- * obstacles play no part. The nearest come in order of distance and then of id; if the flock has no
- * k others, they are all that it has. On failure *neighbors is NULL. */
+ * obstacles play no part. The nearest come in order of distance and then of id. In a flock of k
+ * boids or fewer, each gets all the others. On failure *neighbors is NULL. */
 BOIDS_API BoidsStatus boids_neighbors_within(BoidsWorld *world, float radius,
                                              BoidsNeighbors **neighbors);
 BOIDS_API BoidsStatus boids_neighbors_nearest(BoidsWorld *world, uint32_t k,
@@ -283,7 +285,8 @@ BOIDS_API void boids_neighbors_destroy(BoidsNeighbors *neighbors);
 /* Measures the flock as it is now. */
 BOIDS_API BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures);
 
-/* Any one measure by its name, such as "polarization" or "nearest_distance". */
+/* Any one measure by its name, such as "polarization" or "nearest_distance". One that needs
+ * life is NaN without it. */
 BOIDS_API BoidsStatus boids_measure_named(BoidsWorld *world, const char *name, double *value);
 
 /* Copies all that decides the flight: settings, time, boids, predators, obstacles and script. On

@@ -33,7 +33,11 @@ BOIDS_API BoidsStatus boids_load_file(BoidsWorld *world, const char *path);
  * NULL. */
 BOIDS_API const char *boids_warning(const BoidsWorld *world, size_t index);
 
-/* Writes a saved run. The file is replaced whole, or else left as it was. */
+/* What the script says at this moment; empty if nothing. Valid until the world next changes. */
+BOIDS_API const char *boids_caption(const BoidsWorld *world);
+
+/* Writes a saved run. The file is replaced whole, or else left as it was. Of tracks that are
+ * playing it keeps the present frame, as boids to fly on from. */
 BOIDS_API BoidsStatus boids_save(BoidsWorld *world, const char *path);
 
 /* Writes the boids as CSV, in the same way. */

@@ -25,8 +25,9 @@ BOIDS_API BoidsStatus boids_tracks_create(BoidsTracks **tracks);
 /* NULL is allowed. */
 BOIDS_API void boids_tracks_destroy(BoidsTracks *tracks);
 
-/* Replaces the tracks by all the frames of a file. `scene` is the one that the animals moved in, or
- * NULL. If its world wraps, velocities take the short way round. A failure changes nothing. */
+/* Replaces the tracks by all the frames of a file. If the animals moved in a world that wraps, give
+ * its `scene`, so that velocities take the short way round; otherwise give NULL. "flip-y" mirrors
+ * y, and the note says how. A failure changes nothing. */
 BOIDS_API BoidsStatus boids_tracks_read(BoidsTracks *tracks, const char *path,
                                         const BoidsAssignment *options, size_t option_count,
                                         const BoidsScene *scene);
@@ -43,7 +44,8 @@ BOIDS_API double boids_tracks_seconds(const BoidsTracks *tracks, size_t frame);
 BOIDS_API size_t boids_tracks_count(const BoidsTracks *tracks, size_t frame);
 
 /* Copies "id", "x", "y", "z", "vx", "vy", "vz" or "species" for each of those animals, in the
- * file's units. A value that is not known is NaN. An id that the file gives as a word is numbered.
+ * file's units. A value that the file neither has nor implies is NaN, as is z in a flat one. An id
+ * that the file gives as a word is numbered.
  */
 BOIDS_API BoidsStatus boids_tracks_read_column(BoidsTracks *tracks, size_t frame, const char *name,
                                                double *values);
@@ -54,8 +56,9 @@ BOIDS_API BoidsStatus boids_tracks_read_column(BoidsTracks *tracks, size_t frame
 BOIDS_API BoidsStatus boids_scene_import(BoidsScene *scene, const char *path,
                                          const BoidsAssignment *options, size_t option_count);
 
-/* Fits the scene to the tracks, as --play does. In a world that loads it, each tick is the next
- * frame, and measures are in the file's units. Such a world refuses changes to its boids. */
+/* Fits the scene to the tracks, as --play does. Do this last: afterwards only the settings of the
+ * rules and the display can change. In a world that loads the scene, each tick is the next frame,
+ * and measures are in the file's units. Such a world refuses changes to its boids. */
 BOIDS_API BoidsStatus boids_scene_play(BoidsScene *scene, const char *path,
                                        const BoidsAssignment *options, size_t option_count);
 
@@ -81,7 +84,7 @@ BOIDS_API BoidsStatus boids_track_log_open(BoidsWorld *world, const char *path,
  * it keeps the frames that are whole. */
 BOIDS_API BoidsStatus boids_track_log_add(BoidsWorld *world, BoidsTrackLog *log);
 
-/* What the latest frame had to leave out; usually empty. */
+/* About the latest frame, such as that its tick is in the file already; usually empty. */
 BOIDS_API const char *boids_track_log_warning(const BoidsTrackLog *log);
 
 /* Puts the file in its place, and frees the log even if that fails. */

@@ -59,6 +59,8 @@ bool safe_file_open(SafeFile *file, const char *path, Problem *problem) {
     file->draft[0] = '\0';
     file->kept = 0;
     file->error = 0;
+    file->stream = NULL;
+    if (!*path) return problem_set(problem, "the name of the file to write is empty");
     file->stream = open_stream(file, path);
     return file->stream || fail(file->name, errno, problem);
 }

@@ -19,10 +19,16 @@ static BoidsColumnType type_of(Column column) {
 
 /* It must be one that a flock with these extras has. */
 static bool find_column(BoidsWorld *world, const char *name, uint32_t extras, Column *column) {
-    if (name && column_find(name, column) && column_is_in(*column, extras)) return true;
-    problem_set(&world->problem, "there is no column \"%s\"; boids_column_name() lists them",
-                span_excerpt(span_of(name ? name : "")).text);
-    return false;
+    if (!name || !column_find(name, column)) {
+        problem_set(&world->problem, "there is no column \"%s\"; boids_column_name() lists them",
+                    span_excerpt(span_of(name ? name : "")).text);
+        return false;
+    }
+    return column_is_in(*column, extras) ||
+           problem_set(&world->problem, "there is no column \"%s\" here; it is for %s",
+                       column_name(*column),
+                       column_is_in(*column, EXTRA_DEPTH) ? "a world with depth"
+                                                          : "boids with life");
 }
 
 BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const char *name, double *values) {
@@ -46,6 +52,9 @@ BoidsStatus boids_read_column(BoidsWorld *world, BoidsKind kind, const char *nam
 BoidsStatus boids_borrow_column(BoidsWorld *world, BoidsKind kind, const char *name,
                                 BoidsColumn *column) {
     if (!library_has_argument(world, column, "column")) return BOIDS_BAD_VALUE;
+    if (kind != BOIDS_FLOCK && kind != BOIDS_PREDATORS)
+        return world_fail(world, BOIDS_BAD_VALUE,
+                          "the kind must be BOIDS_FLOCK or BOIDS_PREDATORS");
     const Flock flock = *flock_of(world, kind);
     Column found = COLUMN_id;
     if (!find_column(world, name, flock.extras, &found)) return BOIDS_BAD_VALUE;

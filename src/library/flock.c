@@ -92,6 +92,9 @@ BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *boids, size
 BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count) {
     if (!world || (count > 0 && !library_has_argument(world, obstacles, "obstacles")))
         return BOIDS_BAD_VALUE;
-    return library_apply(world, (Command){COMMAND_OBSTACLES, .obstacles = {0, world->obstacle_count,
-                                                                           obstacles, count}});
+    const BoidsStatus status =
+        library_apply(world, (Command){COMMAND_OBSTACLES,
+                                       .obstacles = {0, world->obstacle_count, obstacles, count}});
+    if (status == BOIDS_OK) world->loaded->has_scene_obstacles = false;
+    return status;
 }

@@ -11,6 +11,7 @@ typedef struct Loaded {
     Document document;
     Problem warnings[MAX_LOAD_WARNINGS + 1]; /* one more, for a count that was overruled */
     size_t warning_count;
+    bool has_scene_obstacles; /* rather than those of boids_set_obstacles() */
 } Loaded;
 
 struct BoidsScene {
@@ -32,6 +33,12 @@ static inline bool scene_was_given(const BoidsScene *scene, const char *name) {
 static inline BoidsStatus file_status(bool is_done) {
     return is_done ? BOIDS_OK : BOIDS_FILE_FAILED;
 }
+
+/* Whether something that is called `name` may be laid over the scene. */
+bool scene_takes_layer(BoidsScene *scene, const void *layer, const char *name);
+
+/* Whether the path is given, and does not promise a format other than text. */
+bool path_suits_text(const char *path, Problem *problem);
 
 /* Reads a setting's value as a program writes it, into `settings`. */
 BoidsStatus library_parse_setting(BoidsAssignment assignment, Settings *settings,

@@ -50,21 +50,21 @@ const char *boids_preset_name(size_t index) {
 }
 
 BoidsStatus boids_scene_read_preset(BoidsScene *scene, const char *name) {
-    if (!scene || !argument_is_given(name, "name", &scene->problem)) return BOIDS_BAD_VALUE;
+    if (!scene_takes_layer(scene, name, "name")) return BOIDS_BAD_VALUE;
     const bool is_read = preset_read(name, &scene->document, &scene->problem);
     scene->has_read_scene |= is_read;
-    return file_status(is_read);
+    return preset_exists(name) ? file_status(is_read) : BOIDS_BAD_VALUE;
 }
 
 BoidsStatus boids_scene_read_file(BoidsScene *scene, const char *path) {
-    if (!scene || !argument_is_given(path, "path", &scene->problem)) return BOIDS_BAD_VALUE;
+    if (!scene_takes_layer(scene, path, "path")) return BOIDS_BAD_VALUE;
     const bool is_read = document_read_file(path, &scene->document, &scene->problem);
     scene->has_read_scene |= is_read;
     return file_status(is_read);
 }
 
 BoidsStatus boids_scene_read_text(BoidsScene *scene, const char *text) {
-    if (!scene || !argument_is_given(text, "text", &scene->problem)) return BOIDS_BAD_VALUE;
+    if (!scene_takes_layer(scene, text, "text")) return BOIDS_BAD_VALUE;
     const bool is_read =
         document_read_text("text", text, strlen(text), &scene->document, &scene->problem);
     scene->has_read_scene |= is_read;
@@ -124,6 +124,7 @@ BoidsStatus boids_load(BoidsWorld *world, const BoidsScene *scene) {
         &words, world, (Command){COMMAND_LOAD, .load = {&scene->document.scene, scene->view}});
     if (status == BOIDS_OK || status == BOIDS_SCRIPT_FAILED) {
         document_share_words(library_document(world), &words);
+        world->loaded->has_scene_obstacles = true;
         note_warnings(world, scene);
     }
     document_free(&words);
@@ -154,17 +155,21 @@ const char *boids_warning(const BoidsWorld *world, size_t index) {
                                                          : NULL;
 }
 
+const char *boids_caption(const BoidsWorld *world) {
+    return world ? script_caption(library_document(world)->script, world->run.seconds) : "";
+}
+
 /* Writing */
 
 BoidsStatus boids_scene_write(BoidsScene *scene, const char *path) {
-    if (!scene || !argument_is_given(path, "path", &scene->problem)) return BOIDS_BAD_VALUE;
+    if (!scene || !path_suits_text(path, &scene->problem)) return BOIDS_BAD_VALUE;
     Document borrowed = scene->document;
     borrowed.scene.has_run = false;
     return file_status(document_write_file(path, &borrowed, DOCUMENT_EXPLAINED, &scene->problem));
 }
 
 BoidsStatus boids_save(BoidsWorld *world, const char *path) {
-    if (!library_has_argument(world, path, "path")) return BOIDS_BAD_VALUE;
+    if (!world || !path_suits_text(path, &world->problem)) return BOIDS_BAD_VALUE;
     Document borrowed = *library_document(world);
     BoidsStatus status = world_capture(world, true, &borrowed.scene);
     if (status == BOIDS_OK) {
@@ -177,6 +182,6 @@ BoidsStatus boids_save(BoidsWorld *world, const char *path) {
 }
 
 BoidsStatus boids_export(BoidsWorld *world, const char *path) {
-    if (!library_has_argument(world, path, "path")) return BOIDS_BAD_VALUE;
+    if (!world || !path_suits_text(path, &world->problem)) return BOIDS_BAD_VALUE;
     return file_status(csv_write_file(path, world, &world->problem));
 }

@@ -34,11 +34,26 @@ BoidsStatus library_parse_setting(BoidsAssignment assignment, Settings *settings
     return setting_parse(*setting, text, settings, problem) ? BOIDS_OK : BOIDS_BAD_VALUE;
 }
 
-/* Until the flight begins, obstacles are for whatever size the world comes to have. */
+/* Before the first tick a change is as if the scene had had it: it is what a restart goes back to,
+ * and the script's first lines come after it. */
+static BoidsStatus change_opening(BoidsWorld *world, const Settings *before) {
+    Document *document = library_document(world);
+    for (size_t row = 0; row < setting_count(); row++) {
+        if (!setting_equal(setting_at(row), before, &world->settings))
+            setting_copy(setting_at(row), &world->settings, &document->opening);
+    }
+    return script_act(document->script, world, -1) == BOIDS_OK ? BOIDS_OK : BOIDS_SCRIPT_FAILED;
+}
+
+/* Until the flight begins, the caller's own obstacles are for whatever size the world comes to
+ * have. */
 static BoidsStatus change_settings(BoidsWorld *world, const Settings *settings) {
-    return library_apply(
-        world, (Command){COMMAND_SETTINGS,
-                         .settings = {*settings, .holds_obstacles = world->run.is_fresh}});
+    const Settings before = world->settings;
+    const bool holds = world->run.is_fresh && !world->loaded->has_scene_obstacles;
+    const BoidsStatus status = library_apply(
+        world, (Command){COMMAND_SETTINGS, .settings = {*settings, .holds_obstacles = holds}});
+    const bool is_opening = world->run.tick == 0 && library_document(world)->script;
+    return status == BOIDS_OK && is_opening ? change_opening(world, &before) : status;
 }
 
 BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value) {

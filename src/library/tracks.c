@@ -1,4 +1,5 @@
 /* Reading tracks, as numbers or into a scene, and writing them. */
+#include "io/path.h"
 #include "io/tracks/track_log.h"
 #include "library/library.h"
 
@@ -48,6 +49,10 @@ BoidsStatus boids_tracks_read(BoidsTracks *tracks, const char *path, const Boids
                             .is_scene_certain = scene != NULL};
     if (!tracks || !read_options(path, options, option_count, &request, &tracks->problem))
         return BOIDS_BAD_VALUE;
+    if (request.frame != 0) {
+        problem_set(&tracks->problem, "frame: all frames are read; that option is for a scene");
+        return BOIDS_BAD_VALUE;
+    }
     Tracks *read = tracks_read_file(path, &request, &tracks->problem);
     if (!read) return BOIDS_FILE_FAILED;
     tracks_release(tracks->tracks);
@@ -117,7 +122,7 @@ static TableRequest request_in(const BoidsScene *scene, bool plays) {
 
 static BoidsStatus read_into(BoidsScene *scene, const char *path, const BoidsAssignment *options,
                              size_t option_count, bool plays) {
-    if (!scene) return BOIDS_BAD_VALUE;
+    if (!scene_takes_layer(scene, path, "path")) return BOIDS_BAD_VALUE;
     Problem *problem = &scene->problem;
     TableRequest request = request_in(scene, plays);
     if (!read_options(path, options, option_count, &request, problem)) return BOIDS_BAD_VALUE;
@@ -158,6 +163,8 @@ void boids_scene_report_progress(BoidsScene *scene, void (*report)(void *context
 BoidsStatus boids_track_log_open(BoidsWorld *world, const char *path, BoidsTrackLog **log) {
     if (log) *log = NULL;
     if (!library_has_argument(world, path, "path") || !library_has_argument(world, log, "log"))
+        return BOIDS_BAD_VALUE;
+    if (!path_has_ending(path, ".npy") && !path_suits_text(path, &world->problem))
         return BOIDS_BAD_VALUE;
     BoidsTrackLog *made = calloc(1, sizeof *made);
     if (!made) return world_fail(world, BOIDS_NO_MEMORY, "not enough memory to write tracks");

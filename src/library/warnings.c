@@ -19,6 +19,19 @@ static bool all_were_inside(const Flock *boids, Size size, float depth, Problem 
                        outside == 1 ? "was" : "were", depth > 0 ? " and world.depth" : "");
 }
 
+static bool all_species_exist(const Settings *settings, Problem *warning) {
+    for (size_t row = 0; row < setting_count(); row++) {
+        const Setting *setting = setting_at(row);
+        if (!setting->is_indexed || setting->index < settings->flock.species ||
+            setting_is_inherited(setting, settings))
+            continue;
+        return problem_set(
+            warning, "%s has no effect, as flock.species is %u and species are numbered from 0",
+            setting->name, (unsigned)settings->flock.species);
+    }
+    return true;
+}
+
 size_t load_warnings(const Document *document, const WorldView *loaded,
                      Problem warnings[MAX_LOAD_WARNINGS]) {
     size_t count = 0;
@@ -26,6 +39,7 @@ size_t load_warnings(const Document *document, const WorldView *loaded,
     count += !settings_suit_floats(loaded->settings, loaded->size, &warnings[count]);
     count +=
         !all_were_inside(&document->scene.boids, loaded->size, loaded->depth, &warnings[count]);
+    count += !all_species_exist(loaded->settings, &warnings[count]);
     const char *bar = settings_bar_to_life(loaded->settings);
     if (loaded->settings->life.enabled && bar)
         problem_set(&warnings[count++], "life.enabled has no effect. %s", bar);

@@ -4,7 +4,7 @@
 
 #include "io/scene/document.h"
 
-enum { MAX_LOAD_WARNINGS = 5 };
+enum { MAX_LOAD_WARNINGS = 6 };
 
 /* The most important comes last. Returns how many there are. */
 size_t load_warnings(const Document *document, const WorldView *loaded,

@@ -5,6 +5,7 @@
 
 struct BoidsSnapshot {
     Document document;
+    bool has_scene_obstacles;
 };
 
 const char *boids_version(void) {
@@ -76,14 +77,20 @@ static bool check_accelerations(BoidsWorld *world, const float *values, const ch
         column_first_outside(values, flock->count, -MAX_BOID_VALUE, MAX_BOID_VALUE);
     return bad == flock->count ||
            problem_set(&world->problem,
-                       "%s must be within 1e9 of 0, and %s[%u], for the boid with id %u, is not",
-                       name, name, (unsigned)bad, (unsigned)flock->id[bad]);
+                       "%s[%u], for the boid with id %u, must be a number within 1e9 of 0", name,
+                       (unsigned)bad, (unsigned)flock->id[bad]);
 }
 
-BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const float *ay, const float *az) {
+BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const float *ay, const float *az,
+                            size_t count) {
     if (!world) return BOIDS_BAD_VALUE;
     if (source_is_recorded(library_document(world)))
         return world_fail(world, BOIDS_BAD_VALUE, "no force acts on tracks that are playing");
+    if (count != world->boids.flock.count) {
+        problem_set(&world->problem, "there are %zu accelerations, and %u boids", count,
+                    (unsigned)world->boids.flock.count);
+        return BOIDS_BAD_VALUE;
+    }
     if (boids_depth(world) <= 0) az = NULL;
     if (!check_accelerations(world, ax, "ax") || !check_accelerations(world, ay, "ay") ||
         (az && !check_accelerations(world, az, "az")))
@@ -129,6 +136,7 @@ BoidsStatus boids_snapshot(BoidsWorld *world, BoidsSnapshot **snapshot) {
         return world_fail(world, BOIDS_NO_MEMORY, "not enough memory for a snapshot");
     }
     document_share_words(&made->document, library_document(world));
+    made->has_scene_obstacles = world->loaded->has_scene_obstacles;
     *snapshot = made;
     return BOIDS_OK;
 }
@@ -137,8 +145,10 @@ BoidsStatus boids_restore(BoidsWorld *world, const BoidsSnapshot *snapshot) {
     if (!library_has_argument(world, snapshot, "snapshot")) return BOIDS_BAD_VALUE;
     const BoidsStatus status =
         world_apply(world, (Command){COMMAND_RESTORE, .load.scene = &snapshot->document.scene});
-    if (status == BOIDS_OK) document_share_words(library_document(world), &snapshot->document);
-    return status;
+    if (status != BOIDS_OK) return status;
+    document_share_words(library_document(world), &snapshot->document);
+    world->loaded->has_scene_obstacles = snapshot->has_scene_obstacles;
+    return BOIDS_OK;
 }
 
 void boids_snapshot_destroy(BoidsSnapshot *snapshot) {

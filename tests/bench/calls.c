@@ -30,7 +30,8 @@ static BoidsStatus make_call(BoidsWorld *world, Call call, const Arrays *arrays)
     case CALL_WRITE_VELOCITIES: return write_pair(world, "vx", "vy", arrays->positions);
     case CALL_WRITE_POSITIONS: return write_pair(world, "x", "y", arrays->positions);
     case CALL_STEP: boids_step(world, 1); break;
-    case CALL_STEP_WITH: return boids_step_with(world, arrays->zeros[0], arrays->zeros[1], NULL);
+    case CALL_STEP_WITH:
+        return boids_step_with(world, arrays->zeros[0], arrays->zeros[1], NULL, boids_count(world));
     case CALL_WITHIN:
         status = boids_neighbors_within(world, settings_largest_radius(world_settings(world)),
                                         &neighbors);

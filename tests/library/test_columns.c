@@ -65,7 +65,7 @@ static void a_bad_column_is_named_and_nothing_is_written(void **state) {
     const struct {
         BoidsColumn column;
         const char *reason;
-    } cases[] = {{{"x", BOIDS_FLOAT, (const float[]){1, NAN, 1}, 3}, "value 1"},
+    } cases[] = {{{"x", BOIDS_FLOAT, (const float[]){1, NAN, 1}, 3}, "x[1]"},
                  {{"vy", BOIDS_FLOAT, (const float[]){1, 1, 2e9F}, 3}, "within 1e9"},
                  {{"energy", BOIDS_FLOAT, (const float[]){0, 1, 1}, 3}, "above 0"},
                  {{"cohesion", BOIDS_FLOAT, (const float[]){1, 1, 3}, 3}, "from 0 to 2"},
@@ -74,7 +74,7 @@ static void a_bad_column_is_named_and_nothing_is_written(void **state) {
                  {{"species", BOIDS_FLOAT, good, 3}, "BOIDS_UINT8"},
                  {{"x", BOIDS_FLOAT, good, 2}, "has 2 values"},
                  {{"x", BOIDS_FLOAT, NULL, 3}, "NULL"},
-                 {{"z", BOIDS_FLOAT, good, 3}, "no column \"z\""},
+                 {{"z", BOIDS_FLOAT, good, 3}, "a world with depth"},
                  {{NULL, BOIDS_FLOAT, good, 3}, "no column"},
                  {{"VX", BOIDS_FLOAT, good, 3}, "twice"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -84,9 +84,11 @@ static void a_bad_column_is_named_and_nothing_is_written(void **state) {
     assert_refused(world, boids_write_columns(world, NULL, 1), "NULL");
     assert_refused(world, boids_borrow_column(world, BOIDS_PREDATORS, "energy", &(BoidsColumn){0}),
                    "no column");
-    assert_refused(world, boids_step_with(world, good, (const float[]){0, 0, INFINITY}, NULL),
+    assert_refused(world, boids_step_with(world, good, (const float[]){0, 0, INFINITY}, NULL, 3),
                    "ay[2]");
-    assert_refused(world, boids_step_with(world, NULL, good, NULL), "\"ax\" is NULL");
+    assert_refused(world, boids_step_with(world, NULL, good, NULL, 3), "\"ax\" is NULL");
+    assert_refused(world, boids_step_with(world, good, good, NULL, 2),
+                   "2 accelerations, and 3 boids");
     assert_int_equal(state_hash(world), hash);
     boids_destroy(world);
 }
@@ -96,7 +98,7 @@ static void step_with_all(BoidsWorld *world, float ax) {
     const size_t count = boids_count(world);
     float *x = calloc(count, sizeof *x), *none = calloc(count, sizeof *none);
     for (size_t i = 0; i < count; i++) x[i] = ax;
-    assert_done(boids_step_with(world, x, none, none));
+    assert_done(boids_step_with(world, x, none, none, count));
     free(x);
     free(none);
 }
@@ -139,7 +141,7 @@ static void each_boid_gets_its_own_acceleration_even_if_a_tick_was_under_way(voi
     assert_done(boids_advance(world, 0));
     assert_int_equal(boids_tick(world), 1);
     assert_true(boids_tick_progress(world) > 0 && boids_tick_progress(world) < 1);
-    assert_done(boids_step_with(world, ax, ay, az));
+    assert_done(boids_step_with(world, ax, ay, az, COUNT));
     Boid *after = boids_by_id(world);
     for (size_t id = 0; id < COUNT; id++) {
         assert_near(after[id].vx - before[id].vx, (double)id / 60, 1e-3);

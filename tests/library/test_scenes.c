@@ -70,6 +70,32 @@ static void a_save_and_a_snapshot_carry_the_script_and_another_load_drops_it(voi
     }
 }
 
+static void a_setting_just_after_a_load_is_as_one_in_the_scene(void **state) {
+    (void)state;
+    static const char TEXT[] =
+        "[obstacles]\ncircle = 400 300 60\n[script]\nat = 0 set flock.noise=10\n"
+        "at = 0.2 set cohesion.weight=2\nat = 0.3 say Hello\n";
+    const BoidsAssignment settings[] = {
+        {"world.size", "2000x1000"}, {"flock.noise", "33"}, {"cohesion.weight", "0.1"}};
+    BoidsScene *scene = scene_of(TEXT);
+    BoidsWorld *first = world_with("flock.count=1"), *second = loaded(TEXT);
+    assert_done(boids_scene_set(scene, settings, COUNT_OF(settings)));
+    assert_done(boids_load(first, scene));
+    for (size_t i = 0; i < COUNT_OF(settings); i++)
+        assert_done(boids_set(second, settings[i].name, settings[i].value));
+    assert_string_equal(boids_caption(first), "");
+    boids_step(first, 30);
+    assert_string_equal(boids_caption(first), "Hello");
+    for (int run = 0; run < 2; run++) {
+        boids_step(second, 30);
+        assert_int_equal(state_hash(second), state_hash(first));
+        assert_done(boids_restart(second));
+    }
+    boids_scene_destroy(scene);
+    boids_destroy(first);
+    boids_destroy(second);
+}
+
 typedef struct Flyer {
     const BoidsScene *scene;
     BoidsWorld *world;
@@ -107,6 +133,10 @@ static void a_failure_names_its_cause_and_changes_nothing(void **state) {
     assert_refused(world, boids_load_preset(world, "hnut"), "hunt");
     assert_refused(world, boids_save(world, "no/run.ini"), "folder does not exist");
     assert_refused(world, boids_export(world, "."), "directory");
+    assert_int_equal(boids_load_preset(world, "hnut"), BOIDS_BAD_VALUE);
+    assert_refused(world, boids_export(world, "boids.npy"), "format");
+    assert_refused(world, boids_save(world, ""), "is empty");
+    assert_refused(world, boids_set(world, "species.8.cohesion.weight", "1"), "N from 0 to 7");
     assert_refused(world, boids_load_file(world, NULL), "NULL");
     assert_refused(world, boids_load(world, NULL), "NULL");
     assert_refused(world, boids_save(world, NULL), "NULL");
@@ -149,6 +179,11 @@ static void a_heading_with_an_index_is_for_that_species_alone(void **state) {
                           "0.25\n\n[display]");
     assert_null(strstr(text, "same"));
     free(text);
+    assert_null(boids_warning(world, 0));
+    boids_destroy(world);
+
+    world = loaded("[flock]\nspecies = 2\n[species.2]\ncohesion.weight = 1\n");
+    assert_mentions(boids_warning(world, 0), "species.2.cohesion.weight has no effect");
     boids_destroy(world);
 }
 
@@ -175,7 +210,7 @@ static void no_call_crashes_without_its_object(void **state) {
                                     boids_track_log_add(NULL, NULL),
                                     boids_track_log_close(NULL, NULL),
                                     boids_advance(NULL, 1),
-                                    boids_step_with(NULL, NULL, NULL, NULL),
+                                    boids_step_with(NULL, NULL, NULL, NULL, 0),
                                     boids_set_number(NULL, "a", 1),
                                     boids_get_number(NULL, "a", NULL),
                                     boids_set_size(NULL, 1, 1),
@@ -184,10 +219,10 @@ static void no_call_crashes_without_its_object(void **state) {
                                     boids_write_columns(NULL, NULL, 0),
                                     boids_neighbors_nearest(NULL, 1, NULL)};
     for (size_t i = 0; i < COUNT_OF(statuses); i++) assert_int_equal(statuses[i], BOIDS_BAD_VALUE);
-    const char *const texts[] = {boids_scene_title(NULL),       boids_scene_description(NULL),
-                                 boids_scene_note(NULL),        boids_scene_warning(NULL),
-                                 boids_tracks_note(NULL),       boids_tracks_warning(NULL),
-                                 boids_track_log_warning(NULL), boids_simd_name(NULL)};
+    const char *const texts[] = {
+        boids_scene_title(NULL),       boids_scene_description(NULL), boids_scene_note(NULL),
+        boids_scene_warning(NULL),     boids_tracks_note(NULL),       boids_tracks_warning(NULL),
+        boids_track_log_warning(NULL), boids_simd_name(NULL),         boids_caption(NULL)};
     for (size_t i = 0; i < COUNT_OF(texts); i++) assert_string_equal(texts[i], "");
     assert_mentions(boids_scene_error(NULL), "boids_scene_create");
     assert_mentions(boids_tracks_error(NULL), "boids_tracks_create");
@@ -207,6 +242,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_script_runs_with_the_ticks_and_again_after_a_restart),
         scratch_test(a_save_and_a_snapshot_carry_the_script_and_another_load_drops_it),
+        cmocka_unit_test(a_setting_just_after_a_load_is_as_one_in_the_scene),
         cmocka_unit_test(worlds_on_two_threads_may_load_one_scene),
         scratch_test(a_failure_names_its_cause_and_changes_nothing),
         scratch_test(a_heading_with_an_index_is_for_that_species_alone),

@@ -18,6 +18,7 @@ static void tracks_are_read_in_the_units_of_their_file(void **state) {
                      BOIDS_BAD_VALUE);
     assert_mentions(boids_tracks_error(tracks), "fps: there is no such option");
 
+    assert_int_equal(boids_tracks_read(tracks, "fish.csv", OPTIONS, 3, NULL), BOIDS_BAD_VALUE);
     assert_int_equal(boids_tracks_frame_count(tracks), 3);
     assert_int_equal(boids_tracks_count(tracks, 1), 1);
     assert_near(boids_tracks_seconds(tracks, 2), 0.2, 1e-9);
@@ -56,10 +57,15 @@ static void a_world_plays_them_to_their_end_and_refuses_changes(void **state) {
     assert_done(boids_set_number(world, "cohesion.radius", 5));
     assert_refused(world, boids_set(world, "flock.count", "5"), "cannot be changed");
     assert_refused(world, boids_write(world, NULL, 0), "cannot be changed");
-    assert_refused(world, boids_step_with(world, NULL, NULL, NULL), "no force");
+    assert_refused(world, boids_step_with(world, NULL, NULL, NULL, 0), "no force");
     assert_done(boids_restart(world));
     assert_int_equal(boids_ticks_left(world), 2);
 
+    assert_int_equal(boids_scene_read_text(scene, "[display]\ntrails = 2"), BOIDS_BAD_VALUE);
+    assert_int_equal(boids_scene_import(scene, "fish.csv", OPTIONS, 3), BOIDS_BAD_VALUE);
+    assert_mentions(boids_scene_error(scene), "fitted to tracks");
+    boids_scene_destroy(scene);
+    assert_done(boids_scene_create(&scene));
     assert_done(boids_scene_import(scene, "fish.csv", OPTIONS, 3));
     assert_int_equal(boids_scene_frame_count(scene), 3);
     assert_mentions(boids_scene_note(scene), "imported frame 2");
@@ -107,7 +113,11 @@ static void a_log_that_has_failed_keeps_its_frames_and_one_abandoned_leaves_noth
     assert_refused(world, boids_track_log_open(world, "no/a.csv", &log), "does not exist");
     assert_done(boids_track_log_open(world, "a.csv", &log));
     assert_done(boids_track_log_add(world, log));
+    assert_string_equal(boids_track_log_warning(log), "");
+    assert_done(boids_track_log_add(world, log));
+    assert_mentions(boids_track_log_warning(log), "tick 0 comes after tick 0");
     boids_track_log_abandon(log);
+    assert_refused(world, boids_track_log_open(world, "a.json", &log), "format");
     assert_int_equal(count_files(), 0);
 
     assert_done(boids_track_log_open(world, "a.npy", &log));

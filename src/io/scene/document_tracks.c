@@ -13,8 +13,6 @@ static void take_remarks(Document *document, const Tracks *tracks) {
 bool document_import(Document *document, Tracks *tracks, int64_t frame, Problem *problem) {
     if (!tracks_import(tracks, frame, &document->scene, problem)) return false;
     take_remarks(document, tracks);
-    tracks_release(document->tracks);
-    document->tracks = NULL;
     return true;
 }
 

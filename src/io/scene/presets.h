@@ -10,6 +10,8 @@
 size_t preset_count(void);
 const char *preset_name(size_t index);
 
+bool preset_exists(const char *name);
+
 /* Lays a preset over the document, as document_read_file() does a file. Letter case is ignored,
  * and for an unknown name `problem` lists the known ones. */
 bool preset_read(const char *name, Document *document, Problem *problem);

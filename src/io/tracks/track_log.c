@@ -18,8 +18,10 @@
 struct TrackLog {
     SafeFile file;
     uint64_t frames;
-    uint32_t extras;   /* that the file has columns for */
-    uint32_t left_out; /* those that it could not be given */
+    uint32_t extras;    /* that the file has columns for */
+    uint32_t left_out;  /* those that it could not be given */
+    uint64_t next_tick; /* the least that follows the rows so far */
+    bool has_gone_back;
     /* For an array */
     KeyMap places; /* of the ids, in their order */
     float *frame;  /* NULL for text */
@@ -148,6 +150,17 @@ static void make_columns_for(TrackLog *log, uint32_t extras, uint64_t tick, Prob
                 log->file.name, tick, added & EXTRA_DEPTH ? "z and vz" : "energy and genes");
 }
 
+static void check_order(TrackLog *log, uint64_t tick, Problem *warning) {
+    if (tick < log->next_tick && !log->has_gone_back) {
+        log->has_gone_back = true;
+        problem_add(warning, "; ",
+                    "%s: tick %" PRIu64 " comes after tick %" PRIu64
+                    ", and a file with a tick in it twice cannot be read as tracks",
+                    log->file.name, tick, log->next_tick - 1);
+    }
+    log->next_tick = tick + 1;
+}
+
 static bool write_rows(TrackLog *log, const FlockView *boids, RunState run, Problem *problem) {
     char time[NUMBER_TEXT_SIZE], lead[NUMBER_TEXT_SIZE + 24];
     number_format(run.seconds, TIME_DIGITS, time);
@@ -187,6 +200,7 @@ bool track_log_observe(TrackLog *log, const BoidsWorld *world, Problem *warning,
     const FlockView boids = boids_of(world);
     if (!log->frame) {
         make_columns_for(log, boids.extras, run.tick, warning);
+        check_order(log, run.tick, warning);
         return write_rows(log, &boids, run, problem);
     }
     if (boids.extras & ~log->extras & EXTRA_DEPTH)

@@ -144,7 +144,11 @@ bool setting_take_number(const Setting *setting, double value, Settings *setting
     char text[NUMBER_TEXT_SIZE] = "NaN";
     if (isinf(value)) snprintf(text, sizeof text, "%sinfinity", value < 0 ? "-" : "");
     if (isfinite(value)) number_format(value, 15, text);
-    return refuse(setting, text, problem);
+    refuse(setting, text, problem);
+    if (setting->kind == SETTING_CHOICE || setting->kind == SETTING_SWITCH)
+        problem_add(problem, ", ", "which as a number is a whole one from 0 to %d",
+                    (int)setting->range.high);
+    return false;
 }
 
 static void format_size(const Size *size, char text[BOIDS_VALUE_SIZE]) {

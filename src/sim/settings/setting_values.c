@@ -26,13 +26,27 @@ static const Setting *nearest_setting(const char *name) {
     return nearest;
 }
 
+static void list_species_settings(const char *name, Problem *problem) {
+    problem_set(problem,
+                "unknown setting \"%.200s\"; with N from 0 to %d, species.N may be followed by",
+                name, MAX_SPECIES - 1);
+    const char *separator = " ";
+    for (size_t i = 0; i < setting_count(); i++) {
+        if (!setting_at(i)->is_indexed || setting_at(i)->index > 0) continue;
+        problem_add(problem, separator, "%s", setting_section(setting_at(i)).end);
+        separator = ", ";
+    }
+}
+
 const Setting *setting_find(const char *name, Problem *problem) {
     for (size_t i = 0; i < setting_count(); i++) {
         if (words_equal(name, setting_at(i)->name)) return setting_at(i);
     }
     if (!problem) return NULL;
     const Setting *nearest = nearest_setting(name);
-    if (nearest) {
+    if (span_is(span_before(span_of(name), "."), "species") && strchr(name, '.')) {
+        list_species_settings(name, problem);
+    } else if (nearest) {
         problem_set(problem, "unknown setting \"%.200s\"; did you mean \"%s\"?", name,
                     nearest->name);
     } else {

@@ -42,9 +42,8 @@ static bool check_column(BoidsWorld *world, Column column, const void *values) {
             ? first_unknown_species(values, flock->count, world->settings.flock.species)
             : column_first_outside(values, flock->count, limits.low, limits.high);
     return bad == flock->count ||
-           problem_set(&world->problem,
-                       "%s must be %s, and value %u, for the boid with id %u, is not",
-                       column_name(column), limits.text, (unsigned)bad, (unsigned)flock->id[bad]);
+           problem_set(&world->problem, "%s[%u], for the boid with id %u, must be a number %s",
+                       column_name(column), (unsigned)bad, (unsigned)flock->id[bad], limits.text);
 }
 
 static size_t column_bytes(const Flock *flock, Column column) {

@@ -61,8 +61,8 @@ static bool check_obstacles(const Edit *edit, Problem *problem) {
         if (is_legal_obstacle(edit->obstacles[i])) continue;
         return problem_set(
             problem,
-            "obstacle %zu needs coordinates within %d of 0, and a radius from 0 to as much", i + 1,
-            (int)MAX_OBSTACLE_VALUE);
+            "obstacle %zu needs coordinates within %d of 0, and a radius from 0 to that same limit",
+            i + 1, (int)MAX_OBSTACLE_VALUE);
     }
     return true;
 }
