@@ -27,7 +27,7 @@ BOIDS_API void boids_tracks_destroy(BoidsTracks *tracks);
 
 /* Replaces the tracks by all the frames of a file. If the animals moved in a world that wraps, give
  * its `scene`, so that velocities take the short way round; otherwise give NULL. "flip-y" mirrors
- * y, and the note says how. A failure changes nothing. */
+ * y within the scene's height, or else within the range that it has. A failure changes nothing. */
 BOIDS_API BoidsStatus boids_tracks_read(BoidsTracks *tracks, const char *path,
                                         const BoidsAssignment *options, size_t option_count,
                                         const BoidsScene *scene);
