@@ -5,7 +5,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 typedef struct Query {
     SortedFlock copy;    /* in place of its id, each boid has its index in the flock itself */
@@ -34,8 +33,7 @@ static bool begin_query(Query *query, const SortedFlock *boids, Workers *workers
     needs.nearest = query->k < MAX_NEAREST ? query->k : MAX_NEAREST;
     needs.count = count;
     const Grid layout = grid_layout(needs);
-    const uint32_t extras =
-        (boids->flock.extras & EXTRA_DEPTH) | (query->k > 0 ? EXTRA_NEAREST : 0U);
+    const uint32_t extras = boids->flock.extras & EXTRA_DEPTH;
     Flock *copy = &query->copy.flock;
     *query->lists = (NeighborLists){.starts = calloc((size_t)count + 1, sizeof(size_t))};
     if (!query->lists->starts || !sorted_flock_reserve(&query->copy, count, extras, &layout))
@@ -43,7 +41,6 @@ static bool begin_query(Query *query, const SortedFlock *boids, Workers *workers
     copy->count = query->copy.unsorted.count = count;
     flock_copy(copy, &boids->flock, (Range){0, count});
     for (uint32_t i = 0; i < count; i++) copy->id[i] = i;
-    if (copy->reach2) memset(copy->reach2, 0, count * sizeof *copy->reach2);
     sorted_flock_rebuild(&query->copy, &layout, workers);
     return true;
 }
