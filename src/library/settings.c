@@ -42,7 +42,7 @@ static BoidsStatus change_opening(BoidsWorld *world, const Settings *before) {
         if (!setting_equal(setting_at(row), before, &world->settings))
             setting_copy(setting_at(row), &world->settings, &document->opening);
     }
-    return script_act(document->script, world, -1) == BOIDS_OK ? BOIDS_OK : BOIDS_SCRIPT_FAILED;
+    return script_act(document->script, world, -1);
 }
 
 /* Until the flight begins, the caller's own obstacles are for whatever size the world comes to

@@ -51,7 +51,8 @@ BoidsStatus script_act(const Script *script, BoidsWorld *world, double since) {
         const Cue *cue = &script->cues[i];
         if (cue->setting && !has_come(cue->until, since)) move_setting(cue, since, now, &settings);
     }
-    return world_apply(world, command_settings(&settings));
+    const BoidsStatus status = world_apply(world, command_settings(&settings));
+    return status == BOIDS_OK ? BOIDS_OK : BOIDS_SCRIPT_FAILED;
 }
 
 bool script_has_captions(const Script *script) {

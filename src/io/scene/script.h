@@ -38,7 +38,7 @@ bool script_read_line(Script **script, Span line, Problem *problem);
 void script_copy_settings(const Script *script, const Settings *from, Settings *to);
 
 /* Carries out what falls due after the simulated second `since`, up to the world's present. At the
- * start of a run, `since` is negative. */
+ * start of a run, `since` is negative. If the world refuses, it returns BOIDS_SCRIPT_FAILED. */
 BoidsStatus script_act(const Script *script, BoidsWorld *world, double since);
 
 bool script_has_captions(const Script *script);

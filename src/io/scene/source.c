@@ -2,10 +2,6 @@
 
 /* The simulation */
 
-static BoidsStatus script_status(BoidsStatus status) {
-    return status == BOIDS_OK ? BOIDS_OK : BOIDS_SCRIPT_FAILED;
-}
-
 /* A restart first takes back what the script has changed. */
 static BoidsStatus start_flying(Document *document, BoidsWorld *world, Command command) {
     BoidsStatus status = world_apply(world, command);
@@ -16,7 +12,7 @@ static BoidsStatus start_flying(Document *document, BoidsWorld *world, Command c
     if (command.kind == COMMAND_LOAD && command.load.scene->has_run) return BOIDS_OK;
     script_copy_settings(document->script, &document->opening, &settings);
     status = world_apply(world, command_settings(&settings));
-    return script_status(status == BOIDS_OK ? script_act(document->script, world, -1) : status);
+    return status == BOIDS_OK ? script_act(document->script, world, -1) : BOIDS_SCRIPT_FAILED;
 }
 
 static bool fly(const Document *document, BoidsWorld *model, BoidsWorld *world, Deadline deadline,
@@ -24,7 +20,7 @@ static bool fly(const Document *document, BoidsWorld *model, BoidsWorld *world, 
     (void)model;
     const double since = document->script ? world_view(world).run.seconds : 0;
     const bool is_done = world_advance(world, deadline);
-    *status = is_done ? script_status(script_act(document->script, world, since)) : BOIDS_OK;
+    *status = is_done ? script_act(document->script, world, since) : BOIDS_OK;
     return is_done;
 }
 
