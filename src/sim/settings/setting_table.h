@@ -93,6 +93,8 @@ void setting_describe_allowed(const Setting *setting, char text[BOIDS_ALLOWED_SI
 /* The value itself, of the type that the setting's kind names. Storing checks nothing. */
 const void *setting_value(const Setting *setting, const Settings *settings);
 void setting_store(const Setting *setting, const void *value, Settings *settings);
+/* Whether the setting can be this number. Its word, such as auto, is not a number. */
+bool setting_allows(const Setting *setting, double value);
 bool setting_is_legal(const Setting *setting, const Settings *settings);
 
 /* A number, integer, choice or switch as a number. Storing clamps and rounds to what is legal. */

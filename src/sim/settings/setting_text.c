@@ -92,8 +92,8 @@ static bool parse_value(const Setting *setting, Span text, Settings *settings, P
     case SETTING_PALETTE: return parse_palette(setting, text, settings);
     case SETTING_NUMBER:
         if (!parse_float(text, setting->range, &real, doubt)) return false;
-        if (setting->skips_fractions && real > 0 && real < 1) return false;
         number = (double)real;
+        if (!setting_allows(setting, number)) return false;
         break;
     case SETTING_INTEGER:
         if (!parse_integer(text, setting->range, &number, doubt)) return false;
@@ -131,8 +131,7 @@ static bool takes_number(const Setting *setting, double value) {
     } else if (value != floor(value)) {
         return false;
     }
-    return value >= setting->range.low && value <= setting->range.high &&
-           !(setting->skips_fractions && value > 0 && value < 1);
+    return setting_allows(setting, value);
 }
 
 bool setting_take_number(const Setting *setting, double value, Settings *settings,

@@ -134,6 +134,10 @@ static bool within(double value, Bounds range) {
     return value >= range.low && value <= range.high;
 }
 
+bool setting_allows(const Setting *setting, double value) {
+    return within(value, setting->range) && !(setting->skips_fractions && value > 0 && value < 1);
+}
+
 bool setting_is_legal(const Setting *setting, const Settings *settings) {
     if (setting->kind == SETTING_PALETTE) {
         return ((const Palette *)setting_value(setting, settings))->count <= MAX_SPECIES;
@@ -145,8 +149,7 @@ bool setting_is_legal(const Setting *setting, const Settings *settings) {
                 within((double)size->height, setting->range));
     }
     const double value = setting_number(setting, settings);
-    if (setting->skips_fractions && value > 0 && value < 1) return false;
-    return within(value, setting->range) ||
+    return setting_allows(setting, value) ||
            (setting->word && value == (setting->kind == SETTING_INTEGER ? 0 : -1));
 }
 
