@@ -7,11 +7,11 @@
 
 #include "canvas/blend.h"
 
-typedef struct QuadPoint {
+typedef struct PrecisePoint {
     double x, y;
-} QuadPoint;
+} PrecisePoint;
 
-typedef double Distance(const void *shape, QuadPoint position);
+typedef double Distance(const void *shape, PrecisePoint position);
 
 typedef struct DistanceShape {
     Distance *distance;
@@ -23,8 +23,8 @@ typedef struct DistanceShape {
                      sides */
 } DistanceShape;
 
-static QuadPoint offset_from(Point origin, QuadPoint position) {
-    return (QuadPoint){position.x - (double)origin.x, position.y - (double)origin.y};
+static PrecisePoint offset_from(Point origin, PrecisePoint position) {
+    return (PrecisePoint){position.x - (double)origin.x, position.y - (double)origin.y};
 }
 
 static double length_of(double x, double y) {
@@ -61,7 +61,7 @@ static inline void blend(const Row *row, int left, int right, float coverage) {
 static void draw_row(const DistanceShape *item, const Row *row, Box box, Box level, int y) {
     const double fade = 0.5 + (double)item->blur;
     for (int x = box.left; x < box.right;) {
-        double distance = item->distance(item->shape, (QuadPoint){x + 0.5, y + 0.5});
+        double distance = item->distance(item->shape, (PrecisePoint){x + 0.5, y + 0.5});
         if (!isfinite(distance)) return;
         if (item->stroke > 0) distance = fabs(distance) - (double)item->stroke / 2;
         const double clear = fabs(distance) - fade;
@@ -115,11 +115,11 @@ typedef struct RoundedRect {
     float radius;
 } RoundedRect;
 
-static double rounded_rect_distance(const void *shape, QuadPoint position) {
+static double rounded_rect_distance(const void *shape, PrecisePoint position) {
     const Rect rect = ((const RoundedRect *)shape)->rect;
     const double radius = (double)((const RoundedRect *)shape)->radius;
     const double half_width = (double)rect.width / 2, half_height = (double)rect.height / 2;
-    const QuadPoint offset = offset_from((Point){rect.x, rect.y}, position);
+    const PrecisePoint offset = offset_from((Point){rect.x, rect.y}, position);
     const double x = fabs(offset.x - half_width) - half_width + radius;
     const double y = fabs(offset.y - half_height) - half_height + radius;
     if (x > 0 && y > 0) return length_of(x, y) - radius;
@@ -160,16 +160,16 @@ typedef struct Capsule {
     float radius;
 } Capsule;
 
-static double segment_distance(Point from, Point to, QuadPoint position) {
-    const QuadPoint offset = offset_from(from, position);
-    const QuadPoint axis = offset_from(from, (QuadPoint){(double)to.x, (double)to.y});
+static double segment_distance(Point from, Point to, PrecisePoint position) {
+    const PrecisePoint offset = offset_from(from, position);
+    const PrecisePoint axis = offset_from(from, (PrecisePoint){(double)to.x, (double)to.y});
     const double squared = axis.x * axis.x + axis.y * axis.y;
     const double along = positive_part(offset.x * axis.x + offset.y * axis.y);
     const double share = along < squared ? along / squared : 1;
     return length_of(offset.x - axis.x * share, offset.y - axis.y * share);
 }
 
-static double capsule_distance(const void *shape, QuadPoint position) {
+static double capsule_distance(const void *shape, PrecisePoint position) {
     const Capsule *capsule = shape;
     return segment_distance(capsule->from, capsule->to, position) - (double)capsule->radius;
 }
@@ -206,39 +206,39 @@ void canvas_polyline(const Canvas *canvas, const Point *points, size_t count, fl
 typedef struct Wedge {
     Point center;
     double radius;
-    QuadPoint axis; /* unit, down the middle */
-    QuadPoint side; /* unit, along one straight side, with the axis as x */
+    PrecisePoint axis; /* unit, down the middle */
+    PrecisePoint side; /* unit, along one straight side, with the axis as x */
 } Wedge;
 
 /* The position with the wedge's axis as x, mirrored onto the half that has `side`. */
-static QuadPoint fold(const Wedge *wedge, QuadPoint position) {
-    const QuadPoint offset = offset_from(wedge->center, position);
-    return (QuadPoint){offset.x * wedge->axis.x + offset.y * wedge->axis.y,
-                       fabs(offset.y * wedge->axis.x - offset.x * wedge->axis.y)};
+static PrecisePoint fold(const Wedge *wedge, PrecisePoint position) {
+    const PrecisePoint offset = offset_from(wedge->center, position);
+    return (PrecisePoint){offset.x * wedge->axis.x + offset.y * wedge->axis.y,
+                          fabs(offset.y * wedge->axis.x - offset.x * wedge->axis.y)};
 }
 
-static double past_side(const Wedge *wedge, QuadPoint folded) {
+static double past_side(const Wedge *wedge, PrecisePoint folded) {
     return folded.y * wedge->side.x - folded.x * wedge->side.y;
 }
 
-static double sector_distance(const void *shape, QuadPoint position) {
+static double sector_distance(const void *shape, PrecisePoint position) {
     const Wedge *wedge = shape;
-    const QuadPoint folded = fold(wedge, position);
+    const PrecisePoint folded = fold(wedge, position);
     const double from_center = length_of(folded.x, folded.y), past = past_side(wedge, folded);
     const bool beside = folded.x * wedge->side.x + folded.y * wedge->side.y > 0;
     return fmax(from_center - wedge->radius, beside ? past : copysign(from_center, past));
 }
 
-static double arc_distance(const void *shape, QuadPoint position) {
+static double arc_distance(const void *shape, PrecisePoint position) {
     const Wedge *wedge = shape;
-    const QuadPoint folded = fold(wedge, position);
+    const PrecisePoint folded = fold(wedge, position);
     if (past_side(wedge, folded) <= 0) return length_of(folded.x, folded.y) - wedge->radius;
     return length_of(folded.x - wedge->side.x * wedge->radius,
                      folded.y - wedge->side.y * wedge->radius);
 }
 
-static QuadPoint unit_at(float angle) {
-    return (QuadPoint){cos((double)angle), sin((double)angle)};
+static PrecisePoint unit_at(float angle) {
+    return (PrecisePoint){cos((double)angle), sin((double)angle)};
 }
 
 static bool cut_wedge(Sector sector, Wedge *wedge) {
@@ -279,12 +279,12 @@ typedef struct Polygon {
 } Polygon;
 
 /* Whether a ray from the position to the right crosses the edge. */
-static bool crosses(Point from, Point to, QuadPoint position) {
-    const QuadPoint a = offset_from(from, position), b = offset_from(to, position);
+static bool crosses(Point from, Point to, PrecisePoint position) {
+    const PrecisePoint a = offset_from(from, position), b = offset_from(to, position);
     return (a.y < 0) != (b.y < 0) && (a.x * b.y < a.y * b.x) == (a.y < 0);
 }
 
-static double polygon_distance(const void *shape, QuadPoint position) {
+static double polygon_distance(const void *shape, PrecisePoint position) {
     const Polygon *polygon = shape;
     double nearest = HUGE_VAL;
     bool inside = false;

@@ -72,10 +72,10 @@ static int idle_rules(const Inspection *inspection, Model model) {
 bool selection_find_central(const Frame *frame, Boid *best) {
     const Camera *camera = &frame->camera;
     const float side = lesser(camera->viewport.width, camera->viewport.height);
-    const int places = frame->view.boids.count > LARGE_FLOCK ? 1 : POSITIONS_TRIED;
+    const int tries = frame->view.boids.count > LARGE_FLOCK ? 1 : POSITIONS_TRIED;
     const Model model = frame->view.settings->flock.model;
     int fewest = RULE_COUNT + 1;
-    for (int i = 0; i < places && fewest > 0; i++) {
+    for (int i = 0; i < tries && fewest > 0; i++) {
         const float angle = GOLDEN_ANGLE * (float)i;
         const Point pixel =
             point_along(rect_center(camera->viewport), (Point){cosf(angle), sinf(angle)},

@@ -80,24 +80,24 @@ Entry *log_prepare(Log *log, Command command, Snapshot *snapshot) {
 }
 
 /* Where a moment's entry would be. */
-static size_t position_of(const Log *log, Moment moment) {
+static size_t index_of(const Log *log, Moment moment) {
     return (size_t)(moment.index - log->entries[0]->moment.index);
 }
 
-static void end_with(Log *log, Entry *entry, size_t place) {
+static void end_with(Log *log, Entry *entry, size_t index) {
     log_discard(log, last_of(log));
-    log->entries[place] = entry;
-    log->count = place + 1;
+    log->entries[index] = entry;
+    log->count = index + 1;
     log->end = entry->moment.tick;
 }
 
 void log_branch(Log *log, Entry *entry, Moment after) {
     assert(log_has(log, after));
-    const size_t place = position_of(log, after);
-    entry->parent = log->entries[place];
+    const size_t index = index_of(log, after);
+    entry->parent = log->entries[index];
     entry->parent->holders++;
     entry->moment = (Moment){after.run, ++log->serials, after.index + 1, after.tick};
-    end_with(log, entry, place + 1);
+    end_with(log, entry, index + 1);
 }
 
 void log_begin(Log *log, Entry *entry, uint64_t tick) {
@@ -124,29 +124,29 @@ void log_switch(Log *log, Flight flight) {
     log->count = 0;
     for (const Entry *entry = flight.last; entry; entry = entry->parent) log->count++;
     assert(log->count <= log->capacity);
-    size_t place = log->count;
-    for (Entry *entry = flight.last; entry; entry = entry->parent) log->entries[--place] = entry;
+    size_t index = log->count;
+    for (Entry *entry = flight.last; entry; entry = entry->parent) log->entries[--index] = entry;
     log->end = flight.end;
 }
 
 void log_forget_before(Log *log, Moment moment) {
     assert(log_has(log, moment));
-    const size_t place = position_of(log, moment);
-    if (place == 0) return;
-    log_discard(log, log->entries[place]->parent);
-    log->entries[place]->parent = NULL;
-    log->count -= place;
-    memmove(log->entries, log->entries + place, log->count * sizeof(Entry *));
+    const size_t index = index_of(log, moment);
+    if (index == 0) return;
+    log_discard(log, log->entries[index]->parent);
+    log->entries[index]->parent = NULL;
+    log->count -= index;
+    memmove(log->entries, log->entries + index, log->count * sizeof(Entry *));
 }
 
 const Entry *log_next(const Log *log, Moment moment) {
-    const size_t place = position_of(log, moment) + 1;
-    return place < log->count ? log->entries[place] : NULL;
+    const size_t index = index_of(log, moment) + 1;
+    return index < log->count ? log->entries[index] : NULL;
 }
 
 bool log_has(const Log *log, Moment moment) {
-    const size_t place = position_of(log, moment);
-    if (place >= log->count || log->entries[place]->moment.entry != moment.entry) return false;
+    const size_t index = index_of(log, moment);
+    if (index >= log->count || log->entries[index]->moment.entry != moment.entry) return false;
     const Entry *next = log_next(log, moment);
     return moment.tick <= (next ? next->moment.tick : log->end);
 }
