@@ -180,8 +180,8 @@ BOIDS_API BoidsStatus boids_use_simd(BoidsWorld *world, const char *name);
 BOIDS_API uint32_t boids_thread_count(const BoidsWorld *world);
 BOIDS_API const char *boids_simd_name(const BoidsWorld *world);
 
-/* Advances the world. A tick allocates nothing, so it cannot fail. If memory runs out for a line of
- * a script or a frame of tracks, that is skipped; use boids_advance() to be told. */
+/* Advances the world. A tick allocates nothing, so it cannot fail. If memory runs out, a line of a
+ * script is skipped, and tracks stay on the frame that they show; boids_advance() reports both. */
 BOIDS_API void boids_step(BoidsWorld *world, uint64_t ticks);
 
 /* One tick, in which each boid gets an acceleration of the caller's, in units/s^2, in any model. It

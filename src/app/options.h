@@ -41,8 +41,8 @@ typedef struct Options {
 
     const char *export_path, *save_path, *screenshot_path, *metrics_path, *tracks_path,
         *record_path;
-    uint64_t every; /* ticks between rows of measures, and between frames of tracks */
-    const char *measures;
+    uint64_t every;       /* ticks between rows of measures, and between frames of tracks */
+    const char *measures; /* the text of --measures, or NULL */
 
     uint32_t threads; /* 0 is one per core */
     const char *simd;

@@ -7,6 +7,7 @@
 #include "library/warnings.h"
 #include "sim/world/state.h"
 
+/* What a world keeps of the scene that it last loaded. */
 typedef struct Loaded {
     Document document;
     Problem warnings[MAX_LOAD_WARNINGS + 1]; /* one more, for a count that was overruled */

@@ -51,7 +51,7 @@ double boid_value(const Boid *boid, Column column) {
 }
 
 uint32_t column_first_outside(const float *values, uint32_t count, float low, float high) {
-    /* With no way out, the usual case is a loop that vectorizes. */
+    /* Usually all are inside, which a loop with no early exit finds with SIMD. */
     int32_t all_are_inside = 1;
     for (size_t i = 0; i < count; i++) all_are_inside &= (values[i] >= low) & (values[i] <= high);
     uint32_t first = all_are_inside ? count : 0;

@@ -116,7 +116,7 @@ static void count_block(void *context, uint32_t block) {
     memcpy(to.species + range.begin, from.species + range.begin, count);
     memset(tick->life->outcomes + range.begin, OUTCOME_NONE, count);
     uint32_t patches[BLOCK_BOIDS];
-    patches[0] = 0;
+    patches[0] = 0; /* a block is never empty, but the compiler cannot tell */
     find_patches(tick, range, patches);
 
     /* The boids of a block lie in a few rows of patches, so they are counted apart from the other

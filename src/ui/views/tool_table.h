@@ -4,7 +4,7 @@
 #define BOIDS_UI_VIEWS_TOOL_TABLE_H
 
 typedef enum ToolTrait {
-    TRAIT_EDITS = 1, /* the flight, so it is not for tracks. Such a tool has a size to choose */
+    TRAIT_EDITS = 1, /* it changes the flight, so it is not for tracks; it has a size to choose */
     TRAIT_NEEDS_LIFE = 2,
     TRAIT_OFFERS_SPECIES = 4,
     TRAIT_OFFERS_CLEARING = 8, /* of all obstacles */

@@ -29,7 +29,7 @@ typedef struct Tools {
     size_t obstacle_index;
     BoidsObstacle obstacle; /* as it was then */
     BoidsObstacle placed;   /* what the latest command points to */
-    bool moves_obstacle;    /* that one */
+    bool moves_obstacle;    /* the drag moves the obstacle that was pressed */
     double boids_owed;      /* by the brush */
 } Tools;
 
