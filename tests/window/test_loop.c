@@ -270,8 +270,28 @@ static void the_toolbar_and_the_legend_follow_what_changes_without_an_event(void
     canvas_free(&anew);
 }
 
+static void a_window_larger_than_any_texture_is_shown_in_tiles(void **state) {
+    (void)state;
+    rig_open("--paused");
+    Display *display = &rig.loop.display;
+    display->largest_texture = 200;
+    rig_frame();
+    int width = 0, height = 0;
+    assert_int_equal(SDL_QueryTexture(display->texture, NULL, NULL, &width, &height), 0);
+    assert_true(width == 200 && height == 200);
+
+    const SDL_Surface *surface = SDL_GetWindowSurface(display->window);
+    const Canvas shown = canvas_over(surface->pixels, surface->w, surface->h, surface->pitch / 4);
+    for (int y = 0; y < display->own.height; y++) {
+        for (int x = 0; x < display->own.width; x++)
+            assert_int_equal(canvas_row(&shown, y)[x] | COLOR_OPAQUE,
+                             canvas_row(&display->own, y)[x] | COLOR_OPAQUE);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        rig_test(a_window_larger_than_any_texture_is_shown_in_tiles),
         rig_test(any_frame_rate_gives_the_flight_of_a_run_without_a_window),
         rig_test(adding_and_removing_leaves_the_others_alone_down_to_none),
         rig_test(a_tick_that_is_still_owed_does_not_reach_a_new_run),

@@ -126,6 +126,10 @@ static void destroy_renderer(Display *display) {
 
 static void create_renderer(Display *display) {
     display->renderer = SDL_CreateRenderer(display->window, -1, SDL_RENDERER_PRESENTVSYNC);
+    SDL_RendererInfo info = {0};
+    if (display->renderer) SDL_GetRendererInfo(display->renderer, &info);
+    const int limit = SDL_min(info.max_texture_width, info.max_texture_height);
+    display->largest_texture = limit > 0 ? limit : MAX_CANVAS_SIDE;
 }
 
 /* Only X11 is both often without a GPU and quick without one. There SDL_RENDER_DRIVER=software
@@ -302,24 +306,46 @@ static void present_and_watch(Display *display) {
         has_stalled ? SDL_min(display->stalled_frames + 1, STALLS_TO_BELIEVE) : 0;
 }
 
-static bool present_texture(Display *display, const Canvas *canvas) {
-    if (!display->texture) {
-        display->texture =
-            SDL_CreateTexture(display->renderer, texture_format(display->renderer),
-                              SDL_TEXTUREACCESS_STREAMING, display->own.width, display->own.height);
-        SDL_SetTextureBlendMode(display->texture, SDL_BLENDMODE_NONE);
-    }
-    if (!display->texture ||
-        SDL_UpdateTexture(display->texture, NULL, canvas->pixels, canvas->stride * 4) != 0 ||
-        SDL_RenderCopy(display->renderer, display->texture, NULL, NULL) != 0) {
-        return false;
+static bool create_texture(Display *display) {
+    const int most = display->largest_texture;
+    display->texture = SDL_CreateTexture(
+        display->renderer, texture_format(display->renderer), SDL_TEXTUREACCESS_STREAMING,
+        SDL_min(display->own.width, most), SDL_min(display->own.height, most));
+    return display->texture && SDL_SetTextureBlendMode(display->texture, SDL_BLENDMODE_NONE) == 0;
+}
+
+/* The output is larger than the canvas only where that is at its limit, and it is then stretched.
+ */
+static bool copy_tile(const Display *display, SDL_Rect tile) {
+    const Canvas *own = &display->own;
+    int width = 0, height = 0;
+    size_in_pixels(display, &width, &height);
+    const SDL_Point from = {tile.x * width / own->width, tile.y * height / own->height};
+    const SDL_Rect used = {0, 0, tile.w, tile.h};
+    const SDL_Rect place = {from.x, from.y, (tile.x + tile.w) * width / own->width - from.x,
+                            (tile.y + tile.h) * height / own->height - from.y};
+    return SDL_UpdateTexture(display->texture, &used, canvas_row(own, tile.y) + tile.x,
+                             own->stride * 4) == 0 &&
+           SDL_RenderCopy(display->renderer, display->texture, &used, &place) == 0;
+}
+
+/* A window that is larger than any texture goes through the one texture a tile at a time. */
+static bool present_texture(Display *display) {
+    if (!display->texture && !create_texture(display)) return false;
+    const int width = display->own.width, height = display->own.height,
+              side = display->largest_texture;
+    for (int y = 0; y < height; y += side) {
+        for (int x = 0; x < width; x += side) {
+            const SDL_Rect tile = {x, y, SDL_min(side, width - x), SDL_min(side, height - y)};
+            if (!copy_tile(display, tile)) return false;
+        }
     }
     present_and_watch(display);
     return true;
 }
 
 bool display_present(Display *display, const Canvas *canvas) {
-    if (display->renderer) return present_texture(display, canvas);
+    if (display->renderer) return present_texture(display);
     SDL_Surface *surface = SDL_GetWindowSurface(display->window);
     if (!surface) return false;
     if (canvas->pixels != surface->pixels) {

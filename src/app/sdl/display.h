@@ -13,9 +13,10 @@ typedef struct Display {
     SDL_Window *window;
     SDL_Renderer *renderer; /* NULL when the window's surface is used */
     SDL_Texture *texture;
-    Canvas own;        /* what is drawn on, unless the surface itself can be */
-    float asked_scale; /* --ui-scale, or 0 */
-    float x11_dpi;     /* or 0 */
+    int largest_texture; /* pixels a side */
+    Canvas own;          /* what is drawn on, unless the surface itself can be */
+    float asked_scale;   /* --ui-scale, or 0 */
+    float x11_dpi;       /* or 0 */
     bool fullscreen, covers_screen;
     int stalled_frames; /* in a row */
 } Display;
