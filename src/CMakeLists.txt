@@ -85,8 +85,9 @@ if(WIN32)
 else()
   set(system platform/posix)
 endif()
+set(for_window platform/desktop.c platform/keyboard_layout.c)
 boids_add_layer(boids_platform FOLDERS platform ${system}
-  EXCEPT platform/system.c platform/quota.c platform/font_files.c platform/desktop.c
+  EXCEPT platform/system.c platform/quota.c platform/font_files.c ${for_window}
   USES boids_system)
 target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE _FILE_OFFSET_BITS=64)
 
@@ -149,12 +150,12 @@ target_compile_options(boids_render PRIVATE -fno-trapping-math)
 boids_add_layer(boids_ui FOLDERS ui ui/views USES boids_render)
 boids_add_layer(boids_session FOLDERS app app/timeline EXCEPT app/main.c USES boids_io boids_ui)
 boids_add_layer(boids_window FOLDERS app/editor app/editor/tools app/sdl USES boids_session boids_ui boids_sdl)
-target_sources(boids_window PRIVATE platform/desktop.c)
+target_sources(boids_window PRIVATE ${for_window})
 if(NOT WIN32 AND NOT APPLE)
   pkg_check_modules(X11 IMPORTED_TARGET x11)
   if(X11_FOUND)
     target_link_libraries(boids_window PRIVATE PkgConfig::X11)
-    set_source_files_properties(platform/desktop.c PROPERTIES COMPILE_DEFINITIONS HAVE_X11)
+    set_source_files_properties(${for_window} PROPERTIES COMPILE_DEFINITIONS HAVE_X11)
   endif()
 endif()
 

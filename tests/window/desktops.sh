@@ -97,6 +97,25 @@ test_a_layout_that_needs_altgr_has_all_the_keys() {
     same "$(saved flock.count)" 200
 }
 
+# By xte, since xdotool picks a layout for each key. The keys have their US names: in Germany, Y is
+# Z, the right bracket is the plus, and the minus is a letter.
+test_the_keys_follow_a_switch_of_layout() {
+    start_server
+    setxkbmap -layout us,de -option grp:caps_toggle
+    launch --paused -n 100
+    settle_at 920 # The first key makes any program read the layout.
+    xte 'key ISO_Next_Group'
+    settle_at 920
+    xte 'key bracketright' 'key minus' 'key bracketright' 'key g' \
+        'keydown Control_L' 'key y' 'keyup Control_L'
+    settle_at 920
+    xte 'key ISO_Next_Group'
+    settle_at 920
+    xte 'key minus' 'key bracketright'
+    quit
+    same "$(saved flock.count) $(saved display.grid)" "200 off"
+}
+
 test_a_scaled_wayland_window_has_all_its_pixels() {
     start_server 2000x1400
     export XDG_RUNTIME_DIR=$PWD

@@ -1,6 +1,7 @@
 #include "app/sdl/display.h"
 
 #include "platform/desktop.h"
+#include "platform/keyboard_layout.h"
 #include "render/icon.h"
 
 #include <string.h>
@@ -172,6 +173,7 @@ bool display_open(Display *display, const Options *options, Problem *problem) {
         display_close(display);
         return false;
     }
+    keyboard_layout_follow(display->window);
     set_icon(display->window);
     SDL_SetWindowMinimumSize(display->window, LEAST_WINDOW_WIDTH, LEAST_WINDOW_HEIGHT);
     SDL_ShowWindow(display->window);

@@ -46,9 +46,13 @@ static uint8_t key_of(const SDL_Keysym *keysym) {
 }
 
 void input_suit_keyboard(Input *input) {
+    const bool keys_typed = input->keys_type;
     input->keys_type = true;
     for (const char *symbol = "[],.-0123456789"; *symbol; symbol++)
         input->keys_type &= SDL_GetScancodeFromKey(*symbol) != SDL_SCANCODE_UNKNOWN;
+    if (keys_typed)
+        input->keys_before_text =
+            SDL_PeepEvents(NULL, SDL_MAX_SINT16, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_KEYDOWN);
     (input->keys_type ? SDL_StopTextInput : SDL_StartTextInput)();
 }
 
@@ -77,8 +81,10 @@ static uint8_t character_of(const SDL_Keysym *keysym) {
 static size_t translate_key(Input *input, const SDL_KeyboardEvent *from, Event *events) {
     input->key = *from;
     const bool repeated = from->repeat != 0;
+    const bool has_no_text = input->keys_type || input->keys_before_text > 0;
+    input->keys_before_text -= input->keys_before_text > 0;
     const uint8_t key = key_of(&from->keysym),
-                  character = input->keys_type ? character_of(&from->keysym) : 0;
+                  character = has_no_text ? character_of(&from->keysym) : 0;
     size_t count = 0;
     if (key)
         events[count++] = (Event){.kind = EVENT_KEY,

@@ -10,6 +10,7 @@ typedef struct Input {
     float points_per_unit; /* of the window's own coordinates, in which the mouse moves */
     SDL_KeyboardEvent key; /* the latest to go down, which any text that follows came from */
     bool keys_type;        /* text is made from the keys, and SDL gives none */
+    int keys_before_text;  /* still queued from before SDL's text was switched on */
 } Input;
 
 /* Call it at the start, and when the layout changes. An input method would swallow the keys, so
