@@ -18,9 +18,11 @@ typedef enum EventKind {
 
 typedef enum Button { BUTTON_LEFT, BUTTON_MIDDLE, BUTTON_RIGHT } Button;
 
-/* Below these, a key is its ASCII character; letters are lowercase in an EVENT_KEY. */
+/* A Unicode character, or one of the named keys beyond those. A letter in an EVENT_KEY is one of a
+ * to z. */
+typedef uint32_t Key;
 enum {
-    KEY_ENTER = 128,
+    KEY_ENTER = 0x110000,
     KEY_ESCAPE,
     KEY_TAB,
     KEY_BACKSPACE,
@@ -46,7 +48,7 @@ typedef struct Event {
     float x, y;    /* points from the window's top left: moves, presses and releases */
     float notches; /* of the wheel, positive away from the user */
     Button button;
-    uint8_t key;
+    Key key;
     uint8_t modifiers;
     bool repeated; /* by a key that is held down */
 } Event;

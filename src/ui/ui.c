@@ -125,13 +125,13 @@ Response ui_control(Ui *ui, Id id, Rect rect) {
     join_focus_order(ui, id);
     response.focused = ui->focus == id;
     if (response.focused) ui->focus_rect = rect;
-    if (response.focused && ui->field.id == 0 && ui_take_key(ui, KEY_ENTER)) {
+    if (response.focused && ui->field.id != id && ui_take_key(ui, KEY_ENTER)) {
         response.clicked = true;
     }
     return response;
 }
 
-bool ui_take_key(Ui *ui, uint8_t key) {
+bool ui_take_key(Ui *ui, Key key) {
     if (ui->event.kind != EVENT_KEY || ui->event.key != key) return false;
     ui_use_event(ui);
     return true;

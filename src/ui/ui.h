@@ -14,14 +14,16 @@
 /* Names a control from one pass to the next. 0 is none. */
 typedef uint32_t Id;
 
-enum { FIELD_SIZE = BOIDS_VALUE_SIZE, TIP_SIZE = 512 };
+enum { FIELD_SIZE = MAX_TEXT_BYTES, TIP_SIZE = 512 };
 
-/* The one value that is being typed. */
+/* The one text that is being typed. Its places are bytes of UTF-8. */
 typedef struct Field {
     Id id;
     char text[FIELD_SIZE];
-    size_t caret;
+    size_t size; /* that the text may take, with its end */
+    size_t caret, first_shown;
     bool selected; /* all of it, so that typing replaces it */
+    Rect rect;     /* as of the latest pass */
 } Field;
 
 typedef struct Tip {
@@ -102,7 +104,7 @@ Response ui_target(Ui *ui, Id id, Rect rect);
 Response ui_control(Ui *ui, Id id, Rect rect);
 
 /* Whether the event is this key, which is then used up. */
-bool ui_take_key(Ui *ui, uint8_t key);
+bool ui_take_key(Ui *ui, Key key);
 
 /* -1 for the left arrow, 1 for the right, else 0. */
 int ui_take_arrow(Ui *ui);

@@ -5,13 +5,14 @@
 #include <stdlib.h>
 
 static Event event_for(Shortcut shortcut) {
-    const bool typed = ispunct(shortcut.key) || isdigit(shortcut.key);
+    const bool typed =
+        shortcut.key <= '~' && (ispunct((int)shortcut.key) || isdigit((int)shortcut.key));
     return (Event){.kind = typed ? EVENT_TEXT : EVENT_KEY,
                    .key = shortcut.key,
                    .modifiers = shortcut.modifiers};
 }
 
-static Action action_for(uint8_t key, uint8_t modifiers) {
+static Action action_for(Key key, uint8_t modifiers) {
     const Event event = event_for((Shortcut){key, modifiers});
     return action_for_event(&event);
 }
@@ -19,7 +20,8 @@ static Action action_for(uint8_t key, uint8_t modifiers) {
 static void released_keys_keep_their_meaning(void **state) {
     (void)state;
     static const struct {
-        uint8_t key, modifiers;
+        Key key;
+        uint8_t modifiers;
         Action action;
     } KEYS[] = {
         {'+', 0, ACTION_ADD_BOIDS},

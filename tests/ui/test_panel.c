@@ -1,5 +1,7 @@
 /* The panel with no window and no world: events go in, and requests come out. */
+#include "base/utf8.h"
 #include "support/testing.h"
+#include "ui/field.h"
 #include "ui/views/setting_row.h"
 
 #include <string.h>
@@ -43,7 +45,7 @@ static void send(Event event) {
     model.settings = latest.settings;
 }
 
-static void press_key(uint8_t key) {
+static void press_key(Key key) {
     send((Event){.kind = EVENT_KEY, .key = key});
 }
 
@@ -110,7 +112,7 @@ static void a_value_can_be_typed_edited_and_abandoned(void **state) {
     assert_string_equal(screen.ui.field.text, "1500");
     type("2q50");
     assert_true(latest.event_used);
-    const uint8_t keys[] = {KEY_LEFT, KEY_LEFT, KEY_BACKSPACE, KEY_END, 'q', KEY_ENTER};
+    const Key keys[] = {KEY_LEFT, KEY_LEFT, KEY_BACKSPACE, KEY_END, 'q', KEY_ENTER};
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         press_key(keys[i]);
         assert_true(latest.event_used);
@@ -123,9 +125,26 @@ static void a_value_can_be_typed_edited_and_abandoned(void **state) {
     press_key(KEY_ESCAPE);
     assert_null(latest.typed_setting);
     press_key(KEY_ENTER);
-    for (int i = 0; i < 2 * FIELD_SIZE; i++) type("8");
+    for (int i = 0; i < 2 * BOIDS_VALUE_SIZE; i++) type("8");
     point(EVENT_PRESS, 100, 200);
-    assert_int_equal(strlen(latest.typed_text), FIELD_SIZE - 1);
+    assert_int_equal(strlen(latest.typed_text), BOIDS_VALUE_SIZE - 1);
+}
+
+static void a_field_is_edited_by_whole_characters(void **state) {
+    (void)state;
+    const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
+    click(rect_right(row) - 12, row.y + 10);
+    const Key typed[] = {'a', 0xE9, 0x9CE5, 0x1F426};
+    for (size_t i = 0; i < COUNT_OF(typed); i++) send((Event){.kind = EVENT_TEXT, .key = typed[i]});
+    const Key keys[] = {KEY_LEFT, KEY_BACKSPACE, KEY_HOME, KEY_RIGHT, KEY_DELETE};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) press_key(keys[i]);
+    assert_string_equal(screen.ui.field.text, "a\U0001F426");
+
+    click(screen.ui.field.rect.x + 1, rect_center(screen.ui.field.rect).y);
+    field_insert(&screen.ui.field, "\u00DF\xFF\n");
+    assert_string_equal(screen.ui.field.text, "\u00DFa\U0001F426");
+    for (int i = 0; i < BOIDS_VALUE_SIZE; i++) send((Event){.kind = EVENT_TEXT, .key = 0x9CE5});
+    assert_true(utf8_is_valid(screen.ui.field.text, strlen(screen.ui.field.text)));
 }
 
 static void a_setting_is_reset_by_key_by_right_click_and_by_its_button(void **state) {
@@ -314,6 +333,7 @@ int main(void) {
         cmocka_unit_test_setup(a_value_can_be_typed_edited_and_abandoned, start),
         cmocka_unit_test_setup(a_setting_is_reset_by_key_by_right_click_and_by_its_button, start),
         cmocka_unit_test_setup(the_keyboard_reaches_just_the_settings_that_the_model_uses, start),
+        cmocka_unit_test_setup(a_field_is_edited_by_whole_characters, start),
         cmocka_unit_test_setup(a_group_opens_and_closes, start),
         cmocka_unit_test_setup(the_far_end_of_the_nearest_slider_is_all, start),
         cmocka_unit_test_setup(the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit, start),

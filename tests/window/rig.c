@@ -89,7 +89,7 @@ uint64_t rig_picture_hash(void) {
     return hash;
 }
 
-void rig_key(uint8_t key, uint8_t modifiers) {
+void rig_key(Key key, uint8_t modifiers) {
     editor_handle(rig.editor, &(Event){.kind = EVENT_KEY, .key = key, .modifiers = modifiers},
                   rig.now);
 }

@@ -36,7 +36,7 @@ void rig_settle(void);
 void rig_frame(void);
 uint64_t rig_picture_hash(void);
 
-void rig_key(uint8_t key, uint8_t modifiers);
+void rig_key(Key key, uint8_t modifiers);
 void rig_type(const char *text);
 void rig_point(EventKind kind, Point at);
 void rig_click(Point at);

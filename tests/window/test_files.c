@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 
 /* Presses a key that writes a file, and copies out the path that the window reports. */
-static void save_by(uint8_t key, uint8_t modifiers, char path[PATH_SIZE]) {
+static void save_by(Key key, uint8_t modifiers, char path[PATH_SIZE]) {
     rig_key(key, modifiers);
     storage_finish(rig.editor);
     assert_int_equal(sscanf(rig_message(), "Saved %4095s", path), 1);

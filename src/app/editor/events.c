@@ -302,7 +302,7 @@ static void perform(Editor *editor, Action action) {
 }
 
 /* During the walk, Enter and the side arrows turn its pages. Otherwise the arrows pan. */
-static Action press_arrow(Editor *editor, uint8_t key) {
+static Action press_arrow(Editor *editor, Key key) {
     if (editor->selection.step != WALK_WHOLE) {
         if (key == KEY_LEFT) return ACTION_WALK_BACK;
         return key == KEY_RIGHT || key == KEY_ENTER ? ACTION_WALK : ACTION_NONE;

@@ -1,10 +1,12 @@
 #include "app/sdl/input.h"
 
+#include "base/utf8.h"
+
 #include <string.h>
 
 static const struct {
     SDL_Keycode code;
-    uint8_t key;
+    Key key;
 } NAMED_KEYS[] = {
     {SDLK_SPACE, ' '},         {SDLK_RETURN, KEY_ENTER},   {SDLK_KP_ENTER, KEY_ENTER},
     {SDLK_ESCAPE, KEY_ESCAPE}, {SDLK_TAB, KEY_TAB},        {SDLK_BACKSPACE, KEY_BACKSPACE},
@@ -29,7 +31,7 @@ static bool is_non_latin(SDL_Keycode code) {
 }
 
 /* 0 for a key that means nothing until it has become text. */
-static uint8_t key_of(const SDL_Keysym *keysym) {
+static Key key_of(const SDL_Keysym *keysym) {
     for (size_t i = 0; i < SDL_arraysize(NAMED_KEYS); i++) {
         if (NAMED_KEYS[i].code == keysym->sym) return NAMED_KEYS[i].key;
     }
@@ -45,18 +47,28 @@ static uint8_t key_of(const SDL_Keysym *keysym) {
     return keysym->scancode == SDL_SCANCODE_RIGHTBRACKET ? ']' : 0;
 }
 
-void input_suit_keyboard(Input *input) {
-    const bool keys_typed = input->keys_type;
-    input->keys_type = true;
-    for (const char *symbol = "[],.-0123456789"; *symbol; symbol++)
-        input->keys_type &= SDL_GetScancodeFromKey(*symbol) != SDL_SCANCODE_UNKNOWN;
-    if (keys_typed)
+static void choose_source_of_text(Input *input) {
+    if (input->keys_type)
         input->keys_before_text =
             SDL_PeepEvents(NULL, SDL_MAX_SINT16, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_KEYDOWN);
+    input->keys_type = !input->layout_needs_text && !input->takes_words;
     (input->keys_type ? SDL_StopTextInput : SDL_StartTextInput)();
 }
 
-static uint8_t keypad_character(const SDL_Keysym *keysym) {
+void input_suit_keyboard(Input *input) {
+    input->layout_needs_text = false;
+    for (const char *symbol = "[],.-0123456789"; *symbol; symbol++)
+        input->layout_needs_text |= SDL_GetScancodeFromKey(*symbol) == SDL_SCANCODE_UNKNOWN;
+    choose_source_of_text(input);
+}
+
+void input_take_words(Input *input, bool takes_words) {
+    if (takes_words == input->takes_words) return;
+    input->takes_words = takes_words;
+    choose_source_of_text(input);
+}
+
+static Key keypad_character(const SDL_Keysym *keysym) {
     /* In the order of their scancodes. */
     static const char CHARACTERS[] = "/*-+\0"
                                      "1234567890.";
@@ -68,12 +80,14 @@ static uint8_t keypad_character(const SDL_Keysym *keysym) {
 }
 
 /* What a key types on the US, British and Japanese layouts, as far as Boids has a use for it. */
-static uint8_t character_of(const SDL_Keysym *keysym) {
+static Key character_of(const SDL_Keysym *keysym) {
     static const char PLAIN[] = "=;/3", SHIFTED[] = "++?#";
     if (keysym->mod & (KMOD_CTRL | KMOD_GUI | KMOD_ALT | KMOD_MODE)) return 0;
     if (keysym->sym < ' ' || keysym->sym > '~') return keypad_character(keysym);
-    if (!(keysym->mod & KMOD_SHIFT) || (keysym->sym >= 'a' && keysym->sym <= 'z'))
-        return (uint8_t)keysym->sym;
+    const bool is_shifted = keysym->mod & KMOD_SHIFT, is_locked = keysym->mod & KMOD_CAPS;
+    if (keysym->sym >= 'a' && keysym->sym <= 'z')
+        return (Key)(is_shifted != is_locked ? SDL_toupper(keysym->sym) : keysym->sym);
+    if (!is_shifted) return (Key)keysym->sym;
     const char *plain = strchr(PLAIN, keysym->sym);
     return plain ? (uint8_t)SHIFTED[plain - PLAIN] : 0;
 }
@@ -83,8 +97,8 @@ static size_t translate_key(Input *input, const SDL_KeyboardEvent *from, Event *
     const bool repeated = from->repeat != 0;
     const bool has_no_text = input->keys_type || input->keys_before_text > 0;
     input->keys_before_text -= input->keys_before_text > 0;
-    const uint8_t key = key_of(&from->keysym),
-                  character = has_no_text ? character_of(&from->keysym) : 0;
+    const Key key = key_of(&from->keysym),
+              character = has_no_text ? character_of(&from->keysym) : 0;
     size_t count = 0;
     if (key)
         events[count++] = (Event){.kind = EVENT_KEY,
@@ -96,16 +110,18 @@ static size_t translate_key(Input *input, const SDL_KeyboardEvent *from, Event *
     return count;
 }
 
-/* No value or shortcut needs more than printable ASCII. */
 static size_t translate_text(const Input *input, const SDL_TextInputEvent *from, Event *events) {
     if (modifiers_of(input->key.keysym.mod) & MODIFIER_CTRL) return 0;
     size_t count = 0;
-    for (size_t i = 0; i < sizeof from->text && from->text[i] != '\0'; i++) {
-        uint8_t character = (uint8_t)from->text[i];
+    const char *end = from->text + strnlen(from->text, sizeof from->text);
+    for (const char *at = from->text; at < end;) {
+        const size_t length = utf8_next(at, (size_t)(end - at));
+        Key character = length > 0 ? utf8_decode(at, length) : 0;
+        at += length > 0 ? length : 1;
         if (character == ',' && input->key.keysym.scancode == SDL_SCANCODE_KP_PERIOD) {
             character = '.';
         }
-        if (character < ' ' || character > '~') continue;
+        if (character < ' ') continue;
         events[count++] =
             (Event){.kind = EVENT_TEXT, .key = character, .repeated = input->key.repeat != 0};
     }

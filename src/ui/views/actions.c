@@ -165,7 +165,7 @@ bool tool_is_offered(Tool tool, bool has_life, bool is_playing) {
            !(is_playing && tool_has(tool, TRAIT_EDITS));
 }
 
-static Action find_action(uint8_t key, uint8_t modifiers) {
+static Action find_action(Key key, uint8_t modifiers) {
     for (Action action = ACTION_NONE; action < ACTION_COUNT; action++) {
         const Shortcut *shortcuts = ACTIONS[action].shortcuts;
         for (int i = 0; i < MAX_SHORTCUTS && shortcuts[i].key != 0; i++) {
@@ -181,13 +181,14 @@ Action action_for_event(const Event *event) {
         action = find_action(event->key, event->modifiers);
         /* Keys are shown as capitals, so some people will hold Shift. */
         if (action == ACTION_NONE) action = find_action(event->key, event->modifiers & CTRL);
-    } else if (event->kind == EVENT_TEXT && !isalpha(event->key) && event->key != ' ') {
+    } else if (event->kind == EVENT_TEXT && event->key <= '~' && !isalpha((int)event->key) &&
+               event->key != ' ') {
         action = find_action(event->key, 0);
     }
     return event->repeated && !ACTIONS[action].repeats ? ACTION_NONE : action;
 }
 
-static const char *key_name(uint8_t key) {
+static const char *key_name(Key key) {
     switch (key) {
     case ' ': return "Space";
     case '-': return "\u2212";
@@ -205,8 +206,8 @@ static const char *key_name(uint8_t key) {
 }
 
 void shortcut_format(Shortcut shortcut, char text[SHORTCUT_TEXT_SIZE]) {
-    const char character[] = {(char)toupper(shortcut.key), '\0'};
     const char *name = key_name(shortcut.key);
+    const char character[] = {(char)(name ? 0 : toupper((int)shortcut.key)), '\0'};
     snprintf(text, SHORTCUT_TEXT_SIZE, "%s%s%s", shortcut.modifiers & CTRL ? "Ctrl+" : "",
              shortcut.modifiers & SHIFT ? "Shift+" : "", name ? name : character);
 }

@@ -69,7 +69,7 @@ typedef enum Action {
 } Action;
 
 typedef struct Shortcut {
-    uint8_t key; /* 0 ends the list */
+    Key key; /* 0 ends the list */
     uint8_t modifiers;
 } Shortcut;
 

@@ -92,7 +92,7 @@ enum { NOTHING_CHOSEN = -1 };
 typedef struct Requests {
     Settings settings;            /* the model's own, with any changes */
     const Setting *typed_setting; /* or NULL; the text is as the user left it */
-    char typed_text[FIELD_SIZE];
+    char typed_text[BOIDS_VALUE_SIZE];
     Action action;
     int scene, species;         /* or NOTHING_CHOSEN */
     bool has_tick, begins_clip; /* to go to, and to mark a stretch from: */

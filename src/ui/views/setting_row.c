@@ -123,7 +123,7 @@ static void accept_typed(const Row *row) {
 static void open_field(const Row *row) {
     char text[BOIDS_VALUE_SIZE];
     setting_format(row->setting, row->settings, text);
-    field_open(row->ui, row->id, text);
+    field_open(row->ui, row->id, text, sizeof text);
     ui_give_focus(row->ui, row->id);
 }
 
