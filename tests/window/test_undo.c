@@ -24,7 +24,7 @@ static void a_drag_is_one_step_and_the_flock_flies_on(void **state) {
 
     undo();
     assert_true(*weight == first);
-    assert_mentions(rig_message(), "alignment.weight");
+    assert_mentions(rig_message(), "the change to alignment weight");
     undo();
     undo();
     assert_true(*weight == 0.8F);
@@ -57,6 +57,7 @@ static void a_typed_value_may_pass_the_slider_and_a_bad_one_changes_nothing(void
         assert_true(*weight == 87.5F);
         assert_mentions(rig_message(), bad[i]);
         assert_mentions(rig_message(), "0 to 100");
+        assert_mentions(rig_message(), "Cohesion weight cannot be");
     }
     undo();
     assert_true(*weight == 1);

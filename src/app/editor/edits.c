@@ -1,8 +1,7 @@
 #include "app/editor/edits.h"
 
 #include "library/warnings.h"
-
-#include <string.h>
+#include "ui/views/setting_words.h"
 
 static Present present_of(const Editor *editor) {
     return (Present){editor->timeline, editor->timeline->document, editor_stage_size(editor),
@@ -40,6 +39,7 @@ static void explain_change(Editor *editor, uint32_t effects) {
         screen_say(&editor->screen, TONE_NEWS, "Press R to start the flock again with this");
     } else if (effects & EFFECT_FLIGHT &&
                !settings_suit_floats(view.settings, view.size, &warning)) {
+        titles_for_names(&warning);
         screen_say(&editor->screen, TONE_WARNING, "%s", warning.text);
     }
 }
@@ -149,8 +149,9 @@ static void travel(Editor *editor, bool back) {
         renderer_forget(editor->renderer);
         editor_seek(editor, editor_tick(editor));
     }
+    const Setting *setting = setting_find(step->name, NULL);
     screen_say(&editor->screen, TONE_NEWS, "%s %s%s", back ? "Undid" : "Redid",
-               strchr(step->name, '.') != NULL ? "the change to " : "", step->name);
+               setting ? "the change to " : "", setting ? setting_title(setting).text : step->name);
     editor_refresh(editor, 0);
 }
 

@@ -4,6 +4,7 @@
 #include "app/editor/rewind.h"
 #include "app/editor/storage.h"
 #include "ui/field.h"
+#include "ui/views/setting_words.h"
 
 enum { BOIDS_A_PRESS = 100, LARGE_FLOCK = 10000, POINTS_A_PAN = 60, SECONDS_A_REWIND = 5 };
 
@@ -356,6 +357,7 @@ static void grant(Editor *editor, Requests *requests) {
     if (requests->typed_setting &&
         !setting_parse(requests->typed_setting, span_of(requests->typed_text), &requests->settings,
                        &problem)) {
+        titles_for_names(&problem);
         screen_say(&editor->screen, TONE_FAILURE, "%s", problem.text);
     }
     editor_configure(editor, &requests->settings);

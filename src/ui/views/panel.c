@@ -2,9 +2,9 @@
  * setting table. */
 #include "ui/figures.h"
 #include "ui/views/setting_row.h"
+#include "ui/views/setting_words.h"
 #include "ui/views/views.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -169,11 +169,9 @@ static void run_rule_marks(Screen *screen, Rect marks, Rule rule, const char *ti
 static bool run_group_header(Screen *screen, Rect header, Section group) {
     Ui *ui = &screen->ui;
     const Setting *first = setting_at(group.first);
-    char title[32];
-    span_copy(setting_section(first), title, sizeof title);
+    const Words words = section_title(first);
+    const char *title = words.text;
     const Id id = ui_id(title, 0);
-    if (first->is_indexed) snprintf(title, sizeof title, "Species %d", first->index + 1);
-    title[0] = (char)toupper(title[0]);
 
     const Rule rule = setting_rule(first);
     const Rect marks = cut_right(&header, rule < RULE_COUNT ? 80 : 0);

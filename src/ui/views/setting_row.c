@@ -1,7 +1,7 @@
 #include "ui/views/setting_row.h"
 
 #include "ui/field.h"
-#include "ui/figures.h"
+#include "ui/views/setting_words.h"
 #include "ui/views/slider_scale.h"
 #include "ui/views/views.h"
 
@@ -80,8 +80,8 @@ static float knob_position(const Setting *setting, const Settings *settings) {
 static void explain(const Row *row, const Response *response, const char *how) {
     Tip *tip = tooltip_for(row->ui, response, row->label, row->setting->help);
     if (!tip) return;
-    snprintf(tip->note, sizeof tip->note, "%s, by default %s. %s", row->setting->name,
-             row->setting->default_text, how);
+    snprintf(tip->note, sizeof tip->note, "%sIn a scene file it is %s, by default %s.", how,
+             row->setting->name, row->setting->default_text);
 }
 
 /* Delete or Backspace on the focused control, or a right click on it, restores the default. */
@@ -109,7 +109,8 @@ static void run_label(const Row *row, Rect line, bool lit) {
     paint_icon(ui, reset.rect, ICON_RESET, reset.hovered ? ui->theme->text : ui->theme->text_dim);
     Tip *tip = tooltip_for(ui, &reset, "Reset", NULL);
     if (tip) {
-        snprintf(tip->title, sizeof tip->title, "Reset to %s", row->setting->default_text);
+        snprintf(tip->title, sizeof tip->title, "Reset to %.48s",
+                 setting_figure(row->setting, row->defaults).text);
     }
     if (reset.clicked) setting_copy(row->setting, row->defaults, row->settings);
 }
@@ -155,13 +156,8 @@ static void run_value(const Row *row, Rect *line) {
         run_swatches(row, line, palette);
         return;
     }
-    char text[BOIDS_VALUE_SIZE];
-    setting_format(setting, row->settings, text);
-    const double number =
-        is_worded(setting, row->settings) ? 0 : setting_number(setting, row->settings);
-    if (number >= 1000 && number == floor(number)) {
-        snprintf(text, sizeof text, "%s", figure_whole(number).text);
-    }
+    const Words figure = setting_figure(setting, row->settings);
+    const char *text = figure.text;
     const bool is_word = setting->word != NULL && strcmp(text, setting->word) == 0;
     const char *unit = is_word || !setting->unit ? "" : setting->unit;
     const float gap = isalpha((unsigned char)unit[0]) ? 4 : 0; /* none before a degree sign */
@@ -222,7 +218,7 @@ static void run_typed_row(const Row *row, Rect *area) {
     const bool typing = ui->field.id == row->id;
     if (typing && field_run(ui, cut_right(&line, FIELD_WIDTH))) accept_typed(row);
     const Response response = ui_control(ui, row->id, whole);
-    explain(row, &response, "Click the value, or press Enter, to type one.");
+    explain(row, &response, "Click the value, or press Enter, to type one. ");
     if (response.clicked && !response.held) open_field(row);
     take_reset(row, &response);
     if (!typing) widget_focus_ring(ui, &response);

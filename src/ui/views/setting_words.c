@@ -1,0 +1,86 @@
+#include "ui/views/setting_words.h"
+
+#include "base/number.h"
+#include "ui/figures.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+Words capitalized(Words words) {
+    words.text[0] = (char)toupper((unsigned char)words.text[0]);
+    return words;
+}
+
+Words section_title(const Setting *setting) {
+    Words words;
+    span_copy(setting_section(setting), words.text, sizeof words.text);
+    if (setting->is_indexed)
+        snprintf(words.text, sizeof words.text, "species %d", setting->index + 1);
+    return capitalized(words);
+}
+
+Words setting_title(const Setting *setting) {
+    const Words section = section_title(setting);
+    const bool stands_alone =
+        words_equal(section.text, "display") || words_equal(section.text, setting->label);
+    Words words;
+    snprintf(words.text, sizeof words.text, "%.32s %s",
+             words_equal(section.text, "predators") ? "predator" : section.text, setting->label);
+    if (stands_alone) snprintf(words.text, sizeof words.text, "%s", setting->label);
+    for (char *at = words.text; *at != '\0'; at++) *at = (char)tolower((unsigned char)*at);
+    return words;
+}
+
+/* A fraction of up to three digits was chosen by someone, and a longer one was worked out. */
+static Figure number_figure(float value) {
+    Figure figure = figure_rounded((double)value);
+    float again = 0;
+    if (fabsf(value) < 1 && !(number_parse_float(figure.text, &again) && again == value))
+        number_format((double)value, 2, figure.text);
+    return figure;
+}
+
+Words setting_figure(const Setting *setting, const Settings *settings) {
+    Words words;
+    setting_format(setting, settings, words.text);
+    if (setting->word && strcmp(words.text, setting->word) == 0) return words;
+    const double number = setting_number(setting, settings);
+    if (setting->kind == SETTING_SIZE) {
+        const Size *size = setting_value(setting, settings);
+        snprintf(words.text, sizeof words.text, "%s \u00D7 %s", number_figure(size->width).text,
+                 number_figure(size->height).text);
+    } else if (setting->kind == SETTING_NUMBER) {
+        snprintf(words.text, sizeof words.text, "%s", number_figure((float)number).text);
+    } else if (setting->kind == SETTING_INTEGER && setting->slider.high > 0) {
+        snprintf(words.text, sizeof words.text, "%s", figure_whole(number).text);
+    }
+    return words;
+}
+
+static const Setting *setting_named_at(const char *text) {
+    const Setting *longest = NULL;
+    for (size_t i = 0; i < setting_count(); i++) {
+        const char *name = setting_at(i)->name;
+        if (strncmp(text, name, strlen(name)) == 0 &&
+            (!longest || strlen(name) > strlen(longest->name)))
+            longest = setting_at(i);
+    }
+    return longest;
+}
+
+void titles_for_names(Problem *problem) {
+    Problem result = {""};
+    for (const char *at = problem->text; *at != '\0';) {
+        const Setting *setting = setting_named_at(at);
+        if (setting) {
+            const Words title = setting_title(setting);
+            problem_add(&result, "", "%s", (at == problem->text ? capitalized(title) : title).text);
+            at += strlen(setting->name);
+        }
+        const size_t rest = strcspn(at, " "), length = rest + strspn(at + rest, " ");
+        problem_add(&result, "", "%.*s", (int)length, at);
+        at += length;
+    }
+    *problem = result;
+}
