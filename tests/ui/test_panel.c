@@ -3,6 +3,7 @@
 #include "support/testing.h"
 #include "ui/field.h"
 #include "ui/views/setting_row.h"
+#include "ui/views/views.h"
 
 #include <string.h>
 
@@ -217,12 +218,12 @@ static void the_keyboard_reaches_just_the_settings_that_the_model_uses(void **st
 static void a_group_opens_and_closes(void **state) {
     (void)state;
     assert_false(tab_to("world.edges", ROW_GROUPED));
-    const Point header = rect_center(rect_of("world", 0));
+    const Point header = rect_center(rect_of("World", 0));
     click(header.x, header.y);
     const Rect choices = rect_of("world.edges", ROW_GROUPED);
     click(rect_right(choices) - 10, rect_center(choices).y);
     assert_int_equal(model.settings.world.edges, EDGES_BOUNCE);
-    assert_true(tab_to("world", 0));
+    assert_true(tab_to("World", 0));
     press_key(KEY_ENTER);
     assert_false(tab_to("world.edges", ROW_GROUPED));
 }
@@ -324,6 +325,13 @@ static void the_far_end_of_the_nearest_slider_is_all(void **state) {
     assert_int_equal(model.settings.flock.nearest, 0);
 }
 
+static void the_plot_of_groups_says_when_it_links_species(void **state) {
+    (void)state;
+    assert_string_equal(plot_label(&model, MEASURE_GROUPS), "Groups");
+    model.settings.flock.species = 3;
+    assert_string_equal(plot_label(&model, MEASURE_GROUPS), "Groups, across species");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup(the_count_and_the_weights_are_in_sight_in_the_smallest_window,
@@ -334,6 +342,7 @@ int main(void) {
         cmocka_unit_test_setup(a_setting_is_reset_by_key_by_right_click_and_by_its_button, start),
         cmocka_unit_test_setup(the_keyboard_reaches_just_the_settings_that_the_model_uses, start),
         cmocka_unit_test_setup(a_field_is_edited_by_whole_characters, start),
+        cmocka_unit_test_setup(the_plot_of_groups_says_when_it_links_species, start),
         cmocka_unit_test_setup(a_group_opens_and_closes, start),
         cmocka_unit_test_setup(the_far_end_of_the_nearest_slider_is_all, start),
         cmocka_unit_test_setup(the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit, start),

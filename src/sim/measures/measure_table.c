@@ -24,7 +24,8 @@ static const MeasureInfo MEASURES[] = {
                                 QUANTITY_NUMBER, .passes = 1 << PASS_LINKS},
     [MEASURE_GROUPS] =
         {"groups", "Groups",
-         "How many separate flocks there are, linking boids within the largest rule radius.",
+         "How many groups there are, linking any two boids within the largest rule radius, "
+         "whatever their species.",
          QUANTITY_NUMBER, .passes = 1 << PASS_LINKS},
     [MEASURE_NEAREST_DISTANCE] =
         {"nearest_distance", "Nearest distance",

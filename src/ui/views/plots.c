@@ -46,11 +46,18 @@ static void paint_curve(const Ui *ui, Rect plot, const PlotSeries *series, Measu
     paint_disc(ui, points[series->count - 1], 2, ui->theme->accent);
 }
 
+/* Three species that each fly as a flock of their own may well be one group. */
+const char *plot_label(const UiModel *model, Measure measure) {
+    const bool links_species = measure == MEASURE_GROUPS && model->settings.flock.species > 1;
+    return links_species ? "Groups, across species" : measure_info(measure)->label;
+}
+
 static void run_plot(Screen *screen, Rect rect, Measure measure) {
     Ui *ui = &screen->ui;
     const PlotSeries *series = screen->model->series;
     const Response response = ui_target(ui, ui_id("plot", measure), rect);
-    tooltip_for(ui, &response, measure_info(measure)->label, measure_info(measure)->help);
+    const char *name = plot_label(screen->model, measure);
+    tooltip_for(ui, &response, name, measure_info(measure)->help);
     if (!paint_wanted(ui, rect)) return;
 
     Rect label = cut_top(&rect, LABEL_HEIGHT);
@@ -61,8 +68,7 @@ static void run_plot(Screen *screen, Rect rect, Measure measure) {
         if (is_share(measure)) snprintf(figure.text, sizeof figure.text, "%.2f", value);
         paint_text_right(ui, &label, TEXT_SMALL, ui->theme->text, figure.text);
     }
-    paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim,
-               measure_info(measure)->label);
+    paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, name);
     const double top = axis_top(series, measure);
     paint_plot_axes(ui, &rect, top);
     paint_curve(ui, rect, series, measure, top);
@@ -77,7 +83,8 @@ static void run_title(Screen *screen, Rect row) {
                            LOOK_PLAIN, ICON_CLOSE);
     bind_action(screen, &close, ACTION_PLOTS);
     const bool lives = settings_have_life(&screen->model->settings);
-    paint_text_left(ui, &row, TEXT_BOLD, ui->theme->text, lives ? "Evolution" : "State");
+    const char *title = screen->model->settings.flock.species > 1 ? "All species" : "State";
+    paint_text_left(ui, &row, TEXT_BOLD, ui->theme->text, lives ? "Evolution" : title);
     if (lives) return;
     const Response choose =
         widget_icon_button(ui, ui_id("choose plots", 0), rect_padded(cut_right(&row, 24), 0, 2),

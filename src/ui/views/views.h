@@ -26,6 +26,7 @@ float view_inspector_height(const UiModel *model);
 void view_inspector(Screen *screen, Rect area);
 float view_plots_height(const Screen *screen);
 void view_plots(Screen *screen, Rect area);
+const char *plot_label(const UiModel *model, Measure measure);
 
 /* What the plots' card holds under its title when there is life. */
 void view_evolution(Screen *screen, Rect area);
