@@ -49,7 +49,7 @@ Rect dialog_begin(Screen *screen, float width, const char *title, const char *su
     paint_fill(ui, ui->window, 0, color_faded(COLOR_OPAQUE, ui->theme->light_ground ? 0.3F : 0.5F));
     ui_cover(ui, ui->window);
     paint_card(ui, card);
-    if (ui->event.kind == EVENT_PRESS && !rect_contains(card, ui->pointer)) {
+    if (ui->event.kind == EVENT_PRESS && ui->active == 0 && !rect_contains(card, ui->pointer)) {
         screen->requests.action = ACTION_BACK;
     }
     run_dialog_header(screen, cut_top(&card, DIALOG_HEADER), title, subtitle);

@@ -1,12 +1,19 @@
-/* The passing message at the foot of the stage. */
+/* The passing message at the foot of the stage. The pointer passes through all of it but its
+ * button, so that it seldom steals a click from the world. */
+#include "ui/views/setting_words.h"
 #include "ui/views/views.h"
 
+#include <stdio.h>
 #include <string.h>
 
-enum { WIDEST = 560, PADDING = 10, MARK_WIDTH = 16 };
+enum { WIDEST = 620, PADDING = 10, MARK_WIDTH = 16, BUTTON_HEIGHT = 26 };
+
+bool message_has_offer(const Message *message) {
+    return message->offer.action != ACTION_NONE || message->offer.setting;
+}
 
 static double reading_seconds(const Message *message) {
-    const double to_notice = message->tone == TONE_NEWS ? 1.5 : 6;
+    const double to_notice = message->tone == TONE_NEWS && !message_has_offer(message) ? 1.5 : 6;
     return to_notice + (double)strlen(message->words.text) / 16;
 }
 
@@ -15,20 +22,34 @@ static Color tone_color(const Theme *theme, Tone tone) {
     return tone == TONE_WARNING ? theme->warning : theme->danger;
 }
 
-void view_message(Screen *screen, Rect *area) {
-    Ui *ui = &screen->ui;
-    Message *message = &screen->message;
-    const char *text = message->words.text;
-    if (message->until == 0 && text[0] != '\0') message->until = ui->now + reading_seconds(message);
-    if (ui->now >= message->until) {
-        *message = (Message){0};
-        return;
-    }
-    ui_wake_at(ui, message->until);
-    /* The pointer passes through it, so that a message never steals a click from the world. */
-    if (!ui->drawing) return;
+static Words label_of(Offer offer) {
+    Words label;
+    snprintf(label.text, sizeof label.text, "%s%.64s", offer.setting ? "Go to " : "",
+             offer.setting ? setting_title(offer.setting).text : action_info(offer.action)->label);
+    return label;
+}
 
-    const float frame = 2 * PADDING + MARK_WIDTH + 4;
+void view_message_button(Screen *screen) {
+    const Message *message = &screen->message;
+    if (message->button.width <= 0) return;
+    ui_cover(&screen->ui, message->button);
+    if (!ui_target(&screen->ui, ui_id("offer", 0), message->button).clicked) return;
+    screen->requests.action = message->offer.action;
+    screen->requests.sought = message->offer.setting;
+    screen_dismiss_message(screen);
+}
+
+static void paint_button(const Ui *ui, Rect button, const char *label) {
+    paint_fill(ui, button, CORNER, ui_hovering(ui, button) ? ui->theme->hover : ui->theme->control);
+    paint_text(ui, button, TEXT_BODY, ALIGN_CENTER, ui->theme->accent, label);
+}
+
+static void run_card(Ui *ui, Message *message, Rect *area) {
+    const char *text = message->words.text;
+    const Words label = label_of(message->offer);
+    const float button_width =
+        message_has_offer(message) ? paint_text_width(ui, TEXT_BODY, label.text) + 2 * PADDING : 0;
+    const float frame = 2 * PADDING + MARK_WIDTH + 4 + button_width;
     const float width =
         lesser(paint_text_width(ui, TEXT_BODY, text) + 2, lesser(WIDEST, area->width) - frame);
     const float height = paint_paragraph_height(ui, width, TEXT_BODY, text) + 2 * PADDING;
@@ -36,10 +57,26 @@ void view_message(Screen *screen, Rect *area) {
     if (ui_hovering(ui, card)) message->until = fmax(message->until, ui->now + 1);
 
     paint_card(ui, card);
-    Rect inside = rect_inset(card, PADDING);
+    Rect inside = rect_padded(card, PADDING / 2.0F, PADDING);
+    message->button = rect_centered(cut_right(&inside, button_width), button_width, BUTTON_HEIGHT);
+    paint_button(ui, message->button, label.text);
+    cut_left(&inside, PADDING / 2.0F);
     const Rect mark = cut_left(&inside, MARK_WIDTH);
     paint_disc(ui, (Point){mark.x + 5, mark.y + paint_line_height(ui, TEXT_BODY) / 2}, 3.5F,
                tone_color(ui->theme, message->tone));
     inside.width = width;
     paint_paragraph(ui, &inside, TEXT_BODY, ui->theme->text, text);
+}
+
+void view_message(Screen *screen, Rect *area) {
+    Ui *ui = &screen->ui;
+    Message *message = &screen->message;
+    if (message->until == 0 && message->words.text[0] != '\0')
+        message->until = ui->now + reading_seconds(message);
+    if (ui->now >= message->until) {
+        if (message->until > 0) *message = (Message){0};
+        return;
+    }
+    ui_wake_at(ui, message->until);
+    if (ui->drawing) run_card(ui, message, area);
 }

@@ -87,6 +87,12 @@ static inline bool model_is_playing(const UiModel *model) {
     return model->animal_count > 0;
 }
 
+/* Something to do next: an action, or else a setting to go to. Zeroed, it is nothing. */
+typedef struct Offer {
+    Action action;
+    const Setting *setting;
+} Offer;
+
 enum { NOTHING_CHOSEN = -1 };
 
 typedef struct Requests {
@@ -94,6 +100,7 @@ typedef struct Requests {
     const Setting *typed_setting; /* or NULL; the text is as the user left it */
     char typed_text[BOIDS_VALUE_SIZE];
     Action action;
+    const Setting *sought;      /* to show in the panel, or NULL */
     int scene, species;         /* or NOTHING_CHOSEN */
     bool has_tick, begins_clip; /* to go to, and to mark a stretch from: */
     uint64_t tick;

@@ -125,6 +125,7 @@ static void run_pass(Screen *screen, const Event *event, const Canvas *canvas) {
     ui->theme = theme_of(screen->model->settings.display.background);
     screen->shown_rule = RULE_COUNT;
     ui_begin(ui, event, canvas);
+    view_message_button(screen);
 
     Rect window = ui->window;
     const Rect status = cut_bottom(&window, STATUS_HEIGHT);
@@ -221,9 +222,18 @@ void screen_say(Screen *screen, Tone tone, const char *format, ...) {
     problem_set(&screen->message.words, "%s", text);
 }
 
+void screen_offer(Screen *screen, Action action) {
+    screen->message.offer.action = action;
+}
+
+void screen_withdraw(Screen *screen, Action action) {
+    if (screen->message.offer.action == action) screen_dismiss_message(screen);
+}
+
 void screen_hurry_news(Screen *screen) {
     Message *message = &screen->message;
-    if (message->tone == TONE_NEWS) message->until = fmin(message->until, screen->ui.now + 1.5);
+    if (message->tone == TONE_NEWS && !message_has_offer(message))
+        message->until = fmin(message->until, screen->ui.now + 1.5);
 }
 
 bool screen_dismiss_message(Screen *screen) {

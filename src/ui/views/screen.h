@@ -23,6 +23,8 @@ typedef enum Tone { TONE_NEWS, TONE_WARNING, TONE_FAILURE } Tone;
 typedef struct Message {
     Problem words; /* empty when there is no message */
     Tone tone;
+    Offer offer;  /* its button */
+    Rect button;  /* as of the latest pass */
     double until; /* 0 until it has first been run */
 } Message;
 
@@ -83,10 +85,16 @@ void screen_show_dialog(Screen *screen, Dialog dialog);
 /* Shows a message for as long as it takes to read, in place of any other. */
 void screen_say(Screen *screen, Tone tone, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* Gives that message a button. */
+void screen_offer(Screen *screen, Action action);
+
+/* For when the button would no longer do what the message says. */
+void screen_withdraw(Screen *screen, Action action);
+
 /* False if there was no message. */
 bool screen_dismiss_message(Screen *screen);
 
-/* For when the user has moved on: news is soon gone, while a problem keeps its time. */
+/* For when the user has moved on: news is soon gone, while a problem or an offer keeps its time. */
 void screen_hurry_news(Screen *screen);
 
 #endif

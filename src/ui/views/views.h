@@ -21,6 +21,10 @@ void view_legend(Screen *screen, Rect *area);
 void view_guide(Screen *screen, Rect *area);
 void view_message(Screen *screen, Rect *area);
 
+/* The message is painted last, over all else, so its button has to take the pointer first. */
+void view_message_button(Screen *screen);
+bool message_has_offer(const Message *message);
+
 /* The contents of a card, which floats on a large stage and moves into the panel on a small one. */
 float view_inspector_height(const UiModel *model);
 void view_inspector(Screen *screen, Rect area);
