@@ -42,7 +42,7 @@ size_t load_warnings(const Document *document, const WorldView *loaded,
     count += !all_species_exist(loaded->settings, &warnings[count]);
     const char *bar = settings_bar_to_life(loaded->settings);
     if (loaded->settings->life.enabled && bar)
-        problem_set(&warnings[count++], "life.enabled has no effect. %s", bar);
+        problem_set(&warnings[count++], "life.enabled has no effect. Life needs %s.", bar);
     if (document->scene.lost_depth)
         problem_set(&warnings[count++],
                     "the column z was left out, as the world is flat; set world.depth to keep it");

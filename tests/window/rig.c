@@ -150,6 +150,14 @@ Rect rig_focus(const char *setting) {
     return screen->ui.focus_rect;
 }
 
+void rig_set(const char *setting, const char *value) {
+    Settings settings = *rig_settings();
+    assert_true(
+        setting_parse(setting_find(setting, NULL), span_of(value), &settings, &(Problem){""}));
+    rig.editor->undo.is_open = false;
+    editor_configure(rig.editor, &settings);
+}
+
 Point rig_point_of(float x, float y) {
     const Point pixel = camera_to_pixel(&rig.editor->viewpoint.camera, (Vector3){x, y, 0});
     return point_along((Point){0, 0}, pixel, 1 / rig.loop.dimensions.scale);
@@ -161,6 +169,14 @@ const Settings *rig_settings(void) {
 
 const char *rig_message(void) {
     return rig.editor->screen.message.words.text;
+}
+
+void rig_accept(Action offer) {
+    const Message *message = &rig.editor->screen.message;
+    assert_int_equal(message->offer.action, offer);
+    rig_frame();
+    assert_true(message->button.width > 0);
+    rig_click(rect_center(message->button));
 }
 
 static Point roll_point(Dice *dice) {

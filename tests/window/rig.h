@@ -48,11 +48,17 @@ void rig_resize(int width, int height);
 /* Tabs to a setting's control in its group, and returns where that is. */
 Rect rig_focus(const char *setting);
 
+/* As its control in the panel would. */
+void rig_set(const char *setting, const char *value);
+
 /* Where a place in the world is shown. */
 Point rig_point_of(float x, float y);
 
 const Settings *rig_settings(void);
 const char *rig_message(void);
+
+/* Clicks the button of the message, which must be for this action. */
+void rig_accept(Action offer);
 
 /* Any edit that can be undone, by key, tool, setting or file. */
 void rig_edit_at_random(Dice *dice);

@@ -16,14 +16,71 @@ static void switching_it_on_brings_predators_and_is_one_step_to_undo(void **stat
     assert_int_equal(rig.editor->tools.tool, TOOL_INSPECT);
 }
 
-static void where_it_cannot_apply_the_window_says_why(void **state) {
+static void where_it_cannot_apply_the_window_says_why_and_changes_nothing(void **state) {
     (void)state;
-    rig_open("--paused --preset vicsek");
+    static const char *const CASES[][2] = {{"--preset vicsek", "reynolds"},
+                                           {"--set world.depth=100", "flat world"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        rig_open("--paused %s", CASES[i][0]);
+        rig_key('l', 0);
+        assert_mentions(rig_message(), CASES[i][1]);
+        assert_false(rig_settings()->life.enabled || editor_model(rig.editor).can_undo);
+    }
+}
+
+static void switching_it_off_takes_back_what_it_brought_and_the_user_has_not_changed(void **state) {
+    (void)state;
+    rig_open("--paused -n 3000");
+    const Settings before = *rig_settings();
     rig_key('l', 0);
-    assert_mentions(rig_message(), "reynolds");
-    rig_open("--paused --set world.depth=100");
     rig_key('l', 0);
-    assert_mentions(rig_message(), "flat world");
+    assert_int_equal(settings_difference(rig_settings(), &before), 0);
+
+    rig_key('l', 0);
+    rig_set("predators.count", "5");
+    rig_key('l', 0);
+    assert_true(rig_settings()->predators.count == 5 && !rig_settings()->display.plots);
+
+    rig_key('l', 0);
+    write_text("alive.ini", "[life]\nenabled = on\n[display]\nplots = on\n");
+    rig_drop("alive.ini");
+    rig_key('l', 0);
+    assert_true(rig_settings()->display.plots);
+}
+
+static double sum_of_genes(void) {
+    const FlockView boids = world_view(rig.world).boids;
+    double sum = 0;
+    for (uint32_t i = 0; boids.alignment && i < boids.count; i++)
+        sum += (double)boids.alignment[i] + 3 * (double)boids.cohesion[i];
+    return sum;
+}
+
+static void whatever_erases_evolved_genes_says_so_and_offers_them_back(void **state) {
+    (void)state;
+    static const char *const CHANGES[][2] = {{"world.depth", "20"},
+                                             {"flock.model", "vicsek"},
+                                             {"life.enabled", "off"},
+                                             {"cohesion.weight", "2"},
+                                             {NULL, NULL}};
+    for (size_t i = 0; i < COUNT_OF(CHANGES); i++) {
+        rig_open("-n 100 --set life.enabled=on --set life.breed_time=0.5 --set life.mutation=1 "
+                 "--set life.max_count=300 --set display.speed=64");
+        for (int frame = 0; frame < 3; frame++) rig_pass(0.05);
+        const double genes = sum_of_genes();
+        if (CHANGES[i][0]) {
+            rig_set(CHANGES[i][0], CHANGES[i][1]);
+        } else {
+            rig_key('r', 0);
+        }
+        assert_mentions(rig_message(), "had evolved");
+        assert_int_equal(rig_settings()->life.enabled, settings_have_life(rig_settings()));
+        rig_pass(0.01);
+        rig_key(' ', 0);
+        assert_true(fabs(sum_of_genes() - genes) > 1);
+        rig_accept(ACTION_UNDO);
+        assert_near(sum_of_genes(), genes, 1e-6);
+    }
 }
 
 static void food_is_placed_under_the_pointer_and_tints_the_ground(void **state) {
@@ -83,7 +140,9 @@ static void the_plots_cover_the_whole_run_at_the_speed_of_the_scene(void **state
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(switching_it_on_brings_predators_and_is_one_step_to_undo),
-        rig_test(where_it_cannot_apply_the_window_says_why),
+        rig_test(where_it_cannot_apply_the_window_says_why_and_changes_nothing),
+        rig_test(switching_it_off_takes_back_what_it_brought_and_the_user_has_not_changed),
+        rig_test(whatever_erases_evolved_genes_says_so_and_offers_them_back),
         rig_test(food_is_placed_under_the_pointer_and_tints_the_ground),
         rig_test(the_count_keys_go_by_the_living),
         rig_test(the_inspector_says_how_its_boid_died),

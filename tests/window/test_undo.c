@@ -153,8 +153,38 @@ static void in_flight_undo_brings_back_the_very_members(void **state) {
     assert_near(boid_with_id(rig.world, 3).x, bystander.x, 0);
 }
 
+static Action offered(void) {
+    return rig.editor->screen.message.offer.action;
+}
+
+static void only_an_edit_that_destroys_work_offers_undo_and_only_until_the_next(void **state) {
+    (void)state;
+    write_text("other.ini", "[flock]\ncount = 7\n");
+    rig_open("-n 50 --paused");
+    rig_key('r', 0);
+    assert_int_equal(offered(), ACTION_NONE);
+    rig_drop("other.ini");
+    assert_int_equal(offered(), ACTION_NONE);
+
+    rig_type("8");
+    rig_click((Point){200, 200});
+    const uint64_t painted = state_hash(rig.world);
+    rig_key('r', 0);
+    rig_accept(ACTION_UNDO);
+    rig_set("flock.species", "5");
+    rig_accept(ACTION_UNDO);
+    rig_drop("other.ini");
+    rig_accept(ACTION_UNDO);
+    assert_int_equal(state_hash(rig.world), painted);
+
+    rig_key('r', 0);
+    rig_key('g', 0);
+    assert_int_equal(offered(), ACTION_NONE);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        rig_test(only_an_edit_that_destroys_work_offers_undo_and_only_until_the_next),
         rig_test(a_drag_is_one_step_and_the_flock_flies_on),
         rig_test(a_typed_value_may_pass_the_slider_and_a_bad_one_changes_nothing),
         rig_test(undoing_a_load_brings_back_the_very_flight),

@@ -1,5 +1,6 @@
 #include "app/editor/edits.h"
 
+#include "app/editor/losses.h"
 #include "library/warnings.h"
 #include "ui/views/setting_words.h"
 
@@ -8,18 +9,34 @@ static Present present_of(const Editor *editor) {
                      editor->clock.paused};
 }
 
+/* News of an edit goes before what it has cost, so that the way back stays in sight. */
+static void report(Editor *editor, Tone tone, const char *news) {
+    const Message before = editor->screen.message;
+    const bool has_cost = before.offer.action == ACTION_UNDO && before.until == 0;
+    screen_say(&editor->screen, tone, "%s%s%s", news, has_cost ? ". " : "",
+               has_cost ? before.words.text : "");
+    if (has_cost) screen_offer(&editor->screen, ACTION_UNDO);
+}
+
+void editor_offer_undo(Editor *editor, const char *news) {
+    report(editor, TONE_NEWS, news);
+    screen_offer(&editor->screen, ACTION_UNDO);
+}
+
 static bool apply(Editor *editor, Command command, const char *name, const Document *words) {
     const Present present = present_of(editor);
     const bool was_past = timeline_is_in_past(editor->timeline);
+    const bool begins_run = command.kind == COMMAND_RESTART || command.kind == COMMAND_LOAD;
+    const char *loss = loss_by(editor->timeline, &command);
+    const uint64_t steps = editor->undo.steps_made;
     if (!editor_check_timeline(editor, undo_apply(&editor->undo, &present, command, name, words)))
         return false;
+    if (editor->undo.steps_made != steps) screen_withdraw(&editor->screen, ACTION_UNDO);
     /* Ticks that were asked for belong to the run before. */
-    if (command.kind == COMMAND_RESTART || command.kind == COMMAND_LOAD)
-        clock_reset(&editor->clock);
-    if (was_past && !timeline_is_in_past(editor->timeline) && command.kind != COMMAND_RESTART) {
-        screen_say(&editor->screen, TONE_NEWS,
-                   "A new future starts here. Ctrl+Z brings the old one back");
-    }
+    if (begins_run) clock_reset(&editor->clock);
+    if (was_past && !timeline_is_in_past(editor->timeline) && !begins_run)
+        editor_offer_undo(editor, "A new future starts here, in place of the old one");
+    if (loss) editor_offer_undo(editor, loss);
     editor_refresh(editor, 0);
     return true;
 }
@@ -32,15 +49,14 @@ bool editor_apply(Editor *editor, Command command, const char *name) {
 static void explain_change(Editor *editor, uint32_t effects) {
     const WorldView view = world_view(editor->world);
     Problem warning;
-    const char *bar = settings_bar_to_life(view.settings);
-    if (effects & EFFECT_SHAPE && view.settings->life.enabled && bar) {
-        screen_say(&editor->screen, TONE_WARNING, "%s", bar);
-    } else if (effects & EFFECT_START && view.run.tick > 0) {
-        screen_say(&editor->screen, TONE_NEWS, "Press R to start the flock again with this");
+    if (effects & EFFECT_START && view.run.tick > 0) {
+        report(editor, TONE_NEWS, "This takes effect when the flock starts again");
+        if (editor->screen.message.offer.action == ACTION_NONE)
+            screen_offer(&editor->screen, ACTION_RESTART);
     } else if (effects & EFFECT_FLIGHT &&
                !settings_suit_floats(view.settings, view.size, &warning)) {
         titles_for_names(&warning);
-        screen_say(&editor->screen, TONE_WARNING, "%s", warning.text);
+        report(editor, TONE_WARNING, warning.text);
     }
 }
 
@@ -52,46 +68,55 @@ void editor_look(Editor *editor, CameraSettings camera) {
     editor_refresh(editor, 0);
 }
 
-/* With no predators nothing selects for flocking, and the usual food would starve a large flock. */
-static void begin_life(Editor *editor, Settings settings) {
-    const bool adds_predators = settings.predators.count == 0;
-    if (adds_predators) {
-        settings.predators.count = 12;
-        settings.predators.fear_radius = 50;
+static void begin_life(Editor *editor, const Settings *settings, const char *name) {
+    const SideEffects effects = side_effects_of_life(settings);
+    if (!editor_apply(editor, command_settings(&effects.with), name)) return;
+    editor->brought_by_life = effects;
+    report(editor, TONE_NEWS,
+           settings->predators.count == 0
+               ? "Boids now eat, breed and die, and predators have come to hunt them"
+               : "Boids now eat, breed and die");
+}
+
+/* If another setting has ruled life out, it is switched off too, so as not to come back unasked. */
+static void end_life(Editor *editor, Settings settings, const char *name) {
+    const char *bar = settings.life.enabled ? settings_bar_to_life(&settings) : NULL;
+    side_effects_take_back(&editor->brought_by_life, &settings);
+    settings.life.enabled = false;
+    if (!editor_apply(editor, command_settings(&settings), name) || !bar) return;
+    Problem news;
+    problem_set(&news, "Life has ended. It needs %s", bar);
+    editor_offer_undo(editor, news.text);
+}
+
+static const Setting *first_difference(const Settings *a, const Settings *b) {
+    for (size_t i = 0; i < setting_count(); i++) {
+        if (!setting_equal(setting_at(i), a, b)) return setting_at(i);
     }
-    LifeSettings *life = &settings.life;
-    if (settings.flock.count > life->max_count && life->max_count > 0) {
-        const float times =
-            lesser(2 * (float)settings.flock.count, MAX_BOIDS) / (float)life->max_count;
-        life->food = lesser(roundf(life->food * times), MAX_BOIDS);
-        life->max_count = (uint32_t)lesser((float)life->max_count * times, MAX_BOIDS);
-    }
-    settings.display.plots = true;
-    if (!editor_apply(editor, command_settings(&settings), "life.enabled")) return;
-    screen_say(&editor->screen, TONE_NEWS, "Boids now eat, breed and die%s",
-               adds_predators ? ", and predators have come to hunt them" : "");
+    return NULL;
 }
 
 void editor_configure(Editor *editor, const Settings *settings) {
-    const Settings *old = world_settings(editor->world);
     editor_look(editor, settings->camera);
+    const Settings *old = world_settings(editor->world);
+    const Setting *changed = first_difference(settings, old);
+    if (!changed) return;
+    const uint32_t effects = settings_difference(settings, old);
     if (!old->life.enabled && settings_have_life(settings)) {
-        begin_life(editor, *settings);
-        return;
-    }
-    for (size_t i = 0; i < setting_count(); i++) {
-        if (setting_equal(setting_at(i), settings, old)) continue;
-        const uint32_t effects = settings_difference(settings, old);
-        if (editor_apply(editor, command_settings(settings), setting_at(i)->name))
-            explain_change(editor, effects);
-        return;
+        begin_life(editor, settings, changed->name);
+    } else if (settings_have_life(old) && !settings_have_life(settings)) {
+        end_life(editor, *settings, changed->name);
+    } else if (editor_apply(editor, command_settings(settings), changed->name)) {
+        explain_change(editor, effects);
     }
 }
 
 void editor_load(Editor *editor, const Document *document) {
     tools_let_go(&editor->tools);
     const Command load = {COMMAND_LOAD, .load = {&document->scene, editor_stage_size(editor)}};
+    const bool had_work = run_has_work(editor->timeline);
     if (!apply(editor, load, "opening a scene", document)) return;
+    editor->brought_by_life = (SideEffects){0};
     selection_clear(&editor->selection);
 
     plot_sampler_stop(&editor->plot_sampler);
@@ -107,6 +132,7 @@ void editor_load(Editor *editor, const Document *document) {
     for (size_t i = 0; i < count; i++) problem_add(&all, ". ", "%s", warnings[i].text);
     if (!all.text[0]) problem_set(&all, "Opened %s", editor_title(editor));
     screen_say(&editor->screen, count > 0 ? TONE_WARNING : TONE_NEWS, "%s", all.text);
+    if (had_work) screen_offer(&editor->screen, ACTION_UNDO);
 }
 
 void editor_fly_on(Editor *editor) {
@@ -123,8 +149,7 @@ void editor_fly_on(Editor *editor) {
     if (world->tick_rate < COARSEST_TICK_RATE) world->tick_rate = USUAL_TICK_RATE;
     if (apply(editor, command_load(&document.scene), "letting the model fly on", &document)) {
         clock_set_paused(&editor->clock, false);
-        screen_say(&editor->screen, TONE_NEWS,
-                   "The model flies on from this frame. Ctrl+Z goes back to the tracks");
+        editor_offer_undo(editor, "The model flies on from this frame, in place of the tracks");
     }
     document_free(&document);
 }

@@ -7,6 +7,9 @@
 /* `name` is static, and completes "Undid". */
 bool editor_apply(Editor *editor, Command command, const char *name);
 
+/* Says what the latest edit did, with a button to undo it. */
+void editor_offer_undo(Editor *editor, const char *news);
+
 /* Moves the camera of a deep world. Like panning a flat one, that is not an edit to undo. */
 void editor_look(Editor *editor, CameraSettings camera);
 

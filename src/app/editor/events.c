@@ -33,7 +33,12 @@ static void change_count(Editor *editor, bool more) {
 static void toggle_life(Editor *editor) {
     Settings settings = *world_settings(editor->world);
     settings.life.enabled = !settings.life.enabled;
-    editor_configure(editor, &settings);
+    const char *bar = settings_bar_to_life(&settings);
+    if (settings.life.enabled && bar) {
+        screen_say(&editor->screen, TONE_NEWS, "Life needs %s", bar);
+    } else {
+        editor_configure(editor, &settings);
+    }
 }
 
 static void toggle_display(Editor *editor, Action action) {
@@ -67,12 +72,13 @@ static void choose_species(Editor *editor, uint32_t species) {
 
 static void clear_obstacles(Editor *editor) {
     tools_let_go(&editor->tools);
-    const size_t count = boids_obstacle_count(editor->world);
-    screen_say(&editor->screen, TONE_NEWS, "%s",
-               count > 0 ? "Removed the obstacles. Ctrl+Z brings them back"
-                         : "There are no obstacles to remove");
-    const Command command = {COMMAND_OBSTACLES, .obstacles.removed = count};
-    if (count > 0) editor_apply(editor, command, "removing all obstacles");
+    const Command command = {COMMAND_OBSTACLES,
+                             .obstacles.removed = boids_obstacle_count(editor->world)};
+    if (command.obstacles.removed == 0) {
+        screen_say(&editor->screen, TONE_NEWS, "There are no obstacles to remove");
+    } else if (editor_apply(editor, command, "removing all obstacles")) {
+        editor_offer_undo(editor, "Removed the obstacles");
+    }
 }
 
 static void follow(Editor *editor, float share) {

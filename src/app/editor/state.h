@@ -8,6 +8,7 @@
 #include "app/editor/plot_sampler.h"
 #include "app/editor/scene_list.h"
 #include "app/editor/selection.h"
+#include "app/editor/side_effects.h"
 #include "app/editor/thumbnails.h"
 #include "app/editor/tools/tools.h"
 #include "app/editor/undo.h"
@@ -60,6 +61,7 @@ typedef struct Editor {
     Tools tools;
 
     Undo undo;
+    SideEffects brought_by_life;
     Clip clip;
     uint8_t edit_marks[TIMELINE_MARKS];
 

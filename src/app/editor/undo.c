@@ -105,6 +105,7 @@ static void push(Undo *undo, Timeline *timeline, const Step *step) {
     undo->steps[undo->count++] = *step;
     undo->done = undo->count;
     undo->is_open = true;
+    undo->steps_made++;
     trim(undo, timeline, undo->count - 1);
 }
 

@@ -41,8 +41,9 @@ typedef struct Step {
 typedef struct Undo {
     Step steps[MAX_UNDO_STEPS];
     size_t count;
-    size_t done;  /* the steps below this can be undone, and the rest redone */
-    bool is_open; /* edits of the same name join the latest step, as those of one drag do */
+    size_t done;         /* the steps below this can be undone, and the rest redone */
+    bool is_open;        /* edits of the same name join the latest step, as those of one drag do */
+    uint64_t steps_made; /* ever */
 } Undo;
 
 void undo_free(Undo *undo, Timeline *timeline);

@@ -111,6 +111,9 @@ bool setting_is_inherited(const Setting *setting, const Settings *settings);
 /* Whether it bears on a world with these settings. */
 bool setting_matters(const Setting *setting, const Settings *settings);
 
+/* Whether going from one to the other begins or ends life, or sets a gene in all boids. */
+bool settings_differ_in_genes(const Settings *a, const Settings *b);
+
 /* The effects of all the settings that differ; 0 if none does. */
 uint32_t settings_difference(const Settings *a, const Settings *b);
 

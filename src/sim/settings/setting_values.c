@@ -153,7 +153,7 @@ bool setting_is_legal(const Setting *setting, const Settings *settings) {
            (setting->word && value == (setting->kind == SETTING_INTEGER ? 0 : -1));
 }
 
-static bool changes_genes(const Settings *a, const Settings *b) {
+bool settings_differ_in_genes(const Settings *a, const Settings *b) {
     if (settings_have_life(a) != settings_have_life(b)) return true;
     for (uint32_t species = 0; settings_have_life(a) && species < MAX_SPECIES; species++) {
         for (Rule rule = RULE_ALIGNMENT; rule <= RULE_COHESION; rule++) {
@@ -164,7 +164,7 @@ static bool changes_genes(const Settings *a, const Settings *b) {
 }
 
 uint32_t settings_difference(const Settings *a, const Settings *b) {
-    uint32_t effects = changes_genes(a, b) ? EFFECT_SHAPE | EFFECT_SPAWN : 0;
+    uint32_t effects = settings_differ_in_genes(a, b) ? EFFECT_SHAPE | EFFECT_SPAWN : 0;
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);
         if (setting_equal(setting, a, b)) continue;

@@ -9,9 +9,8 @@ static bool model_has_rule(Model model, Rule rule) {
 
 const char *settings_bar_to_life(const Settings *settings) {
     if (settings->flock.model != MODEL_REYNOLDS)
-        return "Life needs the reynolds model, whose weights are the genes.";
-    return settings->world.depth > 0 ? "Life needs a flat world, as its food grows on the ground."
-                                     : NULL;
+        return "the reynolds model, whose weights are the genes";
+    return settings->world.depth > 0 ? "a flat world, as its food grows on the ground" : NULL;
 }
 
 bool settings_have_roost(const Settings *settings) {

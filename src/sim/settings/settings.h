@@ -177,7 +177,7 @@ static inline bool model_steers(Model model) {
     return model == MODEL_REYNOLDS || model == MODEL_STARLING;
 }
 
-/* Why life cannot apply to such a world, as a sentence; NULL if it can. */
+/* What life needs that such a world lacks, and why; NULL if it can have life. */
 const char *settings_bar_to_life(const Settings *settings);
 
 /* Whether boids eat, breed and die. flock.count is then only the number that they start from. */

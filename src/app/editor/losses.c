@@ -1,0 +1,50 @@
+#include "app/editor/losses.h"
+
+static bool has_evolved(const FlockView *boids) {
+    for (uint32_t i = 0; boids->generation && i < boids->count; i++) {
+        if (boids->generation[i] > 0) return true;
+    }
+    return false;
+}
+
+/* As opposed to those that were dealt by id, which any change of their number deals again. */
+static bool has_chosen_species(const WorldView *view) {
+    const FlockView *boids = &view->boids;
+    for (uint32_t i = 0; i < boids->count; i++) {
+        if (boids->species[i] != boids->id[i] % view->settings->flock.species) return true;
+    }
+    return false;
+}
+
+static bool was_painted(const Log *log) {
+    for (size_t i = 1; i < log->count; i++) {
+        const CommandKind kind = log->entries[i]->command.kind;
+        if (kind == COMMAND_PAINT || kind == COMMAND_ERASE) return true;
+    }
+    return false;
+}
+
+static const char *loss_by_settings(const WorldView *view, const Settings *settings) {
+    const Settings *old = view->settings;
+    if (settings_differ_in_genes(old, settings) && has_evolved(&view->boids))
+        return settings_have_life(settings) ? "This gene has replaced the one that had evolved"
+                                            : "The genes that had evolved are gone";
+    if (settings->flock.species != old->flock.species && has_chosen_species(view))
+        return "The species were dealt out anew, over those that the boids had";
+    return NULL;
+}
+
+const char *loss_by(const Timeline *timeline, const Command *command) {
+    if (timeline_is_recorded(timeline)) return NULL;
+    const WorldView view = world_view(timeline->now.world);
+    if (command->kind == COMMAND_SETTINGS)
+        return loss_by_settings(&view, &command->settings.values);
+    if (command->kind != COMMAND_RESTART) return NULL;
+    if (has_evolved(&view.boids)) return "Restarted, without the genes that had evolved";
+    return was_painted(&timeline->log) ? "Restarted, without what was painted or rubbed out" : NULL;
+}
+
+bool run_has_work(const Timeline *timeline) {
+    const WorldView view = world_view(timeline->now.world);
+    return log_has_edit(&timeline->log, 0, UINT64_MAX) || has_evolved(&view.boids);
+}
