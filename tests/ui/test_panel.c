@@ -10,6 +10,7 @@
 static Fonts *fonts;
 static Screen screen;
 static UiModel model;
+static Settings opening;
 static const Lineage NO_LINEAGE;
 static Requests latest;
 
@@ -32,7 +33,9 @@ static int start(void **state) {
     screen_free(&screen);
     screen = screen_start(fonts);
     screen_resize(&screen, LEAST_WINDOW_WIDTH, LEAST_WINDOW_HEIGHT, 1);
-    model = (UiModel){.settings = settings_default(),
+    opening = settings_default();
+    model = (UiModel){.settings = opening,
+                      .opening = &opening,
                       .title = "Test",
                       .speed = 1,
                       .step = WALK_WHOLE,

@@ -104,7 +104,7 @@ static void an_endless_tick_leaves_the_window_alive_and_says_why(void **state) {
     assert_int_equal(state_hash(rig.world), before);
     rig_frame();
     rig_focus("flock.count");
-    rig_key(KEY_DELETE, 0);
+    rig_key(KEY_HOME, 0);
     rig_pass(0.02);
     assert_true(boids_tick(rig.world) > 0);
 }

@@ -182,8 +182,27 @@ static void only_an_edit_that_destroys_work_offers_undo_and_only_until_the_next(
     assert_int_equal(offered(), ACTION_NONE);
 }
 
+static uint32_t count_after_a_reset(void) {
+    rig_type("+");
+    rig_focus("flock.count");
+    rig_key(KEY_DELETE, 0);
+    return rig_settings()->flock.count;
+}
+
+static void a_reset_goes_to_the_value_that_the_scene_was_opened_with(void **state) {
+    (void)state;
+    rig_open("--paused --preset three-flocks");
+    assert_int_equal(count_after_a_reset(), 100);
+    write_text("other.ini", "[flock]\ncount = 7\n[script]\nat = 0 set flock.count=9\n");
+    rig_drop("other.ini");
+    assert_int_equal(count_after_a_reset(), 7);
+    for (int step = 0; step < 3; step++) undo();
+    assert_int_equal(count_after_a_reset(), 100);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        rig_test(a_reset_goes_to_the_value_that_the_scene_was_opened_with),
         rig_test(only_an_edit_that_destroys_work_offers_undo_and_only_until_the_next),
         rig_test(a_drag_is_one_step_and_the_flock_flies_on),
         rig_test(a_typed_value_may_pass_the_slider_and_a_bad_one_changes_nothing),

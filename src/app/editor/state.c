@@ -61,6 +61,7 @@ UiModel editor_model(const Editor *editor) {
     const Document *document = editor->timeline->document;
     const SourceUnits units = source_units(document);
     return (UiModel){.settings = *world_settings(editor->world),
+                     .opening = &document->opening,
                      .title = editor_title(editor),
                      .run = world_view(editor->world).run,
                      .count = (uint32_t)boids_count(editor->world),

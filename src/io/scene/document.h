@@ -28,7 +28,7 @@ typedef struct Document {
     Caption caption;
     Scene scene;
     Script *script;   /* held, or NULL */
-    Settings opening; /* as they were before the script began, for a restart */
+    Settings opening; /* as it was loaded, before any script: for a restart, and for resetting */
     Tracks *tracks;   /* held, to play in place of a simulation; or NULL. They are never written */
     Problem notice, warning; /* about the latest read; usually empty */
 } Document;

@@ -5,11 +5,12 @@
 /* A restart first takes back what the script has changed. */
 static BoidsStatus start_flying(Document *document, BoidsWorld *world, Command command) {
     BoidsStatus status = world_apply(world, command);
-    if (status != BOIDS_OK || !document->script) return status;
+    if (status != BOIDS_OK) return status;
 
     Settings settings = *world_settings(world);
     if (command.kind == COMMAND_LOAD) document->opening = settings;
-    if (command.kind == COMMAND_LOAD && command.load.scene->has_run) return BOIDS_OK;
+    if (!document->script || (command.kind == COMMAND_LOAD && command.load.scene->has_run))
+        return BOIDS_OK;
     script_copy_settings(document->script, &document->opening, &settings);
     status = world_apply(world, command_settings(&settings));
     return status == BOIDS_OK ? script_act(document->script, world, -1) : BOIDS_SCRIPT_FAILED;
@@ -46,6 +47,7 @@ static BoidsStatus show_frame(const Document *document, uint64_t tick, BoidsWorl
 static BoidsStatus start_playing(Document *document, BoidsWorld *world, Command command) {
     if (command.kind == COMMAND_RESTART) return show_frame(document, 0, world, world);
     Scene scene = *command.load.scene;
+    document->opening = scene.settings;
     scene.run.view = command.load.view.width > 0 ? command.load.view : world_view(world).run.view;
     return tracks_show_in(document->tracks, document->tracks->first_shown, &scene, world);
 }

@@ -49,6 +49,7 @@ typedef struct TimelineReading {
 
 typedef struct UiModel {
     Settings settings;
+    const Settings *opening; /* as the scene was opened, which is what a reset goes back to */
     const char *title;
     RunState run;
     uint32_t count;        /* of boids now */

@@ -19,8 +19,7 @@ enum { BERTH = 24 };
 Screen screen_start(Fonts *fonts) {
     return (Screen){.ui = {.fonts = fonts, .scale = 1, .wake_at = HUGE_VAL},
                     .shown_rule = RULE_COUNT,
-                    .plotted = USUAL_MEASURES,
-                    .defaults = settings_default()};
+                    .plotted = USUAL_MEASURES};
 }
 
 void screen_free(Screen *screen) {

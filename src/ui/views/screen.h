@@ -40,7 +40,6 @@ typedef struct Screen {
     MeasureSet plotted; /* never empty */
     bool is_choosing_plots;
     bool inspector_is_low, plots_are_low; /* having given way to the inspected boid */
-    Settings defaults;
 
     UiModel drawn; /* of the latest picture; its pointers are stale */
     bool was_calm; /* then */

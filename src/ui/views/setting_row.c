@@ -24,7 +24,7 @@ typedef struct Row {
     Ui *ui;
     const Setting *setting;
     Settings *settings;
-    const Settings *defaults;
+    const Settings *opening;
     const char *label;
     Id id;
     Color color;
@@ -84,7 +84,7 @@ static void explain(const Row *row, const Response *response, const char *how) {
              row->setting->name, row->setting->default_text);
 }
 
-/* Delete or Backspace on the focused control, or a right click on it, restores the default. */
+/* Delete or Backspace on the focused control, or a right click on it, resets it. */
 static void take_reset(const Row *row, const Response *response) {
     Ui *ui = row->ui;
     const bool right_clicked =
@@ -92,14 +92,14 @@ static void take_reset(const Row *row, const Response *response) {
     if (right_clicked ||
         (response->focused &&
          (ui_take_key(ui, KEY_DELETE) || (ui->focus_shown && ui_take_key(ui, KEY_BACKSPACE))))) {
-        setting_copy(row->setting, row->defaults, row->settings);
+        setting_copy(row->setting, row->opening, row->settings);
     }
 }
 
 /* The label, followed by a reset button when there is something to reset. */
 static void run_label(const Row *row, Rect line, bool lit) {
     Ui *ui = row->ui;
-    const bool offers = lit && !setting_equal(row->setting, row->settings, row->defaults);
+    const bool offers = lit && !setting_equal(row->setting, row->settings, row->opening);
     if (!offers && !paint_wanted(ui, line)) return;
     if (offers) line.width -= LINE_HEIGHT;
     paint_text_left(ui, &line, TEXT_BODY, ui->theme->text, row->label);
@@ -110,9 +110,9 @@ static void run_label(const Row *row, Rect line, bool lit) {
     Tip *tip = tooltip_for(ui, &reset, "Reset", NULL);
     if (tip) {
         snprintf(tip->title, sizeof tip->title, "Reset to %.48s",
-                 setting_figure(row->setting, row->defaults).text);
+                 setting_figure(row->setting, row->opening).text);
     }
-    if (reset.clicked) setting_copy(row->setting, row->defaults, row->settings);
+    if (reset.clicked) setting_copy(row->setting, row->opening, row->settings);
 }
 
 static void accept_typed(const Row *row) {
@@ -195,7 +195,7 @@ static void run_track(const Row *row, Rect rect, const Response *whole) {
     if (!paint_wanted(ui, rect)) return;
     widget_paint_track(ui, &(Track){.rect = rect,
                                     .knob = knob_position(setting, row->settings),
-                                    .notch = knob_position(setting, row->defaults),
+                                    .notch = knob_position(setting, row->opening),
                                     .color = row->color,
                                     .lit = track.hovered || track.held});
 }
@@ -273,7 +273,7 @@ void setting_row_run(Screen *screen, Rect *area, SettingRow described) {
                .ui = &screen->ui,
                .setting = described.setting,
                .settings = &screen->requests.settings,
-               .defaults = &screen->defaults,
+               .opening = screen->model->opening,
                .label = described.label,
                .id = ui_id(described.setting->name, described.place),
                .color = rule < RULE_COUNT ? force_color(theme, rule) : theme->accent};
