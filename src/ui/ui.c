@@ -155,6 +155,12 @@ void ui_move_focus(Ui *ui, Id id) {
     ui->order.wanted = id;
 }
 
+void ui_seek_control(Ui *ui, Id id) {
+    ui->focus = id;
+    ui->focus_shown = ui->focus_moved = true;
+    ui->pointer_leads = ui->tip_is_spent = false;
+}
+
 void ui_wake_at(Ui *ui, double time) {
     if (time < ui->wake_at) ui->wake_at = time;
 }

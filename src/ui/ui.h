@@ -117,6 +117,9 @@ void ui_give_focus(Ui *ui, Id id);
 /* As Tab does: at the end of the pass, and with a ring. */
 void ui_move_focus(Ui *ui, Id id);
 
+/* The same between passes. */
+void ui_seek_control(Ui *ui, Id id);
+
 /* Asks for a new picture no later than `time`. */
 void ui_wake_at(Ui *ui, double time);
 

@@ -15,8 +15,8 @@ static const char introduction[] =
     "`cmake --build build --target settings_page`.\n";
 
 static void print_models(const Setting *setting) {
-    if (setting->needs_depth) fputs(" Only in a deep world.", stdout);
-    if (setting->needs_life) fputs(" Only with life.", stdout);
+    if (setting->needs & NEEDS_DEPTH) fputs(" Only in a deep world.", stdout);
+    if (setting->needs & NEEDS_LIFE) fputs(" Only with life.", stdout);
     const char *const *models = setting_find("flock.model", NULL)->choices;
     uint32_t left = 0;
     for (size_t model = 0; models[model]; model++) left += setting_used_by(setting, (Model)model);

@@ -83,15 +83,14 @@ static void the_count_and_the_weights_are_in_sight_in_the_smallest_window(void *
     const char *names[] = {"flock.count", "separation.weight", "alignment.weight",
                            "cohesion.weight"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        assert_true(rect_bottom(rect_of(names[i], ROW_ESSENTIAL)) <
-                    LEAST_WINDOW_HEIGHT - STATUS_HEIGHT);
+        assert_true(rect_bottom(rect_of(names[i], 0)) < LEAST_WINDOW_HEIGHT - STATUS_HEIGHT);
         assert_true(screen.panel_scroll.offset == 0);
     }
 }
 
 static void a_slider_acts_at_once_and_keeps_the_pointer_until_it_is_let_go(void **state) {
     (void)state;
-    const Rect row = rect_of("cohesion.weight", ROW_ESSENTIAL);
+    const Rect row = rect_of("cohesion.weight", 0);
     const Bounds slider = setting_find("cohesion.weight", NULL)->slider;
     const float *weight = &model.settings.rules[RULE_COHESION].weight;
     point(EVENT_PRESS, rect_center(row).x, rect_bottom(row) - 8);
@@ -111,7 +110,7 @@ static void a_slider_acts_at_once_and_keeps_the_pointer_until_it_is_let_go(void 
 
 static void a_value_can_be_typed_edited_and_abandoned(void **state) {
     (void)state;
-    const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
+    const Rect row = rect_of("flock.count", 0);
     click(rect_right(row) - 12, row.y + 10);
     assert_string_equal(screen.ui.field.text, "1500");
     type("2q50");
@@ -136,7 +135,7 @@ static void a_value_can_be_typed_edited_and_abandoned(void **state) {
 
 static void a_field_is_edited_by_whole_characters(void **state) {
     (void)state;
-    const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
+    const Rect row = rect_of("flock.count", 0);
     click(rect_right(row) - 12, row.y + 10);
     const Key typed[] = {'a', 0xE9, 0x9CE5, 0x1F426};
     for (size_t i = 0; i < COUNT_OF(typed); i++) send((Event){.kind = EVENT_TEXT, .key = typed[i]});
@@ -153,7 +152,7 @@ static void a_field_is_edited_by_whole_characters(void **state) {
 
 static void a_setting_is_reset_by_key_by_right_click_and_by_its_button(void **state) {
     (void)state;
-    const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
+    const Rect row = rect_of("flock.count", 0);
     uint32_t *count = &model.settings.flock.count;
     press_key(KEY_END);
     assert_int_equal(*count, 1000000);
@@ -168,26 +167,35 @@ static void a_setting_is_reset_by_key_by_right_click_and_by_its_button(void **st
     assert_int_equal(*count, 1500);
 }
 
+/* A flock with all that a setting may need but depth, life and a model. */
+static void furnish(Settings *settings) {
+    *settings = settings_default();
+    settings->flock.species = MAX_SPECIES;
+    settings->world.edges = EDGES_STEER;
+    settings->predators.count = 1;
+    settings->roost.weight = settings->wind.force = settings->wind.gusts = 1;
+    settings->display.color = COLORING_SPECIES;
+    settings->camera.mode = CAMERA_GROUND;
+    model.obstacle_count = 1;
+}
+
 static void check_keyboard(const Setting *setting, Model kind, float depth, bool life) {
-    model.settings = settings_default();
+    furnish(&model.settings);
     model.settings.life.enabled = life;
     model.settings.world.depth = depth;
     model.settings.flock.model = kind;
     if (setting->is_indexed) {
-        model.settings.flock.species = MAX_SPECIES;
-        assert_false(tab_to(setting->name, ROW_GROUPED));
+        assert_false(tab_to(setting->name, 0));
         setting_store_number(setting, 1, &model.settings);
     }
-    const Rule rule = setting_rule(setting);
-    const bool is_mute = setting->kind == SETTING_SWITCH && rule < RULE_COUNT;
-    const bool found = is_mute ? tab_to("mute", rule) : tab_to(setting->name, ROW_GROUPED);
-    const bool lives = life && depth == 0 && kind == MODEL_REYNOLDS;
-    const bool is_hidden =
-        (setting->needs_life && !lives) ||
-        (depth == 0 &&
-         (setting->needs_depth || (kind != MODEL_STARLING && strstr(setting->name, "roost."))));
+    send((Event){.kind = EVENT_NONE});
+    const bool found = tab_to(setting->name, 0), can_live = depth == 0 && kind == MODEL_REYNOLDS;
+    const bool is_hidden = (setting->needs & NEEDS_LIFE && !(life && can_live)) ||
+                           (setting->needs & NEEDS_ROOM_FOR_LIFE && !life && !can_live) ||
+                           (setting->needs & NEEDS_DEPTH && depth == 0);
     if (found != (setting_used_by(setting, kind) && !is_hidden))
         fail_msg("%s, model %d", setting->name, kind);
+    assert_int_equal(setting_lack(setting, &model).text[0] == '\0', found);
     if (!found) return;
 
     send((Event){.kind = EVENT_NONE});
@@ -218,22 +226,57 @@ static void the_keyboard_reaches_just_the_settings_that_the_model_uses(void **st
     }
 }
 
+/* How many of the controls that Tab stops at are this setting's. */
+static int times_in_panel(const char *name) {
+    screen.open_groups = UINT32_MAX;
+    screen.ui.focus = 0;
+    int times = 0;
+    do {
+        press_key(KEY_TAB);
+        times += screen.ui.focus == ui_id(name, 0);
+    } while (screen.ui.focus != screen.ui.order.last && times < 2);
+    return times;
+}
+
+static void the_panel_has_what_applies_once_and_the_rest_says_what_it_needs(void **state) {
+    (void)state;
+    static const char *const IDLE[][2] = {{"avoidance.weight", "obstacle"},
+                                          {"predators.speed", "predators"},
+                                          {"life.food", "life"},
+                                          {"world.margin", "steer"},
+                                          {"wind.heading", "force"},
+                                          {"camera.yaw", "deep"},
+                                          {"flock.turn_rate", "the couzin model"},
+                                          {"species.2.cohesion.weight", "3 species"}};
+    for (size_t i = 0; i < COUNT_OF(IDLE); i++) {
+        assert_int_equal(times_in_panel(IDLE[i][0]), 0);
+        assert_non_null(
+            strstr(setting_lack(setting_find(IDLE[i][0], NULL), &model).text, IDLE[i][1]));
+    }
+    assert_false(tab_to("Avoidance", 0));
+    assert_int_equal(times_in_panel("flock.count"), 1);
+    assert_int_equal(times_in_panel("cohesion.weight"), 1);
+    assert_int_equal(times_in_panel("life.enabled"), 1);
+    model.settings.world.depth = 100;
+    assert_int_equal(times_in_panel("life.enabled"), 0);
+}
+
 static void a_group_opens_and_closes(void **state) {
     (void)state;
-    assert_false(tab_to("world.edges", ROW_GROUPED));
+    assert_false(tab_to("world.edges", 0));
     const Point header = rect_center(rect_of("World", 0));
     click(header.x, header.y);
-    const Rect choices = rect_of("world.edges", ROW_GROUPED);
+    const Rect choices = rect_of("world.edges", 0);
     click(rect_right(choices) - 10, rect_center(choices).y);
     assert_int_equal(model.settings.world.edges, EDGES_BOUNCE);
     assert_true(tab_to("World", 0));
     press_key(KEY_ENTER);
-    assert_false(tab_to("world.edges", ROW_GROUPED));
+    assert_false(tab_to("world.edges", 0));
 }
 
 static void the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit(void **state) {
     (void)state;
-    const Rect row = rect_of("flock.count", ROW_ESSENTIAL);
+    const Rect row = rect_of("flock.count", 0);
     point(EVENT_MOVE, row.x + 50, 300);
     send((Event){.kind = EVENT_WHEEL, .notches = -1});
     assert_true(latest.event_used && screen.panel_scroll.offset > 40);
@@ -283,7 +326,7 @@ static void only_a_press_on_bare_stage_is_left_for_the_world(void **state) {
 
 static void resting_on_a_slider_explains_it(void **state) {
     (void)state;
-    const Point row = rect_center(rect_of("alignment.weight", ROW_ESSENTIAL));
+    const Point row = rect_center(rect_of("alignment.weight", 0));
     press_key(KEY_TAB);
     point(EVENT_MOVE, row.x, row.y);
     assert_string_equal(screen.ui.tip.body, setting_find("alignment.weight", NULL)->help);
@@ -298,8 +341,8 @@ static bool a_tip_is_due(void) {
 /* It would cover the plots, just when the user wants to see what the change does. */
 static void a_slider_that_was_just_moved_keeps_its_tip_to_itself(void **state) {
     (void)state;
-    const Point other = rect_center(rect_of("cohesion.weight", ROW_ESSENTIAL));
-    const Rect row = rect_of("alignment.weight", ROW_ESSENTIAL);
+    const Point other = rect_center(rect_of("cohesion.weight", 0));
+    const Rect row = rect_of("alignment.weight", 0);
     assert_true(a_tip_is_due());
     press_key(KEY_RIGHT);
     assert_false(a_tip_is_due());
@@ -319,7 +362,7 @@ static void a_slider_that_was_just_moved_keeps_its_tip_to_itself(void **state) {
 static void the_far_end_of_the_nearest_slider_is_all(void **state) {
     (void)state;
     model.settings.flock.model = MODEL_STARLING;
-    assert_true(tab_to("flock.nearest", ROW_ESSENTIAL));
+    assert_true(tab_to("flock.nearest", 0));
     press_key(KEY_LEFT);
     assert_int_equal(model.settings.flock.nearest, MAX_NEAREST);
     press_key(KEY_HOME);
@@ -346,6 +389,8 @@ int main(void) {
         cmocka_unit_test_setup(the_keyboard_reaches_just_the_settings_that_the_model_uses, start),
         cmocka_unit_test_setup(a_field_is_edited_by_whole_characters, start),
         cmocka_unit_test_setup(the_plot_of_groups_says_when_it_links_species, start),
+        cmocka_unit_test_setup(the_panel_has_what_applies_once_and_the_rest_says_what_it_needs,
+                               start),
         cmocka_unit_test_setup(a_group_opens_and_closes, start),
         cmocka_unit_test_setup(the_far_end_of_the_nearest_slider_is_all, start),
         cmocka_unit_test_setup(the_wheel_scrolls_the_panel_and_what_is_hidden_cannot_be_hit, start),

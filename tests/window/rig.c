@@ -142,7 +142,7 @@ void rig_resize(int width, int height) {
 Rect rig_focus(const char *setting) {
     Screen *screen = &rig.editor->screen;
     screen->open_groups = UINT32_MAX;
-    for (int i = 0; screen->ui.focus != ui_id(setting, ROW_GROUPED); i++) {
+    for (int i = 0; screen->ui.focus != ui_id(setting, 0); i++) {
         assert_true(i < 200);
         rig_key(KEY_TAB, 0);
     }

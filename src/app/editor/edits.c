@@ -117,6 +117,7 @@ void editor_load(Editor *editor, const Document *document) {
     const bool had_work = run_has_work(editor->timeline);
     if (!apply(editor, load, "opening a scene", document)) return;
     editor->brought_by_life = (SideEffects){0};
+    editor->screen.sought_groups = 0;
     selection_clear(&editor->selection);
 
     plot_sampler_stop(&editor->plot_sampler);
@@ -137,11 +138,6 @@ void editor_load(Editor *editor, const Document *document) {
 
 void editor_fly_on(Editor *editor) {
     enum { COARSEST_TICK_RATE = 30, USUAL_TICK_RATE = 60 };
-    if (!editor_is_playing(editor)) {
-        screen_say(&editor->screen, TONE_NEWS,
-                   "The model is flying already. Drop a file of tracks here to play real animals");
-        return;
-    }
     Document document = document_default();
     if (!editor_check(editor, world_capture(editor->world, true, &document.scene))) return;
     document.caption = editor->timeline->document->caption;

@@ -33,12 +33,7 @@ static void change_count(Editor *editor, bool more) {
 static void toggle_life(Editor *editor) {
     Settings settings = *world_settings(editor->world);
     settings.life.enabled = !settings.life.enabled;
-    const char *bar = settings_bar_to_life(&settings);
-    if (settings.life.enabled && bar) {
-        screen_say(&editor->screen, TONE_NEWS, "Life needs %s", bar);
-    } else {
-        editor_configure(editor, &settings);
-    }
+    editor_configure(editor, &settings);
 }
 
 static void toggle_display(Editor *editor, Action action) {
@@ -52,10 +47,6 @@ static void toggle_display(Editor *editor, Action action) {
 }
 
 static void choose_tool(Editor *editor, Tool tool) {
-    if (tool_has(tool, TRAIT_NEEDS_LIFE) && !settings_have_life(world_settings(editor->world))) {
-        screen_say(&editor->screen, TONE_NEWS, "Boids eat only when they live. Press L for life");
-        return;
-    }
     tools_let_go(&editor->tools);
     editor->tools.tool = tool;
     editor->selection.step = WALK_WHOLE;
@@ -74,11 +65,8 @@ static void clear_obstacles(Editor *editor) {
     tools_let_go(&editor->tools);
     const Command command = {COMMAND_OBSTACLES,
                              .obstacles.removed = boids_obstacle_count(editor->world)};
-    if (command.obstacles.removed == 0) {
-        screen_say(&editor->screen, TONE_NEWS, "There are no obstacles to remove");
-    } else if (editor_apply(editor, command, "removing all obstacles")) {
+    if (editor_apply(editor, command, "removing all obstacles"))
         editor_offer_undo(editor, "Removed the obstacles");
-    }
 }
 
 static void follow(Editor *editor, float share) {
@@ -167,11 +155,6 @@ static void next_view(Editor *editor) {
         [CAMERA_FLOCK] = "Keeping the flock in view",
         [CAMERA_GROUND] = "From the ground",
         [CAMERA_RIDE] = "Riding behind a boid. Click another to ride behind that one"};
-    if (world_settings(editor->world)->world.depth <= 0) {
-        screen_say(&editor->screen, TONE_NEWS,
-                   "A flat world has one view. Give it depth under World in the panel");
-        return;
-    }
     CameraSettings camera = world_settings(editor->world)->camera;
     viewpoint_fit(&editor->viewpoint, &camera);
     camera.mode = (CameraMode)((camera.mode + 1) % (sizeof SIGHTS / sizeof *SIGHTS));
@@ -299,13 +282,28 @@ static void dispatch(Editor *editor, Action action) {
     }
 }
 
+/* An action that does not apply changes nothing. */
 static void perform(Editor *editor, Action action) {
-    if (editor_is_playing(editor) && action_info(action)->needs_model) {
-        screen_say(&editor->screen, TONE_NEWS,
-                   "These are tracks. Press A to let the model fly on from here");
-    } else {
+    if (action == ACTION_NONE) return;
+    const UiModel model = editor_model(editor);
+    const Lack lack = action_lack(action, &model);
+    if (lack.text[0] == '\0') {
         dispatch(editor, action);
+    } else {
+        screen_say_lack(&editor->screen, action_info(action)->label, &lack);
     }
+}
+
+static void reveal(Editor *editor, const Setting *setting) {
+    const UiModel model = editor_model(editor);
+    const Lack lack = setting_lack(setting, &model);
+    if (lack.text[0] != '\0') {
+        screen_say_lack(&editor->screen, capitalized(setting_title(setting)).text, &lack);
+        return;
+    }
+    if (editor->screen.panel_hidden) toggle_panel(editor);
+    screen_show_dialog(&editor->screen, DIALOG_NONE);
+    screen_reveal_setting(&editor->screen, setting);
 }
 
 /* During the walk, Enter and the side arrows turn its pages. Otherwise the arrows pan. */
@@ -373,6 +371,7 @@ static void grant(Editor *editor, Requests *requests) {
     if (requests->scene != NOTHING_CHOSEN) storage_open_listed(editor, (size_t)requests->scene);
     if (requests->begins_clip) rewind_mark_by_drag(editor, requests->tick);
     if (requests->has_tick) rewind_to(editor, requests->tick);
+    if (requests->sought) reveal(editor, requests->sought);
     perform(editor, requests->action);
 }
 

@@ -117,10 +117,15 @@ static Rect stage_pixels(const Editor *editor) {
     return (Rect){0, 0, roundf(stage.width * scale), roundf(stage.height * scale)};
 }
 
+static bool tool_applies(const Editor *editor) {
+    const UiModel model = editor_model(editor);
+    return action_applies(action_for_tool(editor->tools.tool), needs_met(&model));
+}
+
 void editor_refresh(Editor *editor, double seconds) {
     const Frame frame = editor_frame(editor);
     editor->selection.hides_forces = editor_is_playing(editor);
-    if (!tool_is_offered(editor->tools.tool, frame.view.food != NULL, editor_is_playing(editor))) {
+    if (!tool_applies(editor)) {
         tools_let_go(&editor->tools);
         editor->tools.tool = TOOL_INSPECT;
     }

@@ -50,8 +50,10 @@ enum {
 #define SHAPES .effects = (EFFECT_SPAWN | EFFECT_SHAPE)
 #define DURATION NUMBER("s", (double)0.01F, 1000000), LOG_SLIDER(1, 300)
 #define ROOST .version = 3, .ignored_by = HEADING_MODELS
-#define CAMERA .version = 3, .needs_depth = true, DISPLAY
-#define LIFE .version = 4, .needs_life = true
+#define NEEDS(need) .needs = NEEDS_##need
+#define CAMERA .version = 3, NEEDS(DEPTH), DISPLAY
+#define LIFE .version = 4, NEEDS(LIFE)
+#define CATCHING .version = 4, .needs = NEEDS_LIFE | NEEDS_PREDATORS
 #define WIND .version = 6
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
 
@@ -164,8 +166,10 @@ static const Setting SETTINGS[] = {
      .help = "What happens at the border. Boids wrap round to the other side, steer away from "
              "it, or bounce off it."},
     {ROW("world.margin", "Margin", world.margin, "100"), NUMBER("u", 0, 100000), SLIDER(0, 400),
+     NEEDS(STEER_EDGES),
      .help = "With steer edges, how far from the border boids begin to turn back."},
     {ROW("world.margin_force", "Margin force", world.margin_force, "1000"), FORCE,
+     NEEDS(STEER_EDGES),
      .help = "With steer edges, the push at the border itself. It fades to nothing across the "
              "margin."},
     {ROW("world.tick_rate", "Tick rate", world.tick_rate, "60"), NUMBER("Hz", 1, 1000),
@@ -174,41 +178,43 @@ static const Setting SETTINGS[] = {
              "Vicsek boids align once a tick, so more ticks give them more order."},
 
     {ROW("avoidance.weight", "Weight", avoidance.weight, "3"), NUMBER(NULL, 0, 100),
-     SLIDER(0, 10), .ignored_by = HEADING_MODELS,
+     SLIDER(0, 10), .ignored_by = HEADING_MODELS, NEEDS(OBSTACLES),
      .help = "How strongly boids curve round obstacles. Obstacles are solid even at 0."},
     {ROW("avoidance.radius", "Radius", avoidance.radius, "60"), RADIUS,
-     .ignored_by = HEADING_MODELS,
+     .ignored_by = HEADING_MODELS, NEEDS(OBSTACLES),
      .help = "How far ahead boids look for an obstacle."},
-    {ROW("avoidance.max_force", "Max force", avoidance.max_force, "400"),
+    {ROW("avoidance.max_force", "Max force", avoidance.max_force, "400"), NEEDS(OBSTACLES),
      RULE_FORCE(HEADING_MODELS)},
 
     {ROW("predators.count", "Count", predators.count, "0"), INTEGER(0, MAX_PREDATORS),
      LOG_SLIDER(0, 100), SHAPES,
      .help = "How many predators chase the flock. They catch boids only with life on."},
     {ROW("predators.speed", "Speed", predators.speed, "260"), NUMBER("u/s", 0, 100000),
-     LOG_SLIDER(1, 1000), SPAWNS,
+     LOG_SLIDER(1, 1000), SPAWNS, NEEDS(PREDATORS),
      .help = "How fast predators fly."},
     {ROW("predators.max_force", "Max force", predators.max_force, "auto"),
      NUMBER("u/s²", 0, 1000000), LOG_SLIDER(1, 5000), .word = "auto", .version = 3,
+     NEEDS(PREDATORS),
      .help = "The hardest that a predator turns toward its prey. Auto is 1.5 times its speed a "
              "second."},
     {ROW("predators.fear_radius", "Fear radius", predators.fear_radius, "100"),
-     NUMBER("u", 0, 100000), LOG_SLIDER(1, 600), SPAWNS,
+     NUMBER("u", 0, 100000), LOG_SLIDER(1, 600), SPAWNS, NEEDS(PREDATORS),
      .help = "Boids flee from a predator that is nearer than this."},
     {ROW("predators.fear_weight", "Fear weight", predators.fear_weight, "6"),
-     NUMBER(NULL, 0, 100), SLIDER(0, 10),
+     NUMBER(NULL, 0, 100), SLIDER(0, 10), NEEDS(PREDATORS),
      .help = "How strongly boids flee."},
 
-    {ROW("predators.catch_radius", "Catch radius", predators.catch_radius, "30"), RADIUS, LIFE,
+    {ROW("predators.catch_radius", "Catch radius", predators.catch_radius, "30"), RADIUS, CATCHING,
      .help = "How far a predator reaches, and how near company must be to confuse it."},
     {ROW("predators.catch_rate", "Catch rate", predators.catch_rate, "60"),
-     NUMBER("/s", 0, 100000), LOG_SLIDER(0, 240), LIFE,
+     NUMBER("/s", 0, 100000), LOG_SLIDER(0, 240), CATCHING,
      .help = "How quickly a lone boid within reach is caught."},
     {ROW("predators.confusion", "Confusion", predators.confusion, "0.4"), NUMBER(NULL, 0, 1),
-     SLIDER(0, 1), LIFE,
+     SLIDER(0, 1), CATCHING,
      .help = "The share by which each companion cuts the chance that a boid is caught."},
 
     {ROW("life.enabled", "Life", life.enabled, "off"), SWITCH, SHAPES, .version = 4,
+     NEEDS(ROOM_FOR_LIFE),
      .help = "Boids eat, breed and die, and their alignment and cohesion evolve. It needs a flat "
              "world and the reynolds model."},
     {ROW("life.food", "Food", life.food, "180"), NUMBER("meals/s", 0, 10000000),
@@ -236,14 +242,14 @@ static const Setting SETTINGS[] = {
      .help = "How strongly boids and predators turn back toward the roost once they are beyond "
              "its radius."},
     {ROW("roost.radius", "Radius", roost.radius, "200"), NUMBER("u", 0, 100000),
-     LOG_SLIDER(10, 1000), ROOST,
+     LOG_SLIDER(10, 1000), ROOST, NEEDS(ROOST),
      .help = "How far from the roost boids fly freely."},
     {ROW("roost.wander", "Wander", roost.wander, "0"), NUMBER("u", 0, 100000), SLIDER(0, 300),
-     ROOST,
+     ROOST, NEEDS(ROOST),
      .help = "How far the roost drifts from the middle of the world. Round one that stays put, a "
              "flock becomes a ring."},
     {ROW("roost.level", "Level", roost.level, "0"), NUMBER("/s²", 0, 100), SLIDER(0, 1), ROOST,
-     .needs_depth = true,
+     NEEDS(DEPTH),
      .help = "How strongly boids keep to the height of the roost, which flattens the flock."},
 
     {ROW("wind.force", "Force", wind.force, "0"), NUMBER("u/s²", 0, 1000000), LOG_SLIDER(0, 2000),
@@ -251,15 +257,16 @@ static const Setting SETTINGS[] = {
      .help = "A steady push on every boid and predator. It turns them downwind, and cannot take "
              "them past their top speed."},
     {ROW("wind.heading", "Heading", wind.heading, "0"), NUMBER("°", -360, 360), SLIDER(0, 360), WIND,
+     NEEDS(WIND),
      .help = "The way that the steady wind blows. 0 is to the right, and 90 is down."},
     {ROW("wind.gusts", "Gusts", wind.gusts, "0"), NUMBER("u/s²", 0, 1000000), LOG_SLIDER(0, 2000),
      WIND,
      .help = "The typical strength of a swirling push that differs from place to place."},
     {ROW("wind.gust_size", "Gust size", wind.gust_size, "200"), NUMBER("u", 1, 100000),
-     LOG_SLIDER(10, 2000), WIND,
+     LOG_SLIDER(10, 2000), WIND, NEEDS(GUSTS),
      .help = "About how wide a swirl is."},
     {ROW("wind.gust_time", "Gust time", wind.gust_time, "4"), NUMBER("s", (double)0.01F, 1000000),
-     LOG_SLIDER(0.2, 60), WIND,
+     LOG_SLIDER(0.2, 60), WIND, NEEDS(GUSTS),
      .help = "About how long a swirl lasts."},
 
     EACH_SPECIES(SPECIES_ROWS)
@@ -268,7 +275,7 @@ static const Setting SETTINGS[] = {
      DISPLAY,
      .help = "What a boid's color tells you. The last four need life."},
     {ROW("display.species_colors", "Species colors", display.species_colors, "auto"),
-     .kind = SETTING_PALETTE, .word = "auto", DISPLAY,
+     .kind = SETTING_PALETTE, .word = "auto", DISPLAY, NEEDS(SPECIES_COLORING),
      .help = "A color for each species. Auto is a palette that color-blind people can tell apart."},
     {ROW("display.shape", "Shape", display.shape, "triangle"), CHOICE(SHAPE_NAMES),
      DISPLAY,
@@ -308,7 +315,8 @@ static const Setting SETTINGS[] = {
      LOG_SLIDER((double)LEAST_ZOOM, 100), CAMERA,
      .help = "How far the camera has moved in. At 1 its subject just fits."},
     {ROW("camera.distance", "Ground distance", camera.distance, "auto"), NUMBER("u", 0, 100000),
-     LOG_SLIDER(10, 5000), .word = "auto", CAMERA,
+     LOG_SLIDER(10, 5000), .word = "auto", .version = 3, DISPLAY,
+     .needs = NEEDS_DEPTH | NEEDS_GROUND_VIEW,
      .help = "How far from the middle of the world the camera stands, when it is on the ground."},
 };
 /* clang-format on */

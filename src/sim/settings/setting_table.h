@@ -26,6 +26,22 @@ typedef enum Effect {
     EFFECT_SHAPE = 16   /* which boids there are, of what species, or where */
 } Effect;
 
+/* What a world must have for a setting to bear on it. */
+typedef enum WorldNeed {
+    NEEDS_DEPTH = 1 << 0,
+    NEEDS_LIFE = 1 << 1,
+    NEEDS_ROOM_FOR_LIFE = 1 << 2,
+    NEEDS_OBSTACLES = 1 << 3,
+    NEEDS_PREDATORS = 1 << 4,
+    NEEDS_STEER_EDGES = 1 << 5,
+    NEEDS_ROOST = 1 << 6,
+    NEEDS_WIND = 1 << 7,
+    NEEDS_GUSTS = 1 << 8,
+    NEEDS_SPECIES_COLORING = 1 << 9,
+    NEEDS_GROUND_VIEW = 1 << 10,
+    WORLD_NEEDS_END = 1 << 11
+} WorldNeed;
+
 typedef struct Bounds {
     double low, high;
 } Bounds;
@@ -42,13 +58,12 @@ typedef struct Setting {
     Bounds slider; /* the useful part, or 0 to 0; a step past the range stands for the word */
     size_t offset; /* within Settings */
     SettingKind kind;
+    uint16_t needs;       /* of WorldNeed */
     uint8_t effects;      /* of Effect */
     uint8_t ignored_by;   /* bit 1 << Model for each model that does not use it */
     uint8_t version;      /* of the file format that brought it in; 0 for the first */
     bool is_indexed;      /* it is one of several that one line of the table describes */
     uint8_t index;        /* which: the species */
-    bool needs_depth;     /* it means nothing in a flat world */
-    bool needs_life;      /* nor without life */
     bool skips_fractions; /* nothing between 0 and 1 is accepted */
     bool logarithmic;     /* the slider; its low end may still be 0 */
 } Setting;
@@ -107,9 +122,6 @@ bool setting_used_by(const Setting *setting, Model model);
 
 /* Whether it is a species' setting that is left as the whole flock's. Lists leave those out. */
 bool setting_is_inherited(const Setting *setting, const Settings *settings);
-
-/* Whether it bears on a world with these settings. */
-bool setting_matters(const Setting *setting, const Settings *settings);
 
 /* Whether going from one to the other begins or ends life, or sets a gene in all boids. */
 bool settings_differ_in_genes(const Settings *a, const Settings *b);

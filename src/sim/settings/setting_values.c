@@ -123,13 +123,6 @@ bool setting_is_inherited(const Setting *setting, const Settings *settings) {
     return setting->is_indexed && setting_number(setting, settings) < setting->range.low;
 }
 
-bool setting_matters(const Setting *setting, const Settings *settings) {
-    if (setting->is_indexed && setting->index >= settings->flock.species) return false;
-    if (setting->needs_life && !settings_have_life(settings)) return false;
-    return setting_used_by(setting, settings->flock.model) &&
-           (settings->world.depth > 0 || !setting->needs_depth);
-}
-
 static bool within(double value, Bounds range) {
     return value >= range.low && value <= range.high;
 }

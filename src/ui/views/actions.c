@@ -11,7 +11,8 @@ enum { CTRL = MODIFIER_CTRL, SHIFT = MODIFIER_SHIFT };
                      .help = (help_),                                                              \
                      .heading = TOOL_##ID == 0 ? "Tools" : NULL,                                   \
                      .icon = (icon_),                                                              \
-                     .needs_model = ((traits)&TRAIT_EDITS) != 0},
+                     .needs = ((traits)&TRAIT_EDITS ? NEEDS_MODEL : 0) |                           \
+                              ((traits)&TRAIT_NEEDS_LIFE ? NEEDS_LIFE : 0)},
 
 static const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_NONE] = {.label = ""},
@@ -32,14 +33,17 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_FASTER] = {.label = "Faster", .shortcuts = {{']', 0}}, .icon = ICON_PLUS},
     [ACTION_ADD_BOIDS] = {.label = "Add boids",
                           .shortcuts = {{'+', 0}, {'=', 0}},
-                          .needs_model = true,
+                          .needs = NEEDS_MODEL,
                           .repeats = true},
     [ACTION_REMOVE_BOIDS] = {.label = "Remove boids",
                              .shortcuts = {{'-', 0}},
-                             .needs_model = true,
+                             .needs = NEEDS_MODEL,
                              .repeats = true},
 
-    [ACTION_LIFE] = {.label = "Life", .shortcuts = {{'l', 0}}, .needs_model = true},
+    [ACTION_LIFE] = {.label = "Life",
+                     .shortcuts = {{'l', 0}},
+                     .help = "Boids eat, breed and die, and flocking evolves.",
+                     .needs = NEEDS_MODEL | NEEDS_ROOM_FOR_LIFE},
 
     [ACTION_STEP_BACK] = {.label = "One tick back",
                           .shortcuts = {{',', 0}},
@@ -53,26 +57,27 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
 
     [ACTION_FLY_ON] = {.label = "Fly on from tracks",
                        .shortcuts = {{'a', 0}},
-                       .help = "The animals of this frame become boids, and the rules take over."},
+                       .help = "The animals of this frame become boids, and the rules take over.",
+                       .needs = NEEDS_TRACKS},
 
     /* clang-format off */
     TOOLS(TOOL_ROW)
-    [ACTION_NEXT_SPECIES] = {.label = "Species to paint", .shortcuts = {{'8', 0}}, .needs_model = true},
+    [ACTION_NEXT_SPECIES] = {.label = "Species to paint", .shortcuts = {{'8', 0}}, .needs = NEEDS_MODEL},
     /* clang-format on */
     [ACTION_SHRINK_TOOL] = {.label = "Smaller tool",
                             .shortcuts = {{'9', 0}},
-                            .needs_model = true,
+                            .needs = NEEDS_MODEL,
                             .icon = ICON_MINUS,
                             .repeats = true},
     [ACTION_GROW_TOOL] = {.label = "Larger tool",
                           .shortcuts = {{'0', 0}},
-                          .needs_model = true,
+                          .needs = NEEDS_MODEL,
                           .icon = ICON_PLUS,
                           .repeats = true},
 
     [ACTION_CLEAR_OBSTACLES] = {.label = "Remove all obstacles",
                                 .shortcuts = {{'x', 0}},
-                                .needs_model = true},
+                                .needs = NEEDS_MODEL | NEEDS_OBSTACLES},
 
     [ACTION_TOUR] = {.label = "Take the tour",
                      .shortcuts = {{'t', 0}},
@@ -84,7 +89,7 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                          .icon = ICON_CLOSE},
     [ACTION_WALK] = {.label = "Walk through a tick",
                      .shortcuts = {{'w', 0}},
-                     .needs_model = true,
+                     .needs = NEEDS_MODEL,
                      .help = "Shows how this boid decides, a step at a time.",
                      .icon = ICON_RIGHT},
     [ACTION_WALK_BACK] = {.label = "Back a step", .shortcuts = {{'w', SHIFT}}, .icon = ICON_LEFT},
@@ -107,6 +112,7 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
         {.label = "Next view, in depth",
          .shortcuts = {{'c', 0}},
          .help = "The whole world, the flock, the flock from the ground, or a ride behind a boid.",
+         .needs = NEEDS_DEPTH,
          .icon = ICON_VIEW},
     [ACTION_ZOOM_IN] = {.label = "Zoom in", .shortcuts = {{KEY_PAGE_UP, 0}}, .repeats = true},
     [ACTION_ZOOM_OUT] = {.label = "Zoom out", .shortcuts = {{KEY_PAGE_DOWN, 0}}, .repeats = true},
@@ -158,11 +164,6 @@ bool tool_has(Tool tool, ToolTrait trait) {
 #define TOOL_TRAITS(ID, name, key, icon, radius, traits, ...) (traits),
     static const uint32_t TRAITS[] = {TOOLS(TOOL_TRAITS)};
     return TRAITS[tool] & trait;
-}
-
-bool tool_is_offered(Tool tool, bool has_life, bool is_playing) {
-    return (has_life || !tool_has(tool, TRAIT_NEEDS_LIFE)) &&
-           !(is_playing && tool_has(tool, TRAIT_EDITS));
 }
 
 static Action find_action(Key key, uint8_t modifiers) {

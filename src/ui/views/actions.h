@@ -3,6 +3,7 @@
 #ifndef BOIDS_UI_VIEWS_ACTIONS_H
 #define BOIDS_UI_VIEWS_ACTIONS_H
 
+#include "sim/view.h"
 #include "ui/event.h"
 #include "ui/icons.h"
 #include "ui/views/tool_table.h"
@@ -75,14 +76,20 @@ typedef struct Shortcut {
 
 enum { MAX_SHORTCUTS = 3, SHORTCUT_TEXT_SIZE = 24 };
 
+/* What an action may need besides a WorldNeed. */
+typedef enum WindowNeed {
+    NEEDS_MODEL = WORLD_NEEDS_END, /* to be flying, and not tracks */
+    NEEDS_TRACKS = WORLD_NEEDS_END << 1
+} WindowNeed;
+
 typedef struct ActionInfo {
     const char *label;
     Shortcut shortcuts[MAX_SHORTCUTS]; /* the first is the one shown */
     const char *help;                  /* NULL when the label says it all */
     const char *heading;               /* on the first action of each group of the help page */
     Icon icon;
-    bool repeats;     /* while its key is held */
-    bool needs_model; /* it means nothing while tracks play */
+    uint32_t needs; /* of WorldNeed and WindowNeed */
+    bool repeats;   /* while its key is held */
 } ActionInfo;
 
 const ActionInfo *action_info(Action action);
@@ -92,9 +99,6 @@ static inline Action action_for_tool(Tool tool) {
 }
 
 bool tool_has(Tool tool, ToolTrait trait);
-
-/* Whether a tool can be used with such a flock. */
-bool tool_is_offered(Tool tool, bool has_life, bool is_playing);
 
 /* The action that a key or a typed character asks for, or ACTION_NONE. */
 Action action_for_event(const Event *event);

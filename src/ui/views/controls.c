@@ -62,6 +62,10 @@ void dialog_end(Screen *screen, Rect rest) {
     scroll_end(&screen->ui, &screen->dialog_scroll, rest);
 }
 
+void panel_divide(const Ui *ui, Rect *area) {
+    paint_fill(ui, rect_padded(cut_top(area, 1), -PANEL_PADDING, 0), 0, ui->theme->line);
+}
+
 void list_heading(const Ui *ui, Rect *area, const char *text) {
     cut_top(area, MARGIN);
     paint_text(ui, cut_top(area, 22), TEXT_SMALL_BOLD, ALIGN_LEFT, ui->theme->accent, text);

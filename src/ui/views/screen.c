@@ -2,8 +2,10 @@
 
 #include "sim/view.h"
 #include "ui/views/caption.h"
+#include "ui/views/setting_row.h"
 #include "ui/views/views.h"
 
+#include <assert.h>
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -17,9 +19,15 @@ enum { WIDE_STAGE = 900 };
 enum { BERTH = 24 };
 
 Screen screen_start(Fonts *fonts) {
-    return (Screen){.ui = {.fonts = fonts, .scale = 1, .wake_at = HUGE_VAL},
-                    .shown_rule = RULE_COUNT,
-                    .plotted = USUAL_MEASURES};
+    Screen screen = {.ui = {.fonts = fonts, .scale = 1, .wake_at = HUGE_VAL},
+                     .shown_rule = RULE_COUNT,
+                     .plotted = USUAL_MEASURES};
+    for (size_t row = 1; row < setting_count(); row++) {
+        const bool is_first = !settings_share_section(setting_at(row - 1), setting_at(row));
+        screen.group_of[row] = (uint8_t)(screen.group_of[row - 1] + is_first);
+        assert(screen.group_of[row] < 32);
+    }
+    return screen;
 }
 
 void screen_free(Screen *screen) {
@@ -52,6 +60,13 @@ static bool cards_float(const Screen *screen) {
 
 void screen_reveal_cards(Screen *screen) {
     if (!cards_float(screen)) screen->panel_scroll.offset = 0;
+}
+
+void screen_reveal_setting(Screen *screen, const Setting *setting) {
+    const uint32_t group = 1U << screen->group_of[setting_row(setting)];
+    screen->open_groups |= group;
+    screen->sought_groups |= group;
+    ui_seek_control(&screen->ui, setting_control(setting));
 }
 
 /* A card stays where it is while the pointer is on it. */
@@ -145,6 +160,7 @@ static void run_pass(Screen *screen, const Event *event, const Canvas *canvas) {
 
 static void begin_requests(Screen *screen, const UiModel *model) {
     screen->model = model;
+    screen->met = needs_met(model);
     screen->requests =
         (Requests){.settings = model->settings, .scene = NOTHING_CHOSEN, .species = NOTHING_CHOSEN};
 }
@@ -174,7 +190,7 @@ static bool is_calm(const Screen *screen, const UiModel *model) {
 bool screen_panel_is_unchanged(const Screen *screen, const UiModel *model) {
     const UiModel *drawn = &screen->drawn;
     return screen->was_calm && is_calm(screen, model) && model->count == drawn->count &&
-           model->speed == drawn->speed &&
+           model->obstacle_count == drawn->obstacle_count && model->speed == drawn->speed &&
            model->performance.frames_a_second == drawn->performance.frames_a_second &&
            model->performance.tick_seconds == drawn->performance.tick_seconds &&
            settings_difference(&model->settings, &drawn->settings) == 0;
@@ -223,6 +239,11 @@ void screen_say(Screen *screen, Tone tone, const char *format, ...) {
 
 void screen_offer(Screen *screen, Action action) {
     screen->message.offer.action = action;
+}
+
+void screen_say_lack(Screen *screen, const char *title, const Lack *lack) {
+    screen_say(screen, TONE_NEWS, "\u201C%s\u201D needs %s", title, lack->text);
+    screen->message.offer = lack->remedy;
 }
 
 void screen_withdraw(Screen *screen, Action action) {

@@ -11,7 +11,7 @@
 
 #include "ui/cached_layer.h"
 #include "ui/scroll.h"
-#include "ui/views/model.h"
+#include "ui/views/needs.h"
 
 /* In points. */
 enum { LEAST_WINDOW_WIDTH = 640, LEAST_WINDOW_HEIGHT = 400, PANEL_WIDTH = 280, STATUS_HEIGHT = 28 };
@@ -31,7 +31,9 @@ typedef struct Message {
 typedef struct Screen {
     Ui ui;
     bool panel_hidden;
-    uint32_t open_groups; /* a bit for each section of the panel */
+    uint8_t group_of[MAX_SETTINGS]; /* by row of the table: its section's number */
+    uint32_t open_groups;           /* a bit for each of those */
+    uint32_t sought_groups;         /* the same, for those that are out of sight until asked for */
     Dialog dialog;
     Scroll panel_scroll, dialog_scroll;
     Message message;
@@ -49,6 +51,7 @@ typedef struct Screen {
 
     /* During a pass */
     const UiModel *model;
+    uint32_t met; /* of its needs */
     Requests requests;
 } Screen;
 
@@ -78,6 +81,9 @@ bool screen_panel_is_unchanged(const Screen *screen, const UiModel *model);
 /* Scrolls the panel to its top, if that is where the inspector and the plots go. */
 void screen_reveal_cards(Screen *screen);
 
+/* Brings a setting's control into view, with the focus. The panel must not be hidden. */
+void screen_reveal_setting(Screen *screen, const Setting *setting);
+
 /* DIALOG_NONE closes the one that is open. */
 void screen_show_dialog(Screen *screen, Dialog dialog);
 
@@ -86,6 +92,9 @@ void screen_say(Screen *screen, Tone tone, const char *format, ...) PRINTF_LIKE(
 
 /* Gives that message a button. */
 void screen_offer(Screen *screen, Action action);
+
+/* Says what something needs, and offers the way there. */
+void screen_say_lack(Screen *screen, const char *title, const Lack *lack);
 
 /* For when the button would no longer do what the message says. */
 void screen_withdraw(Screen *screen, Action action);

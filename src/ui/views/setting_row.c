@@ -30,13 +30,6 @@ typedef struct Row {
     Color color;
 } Row;
 
-Rule setting_rule(const Setting *setting) {
-    const size_t first = offsetof(Settings, rules);
-    if (setting->offset < first) return RULE_COUNT;
-    const size_t rule = (setting->offset - first) / sizeof(RuleSettings);
-    return rule < RULE_COUNT ? (Rule)rule : RULE_COUNT;
-}
-
 /* The rule whose reach shows best what this setting does, or RULE_COUNT. */
 static Rule rule_to_show(const Setting *setting) {
     if (setting->offset == offsetof(Settings, flock.field_of_view)) return RULE_ALIGNMENT;
@@ -266,16 +259,16 @@ static void run_switch_row(const Row *row, Rect *area) {
     run_label(row, rect, false);
 }
 
-void setting_row_run(Screen *screen, Rect *area, SettingRow described) {
+void setting_row_run(Screen *screen, Rect *area, const Setting *setting, const char *label) {
     const Theme *theme = screen->ui.theme;
-    const Rule rule = setting_rule(described.setting);
+    const Rule rule = setting_rule(setting);
     Row row = {.screen = screen,
                .ui = &screen->ui,
-               .setting = described.setting,
+               .setting = setting,
                .settings = &screen->requests.settings,
                .opening = screen->model->opening,
-               .label = described.label,
-               .id = ui_id(described.setting->name, described.place),
+               .label = label,
+               .id = setting_control(setting),
                .color = rule < RULE_COUNT ? force_color(theme, rule) : theme->accent};
     if (rule < RULE_COUNT && row.settings->rules[rule].muted) {
         row.color = color_mix(theme->control, theme->text_dim, 0.6F);

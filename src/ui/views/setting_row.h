@@ -5,19 +5,11 @@
 #include "sim/view.h"
 #include "ui/views/screen.h"
 
-/* A setting among the essentials has a second control in its own group. */
-typedef enum RowPlace { ROW_GROUPED, ROW_ESSENTIAL } RowPlace;
-
-typedef struct SettingRow {
-    const Setting *setting;
-    const char *label;
-    RowPlace place;
-} SettingRow;
-
 /* Cuts the row off the top of `area`. Changes go to screen->requests.settings. */
-void setting_row_run(Screen *screen, Rect *area, SettingRow described);
+void setting_row_run(Screen *screen, Rect *area, const Setting *setting, const char *label);
 
-/* The rule that a setting belongs to, or RULE_COUNT. */
-Rule setting_rule(const Setting *setting);
+static inline Id setting_control(const Setting *setting) {
+    return ui_id(setting->name, 0);
+}
 
 #endif

@@ -22,8 +22,7 @@ static void run_tools(Screen *screen, Rect *area) {
     Tool tools[TOOL_COUNT];
     size_t count = 0;
     for (Tool tool = 0; tool < TOOL_COUNT; tool++) {
-        if (tool_is_offered(tool, settings_have_life(&model->settings), model_is_playing(model)))
-            tools[count++] = tool;
+        if (action_applies(action_for_tool(tool), screen->met)) tools[count++] = tool;
     }
     const bool is_deep = model->settings.world.depth > 0;
     const Rect bar = cut_bar(area, (float)(count + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);

@@ -6,9 +6,11 @@
 #include "ui/views/screen.h"
 #include "ui/widgets.h"
 
-enum { MARGIN = 12, BUTTON_SIZE = 28, CARD_WIDTH = 236 };
+enum { MARGIN = 12, BUTTON_SIZE = 28, CARD_WIDTH = 236, PANEL_PADDING = 16 };
 
 void view_panel(Screen *screen, Rect rect, bool holds_cards);
+/* `is_shown` has, by row of the table, the settings that stand above the groups. */
+void view_groups(Screen *screen, Rect *area, const bool *is_shown);
 void view_status(Screen *screen, Rect rect);
 
 enum { WIDEST_LEGEND = 290 };
@@ -58,6 +60,9 @@ void floating_card(Ui *ui, Rect rect);
  * Returns the area to cut the content from; hand what is left to dialog_end(). */
 Rect dialog_begin(Screen *screen, float width, const char *title, const char *subtitle);
 void dialog_end(Screen *screen, Rect rest);
+
+/* A line right across the panel, cut off the top of its padded `area`. */
+void panel_divide(const Ui *ui, Rect *area);
 
 /* Small bold words over a list, cut off the top of `area`. */
 void list_heading(const Ui *ui, Rect *area, const char *text);

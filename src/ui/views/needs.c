@@ -1,0 +1,119 @@
+#include "ui/views/needs.h"
+
+#include <stdio.h>
+
+/* In the order in which they are best seen to. */
+static const struct {
+    uint32_t need;
+    Action action;
+    const char *setting, *text;
+} REMEDIES[] = {
+    {NEEDS_MODEL, ACTION_FLY_ON, NULL, "the model, and these are tracks. Press A to let it fly on"},
+    {NEEDS_TRACKS, ACTION_OPEN, NULL, "tracks of real animals to be playing"},
+    {NEEDS_DEPTH, ACTION_NONE, "world.depth", "a deep world, and this one is flat"},
+    {NEEDS_LIFE, ACTION_NONE, "life.enabled", "life to be on"},
+    {NEEDS_OBSTACLES, ACTION_CIRCLE, NULL, "an obstacle, and there are none"},
+    {NEEDS_PREDATORS, ACTION_NONE, "predators.count", "predators, and there are none"},
+    {NEEDS_STEER_EDGES, ACTION_NONE, "world.edges", "edges that steer"},
+    {NEEDS_ROOST, ACTION_NONE, "roost.weight", "a roost with some weight"},
+    {NEEDS_WIND, ACTION_NONE, "wind.force", "a wind with some force"},
+    {NEEDS_GUSTS, ACTION_NONE, "wind.gusts", "some gusts"},
+    {NEEDS_SPECIES_COLORING, ACTION_NONE, "display.color", "boids that are colored by species"},
+    {NEEDS_GROUND_VIEW, ACTION_NONE, "camera.mode", "the view from the ground"},
+};
+
+static uint32_t met_if(bool holds, uint32_t need) {
+    return holds ? need : 0;
+}
+
+/* Life that a scene has switched on in vain can still be switched off. */
+uint32_t needs_met(const UiModel *model) {
+    const Settings *settings = &model->settings;
+    return met_if(settings->world.depth > 0, NEEDS_DEPTH) |
+           met_if(settings_have_life(settings), NEEDS_LIFE) |
+           met_if(settings->life.enabled || !settings_bar_to_life(settings), NEEDS_ROOM_FOR_LIFE) |
+           met_if(model->obstacle_count > 0, NEEDS_OBSTACLES) |
+           met_if(settings->predators.count > 0, NEEDS_PREDATORS) |
+           met_if(settings->world.edges == EDGES_STEER, NEEDS_STEER_EDGES) |
+           met_if(settings_have_roost(settings), NEEDS_ROOST) |
+           met_if(settings->wind.force > 0, NEEDS_WIND) |
+           met_if(settings->wind.gusts > 0, NEEDS_GUSTS) |
+           met_if(settings->display.color == COLORING_SPECIES, NEEDS_SPECIES_COLORING) |
+           met_if(settings->camera.mode == CAMERA_GROUND, NEEDS_GROUND_VIEW) |
+           (model_is_playing(model) ? NEEDS_TRACKS : NEEDS_MODEL);
+}
+
+Rule setting_rule(const Setting *setting) {
+    const size_t first = offsetof(Settings, rules);
+    if (setting->offset < first) return RULE_COUNT;
+    const size_t rule = (setting->offset - first) / sizeof(RuleSettings);
+    return rule < RULE_COUNT ? (Rule)rule : RULE_COUNT;
+}
+
+/* Tracks have a look, and radii that say who is a neighbor. */
+static uint32_t needs_of(const Setting *setting) {
+    const size_t field = (setting->offset - offsetof(Settings, rules)) % sizeof(RuleSettings);
+    const bool picks_neighbors =
+        setting_rule(setting) < RULE_COUNT &&
+        (field == offsetof(RuleSettings, radius) || field == offsetof(RuleSettings, muted));
+    return setting->needs |
+           (setting->effects & EFFECT_DISPLAY || picks_neighbors ? 0U : NEEDS_MODEL);
+}
+
+static bool lacks_species(const Setting *setting, const Settings *settings) {
+    return setting->is_indexed && setting->index >= settings->flock.species;
+}
+
+bool setting_applies(const Setting *setting, const Settings *settings, uint32_t met) {
+    return !lacks_species(setting, settings) && (needs_of(setting) & ~met) == 0 &&
+           setting_used_by(setting, settings->flock.model);
+}
+
+static Lack lack_of(const char *text, Action action, const char *setting) {
+    Lack lack = {.remedy = {action, setting ? setting_find(setting, NULL) : NULL}};
+    snprintf(lack.text, sizeof lack.text, "%s", text);
+    return lack;
+}
+
+static Lack first_lack(uint32_t needs, const UiModel *model) {
+    const Settings *settings = &model->settings;
+    const uint32_t met = needs_met(model);
+    const uint32_t missing = (needs | met_if(needs & NEEDS_LIFE, NEEDS_ROOM_FOR_LIFE)) & ~met;
+    if (missing & NEEDS_ROOM_FOR_LIFE && !(missing & NEEDS_MODEL))
+        return lack_of(settings_bar_to_life(settings), ACTION_NONE,
+                       settings->flock.model == MODEL_REYNOLDS ? "world.depth" : "flock.model");
+    for (size_t i = 0; i < sizeof REMEDIES / sizeof *REMEDIES; i++) {
+        if (missing & REMEDIES[i].need)
+            return lack_of(REMEDIES[i].text, REMEDIES[i].action, REMEDIES[i].setting);
+    }
+    return (Lack){.text = ""};
+}
+
+Lack action_lack(Action action, const UiModel *model) {
+    return first_lack(action_info(action)->needs, model);
+}
+
+static Lack lack_of_model(const Setting *setting) {
+    Lack lack = lack_of("", ACTION_NONE, "flock.model");
+    const char *users[MODEL_STARLING + 2] = {NULL};
+    size_t count = 0;
+    for (Model model = MODEL_REYNOLDS; model <= MODEL_STARLING; model++) {
+        if (setting_used_by(setting, model)) users[count++] = lack.remedy.setting->choices[model];
+    }
+    char list[BOIDS_VALUE_SIZE];
+    words_list(users, list, sizeof list);
+    snprintf(lack.text, sizeof lack.text, "the %s model", list);
+    return lack;
+}
+
+Lack setting_lack(const Setting *setting, const UiModel *model) {
+    const Settings *settings = &model->settings;
+    Lack lack = first_lack(needs_of(setting), model);
+    if (lack.remedy.action != ACTION_FLY_ON && !setting_used_by(setting, settings->flock.model))
+        return lack_of_model(setting);
+    if (lack.text[0] == '\0' && lacks_species(setting, settings)) {
+        lack = lack_of("", ACTION_NONE, "flock.species");
+        snprintf(lack.text, sizeof lack.text, "at least %d species", setting->index + 1);
+    }
+    return lack;
+}
