@@ -65,7 +65,7 @@ static void the_picker_offers_presets_then_the_last_run_then_saves(void **state)
     for (size_t i = 0; i < preset_count(); i++) {
         size_t place = 0;
         while (place <= preset_count() &&
-               strcmp(rig.editor->scene_list.names[place], preset_name(i)) != 0)
+               strcmp(rig.editor->scene_list.choices[place].name, preset_name(i)) != 0)
             place++;
         if (place > preset_count()) fail_msg("no group of the picker has %s", preset_name(i));
     }

@@ -13,7 +13,7 @@ static void add_built_in(SceneList *scene_list, const char *name, const char *ti
     *choice = (SceneChoice){0};
     SDL_utf8strlcpy(choice->title, title, sizeof choice->title);
     SDL_utf8strlcpy(choice->description, description, sizeof choice->description);
-    SDL_strlcpy(scene_list->names[scene_list->count++], name, SCENE_NAME_SIZE);
+    SDL_strlcpy(scene_list->choices[scene_list->count++].name, name, SCENE_NAME_SIZE);
 }
 
 enum { MOST_IN_A_GROUP = 12 };
@@ -50,13 +50,14 @@ static void add_presets(SceneList *scene_list) {
 
 /* The last run, and then from the newest to the oldest. */
 static bool goes_before(const FolderEntry *entry, const SceneList *scene_list, size_t index) {
-    if (!scene_list->choices[index].saved || strcmp(scene_list->names[index], LAST_RUN_NAME) == 0) {
+    if (!scene_list->choices[index].saved ||
+        strcmp(scene_list->choices[index].name, LAST_RUN_NAME) == 0) {
         return false;
     }
     if (strcmp(entry->name, LAST_RUN_NAME) == 0) return true;
-    if (entry->modified != scene_list->modified[index])
-        return entry->modified > scene_list->modified[index];
-    return strcmp(entry->name, scene_list->names[index]) > 0;
+    if (entry->modified != scene_list->choices[index].modified)
+        return entry->modified > scene_list->choices[index].modified;
+    return strcmp(entry->name, scene_list->choices[index].name) > 0;
 }
 
 static void insert_file(void *context, const FolderEntry *entry) {
@@ -65,26 +66,23 @@ static void insert_file(void *context, const FolderEntry *entry) {
     size_t at = scene_list->count;
     while (at > 0 && goes_before(entry, scene_list, at - 1)) at--;
     if (at == MAX_LISTED_SCENES) return;
-    if (scene_list->count < MAX_LISTED_SCENES)
-        scene_list->choices[scene_list->count++].saved = true;
+    if (scene_list->count < MAX_LISTED_SCENES) scene_list->count++;
 
-    const size_t after = scene_list->count - 1 - at;
-    memmove(scene_list->names + at + 1, scene_list->names + at, after * sizeof *scene_list->names);
-    memmove(scene_list->modified + at + 1, scene_list->modified + at,
-            after * sizeof *scene_list->modified);
-    SDL_strlcpy(scene_list->names[at], entry->name, SCENE_NAME_SIZE);
-    scene_list->modified[at] = entry->modified;
+    SceneChoice *choice = &scene_list->choices[at];
+    memmove(choice + 1, choice, (scene_list->count - 1 - at) * sizeof *choice);
+    *choice = (SceneChoice){.modified = entry->modified, .saved = true};
+    SDL_strlcpy(choice->name, entry->name, sizeof choice->name);
 }
 
 static void describe_file(SceneList *scene_list, size_t index, const char *folder) {
     SceneChoice *choice = &scene_list->choices[index];
-    const char *name = scene_list->names[index];
+    const char *name = scene_list->choices[index].name;
     char path[PATH_SIZE], when[32] = "";
     Caption caption;
     Problem problem;
     const bool titled = path_join(folder, name, path) &&
                         document_read_caption(path, &caption, &problem) && caption.title[0] != '\0';
-    const time_t modified = (time_t)scene_list->modified[index];
+    const time_t modified = (time_t)scene_list->choices[index].modified;
     const struct tm *local = localtime(&modified);
     if (local) strftime(when, sizeof when, "%Y-%m-%d %H:%M", local);
 

@@ -6,16 +6,11 @@
 #include "platform/folders.h"
 #include "ui/views/model.h"
 
-enum { MAX_LISTED_SCENES = 160, SCENE_NAME_SIZE = 256 };
-
 #define LAST_RUN_NAME "last-run.ini"
 #define DEFAULT_TITLE "Default flock"
 
 typedef struct SceneList {
     SceneChoice choices[MAX_LISTED_SCENES];
-    char names[MAX_LISTED_SCENES]
-              [SCENE_NAME_SIZE]; /* of the preset or file; empty for the defaults */
-    int64_t modified[MAX_LISTED_SCENES];
     size_t count;
 } SceneList;
 

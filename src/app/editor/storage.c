@@ -123,7 +123,7 @@ void storage_open_preset(Editor *editor, const char *name) {
 }
 
 void storage_open_listed(Editor *editor, size_t index) {
-    const char *name = editor->scene_list.names[index];
+    const char *name = editor->scene_list.choices[index].name;
     char path[PATH_SIZE];
     if (!editor->scene_list.choices[index].saved) {
         storage_open_preset(editor, name);

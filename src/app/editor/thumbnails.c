@@ -20,7 +20,8 @@ static void end_flight(Thumbnails *thumbnails) {
 static bool begin_flight(Thumbnails *thumbnails, const SceneList *scene_list) {
     Document document = document_default();
     Problem problem;
-    bool begun = scene_list_read_preset(scene_list->names[thumbnails->tried], &document, &problem);
+    bool begun =
+        scene_list_read_preset(scene_list->choices[thumbnails->tried].name, &document, &problem);
     FlockSettings *flock = &document.scene.settings.flock;
     if (flock->count > MOST_BOIDS) flock->count = MOST_BOIDS;
     document.scene.settings.display.grid = false;

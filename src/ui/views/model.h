@@ -28,8 +28,12 @@ typedef struct Performance {
 
 enum { THUMBNAIL_SIZE = 76 }; /* points */
 
+enum { MAX_LISTED_SCENES = 160, SCENE_NAME_SIZE = 256 };
+
 /* A tile of the scene picker. */
 typedef struct SceneChoice {
+    char name[SCENE_NAME_SIZE]; /* of the preset or file; empty for the defaults */
+    int64_t modified;           /* seconds since 1970, for a file */
     char title[96], description[256];
     const char *heading; /* of the group of presets that it begins, or NULL */
     bool saved;          /* by the user; those come after the presets */
