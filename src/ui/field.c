@@ -39,6 +39,7 @@ static void delete_text(Field *field, size_t from, size_t to) {
     field->caret = from;
     field->first_shown = field->first_shown < from ? field->first_shown : from;
     field->selected = false;
+    field->has_changed = true;
 }
 
 void field_insert(Field *field, const char *text) {
@@ -122,8 +123,6 @@ static void place_caret(const Ui *ui, Field *field, float x) {
 bool field_edit(Ui *ui, Rect rect, const char *hint) {
     Field *field = &ui->field;
     const Event *event = &ui->event;
-    const size_t length = strlen(field->text);
-    const bool types = event->kind == EVENT_TEXT;
     ui->field_found = true;
     field->rect = rect;
     if (event->kind == EVENT_PRESS && ui_hovering(ui, rect)) {
@@ -131,7 +130,7 @@ bool field_edit(Ui *ui, Rect rect, const char *hint) {
         ui_use_event(ui);
     } else if (is_for_field(event)) {
         char character[MAX_UTF8_LENGTH + 1] = "";
-        if (types) {
+        if (event->kind == EVENT_TEXT) {
             utf8_encode(event->key, character);
             field_insert(field, character);
         } else {
@@ -141,7 +140,9 @@ bool field_edit(Ui *ui, Rect rect, const char *hint) {
     }
     scroll_to_caret(ui, field, rect.width - 2 * PADDING);
     if (paint_wanted(ui, rect)) paint_field(ui, rect, hint);
-    return types || strlen(field->text) != length;
+    const bool has_changed = field->has_changed;
+    field->has_changed = false;
+    return has_changed;
 }
 
 bool field_run(Ui *ui, Rect rect) {

@@ -11,7 +11,7 @@ void field_open(Ui *ui, Id id, const char *text, size_t size);
 void field_insert(Field *field, const char *text);
 
 /* Runs the open field, and leaves Enter, Esc, Tab, up and down to the caller. `hint` shows while it
- * is empty. Returns whether the text has changed. */
+ * is empty. Returns whether the text is new or has changed. */
 bool field_edit(Ui *ui, Rect rect, const char *hint);
 
 /* The same for a field that closes by itself. True when the user is done, by Enter, Tab or a click

@@ -92,6 +92,14 @@ static const Stroke ICONS[ICON_COUNT][MAX_STROKES] = {
     [ICON_CLOSE] = {PATH(9, 9, 23, 23), PATH(23, 9, 9, 23)},
     [ICON_PLUS] = {PATH(8, 16, 24, 16), PATH(16, 8, 16, 24)},
     [ICON_MINUS] = {PATH(8, 16, 24, 16)},
+    [ICON_SEARCH] = {RING(14, 14, 8), PATH(20, 20, 27, 27)},
+    [ICON_FULLSCREEN] = {PATH(18, 6, 26, 6, 26, 14), PATH(26, 6, 19, 13),
+                         PATH(6, 18, 6, 26, 14, 26), PATH(6, 26, 13, 19)},
+    [ICON_REWIND] = {FILL(16, 8, 16, 24, 4, 16), FILL(28, 8, 28, 24, 16, 16)},
+    [ICON_STEP_BACK] = {FILL(24, 8, 24, 24, 12, 16), FILL(8, 8, 11, 8, 11, 24, 8, 24)},
+    [ICON_LATEST] = {FILL(3, 8, 14, 16, 3, 24), FILL(14, 8, 25, 16, 14, 24),
+                     FILL(25, 8, 28, 8, 28, 24, 25, 24)},
+    [ICON_MARK] = {PATH(9, 26, 9, 7), FILL(9, 6, 25, 12, 9, 18)},
 };
 
 static void paint_stroke(const Ui *ui, Rect box, const Stroke *stroke, Color color) {

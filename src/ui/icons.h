@@ -37,6 +37,12 @@ typedef enum Icon {
     ICON_CLOSE,
     ICON_PLUS,
     ICON_MINUS,
+    ICON_SEARCH,
+    ICON_FULLSCREEN,
+    ICON_REWIND,
+    ICON_STEP_BACK,
+    ICON_LATEST,
+    ICON_MARK,
     ICON_COUNT
 } Icon;
 

@@ -22,8 +22,9 @@ typedef struct Field {
     char text[FIELD_SIZE];
     size_t size; /* that the text may take, with its end */
     size_t caret, first_shown;
-    bool selected; /* all of it, so that typing replaces it */
-    Rect rect;     /* as of the latest pass */
+    bool selected;    /* all of it, so that typing replaces it */
+    bool has_changed; /* since the latest pass */
+    Rect rect;        /* as of that */
 } Field;
 
 typedef struct Tip {

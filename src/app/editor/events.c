@@ -165,7 +165,8 @@ static void next_view(Editor *editor) {
 static void toggle_dialog(Editor *editor, Dialog dialog) {
     tools_let_go(&editor->tools);
     const bool opens = editor->screen.dialog != dialog;
-    if (opens && dialog == DIALOG_SCENES) scene_list_fill(&editor->scene_list, editor->folder);
+    if (opens && (dialog == DIALOG_SCENES || dialog == DIALOG_SEARCH))
+        scene_list_fill(&editor->scene_list, editor->folder);
     if (opens) screen_dismiss_message(&editor->screen);
     screen_show_dialog(&editor->screen, opens ? dialog : DIALOG_NONE);
 }
@@ -267,6 +268,8 @@ static void dispatch(Editor *editor, Action action) {
     case ACTION_SCREENSHOT: storage_screenshot(editor); break;
     case ACTION_RECORD: record(editor); break;
     case ACTION_HELP: toggle_dialog(editor, DIALOG_HELP); break;
+    case ACTION_ALL_KEYS: toggle_dialog(editor, DIALOG_KEYS); break;
+    case ACTION_SEARCH: toggle_dialog(editor, DIALOG_SEARCH); break;
     case ACTION_PANEL: toggle_panel(editor); break;
     case ACTION_FULLSCREEN: editor->wants_fullscreen = !editor->wants_fullscreen; break;
     case ACTION_BACK: go_back(editor); break;
@@ -285,6 +288,8 @@ static void dispatch(Editor *editor, Action action) {
 /* An action that does not apply changes nothing. */
 static void perform(Editor *editor, Action action) {
     if (action == ACTION_NONE) return;
+    if (editor->screen.dialog != DIALOG_NONE && !action_info(action)->keeps_dialog)
+        screen_show_dialog(&editor->screen, DIALOG_NONE);
     const UiModel model = editor_model(editor);
     const Lack lack = action_lack(action, &model);
     if (lack.text[0] == '\0') {
@@ -326,11 +331,8 @@ static void press_key(Editor *editor, const Event *event) {
     if (action == ACTION_NONE && screen->dialog == DIALOG_NONE && screen->ui.focus == 0) {
         action = press_arrow(editor, event->key);
     }
-    /* Whoever tries a key that the help page lists should see what it does. */
-    const bool for_dialog = action == ACTION_NONE || action >= ACTION_HELP || action == ACTION_OPEN;
-    if (screen->dialog != DIALOG_NONE && !for_dialog)
-        screen_show_dialog(&editor->screen, DIALOG_NONE);
-    perform(editor, action);
+    /* A slip of the finger must not lose what is being typed. */
+    if (!screen_takes_words(screen) || action_info(action)->keeps_dialog) perform(editor, action);
 }
 
 static void carry_out(Editor *editor, Intent intent) {
@@ -385,6 +387,7 @@ void editor_handle(Editor *editor, const Event *event, double now) {
     /* A value that is being typed takes the clipboard's text, and the scene does not. */
     if (editor->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE) {
         storage_paste_into_field(editor);
+        return;
     }
     editor->screen.ui.pointer_lent = editor->tools.drag != DRAG_NONE;
     const UiModel model = editor_model(editor);

@@ -23,6 +23,7 @@ static void set_hints(void) {
         /* Else sdl2-compat gives a scaled Wayland window its size in pixels, and no sign of the
            scale. */
         {"SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0"},
+        {"SDL_IME_SHOW_UI", "1"},
         {"SDL_APP_NAME", "Boids"},
     };
     /* sdl2-compat's own choices beat an ordinary hint. The user's environment still beats ours. */

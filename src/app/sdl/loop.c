@@ -83,6 +83,15 @@ static void take_event(Loop *loop, const SDL_Event *event, double now) {
     Event events[MAX_INPUT_EVENTS];
     const size_t count = input_translate(&loop->input, event, events);
     for (size_t i = 0; i < count; i++) editor_handle(loop->editor, &events[i], now);
+    input_take_words(&loop->input, screen_takes_words(&loop->editor->screen));
+}
+
+/* So that an input method's list of words opens beside the field. */
+static void place_input_method(const Loop *loop) {
+    const Rect field = loop->editor->screen.ui.field.rect;
+    const float scale = 1 / loop->input.points_per_unit;
+    SDL_SetTextInputRect(&(SDL_Rect){(int)(field.x * scale), (int)(field.y * scale),
+                                     (int)(field.width * scale), (int)(field.height * scale)});
 }
 
 static bool await_event(Loop *loop, SDL_Event *event, int milliseconds) {
@@ -168,6 +177,8 @@ bool loop_frame(Loop *loop, double now, Problem *problem) {
     editor_update(loop->editor, now,
                   fmax(SLOWEST_FRAME_SECONDS - picture, LEAST_TICK_SHARE * picture));
     update_title(loop);
+    input_take_words(&loop->input, screen_takes_words(&loop->editor->screen));
+    if (loop->stale && loop->input.takes_words) place_input_method(loop);
     if (display_is_unseen(&loop->display)) return true;
 
     const double updating = system_seconds() - began;

@@ -1,5 +1,5 @@
-/* The one table of what a user can ask for. Keys, buttons, tooltips and the help page come from
- * it. */
+/* The one table of what a user can ask for. Keys, buttons, tooltips, the search and the help
+ * come from it. */
 #ifndef BOIDS_UI_VIEWS_ACTIONS_H
 #define BOIDS_UI_VIEWS_ACTIONS_H
 
@@ -61,6 +61,8 @@ typedef enum Action {
     ACTION_RECORD,
 
     ACTION_HELP,
+    ACTION_SEARCH,
+    ACTION_ALL_KEYS,
     ACTION_PANEL,
     ACTION_FULLSCREEN,
     ACTION_BACK,
@@ -84,12 +86,13 @@ typedef enum WindowNeed {
 
 typedef struct ActionInfo {
     const char *label;
-    Shortcut shortcuts[MAX_SHORTCUTS]; /* the first is the one shown */
+    Shortcut shortcuts[MAX_SHORTCUTS]; /* the first is the one shown; there may be none */
     const char *help;                  /* NULL when the label says it all */
     const char *heading;               /* on the first action of each group of the help page */
     Icon icon;
-    uint32_t needs; /* of WorldNeed and WindowNeed */
-    bool repeats;   /* while its key is held */
+    uint32_t needs;    /* of WorldNeed and WindowNeed */
+    bool repeats;      /* while its key is held */
+    bool keeps_dialog; /* any other closes the one that is open, so that it is seen to act */
 } ActionInfo;
 
 const ActionInfo *action_info(Action action);
@@ -103,7 +106,7 @@ bool tool_has(Tool tool, ToolTrait trait);
 /* The action that a key or a typed character asks for, or ACTION_NONE. */
 Action action_for_event(const Event *event);
 
-/* Such as "Ctrl+Shift+Z". */
+/* Such as "Ctrl+Shift+Z"; empty for no key. */
 void shortcut_format(Shortcut shortcut, char text[SHORTCUT_TEXT_SIZE]);
 
 #endif

@@ -1,7 +1,5 @@
 #include "ui/views/views.h"
 
-enum { DIALOG_PADDING = 24, DIALOG_HEADER = 56 };
-
 void bind_action(Screen *screen, const Response *response, Action action) {
     const ActionInfo *info = action_info(action);
     Tip *tip = tooltip_for(&screen->ui, response, info->label, info->help);
@@ -21,45 +19,23 @@ void floating_card(Ui *ui, Rect rect) {
     ui_cover(ui, rect);
 }
 
-static void run_dialog_header(Screen *screen, Rect header, const char *title,
-                              const char *subtitle) {
-    Ui *ui = &screen->ui;
-    paint_fill(ui, cut_bottom(&header, 1), 0, ui->theme->line);
-    cut_left(&header, DIALOG_PADDING);
-    const Rect close = rect_centered(cut_right(&header, DIALOG_HEADER), BUTTON_SIZE, BUTTON_SIZE);
-    const Response response = ui_target(ui, ui_id("close dialog", 0), close);
-    if (response.hovered) paint_fill(ui, close, CORNER, ui->theme->hover);
-    paint_icon(ui, close, ICON_CLOSE, ui->theme->text);
-    if (response.clicked) screen->requests.action = ACTION_BACK;
-
-    paint_text_left(ui, &header, TEXT_HEADING, ui->theme->text, title);
-    cut_left(&header, MARGIN);
-    cut_top(&header, 2); /* so that both sizes of text stand on one line */
-    paint_text(ui, header, TEXT_BODY, ALIGN_LEFT, ui->theme->text_dim, subtitle);
+void action_text_button(Screen *screen, Rect *row, Action action, Look look, const char *label) {
+    const Response response =
+        text_button(&screen->ui, row, look, label ? label : action_info(action)->label);
+    bind_action(screen, &response, action);
 }
 
-Rect dialog_begin(Screen *screen, float width, const char *title, const char *subtitle) {
-    Ui *ui = &screen->ui;
-    Scroll *scroll = &screen->dialog_scroll;
-    Rect room = rect_inset(ui->window, MARGIN - 4);
-    cut_bottom(&room, STATUS_HEIGHT);
-    const float height = DIALOG_HEADER + ceilf(scroll->content_height) + CARD_CORNER;
-    Rect card = rect_centered(room, lesser(width, room.width), lesser(height, room.height));
-
-    paint_fill(ui, ui->window, 0, color_faded(COLOR_OPAQUE, ui->theme->light_ground ? 0.3F : 0.5F));
-    ui_cover(ui, ui->window);
-    paint_card(ui, card);
-    if (ui->event.kind == EVENT_PRESS && ui->active == 0 && !rect_contains(card, ui->pointer)) {
-        screen->requests.action = ACTION_BACK;
-    }
-    run_dialog_header(screen, cut_top(&card, DIALOG_HEADER), title, subtitle);
-    cut_bottom(&card, CARD_CORNER);
-    return rect_padded(scroll_begin(ui, scroll, ui_id("dialog", 0), card), DIALOG_PADDING, 0);
+Response text_button(Ui *ui, Rect *row, Look look, const char *label) {
+    const float width = greater(paint_text_width(ui, TEXT_BODY, label) + 2 * MARGIN, 56);
+    const Rect rect = rect_centered(cut_right(row, width), width, BUTTON_SIZE);
+    cut_right(row, 6);
+    return widget_text_button(ui, ui_id(label, 1), rect, look, label);
 }
 
-void dialog_end(Screen *screen, Rect rest) {
-    cut_top(&rest, DIALOG_PADDING - CARD_CORNER);
-    scroll_end(&screen->ui, &screen->dialog_scroll, rest);
+void action_key_cap(const Ui *ui, Rect *row, Action action) {
+    char key[SHORTCUT_TEXT_SIZE];
+    shortcut_format(action_info(action)->shortcuts[0], key);
+    if (key[0] != '\0') widget_key_cap(ui, row, key);
 }
 
 void panel_divide(const Ui *ui, Rect *area) {

@@ -1,6 +1,6 @@
-/* The help page: how a flock works, then every key. */
+/* The help: how a flock works and the keys that matter most, and behind that every key. */
 #include "ui/views/diagrams.h"
-#include "ui/views/views.h"
+#include "ui/views/dialog.h"
 
 enum { WIDEST = 960, GUTTER = 24, ROW = 21, NARROWEST_IDEA = 160, NARROWEST_LIST = 204 };
 
@@ -16,6 +16,12 @@ static const struct {
                  "cells around it."},
 };
 
+/* Column by column. */
+static const Action FIRST_KEYS[] = {ACTION_PAUSE,     ACTION_RESTART,      ACTION_REWIND,
+                                    ACTION_ADD_BOIDS, ACTION_REMOVE_BOIDS, ACTION_GRID,
+                                    ACTION_SELECT,    ACTION_OPEN,         ACTION_SAVE,
+                                    ACTION_UNDO,      ACTION_FULLSCREEN,   ACTION_SEARCH};
+
 /* What the table of actions cannot say: the pointer's gestures and the panel's keys. */
 static const struct {
     const char *heading, *label, *how;
@@ -30,8 +36,6 @@ static const struct {
     {NULL, "Press, or type a value", "Enter"},
     {NULL, "Reset a setting", "Delete"},
 };
-
-enum { KEY_ROWS = ACTION_COUNT - 1, ALL_ROWS = KEY_ROWS + sizeof GESTURES / sizeof *GESTURES };
 
 static int column_count(Rect area, float narrowest) {
     return (int)clamped((area.width + GUTTER) / (narrowest + GUTTER), 1, 4);
@@ -59,58 +63,78 @@ static void paint_ideas(const Ui *ui, Rect *area) {
     cut_top(area, bottom - area->y + MARGIN);
 }
 
-static const char *heading_of(int row) {
-    return row < KEY_ROWS ? action_info((Action)(row + 1))->heading
-                          : GESTURES[row - KEY_ROWS].heading;
-}
-
-static void paint_row(const Ui *ui, Rect line, int row) {
+/* A click does what the key would. */
+static void run_key(Screen *screen, Rect line, Action action) {
+    Ui *ui = &screen->ui;
+    const Response response = ui_target(ui, ui_id("key", action), rect_padded(line, -6, 0));
+    if (response.clicked) screen->requests.action = action;
     if (!paint_wanted(ui, line)) return;
-    char key[SHORTCUT_TEXT_SIZE];
-    const ActionInfo *action = row < KEY_ROWS ? action_info((Action)(row + 1)) : NULL;
-    if (action) shortcut_format(action->shortcuts[0], key);
-    widget_key_cap(ui, &line, action ? key : GESTURES[row - KEY_ROWS].how);
-    paint_text(ui, line, TEXT_BODY, ALIGN_LEFT, ui->theme->text,
-               action ? action->label : GESTURES[row - KEY_ROWS].label);
+    if (response.hovered) paint_fill(ui, response.rect, 4, ui->theme->hover);
+    action_key_cap(ui, &line, action);
+    paint_text(ui, line, TEXT_BODY, ALIGN_LEFT, ui->theme->text, action_info(action)->label);
 }
 
-/* Each group goes to the column that is shortest so far. */
-static void paint_keys(const Ui *ui, Rect *area) {
-    const int count = column_count(*area, NARROWEST_LIST);
-    Rect columns[4] = {0};
-    for (int i = 0; i < count; i++) columns[i] = column_of(*area, i, count);
-    Rect *column = columns;
-    float bottom = area->y;
-    for (int row = 0; row < ALL_ROWS; row++) {
-        if (heading_of(row) != NULL) {
-            for (int i = count - 1; i >= 0; i--) {
-                if (columns[i].y <= column->y) column = &columns[i];
-            }
-            list_heading(ui, column, heading_of(row));
-        }
-        paint_row(ui, cut_top(column, ROW), row);
-        bottom = greater(bottom, column->y);
+static void run_first_keys(Screen *screen, Rect *area) {
+    enum { COUNT = sizeof FIRST_KEYS / sizeof *FIRST_KEYS };
+    const int columns = column_count(*area, NARROWEST_LIST), rows = COUNT / columns;
+    const Rect table = cut_top(area, (float)rows * ROW);
+    for (int i = 0; i < columns; i++) {
+        Rect column = column_of(table, i, columns);
+        for (int row = 0; row < rows; row++)
+            run_key(screen, cut_top(&column, ROW), FIRST_KEYS[i * rows + row]);
     }
-    cut_top(area, bottom - area->y);
 }
 
 void view_help(Screen *screen) {
     Ui *ui = &screen->ui;
-    Rect area = dialog_begin(screen, WIDEST, "Boids", "No leader and no plan: just three rules");
+    DialogParts parts = dialog_open(screen, WIDEST, FITS_CONTENT, "Boids");
+    action_text_button(screen, &parts.header, ACTION_TOUR, LOOK_CHOSEN, NULL);
+    action_text_button(screen, &parts.header, ACTION_ALL_KEYS, LOOK_RAISED, NULL);
+    dialog_subtitle(ui, parts.header, "No leader and no plan: just three rules");
+    Rect area = dialog_begin(screen, parts.body);
     scroll_take_keys(ui, &screen->dialog_scroll, true);
     paint_ideas(ui, &area);
-    Rect credit = area;
-    const Rect offer = cut_right(&credit, 170);
-    cut_right(&credit, GUTTER);
-    const Response tour =
-        widget_text_button(ui, ui_id("tour", 0), (Rect){offer.x, offer.y, offer.width, 30},
-                           LOOK_CHOSEN, "Take the tour");
-    bind_action(screen, &tour, ACTION_TOUR);
-    paint_paragraph(ui, &credit, TEXT_BODY, ui->theme->text_dim,
+    paint_fill(ui, cut_top(&area, 1), 0, ui->theme->line);
+    cut_top(&area, MARGIN);
+    run_first_keys(screen, &area);
+    cut_top(&area, MARGIN);
+    paint_paragraph(ui, &area, TEXT_SMALL, ui->theme->text_dim,
                     "Craig Reynolds created boids in 1986, and described them in \u201CFlocks, "
                     "Herds, and Schools: A Distributed Behavioral Model\u201D (1987).");
-    cut_top(&area, greater(credit.y - area.y, 30) + 14);
-    paint_fill(ui, cut_top(&area, 1), 0, ui->theme->line);
-    paint_keys(ui, &area);
+    dialog_end(screen, area);
+}
+
+typedef struct Columns {
+    Rect rests[4];
+    int count, present;
+} Columns;
+
+/* Each group goes to the column that is shortest so far. */
+static Rect cut_line(const Ui *ui, Columns *columns, const char *heading) {
+    for (int i = columns->count - 1; heading && i >= 0; i--) {
+        if (columns->rests[i].y <= columns->rests[columns->present].y) columns->present = i;
+    }
+    if (heading) list_heading(ui, &columns->rests[columns->present], heading);
+    return cut_top(&columns->rests[columns->present], ROW);
+}
+
+void view_all_keys(Screen *screen) {
+    Ui *ui = &screen->ui;
+    const DialogParts parts = dialog_open(screen, WIDEST, FITS_CONTENT, "All keys");
+    dialog_subtitle(ui, parts.header, "Click one to try it");
+    Rect area = dialog_begin(screen, parts.body);
+    scroll_take_keys(ui, &screen->dialog_scroll, true);
+    Columns columns = {.count = column_count(area, NARROWEST_LIST)};
+    for (int i = 0; i < columns.count; i++) columns.rests[i] = column_of(area, i, columns.count);
+    for (Action action = ACTION_NONE; action < ACTION_COUNT; action++) {
+        const ActionInfo *info = action_info(action);
+        if (info->shortcuts[0].key) run_key(screen, cut_line(ui, &columns, info->heading), action);
+    }
+    for (size_t i = 0; i < sizeof GESTURES / sizeof *GESTURES; i++) {
+        Rect line = cut_line(ui, &columns, GESTURES[i].heading);
+        widget_key_cap(ui, &line, GESTURES[i].how);
+        paint_text(ui, line, TEXT_BODY, ALIGN_LEFT, ui->theme->text, GESTURES[i].label);
+    }
+    for (int i = 0; i < columns.count; i++) area.y = greater(area.y, columns.rests[i].y);
     dialog_end(screen, area);
 }

@@ -6,12 +6,13 @@
 
 #include <stdio.h>
 
-enum { HEIGHT = 28, PADDING = 10, GAP = 6, RAMP_WIDTH = 64, DOT_WIDTH = 14, WHEEL_BOIDS = 8 };
+enum { PADDING = 10, GAP = 6, RAMP_WIDTH = 64, DOT_WIDTH = 14, WHEEL_BOIDS = 8 };
+
+/* The most that a legend takes: one of dots, and any other. */
+enum { DOTS_WIDTH = 200, WIDEST = 290 };
 
 static Rect cut_card(const Ui *ui, Rect *area, float width) {
-    Rect strip = cut_bottom(area, HEIGHT);
-    cut_bottom(area, GAP);
-    const Rect card = cut_left(&strip, width + 2 * PADDING);
+    const Rect card = cut_left(area, width + 2 * PADDING);
     paint_card(ui, card);
     return rect_padded(card, PADDING, 0);
 }
@@ -60,22 +61,24 @@ static void paint_ramp(const Ui *ui, Rect *area, const Settings *settings, const
 }
 
 /* It is only a picture, so the pointer passes through it to the world. */
-void view_legend(Screen *screen, Rect *area) {
+void view_legend(Screen *screen, Rect row) {
     Ui *ui = &screen->ui;
     const Settings *settings = &screen->model->settings;
-    if (!ui->drawing) return;
-    cached_layer_begin(&screen->legend, ui,
-                       (Rect){area->x, rect_bottom(*area) - HEIGHT, WIDEST_LEGEND, HEIGHT},
-                       screen->look);
-    switch (colormap_coloring(settings)) {
-    case COLORING_HEADING: paint_headings(ui, area, settings); break;
-    case COLORING_SPECIES: paint_species(ui, area, settings); break;
-    case COLORING_SPEED: paint_ramp(ui, area, settings, "Speed"); break;
-    case COLORING_DENSITY: paint_ramp(ui, area, settings, "Density"); break;
-    case COLORING_ALIGNMENT: paint_ramp(ui, area, settings, "Alignment gene"); break;
-    case COLORING_COHESION: paint_ramp(ui, area, settings, "Cohesion gene"); break;
-    case COLORING_ENERGY: paint_ramp(ui, area, settings, "Energy"); break;
-    case COLORING_FAMILY: cut_named_card(ui, area, "A color for each founder's line", -GAP); break;
+    const Coloring coloring = colormap_coloring(settings);
+    const float width =
+        coloring == COLORING_HEADING || coloring == COLORING_SPECIES ? DOTS_WIDTH : WIDEST;
+    if (!ui->drawing || width > row.width) return;
+    row.width = WIDEST;
+    cached_layer_begin(&screen->legend, ui, row, screen->look);
+    switch (coloring) {
+    case COLORING_HEADING: paint_headings(ui, &row, settings); break;
+    case COLORING_SPECIES: paint_species(ui, &row, settings); break;
+    case COLORING_SPEED: paint_ramp(ui, &row, settings, "Speed"); break;
+    case COLORING_DENSITY: paint_ramp(ui, &row, settings, "Density"); break;
+    case COLORING_ALIGNMENT: paint_ramp(ui, &row, settings, "Alignment gene"); break;
+    case COLORING_COHESION: paint_ramp(ui, &row, settings, "Cohesion gene"); break;
+    case COLORING_ENERGY: paint_ramp(ui, &row, settings, "Energy"); break;
+    case COLORING_FAMILY: cut_named_card(ui, &row, "A color for each founder's line", -GAP); break;
     case COLORING_PLAIN: break;
     }
     cached_layer_end(&screen->legend, ui);

@@ -1,5 +1,5 @@
 /* The list of presets and saved scenes. */
-#include "ui/views/views.h"
+#include "ui/views/dialog.h"
 
 #include <stdio.h>
 
@@ -89,8 +89,9 @@ static void take_arrows(Screen *screen, size_t columns) {
 void view_picker(Screen *screen) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
-    Rect area =
-        dialog_begin(screen, WIDEST, "Scenes", "Undo brings back the flock that you have now");
+    const DialogParts parts = dialog_open(screen, WIDEST, FITS_CONTENT, "Scenes");
+    dialog_subtitle(ui, parts.header, "Undo brings back the flock that you have now");
+    Rect area = dialog_begin(screen, parts.body);
     scroll_take_keys(ui, &screen->dialog_scroll, false);
 
     size_t first = 0;

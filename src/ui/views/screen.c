@@ -15,6 +15,9 @@ enum { ROOMY_STAGE = 660 };
 /* On a wider one, cards fit to either side of the toolbar. */
 enum { WIDE_STAGE = 900 };
 
+/* The row of the legend and the timeline's buttons. */
+enum { FOOT_HEIGHT = 28, FOOT_GAP = 5 };
+
 /* How near the inspected boid may come to a card, in points. */
 enum { BERTH = 24 };
 
@@ -112,14 +115,12 @@ static Rect run_stage(Screen *screen) {
     Rect area = whole;
     ui_set_clip(&screen->ui, stage);
     const char *caption = screen->model->caption;
-    Rect above_timeline = area;
-    const float beside_timeline = view_timeline(screen, stage, &above_timeline);
-    cut_bottom(&area, 4); /* which puts the legend in line with the timeline's buttons */
-    if (beside_timeline < WIDEST_LEGEND || screen->model->step != WALK_WHOLE) area = above_timeline;
+    /* The row is kept even when it is empty, so that no button above moves as the pointer nears. */
+    Rect foot = rect_padded(cut_bottom(&area, FOOT_HEIGHT + 2 * FOOT_GAP), 0, FOOT_GAP);
+    view_timeline(screen, stage, &foot);
     if (screen->model->step == WALK_WHOLE) {
         view_toolbar(screen, &area);
-        view_legend(screen, &area);
-        area.height = lesser(area.height, rect_bottom(above_timeline) - area.y);
+        view_legend(screen, foot);
         if (caption && *caption) {
             paint_caption(&screen->ui, &area, caption);
         } else {
@@ -132,6 +133,16 @@ static Rect run_stage(Screen *screen) {
         run_floating_cards(screen, stage.width >= WIDE_STAGE ? whole : area, rect_bottom(area));
     ui_set_clip(&screen->ui, screen->ui.window);
     return area;
+}
+
+static void run_dialog(Screen *screen) {
+    switch (screen->dialog) {
+    case DIALOG_HELP: view_help(screen); break;
+    case DIALOG_KEYS: view_all_keys(screen); break;
+    case DIALOG_SEARCH: view_search(screen); break;
+    case DIALOG_SCENES: view_picker(screen); break;
+    case DIALOG_NONE: break;
+    }
 }
 
 static void run_pass(Screen *screen, const Event *event, const Canvas *canvas) {
@@ -151,8 +162,7 @@ static void run_pass(Screen *screen, const Event *event, const Canvas *canvas) {
     view_status(screen, status);
     ui->inert = false;
 
-    if (screen->dialog == DIALOG_HELP) view_help(screen);
-    if (screen->dialog == DIALOG_SCENES) view_picker(screen);
+    run_dialog(screen);
     view_message(screen, &free_stage);
     tooltip_run(ui, panel);
     ui_end(ui);
@@ -223,8 +233,8 @@ void screen_draw(Screen *screen, const UiModel *model, const Canvas *canvas) {
 void screen_show_dialog(Screen *screen, Dialog dialog) {
     screen->dialog = dialog;
     screen->dialog_scroll = (Scroll){0};
-    screen->ui.focus = 0;
-    screen->ui.active = 0;
+    screen->chosen_row = 0;
+    screen->ui.focus = screen->ui.active = screen->ui.field.id = 0;
 }
 
 void screen_say(Screen *screen, Tone tone, const char *format, ...) {

@@ -11,12 +11,12 @@
 
 #include "ui/cached_layer.h"
 #include "ui/scroll.h"
-#include "ui/views/needs.h"
+#include "ui/views/catalog.h"
 
 /* In points. */
 enum { LEAST_WINDOW_WIDTH = 640, LEAST_WINDOW_HEIGHT = 400, PANEL_WIDTH = 280, STATUS_HEIGHT = 28 };
 
-typedef enum Dialog { DIALOG_NONE, DIALOG_HELP, DIALOG_SCENES } Dialog;
+typedef enum Dialog { DIALOG_NONE, DIALOG_HELP, DIALOG_KEYS, DIALOG_SEARCH, DIALOG_SCENES } Dialog;
 
 typedef enum Tone { TONE_NEWS, TONE_WARNING, TONE_FAILURE } Tone;
 
@@ -36,6 +36,8 @@ typedef struct Screen {
     uint32_t sought_groups;         /* the same, for those that are out of sight until asked for */
     Dialog dialog;
     Scroll panel_scroll, dialog_scroll;
+    size_t chosen_row; /* of a dialog's list */
+    Matches matches;   /* of the search */
     Message message;
     Rule shown_rule;    /* whose radius is being set; RULE_COUNT for none */
     bool is_scrubbing;  /* the timeline is held */
@@ -86,6 +88,11 @@ void screen_reveal_setting(Screen *screen, const Setting *setting);
 
 /* DIALOG_NONE closes the one that is open. */
 void screen_show_dialog(Screen *screen, Dialog dialog);
+
+/* Whether the keys go to a dialog's field, which takes any text. */
+static inline bool screen_takes_words(const Screen *screen) {
+    return screen->dialog == DIALOG_SEARCH;
+}
 
 /* Shows a message for as long as it takes to read, in place of any other. */
 void screen_say(Screen *screen, Tone tone, const char *format, ...) PRINTF_LIKE(3, 4);

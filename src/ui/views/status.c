@@ -104,21 +104,31 @@ static void run_speed(Screen *screen, Rect rect) {
                speed == 1 ? ui->theme->text_dim : ui->theme->accent, text);
 }
 
-static void run_buttons(Screen *screen, Rect *row) {
+static void run_search(Screen *screen, Rect rect) {
     Ui *ui = &screen->ui;
-    Rect buttons = rect_padded(cut_right(row, 216), 0, 3);
-    run_speed(screen, cut_left(&buttons, 116));
-    const Rect panel = cut_right(&buttons, BUTTON_SIZE);
+    const Response response = widget_button(ui, ui_id("search", 0), rect, LOOK_PLAIN);
+    bind_action(screen, &response, ACTION_SEARCH);
+    paint_icon(ui, cut_right(&rect, 26), ICON_SEARCH, ui->theme->text_dim);
+    paint_text(ui, rect, TEXT_SMALL, ALIGN_RIGHT, ui->theme->text, "Search");
+}
 
-    Rect help = rect_padded(buttons, 6, 0);
-    const Response response = widget_button(ui, ui_id("help", 0), help, LOOK_PLAIN);
+static void run_help(Screen *screen, Rect rect) {
+    Ui *ui = &screen->ui;
+    const Response response = widget_button(ui, ui_id("help", 0), rect, LOOK_PLAIN);
     bind_action(screen, &response, ACTION_HELP);
-    char key[SHORTCUT_TEXT_SIZE];
-    shortcut_format(action_info(ACTION_HELP)->shortcuts[0], key);
-    help = rect_padded(help, 6, 0);
-    widget_key_cap(ui, &help, key);
-    paint_text(ui, help, TEXT_SMALL, ALIGN_LEFT, ui->theme->text, "Help");
-    action_button(screen, panel, ACTION_PANEL, LOOK_PLAIN);
+    rect = rect_padded(rect, 6, 0);
+    action_key_cap(ui, &rect, ACTION_HELP);
+    paint_text(ui, rect, TEXT_SMALL, ALIGN_LEFT, ui->theme->text, "Help");
+}
+
+static void run_buttons(Screen *screen, Rect *row) {
+    Rect buttons = rect_padded(cut_right(row, 316), 0, 3);
+    run_speed(screen, cut_left(&buttons, 116));
+    cut_left(&buttons, 6);
+    run_search(screen, cut_left(&buttons, 72));
+    run_help(screen, rect_padded(cut_left(&buttons, 66), 3, 0));
+    action_button(screen, cut_left(&buttons, BUTTON_SIZE), ACTION_FULLSCREEN, LOOK_PLAIN);
+    action_button(screen, buttons, ACTION_PANEL, LOOK_PLAIN);
 }
 
 void view_status(Screen *screen, Rect rect) {

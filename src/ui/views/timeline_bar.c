@@ -5,7 +5,8 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { REACH = 14, AWAKE_HEIGHT = 6, LIFT = 6, CHIP_HEIGHT = 24, CHIP_PADDING = 10, GAP = 6 };
+/* It takes a press within REACH of the stage's foot, and wakes for a pointer within NEAR. */
+enum { REACH = 14, NEAR = 72, AWAKE_HEIGHT = 6, CHIP_PADDING = 10, CHIP_BUTTON = 24, GAP = 6 };
 
 static float x_of(const TimelineReading *timeline, Rect track, uint64_t tick) {
     const double span = (double)(timeline->end - timeline->first);
@@ -46,7 +47,7 @@ static void paint_bar(const Ui *ui, const TimelineReading *timeline, Rect track,
     const Theme *theme = ui->theme;
     if (!is_awake) {
         track = rect_padded(track, 0, 2);
-        paint_fill(ui, track, 1, color_faded(theme->ink, 0.14F));
+        paint_fill(ui, track, 1, color_faded(theme->ink, 0.2F));
         paint_marks(ui, timeline, track);
         return;
     }
@@ -64,59 +65,83 @@ static void paint_bar(const Ui *ui, const TimelineReading *timeline, Rect track,
     paint_disc(ui, (Point){now, rect_center(track).y}, 5.5F, theme->text);
 }
 
-static Rect cut_chip(const Ui *ui, Rect *row, const char *text) {
-    const Rect chip = cut_right(row, paint_text_width(ui, TEXT_SMALL, text) + 2 * CHIP_PADDING);
+static Rect cut_chip(Ui *ui, Rect *row, const char *text, float more) {
+    const float width = paint_text_width(ui, TEXT_SMALL, text) + 2 * CHIP_PADDING + more;
+    const Rect chip = cut_right(row, width);
     cut_right(row, GAP);
-    paint_card(ui, chip);
+    floating_card(ui, chip);
     return chip;
 }
 
 static void run_chip_button(Screen *screen, Rect *row, Action action, Color color,
                             const char *text) {
     Ui *ui = &screen->ui;
-    const Rect chip = cut_chip(ui, row, text);
-    ui_cover(ui, chip);
+    const Rect chip = cut_chip(ui, row, text, 0);
     const Response response =
         widget_button(ui, ui_id("timeline chip", action), rect_inset(chip, 2), LOOK_PLAIN);
     bind_action(screen, &response, action);
     paint_text(ui, chip, TEXT_SMALL, ALIGN_CENTER, color, text);
 }
 
-/* Returns the width that they leave. */
-static float run_chips(Screen *screen, Rect row) {
+/* The buttons are at the fixed end, so that they stay under the pointer as the words change. */
+static void run_time_chip(Screen *screen, Rect *row, Color color, const char *text) {
+    const TimelineReading *timeline = &screen->model->timeline;
+    Rect chip = rect_inset(cut_chip(&screen->ui, row, text, 4 * CHIP_BUTTON - GAP), 2);
+    Rect buttons = cut_right(&chip, 4 * CHIP_BUTTON);
+    cut_left(&chip, CHIP_PADDING - 2);
+    paint_text(&screen->ui, chip, TEXT_SMALL, ALIGN_LEFT, color, text);
+    const Look back = timeline->tick > timeline->first ? LOOK_PLAIN : LOOK_DISABLED;
+    action_button(screen, cut_left(&buttons, CHIP_BUTTON), ACTION_REWIND, back);
+    action_button(screen, cut_left(&buttons, CHIP_BUTTON), ACTION_STEP_BACK, back);
+    action_button(screen, cut_left(&buttons, CHIP_BUTTON), ACTION_LATEST,
+                  timeline->tick < timeline->end ? LOOK_PLAIN : LOOK_DISABLED);
+    action_button(screen, buttons, ACTION_MARK, timeline->has_clip ? LOOK_ALERT : LOOK_PLAIN);
+}
+
+static void run_chips(Screen *screen, Rect *row) {
     const Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
     const TimelineReading *timeline = &model->timeline;
+    const Figure now = time_of(model, timeline->tick);
     char text[128];
-    if (timeline->seek_progress >= 0) {
-        snprintf(text, sizeof text, "Seeking %s: %.0f%%. Esc stops",
-                 time_of(model, timeline->tick).text, floor(100 * timeline->seek_progress));
-        run_chip_button(screen, &row, ACTION_BACK, ui->theme->warning, text);
-    } else if (model_is_playing(model)) {
+    snprintf(text, sizeof text, "%s", now.text);
+    const bool is_past = timeline->tick < timeline->end;
+    if (model_is_playing(model)) {
         snprintf(text, sizeof text, "Frame %s of %s", figure_whole((double)timeline->tick).text,
                  figure_whole((double)timeline->end).text);
-        run_chip_button(screen, &row, ACTION_PAUSE, ui->theme->accent, text);
-    } else if (timeline->tick < timeline->end) {
-        snprintf(text, sizeof text, "Replay  %s of %s", time_of(model, timeline->tick).text,
+    } else if (is_past) {
+        snprintf(text, sizeof text, "Replay  %s of %s", now.text,
                  time_of(model, timeline->end).text);
-        run_chip_button(screen, &row, ACTION_LATEST, ui->theme->accent, text);
+    }
+    run_time_chip(screen, row, is_past ? ui->theme->accent : ui->theme->text, text);
+    if (timeline->seek_progress >= 0) {
+        snprintf(text, sizeof text, "Stop seeking at %.0f%%", floor(100 * timeline->seek_progress));
+        run_chip_button(screen, row, ACTION_BACK, ui->theme->warning, text);
+        return;
     }
     if (timeline->has_clip && timeline->clip_last > timeline->clip_first) {
         snprintf(text, sizeof text, "%s %s to %s", model->recording ? "Stop recording" : "Record",
                  time_of(model, timeline->clip_first).text,
                  time_of(model, timeline->clip_last).text);
-        run_chip_button(screen, &row, ACTION_RECORD, ui->theme->danger, text);
+        run_chip_button(screen, row, ACTION_RECORD, ui->theme->danger, text);
     }
-    return row.width;
 }
 
-float view_timeline(Screen *screen, Rect stage, Rect *area) {
+static bool is_wanted(const Screen *screen, Rect stage) {
+    const UiModel *model = screen->model;
+    const TimelineReading *timeline = &model->timeline;
+    return model->paused || timeline->tick < timeline->end || timeline->has_clip ||
+           timeline->seek_progress >= 0 || model_is_playing(model) || screen->is_scrubbing ||
+           ui_hovering(&screen->ui, cut_bottom(&stage, NEAR));
+}
+
+void view_timeline(Screen *screen, Rect stage, Rect *row) {
     Ui *ui = &screen->ui;
     const TimelineReading *timeline = &screen->model->timeline;
     screen->is_scrubbing = false;
-    if (timeline->end == timeline->first) return area->width;
+    if (timeline->end == timeline->first && !screen->model->paused) return;
 
-    const Rect reach = cut_bottom(&stage, REACH);
+    const Rect reach = {stage.x, rect_bottom(stage) - REACH, stage.width, REACH};
     const Rect track = {reach.x + MARGIN, rect_bottom(reach) - AWAKE_HEIGHT - 4,
                         reach.width - 2 * MARGIN, AWAKE_HEIGHT};
     if (!ui->pointer_lent) ui_cover(ui, reach);
@@ -134,12 +159,7 @@ float view_timeline(Screen *screen, Rect stage, Rect *area) {
         screen->requests.begins_clip = response.pressed && ui->event.modifiers & MODIFIER_SHIFT;
     }
 
-    const bool is_in_use = timeline->tick < timeline->end || timeline->has_clip ||
-                           timeline->seek_progress >= 0 || model_is_playing(screen->model);
-    paint_bar(ui, timeline, track, is_in_use || response.hovered || response.held);
-    if (!is_in_use) return area->width;
-    cut_bottom(area, LIFT);
-    const float beside = run_chips(screen, cut_bottom(area, CHIP_HEIGHT));
-    cut_bottom(area, GAP);
-    return beside;
+    const bool is_awake = is_wanted(screen, stage);
+    paint_bar(ui, timeline, track, is_awake);
+    if (is_awake) run_chips(screen, row);
 }

@@ -13,13 +13,14 @@ void view_panel(Screen *screen, Rect rect, bool holds_cards);
 void view_groups(Screen *screen, Rect *area, const bool *is_shown);
 void view_status(Screen *screen, Rect rect);
 
-enum { WIDEST_LEGEND = 290 };
+/* These two share a row at the foot of the stage. The timeline cuts its buttons off the right, and
+ * the legend shows if it fits in the rest. */
+void view_timeline(Screen *screen, Rect stage, Rect *row);
+void view_legend(Screen *screen, Rect row);
 
 /* These float over the world, and cut the room that they take off the top or bottom of `area`. */
 void view_toolbar(Screen *screen, Rect *area);
-float view_timeline(Screen *screen, Rect stage, Rect *area); /* the width left beside its buttons */
 void view_walk(Screen *screen, Rect *area);
-void view_legend(Screen *screen, Rect *area);
 void view_guide(Screen *screen, Rect *area);
 void view_message(Screen *screen, Rect *area);
 
@@ -38,6 +39,8 @@ const char *plot_label(const UiModel *model, Measure measure);
 void view_evolution(Screen *screen, Rect area);
 
 void view_help(Screen *screen);
+void view_all_keys(Screen *screen);
+void view_search(Screen *screen);
 void view_picker(Screen *screen);
 
 /* Draws a plot's ground and its scale, leaving `plot` the part for curves (plot_axes.c). */
@@ -53,13 +56,14 @@ void bind_action(Screen *screen, const Response *response, Action action);
 
 void action_button(Screen *screen, Rect rect, Action action, Look look);
 
+/* These are as wide as their words, and are cut off the right of `row`. A NULL label is the
+ * action's own. */
+Response text_button(Ui *ui, Rect *row, Look look, const char *label);
+void action_text_button(Screen *screen, Rect *row, Action action, Look look, const char *label);
+void action_key_cap(const Ui *ui, Rect *row, Action action);
+
 /* A card on which the pointer cannot reach the world. */
 void floating_card(Ui *ui, Rect rect);
-
-/* Dims the window and draws a dialog's card, of at most this width and as tall as its content.
- * Returns the area to cut the content from; hand what is left to dialog_end(). */
-Rect dialog_begin(Screen *screen, float width, const char *title, const char *subtitle);
-void dialog_end(Screen *screen, Rect rest);
 
 /* A line right across the panel, cut off the top of its padded `area`. */
 void panel_divide(const Ui *ui, Rect *area);

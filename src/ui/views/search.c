@@ -1,0 +1,75 @@
+/* One box that finds any action, setting or scene. With nothing typed it lists them all, which puts
+ * everything within reach of the pointer. */
+#include "ui/field.h"
+#include "ui/views/dialog.h"
+
+#include <stdio.h>
+
+enum { WIDTH = 620, HEIGHT = 480, ROW_HEIGHT = 44, TITLE_HEIGHT = 19, FIELD_HEIGHT = 32 };
+
+/* On the right: an action's key, a setting's value, or that it is a scene. */
+static void paint_aside(const Screen *screen, Rect *line, Item item) {
+    const Ui *ui = &screen->ui;
+    char text[2 * BOIDS_VALUE_SIZE] = "Scene";
+    if (item.kind == ITEM_ACTION) {
+        action_key_cap(ui, line, (Action)item.index);
+        return;
+    }
+    if (item.kind == ITEM_SETTING)
+        snprintf(text, sizeof text, "Setting: %.24s",
+                 setting_figure(setting_at(item.index), &screen->model->settings).text);
+    paint_text_right(ui, line, TEXT_SMALL, ui->theme->text_dim, text);
+}
+
+static void paint_item(const Screen *screen, Rect rect, Item item) {
+    const Ui *ui = &screen->ui;
+    const Theme *theme = ui->theme;
+    const Description description = catalog_describe(item, screen->model);
+    const bool applies = description.lack.text[0] == '\0';
+    char note[MAX_TEXT_BYTES];
+    snprintf(note, sizeof note, "%s%s", applies ? "" : "Needs ",
+             applies ? description.help : description.lack.text);
+
+    rect = rect_padded(rect, 0, 4);
+    Rect line = cut_top(&rect, note[0] != '\0' ? TITLE_HEIGHT : rect.height);
+    paint_aside(screen, &line, item);
+    paint_text(ui, line, TEXT_BOLD, ALIGN_LEFT, applies ? theme->text : theme->text_dim,
+               description.title.text);
+    paint_text(ui, rect, TEXT_SMALL, ALIGN_LEFT, applies ? theme->text_dim : theme->warning, note);
+}
+
+static void choose(Screen *screen, Item item) {
+    Requests *requests = &screen->requests;
+    if (item.kind == ITEM_ACTION) requests->action = (Action)item.index;
+    if (item.kind == ITEM_SETTING) requests->sought = setting_at(item.index);
+    if (item.kind == ITEM_SCENE) requests->scene = (int)item.index;
+    screen_show_dialog(screen, DIALOG_NONE);
+}
+
+void view_search(Screen *screen) {
+    Ui *ui = &screen->ui;
+    Matches *matches = &screen->matches;
+    const DialogParts parts = dialog_open(screen, WIDTH, HEIGHT, "Search");
+    if (ui->field.id == 0) field_open(ui, ui_id("query", 0), "", BOIDS_VALUE_SIZE);
+    const Rect field = rect_centered(parts.header, parts.header.width, FIELD_HEIGHT);
+    if (field_edit(ui, field, "An action, a setting or a scene")) {
+        catalog_search(ui->field.text, screen->model, matches);
+        screen->chosen_row = 0;
+        screen->dialog_scroll.offset = 0;
+    }
+    dialog_choose_row(screen, matches->count, ROW_HEIGHT);
+    bool is_chosen = ui_take_key(ui, KEY_ENTER) && matches->count > 0;
+
+    Rect area = dialog_begin(screen, parts.body);
+    cut_top(&area, 8);
+    if (matches->count == 0)
+        paint_text(ui, cut_top(&area, ROW_HEIGHT), TEXT_BODY, ALIGN_LEFT, ui->theme->text_dim,
+                   "Nothing has all of those words. Try fewer.");
+    for (size_t i = 0; i < matches->count; i++) {
+        const Rect row = cut_top(&area, ROW_HEIGHT);
+        is_chosen |= dialog_row(screen, row, i);
+        if (paint_wanted(ui, row)) paint_item(screen, row, matches->items[i]);
+    }
+    dialog_end(screen, area);
+    if (is_chosen) choose(screen, matches->items[screen->chosen_row]);
+}
