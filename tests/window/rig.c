@@ -2,6 +2,7 @@
 
 #include "app/editor/edits.h"
 #include "app/editor/storage.h"
+#include "base/utf8.h"
 #include "platform/console.h"
 #include "ui/views/setting_row.h"
 
@@ -95,8 +96,10 @@ void rig_key(Key key, uint8_t modifiers) {
 }
 
 void rig_type(const char *text) {
-    for (; *text != '\0'; text++) {
-        editor_handle(rig.editor, &(Event){.kind = EVENT_TEXT, .key = (uint8_t)*text}, rig.now);
+    for (size_t length = 0; *text != '\0'; text += length) {
+        length = utf8_next(text, strlen(text));
+        editor_handle(rig.editor, &(Event){.kind = EVENT_TEXT, .key = utf8_decode(text, length)},
+                      rig.now);
     }
 }
 
@@ -148,6 +151,39 @@ Rect rig_focus(const char *setting) {
     }
     editor_handle(rig.editor, &(Event){.kind = EVENT_NONE}, rig.now);
     return screen->ui.focus_rect;
+}
+
+Rect rig_find(Id control) {
+    Ui *ui = &rig.editor->screen.ui;
+    const Event nothing = {.kind = EVENT_NONE};
+    editor_handle(rig.editor, &nothing, rig.now);
+    ui_seek_control(ui, control);
+    for (int pass = 0; pass < 2; pass++) editor_handle(rig.editor, &nothing, rig.now);
+    const Rect rect = ui->focus == control ? ui->focus_rect : (Rect){0};
+    ui->focus = 0;
+    return rect;
+}
+
+void rig_press(Id control) {
+    const Rect rect = rig_find(control);
+    assert_true(rect.width > 0);
+    rig_click(rect_center(rect));
+    storage_finish(rig.editor);
+}
+
+void rig_press_icon(Action action) {
+    rig_press(ui_id(action_info(action)->label, 0));
+}
+
+void rig_press_text(const char *label) {
+    rig_press(ui_id(label, 1));
+}
+
+void rig_search(const char *query) {
+    rig_key('k', MODIFIER_CTRL);
+    rig_type(query);
+    rig_key(KEY_ENTER, 0);
+    storage_finish(rig.editor);
 }
 
 void rig_set(const char *setting, const char *value) {

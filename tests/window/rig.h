@@ -48,6 +48,17 @@ void rig_resize(int width, int height);
 /* Tabs to a setting's control in its group, and returns where that is. */
 Rect rig_focus(const char *setting);
 
+/* Where a control is, once it is scrolled into view; it has no width if there is no such control.
+ */
+Rect rig_find(Id control);
+/* Clicks a control, an action's icon, or a button with these words. */
+void rig_press(Id control);
+void rig_press_icon(Action action);
+void rig_press_text(const char *label);
+
+/* Types into the search, and takes the best match. */
+void rig_search(const char *query);
+
 /* As its control in the panel would. */
 void rig_set(const char *setting, const char *value);
 
