@@ -1,7 +1,7 @@
 #include "app/editor/editor.h"
 
 #include "app/editor/edits.h"
-
+#include "app/editor/lessons.h"
 #include "app/editor/rewind.h"
 #include "app/editor/storage.h"
 #include "platform/system.h"
@@ -83,7 +83,7 @@ void editor_resize(Editor *editor, Dimensions dimensions) {
 
 static bool holds_time(const Editor *editor) {
     return editor->timeline->is_seeking || editor->screen.is_scrubbing ||
-           editor->clip.state >= CLIP_CUEING;
+           editor_is_skipping(editor) || editor->clip.state >= CLIP_CUEING;
 }
 
 static void observe_tick(Editor *editor) {
@@ -107,7 +107,8 @@ static void run_seek(Editor *editor, double budget) {
 
 static bool wants_tick(const Editor *editor) {
     if (timeline_has_run_out(editor->timeline)) return false;
-    return holds_time(editor) ? rewind_wants_tick(editor) : clock_tick_due(&editor->clock);
+    return holds_time(editor) ? rewind_wants_tick(editor) || lesson_wants_tick(editor)
+                              : clock_tick_due(&editor->clock);
 }
 
 static void run_ticks(Editor *editor, double budget) {
@@ -172,6 +173,7 @@ void editor_update(Editor *editor, double now, double budget) {
     (editor->timeline->is_seeking ? run_seek : run_ticks)(
         editor, editor->thumbnails_busy ? budget - slice : budget);
     rewind_update(editor);
+    lesson_update(editor);
     editor->outputs_busy = !session_work(editor->session, deadline_in(OUTPUT_SLICE_SECONDS));
     stepper_report_failure(&editor->stepper);
     show_notices(editor);
@@ -195,7 +197,8 @@ bool editor_is_busy(const Editor *editor) {
                         viewpoint_is_gliding(&editor->viewpoint) ||
                         tools_are_working(&editor->tools);
     const bool working = editor->timeline->is_seeking || editor->clip.state >= CLIP_CUEING ||
-                         editor->outputs_busy || editor->thumbnails_busy ||
-                         editor->plot_sampler.wanting || editor->file_job.kind != FILE_JOB_NONE;
+                         editor_is_skipping(editor) || editor->outputs_busy ||
+                         editor->thumbnails_busy || editor->plot_sampler.wanting ||
+                         editor->file_job.kind != FILE_JOB_NONE;
     return moving || working;
 }

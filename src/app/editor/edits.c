@@ -136,18 +136,33 @@ void editor_load(Editor *editor, const Document *document) {
     if (had_work) screen_offer(&editor->screen, ACTION_UNDO);
 }
 
+/* It is another run, as the past could not be replayed without its script or tracks. */
+static bool fly_on_unaided(Editor *editor, const char *title, float tick_rate, const char *name) {
+    Document document = document_default();
+    if (!editor_check(editor, world_capture(editor->world, true, &document.scene))) return false;
+    span_copy(span_of(title), document.caption.title, sizeof document.caption.title);
+    document.scene.settings.world.tick_rate = tick_rate;
+    const Settings opening = editor->timeline->document->opening;
+    const bool is_done = apply(editor, command_load(&document.scene), name, &document);
+    editor->timeline->document->opening = opening;
+    document_free(&document);
+    return is_done;
+}
+
 void editor_fly_on(Editor *editor) {
     enum { COARSEST_TICK_RATE = 30, USUAL_TICK_RATE = 60 };
-    Document document = document_default();
-    if (!editor_check(editor, world_capture(editor->world, true, &document.scene))) return;
-    document.caption = editor->timeline->document->caption;
-    WorldSettings *world = &document.scene.settings.world;
-    if (world->tick_rate < COARSEST_TICK_RATE) world->tick_rate = USUAL_TICK_RATE;
-    if (apply(editor, command_load(&document.scene), "letting the model fly on", &document)) {
-        clock_set_paused(&editor->clock, false);
-        editor_offer_undo(editor, "The model flies on from this frame, in place of the tracks");
-    }
-    document_free(&document);
+    const float rate = world_settings(editor->world)->world.tick_rate;
+    if (!fly_on_unaided(editor, editor->timeline->document->caption.title,
+                        rate < COARSEST_TICK_RATE ? USUAL_TICK_RATE : rate,
+                        "letting the model fly on"))
+        return;
+    clock_set_paused(&editor->clock, false);
+    editor_offer_undo(editor, "The model flies on from this frame, in place of the tracks");
+}
+
+bool editor_free_flock(Editor *editor, const char *name) {
+    return fly_on_unaided(editor, "Free flight", world_settings(editor->world)->world.tick_rate,
+                          name);
 }
 
 static void travel(Editor *editor, bool back) {

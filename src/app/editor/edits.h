@@ -23,6 +23,9 @@ void editor_load(Editor *editor, const Document *document);
 /* Ends the playing of tracks, and simulates from the frame on screen. */
 void editor_fly_on(Editor *editor);
 
+/* Drops the script, and keeps the flock as it is. */
+bool editor_free_flock(Editor *editor, const char *name);
+
 void editor_undo(Editor *editor);
 void editor_redo(Editor *editor);
 

@@ -1,6 +1,7 @@
 #include "app/editor/events.h"
 
 #include "app/editor/edits.h"
+#include "app/editor/lessons.h"
 #include "app/editor/rewind.h"
 #include "app/editor/storage.h"
 #include "ui/field.h"
@@ -215,6 +216,8 @@ static void go_back(Editor *editor) {
         selection_clear(&editor->selection);
     } else if (editor->tools.tool != TOOL_INSPECT) {
         choose_tool(editor, TOOL_INSPECT);
+    } else if (script_has_captions(editor->timeline->document->script)) {
+        lesson_leave(editor);
     } else {
         editor->wants_fullscreen = false;
     }
@@ -235,6 +238,9 @@ static void dispatch(Editor *editor, Action action) {
     case ACTION_LATEST: travel(editor, action); break;
     case ACTION_MARK: rewind_mark(editor); break;
     case ACTION_TOUR: storage_open_preset(editor, "tour"); break;
+    case ACTION_LESSON_NEXT: lesson_turn_page(editor, 1); break;
+    case ACTION_LESSON_BACK: lesson_turn_page(editor, -1); break;
+    case ACTION_LEAVE_LESSON: lesson_leave(editor); break;
     case ACTION_RESTART:
         editor_apply(editor, (Command){.kind = COMMAND_RESTART}, "the restart");
         break;

@@ -63,7 +63,8 @@ bool rewind_record_clip(Editor *editor) {
 }
 
 bool rewind_drop(Editor *editor) {
-    const bool was_seeking = editor->timeline->is_seeking;
+    const bool was_seeking = editor->timeline->is_seeking || editor_is_skipping(editor);
+    editor->skip = (Skip){0};
     editor->timeline->is_seeking = false;
     if (end_recording(editor) || was_seeking) return true;
     const bool had_clip = editor->clip.state != CLIP_NONE;

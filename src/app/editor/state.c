@@ -23,9 +23,19 @@ static bool is_zoomed(const Editor *editor) {
     return camera->depth > 0 ? world_settings(editor->world)->camera.zoom != 1 : camera->zoom > 1;
 }
 
+double editor_lesson_time(const Editor *editor) {
+    return editor_is_skipping(editor) ? editor->skip.seconds
+                                      : world_view(editor->world).run.seconds;
+}
+
+static LessonReading lesson_reading(const Editor *editor) {
+    const Script *script = editor->timeline->document->script;
+    const Steps steps = script_steps(script, editor_lesson_time(editor));
+    return (LessonReading){.has_script = script, .step = steps.begun, .step_count = steps.count};
+}
+
 const char *editor_caption(const Editor *editor) {
-    return script_caption(editor->timeline->document->script,
-                          world_view(editor->world).run.seconds);
+    return script_caption(editor->timeline->document->script, editor_lesson_time(editor));
 }
 
 uint64_t editor_tick(const Editor *editor) {
@@ -74,6 +84,7 @@ UiModel editor_model(const Editor *editor) {
                      .speed = editor->clock.speed,
                      .timeline = timeline_reading(editor),
                      .caption = editor_caption(editor),
+                     .lesson = lesson_reading(editor),
                      .performance = editor->stats.reading,
                      .can_undo = editor->undo.done > 0,
                      .can_redo = editor->undo.done < editor->undo.count,
@@ -159,6 +170,7 @@ void editor_seek(Editor *editor, uint64_t tick) {
     renderer_observe(editor->renderer, &view);
     tools_let_go(&editor->tools);
     clock_reset(&editor->clock);
+    editor->skip = (Skip){0};
     editor->undo.is_open = false;
     editor_refresh(editor, 0);
 }

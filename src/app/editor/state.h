@@ -39,6 +39,13 @@ typedef struct Clip {
     uint64_t first, last; /* ticks; while it is open, `first` may be the later */
 } Clip;
 
+/* A way to another step of a lesson, as fast as ticks can be had. Zeroed, there is none. */
+typedef struct Skip {
+    uint64_t run;    /* as in a Moment */
+    double seconds;  /* simulated, at which the step begins */
+    bool is_forward; /* it has been short of that, so the first tick past it is the one */
+} Skip;
+
 typedef struct Editor {
     Session *session;
     BoidsWorld *world; /* to read; edits go through the timeline */
@@ -63,6 +70,7 @@ typedef struct Editor {
     Undo undo;
     SideEffects brought_by_life;
     Clip clip;
+    Skip skip;
     uint8_t edit_marks[TIMELINE_MARKS];
 
     char folder[PATH_SIZE]; /* for what the user saves; empty when there is none */
@@ -81,12 +89,18 @@ static inline bool editor_is_playing(const Editor *editor) {
     return timeline_is_recorded(editor->timeline);
 }
 
+static inline bool editor_is_skipping(const Editor *editor) {
+    return editor->skip.run == editor->timeline->now.moment.run;
+}
+
 /* The world as it is to be drawn now. */
 Frame editor_frame(const Editor *editor);
 
 Cursor editor_cursor(const Editor *editor);
 UiModel editor_model(const Editor *editor);
 const char *editor_title(const Editor *editor);
+/* The simulated second that a lesson is at, or is skipping to. */
+double editor_lesson_time(const Editor *editor);
 /* What the script says now. */
 const char *editor_caption(const Editor *editor);
 /* The present tick, or the one that is being sought. */

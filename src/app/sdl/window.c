@@ -1,6 +1,7 @@
 #include "app/sdl/window.h"
 
 #include "app/editor/storage.h"
+#include "app/editor/welcome.h"
 #include "app/sdl/loop.h"
 #include "platform/system.h"
 
@@ -47,6 +48,7 @@ int window_run(Session *session) {
         fprintf(stderr, "boids: %s\n", problem.text);
         return (int)status;
     }
+    welcome(loop.editor);
     editor_at_risk = loop.editor;
     atexit(rescue_outputs);
     if (!loop_run(&loop, &problem)) {

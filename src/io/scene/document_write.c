@@ -137,6 +137,7 @@ static void write_obstacles(FILE *stream, const Scene *scene) {
 
 /* The versions that brought in something other than a setting, which has its own in its row. */
 enum { GAPS_VERSION = 2, STARLING_VERSION = 3, LIFE_COLORS_VERSION = 4, SCRIPT_VERSION = 5 };
+enum { LONG_SCRIPT_VERSION = 6, MOST_CUES_BEFORE = 1000 };
 
 static int version_with(int version, bool is_used, int needed) {
     return is_used && needed > version ? needed : version;
@@ -158,6 +159,8 @@ static int oldest_version_for(const Document *document) {
     version = version_with(version, settings->flock.model == MODEL_STARLING, STARLING_VERSION);
     version = version_with(version, settings->display.color > COLORING_PLAIN, LIFE_COLORS_VERSION);
     version = version_with(version, script != NULL, SCRIPT_VERSION);
+    version =
+        version_with(version, script && script->count > MOST_CUES_BEFORE, LONG_SCRIPT_VERSION);
     const Settings defaults = settings_default();
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);

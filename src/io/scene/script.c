@@ -14,6 +14,29 @@ void script_release(Script *script) {
     free(script);
 }
 
+static bool make_room(Script **script, Problem *problem) {
+    if (!*script) *script = script_hold(calloc(1, sizeof **script));
+    if (*script && (*script)->count == MAX_CUES)
+        return problem_set(problem, "a script has at most %d lines", MAX_CUES);
+    Cue *grown = *script ? realloc((*script)->cues, ((*script)->count + 1) * sizeof *grown) : NULL;
+    if (grown) {
+        (*script)->cues = grown;
+    } else {
+        problem_set(problem, "there is not enough memory for the script");
+    }
+    return grown != NULL;
+}
+
+bool script_add(Script **script, const Cue *cue, Problem *problem) {
+    if (!make_room(script, problem)) return false;
+    Cue *cues = (*script)->cues;
+    size_t place = (*script)->count++;
+    for (; place > 0 && cues[place - 1].at > cue->at; place--) cues[place] = cues[place - 1];
+    cues[place] = *cue;
+    if (cue->setting) (*script)->sets[setting_row(cue->setting)] = true;
+    return true;
+}
+
 void script_copy_settings(const Script *script, const Settings *from, Settings *to) {
     for (size_t row = 0; script && row < setting_count(); row++) {
         if (script->sets[row]) setting_copy(setting_at(row), from, to);
@@ -70,4 +93,22 @@ const char *script_caption(const Script *script, double seconds) {
             caption = cue->until > cue->at && has_come(cue->until, seconds) ? "" : cue->text;
     }
     return caption;
+}
+
+Steps script_steps(const Script *script, double seconds) {
+    Steps steps = {.previous = -1, .next = -1};
+    double latest = -1;
+    for (size_t i = 0; script && i < script->count; i++) {
+        const Cue *cue = &script->cues[i];
+        if (cue->setting || cue->text[0] == '\0' || cue->at == latest) continue;
+        steps.count++;
+        if (has_come(cue->at, seconds)) {
+            steps.begun++;
+            steps.previous = latest;
+        } else if (steps.next < 0) {
+            steps.next = cue->at;
+        }
+        latest = cue->at;
+    }
+    return steps;
 }

@@ -10,7 +10,7 @@
 
 #include <stdatomic.h>
 
-enum { MAX_CUES = 1000, CUE_TEXT_SIZE = 256 };
+enum { MAX_CUES = 10000, CUE_TEXT_SIZE = 256 };
 
 /* One line of a script. */
 typedef struct Cue {
@@ -31,6 +31,9 @@ typedef struct Script {
 Script *script_hold(Script *script);
 void script_release(Script *script);
 
+/* It goes after the others of its time. A failure adds nothing. */
+bool script_add(Script **script, const Cue *cue, Problem *problem);
+
 /* Reads what follows "at =" and adds it. A failure adds nothing. */
 bool script_read_line(Script **script, Span line, Problem *problem);
 
@@ -44,5 +47,12 @@ BoidsStatus script_act(const Script *script, BoidsWorld *world, double since);
 bool script_has_captions(const Script *script);
 /* Empty when there is none. */
 const char *script_caption(const Script *script, double seconds);
+
+/* A lesson has a step for each time at which a caption begins. */
+typedef struct Steps {
+    size_t count, begun;
+    double previous, next; /* when the steps round the latest begin; negative if there is none */
+} Steps;
+Steps script_steps(const Script *script, double seconds);
 
 #endif

@@ -6,8 +6,6 @@
 #include "io/text/ini_reader.h"
 
 #include <assert.h>
-#include <stdlib.h>
-#include <string.h>
 
 #define LATEST_SECOND 1e9
 
@@ -73,19 +71,6 @@ static bool read_cue(Span line, Cue *cue, Problem *problem) {
            problem_set(problem, "the caption is longer than %d bytes; split it", CUE_TEXT_SIZE - 1);
 }
 
-static bool make_room(Script **script, Problem *problem) {
-    if (!*script) *script = script_hold(calloc(1, sizeof **script));
-    if (*script && (*script)->count == MAX_CUES)
-        return problem_set(problem, "a script has at most %d lines", MAX_CUES);
-    Cue *grown = *script ? realloc((*script)->cues, ((*script)->count + 1) * sizeof *grown) : NULL;
-    if (grown) {
-        (*script)->cues = grown;
-    } else {
-        problem_set(problem, "there is not enough memory for the script");
-    }
-    return grown != NULL;
-}
-
 bool script_read_line(Script **script, Span line, Problem *problem) {
     /* Some programs put quotes round a whole value. */
     char unquoted[4 * CUE_TEXT_SIZE];
@@ -94,11 +79,5 @@ bool script_read_line(Script **script, Span line, Problem *problem) {
         line = span_of(unquoted);
 
     Cue cue = {0};
-    if (!read_cue(line, &cue, problem) || !make_room(script, problem)) return false;
-    Cue *cues = (*script)->cues;
-    size_t place = (*script)->count++;
-    for (; place > 0 && cues[place - 1].at > cue.at; place--) cues[place] = cues[place - 1];
-    cues[place] = cue;
-    if (cue.setting) (*script)->sets[setting_row(cue.setting)] = true;
-    return true;
+    return read_cue(line, &cue, problem) && script_add(script, &cue, problem);
 }

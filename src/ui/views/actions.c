@@ -127,6 +127,17 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                       .help = "Measures how orderly the flock is as it flies.",
                       .icon = ICON_PLOTS},
 
+    [ACTION_LESSON_NEXT] = {.label = "Next step of the lesson",
+                            .help = "Flies ahead to its next caption.",
+                            .needs = NEEDS_STEPS},
+    [ACTION_LESSON_BACK] = {.label = "Previous step of the lesson",
+                            .help = "Goes back to the caption before this one.",
+                            .needs = NEEDS_STEPS},
+    [ACTION_LEAVE_LESSON] =
+        {.label = "Leave the lesson",
+         .help = "Drops the script of the tour or the scene, and keeps the flock as it is.",
+         .needs = NEEDS_SCRIPT},
+
     [ACTION_FIT] = {.label = "Fit the world",
                     .help = "Zooms out until all of it is in view.",
                     .shortcuts = {{'z', 0}},

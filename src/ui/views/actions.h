@@ -45,6 +45,10 @@ typedef enum Action {
     ACTION_CHECKS,
     ACTION_PLOTS,
 
+    ACTION_LESSON_NEXT,
+    ACTION_LESSON_BACK,
+    ACTION_LEAVE_LESSON,
+
     ACTION_FIT,
     ACTION_FOLLOW,
     ACTION_NEXT_VIEW,
@@ -81,7 +85,9 @@ enum { MAX_SHORTCUTS = 3, SHORTCUT_TEXT_SIZE = 24 };
 /* What an action may need besides a WorldNeed. */
 typedef enum WindowNeed {
     NEEDS_MODEL = WORLD_NEEDS_END, /* to be flying, and not tracks */
-    NEEDS_TRACKS = WORLD_NEEDS_END << 1
+    NEEDS_TRACKS = WORLD_NEEDS_END << 1,
+    NEEDS_SCRIPT = WORLD_NEEDS_END << 2,
+    NEEDS_STEPS = WORLD_NEEDS_END << 3
 } WindowNeed;
 
 typedef struct ActionInfo {

@@ -3,15 +3,14 @@
 #include "ui/layout.h"
 #include "ui/paint.h"
 
-enum { WIDEST = 680, SIDES = 18, ENDS = 12, GAP = 6, PICTURE_MARGIN = 20 };
+enum { WIDEST = 680, SIDES = 18, ENDS = 12, PICTURE_MARGIN = 20 };
 
-void paint_caption(const Ui *ui, Rect *area, const char *text) {
-    if (!ui->drawing || text[0] == '\0') return;
+static void paint_caption(const Ui *ui, Rect *area, const char *text) {
+    if (text[0] == '\0') return;
     const float width = lesser(paint_text_width(ui, TEXT_HEADING, text) + 2,
                                greater(lesser(WIDEST, area->width) - 2 * SIDES, 2 * SIDES));
     const float height = paint_paragraph_height(ui, width, TEXT_HEADING, text) + 2 * ENDS;
     const Rect card = rect_centered(cut_bottom(area, height), width + 2 * SIDES, height);
-    cut_bottom(area, GAP);
     paint_card(ui, card);
     Rect inside = rect_padded(card, SIDES, ENDS);
     inside.width = width;

@@ -13,6 +13,7 @@ bool message_has_offer(const Message *message) {
 }
 
 static double reading_seconds(const Message *message) {
+    if (message->seconds > 0) return message->seconds;
     const double to_notice = message->tone == TONE_NEWS && !message_has_offer(message) ? 1.5 : 6;
     return to_notice + (double)strlen(message->words.text) / 16;
 }

@@ -51,6 +51,11 @@ typedef struct TimelineReading {
     const uint8_t *marks; /* evenly from first to end, whether something was edited there */
 } TimelineReading;
 
+typedef struct LessonReading {
+    bool has_script;
+    size_t step, step_count; /* from 1, and 0 before the first caption */
+} LessonReading;
+
 typedef struct UiModel {
     Settings settings;
     const Settings *opening; /* as the scene was opened, which is what a reset goes back to */
@@ -67,6 +72,7 @@ typedef struct UiModel {
     Performance performance;
     TimelineReading timeline;
     const char *caption; /* of the script; empty or NULL for none */
+    LessonReading lesson;
     bool can_undo, can_redo;
     bool recording;
     double recorded_seconds;

@@ -10,6 +10,8 @@ static const struct {
 } REMEDIES[] = {
     {NEEDS_MODEL, ACTION_FLY_ON, NULL, "the model, and these are tracks. Press A to let it fly on"},
     {NEEDS_TRACKS, ACTION_OPEN, NULL, "tracks of real animals to be playing"},
+    {NEEDS_SCRIPT, ACTION_TOUR, NULL, "a scene with a script, such as the tour"},
+    {NEEDS_STEPS, ACTION_TOUR, NULL, "a lesson with captions, such as the tour"},
     {NEEDS_DEPTH, ACTION_NONE, "world.depth", "a deep world, and this one is flat"},
     {NEEDS_LIFE, ACTION_NONE, "life.enabled", "life to be on"},
     {NEEDS_OBSTACLES, ACTION_CIRCLE, NULL, "an obstacle, and there are none"},
@@ -40,6 +42,8 @@ uint32_t needs_met(const UiModel *model) {
            met_if(settings->wind.gusts > 0, NEEDS_GUSTS) |
            met_if(settings->display.color == COLORING_SPECIES, NEEDS_SPECIES_COLORING) |
            met_if(settings->camera.mode == CAMERA_GROUND, NEEDS_GROUND_VIEW) |
+           met_if(model->lesson.has_script, NEEDS_SCRIPT) |
+           met_if(model->lesson.step_count > 0, NEEDS_STEPS) |
            (model_is_playing(model) ? NEEDS_TRACKS : NEEDS_MODEL);
 }
 

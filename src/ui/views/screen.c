@@ -1,7 +1,6 @@
 #include "ui/views/screen.h"
 
 #include "sim/view.h"
-#include "ui/views/caption.h"
 #include "ui/views/setting_row.h"
 #include "ui/views/views.h"
 
@@ -114,18 +113,13 @@ static Rect run_stage(Screen *screen) {
     const Rect stage = screen_stage(screen), whole = rect_inset(stage, MARGIN);
     Rect area = whole;
     ui_set_clip(&screen->ui, stage);
-    const char *caption = screen->model->caption;
     /* The row is kept even when it is empty, so that no button above moves as the pointer nears. */
     Rect foot = rect_padded(cut_bottom(&area, FOOT_HEIGHT + 2 * FOOT_GAP), 0, FOOT_GAP);
     view_timeline(screen, stage, &foot);
     if (screen->model->step == WALK_WHOLE) {
         view_toolbar(screen, &area);
         view_legend(screen, foot);
-        if (caption && *caption) {
-            paint_caption(&screen->ui, &area, caption);
-        } else {
-            view_guide(screen, &area);
-        }
+        (screen->met & NEEDS_STEPS ? view_lesson : view_guide)(screen, &area);
     } else {
         view_walk(screen, &area);
     }

@@ -21,6 +21,7 @@ void view_legend(Screen *screen, Rect row);
 /* These float over the world, and cut the room that they take off the top or bottom of `area`. */
 void view_toolbar(Screen *screen, Rect *area);
 void view_walk(Screen *screen, Rect *area);
+void view_lesson(Screen *screen, Rect *area);
 void view_guide(Screen *screen, Rect *area);
 void view_message(Screen *screen, Rect *area);
 
