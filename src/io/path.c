@@ -29,17 +29,29 @@ bool path_join(const char *folder, const char *name, char path[PATH_SIZE]) {
     return snprintf(path, PATH_SIZE, "%s%s%s", folder, separator, name) < PATH_SIZE;
 }
 
+bool path_folder(const char *path, char folder[PATH_SIZE]) {
+    char inside[PATH_SIZE + 1];
+    snprintf(inside, sizeof inside, "%.*s_", (int)(path_name(path) - path), path);
+    if (!file_resolve(inside, folder)) return false;
+    folder[path_name(folder) - folder] = '\0';
+    return true;
+}
+
+bool path_unused(const char *folder, const char *stem, char separator, const char *ending,
+                 char path[PATH_SIZE]) {
+    char name[PATH_SIZE];
+    snprintf(name, sizeof name, "%s%s", stem, ending);
+    for (unsigned copy = 2; path_join(folder, name, path); copy++) {
+        if (file_kind(path) == FILE_MISSING) return true;
+        snprintf(name, sizeof name, "%s%c%u%s", stem, separator, copy, ending);
+    }
+    return false;
+}
+
 bool path_dated(const char *folder, const char *ending, char path[PATH_SIZE]) {
     const time_t now = time(NULL);
     const struct tm *local = localtime(&now);
-    char stamp[32];
-    if (!local || strftime(stamp, sizeof stamp, "%Y-%m-%d-%H%M%S", local) == 0) return false;
-
-    char name[PATH_SIZE];
-    snprintf(name, sizeof name, "boids-%s%s", stamp, ending);
-    for (unsigned copy = 2; path_join(folder, name, path); copy++) {
-        if (file_kind(path) == FILE_MISSING) return true;
-        snprintf(name, sizeof name, "boids-%s-%u%s", stamp, copy, ending);
-    }
-    return false;
+    char stem[40];
+    return local && strftime(stem, sizeof stem, "boids-%Y-%m-%d-%H%M%S", local) > 0 &&
+           path_unused(folder, stem, '-', ending, path);
 }

@@ -16,7 +16,16 @@ bool path_has_ending(const char *path, const char *ending);
 /* False when the result does not fit. */
 bool path_join(const char *folder, const char *name, char path[PATH_SIZE]);
 
-/* A path in `folder` that no file has yet, from the local time, such as
+/* The folder that a path lies in, which is all of one that ends in a separator: absolute, and
+ * without links or dots. On failure errno says why. */
+bool path_folder(const char *path, char folder[PATH_SIZE]);
+
+/* A path in `folder` that no file has yet: of the stem, or else of the stem, the separator and a
+ * number from 2 up. False when it does not fit. */
+bool path_unused(const char *folder, const char *stem, char separator, const char *ending,
+                 char path[PATH_SIZE]);
+
+/* The same from the local time, such as
  * FOLDER/boids-2031-05-17-142530.ini. False when it does not fit. */
 bool path_dated(const char *folder, const char *ending, char path[PATH_SIZE]);
 

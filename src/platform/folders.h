@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 enum { PATH_SIZE = 4096 };
 
@@ -19,12 +20,18 @@ bool folder_make(const char *path);
 typedef struct FolderEntry {
     const char *name; /* without the folder; valid during the call */
     int64_t modified; /* seconds since 1970 */
+    bool is_folder;
 } FolderEntry;
 
 typedef void FolderVisitor(void *context, const FolderEntry *entry);
 
-/* Visits each regular file, in no particular order. On failure errno says why. */
+/* Visits each regular file and each folder but . and .., in no particular order. On failure errno
+ * says why. */
 bool folder_list(const char *path, FolderVisitor *visit, void *context);
+
+static inline bool folder_is_dots(const char *name) {
+    return strcmp(name, ".") == 0 || strcmp(name, "..") == 0;
+}
 
 /* What folders.c needs from each system. */
 

@@ -10,9 +10,12 @@
 
 typedef struct Process Process;
 
+/* What becomes of a child's standard error. */
+typedef enum Errors { ERRORS_IN_OUTPUT, ERRORS_DROPPED } Errors;
+
 /* `arguments` ends with NULL, and its first is looked for on the PATH. On failure it returns NULL
  * and errno says why: ENOENT when there is no such program. */
-Process *process_start(const char *const *arguments);
+Process *process_start(const char *const *arguments, Errors errors);
 
 /* Writes what the child takes by about the deadline. False when it no longer reads. */
 bool process_feed(Process *process, const void *bytes, size_t size, Deadline deadline,
@@ -26,6 +29,9 @@ bool process_wait(Process *process, Deadline deadline, int *status);
 
 /* The start of what an ended child printed, as a string. */
 void process_read_output(Process *process, char *text, size_t size);
+
+/* Frees it, and lets the child run on. */
+void process_release(Process *process);
 
 /* Kills the child if it still runs. NULL is allowed. */
 void process_destroy(Process *process);

@@ -306,7 +306,7 @@ double time_drawing(const Workload *workload, uint32_t threads) {
 }
 
 double time_yardstick(const Workload *workload, const char *path) {
-    Process *yardstick = process_start((const char *const[]){path, NULL});
+    Process *yardstick = process_start((const char *const[]){path, NULL}, ERRORS_IN_OUTPUT);
     if (!yardstick) give_up("the yardstick would not start");
     char text[128];
     for (uint32_t i = 0; i < workload->scene.boids.count; i++) {

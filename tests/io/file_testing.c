@@ -57,8 +57,7 @@ void assert_mentions(const char *text, const char *part) {
 }
 
 static void count_file(void *count, const FolderEntry *entry) {
-    (void)entry;
-    ++*(size_t *)count;
+    *(size_t *)count += !entry->is_folder;
 }
 
 size_t count_files(void) {

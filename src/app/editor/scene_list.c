@@ -62,7 +62,9 @@ static bool goes_before(const FolderEntry *entry, const SceneList *scene_list, s
 
 static void insert_file(void *context, const FolderEntry *entry) {
     SceneList *scene_list = context;
-    if (!path_has_ending(entry->name, ".ini") || strlen(entry->name) >= SCENE_NAME_SIZE) return;
+    if (entry->is_folder || !path_has_ending(entry->name, ".ini") ||
+        strlen(entry->name) >= SCENE_NAME_SIZE)
+        return;
     size_t at = scene_list->count;
     while (at > 0 && goes_before(entry, scene_list, at - 1)) at--;
     if (at == MAX_LISTED_SCENES) return;

@@ -90,7 +90,7 @@ static Process *start_ffmpeg(const Video *video) {
         arguments[count++] = *more;
     }
     arguments[count] = output;
-    return process_start(arguments);
+    return process_start(arguments, ERRORS_IN_OUTPUT);
 }
 
 static bool begin(Video *video, const char *path, Problem *problem) {

@@ -31,8 +31,10 @@ bool folder_list(const char *path, FolderVisitor *visit, void *context) {
     if (!folder) return false;
     for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
         struct stat status;
-        if (fstatat(dirfd(folder), entry->d_name, &status, 0) == 0 && S_ISREG(status.st_mode)) {
-            visit(context, &(FolderEntry){.name = entry->d_name, .modified = status.st_mtime});
+        if (!folder_is_dots(entry->d_name) &&
+            fstatat(dirfd(folder), entry->d_name, &status, 0) == 0 &&
+            (S_ISREG(status.st_mode) || S_ISDIR(status.st_mode))) {
+            visit(context, &(FolderEntry){entry->d_name, status.st_mtime, S_ISDIR(status.st_mode)});
         }
     }
     closedir(folder);

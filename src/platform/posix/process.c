@@ -17,7 +17,7 @@ extern char **environ;
 #endif
 
 enum { READ_END, WRITE_END };
-enum { KEPT_OUTPUT_SIZE = 2048, PIPE_SIZE = 1 << 20, WAIT_STEP_MS = 2 };
+enum { KEPT_OUTPUT_SIZE = 4096, PIPE_SIZE = 1 << 20, WAIT_STEP_MS = 2 };
 
 struct Process {
     pid_t id; /* 0 once it has ended */
@@ -53,26 +53,30 @@ static int spawn_in_own_group(pid_t *id, const char *const *arguments,
     return error;
 }
 
-static int spawn(pid_t *id, const char *const *arguments, int input, int output) {
+static int spawn(pid_t *id, const char *const *arguments, int input, int output, Errors errors) {
     posix_spawn_file_actions_t actions;
     int error = posix_spawn_file_actions_init(&actions);
     if (error) return error;
     error = posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
     if (!error) error = posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-    if (!error) error = posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
+    if (!error)
+        error = errors == ERRORS_IN_OUTPUT
+                    ? posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO)
+                    : posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null",
+                                                       O_WRONLY, 0);
     if (!error) error = spawn_in_own_group(id, arguments, &actions);
     posix_spawn_file_actions_destroy(&actions);
     return error;
 }
 
-Process *process_start(const char *const *arguments) {
+Process *process_start(const char *const *arguments, Errors errors) {
     Process *process = calloc(1, sizeof *process);
     if (!process) return NULL;
     int input[2] = {-1, -1};
     int output[2] = {-1, -1};
     const bool piped = open_pipe(input, WRITE_END) && open_pipe(output, READ_END);
     const int error =
-        piped ? spawn(&process->id, arguments, input[READ_END], output[WRITE_END]) : errno;
+        piped ? spawn(&process->id, arguments, input[READ_END], output[WRITE_END], errors) : errno;
     close_end(&input[READ_END]);
     close_end(&output[WRITE_END]);
     process->input = input[WRITE_END];
@@ -150,6 +154,12 @@ void process_read_output(Process *process, char *text, size_t size) {
     text[length] = '\0';
 }
 
+void process_release(Process *process) {
+    close_end(&process->input);
+    close_end(&process->output);
+    free(process);
+}
+
 void process_destroy(Process *process) {
     if (!process) return;
     if (process->id != 0) {
@@ -157,7 +167,5 @@ void process_destroy(Process *process) {
         while (waitpid(process->id, NULL, 0) < 0 && errno == EINTR) {
         }
     }
-    close_end(&process->input);
-    close_end(&process->output);
-    free(process);
+    process_release(process);
 }

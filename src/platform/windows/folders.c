@@ -33,8 +33,8 @@ bool folder_list(const char *path, FolderVisitor *visit, void *context) {
     if (search == -1) return false;
     do {
         char name[PATH_SIZE];
-        if (!(found.attrib & _A_SUBDIR) && narrow(found.name, name)) {
-            visit(context, &(FolderEntry){.name = name, .modified = found.time_write});
+        if (narrow(found.name, name) && !folder_is_dots(name)) {
+            visit(context, &(FolderEntry){name, found.time_write, found.attrib & _A_SUBDIR});
         }
     } while (_wfindnext64(search, &found) == 0);
     _findclose(search);

@@ -45,7 +45,8 @@ static void close_handle(HANDLE *handle) {
     *handle = NULL;
 }
 
-static bool spawn(Process *process, const char *const *arguments, HANDLE input, HANDLE output) {
+static bool spawn(Process *process, const char *const *arguments, HANDLE input, HANDLE output,
+                  Errors errors) {
     CommandLine line = {.length = 0};
     for (size_t i = 0; arguments[i]; i++) append_quoted(&line, arguments[i]);
     wchar_t wide[PATH_SIZE];
@@ -55,7 +56,7 @@ static bool spawn(Process *process, const char *const *arguments, HANDLE input, 
                             .dwFlags = STARTF_USESTDHANDLES,
                             .hStdInput = input,
                             .hStdOutput = output,
-                            .hStdError = output};
+                            .hStdError = errors == ERRORS_IN_OUTPUT ? output : NULL};
     PROCESS_INFORMATION started;
     if (!SetHandleInformation(input, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT) ||
         !SetHandleInformation(output, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT) ||
@@ -68,7 +69,7 @@ static bool spawn(Process *process, const char *const *arguments, HANDLE input, 
     return true;
 }
 
-Process *process_start(const char *const *arguments) {
+Process *process_start(const char *const *arguments, Errors errors) {
     Process *process = calloc(1, sizeof *process);
     if (!process) return NULL;
     HANDLE input = NULL;
@@ -77,7 +78,7 @@ Process *process_start(const char *const *arguments) {
     const bool started = CreatePipe(&input, &process->input, NULL, PIPE_SIZE) &&
                          CreatePipe(&process->output, &output, NULL, PIPE_SIZE) &&
                          SetNamedPipeHandleState(process->input, &mode, NULL, NULL) &&
-                         spawn(process, arguments, input, output);
+                         spawn(process, arguments, input, output, errors);
     if (!started) fail_with_last_error();
     close_handle(&input);
     close_handle(&output);
@@ -121,13 +122,17 @@ void process_read_output(Process *process, char *text, size_t size) {
     text[length] = '\0';
 }
 
+void process_release(Process *process) {
+    close_handle(&process->child);
+    close_handle(&process->input);
+    close_handle(&process->output);
+    free(process);
+}
+
 void process_destroy(Process *process) {
     if (!process) return;
     if (process->child && TerminateProcess(process->child, 1)) {
         WaitForSingleObject(process->child, INFINITE);
     }
-    close_handle(&process->child);
-    close_handle(&process->input);
-    close_handle(&process->output);
-    free(process);
+    process_release(process);
 }
