@@ -4,6 +4,7 @@
 #include "sim/view.h"
 
 #include <math.h>
+#include <string.h>
 
 static bool paint(FrameSource source, float blend, Picture *picture, const char *path,
                   Problem *problem) {
@@ -76,7 +77,9 @@ Progress recorder_work(Recorder *recorder, FrameSource source, Deadline deadline
 
     if (progress == PROGRESS_FINISHED || progress == PROGRESS_FAILED) {
         video_destroy(recorder->video);
-        *recorder = (Recorder){0};
+        Recorder off = {0};
+        memcpy(off.path, recorder->path, sizeof off.path);
+        *recorder = off;
     }
     return progress;
 }

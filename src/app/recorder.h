@@ -15,10 +15,10 @@ typedef struct FrameSource {
 
 /* Zeroed, it is off. */
 typedef struct Recorder {
-    Video *video; /* NULL when off */
-    char path[PATH_SIZE];
-    double seconds;      /* of video, since the start */
-    double tick_seconds; /* of the latest tick */
+    Video *video;         /* NULL when off */
+    char path[PATH_SIZE]; /* of the latest, even then */
+    double seconds;       /* of video, since the start */
+    double tick_seconds;  /* of the latest tick */
     uint64_t frames;
     bool stopping; /* set it to end the video after the frames that are owed */
 } Recorder;

@@ -239,6 +239,10 @@ Recording session_recording(const Session *session) {
     return session->recorder.stopping ? RECORDING_FINISHING : RECORDING_ON;
 }
 
+const char *session_recording_path(const Session *session) {
+    return session->recorder.path;
+}
+
 double session_recorded_seconds(const Session *session) {
     return session->recorder.seconds;
 }

@@ -91,6 +91,9 @@ void session_stop_recording(Session *session);
 
 Recording session_recording(const Session *session);
 
+/* Of the latest video. */
+const char *session_recording_path(const Session *session);
+
 /* The length of the video so far. */
 double session_recorded_seconds(const Session *session);
 

@@ -99,6 +99,11 @@ static const Stroke ICONS[ICON_COUNT][MAX_STROKES] = {
     [ICON_STEP_BACK] = {FILL(24, 8, 24, 24, 12, 16), FILL(8, 8, 11, 8, 11, 24, 8, 24)},
     [ICON_LATEST] = {FILL(3, 8, 14, 16, 3, 24), FILL(14, 8, 25, 16, 14, 24),
                      FILL(25, 8, 28, 8, 28, 24, 25, 24)},
+    [ICON_RENAME] = {PATH(6, 26, 7, 20, 21, 6, 26, 11, 12, 25, 6, 26), PATH(18, 9, 23, 14)},
+    [ICON_DELETE] = {PATH(6, 9, 26, 9), PATH(12, 9, 13, 5, 19, 5, 20, 9),
+                     PATH(9, 9, 10, 27, 22, 27, 23, 9)},
+    [ICON_FOLDER] = {PATH(3, 7, 12, 7, 15, 11, 29, 11, 29, 25, 3, 25, 3, 7)},
+    [ICON_FILE] = {PATH(8, 4, 19, 4, 25, 10, 25, 28, 8, 28, 8, 4)},
     [ICON_MARK] = {PATH(9, 26, 9, 7), FILL(9, 6, 25, 12, 9, 18)},
 };
 

@@ -43,6 +43,10 @@ typedef enum Icon {
     ICON_STEP_BACK,
     ICON_LATEST,
     ICON_MARK,
+    ICON_RENAME,
+    ICON_DELETE,
+    ICON_FOLDER,
+    ICON_FILE,
     ICON_COUNT
 } Icon;
 

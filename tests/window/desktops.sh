@@ -43,14 +43,14 @@ test_the_scale_of_an_x11_desktop_is_followed() {
 }
 
 has_saved() {
-    xdotool key ctrl+s
-    files_match 'data/boids/boids-*.ini'
+    xdotool key F12
+    files_match 'data/boids/boids-*.png'
 }
 
 # Waits for a width, and then for the program to have handled all that came before.
 settle_at() {
     wait_until width_is "$1"
-    rm -f data/boids/boids-*.ini
+    rm -f data/boids/boids-*.png
     wait_until has_saved
 }
 

@@ -18,6 +18,10 @@ void rig_open(const char *arguments, ...) {
     char folder[PATH_SIZE];
     assert_non_null(getcwd(folder, sizeof folder));
     setenv("XDG_DATA_HOME", folder, 1);
+    setenv("HOME", folder, 1);
+    /* Nor are the desktop's dialogs to open on the user's screen. */
+    unsetenv("DISPLAY");
+    unsetenv("WAYLAND_DISPLAY");
     setenv("SDL_VIDEODRIVER", "dummy", 1);
     setenv(SDL_HINT_NO_SIGNAL_HANDLERS, "1", 1); /* so that Ctrl-C ends a test */
     /* SDL would join the user's D-Bus, or try to start one, in which libdbus leaks. */

@@ -10,8 +10,9 @@
 /* Presses a key that writes a file, and copies out the path that the window reports. */
 static void save_by(Key key, uint8_t modifiers, char path[PATH_SIZE]) {
     rig_key(key, modifiers);
+    if (key == 's') rig_key(KEY_ENTER, 0);
     storage_finish(rig.editor);
-    assert_int_equal(sscanf(rig_message(), "Saved %4095s", path), 1);
+    assert_int_equal(sscanf(rig_message(), "Saved %4095[^\n]", path), 1);
 }
 
 static void pick(size_t index) {
@@ -42,7 +43,8 @@ static void a_saved_run_flies_the_same_in_another_window_until_that_is_resized(v
     rig_resize(1100, 700);
     assert_near(world_view(rig.world).size.width, 1100, 0);
 
-    rig_open("--paused --window 1000x700 %s", first);
+    assert_int_equal(rename(first, "first.ini"), 0);
+    rig_open("--paused --window 1000x700 first.ini");
     rig_frame();
     assert_near(world_view(rig.world).size.width, 640, 0);
     write_text("plain.ini", "[flock]\ncount = 5\n");
@@ -133,6 +135,7 @@ static void a_failed_save_says_why(void **state) {
     write_text("boids", "a file where the folder should be");
     rig_open("-n 5");
     rig_key('s', MODIFIER_CTRL);
+    rig_key(KEY_ENTER, 0);
     assert_mentions(rig_message(), "/boids: cannot make the folder");
 }
 
@@ -189,6 +192,8 @@ static void a_recording_survives_a_resize(void **state) {
     run_until_recording_is(RECORDING_OFF);
     assert_int_equal(rig.editor->screen.message.tone, TONE_NEWS);
     assert_size("boids/*.mp4", "362,374\n");
+    assert_int_equal(rig.editor->screen.message.offer.action, ACTION_SHOW_FOLDER);
+    assert_mentions(rig.editor->latest_file, ".mp4");
 }
 
 static void a_missing_or_dying_ffmpeg_is_a_message_and_the_flock_flies_on(void **state) {

@@ -9,6 +9,7 @@
 #include "window/rig.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { EVENTS_A_PICTURE = 200, EVENTS_A_FOLDER = 2000, EVENTS_A_SESSION = 6000 };
 enum { MOST_BOIDS = 3000, MOST_OBSTACLES = 60 };
@@ -150,6 +151,14 @@ static void keep_it_small(void) {
              event_count / EVENTS_A_FOLDER);
 }
 
+/* The dialog for files could lead anywhere, and save there. */
+static void keep_it_at_home(void) {
+    const char *home = rig.editor->home, *folder = rig.editor->browsing.listing.folder;
+    if (folder[0] == '\0' || strncmp(folder, home, strlen(home)) == 0) return;
+    rig.editor->browsing.listing.folder[0] = '\0';
+    screen_show_dialog(&rig.editor->screen, DIALOG_NONE);
+}
+
 static void check_state(void) {
     const Editor *editor = rig.editor;
     const Camera *camera = &editor->viewpoint.camera;
@@ -181,6 +190,7 @@ static void play(unsigned long events) {
         }
         check_state();
         keep_it_small();
+        keep_it_at_home();
     }
 }
 

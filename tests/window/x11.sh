@@ -68,9 +68,14 @@ files_match() {
     compgen -G "$1" >/dev/null
 }
 
-# Saves until the saved run has reached a tick, which shows that all earlier input was handled.
+# Saves under the name that is offered, which shows that all earlier input was handled.
+save() {
+    rm -f data/boids/*.ini
+    xdotool key ctrl+s Return
+    wait_until files_match 'data/boids/*.ini'
+}
+
 has_reached_tick() {
-    xdotool key ctrl+s
-    wait_until files_match 'data/boids/boids-*.ini'
-    grep -qx "tick = $1" data/boids/boids-*.ini
+    save
+    grep -qx "tick = $1" data/boids/*.ini
 }

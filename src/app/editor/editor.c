@@ -1,5 +1,6 @@
 #include "app/editor/editor.h"
 
+#include "app/editor/browsing.h"
 #include "app/editor/edits.h"
 #include "app/editor/lessons.h"
 #include "app/editor/rewind.h"
@@ -10,6 +11,9 @@
 #include <stdlib.h>
 
 static const double OUTPUT_SLICE_SECONDS = 0.002;
+
+/* Between looks at the desktop's dialog, while nothing moves. */
+static const double POLL_SECONDS = 0.1;
 
 /* Of the time for ticks, while the picker's pictures are being taken. */
 static const double THUMBNAIL_SHARE = 0.6, LONGEST_THUMBNAIL_SLICE = 0.015;
@@ -53,6 +57,7 @@ Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Pro
     editor->selection.step = WALK_WHOLE;
 
     if (!folder_for_user_data(editor->folder)) editor->folder[0] = '\0';
+    editor->home = getenv(getenv("HOME") ? "HOME" : "USERPROFILE");
     editor_reset_camera(editor);
     editor_refresh(editor, 0);
     session_set_painter(session, drawing_paint_for_session, editor);
@@ -63,6 +68,7 @@ void editor_destroy(Editor *editor) {
     storage_finish(editor);
     session_write_screenshot(editor->session);
     session_set_painter(editor->session, NULL, NULL);
+    browse_free(&editor->browsing);
     plot_sampler_stop(&editor->plot_sampler);
     thumbnails_free(&editor->thumbnails);
     undo_free(&editor->undo, editor->timeline);
@@ -81,8 +87,16 @@ void editor_resize(Editor *editor, Dimensions dimensions) {
     editor_refresh(editor, 0);
 }
 
+/* The moment that is being named waits for its name. */
+static bool awaits_answer(const Editor *editor) {
+    const Browsing *browsing = &editor->browsing;
+    return editor->screen.dialog == DIALOG_PROMPT ||
+           (browsing->kind == CHOOSER_SAVE &&
+            (browsing->chooser || editor->screen.dialog == DIALOG_FILES));
+}
+
 static bool holds_time(const Editor *editor) {
-    return editor->timeline->is_seeking || editor->screen.is_scrubbing ||
+    return awaits_answer(editor) || editor->timeline->is_seeking || editor->screen.is_scrubbing ||
            editor_is_skipping(editor) || editor->clip.state >= CLIP_CUEING;
 }
 
@@ -141,11 +155,14 @@ static void show_notices(Editor *editor) {
     Notice notice;
     Problem all = {""};
     Tone tone = TONE_NEWS;
+    bool has_video = false;
     while (session_take_notice(editor->session, &notice)) {
+        has_video |= notice.kind == NOTICE_NEWS;
         problem_add(&all, ". ", "%s", notice.message.text);
         if (TONES[notice.kind] > tone) tone = TONES[notice.kind];
     }
     if (all.text[0]) screen_say(&editor->screen, tone, "%s", all.text);
+    if (has_video) storage_offer_folder(editor, session_recording_path(editor->session));
 }
 
 static void update_plots(Editor *editor, double seconds) {
@@ -162,6 +179,7 @@ void editor_update(Editor *editor, double now, double budget) {
     const double seconds = now - editor->updated_at;
     editor->screen.ui.now = editor->updated_at = now;
     storage_update(editor);
+    browse_update(editor);
     editor_work_tool(editor, seconds);
 
     if (!holds_time(editor))
@@ -201,4 +219,10 @@ bool editor_is_busy(const Editor *editor) {
                          editor->thumbnails_busy || editor->plot_sampler.wanting ||
                          editor->file_job.kind != FILE_JOB_NONE;
     return moving || working;
+}
+
+double editor_wake_at(const Editor *editor) {
+    const double poll_at =
+        editor->browsing.chooser ? editor->screen.ui.now + POLL_SECONDS : HUGE_VAL;
+    return fmin(editor->screen.ui.wake_at, poll_at);
 }

@@ -29,5 +29,7 @@ bool editor_work_ahead(Editor *editor);
 
 /* Whether it needs another frame even if no event comes. */
 bool editor_is_busy(const Editor *editor);
+/* If not, when it will; HUGE_VAL if never. */
+double editor_wake_at(const Editor *editor);
 
 #endif

@@ -1,8 +1,10 @@
 #include "app/editor/events.h"
 
+#include "app/editor/browsing.h"
 #include "app/editor/edits.h"
 #include "app/editor/lessons.h"
 #include "app/editor/rewind.h"
+#include "app/editor/saves.h"
 #include "app/editor/storage.h"
 #include "ui/field.h"
 #include "ui/views/setting_words.h"
@@ -204,7 +206,7 @@ static void go_back(Editor *editor) {
     screen_dismiss_message(screen);
     screen->ui.focus = 0;
     if (screen->dialog != DIALOG_NONE) {
-        screen_show_dialog(screen, DIALOG_NONE);
+        screen_close_dialog(screen);
     } else if (editor->tools.drag != DRAG_NONE) {
         tools_let_go(&editor->tools);
     } else if (editor->selection.step != WALK_WHOLE) {
@@ -266,7 +268,10 @@ static void dispatch(Editor *editor, Action action) {
     case ACTION_ZOOM_IN: zoom(editor, ZOOM_A_PRESS); break;
     case ACTION_ZOOM_OUT: zoom(editor, 1 / ZOOM_A_PRESS); break;
     case ACTION_OPEN: toggle_dialog(editor, DIALOG_SCENES); break;
-    case ACTION_SAVE: storage_save(editor); break;
+    case ACTION_SAVE: saves_ask_name(editor); break;
+    case ACTION_OPEN_FILE: browse_to_open(editor); break;
+    case ACTION_SHOW_FOLDER: browse_to_show(editor); break;
+    case ACTION_PUT_BACK: saves_put_back(editor); break;
     case ACTION_COPY: storage_copy(editor); break;
     case ACTION_PASTE: storage_paste(editor); break;
     case ACTION_UNDO: editor_undo(editor); break;
@@ -337,6 +342,8 @@ static void press_key(Editor *editor, const Event *event) {
     if (action == ACTION_NONE && screen->dialog == DIALOG_NONE && screen->ui.focus == 0) {
         action = press_arrow(editor, event->key);
     }
+    if (action == ACTION_UNDO && screen->message.offer.action == ACTION_PUT_BACK)
+        action = ACTION_PUT_BACK;
     /* A slip of the finger must not lose what is being typed. */
     if (!screen_takes_words(screen) || action_info(action)->keeps_dialog) perform(editor, action);
 }
@@ -364,6 +371,14 @@ void editor_work_tool(Editor *editor, double seconds) {
     carry_out(editor, tools_update(&editor->tools, &cursor, seconds));
 }
 
+static void take_answer(Editor *editor, Answer answer) {
+    if (editor->screen.dialog == DIALOG_FILES) {
+        browse_save_here(editor);
+    } else {
+        saves_take_name(editor, answer);
+    }
+}
+
 static void grant(Editor *editor, Requests *requests) {
     Problem problem;
     if (requests->typed_setting &&
@@ -376,16 +391,18 @@ static void grant(Editor *editor, Requests *requests) {
     if (requests->species != NOTHING_CHOSEN) {
         choose_species(editor, (uint32_t)requests->species);
     }
-    if (requests->scene != NOTHING_CHOSEN) storage_open_listed(editor, (size_t)requests->scene);
+    if (requests->scene != NOTHING_CHOSEN)
+        saves_act(editor, (size_t)requests->scene, requests->verb);
+    if (requests->path) browse_go(editor, requests->path);
+    if (requests->answer != ANSWER_NONE) take_answer(editor, requests->answer);
     if (requests->begins_clip) rewind_mark_by_drag(editor, requests->tick);
     if (requests->has_tick) rewind_to(editor, requests->tick);
     if (requests->sought) reveal(editor, requests->sought);
     perform(editor, requests->action);
 }
 
-void editor_handle(Editor *editor, const Event *event, double now) {
+static void handle(Editor *editor, const Event *event) {
     const bool is_key = event->kind == EVENT_KEY || event->kind == EVENT_TEXT;
-    editor->screen.ui.now = now;
     if (event->kind == EVENT_PRESS || (is_key && !event->repeated)) {
         editor->undo.is_open = false;
         screen_hurry_news(&editor->screen);
@@ -406,4 +423,10 @@ void editor_handle(Editor *editor, const Event *event, double now) {
         const Cursor cursor = editor_cursor(editor);
         carry_out(editor, tools_handle(&editor->tools, &cursor, event));
     }
+}
+
+void editor_handle(Editor *editor, const Event *event, double now) {
+    editor->screen.ui.now = now;
+    handle(editor, event);
+    if (editor->screen.dialog == DIALOG_PROMPT) saves_judge_name(editor);
 }

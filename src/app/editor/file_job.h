@@ -3,6 +3,7 @@
 #ifndef BOIDS_APP_EDITOR_FILE_JOB_H
 #define BOIDS_APP_EDITOR_FILE_JOB_H
 
+#include "app/editor/save_folder.h"
 #include "canvas/canvas.h"
 #include "io/media/picture.h"
 #include "io/path.h"
@@ -25,6 +26,8 @@ typedef struct FileJob {
     char path[PATH_SIZE];
     Document document;
     Canvas canvas;
+    char title[TITLE_SIZE]; /* for what is read, in place of its own; or empty */
+    Move displaced;         /* the file that had the path, to put back if writing fails */
 
     /* Once it is done */
     bool succeeded;

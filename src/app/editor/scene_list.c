@@ -48,62 +48,71 @@ static void add_presets(SceneList *scene_list) {
     }
 }
 
+typedef struct Filling {
+    SceneList *scene_list;
+    SceneKind kind;
+} Filling;
+
 /* The last run, and then from the newest to the oldest. */
-static bool goes_before(const FolderEntry *entry, const SceneList *scene_list, size_t index) {
-    if (!scene_list->choices[index].saved ||
-        strcmp(scene_list->choices[index].name, LAST_RUN_NAME) == 0) {
-        return false;
-    }
-    if (strcmp(entry->name, LAST_RUN_NAME) == 0) return true;
-    if (entry->modified != scene_list->choices[index].modified)
-        return entry->modified > scene_list->choices[index].modified;
-    return strcmp(entry->name, scene_list->choices[index].name) > 0;
+static bool goes_before(const SceneChoice *choice, const SceneChoice *other) {
+    if (other->kind != choice->kind || strcmp(other->name, LAST_RUN_NAME) == 0) return false;
+    if (strcmp(choice->name, LAST_RUN_NAME) == 0) return true;
+    if (choice->modified != other->modified) return choice->modified > other->modified;
+    return strcmp(choice->name, other->name) > 0;
 }
 
 static void insert_file(void *context, const FolderEntry *entry) {
-    SceneList *scene_list = context;
+    const Filling *filling = context;
+    SceneList *scene_list = filling->scene_list;
+    SceneChoice choice = {.kind = filling->kind, .modified = entry->modified};
     if (entry->is_folder || !path_has_ending(entry->name, ".ini") ||
-        strlen(entry->name) >= SCENE_NAME_SIZE)
+        !span_copy(span_of(entry->name), choice.name, sizeof choice.name))
         return;
     size_t at = scene_list->count;
-    while (at > 0 && goes_before(entry, scene_list, at - 1)) at--;
+    while (at > 0 && goes_before(&choice, &scene_list->choices[at - 1])) at--;
     if (at == MAX_LISTED_SCENES) return;
     if (scene_list->count < MAX_LISTED_SCENES) scene_list->count++;
-
-    SceneChoice *choice = &scene_list->choices[at];
-    memmove(choice + 1, choice, (scene_list->count - 1 - at) * sizeof *choice);
-    *choice = (SceneChoice){.modified = entry->modified, .saved = true};
-    SDL_strlcpy(choice->name, entry->name, sizeof choice->name);
+    memmove(scene_list->choices + at + 1, scene_list->choices + at,
+            (scene_list->count - 1 - at) * sizeof choice);
+    scene_list->choices[at] = choice;
 }
 
-static void describe_file(SceneList *scene_list, size_t index, const char *folder) {
-    SceneChoice *choice = &scene_list->choices[index];
-    const char *name = scene_list->choices[index].name;
+bool scene_list_path(const SceneChoice *choice, const char *folder, char path[PATH_SIZE]) {
+    char name[PATH_SIZE];
+    snprintf(name, sizeof name, "%s%s", choice->kind == SCENE_DELETED ? DELETED_FOLDER "/" : "",
+             choice->name);
+    return path_join(folder, name, path);
+}
+
+/* It goes by its name, unless that was not chosen and it has a title. */
+static void describe_file(SceneChoice *choice, const char *folder) {
     char path[PATH_SIZE], when[32] = "";
     Caption caption;
-    Problem problem;
-    const bool titled = path_join(folder, name, path) &&
-                        document_read_caption(path, &caption, &problem) && caption.title[0] != '\0';
-    const time_t modified = (time_t)scene_list->choices[index].modified;
+    if (!scene_list_path(choice, folder, path) ||
+        !document_read_caption(path, &caption, &(Problem){""}))
+        caption.title[0] = '\0';
+    const time_t modified = (time_t)choice->modified;
     const struct tm *local = localtime(&modified);
     if (local) strftime(when, sizeof when, "%Y-%m-%d %H:%M", local);
 
-    const char *title = titled ? caption.title : name;
-    if (strcmp(name, LAST_RUN_NAME) == 0) {
-        name = titled ? caption.title : "";
-        title = "Last run";
-    }
+    const SaveName name = save_name_of(choice->name);
+    const char *title = strcmp(choice->name, LAST_RUN_NAME) == 0 ? "Last run" : name.text;
+    if (save_name_is_dated(name) && caption.title[0] != '\0') title = caption.title;
     SDL_utf8strlcpy(choice->title, title, sizeof choice->title);
     snprintf(choice->description, sizeof choice->description, "%s  %.200s", when,
-             name != title ? name : "");
+             strcmp(title, caption.title) != 0 ? caption.title : "");
 }
 
 void scene_list_fill(SceneList *scene_list, const char *folder) {
     scene_list->count = 0;
     add_presets(scene_list);
     const size_t built_in = scene_list->count;
-    if (folder[0] != '\0') folder_list(folder, insert_file, scene_list);
-    for (size_t i = built_in; i < scene_list->count; i++) describe_file(scene_list, i, folder);
+    char bin[PATH_SIZE];
+    if (folder[0] == '\0' || !path_join(folder, DELETED_FOLDER, bin)) return;
+    folder_list(folder, insert_file, &(Filling){scene_list, SCENE_SAVED});
+    folder_list(bin, insert_file, &(Filling){scene_list, SCENE_DELETED});
+    for (size_t i = built_in; i < scene_list->count; i++)
+        describe_file(&scene_list->choices[i], folder);
 }
 
 bool scene_list_read_preset(const char *name, Document *document, Problem *problem) {

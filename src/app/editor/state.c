@@ -67,6 +67,12 @@ static Point inspected_at(const Editor *editor) {
     return point_along((Point){0, 0}, pixel, 1 / editor->screen.ui.scale);
 }
 
+static Listing listing_of(const Editor *editor) {
+    const FolderListing *listing = &editor->browsing.listing;
+    return (Listing){listing->folder, editor->home, listing->files, listing->count,
+                     editor->browsing.kind == CHOOSER_SAVE};
+}
+
 UiModel editor_model(const Editor *editor) {
     const Document *document = editor->timeline->document;
     const SourceUnits units = source_units(document);
@@ -103,7 +109,9 @@ UiModel editor_model(const Editor *editor) {
                      .scenes = editor->scene_list.choices,
                      .thumbnails = editor->thumbnails.pictures,
                      .scene_count = editor->scene_list.count,
-                     .save_folder = editor->folder};
+                     .save_folder = editor->folder,
+                     .listing = listing_of(editor),
+                     .can_put_back = editor->moved.to[0] != '\0'};
 }
 
 bool editor_check(Editor *editor, BoidsStatus status) {

@@ -4,6 +4,7 @@
 
 #include "app/editor/censuses.h"
 #include "app/editor/file_job.h"
+#include "app/editor/folder_listing.h"
 #include "app/editor/frame_stats.h"
 #include "app/editor/plot_sampler.h"
 #include "app/editor/scene_list.h"
@@ -14,6 +15,7 @@
 #include "app/editor/undo.h"
 #include "app/editor/viewpoint.h"
 #include "app/timeline/stepper.h"
+#include "platform/chooser.h"
 #include "render/renderer.h"
 #include "ui/views/screen.h"
 
@@ -46,6 +48,15 @@ typedef struct Skip {
     bool is_forward; /* it has been short of that, so the first tick past it is the one */
 } Skip;
 
+/* Zeroed, nothing is being chosen. */
+typedef struct Browsing {
+    ChooserKind kind;
+    Chooser *chooser;      /* the desktop's dialog while it is open, or NULL */
+    char start[PATH_SIZE]; /* the folder that it began in */
+    SaveName name;         /* to save under */
+    FolderListing listing;
+} Browsing;
+
 typedef struct Editor {
     Session *session;
     BoidsWorld *world; /* to read; edits go through the timeline */
@@ -73,7 +84,12 @@ typedef struct Editor {
     Skip skip;
     uint8_t edit_marks[TIMELINE_MARKS];
 
-    char folder[PATH_SIZE]; /* for what the user saves; empty when there is none */
+    char folder[PATH_SIZE];      /* for what the user saves; empty when there is none */
+    const char *home;            /* the user's own folder, or NULL */
+    char latest_file[PATH_SIZE]; /* that was written; empty for none */
+    char renamed[PATH_SIZE];     /* the scene whose new name is being asked for */
+    Move moved;                  /* the latest to be deleted or renamed */
+    Browsing browsing;
     SceneList scene_list;
     Thumbnails thumbnails;
     FileJob file_job;

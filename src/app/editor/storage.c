@@ -4,10 +4,10 @@
 #include "app/editor/edits.h"
 #include "io/formats.h"
 #include "platform/desktop.h"
+#include "platform/files.h"
 #include "ui/field.h"
 
 #include <SDL.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,18 +40,36 @@ static void take_table(Editor *editor, FileJob *job) {
     document_free(&document);
 }
 
+void storage_offer_folder(Editor *editor, const char *path) {
+    span_copy(span_of(path), editor->latest_file, sizeof editor->latest_file);
+    screen_offer(&editor->screen, ACTION_SHOW_FOLDER);
+}
+
+static void take_scene(Editor *editor, FileJob *job) {
+    const bool is_last_run = strcmp(path_name(job->path), LAST_RUN_NAME) == 0;
+    if (job->title[0] != '\0') job->document.caption.title[0] = '\0';
+    give_title(&job->document, job->title);
+    give_title(&job->document, is_last_run ? "Last run" : save_name_of(job->path).text);
+    editor_load(editor, &job->document);
+}
+
 static void take_result(Editor *editor) {
     FileJob *job = &editor->file_job;
     if (!job->succeeded) {
+        Move *displaced = &job->displaced;
+        if (displaced->to[0] != '\0')
+            save_move(displaced->to, displaced->from, displaced, &(Problem){""});
         complain(editor, &job->problem);
     } else if (job->is_import) {
         take_table(editor, job);
     } else if (job->kind == FILE_JOB_READ_SCENE || job->kind == FILE_JOB_READ_TABLE) {
-        const char *name = path_name(job->path);
-        give_title(&job->document, strcmp(name, LAST_RUN_NAME) == 0 ? "Last run" : name);
-        editor_load(editor, &job->document);
+        take_scene(editor, job);
     } else {
+        if (job->kind == FILE_JOB_WRITE_SCENE && !editor_is_playing(editor))
+            span_copy(span_of(save_name_of(job->path).text),
+                      editor->timeline->document->caption.title, TITLE_SIZE);
         screen_say(&editor->screen, TONE_NEWS, "Saved %s", job->path);
+        storage_offer_folder(editor, job->path);
     }
     file_job_clear(job);
 }
@@ -92,16 +110,23 @@ static void start_file_job(Editor *editor, FileJobKind kind, const char *doing) 
 }
 
 static bool capture(Editor *editor, bool with_state, Document *document) {
+    if (!editor_check(editor, world_capture(editor->world, with_state, &document->scene)))
+        return false;
     document_share_words(document, editor->timeline->document);
-    return editor_check(editor, world_capture(editor->world, with_state, &document->scene));
+    return true;
 }
 
 void storage_open(Editor *editor, const char *path) {
+    storage_open_as(editor, path, "");
+}
+
+void storage_open_as(Editor *editor, const char *path, const char *title) {
     if (!is_free(editor)) return;
     screen_show_dialog(&editor->screen, DIALOG_NONE);
     FileJob *job = &editor->file_job;
     /* In a window, "-" can only be a file's name. */
     SDL_strlcpy(job->path, path_is_standard(path) ? "./-" : path, sizeof job->path);
+    SDL_utf8strlcpy(job->title, title, sizeof job->title);
     job->document = document_default();
     const bool is_table = format_is_table(path);
     job->document.scene.settings = *world_settings(editor->world);
@@ -122,37 +147,38 @@ void storage_open_preset(Editor *editor, const char *name) {
     document_free(&document);
 }
 
-void storage_open_listed(Editor *editor, size_t index) {
-    const char *name = editor->scene_list.choices[index].name;
-    char path[PATH_SIZE];
-    if (!editor->scene_list.choices[index].saved) {
-        storage_open_preset(editor, name);
-    } else if (path_join(editor->folder, name, path)) {
-        storage_open(editor, path);
-    }
-}
-
-static bool make_folder(const Editor *editor, Problem *problem) {
-    if (editor->folder[0] == '\0') {
-        return problem_set(problem, "there is no folder to save in; set HOME or XDG_DATA_HOME");
-    }
-    if (folder_make(editor->folder)) return true;
-    return problem_set(problem, "%s: cannot make the folder: %s", editor->folder, strerror(errno));
-}
-
 static bool choose_new_path(Editor *editor, const char *ending, char path[PATH_SIZE]) {
     if (!is_free(editor)) return false;
     Problem problem;
     problem_set(&problem, "%s: the folder's name is too long", editor->folder);
-    if (make_folder(editor, &problem) && path_dated(editor->folder, ending, path)) return true;
+    if (save_folder_make(editor->folder, &problem) && path_dated(editor->folder, ending, path))
+        return true;
     complain(editor, &problem);
     return false;
 }
 
-void storage_save(Editor *editor) {
+static bool prepare_save(Editor *editor, const char *path) {
     FileJob *job = &editor->file_job;
-    if (choose_new_path(editor, ".ini", job->path) && capture(editor, true, &job->document)) {
+    if (!is_free(editor) || !capture(editor, true, &job->document)) return false;
+    SDL_strlcpy(job->path, path, sizeof job->path);
+    /* With none of its own, it still goes by its name once it is renamed. */
+    job->document.caption.title[0] = '\0';
+    return true;
+}
+
+void storage_save(Editor *editor, const char *path) {
+    if (prepare_save(editor, path)) start_file_job(editor, FILE_JOB_WRITE_SCENE, "Saving");
+}
+
+void storage_save_among_scenes(Editor *editor, const char *path) {
+    FileJob *job = &editor->file_job;
+    if (!prepare_save(editor, path)) return;
+    if (save_folder_make(editor->folder, &job->problem) &&
+        (file_kind(path) == FILE_MISSING ||
+         save_delete(editor->folder, path, &job->displaced, &job->problem))) {
         start_file_job(editor, FILE_JOB_WRITE_SCENE, "Saving");
+    } else {
+        take_result(editor);
     }
 }
 
@@ -178,7 +204,7 @@ void storage_toggle_recording(Editor *editor) {
     Problem problem;
     if (!choose_new_path(editor, ".mp4", path)) return;
     if (session_start_recording(editor->session, path, &problem)) {
-        screen_say(&editor->screen, TONE_NEWS, "Recording%s. Press V to stop",
+        screen_say(&editor->screen, TONE_NEWS, "Recording%s. V or the red button stops it",
                    editor->clock.paused ? " from when the flock flies on" : "");
     } else {
         complain(editor, &problem);
@@ -236,7 +262,7 @@ bool storage_keep_last_run(Editor *editor, Problem *problem) {
     char path[PATH_SIZE];
     Document document = document_default();
     problem_set(problem, "there is not enough memory");
-    const bool kept = make_folder(editor, problem) &&
+    const bool kept = save_folder_make(editor->folder, problem) &&
                       path_join(editor->folder, LAST_RUN_NAME, path) &&
                       capture(editor, boids_count(editor->world) <= MOST_BOIDS_KEPT, &document) &&
                       document_write_file(path, &document, DOCUMENT_PLAIN, problem);

@@ -6,11 +6,19 @@
 
 /* A scene, or by its ending a table of boids. */
 void storage_open(Editor *editor, const char *path);
+/* The same under a title, unless that is empty. */
+void storage_open_as(Editor *editor, const char *path, const char *title);
 void storage_open_preset(Editor *editor, const char *name);
-void storage_open_listed(Editor *editor, size_t index);
+
+/* The scene takes its file's name for its title. */
+void storage_save(Editor *editor, const char *path);
+/* The same in the user's folder, where a scene that it replaces is kept among the deleted. */
+void storage_save_among_scenes(Editor *editor, const char *path);
+
+/* Gives the message, which is about this file, a button that shows its folder. */
+void storage_offer_folder(Editor *editor, const char *path);
 
 /* These write a new, dated file in the user's folder. */
-void storage_save(Editor *editor);
 void storage_screenshot(Editor *editor);
 void storage_toggle_recording(Editor *editor);
 

@@ -82,7 +82,8 @@ bool thumbnails_work(Thumbnails *thumbnails, const SceneList *scene_list, float 
                      Deadline deadline) {
     if (scale != thumbnails->scale) thumbnails_free(thumbnails);
     thumbnails->scale = scale;
-    while (thumbnails->tried < scene_list->count && !scene_list->choices[thumbnails->tried].saved) {
+    while (thumbnails->tried < scene_list->count &&
+           scene_list->choices[thumbnails->tried].kind == SCENE_PRESET) {
         if (deadline_has_passed(deadline)) return true;
         if (fly_on(thumbnails, scene_list, deadline)) continue;
         end_flight(thumbnails);

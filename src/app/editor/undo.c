@@ -119,7 +119,7 @@ static bool joins_latest(const Undo *undo, const Step *step, const Timeline *tim
 bool undo_apply(Undo *undo, const Present *present, Command command, const char *name,
                 const Document *words) {
     Timeline *timeline = present->timeline;
-    Step step = {.scope = scope_of(command, timeline), .name = name};
+    Step step = {.scope = scope_of(command, timeline), .name = name, .has_words = words};
     if (joins_latest(undo, &step, timeline)) return timeline_apply(timeline, command);
 
     if (!capture(&step, present)) return false;
@@ -134,10 +134,13 @@ bool undo_apply(Undo *undo, const Present *present, Command command, const char 
 }
 
 static bool swap_with_present(Undo *undo, Step *step, const Present *present) {
-    Step swapped = {.scope = step->scope, .name = step->name, .is_branch = step->is_branch};
+    Step swapped = {.scope = step->scope,
+                    .name = step->name,
+                    .is_branch = step->is_branch,
+                    .has_words = step->has_words};
     undo->is_open = false;
     if (!capture(&swapped, present)) return false;
-    document_share_words(present->words, &step->words);
+    if (step->has_words) document_share_words(present->words, &step->words);
     const bool is_restored = restore(step, present);
     if (!is_restored) document_share_words(present->words, &swapped.words);
     release(is_restored ? step : &swapped, present->timeline);

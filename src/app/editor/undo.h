@@ -33,6 +33,7 @@ typedef struct Step {
     Flight flight;
     Snapshot *snapshot;
     bool is_branch; /* its flight and the present one each have a future of their own */
+    bool has_words; /* it opened a scene, so these go back too: */
     Document words;
     Size stage;
 } Step;

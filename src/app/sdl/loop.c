@@ -199,7 +199,7 @@ bool loop_frame(Loop *loop, double now, Problem *problem) {
 static double next_frame_needed(const Loop *loop, double now) {
     const Editor *editor = loop->editor;
     if (!display_is_unseen(&loop->display) && !display_is_stalled(&loop->display))
-        return loop->stale || editor_is_busy(editor) ? now : editor->screen.ui.wake_at;
+        return loop->stale || editor_is_busy(editor) ? now : editor_wake_at(editor);
     const bool has_purpose = (session_options(editor->session)->has_steps ||
                               session_recording(editor->session) == RECORDING_ON) &&
                              !editor->clock.paused;

@@ -63,6 +63,9 @@ typedef enum Action {
     ACTION_REDO,
     ACTION_SCREENSHOT,
     ACTION_RECORD,
+    ACTION_OPEN_FILE,
+    ACTION_SHOW_FOLDER,
+    ACTION_PUT_BACK,
 
     ACTION_HELP,
     ACTION_SEARCH,
@@ -87,7 +90,8 @@ typedef enum WindowNeed {
     NEEDS_MODEL = WORLD_NEEDS_END, /* to be flying, and not tracks */
     NEEDS_TRACKS = WORLD_NEEDS_END << 1,
     NEEDS_SCRIPT = WORLD_NEEDS_END << 2,
-    NEEDS_STEPS = WORLD_NEEDS_END << 3
+    NEEDS_STEPS = WORLD_NEEDS_END << 3,
+    NEEDS_MOVED_SCENE = WORLD_NEEDS_END << 4
 } WindowNeed;
 
 typedef struct ActionInfo {

@@ -108,7 +108,8 @@ static void insert(Matches *matches, int *scores, Item item, int score) {
     scores[place] = score;
 }
 
-static bool is_listed(Item item) {
+static bool is_listed(Item item, const UiModel *model) {
+    if (item.kind == ITEM_SCENE) return model->scenes[item.index].kind != SCENE_DELETED;
     return item.kind != ITEM_ACTION || (item.index != ACTION_NONE && item.index != ACTION_SEARCH);
 }
 
@@ -120,7 +121,7 @@ void catalog_search(const char *query, const UiModel *model, Matches *matches) {
     matches->count = 0;
     for (ItemKind kind = ITEM_ACTION; kind <= ITEM_SCENE; kind++) {
         for (Item item = {kind, 0}; item.index < counts[kind]; item.index++) {
-            if (is_listed(item)) insert(matches, scores, item, score_of(item, model, query));
+            if (is_listed(item, model)) insert(matches, scores, item, score_of(item, model, query));
         }
     }
 }

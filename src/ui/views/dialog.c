@@ -1,5 +1,7 @@
 #include "ui/views/dialog.h"
 
+#include "ui/field.h"
+
 static void run_close_button(Screen *screen, Rect rect) {
     Ui *ui = &screen->ui;
     const Response response = ui_target(ui, ui_id("close dialog", 0), rect);
@@ -47,6 +49,15 @@ Rect dialog_begin(Screen *screen, Rect body) {
 void dialog_end(Screen *screen, Rect rest) {
     cut_top(&rest, DIALOG_PADDING - CARD_CORNER);
     scroll_end(&screen->ui, &screen->dialog_scroll, rest);
+}
+
+bool dialog_filter(Screen *screen, Rect header, const char *hint) {
+    Ui *ui = &screen->ui;
+    if (ui->field.id == 0) field_open(ui, ui_id("filter", 0), "", FIELD_SIZE);
+    if (!field_edit(ui, rect_centered(header, header.width, FIELD_HEIGHT), hint)) return false;
+    screen->chosen_row = 0;
+    screen->dialog_scroll.offset = 0;
+    return true;
 }
 
 void dialog_choose_row(Screen *screen, size_t count, float row_height) {

@@ -5,7 +5,7 @@
 
 #include "ui/views/views.h"
 
-enum { DIALOG_PADDING = 24, DIALOG_HEADER = 56 };
+enum { DIALOG_PADDING = 24, DIALOG_HEADER = 56, FIELD_HEIGHT = 32 };
 
 /* As a height: that of the body's content. */
 enum { FITS_CONTENT = 0 };
@@ -23,6 +23,9 @@ void dialog_subtitle(const Ui *ui, Rect header, const char *text);
 /* Returns the area to cut the content from; hand what is left to dialog_end(). */
 Rect dialog_begin(Screen *screen, Rect body);
 void dialog_end(Screen *screen, Rect rest);
+
+/* A field in the header, whose text narrows a list. True when that is new or has changed. */
+bool dialog_filter(Screen *screen, Rect header, const char *hint);
 
 /* For a list in which one row is chosen while the keys go to a field: takes up and down, and
  * scrolls to the row. */

@@ -30,14 +30,30 @@ enum { THUMBNAIL_SIZE = 76 }; /* points */
 
 enum { MAX_LISTED_SCENES = 160, SCENE_NAME_SIZE = 256 };
 
+/* In the order in which they are listed. */
+typedef enum SceneKind { SCENE_PRESET, SCENE_SAVED, SCENE_DELETED } SceneKind;
+
 /* A tile of the scene picker. */
 typedef struct SceneChoice {
+    SceneKind kind;
     char name[SCENE_NAME_SIZE]; /* of the preset or file; empty for the defaults */
     int64_t modified;           /* seconds since 1970, for a file */
     char title[96], description[256];
     const char *heading; /* of the group of presets that it begins, or NULL */
-    bool saved;          /* by the user; those come after the presets */
 } SceneChoice;
+
+typedef struct ListedFile {
+    char name[SCENE_NAME_SIZE];
+    bool is_folder;
+} ListedFile;
+
+/* What the window's own dialog for files shows. */
+typedef struct Listing {
+    const char *folder, *home; /* the second may be NULL */
+    const ListedFile *files;
+    size_t count;
+    bool is_for_saving;
+} Listing;
 
 enum { TIMELINE_MARKS = 512 };
 
@@ -92,6 +108,8 @@ typedef struct UiModel {
     const Canvas *thumbnails; /* one for each scene, with no pixels until it has been taken */
     size_t scene_count;
     const char *save_folder;
+    Listing listing;
+    bool can_put_back; /* a scene that was deleted or renamed */
 } UiModel;
 
 static inline bool model_is_playing(const UiModel *model) {
@@ -106,13 +124,21 @@ typedef struct Offer {
 
 enum { NOTHING_CHOSEN = -1 };
 
+typedef enum SceneVerb { VERB_OPEN, VERB_RENAME, VERB_DELETE } SceneVerb;
+
+/* To the question of a dialog. Words are in the interface's field. */
+typedef enum Answer { ANSWER_NONE, ANSWER_YES, ANSWER_ELSEWHERE } Answer;
+
 typedef struct Requests {
     Settings settings;            /* the model's own, with any changes */
     const Setting *typed_setting; /* or NULL; the text is as the user left it */
     char typed_text[BOIDS_VALUE_SIZE];
     Action action;
-    const Setting *sought;      /* to show in the panel, or NULL */
-    int scene, species;         /* or NOTHING_CHOSEN */
+    const Setting *sought; /* to show in the panel, or NULL */
+    int scene, species;    /* or NOTHING_CHOSEN */
+    SceneVerb verb;        /* for that scene; to open a deleted one is to restore it */
+    Answer answer;
+    const char *path;           /* to go to from the listed folder, or NULL */
     bool has_tick, begins_clip; /* to go to, and to mark a stretch from: */
     uint64_t tick;
     bool event_used; /* if not, it is the world's */

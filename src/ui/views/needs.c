@@ -9,9 +9,10 @@ static const struct {
     const char *setting, *text;
 } REMEDIES[] = {
     {NEEDS_MODEL, ACTION_FLY_ON, NULL, "the model, and these are tracks. Press A to let it fly on"},
-    {NEEDS_TRACKS, ACTION_OPEN, NULL, "tracks of real animals to be playing"},
+    {NEEDS_TRACKS, ACTION_OPEN_FILE, NULL, "tracks of real animals to be playing"},
     {NEEDS_SCRIPT, ACTION_TOUR, NULL, "a scene with a script, such as the tour"},
     {NEEDS_STEPS, ACTION_TOUR, NULL, "a lesson with captions, such as the tour"},
+    {NEEDS_MOVED_SCENE, ACTION_OPEN, NULL, "a scene that was just deleted or renamed"},
     {NEEDS_DEPTH, ACTION_NONE, "world.depth", "a deep world, and this one is flat"},
     {NEEDS_LIFE, ACTION_NONE, "life.enabled", "life to be on"},
     {NEEDS_OBSTACLES, ACTION_CIRCLE, NULL, "an obstacle, and there are none"},
@@ -44,6 +45,7 @@ uint32_t needs_met(const UiModel *model) {
            met_if(settings->camera.mode == CAMERA_GROUND, NEEDS_GROUND_VIEW) |
            met_if(model->lesson.has_script, NEEDS_SCRIPT) |
            met_if(model->lesson.step_count > 0, NEEDS_STEPS) |
+           met_if(model->can_put_back, NEEDS_MOVED_SCENE) |
            (model_is_playing(model) ? NEEDS_TRACKS : NEEDS_MODEL);
 }
 

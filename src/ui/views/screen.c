@@ -1,6 +1,7 @@
 #include "ui/views/screen.h"
 
 #include "sim/view.h"
+#include "ui/field.h"
 #include "ui/views/setting_row.h"
 #include "ui/views/views.h"
 
@@ -135,6 +136,8 @@ static void run_dialog(Screen *screen) {
     case DIALOG_KEYS: view_all_keys(screen); break;
     case DIALOG_SEARCH: view_search(screen); break;
     case DIALOG_SCENES: view_picker(screen); break;
+    case DIALOG_FILES: view_files(screen); break;
+    case DIALOG_PROMPT: view_prompt(screen); break;
     case DIALOG_NONE: break;
     }
 }
@@ -229,6 +232,20 @@ void screen_show_dialog(Screen *screen, Dialog dialog) {
     screen->dialog_scroll = (Scroll){0};
     screen->chosen_row = 0;
     screen->ui.focus = screen->ui.active = screen->ui.field.id = 0;
+}
+
+void screen_ask(Screen *screen, Question question, const char *text, size_t size) {
+    screen->prompt =
+        (Prompt){question, .dialog_under = screen->dialog, .scroll_under = screen->dialog_scroll};
+    screen_show_dialog(screen, DIALOG_PROMPT);
+    screen_dismiss_message(screen);
+    field_open(&screen->ui, ui_id("answer", 0), text, size);
+}
+
+void screen_close_dialog(Screen *screen) {
+    const bool is_prompt = screen->dialog == DIALOG_PROMPT;
+    screen_show_dialog(screen, is_prompt ? screen->prompt.dialog_under : DIALOG_NONE);
+    if (is_prompt) screen->dialog_scroll = screen->prompt.scroll_under;
 }
 
 void screen_say(Screen *screen, Tone tone, const char *format, ...) {

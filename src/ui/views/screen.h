@@ -16,7 +16,28 @@
 /* In points. */
 enum { LEAST_WINDOW_WIDTH = 640, LEAST_WINDOW_HEIGHT = 400, PANEL_WIDTH = 280, STATUS_HEIGHT = 28 };
 
-typedef enum Dialog { DIALOG_NONE, DIALOG_HELP, DIALOG_KEYS, DIALOG_SEARCH, DIALOG_SCENES } Dialog;
+typedef enum Dialog {
+    DIALOG_NONE,
+    DIALOG_HELP,
+    DIALOG_KEYS,
+    DIALOG_SEARCH,
+    DIALOG_SCENES,
+    DIALOG_FILES,
+    DIALOG_PROMPT
+} Dialog;
+
+typedef enum Question { QUESTION_SAVE, QUESTION_RENAME } Question;
+
+typedef enum Verdict { VERDICT_FINE, VERDICT_REPLACES, VERDICT_REFUSED } Verdict;
+
+/* The dialog that asks for a line of text. */
+typedef struct Prompt {
+    Question question;
+    Verdict verdict; /* on the text as it stands, by whoever asked */
+    Problem reason;  /* unless it is fine */
+    Dialog dialog_under;
+    Scroll scroll_under;
+} Prompt;
 
 typedef enum Tone { TONE_NEWS, TONE_WARNING, TONE_FAILURE } Tone;
 
@@ -39,6 +60,8 @@ typedef struct Screen {
     Scroll panel_scroll, dialog_scroll;
     size_t chosen_row; /* of a dialog's list */
     Matches matches;   /* of the search */
+    Prompt prompt;
+    bool shows_deleted; /* in the picker */
     Message message;
     Rule shown_rule;    /* whose radius is being set; RULE_COUNT for none */
     bool is_scrubbing;  /* the timeline is held */
@@ -90,9 +113,16 @@ void screen_reveal_setting(Screen *screen, const Setting *setting);
 /* DIALOG_NONE closes the one that is open. */
 void screen_show_dialog(Screen *screen, Dialog dialog);
 
+/* Opens the prompt with some text on offer. `size` is as for field_open(). */
+void screen_ask(Screen *screen, Question question, const char *text, size_t size);
+
+/* A prompt goes back to the dialog that it came from. */
+void screen_close_dialog(Screen *screen);
+
 /* Whether the keys go to a dialog's field, which takes any text. */
 static inline bool screen_takes_words(const Screen *screen) {
-    return screen->dialog == DIALOG_SEARCH;
+    return screen->dialog == DIALOG_SEARCH || screen->dialog == DIALOG_FILES ||
+           screen->dialog == DIALOG_PROMPT;
 }
 
 /* Shows a message for as long as it takes to read, in place of any other. */

@@ -1,11 +1,10 @@
 /* One box that finds any action, setting or scene. With nothing typed it lists them all, which puts
  * everything within reach of the pointer. */
-#include "ui/field.h"
 #include "ui/views/dialog.h"
 
 #include <stdio.h>
 
-enum { WIDTH = 620, HEIGHT = 480, ROW_HEIGHT = 44, TITLE_HEIGHT = 19, FIELD_HEIGHT = 32 };
+enum { WIDTH = 620, HEIGHT = 480, ROW_HEIGHT = 44, TITLE_HEIGHT = 19 };
 
 /* On the right: an action's key, a setting's value, or that it is a scene. */
 static void paint_aside(const Screen *screen, Rect *line, Item item) {
@@ -50,13 +49,8 @@ void view_search(Screen *screen) {
     Ui *ui = &screen->ui;
     Matches *matches = &screen->matches;
     const DialogParts parts = dialog_open(screen, WIDTH, HEIGHT, "Search");
-    if (ui->field.id == 0) field_open(ui, ui_id("query", 0), "", BOIDS_VALUE_SIZE);
-    const Rect field = rect_centered(parts.header, parts.header.width, FIELD_HEIGHT);
-    if (field_edit(ui, field, "An action, a setting or a scene")) {
+    if (dialog_filter(screen, parts.header, "An action, a setting or a scene"))
         catalog_search(ui->field.text, screen->model, matches);
-        screen->chosen_row = 0;
-        screen->dialog_scroll.offset = 0;
-    }
     dialog_choose_row(screen, matches->count, ROW_HEIGHT);
     bool is_chosen = ui_take_key(ui, KEY_ENTER) && matches->count > 0;
 

@@ -43,6 +43,8 @@ void view_help(Screen *screen);
 void view_all_keys(Screen *screen);
 void view_search(Screen *screen);
 void view_picker(Screen *screen);
+void view_files(Screen *screen);
+void view_prompt(Screen *screen);
 
 /* Draws a plot's ground and its scale, leaving `plot` the part for curves (plot_axes.c). */
 enum { AXIS_WIDTH = 30 };
