@@ -1,8 +1,10 @@
-/* Following a lesson. */
+/* Following a lesson, and making one. */
+#include "app/editor/rewind.h"
 #include "app/editor/storage.h"
 #include "app/editor/welcome.h"
 #include "window/rig.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static LessonReading lesson(void) {
@@ -92,12 +94,152 @@ static void leaving_drops_the_script_and_keeps_the_flock(void **state) {
     }
 }
 
+static void fly(int ticks) {
+    for (int tick = 0; tick < ticks; tick++) {
+        rig_type(".");
+        rig_settle();
+    }
+}
+
+static void say(const char *words) {
+    rig_press_text("Add a caption");
+    rig_type(words);
+    rig_key(KEY_ENTER, 0);
+}
+
+static void save_lesson(void) {
+    rig_press_text("Save");
+    rig_type("Lesson");
+    rig_key(KEY_ENTER, 0);
+    storage_finish(rig.editor);
+    assert_mentions(rig_message(), "Saved");
+}
+
+static BoidsWorld *replay(uint64_t ticks) {
+    BoidsWorld *pupil = world_with("flock.count=0");
+    assert_int_equal(boids_load_file(pupil, "boids/Lesson.ini"), BOIDS_OK);
+    boids_step(pupil, ticks);
+    return pupil;
+}
+
+static void assert_same_flock(BoidsWorld *pupil) {
+    Boid *ours = boids_by_id(rig.world), *theirs = boids_by_id(pupil);
+    assert_int_equal(boids_count(pupil), boids_count(rig.world));
+    assert_memory_equal(ours, theirs, boids_count(pupil) * sizeof *ours);
+    assert_int_equal(settings_difference(world_settings(pupil), rig_settings()), 0);
+    free(ours);
+    free(theirs);
+    boids_destroy(pupil);
+}
+
+static void a_performance_is_saved_as_a_script_that_gives_the_very_flight(void **state) {
+    (void)state;
+    write_text("rocks.ini", "[flock]\ncount = 150\n[obstacles]\ncircle = 600 400 99\n");
+    rig_open("rocks.ini");
+    rig_pass(0.1);
+    rig_press(ui_id("scenes", 0));
+    rig_press_text("Make a lesson");
+    say("Caf\u00E9; 100% \"flock\" # one");
+    fly(7);
+    const Rect row = rig_focus("cohesion.weight");
+    Point knob = {row.x + 20, rect_bottom(row) - 8};
+    rig_point(EVENT_PRESS, knob);
+    for (; knob.x < row.x + 100; knob.x += 10) {
+        rig_point(EVENT_MOVE, knob);
+        fly(1);
+    }
+    rig_point(EVENT_RELEASE, knob);
+    rig_set("world.tick_rate", "37");
+    fly(3);
+    say("Two");
+    rig_type("+");
+    rig_key('l', 0);
+    fly(9);
+    save_lesson();
+
+    BoidsWorld *pupil = replay(1);
+    assert_string_equal(boids_caption(pupil), "Caf\u00E9; 100% \"flock\" # one");
+    boids_step(pupil, boids_tick(rig.world) - 1);
+    assert_string_equal(boids_caption(pupil), "Two");
+    assert_same_flock(pupil);
+
+    rig_press_text("Leave");
+    assert_true(rig_settings()->world.size.width == 0 && !lesson().is_draft);
+    rig_accept(ACTION_UNDO);
+    assert_string_equal(editor_caption(rig.editor), "Two");
+}
+
+static void
+whatever_is_rewound_undone_and_done_again_the_lesson_is_the_flight_that_is_left(void **state) {
+    (void)state;
+    static const char *const SETTINGS[] = {"cohesion.weight", "alignment.radius", "flock.noise",
+                                           "display.trails"};
+    for (uint64_t seed = 1; seed <= 6; seed++) {
+        Dice dice = {seed << 32};
+        rig_open("-n 40 --paused");
+        rig_search("make a lesson");
+        const size_t first_step = rig.editor->undo.done;
+        for (int move = 0; move < 40; move++) {
+            const char value[] = {(char)('1' + roll_below(&dice, 9)), '\0'};
+            switch (roll_below(&dice, 6)) {
+            case 0: rewind_by(rig.editor, roll_below(&dice, 9)); break;
+            case 1: rig_key(rig.editor->undo.done > first_step ? 'z' : 'y', MODIFIER_CTRL); break;
+            case 2: rig_key(roll_below(&dice, 4) ? KEY_END : 'r', 0); break;
+            case 3: fly(3); break;
+            default: rig_set(SETTINGS[roll_below(&dice, COUNT_OF(SETTINGS))], value);
+            }
+            rig_settle();
+        }
+        rig_key(KEY_END, 0);
+        rig_settle();
+        rig_set("display.trails", "0.5");
+        rig_key('r', 0);
+        save_lesson();
+        rig_key(KEY_END, 0);
+        rig_settle();
+        assert_same_flock(replay(boids_tick(rig.world)));
+    }
+}
+
+static void
+captions_can_be_reworded_and_removed_and_a_drag_of_the_camera_is_one_line(void **state) {
+    (void)state;
+    rig_open("-n 20 --paused --set world.depth=200");
+    rig_search("make a lesson");
+    say("One");
+    for (int tick = 0; tick < 5; tick++) {
+        fly(1);
+        rig_key(KEY_LEFT, 0);
+    }
+    rig_set("cohesion.weight", "3");
+    say("Two");
+    rig_key('z', MODIFIER_CTRL);
+    assert_string_equal(editor_caption(rig.editor), "Two");
+    fly(2);
+    rig_press_icon(ACTION_EDIT_CAPTION);
+    rig_key(KEY_DELETE, 0);
+    rig_key(KEY_ENTER, 0);
+    rig_press_icon(ACTION_EDIT_CAPTION);
+    rig_type("First");
+    rig_key(KEY_ENTER, 0);
+    rig_type("5");
+    assert_mentions(rig_message(), "only settings and captions");
+    save_lesson();
+    char *text = read_text("boids/Lesson.ini");
+    assert_string_equal(strstr(text, "[script]"),
+                        "[script]\nat = 0 say First\nat = 0.0166 to 0.0833 set camera.yaw=-55\n");
+    free(text);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(the_tour_is_mentioned_at_the_first_plain_start_alone),
         rig_test(next_and_back_reach_the_very_states_that_watching_does),
         rig_test(back_finds_its_step_across_a_change_of_tick_rate_and_from_a_save),
         rig_test(leaving_drops_the_script_and_keeps_the_flock),
+        rig_test(a_performance_is_saved_as_a_script_that_gives_the_very_flight),
+        rig_test(whatever_is_rewound_undone_and_done_again_the_lesson_is_the_flight_that_is_left),
+        rig_test(captions_can_be_reworded_and_removed_and_a_drag_of_the_camera_is_one_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

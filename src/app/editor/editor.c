@@ -68,6 +68,7 @@ void editor_destroy(Editor *editor) {
     storage_finish(editor);
     session_write_screenshot(editor->session);
     session_set_painter(editor->session, NULL, NULL);
+    draft_free(&editor->draft);
     browse_free(&editor->browsing);
     plot_sampler_stop(&editor->plot_sampler);
     thumbnails_free(&editor->thumbnails);

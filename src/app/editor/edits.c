@@ -31,7 +31,10 @@ static bool apply(Editor *editor, Command command, const char *name, const Docum
     const uint64_t steps = editor->undo.steps_made;
     if (!editor_check_timeline(editor, undo_apply(&editor->undo, &present, command, name, words)))
         return false;
-    if (editor->undo.steps_made != steps) screen_withdraw(&editor->screen, ACTION_UNDO);
+    if (editor->undo.steps_made != steps) {
+        screen_withdraw(&editor->screen, ACTION_UNDO);
+        screen_withdraw(&editor->screen, ACTION_REDO);
+    }
     /* Ticks that were asked for belong to the run before. */
     if (begins_run) clock_reset(&editor->clock);
     if (was_past && !timeline_is_in_past(editor->timeline) && !begins_run)
@@ -114,7 +117,7 @@ void editor_configure(Editor *editor, const Settings *settings) {
 void editor_load(Editor *editor, const Document *document) {
     tools_let_go(&editor->tools);
     const Command load = {COMMAND_LOAD, .load = {&document->scene, editor_stage_size(editor)}};
-    const bool had_work = run_has_work(editor->timeline);
+    const bool had_work = run_has_work(editor->timeline) || editor_is_drafting(editor);
     if (!apply(editor, load, "opening a scene", document)) return;
     editor->brought_by_life = (SideEffects){0};
     editor->screen.sought_groups = 0;
@@ -136,33 +139,44 @@ void editor_load(Editor *editor, const Document *document) {
     if (had_work) screen_offer(&editor->screen, ACTION_UNDO);
 }
 
-/* It is another run, as the past could not be replayed without its script or tracks. */
-static bool fly_on_unaided(Editor *editor, const char *title, float tick_rate, const char *name) {
-    Document document = document_default();
-    if (!editor_check(editor, world_capture(editor->world, true, &document.scene))) return false;
-    span_copy(span_of(title), document.caption.title, sizeof document.caption.title);
-    document.scene.settings.world.tick_rate = tick_rate;
+static bool capture_unaided(Editor *editor, bool with_state, const char *title,
+                            Document *document) {
+    span_copy(span_of(title), document->caption.title, sizeof document->caption.title);
+    return editor_check(editor, world_capture(editor->world, with_state, &document->scene));
+}
+
+/* It is another run, as the past could not be replayed without its script or tracks. It frees the
+ * document. */
+static bool go_on_unaided(Editor *editor, Document *document, const char *name) {
     const Settings opening = editor->timeline->document->opening;
-    const bool is_done = apply(editor, command_load(&document.scene), name, &document);
+    const bool is_done = apply(editor, command_load(&document->scene), name, document);
     editor->timeline->document->opening = opening;
-    document_free(&document);
+    document_free(document);
     return is_done;
 }
 
 void editor_fly_on(Editor *editor) {
     enum { COARSEST_TICK_RATE = 30, USUAL_TICK_RATE = 60 };
-    const float rate = world_settings(editor->world)->world.tick_rate;
-    if (!fly_on_unaided(editor, editor->timeline->document->caption.title,
-                        rate < COARSEST_TICK_RATE ? USUAL_TICK_RATE : rate,
-                        "letting the model fly on"))
+    Document document = document_default();
+    if (!capture_unaided(editor, true, editor->timeline->document->caption.title, &document))
         return;
+    WorldSettings *world = &document.scene.settings.world;
+    if (world->tick_rate < COARSEST_TICK_RATE) world->tick_rate = USUAL_TICK_RATE;
+    if (!go_on_unaided(editor, &document, "letting the model fly on")) return;
     clock_set_paused(&editor->clock, false);
     editor_offer_undo(editor, "The model flies on from this frame, in place of the tracks");
 }
 
 bool editor_free_flock(Editor *editor, const char *name) {
-    return fly_on_unaided(editor, "Free flight", world_settings(editor->world)->world.tick_rate,
-                          name);
+    Document document = document_default();
+    return capture_unaided(editor, true, "Free flight", &document) &&
+           go_on_unaided(editor, &document, name);
+}
+
+bool editor_start_afresh(Editor *editor, const char *title, const char *name) {
+    Document document = document_default();
+    return capture_unaided(editor, false, title, &document) &&
+           go_on_unaided(editor, &document, name);
 }
 
 static void travel(Editor *editor, bool back) {
@@ -174,6 +188,7 @@ static void travel(Editor *editor, bool back) {
         return;
     }
     tools_let_go(&editor->tools);
+    const bool was_drafting = editor_is_drafting(editor);
     const Step *step = (back ? undo_back : undo_forward)(undo, &present);
     if (!step) {
         screen_say(&editor->screen, TONE_FAILURE, "Could not %s: %s", verb,
@@ -188,6 +203,8 @@ static void travel(Editor *editor, bool back) {
     const Setting *setting = setting_find(step->name, NULL);
     screen_say(&editor->screen, TONE_NEWS, "%s %s%s", back ? "Undid" : "Redid",
                setting ? "the change to " : "", setting ? setting_title(setting).text : step->name);
+    if (back && was_drafting && !editor_is_drafting(editor))
+        screen_offer(&editor->screen, ACTION_REDO);
     editor_refresh(editor, 0);
 }
 

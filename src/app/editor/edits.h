@@ -26,6 +26,9 @@ void editor_fly_on(Editor *editor);
 /* Drops the script, and keeps the flock as it is. */
 bool editor_free_flock(Editor *editor, const char *name);
 
+/* The same with a flock that is spawned anew. */
+bool editor_start_afresh(Editor *editor, const char *title, const char *name);
+
 void editor_undo(Editor *editor);
 void editor_redo(Editor *editor);
 

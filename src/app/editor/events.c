@@ -225,6 +225,15 @@ static void go_back(Editor *editor) {
     }
 }
 
+/* A lesson in the making is kept, and only goes back to its start. */
+static void restart(Editor *editor) {
+    if (editor_is_drafting(editor)) {
+        rewind_to(editor, 0);
+    } else {
+        editor_apply(editor, (Command){.kind = COMMAND_RESTART}, "the restart");
+    }
+}
+
 static void toggle_pause(Editor *editor) {
     if (timeline_has_run_out(editor->timeline)) rewind_to(editor, 0);
     clock_set_paused(&editor->clock, !editor->clock.paused);
@@ -243,9 +252,10 @@ static void dispatch(Editor *editor, Action action) {
     case ACTION_LESSON_NEXT: lesson_turn_page(editor, 1); break;
     case ACTION_LESSON_BACK: lesson_turn_page(editor, -1); break;
     case ACTION_LEAVE_LESSON: lesson_leave(editor); break;
-    case ACTION_RESTART:
-        editor_apply(editor, (Command){.kind = COMMAND_RESTART}, "the restart");
-        break;
+    case ACTION_MAKE_LESSON: lesson_make(editor); break;
+    case ACTION_ADD_CAPTION: lesson_ask_caption(editor, QUESTION_CAPTION); break;
+    case ACTION_EDIT_CAPTION: lesson_ask_caption(editor, QUESTION_REWORD); break;
+    case ACTION_RESTART: restart(editor); break;
     case ACTION_SLOWER: clock_change_speed(&editor->clock, -1); break;
     case ACTION_FASTER: clock_change_speed(&editor->clock, 1); break;
     case ACTION_ADD_BOIDS: change_count(editor, true); break;
@@ -348,9 +358,19 @@ static void press_key(Editor *editor, const Event *event) {
     if (!screen_takes_words(screen) || action_info(action)->keeps_dialog) perform(editor, action);
 }
 
+/* Even the inspecting tool edits, when it drags an obstacle. */
+static void edit_by_tool(Editor *editor, const Intent *intent) {
+    if (editor_is_drafting(editor)) {
+        screen_say(&editor->screen, TONE_NEWS,
+                   "Obstacles stay where they are while a lesson is made");
+    } else {
+        editor_apply(editor, intent->command, intent->words);
+    }
+}
+
 static void carry_out(Editor *editor, Intent intent) {
     switch (intent.kind) {
-    case INTENT_EDIT: editor_apply(editor, intent.command, intent.words); break;
+    case INTENT_EDIT: edit_by_tool(editor, &intent); break;
     case INTENT_SELECT: select_boid(editor, intent.id); break;
     case INTENT_DESELECT:
         if (editor->selection.step == WALK_WHOLE) selection_clear(&editor->selection);
@@ -374,6 +394,8 @@ void editor_work_tool(Editor *editor, double seconds) {
 static void take_answer(Editor *editor, Answer answer) {
     if (editor->screen.dialog == DIALOG_FILES) {
         browse_save_here(editor);
+    } else if (editor->screen.prompt.question >= QUESTION_CAPTION) {
+        lesson_take_caption(editor);
     } else {
         saves_take_name(editor, answer);
     }
@@ -428,5 +450,6 @@ static void handle(Editor *editor, const Event *event) {
 void editor_handle(Editor *editor, const Event *event, double now) {
     editor->screen.ui.now = now;
     handle(editor, event);
-    if (editor->screen.dialog == DIALOG_PROMPT) saves_judge_name(editor);
+    if (editor->screen.dialog == DIALOG_PROMPT && editor->screen.prompt.question < QUESTION_CAPTION)
+        saves_judge_name(editor);
 }

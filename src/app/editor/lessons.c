@@ -3,6 +3,8 @@
 #include "app/editor/edits.h"
 #include "app/editor/rewind.h"
 
+#include <string.h>
+
 static double seconds_past_goal(const Editor *editor) {
     return world_view(editor->world).run.seconds - editor->skip.seconds + TIME_TOLERANCE;
 }
@@ -48,7 +50,57 @@ void lesson_turn_page(Editor *editor, int direction) {
     lesson_update(editor);
 }
 
+/* With auto, the world would take the size of each pupil's window, and fly another way there. */
+static bool fix_size(Editor *editor) {
+    SideEffects *effects = &editor->brought_by_draft;
+    effects->without = effects->with = *world_settings(editor->world);
+    effects->with.world.size = world_view(editor->world).size;
+    return editor_check_timeline(
+        editor, timeline_apply(editor->timeline, command_settings(&effects->with)) &&
+                    timeline_begin(editor->timeline));
+}
+
+void lesson_make(Editor *editor) {
+    if (!editor_start_afresh(editor, "New lesson", "beginning a lesson") || !fix_size(editor) ||
+        !editor_check(editor, draft_begin(&editor->draft, editor->timeline)))
+        return;
+    editor->draft_has_name = false;
+    clock_set_paused(&editor->clock, true);
+    editor_offer_undo(editor,
+                      "The flock is at a new start. Add a caption, press play, and move sliders");
+    editor_refresh(editor, 0);
+}
+
+void lesson_ask_caption(Editor *editor, Question question) {
+    const TimedCue *shown = draft_caption(&editor->draft, editor->timeline);
+    const bool begins_now = shown && shown->moment.tick == editor->timeline->now.moment.tick;
+    if (begins_now) question = QUESTION_REWORD;
+    screen_ask(&editor->screen, question, question == QUESTION_REWORD ? editor_caption(editor) : "",
+               CUE_TEXT_SIZE);
+}
+
+void lesson_take_caption(Editor *editor) {
+    char text[CUE_TEXT_SIZE];
+    span_copy(span_trimmed(span_of(editor->screen.ui.field.text)), text, sizeof text);
+    screen_close_dialog(&editor->screen);
+    if (!editor_is_drafting(editor)) return;
+    TimedCue *shown = draft_caption(&editor->draft, editor->timeline);
+    if (shown && editor->screen.prompt.question == QUESTION_REWORD) {
+        memcpy(shown->cue.text, text, sizeof text);
+    } else if (!draft_add_caption(&editor->draft, editor->timeline, text)) {
+        screen_say(&editor->screen, TONE_FAILURE, "There is not enough memory for the caption");
+    }
+}
+
 void lesson_leave(Editor *editor) {
-    if (editor_free_flock(editor, "leaving the lesson"))
-        editor_offer_undo(editor, "The lesson is left, and the flock is yours");
+    const bool was_drafting = editor_is_drafting(editor);
+    if (!editor_free_flock(editor, "leaving the lesson")) return;
+    if (was_drafting) {
+        Settings settings = *world_settings(editor->world);
+        side_effects_take_back(&editor->brought_by_draft, &settings);
+        timeline_apply(editor->timeline, command_settings(&settings));
+    }
+    editor_offer_undo(editor, was_drafting && !editor->draft_has_name
+                                  ? "You left the lesson without saving it"
+                                  : "You left the lesson. The flock is yours");
 }

@@ -1,4 +1,4 @@
-/* Going through the steps of a script, and leaving it. */
+/* Going through the steps of a script, making one, and leaving either. */
 #ifndef BOIDS_APP_EDITOR_LESSONS_H
 #define BOIDS_APP_EDITOR_LESSONS_H
 
@@ -11,6 +11,12 @@ void lesson_turn_page(Editor *editor, int direction);
 bool lesson_wants_tick(const Editor *editor);
 /* Call it each frame, after the ticks. */
 void lesson_update(Editor *editor);
+
+/* Starts the flock again, and keeps what is set and said from there. */
+void lesson_make(Editor *editor);
+
+void lesson_ask_caption(Editor *editor, Question question);
+void lesson_take_caption(Editor *editor);
 
 void lesson_leave(Editor *editor);
 

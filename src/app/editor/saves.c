@@ -8,7 +8,10 @@
 
 void saves_ask_name(Editor *editor) {
     tools_let_go(&editor->tools);
-    const SaveName name = save_name_for(editor->folder, editor_title(editor));
+    /* A lesson is saved again and again as it grows, while each moment is one more to keep. */
+    const SaveName name = editor_is_drafting(editor) && editor->draft_has_name
+                              ? save_name_of(editor_title(editor))
+                              : save_name_for(editor->folder, editor_title(editor));
     screen_ask(&editor->screen, QUESTION_SAVE, name.text, sizeof name.text);
 }
 

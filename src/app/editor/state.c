@@ -31,10 +31,16 @@ double editor_lesson_time(const Editor *editor) {
 static LessonReading lesson_reading(const Editor *editor) {
     const Script *script = editor->timeline->document->script;
     const Steps steps = script_steps(script, editor_lesson_time(editor));
-    return (LessonReading){.has_script = script, .step = steps.begun, .step_count = steps.count};
+    return (LessonReading){.has_script = script,
+                           .is_draft = editor_is_drafting(editor),
+                           .step = steps.begun,
+                           .step_count = steps.count};
 }
 
 const char *editor_caption(const Editor *editor) {
+    const TimedCue *drafted =
+        editor_is_drafting(editor) ? draft_caption(&editor->draft, editor->timeline) : NULL;
+    if (drafted) return drafted->cue.text;
     return script_caption(editor->timeline->document->script, editor_lesson_time(editor));
 }
 
@@ -141,6 +147,15 @@ static bool tool_applies(const Editor *editor) {
     return action_applies(action_for_tool(editor->tools.tool), needs_met(&model));
 }
 
+/* To a lesson, the keys for the speed of time are its setting. */
+static void observe_draft(Editor *editor) {
+    Settings settings = *world_settings(editor->world);
+    settings.display.speed = (float)editor->clock.speed;
+    if (!draft_observe(&editor->draft, editor->timeline, &settings))
+        screen_say(&editor->screen, TONE_FAILURE,
+                   "There is not enough memory to keep that in the lesson");
+}
+
 void editor_refresh(Editor *editor, double seconds) {
     const Frame frame = editor_frame(editor);
     editor->selection.hides_forces = editor_is_playing(editor);
@@ -154,6 +169,7 @@ void editor_refresh(Editor *editor, double seconds) {
         editor->scene_speed = frame.view.settings->display.speed;
         editor->clock.speed = (double)editor->scene_speed;
     }
+    if (editor_is_drafting(editor)) observe_draft(editor);
     if (!editor->clock.paused) editor->selection.step = WALK_WHOLE;
     camera_update(&editor->viewpoint.camera, stage_pixels(editor), editor->screen.ui.scale,
                   &frame.view);

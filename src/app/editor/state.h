@@ -3,6 +3,7 @@
 #define BOIDS_APP_EDITOR_STATE_H
 
 #include "app/editor/censuses.h"
+#include "app/editor/draft.h"
 #include "app/editor/file_job.h"
 #include "app/editor/folder_listing.h"
 #include "app/editor/frame_stats.h"
@@ -82,6 +83,9 @@ typedef struct Editor {
     SideEffects brought_by_life;
     Clip clip;
     Skip skip;
+    Draft draft;
+    SideEffects brought_by_draft;
+    bool draft_has_name; /* it has been saved */
     uint8_t edit_marks[TIMELINE_MARKS];
 
     char folder[PATH_SIZE];      /* for what the user saves; empty when there is none */
@@ -103,6 +107,10 @@ typedef struct Editor {
 /* Whether it shows tracks, and so simulates nothing. */
 static inline bool editor_is_playing(const Editor *editor) {
     return timeline_is_recorded(editor->timeline);
+}
+
+static inline bool editor_is_drafting(const Editor *editor) {
+    return draft_is_open(&editor->draft, editor->timeline);
 }
 
 static inline bool editor_is_skipping(const Editor *editor) {

@@ -53,6 +53,13 @@ static void take_scene(Editor *editor, FileJob *job) {
     editor_load(editor, &job->document);
 }
 
+/* Tracks keep theirs, as it is not they that were saved. */
+static void take_name(Editor *editor, SaveName name) {
+    if (editor_is_playing(editor)) return;
+    span_copy(span_of(name.text), editor->timeline->document->caption.title, TITLE_SIZE);
+    editor->draft_has_name |= editor_is_drafting(editor);
+}
+
 static void take_result(Editor *editor) {
     FileJob *job = &editor->file_job;
     if (!job->succeeded) {
@@ -65,9 +72,7 @@ static void take_result(Editor *editor) {
     } else if (job->kind == FILE_JOB_READ_SCENE || job->kind == FILE_JOB_READ_TABLE) {
         take_scene(editor, job);
     } else {
-        if (job->kind == FILE_JOB_WRITE_SCENE && !editor_is_playing(editor))
-            span_copy(span_of(save_name_of(job->path).text),
-                      editor->timeline->document->caption.title, TITLE_SIZE);
+        if (job->kind == FILE_JOB_WRITE_SCENE) take_name(editor, save_name_of(job->path));
         screen_say(&editor->screen, TONE_NEWS, "Saved %s", job->path);
         storage_offer_folder(editor, job->path);
     }
@@ -157,9 +162,19 @@ static bool choose_new_path(Editor *editor, const char *ending, char path[PATH_S
     return false;
 }
 
+/* A lesson in the making is saved as a whole, and anything else as it is now. */
+static bool capture_to_keep(Editor *editor, bool with_state, Document *document) {
+    Problem problem;
+    if (!editor_is_drafting(editor)) return capture(editor, with_state, document);
+    *document = document_default();
+    if (draft_finish(&editor->draft, editor->timeline, document, &problem)) return true;
+    complain(editor, &problem);
+    return false;
+}
+
 static bool prepare_save(Editor *editor, const char *path) {
     FileJob *job = &editor->file_job;
-    if (!is_free(editor) || !capture(editor, true, &job->document)) return false;
+    if (!is_free(editor) || !capture_to_keep(editor, true, &job->document)) return false;
     SDL_strlcpy(job->path, path, sizeof job->path);
     /* With none of its own, it still goes by its name once it is renamed. */
     job->document.caption.title[0] = '\0';
@@ -262,10 +277,11 @@ bool storage_keep_last_run(Editor *editor, Problem *problem) {
     char path[PATH_SIZE];
     Document document = document_default();
     problem_set(problem, "there is not enough memory");
-    const bool kept = save_folder_make(editor->folder, problem) &&
-                      path_join(editor->folder, LAST_RUN_NAME, path) &&
-                      capture(editor, boids_count(editor->world) <= MOST_BOIDS_KEPT, &document) &&
-                      document_write_file(path, &document, DOCUMENT_PLAIN, problem);
+    const bool kept =
+        save_folder_make(editor->folder, problem) &&
+        path_join(editor->folder, LAST_RUN_NAME, path) &&
+        capture_to_keep(editor, boids_count(editor->world) <= MOST_BOIDS_KEPT, &document) &&
+        document_write_file(path, &document, DOCUMENT_PLAIN, problem);
     document_free(&document);
     return kept;
 }

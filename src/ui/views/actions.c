@@ -11,7 +11,7 @@ enum { CTRL = MODIFIER_CTRL, SHIFT = MODIFIER_SHIFT };
                      .help = (help_),                                                              \
                      .heading = TOOL_##ID == 0 ? "Tools" : NULL,                                   \
                      .icon = (icon_),                                                              \
-                     .needs = ((traits)&TRAIT_EDITS ? NEEDS_MODEL : 0) |                           \
+                     .needs = ((traits)&TRAIT_EDITS ? NEEDS_MODEL | NEEDS_NO_DRAFT : 0) |          \
                               ((traits)&TRAIT_NEEDS_LIFE ? NEEDS_LIFE : 0)},
 
 static const ActionInfo ACTIONS[ACTION_COUNT] = {
@@ -82,7 +82,7 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
 
     /* clang-format off */
     TOOLS(TOOL_ROW)
-    [ACTION_NEXT_SPECIES] = {.label = "Species to paint", .shortcuts = {{'8', 0}}, .needs = NEEDS_MODEL},
+    [ACTION_NEXT_SPECIES] = {.label = "Species to paint", .shortcuts = {{'8', 0}}, .needs = NEEDS_MODEL | NEEDS_NO_DRAFT},
     /* clang-format on */
     [ACTION_SHRINK_TOOL] = {.label = "Smaller tool",
                             .shortcuts = {{'9', 0}},
@@ -97,7 +97,7 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
 
     [ACTION_CLEAR_OBSTACLES] = {.label = "Remove all obstacles",
                                 .shortcuts = {{'x', 0}},
-                                .needs = NEEDS_MODEL | NEEDS_OBSTACLES},
+                                .needs = NEEDS_MODEL | NEEDS_OBSTACLES | NEEDS_NO_DRAFT},
 
     [ACTION_TOUR] = {.label = "Take the tour",
                      .shortcuts = {{'t', 0}},
@@ -135,8 +135,19 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                             .needs = NEEDS_STEPS},
     [ACTION_LEAVE_LESSON] =
         {.label = "Leave the lesson",
-         .help = "Drops the script of the tour or the scene, and keeps the flock as it is.",
+         .help = "Drops the script, such as the tour's, and keeps the flock as it is.",
          .needs = NEEDS_SCRIPT},
+    [ACTION_MAKE_LESSON] = {.label = "Make a lesson",
+                            .help = "Records what you set and say from a new start, as a scene "
+                                    "with a script that replays it.",
+                            .needs = NEEDS_MODEL | NEEDS_NO_DRAFT},
+    [ACTION_ADD_CAPTION] = {.label = "Add a caption",
+                            .help = "Words for your lesson, from this moment until the next ones.",
+                            .needs = NEEDS_DRAFT},
+    [ACTION_EDIT_CAPTION] = {.label = "Edit the caption",
+                             .help = "Rewords or removes the one that shows now.",
+                             .icon = ICON_RENAME,
+                             .needs = NEEDS_DRAFT | NEEDS_CAPTION},
 
     [ACTION_FIT] = {.label = "Fit the world",
                     .help = "Zooms out until all of it is in view.",

@@ -48,6 +48,9 @@ typedef enum Action {
     ACTION_LESSON_NEXT,
     ACTION_LESSON_BACK,
     ACTION_LEAVE_LESSON,
+    ACTION_MAKE_LESSON,
+    ACTION_ADD_CAPTION,
+    ACTION_EDIT_CAPTION,
 
     ACTION_FIT,
     ACTION_FOLLOW,
@@ -91,7 +94,10 @@ typedef enum WindowNeed {
     NEEDS_TRACKS = WORLD_NEEDS_END << 1,
     NEEDS_SCRIPT = WORLD_NEEDS_END << 2,
     NEEDS_STEPS = WORLD_NEEDS_END << 3,
-    NEEDS_MOVED_SCENE = WORLD_NEEDS_END << 4
+    NEEDS_MOVED_SCENE = WORLD_NEEDS_END << 4,
+    NEEDS_DRAFT = WORLD_NEEDS_END << 5,    /* a lesson in the making */
+    NEEDS_NO_DRAFT = WORLD_NEEDS_END << 6, /* since a script holds only settings and captions */
+    NEEDS_CAPTION = WORLD_NEEDS_END << 7
 } WindowNeed;
 
 typedef struct ActionInfo {

@@ -1,4 +1,4 @@
-/* The card of a lesson: its caption, and under that its steps. */
+/* The card of a lesson: its caption, and under that its steps, or the means to make it. */
 #include "ui/views/views.h"
 
 #include <stdio.h>
@@ -29,6 +29,18 @@ static void run_steps(Screen *screen, Rect row) {
     paint_progress(&screen->ui, row, lesson);
 }
 
+static void run_draft(Screen *screen, Rect row) {
+    const Ui *ui = &screen->ui;
+    action_text_button(screen, &row, ACTION_LEAVE_LESSON, LOOK_PLAIN, "Leave");
+    action_text_button(screen, &row, ACTION_SAVE, LOOK_RAISED, NULL);
+    action_text_button(screen, &row, ACTION_ADD_CAPTION, LOOK_RAISED, NULL);
+    if (screen->met & NEEDS_CAPTION)
+        action_button(screen, cut_right(&row, BUTTON_SIZE), ACTION_EDIT_CAPTION, LOOK_PLAIN);
+    paint_disc(ui, rect_center(cut_left(&row, 8)), 4, ui->theme->danger);
+    cut_left(&row, GAP);
+    paint_text(ui, row, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, "Making a lesson");
+}
+
 /* Its width and its foot are fixed, so that the buttons stay where they are from step to step. */
 void view_lesson(Screen *screen, Rect *area) {
     Ui *ui = &screen->ui;
@@ -44,7 +56,7 @@ void view_lesson(Screen *screen, Rect *area) {
     Rect inside = rect_padded(card, SIDES, ENDS);
     Rect row = cut_bottom(&inside, BUTTON_SIZE);
     row.width += SIDES - ENDS;
-    run_steps(screen, row);
+    (screen->model->lesson.is_draft ? run_draft : run_steps)(screen, row);
     cut_top(&inside, GAP);
     paint_paragraph(ui, &inside, style, ui->theme->text, caption);
 }

@@ -69,6 +69,7 @@ typedef struct TimelineReading {
 
 typedef struct LessonReading {
     bool has_script;
+    bool is_draft;           /* the user is making one */
     size_t step, step_count; /* from 1, and 0 before the first caption */
 } LessonReading;
 

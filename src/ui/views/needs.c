@@ -12,6 +12,10 @@ static const struct {
     {NEEDS_TRACKS, ACTION_OPEN_FILE, NULL, "tracks of real animals to be playing"},
     {NEEDS_SCRIPT, ACTION_TOUR, NULL, "a scene with a script, such as the tour"},
     {NEEDS_STEPS, ACTION_TOUR, NULL, "a lesson with captions, such as the tour"},
+    {NEEDS_DRAFT, ACTION_MAKE_LESSON, NULL, "a lesson that you are making"},
+    {NEEDS_NO_DRAFT, ACTION_NONE, NULL,
+     "you to leave the lesson first, which records only settings and captions"},
+    {NEEDS_CAPTION, ACTION_ADD_CAPTION, NULL, "a caption to be showing"},
     {NEEDS_MOVED_SCENE, ACTION_OPEN, NULL, "a scene that was just deleted or renamed"},
     {NEEDS_DEPTH, ACTION_NONE, "world.depth", "a deep world, and this one is flat"},
     {NEEDS_LIFE, ACTION_NONE, "life.enabled", "life to be on"},
@@ -43,7 +47,9 @@ uint32_t needs_met(const UiModel *model) {
            met_if(settings->wind.gusts > 0, NEEDS_GUSTS) |
            met_if(settings->display.color == COLORING_SPECIES, NEEDS_SPECIES_COLORING) |
            met_if(settings->camera.mode == CAMERA_GROUND, NEEDS_GROUND_VIEW) |
-           met_if(model->lesson.has_script, NEEDS_SCRIPT) |
+           met_if(model->lesson.has_script || model->lesson.is_draft, NEEDS_SCRIPT) |
+           (model->lesson.is_draft ? NEEDS_DRAFT : NEEDS_NO_DRAFT) |
+           met_if(model->caption && model->caption[0] != '\0', NEEDS_CAPTION) |
            met_if(model->lesson.step_count > 0, NEEDS_STEPS) |
            met_if(model->can_put_back, NEEDS_MOVED_SCENE) |
            (model_is_playing(model) ? NEEDS_TRACKS : NEEDS_MODEL);

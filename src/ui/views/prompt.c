@@ -9,6 +9,9 @@ static const struct {
 } QUESTIONS[] = {
     [QUESTION_SAVE] = {"Save", "A name", "It will be listed under Scenes.", "Save"},
     [QUESTION_RENAME] = {"Rename", "A name", "", "Rename"},
+    [QUESTION_CAPTION] = {"Add a caption", "What to watch for",
+                          "It shows from this moment until the next one.", "Add"},
+    [QUESTION_REWORD] = {"Edit the caption", "", "With no words, it is removed.", "Done"},
 };
 
 static void run_buttons(Screen *screen, Rect row) {

@@ -120,7 +120,7 @@ static Rect run_stage(Screen *screen) {
     if (screen->model->step == WALK_WHOLE) {
         view_toolbar(screen, &area);
         view_legend(screen, foot);
-        (screen->met & NEEDS_STEPS ? view_lesson : view_guide)(screen, &area);
+        (screen->met & (NEEDS_STEPS | NEEDS_DRAFT) ? view_lesson : view_guide)(screen, &area);
     } else {
         view_walk(screen, &area);
     }
@@ -208,6 +208,7 @@ static bool cached_layers_still_hold(const Screen *screen, const UiModel *model)
     const UiModel *drawn = &screen->drawn;
     return model->tool == drawn->tool && model->zoomed == drawn->zoomed &&
            model_is_playing(model) == model_is_playing(drawn) &&
+           model->lesson.is_draft == drawn->lesson.is_draft &&
            screen->ui.active == screen->was_active &&
            settings_difference(&model->settings, &drawn->settings) == 0;
 }

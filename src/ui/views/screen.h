@@ -26,7 +26,12 @@ typedef enum Dialog {
     DIALOG_PROMPT
 } Dialog;
 
-typedef enum Question { QUESTION_SAVE, QUESTION_RENAME } Question;
+typedef enum Question {
+    QUESTION_SAVE,
+    QUESTION_RENAME,
+    QUESTION_CAPTION,
+    QUESTION_REWORD
+} Question;
 
 typedef enum Verdict { VERDICT_FINE, VERDICT_REPLACES, VERDICT_REFUSED } Verdict;
 
