@@ -1,4 +1,4 @@
-/* From events to actions, and from those to commands for the world. */
+/* Gives each event to the interface, a key's action or the tool, and grants what they ask for. */
 #ifndef BOIDS_APP_EDITOR_EVENTS_H
 #define BOIDS_APP_EDITOR_EVENTS_H
 
