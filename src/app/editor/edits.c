@@ -134,7 +134,9 @@ void editor_load(Editor *editor, const Document *document) {
         clock_set_paused(&editor->clock, false);
     Problem all = document->notice;
     for (size_t i = 0; i < count; i++) problem_add(&all, ". ", "%s", warnings[i].text);
-    if (!all.text[0]) problem_set(&all, "Opened %s", editor_title(editor));
+    /* A caption says so itself. */
+    if (!all.text[0] && (had_work || !editor_caption(editor)[0]))
+        problem_set(&all, "Opened %s", editor_title(editor));
     screen_say(&editor->screen, count > 0 ? TONE_WARNING : TONE_NEWS, "%s", all.text);
     if (had_work) screen_offer(&editor->screen, ACTION_UNDO);
 }

@@ -130,6 +130,7 @@ static void handle(Editor *editor, const Event *event) {
 void editor_handle(Editor *editor, const Event *event, double now) {
     editor->screen.ui.now = now;
     handle(editor, event);
+    editor->screen.ui.pointer_lent = editor->tools.drag != DRAG_NONE;
     if (editor->screen.dialog == DIALOG_PROMPT && editor->screen.prompt.question < QUESTION_CAPTION)
         saves_judge_name(editor);
 }

@@ -247,6 +247,7 @@ static int watch_event(void *context, SDL_Event *event) {
 
 static bool run_frames(Loop *loop, Problem *problem) {
     Editor *editor = loop->editor;
+    editor->screen.ui.now = system_seconds();
     /* The first picture takes several times as long, and the flock is not owed that time. */
     if (!display_is_unseen(&loop->display) && show_picture(loop))
         choose_coarseness(loop, loop->picture_seconds);
