@@ -67,6 +67,39 @@ test_attracting_and_repelling() {
     done
 }
 
+test_the_search_and_a_name_take_typed_text() {
+    start_server
+    launch --paused -n 42
+    xdotool key ctrl+k type "Cohesion weight"
+    xdotool key Return End ctrl+s type "Quick & Tight_2"
+    xdotool key Return
+    wait_until test -s "data/boids/Quick & Tight_2.ini"
+    quit
+    same "$(saved cohesion.weight) $(saved flock.count)" "5 42"
+}
+
+test_the_mouse_alone_follows_leaves_and_makes_a_lesson() {
+    start_server
+    launch --paused --preset tour
+    click 525 408 # Next
+    wait_until has_reached_tick 420
+    click 590 408 # Leave
+    wait_until title_is "Free flight - Boids"
+    click 780 28  # Scenes
+    click 680 36  # Make a lesson
+    wait_until title_is "New lesson - Boids"
+    click 440 408 # Add a caption
+    xdotool type "Look here"
+    click 645 305 # Add
+    drag 700 255 1000 100
+    click 530 408 # Save
+    click 645 305
+    wait_until test -s "data/boids/New lesson.ini"
+    same "$(sed '1,/^\[script\]/d' "data/boids/New lesson.ini" | paste -sd, -)" \
+        "at = 0 say Look here,at = 0 set cohesion.weight=5"
+    quit
+}
+
 clipboard_has() {
     timeout 10 xclip -o -selection clipboard 2>/dev/null | grep -qx "$1"
 }
@@ -112,6 +145,19 @@ test_an_endless_tick_does_not_stop_input_or_a_signal() {
     launch -n 300000 --set flock.spawn=0 --simd scalar --save /dev/null --export /dev/null
     kill -TERM "$program"
     await_exit
+}
+
+test_the_first_start_offers_the_tour() {
+    start_server
+    launch -n 42
+    wait_until takes_the_tour
+    quit
+}
+
+# The button is there once the first picture is.
+takes_the_tour() {
+    click 495 410
+    title_is "Tour - Boids"
 }
 
 test_no_display_or_font_is_a_message() {
