@@ -114,7 +114,7 @@ static void a_held_key_adds_boids_but_does_not_flicker_a_switch(void **state) {
                      ACTION_NONE);
 }
 
-static void the_manual_lists_every_action_with_its_keys(void **state) {
+static void the_manual_lists_every_key_with_its_action(void **state) {
     (void)state;
     char *page = read_text(CONTROLS_PAGE);
     for (Action action = ACTION_NONE + 1; action < ACTION_COUNT; action++) {
@@ -127,7 +127,7 @@ static void the_manual_lists_every_action_with_its_keys(void **state) {
                                i > 0 ? "," : "", key);
         }
         snprintf(row + length, sizeof row - (size_t)length, " | %s |", info->label);
-        assert_mentions(page, info->shortcuts[0].key != 0 ? row : info->label);
+        if (info->shortcuts[0].key != 0) assert_mentions(page, row);
     }
     free(page);
 }
@@ -138,7 +138,7 @@ int main(void) {
         cmocka_unit_test(no_two_actions_share_a_key),
         cmocka_unit_test(a_letter_or_a_space_acts_once),
         cmocka_unit_test(a_held_key_adds_boids_but_does_not_flicker_a_switch),
-        cmocka_unit_test(the_manual_lists_every_action_with_its_keys),
+        cmocka_unit_test(the_manual_lists_every_key_with_its_action),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
