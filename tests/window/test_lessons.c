@@ -2,6 +2,7 @@
 #include "app/editor/rewind.h"
 #include "app/editor/storage.h"
 #include "app/editor/welcome.h"
+#include "platform/files.h"
 #include "window/rig.h"
 
 #include <stdlib.h>
@@ -35,9 +36,9 @@ static void next_and_back_reach_the_very_states_that_watching_does(void **state)
     assert_int_equal(boids_load_preset(watched, "tour"), BOIDS_OK);
     rig_open("--preset tour --paused --window 1560x828");
     assert_int_equal(lesson().step, 1);
-    boids_step(watched, 7 * 60);
+    boids_step(watched, UINT64_C(7) * 60);
     const uint64_t second = state_hash(watched);
-    boids_step(watched, 10 * 60);
+    boids_step(watched, UINT64_C(10) * 60);
 
     rig_press_text("Next");
     turn("Next");
@@ -214,7 +215,13 @@ captions_can_be_reworded_and_removed_and_a_drag_of_the_camera_is_one_line(void *
     rig_set("cohesion.weight", "3");
     say("Two");
     rig_key('z', MODIFIER_CTRL);
+    assert_string_equal(editor_caption(rig.editor), "One");
+    assert_true(rig_settings()->rules[RULE_COHESION].weight == 3);
+    rig_press_icon(ACTION_REDO);
     assert_string_equal(editor_caption(rig.editor), "Two");
+    rig_key('z', MODIFIER_CTRL);
+    rig_key('z', MODIFIER_CTRL);
+    say("Two");
     fly(2);
     rig_press_icon(ACTION_EDIT_CAPTION);
     rig_key(KEY_DELETE, 0);
@@ -231,6 +238,37 @@ captions_can_be_reworded_and_removed_and_a_drag_of_the_camera_is_one_line(void *
     free(text);
 }
 
+static void a_lesson_that_was_not_saved_outlasts_the_last_run(void **state) {
+    (void)state;
+    Problem problem;
+    rig_open("-n 20 --paused");
+    rig_search("make a lesson");
+    rig_press_text("Add a caption");
+    rig_type("Mine");
+    rig_point(EVENT_PRESS, (Point){5, 5});
+    rig_point(EVENT_RELEASE, (Point){5, 5});
+    rig_key(KEY_ENTER, 0);
+    assert_true(storage_keep_last_run(rig.editor, &problem));
+    char *text = read_text("boids/Unsaved lesson.ini");
+    assert_mentions(text, "say Mine");
+    free(text);
+    save_lesson();
+    assert_true(storage_keep_last_run(rig.editor, &problem));
+    assert_int_equal(file_kind("boids/Unsaved lesson 2.ini"), FILE_MISSING);
+}
+
+static void a_lesson_waits_while_a_dialog_hides_it(void **state) {
+    (void)state;
+    rig_open("--preset tour");
+    rig_key('h', 0);
+    const uint64_t tick = boids_tick(rig.world);
+    rig_pass(0.2);
+    assert_int_equal(boids_tick(rig.world), tick);
+    rig_key('h', 0);
+    rig_pass(0.2);
+    assert_true(boids_tick(rig.world) > tick);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(the_tour_is_mentioned_at_the_first_plain_start_alone),
@@ -240,6 +278,8 @@ int main(void) {
         rig_test(a_performance_is_saved_as_a_script_that_gives_the_very_flight),
         rig_test(whatever_is_rewound_undone_and_done_again_the_lesson_is_the_flight_that_is_left),
         rig_test(captions_can_be_reworded_and_removed_and_a_drag_of_the_camera_is_one_line),
+        rig_test(a_lesson_that_was_not_saved_outlasts_the_last_run),
+        rig_test(a_lesson_waits_while_a_dialog_hides_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

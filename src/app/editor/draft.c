@@ -13,6 +13,7 @@ static const double TIMES_A_SECOND = 10000;
 void draft_free(Draft *draft) {
     scene_free(&draft->start);
     free(draft->cues);
+    free(draft->rewordings);
     *draft = (Draft){0};
 }
 
@@ -52,12 +53,14 @@ static bool add(Draft *draft, const Timeline *timeline, const Setting *setting, 
     const double seconds = world_view(timeline->now.world).run.seconds + TIME_TOLERANCE / 2;
     const double at = floor(seconds * TIMES_A_SECOND) / TIMES_A_SECOND;
     TimedCue timed = {setting ? timeline->now.moment : start_of_tick(timeline),
-                      {.at = at, .until = at, .setting = setting}};
+                      {.at = at, .until = at, .setting = setting},
+                      draft->count};
     span_copy(span_of(text), timed.cue.text, sizeof timed.cue.text);
     size_t place = draft->count++;
     for (; place > 0 && comes_after(draft->cues[place - 1].moment, timed.moment); place--)
         draft->cues[place] = draft->cues[place - 1];
     draft->cues[place] = timed;
+    draft->is_unsaved = true;
     return true;
 }
 
@@ -80,8 +83,34 @@ bool draft_observe(Draft *draft, const Timeline *timeline, const Settings *setti
     return true;
 }
 
-bool draft_add_caption(Draft *draft, const Timeline *timeline, const char *text) {
-    return add(draft, timeline, NULL, text);
+void draft_swap_caption(Draft *draft, bool back) {
+    Rewording *rewording =
+        &draft->rewordings[back ? --draft->rewordings_done : draft->rewordings_done++];
+    TimedCue *timed = draft->cues;
+    while (timed->serial != rewording->serial) timed++;
+    const Cue before = timed->cue;
+    memcpy(timed->cue.text, rewording->text, sizeof before.text);
+    memcpy(rewording->text, before.text, sizeof before.text);
+    draft->is_unsaved = true;
+}
+
+bool draft_caption_is_next(const Draft *draft, bool back, size_t steps_done) {
+    const size_t done = draft->rewordings_done;
+    return back ? done > 0 && draft->rewordings[done - 1].steps_done >= steps_done
+                : done < draft->rewording_count && draft->rewordings[done].steps_done <= steps_done;
+}
+
+bool draft_say(Draft *draft, const Timeline *timeline, TimedCue *caption, const char *text,
+               size_t steps_done) {
+    Rewording rewording = {caption ? caption->serial : draft->count, steps_done, ""};
+    span_copy(span_of(text), rewording.text, sizeof rewording.text);
+    Rewording *grown = realloc(draft->rewordings, (draft->rewording_count + 1) * sizeof *grown);
+    if (grown) draft->rewordings = grown;
+    if (!grown || (!caption && !add(draft, timeline, NULL, ""))) return false;
+    grown[draft->rewordings_done] = rewording;
+    draft->rewording_count = draft->rewordings_done + 1;
+    draft_swap_caption(draft, false);
+    return true;
 }
 
 static bool counts(const TimedCue *timed, const Timeline *timeline) {

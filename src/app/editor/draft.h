@@ -10,7 +10,15 @@
 typedef struct TimedCue {
     Moment moment;
     Cue cue;
+    size_t serial; /* how many were made before it */
 } TimedCue;
+
+/* A change to a caption. Taking it back, or making it again, swaps the texts. */
+typedef struct Rewording {
+    size_t serial;
+    size_t steps_done; /* of the undo history, among which it takes its turn */
+    char text[CUE_TEXT_SIZE];
+} Rewording;
 
 /* Zeroed, there is none. */
 typedef struct Draft {
@@ -20,6 +28,9 @@ typedef struct Draft {
     size_t count, capacity;
     Settings seen;     /* at the latest look */
     uint64_t seen_end; /* of the flight, then */
+    Rewording *rewordings;
+    size_t rewording_count, rewordings_done;
+    bool is_unsaved;
 } Draft;
 
 void draft_free(Draft *draft);
@@ -31,12 +42,20 @@ static inline bool draft_is_open(const Draft *draft, const Timeline *timeline) {
 /* The timeline must be at the start of a run. It replaces any draft before. */
 BoidsStatus draft_begin(Draft *draft, const Timeline *timeline);
 
-/* These two are false when memory runs out. Call the first after every edit. */
+/* Call it after every edit. False when memory runs out. */
 bool draft_observe(Draft *draft, const Timeline *timeline, const Settings *settings);
-bool draft_add_caption(Draft *draft, const Timeline *timeline, const char *text);
 
-/* The one that shows now, which may be reworded or emptied; NULL if there is none. */
+/* The one that shows now; NULL if there is none. */
 TimedCue *draft_caption(const Draft *draft, const Timeline *timeline);
+
+/* Rewords `caption`, or adds one if that is NULL. One with no words is left out. False when memory
+ * runs out. */
+bool draft_say(Draft *draft, const Timeline *timeline, TimedCue *caption, const char *text,
+               size_t steps_done);
+
+/* Whether undo, or else redo, comes to a caption before it comes to any other step. */
+bool draft_caption_is_next(const Draft *draft, bool back, size_t steps_done);
+void draft_swap_caption(Draft *draft, bool back);
 
 /* Fills a default document with the scene and the script that replay the present flight. */
 bool draft_finish(const Draft *draft, const Timeline *timeline, Document *document,

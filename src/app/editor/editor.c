@@ -96,9 +96,15 @@ static bool awaits_answer(const Editor *editor) {
             (browsing->chooser || editor->screen.dialog == DIALOG_FILES));
 }
 
+static bool hides_lesson(const Editor *editor) {
+    return editor->screen.dialog != DIALOG_NONE &&
+           script_has_captions(editor->timeline->document->script);
+}
+
 static bool holds_time(const Editor *editor) {
-    return awaits_answer(editor) || editor->timeline->is_seeking || editor->screen.is_scrubbing ||
-           editor_is_skipping(editor) || editor->clip.state >= CLIP_CUEING;
+    return awaits_answer(editor) || hides_lesson(editor) || editor->timeline->is_seeking ||
+           editor->screen.is_scrubbing || editor_is_skipping(editor) ||
+           editor->clip.state >= CLIP_CUEING;
 }
 
 static void observe_tick(Editor *editor) {

@@ -38,7 +38,10 @@ static bool apply(Editor *editor, Command command, const char *name, const Docum
     /* Ticks that were asked for belong to the run before. */
     if (begins_run) clock_reset(&editor->clock);
     if (was_past && !timeline_is_in_past(editor->timeline) && !begins_run)
-        editor_offer_undo(editor, "A new future starts here, in place of the old one");
+        editor_offer_undo(editor,
+                          editor_is_drafting(editor)
+                              ? "The lesson is recorded anew from here, without its later captions"
+                              : "A new future starts here, in place of the old one");
     if (loss) editor_offer_undo(editor, loss);
     editor_refresh(editor, 0);
     return true;
@@ -86,9 +89,9 @@ static void end_life(Editor *editor, Settings settings, const char *name) {
     const char *bar = settings.life.enabled ? settings_bar_to_life(&settings) : NULL;
     side_effects_take_back(&editor->brought_by_life, &settings);
     settings.life.enabled = false;
-    if (!editor_apply(editor, command_settings(&settings), name) || !bar) return;
+    if (!editor_apply(editor, command_settings(&settings), name)) return;
     Problem news;
-    problem_set(&news, "Life has ended. It needs %s", bar);
+    problem_set(&news, "Life has ended%s%s", bar ? ". It needs " : "", bar ? bar : "");
     editor_offer_undo(editor, news.text);
 }
 
@@ -132,8 +135,9 @@ void editor_load(Editor *editor, const Document *document) {
     /* A lesson is there to be watched. */
     if (document->tracks || (document->script && !document->scene.has_run))
         clock_set_paused(&editor->clock, false);
-    Problem all = document->notice;
+    Problem all = {""};
     for (size_t i = 0; i < count; i++) problem_add(&all, ". ", "%s", warnings[i].text);
+    if (document->notice.text[0]) problem_add(&all, ". ", "%s", document->notice.text);
     /* A caption says so itself. */
     if (!all.text[0] && (had_work || !editor_caption(editor)[0]))
         problem_set(&all, "Opened %s", editor_title(editor));

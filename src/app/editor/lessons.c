@@ -3,8 +3,6 @@
 #include "app/editor/edits.h"
 #include "app/editor/rewind.h"
 
-#include <string.h>
-
 static double seconds_past_goal(const Editor *editor) {
     return world_view(editor->world).run.seconds - editor->skip.seconds + TIME_TOLERANCE;
 }
@@ -84,12 +82,27 @@ void lesson_take_caption(Editor *editor) {
     span_copy(span_trimmed(span_of(editor->screen.ui.field.text)), text, sizeof text);
     screen_close_dialog(&editor->screen);
     if (!editor_is_drafting(editor)) return;
-    TimedCue *shown = draft_caption(&editor->draft, editor->timeline);
-    if (shown && editor->screen.prompt.question == QUESTION_REWORD) {
-        memcpy(shown->cue.text, text, sizeof text);
-    } else if (!draft_add_caption(&editor->draft, editor->timeline, text)) {
+    TimedCue *shown = editor->screen.prompt.question == QUESTION_REWORD
+                          ? draft_caption(&editor->draft, editor->timeline)
+                          : NULL;
+    if (!draft_say(&editor->draft, editor->timeline, shown, text, editor->undo.done))
         screen_say(&editor->screen, TONE_FAILURE, "There is not enough memory for the caption");
-    }
+}
+
+bool lesson_swap_caption(Editor *editor, bool back) {
+    if (!editor_is_drafting(editor) ||
+        !draft_caption_is_next(&editor->draft, back, editor->undo.done))
+        return false;
+    draft_swap_caption(&editor->draft, back);
+    screen_say(&editor->screen, TONE_NEWS, "%s the caption", back ? "Undid" : "Redid");
+    return true;
+}
+
+static const char *parting_words(const Editor *editor, bool was_drafting) {
+    if (was_drafting && editor->draft.is_unsaved) return "You left the lesson without saving it";
+    return settings_reach(world_settings(editor->world)) > 0
+               ? "You left the lesson. The flock is yours"
+               : "You left the lesson with all three rules off. Raise them to make a flock";
 }
 
 void lesson_leave(Editor *editor) {
@@ -100,7 +113,5 @@ void lesson_leave(Editor *editor) {
         side_effects_take_back(&editor->brought_by_draft, &settings);
         timeline_apply(editor->timeline, command_settings(&settings));
     }
-    editor_offer_undo(editor, was_drafting && !editor->draft_has_name
-                                  ? "You left the lesson without saving it"
-                                  : "You left the lesson. The flock is yours");
+    editor_offer_undo(editor, parting_words(editor, was_drafting));
 }

@@ -18,6 +18,9 @@ void lesson_make(Editor *editor);
 void lesson_ask_caption(Editor *editor, Question question);
 void lesson_take_caption(Editor *editor);
 
+/* Undoes or redoes a change to a caption, if it is that one's turn. */
+bool lesson_swap_caption(Editor *editor, bool back);
+
 void lesson_leave(Editor *editor);
 
 #endif

@@ -7,6 +7,8 @@
 #include "app/editor/saves.h"
 #include "app/editor/storage.h"
 
+#include <assert.h>
+
 enum { BOIDS_A_PRESS = 100, LARGE_FLOCK = 10000, SECONDS_A_REWIND = 5 };
 
 static const float ZOOM_A_PRESS = 1.4F;
@@ -237,7 +239,35 @@ static void toggle_pause(Editor *editor) {
     clock_set_paused(&editor->clock, !editor->clock.paused);
 }
 
-static void dispatch(Editor *editor, Action action) {
+static void undo_or_redo(Editor *editor, bool back) {
+    if (!lesson_swap_caption(editor, back)) (back ? editor_undo : editor_redo)(editor);
+}
+
+static void act_on_window(Editor *editor, Action action) {
+    switch (action) {
+    case ACTION_OPEN: toggle_dialog(editor, DIALOG_SCENES); break;
+    case ACTION_SAVE: saves_ask_name(editor); break;
+    case ACTION_OPEN_FILE: browse_to_open(editor); break;
+    case ACTION_SHOW_FOLDER: browse_to_show(editor); break;
+    case ACTION_PUT_BACK: saves_put_back(editor); break;
+    case ACTION_COPY: storage_copy(editor); break;
+    case ACTION_PASTE: storage_paste(editor); break;
+    case ACTION_UNDO:
+    case ACTION_REDO: undo_or_redo(editor, action == ACTION_UNDO); break;
+    case ACTION_SCREENSHOT: storage_screenshot(editor); break;
+    case ACTION_RECORD: record(editor); break;
+    case ACTION_HELP: toggle_dialog(editor, DIALOG_HELP); break;
+    case ACTION_ALL_KEYS: toggle_dialog(editor, DIALOG_KEYS); break;
+    case ACTION_SEARCH: toggle_dialog(editor, DIALOG_SEARCH); break;
+    case ACTION_PANEL: toggle_panel(editor); break;
+    case ACTION_FULLSCREEN: editor->wants_fullscreen = !editor->wants_fullscreen; break;
+    case ACTION_BACK: go_back(editor); break;
+    case ACTION_QUIT: editor->wants_quit = true; break;
+    default: assert(!"every action has a case");
+    }
+}
+
+static void act_on_flock(Editor *editor, Action action) {
     switch (action) {
     case ACTION_PAUSE: toggle_pause(editor); break;
     case ACTION_FLY_ON: editor_fly_on(editor); break;
@@ -274,32 +304,13 @@ static void dispatch(Editor *editor, Action action) {
     case ACTION_NEXT_VIEW: next_view(editor); break;
     case ACTION_FOLLOW: toggle_following(editor); break;
     case ACTION_ZOOM_IN: zoom(editor, ZOOM_A_PRESS); break;
-    case ACTION_ZOOM_OUT: zoom(editor, 1 / ZOOM_A_PRESS); break;
-    case ACTION_OPEN: toggle_dialog(editor, DIALOG_SCENES); break;
-    case ACTION_SAVE: saves_ask_name(editor); break;
-    case ACTION_OPEN_FILE: browse_to_open(editor); break;
-    case ACTION_SHOW_FOLDER: browse_to_show(editor); break;
-    case ACTION_PUT_BACK: saves_put_back(editor); break;
-    case ACTION_COPY: storage_copy(editor); break;
-    case ACTION_PASTE: storage_paste(editor); break;
-    case ACTION_UNDO: editor_undo(editor); break;
-    case ACTION_REDO: editor_redo(editor); break;
-    case ACTION_SCREENSHOT: storage_screenshot(editor); break;
-    case ACTION_RECORD: record(editor); break;
-    case ACTION_HELP: toggle_dialog(editor, DIALOG_HELP); break;
-    case ACTION_ALL_KEYS: toggle_dialog(editor, DIALOG_KEYS); break;
-    case ACTION_SEARCH: toggle_dialog(editor, DIALOG_SEARCH); break;
-    case ACTION_PANEL: toggle_panel(editor); break;
-    case ACTION_FULLSCREEN: editor->wants_fullscreen = !editor->wants_fullscreen; break;
-    case ACTION_BACK: go_back(editor); break;
-    case ACTION_QUIT:
-        editor->wants_quit = true;
+    case ACTION_ZOOM_OUT:
+        zoom(editor, 1 / ZOOM_A_PRESS);
         break;
         /* clang-format off */
 #define TOOL_CASE(ID, ...) case ACTION_##ID: choose_tool(editor, TOOL_##ID); break;
     TOOLS(TOOL_CASE)
-    case ACTION_NONE:
-    case ACTION_COUNT: break;
+    default: act_on_window(editor, action); break;
         /* clang-format on */
     }
 }
@@ -311,7 +322,7 @@ void editor_perform(Editor *editor, Action action) {
     const UiModel model = editor_model(editor);
     const Lack lack = action_lack(action, &model);
     if (lack.text[0] == '\0') {
-        dispatch(editor, action);
+        act_on_flock(editor, action);
     } else {
         screen_say_lack(&editor->screen, action_info(action)->label, &lack);
     }

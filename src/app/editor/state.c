@@ -99,7 +99,9 @@ UiModel editor_model(const Editor *editor) {
                      .lesson = lesson_reading(editor),
                      .performance = editor->stats.reading,
                      .can_undo = editor->undo.done > 0,
-                     .can_redo = editor->undo.done < editor->undo.count,
+                     .can_redo = editor->undo.done < editor->undo.count ||
+                                 (editor_is_drafting(editor) &&
+                                  draft_caption_is_next(&editor->draft, false, editor->undo.done)),
                      .recording = session_recording(editor->session) == RECORDING_ON,
                      .recorded_seconds = session_recorded_seconds(editor->session),
                      .tool = editor->tools.tool,

@@ -57,7 +57,9 @@ static void take_scene(Editor *editor, FileJob *job) {
 static void take_name(Editor *editor, SaveName name) {
     if (editor_is_playing(editor)) return;
     span_copy(span_of(name.text), editor->timeline->document->caption.title, TITLE_SIZE);
-    editor->draft_has_name |= editor_is_drafting(editor);
+    if (!editor_is_drafting(editor)) return;
+    editor->draft_has_name = true;
+    editor->draft.is_unsaved = false;
 }
 
 static void take_result(Editor *editor) {
@@ -273,6 +275,14 @@ void storage_paste(Editor *editor) {
     SDL_free(text);
 }
 
+/* The last run lasts only until the next, which is too short a life for a teacher's work. */
+static bool keep_unsaved_lesson(const Editor *editor, const Document *document, Problem *problem) {
+    char path[PATH_SIZE];
+    return !editor_is_drafting(editor) || !editor->draft.is_unsaved ||
+           (path_unused(editor->folder, "Unsaved lesson", ' ', ".ini", path) &&
+            document_write_file(path, document, DOCUMENT_PLAIN, problem));
+}
+
 bool storage_keep_last_run(Editor *editor, Problem *problem) {
     char path[PATH_SIZE];
     Document document = document_default();
@@ -281,6 +291,7 @@ bool storage_keep_last_run(Editor *editor, Problem *problem) {
         save_folder_make(editor->folder, problem) &&
         path_join(editor->folder, LAST_RUN_NAME, path) &&
         capture_to_keep(editor, boids_count(editor->world) <= MOST_BOIDS_KEPT, &document) &&
+        keep_unsaved_lesson(editor, &document, problem) &&
         document_write_file(path, &document, DOCUMENT_PLAIN, problem);
     document_free(&document);
     return kept;

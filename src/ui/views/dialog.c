@@ -21,7 +21,9 @@ DialogParts dialog_open(Screen *screen, float width, float height, const char *t
     paint_fill(ui, ui->window, 0, color_faded(COLOR_OPAQUE, ui->theme->light_ground ? 0.3F : 0.5F));
     ui_cover(ui, ui->window);
     paint_card(ui, card);
-    if (ui->event.kind == EVENT_PRESS && ui->active == 0 && !rect_contains(card, ui->pointer))
+    /* A stray click must not lose what was typed at a prompt. */
+    if (screen->dialog != DIALOG_PROMPT && ui->event.kind == EVENT_PRESS && ui->active == 0 &&
+        !rect_contains(card, ui->pointer))
         screen->requests.action = ACTION_BACK;
 
     Rect header = cut_top(&card, DIALOG_HEADER);

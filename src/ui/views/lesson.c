@@ -44,7 +44,10 @@ static void run_draft(Screen *screen, Rect row) {
 /* Its width and its foot are fixed, so that the buttons stay where they are from step to step. */
 void view_lesson(Screen *screen, Rect *area) {
     Ui *ui = &screen->ui;
-    const char *caption = screen->model->caption;
+    const LessonReading lesson = screen->model->lesson;
+    const bool is_over =
+        !lesson.is_draft && lesson.step == lesson.step_count && screen->model->caption[0] == '\0';
+    const char *caption = is_over ? "That was the last step." : screen->model->caption;
     const float width = lesser(WIDEST, area->width);
     const TextStyle style = width < WIDEST * 0.6F ? TEXT_BOLD : TEXT_HEADING;
     const float words = paint_paragraph_height(ui, width - 2 * SIDES, style, caption);
@@ -56,7 +59,7 @@ void view_lesson(Screen *screen, Rect *area) {
     Rect inside = rect_padded(card, SIDES, ENDS);
     Rect row = cut_bottom(&inside, BUTTON_SIZE);
     row.width += SIDES - ENDS;
-    (screen->model->lesson.is_draft ? run_draft : run_steps)(screen, row);
+    (lesson.is_draft ? run_draft : run_steps)(screen, row);
     cut_top(&inside, GAP);
     paint_paragraph(ui, &inside, style, ui->theme->text, caption);
 }

@@ -1,6 +1,9 @@
 /* The dialog that asks for a line of text. */
+#include "base/utf8.h"
 #include "ui/field.h"
 #include "ui/views/dialog.h"
+
+#include <string.h>
 
 enum { WIDTH = 480, HEIGHT = 196, NOTE_HEIGHT = 36 };
 
@@ -37,9 +40,12 @@ void view_prompt(Screen *screen) {
     cut_top(&area, MARGIN);
     field_edit(ui, cut_top(&area, FIELD_HEIGHT), QUESTIONS[prompt->question].hint);
     cut_top(&area, 6);
-    const bool is_fine = prompt->verdict == VERDICT_FINE;
+    const bool is_full = strlen(ui->field.text) + MAX_UTF8_LENGTH >= ui->field.size;
+    const char *warning = prompt->verdict != VERDICT_FINE ? prompt->reason.text
+                          : is_full                       ? "There is no room for more."
+                                                          : NULL;
     paint_lines(ui, cut_top(&area, NOTE_HEIGHT), TEXT_SMALL,
-                is_fine ? ui->theme->text_dim : ui->theme->warning,
-                is_fine ? QUESTIONS[prompt->question].note : prompt->reason.text);
+                warning ? ui->theme->warning : ui->theme->text_dim,
+                warning ? warning : QUESTIONS[prompt->question].note);
     run_buttons(screen, cut_bottom(&area, BUTTON_SIZE));
 }
