@@ -93,6 +93,15 @@ static void a_scene_that_is_replaced_or_deleted_can_be_had_back(void **state) {
         assert_true(exists("boids/Mine.ini") && screen()->dialog == DIALOG_SCENES);
     }
 
+    /* A message takes the click, and not whatever lies under it. */
+    press_on_tile("Mine", "Delete");
+    rig_frame();
+    const Rect card = screen()->message.card;
+    rig_point(EVENT_PRESS, (Point){card.x + 5, card.y + 5});
+    assert_int_equal(screen()->ui.active, ui_id("message", 0));
+    rig_point(EVENT_RELEASE, (Point){card.x + 5, card.y + 5});
+    rig_search("put back");
+
     rig_open("-n 1 --paused");
     rig_press(ui_id("scenes", 0));
     rig_press_text("Deleted");

@@ -16,6 +16,12 @@ static void list_folder(Editor *editor, const char *folder) {
     }
 }
 
+static void fall_back(Editor *editor) {
+    list_folder(editor, editor->browsing.start);
+    if (editor->browsing.kind == CHOOSER_FOLDER && editor->screen.dialog == DIALOG_FILES)
+        screen_say(&editor->screen, TONE_NEWS, "No file manager could open, so here is the folder");
+}
+
 static void end_chooser(Browsing *browsing) {
     chooser_destroy(browsing->chooser);
     browsing->chooser = NULL;
@@ -38,7 +44,7 @@ static void begin(Editor *editor, ChooserKind kind, const char *path) {
     browsing->kind = kind;
     if (!editor->wants_fullscreen) browsing->chooser = chooser_start(kind, path);
     if (!browsing->chooser) {
-        list_folder(editor, browsing->start);
+        fall_back(editor);
     } else if (kind != CHOOSER_FOLDER) {
         screen_say(&editor->screen, TONE_NEWS, "Choose in the dialog that opens");
     }
@@ -127,7 +133,7 @@ void browse_update(Editor *editor) {
     if (choice == CHOICE_PENDING) return;
     end_chooser(browsing);
     if (choice == CHOICE_MADE) take_choice(editor, path);
-    if (choice == CHOICE_FAILED) list_folder(editor, browsing->start);
+    if (choice == CHOICE_FAILED) fall_back(editor);
 }
 
 void browse_free(Browsing *browsing) {

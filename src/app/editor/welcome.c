@@ -5,7 +5,7 @@
 /* False if it is there already, or cannot be made: a mention at every start would be a nuisance. */
 static bool leave_mark(const char *folder) {
     char path[PATH_SIZE];
-    if (folder[0] == '\0' || !folder_make(folder) || !path_join(folder, "tour-was-offered", path))
+    if (folder[0] == '\0' || !folder_make(folder) || !path_join(folder, ".tour-was-offered", path))
         return false;
     FILE *mark = file_create(path, path);
     return mark && fclose(mark) == 0;

@@ -273,7 +273,7 @@ static const Setting SETTINGS[] = {
 
     {ROW("display.color", "Color by", display.color, "heading"), CHOICE(COLORING_NAMES),
      DISPLAY,
-     .help = "What a boid's color tells you. The last four need life."},
+     .help = "What a boid's color tells you. Life adds its genes, its energy and its family."},
     {ROW("display.species_colors", "Species colors", display.species_colors, "auto"),
      .kind = SETTING_PALETTE, .word = "auto", DISPLAY, NEEDS(SPECIES_COLORING),
      .help = "A color for each species. Auto is a palette that color-blind people can tell apart."},

@@ -32,9 +32,13 @@ static Words label_of(Offer offer) {
 
 void view_message_button(Screen *screen) {
     const Message *message = &screen->message;
-    if (message->button.width <= 0) return;
-    ui_cover(&screen->ui, message->button);
-    if (!ui_target(&screen->ui, ui_id("offer", 0), message->button).clicked) return;
+    Ui *ui = &screen->ui;
+    ui_cover(ui, message->button);
+    const bool is_taken = ui_target(ui, ui_id("offer", 0), message->button).clicked;
+    /* In a dialog it may hide buttons, which must not be pressed blindly. */
+    if (screen->dialog != DIALOG_NONE && ui_target(ui, ui_id("message", 0), message->card).clicked)
+        screen_dismiss_message(screen);
+    if (!is_taken) return;
     screen->requests.action = message->offer.action;
     screen->requests.sought = message->offer.setting;
     screen_dismiss_message(screen);
@@ -57,6 +61,7 @@ static void run_card(Ui *ui, Message *message, Rect *area) {
     const Rect card = rect_centered(cut_bottom(area, height), width + frame, height);
     if (ui_hovering(ui, card)) message->until = fmax(message->until, ui->now + 1);
 
+    message->card = card;
     paint_card(ui, card);
     Rect inside = rect_padded(card, PADDING / 2.0F, PADDING);
     message->button = rect_centered(cut_right(&inside, button_width), button_width, BUTTON_HEIGHT);

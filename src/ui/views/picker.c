@@ -127,8 +127,10 @@ static void run_footer(Screen *screen, Rect row, size_t deleted) {
     Ui *ui = &screen->ui;
     action_text_button(screen, &row, ACTION_SHOW_FOLDER, LOOK_RAISED, NULL);
     const Look look = screen->shows_deleted ? LOOK_ON : LOOK_RAISED;
-    if (deleted > 0 && text_button(ui, &row, look, "Deleted").clicked)
+    if (deleted > 0 && text_button(ui, &row, look, "Deleted").clicked) {
         screen->shows_deleted ^= true;
+        screen->dialog_scroll.offset += row.y - GAP - screen->dialog_scroll.view.y;
+    }
     paint_text(ui, row, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, screen->model->save_folder);
 }
 
@@ -136,15 +138,15 @@ static void run_saved(Screen *screen, Rect *area) {
     const Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
     const size_t first = end_of(model, SCENE_PRESET), end = end_of(model, SCENE_SAVED);
-    const size_t shown = screen->shows_deleted ? model->scene_count : end;
     list_heading(ui, area, "Saved");
     if (first == end)
         paint_paragraph(ui, area, TEXT_BODY, ui->theme->text_dim, "What you save will be here.");
     const size_t columns = run_tiles(screen, area, first, end);
-    if (shown > end) list_heading(ui, area, "Deleted");
-    run_tiles(screen, area, end, shown);
     cut_top(area, GAP);
     run_footer(screen, cut_top(area, BUTTON_SIZE), model->scene_count - end);
+    const size_t shown = screen->shows_deleted ? model->scene_count : end;
+    if (shown > end) list_heading(ui, area, "Deleted");
+    run_tiles(screen, area, end, shown);
     take_arrows(screen, shown, columns);
 }
 

@@ -49,10 +49,10 @@ typedef enum Tone { TONE_NEWS, TONE_WARNING, TONE_FAILURE } Tone;
 typedef struct Message {
     Problem words; /* empty when there is no message */
     Tone tone;
-    Offer offer;    /* its button */
-    Rect button;    /* as of the latest pass */
-    double seconds; /* for which to show it; 0 is as long as it takes to read */
-    double until;   /* 0 until it has first been run */
+    Offer offer;       /* its button */
+    Rect card, button; /* as of the latest pass */
+    double seconds;    /* for which to show it; 0 is as long as it takes to read */
+    double until;      /* 0 until it has first been run */
 } Message;
 
 typedef struct Screen {
