@@ -21,7 +21,7 @@ static void values_have_only_the_digits_that_are_worth_reading(void **state) {
         const Setting *setting = setting_find(CASES[i][0], NULL);
         Settings settings = settings_default();
         assert_true(setting_parse(setting, span_of(CASES[i][1]), &settings, &(Problem){""}));
-        assert_string_equal(setting_figure(setting, &settings).text, CASES[i][2]);
+        assert_string_equal(setting_digits(setting, &settings).text, CASES[i][2]);
     }
 }
 

@@ -1,6 +1,6 @@
 /* Life's plots: the population and the mean genes over the whole run, and every boid's genes now.
  */
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/paint.h"
 #include "ui/tooltip.h"
 #include "ui/views/views.h"
@@ -47,7 +47,7 @@ static Rect cut_label(Rect *plot, bool is_above) {
 static void paint_population(const Ui *ui, Rect plot, const Lineage *lineage) {
     Rect label = cut_label(&plot, true);
     paint_text_right(ui, &label, TEXT_SMALL, ui->theme->text,
-                     figure_whole(lineage->now.count).text);
+                     digits_whole(lineage->now.count).text);
     paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, "Population");
     double highest = 0;
     for (size_t i = 0; i <= lineage->count; i++)
@@ -68,9 +68,9 @@ static void paint_genes(const Ui *ui, Rect plot, const Lineage *lineage) {
                 force_color(ui->theme, FORCE_ALIGNMENT));
     paint_curve(ui, plot, lineage, CURVE_COHESION, (double)MAX_GENE,
                 force_color(ui->theme, FORCE_COHESION));
-    snprintf(text, sizeof text, "%s s", figure_whole(census_at(lineage, 0)->seconds).text);
+    snprintf(text, sizeof text, "%s s", digits_whole(census_at(lineage, 0)->seconds).text);
     paint_text(ui, times, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, text);
-    snprintf(text, sizeof text, "%s s", figure_whole(lineage->now.seconds).text);
+    snprintf(text, sizeof text, "%s s", digits_whole(lineage->now.seconds).text);
     paint_text(ui, times, TEXT_SMALL, ALIGN_RIGHT, ui->theme->text_dim, text);
 }
 

@@ -1,5 +1,5 @@
 /* The selected boid in numbers, which is also the legend of the marks drawn round it. */
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/views/views.h"
 
 #include <stdio.h>
@@ -30,9 +30,9 @@ float view_inspector_height(const UiModel *model) {
     return (float)(BUTTON_SIZE + rows * ROW + 2 * GAP + 1 + walk_button);
 }
 
-static Figure strength(Vector3 force) {
+static Digits strength(Vector3 force) {
     const double length = (double)vector3_length(force);
-    return length < 10 ? figure_rounded(round(length * 10) / 10) : figure_whole(length);
+    return length < 10 ? digits_rounded(round(length * 10) / 10) : digits_whole(length);
 }
 
 typedef struct TableRow {
@@ -60,8 +60,8 @@ static void paint_force_row(const Ui *ui, Rect *area, const UiModel *model, Forc
     const Inspection *inspection = model->inspection;
     const bool is_rule = force <= FORCE_COHESION;
     const bool off = is_rule && inspection->radii[force] <= 0;
-    const Figure count = figure_whole(is_rule ? inspection->neighbor_counts[force] : 0);
-    const Figure size = strength(inspection->forces[force]);
+    const Digits count = digits_whole(is_rule ? inspection->neighbor_counts[force] : 0);
+    const Digits size = strength(inspection->forces[force]);
     TableRow row = {force_color(ui->theme, force), force_info(force)->label, count.text, size.text,
                     off};
     if (!is_rule || off) row.count = "";
@@ -76,9 +76,9 @@ static void paint_table(const Ui *ui, Rect *area, const UiModel *model) {
     paint_row(ui, area, (TableRow){0, "", "boids", "u/s\u00B2", true});
     paint_row(ui, area,
               (TableRow){theme->candidate, "Looked at",
-                         figure_whole(inspection->candidate_count).text, "", false});
+                         digits_whole(inspection->candidate_count).text, "", false});
     paint_row(ui, area,
-              (TableRow){0, "Counted", figure_whole(inspection->neighbor_count).text, "", false});
+              (TableRow){0, "Counted", digits_whole(inspection->neighbor_count).text, "", false});
     for (Force force = FORCE_SEPARATION; force < force_count(); force++) {
         if (has_row(model, force)) paint_force_row(ui, area, model, force);
     }
@@ -95,8 +95,8 @@ static void paint_neighbors(const Ui *ui, Rect *area, const UiModel *model) {
         char name[48];
         const float radius = model->inspection->radii[rule];
         snprintf(name, sizeof name, "within %s",
-                 figure_rounded((double)radius * model->file_length).text);
-        const Figure count = figure_whole(model->inspection->neighbor_counts[rule]);
+                 digits_rounded((double)radius * model->file_length).text);
+        const Digits count = digits_whole(model->inspection->neighbor_counts[rule]);
         if (radius > 0)
             paint_row(ui, area,
                       (TableRow){force_color(ui->theme, rule), name, "", count.text, false});
@@ -163,8 +163,8 @@ void view_inspector(Screen *screen, Rect area) {
 
     const Boid *boid = &model->inspection->boid;
     char text[96];
-    const Figure in_file =
-        figure_rounded((double)vector3_length(boid_velocity(*boid)) * model->file_speed);
+    const Digits in_file =
+        digits_rounded((double)vector3_length(boid_velocity(*boid)) * model->file_speed);
     const int length =
         sorted_ids_have(model->unknown_velocities, boid->id)
             ? snprintf(text, sizeof text, "Speed unknown")

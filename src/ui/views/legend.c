@@ -1,6 +1,6 @@
 /* What the boids' colors mean. */
 #include "render/colormap.h"
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/views/diagrams.h"
 #include "ui/views/views.h"
 
@@ -48,8 +48,8 @@ static void paint_species(const Ui *ui, Rect *area, const Settings *settings) {
 static void paint_ramp(const Ui *ui, Rect *area, const Settings *settings, const char *name) {
     const ColorRange range = colormap_range(settings);
     char low[64], high[64];
-    snprintf(low, sizeof low, "%s  %s", name, figure_rounded((double)range.low).text);
-    snprintf(high, sizeof high, "%s %s", figure_rounded((double)range.high).text, range.unit);
+    snprintf(low, sizeof low, "%s  %s", name, digits_rounded((double)range.low).text);
+    snprintf(high, sizeof high, "%s %s", digits_rounded((double)range.high).text, range.unit);
 
     Rect row =
         cut_named_card(ui, area, low, RAMP_WIDTH + GAP + paint_text_width(ui, TEXT_SMALL, high));

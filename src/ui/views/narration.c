@@ -1,7 +1,7 @@
 #include "ui/views/narration.h"
 
 #include "base/problem.h"
-#include "ui/figures.h"
+#include "ui/digits.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -30,15 +30,15 @@ static void add(Narration *narration, const char *format, ...) {
     va_end(arguments);
 }
 
-static Figure length_of(Vector3 vector) {
-    return figure_rounded((double)vector3_length(vector));
+static Digits length_of(Vector3 vector) {
+    return digits_rounded((double)vector3_length(vector));
 }
 
-static Figure in_units(Figure distance) {
-    Figure figure;
-    snprintf(figure.text, sizeof figure.text, "%.30s unit%s", distance.text,
+static Digits in_units(Digits distance) {
+    Digits shown;
+    snprintf(shown.text, sizeof shown.text, "%.30s unit%s", distance.text,
              strcmp(distance.text, "1") == 0 ? "" : "s");
-    return figure;
+    return shown;
 }
 
 static const char *plural(uint32_t count) {
@@ -53,7 +53,7 @@ static void tell_cells(Narration *narration, const Settings *settings,
                                     : "A boid can only see into its own cell and the %s around it,",
         settings->world.depth > 0 ? "26" : "eight");
     add(narration, " so it checks its distance to just %s of the %s other boids.",
-        figure_whole(inspection->candidate_count).text, figure_whole(inspection->other_count).text);
+        digits_whole(inspection->candidate_count).text, digits_whole(inspection->other_count).text);
 }
 
 static void tell_neighbors(Narration *narration, const Settings *settings,
@@ -67,19 +67,19 @@ static void tell_neighbors(Narration *narration, const Settings *settings,
     if (isfinite(inspection->nearest_distance)) {
         add(narration, "It heeds only its %u nearest, which lie within %s. ",
             settings->flock.nearest,
-            in_units(figure_rounded((double)inspection->nearest_distance)).text);
+            in_units(digits_rounded((double)inspection->nearest_distance)).text);
     }
     add(narration,
         "%s of them %s near enough, and in sight, for a rule to count. Each has the color of its "
         "rule; the rest are ignored.",
-        figure_whole(count).text, count == 1 ? "is" : "are");
+        digits_whole(count).text, count == 1 ? "is" : "are");
 }
 
 static void tell_rule(Narration *narration, const Settings *settings, const Inspection *inspection,
                       Rule rule) {
     const Model model = settings->flock.model;
     const uint32_t count = inspection->neighbor_counts[rule];
-    const Figure radius = in_units(figure_rounded((double)inspection->radii[rule]));
+    const Digits radius = in_units(digits_rounded((double)inspection->radii[rule]));
     const char *which = rule == RULE_SEPARATION ? "" : " that it sees";
     if (inspection->radii[rule] <= 0) {
         add(narration, "This rule is switched off or set to zero, so it plays no part.");
@@ -91,7 +91,7 @@ static void tell_rule(Narration *narration, const Settings *settings, const Insp
             radius.text);
     } else {
         add(narration, "It %s the %s boid%s%s within %s", DEEDS[model][rule],
-            figure_whole(count).text, plural(count), which, radius.text);
+            digits_whole(count).text, plural(count), which, radius.text);
         if (model_steers(model)) {
             add(narration, ", with a force of %s u/s\u00B2",
                 length_of(inspection->forces[rule]).text);
@@ -121,12 +121,12 @@ static void tell_move(Narration *narration, const Settings *settings,
     if (inspection->noise_degrees != 0) {
         const char *side = inspection->noise_degrees > 0 ? " to its right" : " to its left";
         add(narration, ", noise turns it %s\u00B0%s,",
-            figure_rounded(fabs((double)inspection->noise_degrees)).text,
+            digits_rounded(fabs((double)inspection->noise_degrees)).text,
             settings->world.depth > 0 ? "" : side);
     }
     add(narration, " and it moves %s, to the ring. Every boid does the same, %s times a second.",
         in_units(length_of(vector3_times(boid_velocity(*next), seconds))).text,
-        figure_rounded((double)settings->world.tick_rate).text);
+        digits_rounded((double)settings->world.tick_rate).text);
 }
 
 Narration narrate(const Settings *settings, const Inspection *inspection, WalkStep step) {

@@ -1,5 +1,5 @@
 /* The side panel: the scene, the transport, the few settings that matter most, and the groups. */
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/views/setting_row.h"
 #include "ui/views/views.h"
 
@@ -88,8 +88,8 @@ static void run_tracks(Screen *screen, Rect *area, bool *is_shown) {
     snprintf(text, sizeof text,
              "%s track%s over %s frame%s. Nothing is simulated: the radii below only say who is a "
              "neighbor.",
-             figure_whole(model->animal_count).text, model->animal_count == 1 ? "" : "s",
-             figure_whole((double)model->timeline.end + 1).text,
+             digits_whole(model->animal_count).text, model->animal_count == 1 ? "" : "s",
+             digits_whole((double)model->timeline.end + 1).text,
              model->timeline.end == 0 ? "" : "s");
     cut_top(area, 12);
     paint_paragraph(ui, area, TEXT_SMALL, ui->theme->text_dim, text);

@@ -1,5 +1,5 @@
 /* What every plot stands on. */
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/paint.h"
 #include "ui/views/views.h"
 
@@ -19,7 +19,7 @@ void paint_plot_axes(const Ui *ui, Rect *plot, double top) {
     cut_right(&labels, 4);
     char text[48];
     const double unit = top >= 1e6 ? 1e6 : top >= 1e3 ? 1e3 : 1;
-    snprintf(text, sizeof text, "%s%s", figure_rounded(top / unit).text,
+    snprintf(text, sizeof text, "%s%s", digits_rounded(top / unit).text,
              unit == 1e6   ? "M"
              : unit == 1e3 ? "k"
                            : "");

@@ -1,6 +1,6 @@
 /* Small scrolling plots of the flock's measures, over one axis of simulated time. */
 #include "sim/view.h"
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/views/views.h"
 
 #include <stdio.h>
@@ -64,9 +64,9 @@ static void run_plot(Screen *screen, Rect rect, Measure measure) {
     cut_left(&label, AXIS_WIDTH);
     if (series->count > 0) {
         const double value = value_of(&series->samples[series->count - 1], measure);
-        Figure figure = figure_rounded(value);
-        if (is_share(measure)) snprintf(figure.text, sizeof figure.text, "%.2f", value);
-        paint_text_right(ui, &label, TEXT_SMALL, ui->theme->text, figure.text);
+        Digits shown = digits_rounded(value);
+        if (is_share(measure)) snprintf(shown.text, sizeof shown.text, "%.2f", value);
+        paint_text_right(ui, &label, TEXT_SMALL, ui->theme->text, shown.text);
     }
     paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, name);
     const double top = axis_top(series, measure);

@@ -120,7 +120,7 @@ static Rect run_stage(Screen *screen) {
     if (screen->model->step == WALK_WHOLE) {
         view_toolbar(screen, &area);
         view_legend(screen, foot);
-        (screen->met & (NEEDS_STEPS | NEEDS_DRAFT) ? view_lesson : view_guide)(screen, &area);
+        (screen->met & (NEEDS_STEPS | NEEDS_DRAFT) ? view_lesson : view_advice)(screen, &area);
     } else {
         view_walk(screen, &area);
     }

@@ -16,7 +16,7 @@ static void paint_aside(const Screen *screen, Rect *line, Item item) {
     }
     if (item.kind == ITEM_SETTING)
         snprintf(text, sizeof text, "Setting, now %.24s",
-                 setting_figure(setting_at(item.index), &screen->model->settings).text);
+                 setting_digits(setting_at(item.index), &screen->model->settings).text);
     paint_text_right(ui, line, TEXT_SMALL, ui->theme->text_dim, text);
 }
 

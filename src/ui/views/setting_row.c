@@ -103,7 +103,7 @@ static void run_label(const Row *row, Rect line, bool lit) {
     Tip *tip = tooltip_for(ui, &reset, "Reset", NULL);
     if (tip) {
         snprintf(tip->title, sizeof tip->title, "Reset to %.48s",
-                 setting_figure(row->setting, row->opening).text);
+                 setting_digits(row->setting, row->opening).text);
     }
     if (reset.clicked) setting_copy(row->setting, row->opening, row->settings);
 }
@@ -149,8 +149,8 @@ static void run_value(const Row *row, Rect *line) {
         run_swatches(row, line, palette);
         return;
     }
-    const Words figure = setting_figure(setting, row->settings);
-    const char *text = figure.text;
+    const Words shown = setting_digits(setting, row->settings);
+    const char *text = shown.text;
     const bool is_word = setting->word != NULL && strcmp(text, setting->word) == 0;
     const char *unit = is_word || !setting->unit ? "" : setting->unit;
     const float gap = isalpha((unsigned char)unit[0]) ? 4 : 0; /* none before a degree sign */

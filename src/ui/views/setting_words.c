@@ -1,7 +1,7 @@
 #include "ui/views/setting_words.h"
 
 #include "base/number.h"
-#include "ui/figures.h"
+#include "ui/digits.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -33,27 +33,27 @@ Words setting_title(const Setting *setting) {
 }
 
 /* A fraction of up to three digits was chosen by someone, and a longer one was worked out. */
-static Figure number_figure(float value) {
-    Figure figure = figure_rounded((double)value);
+static Digits number_digits(float value) {
+    Digits shown = digits_rounded((double)value);
     float again = 0;
-    if (fabsf(value) < 1 && !(number_parse_float(figure.text, &again) && again == value))
-        number_format((double)value, 2, figure.text);
-    return figure;
+    if (fabsf(value) < 1 && !(number_parse_float(shown.text, &again) && again == value))
+        number_format((double)value, 2, shown.text);
+    return shown;
 }
 
-Words setting_figure(const Setting *setting, const Settings *settings) {
+Words setting_digits(const Setting *setting, const Settings *settings) {
     Words words;
     setting_format(setting, settings, words.text);
     if (setting->word && strcmp(words.text, setting->word) == 0) return words;
     const double number = setting_number(setting, settings);
     if (setting->kind == SETTING_SIZE) {
         const Size *size = setting_value(setting, settings);
-        snprintf(words.text, sizeof words.text, "%s \u00D7 %s", number_figure(size->width).text,
-                 number_figure(size->height).text);
+        snprintf(words.text, sizeof words.text, "%s \u00D7 %s", number_digits(size->width).text,
+                 number_digits(size->height).text);
     } else if (setting->kind == SETTING_NUMBER) {
-        snprintf(words.text, sizeof words.text, "%s", number_figure((float)number).text);
+        snprintf(words.text, sizeof words.text, "%s", number_digits((float)number).text);
     } else if (setting->kind == SETTING_INTEGER && setting->slider.high > 0) {
-        snprintf(words.text, sizeof words.text, "%s", figure_whole(number).text);
+        snprintf(words.text, sizeof words.text, "%s", digits_whole(number).text);
     }
     return words;
 }

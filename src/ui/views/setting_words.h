@@ -16,7 +16,7 @@ Words section_title(const Setting *setting);
 Words setting_title(const Setting *setting);
 
 /* To as many digits as are worth reading, and with no unit. */
-Words setting_figure(const Setting *setting, const Settings *settings);
+Words setting_digits(const Setting *setting, const Settings *settings);
 
 /* Puts the title in the place of each setting's name. */
 void titles_for_names(Problem *problem);

@@ -1,5 +1,5 @@
 /* The status line. What matters most comes first, and what has no room is left out. */
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/views/views.h"
 
 #include <stdio.h>
@@ -24,24 +24,24 @@ static void show_figures(const Ui *ui, Rect *row, const UiModel *model) {
     const uint32_t count = model->count;
     char text[ITEM_SIZE];
     const bool is_playing = model_is_playing(model);
-    snprintf(text, sizeof text, "%s %s%s", figure_whole(count).text, is_playing ? "animal" : "boid",
+    snprintf(text, sizeof text, "%s %s%s", digits_whole(count).text, is_playing ? "animal" : "boid",
              count == 1 ? "" : "s");
     show(ui, row, ui->theme->text, text);
 
     if (model->paused) {
         snprintf(text, sizeof text, "Paused at %s %s", is_playing ? "frame" : "tick",
-                 figure_whole((double)model->run.tick).text);
+                 digits_whole((double)model->run.tick).text);
         show(ui, row, ui->theme->accent, text);
     } else if (performance->frames_a_second > 0) {
         snprintf(text, sizeof text, "%.0f fps", performance->frames_a_second);
         show(ui, row, ui->theme->text_dim, text);
     }
     if (performance->tick_seconds > 0 && !is_playing) {
-        snprintf(text, sizeof text, "%s a tick", figure_duration(performance->tick_seconds).text);
+        snprintf(text, sizeof text, "%s a tick", digits_duration(performance->tick_seconds).text);
         show(ui, row, ui->theme->text_dim, text);
     }
     if (model->recording) {
-        snprintf(text, sizeof text, "Recording %s", figure_clock(model->recorded_seconds).text);
+        snprintf(text, sizeof text, "Recording %s", digits_clock(model->recorded_seconds).text);
         show(ui, row, ui->theme->danger, text);
     }
 }
@@ -70,8 +70,8 @@ static void show_slowness(const Ui *ui, Rect *row, const Performance *performanc
 
 static void show_checks(const Ui *ui, Rect *row, const UiModel *model) {
     const double count = model->count;
-    const Figure checks = figure_large((double)model->performance.distance_checks);
-    const Figure all_pairs = figure_large(count * fmax(count - 1, 0));
+    const Digits checks = digits_large((double)model->performance.distance_checks);
+    const Digits all_pairs = digits_large(count * fmax(count - 1, 0));
     char full[ITEM_SIZE], brief[ITEM_SIZE];
     snprintf(full, sizeof full, "%s distance checks this tick; all pairs would be %s", checks.text,
              all_pairs.text);
@@ -97,7 +97,7 @@ static void run_speed(Screen *screen, Rect rect) {
     const double times = fmax(speed, 1 / speed);
     char text[64];
     snprintf(text, sizeof text, speed < 1 ? "Speed 1/%s" : "Speed %s\u00D7",
-             figure_rounded(times < 10 ? round(10 * times) / 10 : round(times)).text);
+             digits_rounded(times < 10 ? round(10 * times) / 10 : round(times)).text);
     action_button(screen, cut_left(&rect, rect.height), ACTION_SLOWER, LOOK_PLAIN);
     action_button(screen, cut_right(&rect, rect.height), ACTION_FASTER, LOOK_PLAIN);
     paint_text(ui, rect, TEXT_SMALL, ALIGN_CENTER,

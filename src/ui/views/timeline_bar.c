@@ -1,5 +1,5 @@
 /* The flight's past, along the bottom of the stage. It is a faint line until it is wanted. */
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/views/views.h"
 
 #include <math.h>
@@ -20,8 +20,8 @@ static uint64_t tick_at(const TimelineReading *timeline, Rect track, float x) {
 }
 
 /* At the present tick rate. */
-static Figure time_of(const UiModel *model, uint64_t tick) {
-    return figure_clock(model->run.seconds + ((double)tick - (double)model->run.tick) /
+static Digits time_of(const UiModel *model, uint64_t tick) {
+    return digits_clock(model->run.seconds + ((double)tick - (double)model->run.tick) /
                                                  (double)model->settings.world.tick_rate);
 }
 
@@ -102,13 +102,13 @@ static void run_chips(Screen *screen, Rect *row) {
     const Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
     const TimelineReading *timeline = &model->timeline;
-    const Figure now = time_of(model, timeline->tick);
+    const Digits now = time_of(model, timeline->tick);
     char text[128];
     snprintf(text, sizeof text, "%s", now.text);
     const bool is_past = timeline->tick < timeline->end;
     if (model_is_playing(model)) {
-        snprintf(text, sizeof text, "Frame %s of %s", figure_whole((double)timeline->tick).text,
-                 figure_whole((double)timeline->end).text);
+        snprintf(text, sizeof text, "Frame %s of %s", digits_whole((double)timeline->tick).text,
+                 digits_whole((double)timeline->end).text);
     } else if (is_past) {
         snprintf(text, sizeof text, "Replay  %s of %s", now.text,
                  time_of(model, timeline->end).text);

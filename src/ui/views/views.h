@@ -22,7 +22,7 @@ void view_legend(Screen *screen, Rect row);
 void view_toolbar(Screen *screen, Rect *area);
 void view_walk(Screen *screen, Rect *area);
 void view_lesson(Screen *screen, Rect *area);
-void view_guide(Screen *screen, Rect *area);
+void view_advice(Screen *screen, Rect *area);
 void view_message(Screen *screen, Rect *area);
 
 /* The message is painted last, over all else, so its button has to take the pointer first. */

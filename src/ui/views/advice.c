@@ -22,7 +22,7 @@ static const char *advice_for(const UiModel *model) {
     return "Loners are caught most easily. Watch flocks evolve, or press ] to hurry.";
 }
 
-void view_guide(Screen *screen, Rect *area) {
+void view_advice(Screen *screen, Rect *area) {
     const Ui *ui = &screen->ui;
     if (!ui->drawing || !settings_have_life(&screen->model->settings)) return;
     const char *text = advice_for(screen->model);

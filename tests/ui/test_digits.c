@@ -1,6 +1,6 @@
 /* Slider scales, figures, the plots' series and the walk's sentences. */
 #include "io/file_testing.h"
-#include "ui/figures.h"
+#include "ui/digits.h"
 #include "ui/views/narration.h"
 #include "ui/views/plot_series.h"
 #include "ui/views/slider_scale.h"
@@ -65,11 +65,11 @@ static void the_count_slider_is_logarithmic_from_none_to_a_million(void **state)
 
 static void figures_read_at_a_glance(void **state) {
     (void)state;
-    const Figure found[] = {
-        figure_whole(0),         figure_whole(999.6),    figure_whole(-1234567),
-        figure_rounded(0.12549), figure_rounded(1440.2), figure_large(999999),
-        figure_large(2248500),   figure_large(999999e6), figure_duration(0.000424),
-        figure_duration(0.1234), figure_duration(2.54)};
+    const Digits found[] = {
+        digits_whole(0),         digits_whole(999.6),    digits_whole(-1234567),
+        digits_rounded(0.12549), digits_rounded(1440.2), digits_large(999999),
+        digits_large(2248500),   digits_large(999999e6), digits_duration(0.000424),
+        digits_duration(0.1234), digits_duration(2.54)};
     const char *expected[] = {"0",       "1,000",   "-1,234,567",   "0.125",
                               "1,440",   "999,999", "2.25 million", "1 trillion",
                               "0.42 ms", "123 ms",  "2.5 s"};
