@@ -98,8 +98,9 @@ typedef enum BoidsType {
     BOIDS_WHOLE_NUMBER = 1,
     BOIDS_CHOICE = 2, /* as a number, its index in `choices` */
     BOIDS_SWITCH = 3, /* as a number, 0 or 1 */
-    BOIDS_SIZE = 4,   /* these two are not numbers */
-    BOIDS_COLORS = 5
+    BOIDS_SIZE = 4,   /* these three are not numbers */
+    BOIDS_COLORS = 5,
+    BOIDS_NAME = 6
 } BoidsType;
 
 /* The strings that it points to last as long as the program. */

@@ -20,7 +20,7 @@ typedef enum Mode {
     MODE_PRINT_SETTINGS
 } Mode;
 
-enum { MAX_ASSIGNMENTS = 256 };
+enum { MAX_ASSIGNMENTS = 640 };
 
 typedef struct Assignments {
     BoidsAssignment list[MAX_ASSIGNMENTS];

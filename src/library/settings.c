@@ -79,19 +79,20 @@ BoidsStatus boids_describe_type(BoidsWorld *world, const char *name, BoidsSettin
     static const BoidsType TYPES[] = {
         [SETTING_NUMBER] = BOIDS_NUMBER, [SETTING_INTEGER] = BOIDS_WHOLE_NUMBER,
         [SETTING_CHOICE] = BOIDS_CHOICE, [SETTING_SWITCH] = BOIDS_SWITCH,
-        [SETTING_SIZE] = BOIDS_SIZE,     [SETTING_PALETTE] = BOIDS_COLORS};
+        [SETTING_SIZE] = BOIDS_SIZE,     [SETTING_PALETTE] = BOIDS_COLORS,
+        [SETTING_NAME] = BOIDS_NAME};
     if (!library_has_argument(world, type, "type")) return BOIDS_BAD_VALUE;
     const Setting *setting = setting_find(name ? name : "", &world->problem);
     if (!setting) return BOIDS_UNKNOWN_SETTING;
     *type = (BoidsSettingType){TYPES[setting->kind], setting->range.low, setting->range.high,
-                               setting->word, setting->choices};
+                               setting->bit != 0 ? SAME : setting->word, setting->choices};
     return BOIDS_OK;
 }
 
 static BoidsStatus find_number(BoidsWorld *world, const char *name, const Setting **setting) {
     *setting = setting_find(name ? name : "", &world->problem);
     if (!*setting) return BOIDS_UNKNOWN_SETTING;
-    if ((*setting)->kind != SETTING_SIZE && (*setting)->kind != SETTING_PALETTE) return BOIDS_OK;
+    if (setting_is_numeric(*setting)) return BOIDS_OK;
     problem_set(&world->problem, "%s is not one number; use boids_set() and boids_get()",
                 (*setting)->name);
     return BOIDS_BAD_VALUE;

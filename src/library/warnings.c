@@ -23,7 +23,7 @@ static bool all_species_exist(const Settings *settings, Problem *warning) {
     for (size_t row = 0; row < setting_count(); row++) {
         const Setting *setting = setting_at(row);
         if (!setting->is_indexed || setting->index < settings->flock.species ||
-            setting_is_inherited(setting, settings))
+            setting_is_unused(setting, settings))
             continue;
         return problem_set(
             warning, "%s has no effect, as flock.species is %u and species are numbered from 0",

@@ -9,9 +9,11 @@ static const char introduction[] =
     "    boids --set cohesion.weight=1.4 --set world.edges=steer\n\n"
     "Lengths are in world units (u), time in seconds and angles in degrees. A slider covers the\n"
     "useful part of a range; a typed value may use all of it. [The model](model.md) has the\n"
-    "formulas, and [Files](files.md) the forms that a value may take. In a name, N is a species,\n"
-    "from 0 to 7.\n\n"
-    "This page is made from `src/sim/settings/setting_table.c` by\n"
+    "formulas, and [Files](files.md) the forms that a value may take.\n\n"
+    "A [species](directing.md#species) may have its own value of each setting marked \u2020, as "
+    "in\n"
+    "`species.1.flock.max_speed`. N and J are species, from 0 to 7.\n\n"
+    "This page is made from `src/sim/settings/setting_rows.h` by\n"
     "`cmake --build build --target settings_page`.\n";
 
 static void print_models(const Setting *setting) {
@@ -32,10 +34,11 @@ static void print_row(const Setting *setting) {
     char allowed[BOIDS_ALLOWED_SIZE];
     setting_describe_allowed(setting, allowed);
     const char *key = strchr(setting->name, '.');
-    printf("| `%.*s%s%s` | %s | %s | %s | %s", (int)(key - setting->name), setting->name,
-           setting->is_indexed ? ".N" : "", setting_section(setting).end, setting->default_text,
-           allowed, setting->unit ? setting->unit : "", setting->help);
-    print_models(setting);
+    const char *rest = setting->is_regard ? ".RULE.with.J" : setting_section(setting).end;
+    printf("| `%.*s%s%s`%s | %s | %s | %s | %s", (int)(key - setting->name), setting->name,
+           setting->is_indexed ? ".N" : "", rest, setting->may_differ ? " \u2020" : "",
+           setting->default_text, allowed, setting->unit ? setting->unit : "", setting->help);
+    if (!setting->is_regard) print_models(setting);
     puts(" |");
 }
 
@@ -43,7 +46,9 @@ int main(void) {
     fputs(introduction, stdout);
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);
-        if (setting->index > 0) continue;
+        if (setting->index > 0 ||
+            (setting->bit != 0 && setting != regard_row(0, RULE_SEPARATION, 0)))
+            continue;
         const size_t dot = strcspn(setting->name, ".");
         if (i == 0 || strncmp(setting_at(i - 1)->name, setting->name, dot + 1) != 0) {
             printf("\n## %.*s\n\n| setting | default | takes | unit | meaning |\n"

@@ -12,6 +12,8 @@ static void draw_setting(uint64_t *seed, const Setting *setting, Settings *setti
     if (setting->kind == SETTING_SIZE) {
         snprintf(text, sizeof text, "%u.125x%u", 1 + draw_below(seed, 999),
                  1 + draw_below(seed, 999));
+    } else if (setting->kind == SETTING_NAME) {
+        snprintf(text, sizeof text, "f\u00EEsh's: %u %%s", draw_below(seed, 99));
     } else if (setting->kind == SETTING_PALETTE) {
         snprintf(text, sizeof text, "#%06X #%06X", draw_below(seed, 1 << 24),
                  draw_below(seed, 1 << 24));
@@ -54,6 +56,8 @@ static BoidsWorld *draw_world(uint64_t *seed) {
         scene.settings.flock.model = MODEL_REYNOLDS;
         scene.settings.world.depth = 0;
     }
+    scene.settings.species[0].share |= 1;
+    scene.settings.species[0].share %= 1000;
     scene.settings.life.max_count = draw_below(seed, 200);
     scene.settings.flock.count = draw_below(seed, 120);
     scene.settings.predators.count = draw_below(seed, 4);

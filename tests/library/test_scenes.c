@@ -136,7 +136,7 @@ static void a_failure_names_its_cause_and_changes_nothing(void **state) {
     assert_int_equal(boids_load_preset(world, "hnut"), BOIDS_BAD_VALUE);
     assert_refused(world, boids_export(world, "boids.npy"), "format");
     assert_refused(world, boids_save(world, ""), "is empty");
-    assert_refused(world, boids_set(world, "species.8.cohesion.weight", "1"), "N from 0 to 7");
+    assert_refused(world, boids_set(world, "species.8.cohesion.weight", "1"), "from 0 to 7");
     assert_refused(world, boids_load_file(world, NULL), "NULL");
     assert_refused(world, boids_load(world, NULL), "NULL");
     assert_refused(world, boids_save(world, NULL), "NULL");
@@ -176,7 +176,7 @@ static void a_heading_with_an_index_is_for_that_species_alone(void **state) {
     char *text = read_text("run.ini");
     assert_mentions(text, "version = 6\n");
     assert_mentions(text, "\n[species.1]\ncohesion.weight = 1.5\n\n[species.2]\nalignment.weight = "
-                          "0.25\n\n[display]");
+                          "0.25\n\n[obstacles]");
     assert_null(strstr(text, "same"));
     free(text);
     assert_null(boids_warning(world, 0));

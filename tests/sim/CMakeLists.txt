@@ -3,7 +3,7 @@ target_include_directories(sim_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(sim_test_support PUBLIC boids_library PkgConfig::CMOCKA)
 
 foreach(name determinism edits exact extremes inspect library measures obstacles pitfalls predators
-             settings surroundings wind)
+             settings species surroundings wind)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support)
 endforeach()
 foreach(name depth life workers)

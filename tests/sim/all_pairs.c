@@ -4,16 +4,21 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The fourth number is always 0, and so is the third in a flat world. */
 typedef double Triple __attribute__((vector_size(4 * sizeof(double))));
 
+typedef double Regards[RULE_COUNT][MAX_SPECIES];
+
 typedef struct Subject {
     Triple size, p, v, sums[RULE_COUNT];
-    const Settings *settings;
+    const Settings *settings; /* as its species has them */
+    const Regards *regards;
     double dt, top_speed, seconds, nearest_distance;
     double magnitudes[RULE_COUNT]; /* of the terms, added up */
-    uint32_t counts[RULE_COUNT], species;
+    double counts[RULE_COUNT];     /* the sizes of the multipliers, added up */
+    uint32_t species;
     bool doubtful;
 } Subject;
 
@@ -43,15 +48,15 @@ static bool sees(Subject *me, const Triple *o) {
     return excess >= 0;
 }
 
-static void add_term(Subject *me, Rule rule, const Triple *term, double d) {
+static void add_term(Subject *me, Rule rule, const Triple *term, double d, double m) {
     const RuleSettings *own = &me->settings->rules[rule];
     const Model model = me->settings->flock.model;
     double w = model == MODEL_REYNOLDS ? weight_at(own->falloff, d, (double)own->radius) : 1;
     if (model == MODEL_STARLING && rule == RULE_SEPARATION) w = 1 - d / (double)own->radius;
-    me->sums[rule] += *term * w;
-    me->counts[rule]++;
+    me->sums[rule] += *term * w * m;
+    me->counts[rule] += fabs(m);
     /* A fading weight is a difference from 1, so it rounds as 1 does. */
-    me->magnitudes[rule] += LENGTH(*term) * (own->falloff == FALLOFF_INVERSE ? w : 1);
+    me->magnitudes[rule] += fabs(m) * LENGTH(*term) * (own->falloff == FALLOFF_INVERSE ? w : 1);
 }
 
 /* Returns the distance. */
@@ -87,19 +92,20 @@ static void find_nearest_distance(Subject *me, const Boid *boids, size_t count) 
 static void consider(Subject *me, Boid other) {
     Triple o;
     const double d = offset_to(me, other, &o);
-    const bool separates = within(me, RULE_SEPARATION, d);
-    const bool aligns = within(me, RULE_ALIGNMENT, d);
-    const bool coheres = within(me, RULE_COHESION, d);
+    double m[RULE_COUNT];
+    for (Rule rule = 0; rule < RULE_COUNT; rule++)
+        m[rule] = within(me, rule, d) ? (*me->regards)[rule][other.species] : 0;
+    const bool aligns = m[RULE_ALIGNMENT] != 0, coheres = m[RULE_COHESION] != 0;
     if (d == 0) return;
 
     const Triple toward = o / d, away = -toward, v = VELOCITY(other), heading = UNIT(v);
-    if (separates) add_term(me, RULE_SEPARATION, &away, d);
-    if (other.species != me->species || !(aligns || coheres) || !sees(me, &o)) return;
+    if (m[RULE_SEPARATION] != 0) add_term(me, RULE_SEPARATION, &away, d, m[RULE_SEPARATION]);
+    if (!(aligns || coheres) || !sees(me, &o)) return;
     const Model model = me->settings->flock.model;
     const bool steers = model == MODEL_REYNOLDS || model == MODEL_STARLING;
-    if (aligns) add_term(me, RULE_ALIGNMENT, steers ? &v : &heading, d);
-    if (coheres && (steers || !aligns))
-        add_term(me, RULE_COHESION, model == MODEL_REYNOLDS ? &o : &toward, d);
+    if (aligns) add_term(me, RULE_ALIGNMENT, steers ? &v : &heading, d, m[RULE_ALIGNMENT]);
+    if (coheres && (steers || !aligns || me->settings->flock.zones == ZONES_OVERLAPPING))
+        add_term(me, RULE_COHESION, model == MODEL_REYNOLDS ? &o : &toward, d, m[RULE_COHESION]);
 }
 
 /* A sum that nearly cancels has a direction that rounding decides. */
@@ -129,8 +135,7 @@ static void add_roost(const Subject *me, Triple *a) {
 }
 
 static double weight_of(const Subject *me, Rule rule) {
-    const float own = me->settings->species[me->species].weights[rule];
-    return (double)(own < 0 ? me->settings->rules[rule].weight : own);
+    return (double)me->settings->rules[rule].weight;
 }
 
 static void steer_as_reynolds(Subject *me, Triple *v) {
@@ -148,10 +153,10 @@ static void steer_as_reynolds(Subject *me, Triple *v) {
 
 static void steer_as_starling(const Subject *me, Triple *v) {
     const double c = cruising_speed(me);
-    const Triple m = me->sums[RULE_COHESION] / fmax(1, me->counts[RULE_COHESION]);
+    const Triple m = me->sums[RULE_COHESION] / fmax(1e-300, me->counts[RULE_COHESION]);
     Triple a = me->sums[RULE_SEPARATION] * (weight_of(me, RULE_SEPARATION) * c / 6);
     if (me->counts[RULE_ALIGNMENT] > 0) {
-        a += (me->sums[RULE_ALIGNMENT] / (double)me->counts[RULE_ALIGNMENT] - me->v) *
+        a += (me->sums[RULE_ALIGNMENT] / me->counts[RULE_ALIGNMENT] - me->v) *
              fmin(20 * weight_of(me, RULE_ALIGNMENT), 1 / me->dt);
     }
     a += m * (weight_of(me, RULE_COHESION) * 2 * c / 3 * LENGTH(m));
@@ -235,6 +240,34 @@ static void assert_axis(const Subject *me, int axis, double velocity, Boid actua
     assert_near(PLACE(actual)[axis], position, 0.01);
 }
 
+/* By name and by text, which is not how the library finds an override. */
+static bool read_own(const Settings *settings, uint32_t species, const char *key,
+                     char text[BOIDS_VALUE_SIZE]) {
+    char name[64];
+    snprintf(name, sizeof name, "species.%u.%s", species, key);
+    const Setting *own = setting_find(name, NULL);
+    if (own) setting_format(own, settings, text);
+    return own && strcmp(text, "same") != 0;
+}
+
+static void resolve_species(const Settings *all, uint32_t species, Settings *own, Regards regards) {
+    static const char *const RULES[] = {"separation", "alignment", "cohesion"};
+    char text[BOIDS_VALUE_SIZE], key[32];
+    *own = *all;
+    for (size_t i = 0; all->species[species].overridden != 0 && i < shared_setting_count(); i++) {
+        if (setting_at(i)->may_differ && read_own(all, species, setting_at(i)->name, text))
+            assert_true(setting_parse(setting_at(i), span_of(text), own, &(Problem){""}));
+    }
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        for (uint32_t other = 0; other < all->flock.species; other++) {
+            snprintf(key, sizeof key, "%s.with.%u", RULES[rule], other);
+            regards[rule][other] = other == species ? 1 : (double)own->rules[rule].others;
+            if (all->species[species].overridden != 0 && read_own(all, species, key, text))
+                regards[rule][other] = strtod(text, NULL);
+        }
+    }
+}
+
 void assert_tick_matches_all_pairs(BoidsWorld *world, Agreement *agreement) {
     const WorldView view = world_view(world);
     const size_t count = boids_count(world);
@@ -242,12 +275,18 @@ void assert_tick_matches_all_pairs(BoidsWorld *world, Agreement *agreement) {
     boids_step(world, 1);
     Boid *after = boids_by_id(world);
 
+    static Settings own[MAX_SPECIES];
+    Regards regards[MAX_SPECIES];
+    for (uint32_t species = 0; species < view.settings->flock.species; species++)
+        resolve_species(view.settings, species, &own[species], regards[species]);
+
     for (size_t i = 0; i < count; i++) {
         Subject me = {
-            .settings = view.settings,
+            .settings = &own[before[i].species],
+            .regards = (const Regards *)&regards[before[i].species],
             .size = {(double)view.size.width, (double)view.size.height, (double)view.depth},
             .dt = 1 / (double)view.settings->world.tick_rate,
-            .top_speed = (double)view.settings->flock.max_speed,
+            .top_speed = (double)own[before[i].species].flock.max_speed,
             .seconds = view.run.seconds,
             .p = PLACE(before[i]),
             .v = VELOCITY(before[i]),

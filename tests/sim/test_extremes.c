@@ -26,6 +26,7 @@ static void shake_settings(BoidsWorld *world, Dice *dice) {
         settings.world.size.width = (float)fmin(fmax(roll_extreme(dice, sides), 1), 100000);
         settings.world.size.height = (float)fmin(fmax(roll_extreme(dice, sides), 1), 100000);
     }
+    settings.species[0].share += settings.species[0].share == 0;
     settings.flock.count = roll_below(dice, 50);
     settings.predators.count = roll_below(dice, 4);
     assert_int_equal(world_apply(world, command_settings(&settings)), BOIDS_OK);

@@ -54,10 +54,13 @@ static float offset_along(const WorldView *view, float offset, float size) {
 
 static bool linked(const WorldView *view, uint32_t i, uint32_t j) {
     const FlockView *flock = &view->boids;
-    const RuleSettings *rules = view->settings->rules;
-    float radius = rules[RULE_ALIGNMENT].radius;
-    if (view->settings->flock.model != MODEL_VICSEK) {
-        radius = fmaxf(radius, fmaxf(rules[RULE_SEPARATION].radius, rules[RULE_COHESION].radius));
+    const Settings *settings = view->settings;
+    float radius = 0;
+    for (uint32_t species = 0; species < settings->flock.species; species++) {
+        for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+            if (settings->flock.model != MODEL_VICSEK || rule == RULE_ALIGNMENT)
+                radius = fmaxf(radius, SPECIES_OWN(settings, species, rules[rule].radius));
+        }
     }
     const float x = offset_along(view, flock->x[j] - flock->x[i], view->size.width);
     const float y = offset_along(view, flock->y[j] - flock->y[i], view->size.height);

@@ -124,7 +124,8 @@ static void a_predator_is_drawn_by_just_the_boids_in_its_view(void **state) {
     for (uint64_t seed = 0; seed < 100; seed++) {
         BoidsWorld *world = hunted_world(seed);
         const TickInput input = world_tick_input(world);
-        const Plan plan = plan_for_predators(&input);
+        Plan plan;
+        plan_for_predators(&input, &plan);
         const KernelBuild *kernel = plan.size.z > 0 ? world->kernel.deep : world->kernel.flat;
         for (uint32_t i = 0; i < world->predators.flock.count; i++) {
             double sum[3] = {0, 0, 0};

@@ -51,11 +51,17 @@ static void released_defaults_never_change(void **state) {
         "life.min_count", "500", "life.max_count", "2500", "predators.catch_radius", "30",
         "predators.catch_rate", "60", "predators.confusion", "0.4", "display.speed", "1",
         "wind.force", "0", "wind.heading", "0", "wind.gusts", "0", "wind.gust_size", "200",
-        "wind.gust_time", "4"};
+        "wind.gust_time", "4", "flock.zones", "nested",
+        "separation.others", "1", "alignment.others", "0", "cohesion.others", "0"};
     /* clang-format on */
     size_t indexed = 0;
     for (size_t i = 0; i < setting_count(); i++) {
-        if (setting_at(i)->is_indexed) assert_reads_as(setting_at(i)->name, NULL, "same");
+        const char *name = setting_at(i)->name;
+        if (setting_at(i)->is_indexed)
+            assert_reads_as(name, NULL,
+                            strstr(name, ".name")    ? "auto"
+                            : strstr(name, ".share") ? "1"
+                                                     : "same");
         indexed += setting_at(i)->is_indexed;
     }
     assert_int_equal(COUNT_OF(defaults), 2 * (setting_count() - indexed));

@@ -165,9 +165,27 @@ static void roll_rules(Dice *dice, Settings *settings) {
         own->muted = roll_below(dice, 12) == 0;
         if (!usual_falloffs) own->falloff = (Falloff)roll_below(dice, 4);
         for (uint32_t species = 0; species < MAX_SPECIES; species++) {
+            const Setting *weight =
+                override_at((size_t)((char *)&own->weight - (char *)settings), species);
             if (roll_below(dice, 6) == 0)
-                settings->species[species].weights[rule] = greater(roll_float(dice, -0.5, 3), 0);
+                setting_store_number(weight, roll(dice, -0.5, 3), settings);
         }
+    }
+}
+
+static void roll_species(Dice *dice, Settings *settings) {
+    settings->flock.zones = (Zones)roll_below(dice, 2);
+    for (size_t i = 0; i < setting_count(); i++) {
+        const Setting *setting = setting_at(i);
+        const bool is_multiplier = setting->range.low == -4;
+        if (!(setting->is_indexed || is_multiplier) || !setting_is_numeric(setting) ||
+            strstr(setting->name, "noise") || roll_below(dice, 3) > 0)
+            continue;
+        double value = setting_number(setting, settings) * roll(dice, 0.5, 1.5);
+        if (is_multiplier) value = roll_below(dice, 4) == 0 ? 0 : roll(dice, -4, 4);
+        if (setting->kind == SETTING_SWITCH) value = roll_below(dice, 4) == 0;
+        if (setting->kind == SETTING_INTEGER) value = 1 + roll_below(dice, 4);
+        if (setting->kind != SETTING_CHOICE) setting_store_number(setting, value, settings);
     }
 }
 
@@ -189,6 +207,8 @@ BoidsWorld *random_world(Dice *dice, uint32_t most_boids) {
     settings.flock.noise = roll_below(dice, 3) == 0 ? 0 : roll_float(dice, 0, 90);
     settings.flock.turn_rate = roll_float(dice, 0, 3000);
     roll_rules(dice, &settings);
+    Dice second = {~dice->state};
+    if (roll_below(&second, 2)) roll_species(&second, &settings);
     assert_ok(world, world_apply(world, command_settings(&settings)));
     return world;
 }
@@ -261,6 +281,10 @@ void roll_setting(Dice *dice, const Setting *setting, double high, Settings *set
             const double side = fmin(high, setting->range.high);
             const Size size = {roll_float(dice, low, side), roll_float(dice, low, side)};
             setting_store(setting, &size, settings);
+        } else if (setting->kind == SETTING_NAME) {
+            Name name = {""};
+            snprintf(name.text, sizeof name.text, "F\u00EEsh's %u%%s", roll_below(dice, 1000));
+            setting_store(setting, &name, settings);
         } else if (setting->kind == SETTING_PALETTE) {
             Palette palette = {.count = 1 + roll_below(dice, MAX_SPECIES)};
             for (uint32_t i = 0; i < palette.count; i++)

@@ -142,7 +142,8 @@ static bool continues_drag(const Cue *line, const Writer *writer, const Settings
     const double from = setting_number(setting, &writer->written),
                  to = setting_number(setting, settings);
     return setting->effects & EFFECT_DISPLAY && setting->kind == SETTING_NUMBER &&
-           at - line->until < DRAG_GAP_SECONDS && fmin(from, to) >= setting->range.low &&
+           !setting_is_inherited(setting, settings) && at - line->until < DRAG_GAP_SECONDS &&
+           fmin(from, to) >= setting->range.low &&
            fabs(to - from) < (setting->range.high - setting->range.low) / 2;
 }
 

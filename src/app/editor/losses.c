@@ -10,8 +10,9 @@ static bool has_evolved(const FlockView *boids) {
 /* As opposed to those that were dealt by id, which any change of their number deals again. */
 static bool has_chosen_species(const WorldView *view) {
     const FlockView *boids = &view->boids;
+    const Shares shares = species_shares(view->settings);
     for (uint32_t i = 0; i < boids->count; i++) {
-        if (boids->species[i] != boids->id[i] % view->settings->flock.species) return true;
+        if (boids->species[i] != shares_deal(&shares, boids->id[i])) return true;
     }
     return false;
 }
@@ -29,7 +30,7 @@ static const char *loss_by_settings(const WorldView *view, const Settings *setti
     if (settings_differ_in_genes(old, settings) && has_evolved(&view->boids))
         return settings_have_life(settings) ? "This gene has replaced the one that had evolved"
                                             : "The genes that had evolved are gone";
-    if (settings->flock.species != old->flock.species && has_chosen_species(view))
+    if (species_shares_differ(old, settings) && has_chosen_species(view))
         return "The species were dealt out anew, over those that the boids had";
     return NULL;
 }

@@ -32,7 +32,7 @@ bool selection_boid_at(const Frame *frame, Point pixel, float reach, Boid *boid)
     const Settings *settings = frame->view.settings;
     const float behind = (1 - frame->fraction) / settings->world.tick_rate;
     Reach search = reach_at(&frame->camera, pixel, reach);
-    search.disc.radius += settings->flock.max_speed * behind;
+    search.disc.radius += settings_top_speed(settings) * behind;
     if (!pick(frame, search, boid)) return false;
     search.disc.x += boid->vx * behind;
     search.disc.y += boid->vy * behind;

@@ -53,7 +53,7 @@ static bool restore(const Step *step, const Present *present) {
     const Settings *then = &step->snapshot->scene.settings;
     Settings settings = *world_settings(timeline->now.world);
     if (timeline_is_recorded(timeline)) tracks_copy_free_settings(then, &settings);
-    settings.display = then->display;
+    settings_copy_display(then, &settings);
     settings.camera = step->scope == SCOPE_WORLD ? then->camera : camera;
     timeline_apply(timeline, command_settings(&settings));
 

@@ -97,7 +97,7 @@ static void keep_keyframe(Timeline *timeline) {
 /* Replay */
 
 static void keep_looks(Settings *settings, const BoidsWorld *world) {
-    settings->display = world_settings(world)->display;
+    settings_copy_display(world_settings(world), settings);
     settings->camera = world_settings(world)->camera;
 }
 

@@ -220,7 +220,7 @@ static bool read_entry(void *context, const IniEntry *written) {
 /* Whether a word is a setting's name, or the key within one, in small letters. "Count of fish" may
  * be a title, but "count 300" is a setting that lacks its "=". */
 static bool is_setting_key(Span word) {
-    for (size_t i = 0; i < setting_count(); i++) {
+    for (size_t i = 0; i < shared_setting_count(); i++) {
         const char *name = setting_at(i)->name;
         Span rest = word;
         if (span_is(word, name)) return true;
@@ -249,7 +249,7 @@ static void swap_obstacles(Scene *a, Scene *b) {
 static void default_later_settings(Draft *draft) {
     const Settings defaults = settings_default();
     for (size_t i = 0; i < setting_count(); i++) {
-        if (setting_at(i)->version > 0 && draft->setting_lines[i] == 0)
+        if (setting_version(setting_at(i)) > 0 && draft->setting_lines[i] == 0)
             setting_copy(setting_at(i), &defaults, &draft->scene.settings);
     }
 }

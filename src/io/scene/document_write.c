@@ -100,19 +100,23 @@ static void write_settings(FILE *stream, const Settings *settings, int version,
     const Setting *previous = NULL;
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);
-        /* The first of each kind with an index shows what the others may have. */
-        const bool is_example = style == DOCUMENT_EXPLAINED && setting->index == 0;
-        if (setting->version > version || (setting_is_inherited(setting, settings) && !is_example))
+        /* The first species shows what the others may have. */
+        const bool is_example = style == DOCUMENT_EXPLAINED && setting->index == 0 &&
+                                (!setting->is_regard || setting->other == 1);
+        if (setting_version(setting) > version ||
+            (setting_is_unused(setting, settings) && !is_example))
             continue;
+        const bool is_explained =
+            style == DOCUMENT_EXPLAINED && (setting->bit == 0 || setting->is_regard);
         const size_t dot = span_length(setting_section(setting));
         if (!previous || !settings_share_section(previous, setting)) {
             fprintf(stream, "\n[%.*s]\n", (int)dot, setting->name);
-        } else if (style == DOCUMENT_EXPLAINED) {
+        } else if (is_explained) {
             fputc('\n', stream);
         }
         previous = setting;
 
-        if (style == DOCUMENT_EXPLAINED) explain_setting(stream, setting);
+        if (is_explained) explain_setting(stream, setting);
         char value[BOIDS_VALUE_SIZE];
         setting_format(setting, settings, value);
         fprintf(stream, "%s = %s\n", setting->name + dot + 1, value);
@@ -146,7 +150,7 @@ static int version_with(int version, bool is_used, int needed) {
 int document_newest_version(void) {
     int version = SCRIPT_VERSION;
     for (size_t i = 0; i < setting_count(); i++)
-        version = version_with(version, true, setting_at(i)->version);
+        version = version_with(version, true, setting_version(setting_at(i)));
     return version;
 }
 
@@ -166,7 +170,7 @@ static int oldest_version_for(const Document *document) {
         const Setting *setting = setting_at(i);
         const bool is_used =
             !setting_equal(setting, settings, &defaults) || (script && script->sets[i]);
-        version = version_with(version, is_used, setting->version);
+        version = version_with(version, is_used, setting_version(setting));
     }
     return version;
 }

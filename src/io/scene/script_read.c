@@ -27,6 +27,7 @@ static bool read_time(Span *line, double *seconds, Problem *problem) {
 
 static bool can_glide(const Setting *setting, const Settings *goal) {
     return (setting->kind == SETTING_NUMBER || setting->kind == SETTING_INTEGER) &&
+           !setting_is_inherited(setting, goal) &&
            setting_number(setting, goal) >= setting->range.low;
 }
 

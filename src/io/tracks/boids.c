@@ -88,9 +88,8 @@ bool tracks_find_frame(const Tracks *tracks, int64_t wanted, uint32_t *frame, Pr
                        tracks->name, wanted, last);
 }
 
-static Vector3 seeded_heading(uint32_t id, const FlockSettings *flock, bool is_deep) {
-    const uint64_t key = random_key(flock->seed, 0, PURPOSE_BIRTH);
-    const double speed = (double)flock->max_speed;
+static Vector3 seeded_heading(uint32_t id, uint32_t seed, double speed, bool is_deep) {
+    const uint64_t key = random_key(seed, 0, PURPOSE_BIRTH);
     for (uint32_t draw = 0;; draw += 2) {
         const double x = 2 * random_unit(key, id, draw) - 1;
         const double y = 2 * random_unit(key, id, draw + 1) - 1;
@@ -103,14 +102,15 @@ static Vector3 seeded_heading(uint32_t id, const FlockSettings *flock, bool is_d
 }
 
 /* Returns whether the heading had to be made up. */
-static bool give_velocity(const Table *table, uint32_t row, const FlockSettings *flock,
-                          bool is_deep, Boid *boid) {
+static bool give_velocity(const Table *table, uint32_t row, const Settings *settings, bool is_deep,
+                          Boid *boid) {
     if (table_has_velocity(table, row)) return false;
+    const float speed = SPECIES_OWN(settings, boid->species, flock.max_speed);
     const double turns = table_value(table, ROLE_HEADING, row);
     const Vector way = vector_at_turns(isnan(turns) ? 0 : turns);
-    const Vector3 velocity = isnan(turns)
-                                 ? seeded_heading(boid->id, flock, is_deep)
-                                 : (Vector3){way.x * flock->max_speed, way.y * flock->max_speed, 0};
+    const Vector3 velocity =
+        isnan(turns) ? seeded_heading(boid->id, settings->flock.seed, (double)speed, is_deep)
+                     : (Vector3){way.x * speed, way.y * speed, 0};
     boid->vx = velocity.x;
     boid->vy = velocity.y;
     boid->vz = velocity.z;
@@ -160,7 +160,7 @@ bool tracks_import(Tracks *tracks, int64_t wanted, Scene *scene, Problem *proble
     for (uint32_t i = 0; i < flock.count; i++) {
         const uint32_t row = tracks->rows[tracks->starts[frame] + i];
         Boid boid = flock_get(&flock, i);
-        made_up += give_velocity(table, row, &settings->flock, depth != 0, &boid);
+        made_up += give_velocity(table, row, settings, depth != 0, &boid);
         give_life(table, row, settings, &boid);
         flock_put(&flock, i, boid);
         scene->lost_depth |= depth == 0 && fabs(table_value(table, COLUMN_z, row)) > 0;

@@ -125,7 +125,9 @@ static void keep_world(const Tracks *tracks, Scene *scene) {
 static void scale_settings(Settings *settings, double length, double speed) {
     for (size_t row = 0; row < setting_count(); row++) {
         const Setting *setting = setting_at(row);
-        if (setting->kind != SETTING_NUMBER || !setting->unit || setting->unit[0] != 'u') continue;
+        if (setting->kind != SETTING_NUMBER || !setting->unit || setting->unit[0] != 'u' ||
+            setting_is_inherited(setting, settings))
+            continue;
         const double value = setting_number(setting, settings);
         const double factor = strcmp(setting->unit, "u") == 0     ? length
                               : strcmp(setting->unit, "u/s") == 0 ? speed
@@ -197,6 +199,6 @@ void tracks_stage(Tracks *tracks, Staging staging, Scene *scene) {
 
 void tracks_copy_free_settings(const Settings *from, Settings *to) {
     memcpy(to->rules, from->rules, sizeof to->rules);
-    to->display = from->display;
+    settings_copy_display(from, to);
     to->camera = from->camera;
 }

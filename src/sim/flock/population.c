@@ -22,8 +22,8 @@ static SpawnArea spawn_area_anywhere(const Settings *settings, Size size, uint64
                        .thickness = settings->world.depth,
                        .spread = 1,
                        .extent = size,
-                       .speed = speed,
-                       .species_count = 1,
+                       .speeds = {speed},
+                       .shares = ONE_SPECIES,
                        .key = key};
 }
 
@@ -31,7 +31,9 @@ SpawnArea spawn_area_for_boids(const Settings *settings, Size size, uint64_t tic
     const FlockSettings *flock = &settings->flock;
     const uint64_t key = random_key(flock->seed, tick, PURPOSE_BIRTH);
     SpawnArea area = spawn_area_anywhere(settings, size, key, flock->max_speed);
-    area.species_count = flock->species;
+    area.shares = species_shares(settings);
+    for (uint32_t species = 0; species < MAX_SPECIES; species++)
+        area.speeds[species] = SPECIES_OWN(settings, species, flock.max_speed);
     area.spread = flock->spawn_spread / 360;
     area.is_round = flock->spawn_shape == SPAWN_ROUND;
     if (flock->spawn >= 0) {
@@ -81,7 +83,8 @@ static void draw_place(const SpawnArea *area, uint32_t id, double position[3]) {
 static Boid spawn(const SpawnArea *area, uint32_t id) {
     double position[3];
     draw_place(area, id, position);
-    const Vector3 velocity = vector3_times(draw_heading(area, id), area->speed);
+    const uint32_t species = area->first_species + shares_deal(&area->shares, id);
+    const Vector3 velocity = vector3_times(draw_heading(area, id), area->speeds[species]);
     const Boid boid = {
         .id = id,
         .x = (float)((double)area->center.x + position[0] * (double)area->extent.width),
@@ -90,7 +93,7 @@ static Boid spawn(const SpawnArea *area, uint32_t id) {
         .vx = velocity.x,
         .vy = velocity.y,
         .vz = velocity.z,
-        .species = area->first_species + id % area->species_count};
+        .species = species};
     return edges_apply_depth(area->depth, area->wraps, edges_apply(area->size, area->wraps, boid));
 }
 

@@ -3,6 +3,7 @@
 #define BOIDS_SIM_FLOCK_POPULATION_H
 
 #include "sim/flock/sorted_flock.h"
+#include "sim/settings/species.h"
 
 /* Where and how new boids start. Each depends on this and its id alone. */
 typedef struct SpawnArea {
@@ -13,11 +14,14 @@ typedef struct SpawnArea {
     Size extent;     /* around the center */
     float thickness; /* the same along z */
     bool is_round;   /* the disc or ball within that extent, rather than all of it */
-    float speed;
+    float speeds[MAX_SPECIES];
     float spread; /* turns: the full width of the cone about +x that they head in */
-    uint32_t first_species, species_count; /* dealt out in turn by id */
+    uint32_t first_species;
+    Shares shares; /* of the species from that one on */
     uint64_t key;
 } SpawnArea;
+
+#define ONE_SPECIES ((Shares){.count = 1, .are_equal = true})
 
 SpawnArea spawn_area_for_boids(const Settings *settings, Size size, uint64_t tick);
 SpawnArea spawn_area_for_predators(const Settings *settings, Size size, uint64_t tick);

@@ -68,7 +68,8 @@ static void explain_forces(const Subjects *self, const Senses *senses, const Wid
         model_react(plan, &self->boids, &senses->sums, senses->outside.limited);
     Vector3 *forces = inspection->forces;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        inspection->radii[rule] = lesser(plan->rules[rule].radius, inspection->nearest_distance);
+        inspection->radii[rule] = lesser(parameter_for(&plan->rules[rule].radius, &self->boids),
+                                         inspection->nearest_distance);
         inspection->sums[rule] = vector_of(senses->sums.rules[rule]);
         forces[rule] = vector_of(vec_times(reaction.forces[rule], reaction.share));
     }
@@ -119,6 +120,6 @@ void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspect
         if (stage_acts(stage, plan, &surroundings))
             velocity = run_stage(stage, plan, &self.boids, &senses, velocity);
     }
-    inspection->noise_degrees = noise_turns(plan, self.boids.id) * 360;
+    inspection->noise_degrees = noise_turns(plan, &self.boids) * 360;
     inspection->next = fly_one(plan, boid, velocity, senses.threat.may_touch > 0);
 }

@@ -2,8 +2,8 @@
  * through it. Each force has a header in forces/ that defines:
  *
  *     a struct          what it works out once from the plan
- *     NAME_prepare()    fills that, and returns whether the force acts in this tick
- *     NAME_force()      the acceleration of some boids, in units/s^2
+ *     NAME_prepare()    fills that, which starts as zeros, and returns whether the force acts in
+ * this tick NAME_force()      the acceleration of some boids, in units/s^2
  *
  * The order of the list is the order of the additions, and so part of the bits: add to its end. */
 #ifndef BOIDS_SIM_KERNEL_FORCES_H

@@ -101,6 +101,10 @@ typedef struct InnerLoop {
     }                                                                                              \
     static const InnerLoop name = {name##_groups, name##_listed};
 #define ANY_VIEW .has_blind_spot = plan->variant.has_blind_spot
+#define ANY_ZONES .has_overlap = plan->variant.has_overlap
+#define ANY_FALLOFFS                                                                               \
+    .falloffs = {plan->variant.falloffs[0], plan->variant.falloffs[1], plan->variant.falloffs[2]}
+#define MIXED .is_mixed = true, .has_blind_spot = true
 #define ANY_SPECIES .has_species = plan->variant.has_species
 
 SPECIALIZE(classic, USUAL_FALLOFFS, .shares_radius = true)
@@ -108,20 +112,24 @@ SPECIALIZE(all_round, USUAL_FALLOFFS)
 SPECIALIZE(with_blind_spot, USUAL_FALLOFFS, .has_blind_spot = true)
 SPECIALIZE(by_species, USUAL_FALLOFFS, ANY_VIEW, .has_species = true)
 SPECIALIZE(vicsek, .model = MODEL_VICSEK, ANY_VIEW, ANY_SPECIES)
-SPECIALIZE(couzin, .model = MODEL_COUZIN, ANY_VIEW, ANY_SPECIES)
+SPECIALIZE(couzin, .model = MODEL_COUZIN, ANY_VIEW, ANY_SPECIES, ANY_ZONES)
 SPECIALIZE(starling, .model = MODEL_STARLING, .shares_radius = true)
 SPECIALIZE(any_starling, .model = MODEL_STARLING, ANY_VIEW, ANY_SPECIES)
-SPECIALIZE(any_falloffs, ANY_VIEW, ANY_SPECIES,
-           .falloffs = {plan->variant.falloffs[0], plan->variant.falloffs[1],
-                        plan->variant.falloffs[2]})
+SPECIALIZE(any_falloffs, ANY_VIEW, ANY_SPECIES, ANY_FALLOFFS)
+SPECIALIZE(mixed, USUAL_FALLOFFS, MIXED)
+SPECIALIZE(mixed_starling, .model = MODEL_STARLING, MIXED)
+SPECIALIZE(any_mixed, .model = plan->variant.model, ANY_FALLOFFS, ANY_ZONES, MIXED)
 
 static InnerLoop inner_loop_for(Variant variant) {
     const Variant usual = {USUAL_FALLOFFS};
     const bool is_simple = variant.shares_radius && !variant.has_species && !variant.has_blind_spot;
+    const bool is_usual = memcmp(variant.falloffs, usual.falloffs, sizeof usual.falloffs) == 0;
+    if (variant.is_mixed && variant.model == MODEL_STARLING) return mixed_starling;
+    if (variant.is_mixed) return is_usual ? mixed : any_mixed;
     if (variant.model == MODEL_VICSEK) return vicsek;
     if (variant.model == MODEL_COUZIN) return couzin;
     if (variant.model == MODEL_STARLING) return is_simple ? starling : any_starling;
-    if (memcmp(variant.falloffs, usual.falloffs, sizeof usual.falloffs) != 0) return any_falloffs;
+    if (!is_usual) return any_falloffs;
     if (variant.has_species) return by_species;
     if (variant.has_blind_spot) return with_blind_spot;
     return is_simple ? classic : all_round;

@@ -2,7 +2,7 @@
  * docs/model.md, and that defines:
  *
  *     NAME_traits       what the rest of the kernel needs to know of it
- *     NAME_quotient()   the one division that it needs for a candidate, from the squared distance
+ *     NAME_quotient()   the one division that it needs for a candidate
  *     NAME_add()        adds the candidate's term to one rule's sum
  *     NAME_react()      the velocity that follows from the sums
  *
@@ -27,12 +27,12 @@ WIDE_INLINE ModelTraits model_traits(Model model) {
     }
 }
 
-WIDE_INLINE Wide model_quotient(const Plan *plan, Variant variant, Wide distance2) {
+WIDE_INLINE Wide model_quotient(Variant variant, const Sighting *seen) {
 #define QUOTIENT_CASE(id, name)                                                                    \
-    case id: return name##_quotient(plan, variant, distance2);
+    case id: return name##_quotient(variant, seen);
     switch (variant.model) {
         OTHER_MODELS(QUOTIENT_CASE)
-    default: return reynolds_quotient(plan, variant, distance2);
+    default: return reynolds_quotient(variant, seen);
     }
 }
 

@@ -9,34 +9,33 @@
 /* Slower than 1e-15 units a second, a velocity is too small to square. */
 #define AT_REST2 1e-30F
 
-WIDE_INLINE Wide noise_turns(const Plan *plan, WideBits id) {
-    return wide_random(id, plan->noise_key) * plan->noise_turns;
+WIDE_INLINE Wide noise_turns(const Plan *plan, const Boids *boids) {
+    return wide_random(boids->id, plan->noise_key) * parameter_for(&plan->noise_turns, boids);
 }
 
-WIDE_INLINE WideVec limit_speed(const Plan *plan, WideVec velocity, WideBits id) {
+WIDE_INLINE WideVec limit_speed(const Plan *plan, WideVec velocity, const Boids *boids) {
     const Wide speed2 = vec_dot(velocity, velocity);
-    const Wide speed = wide_sqrt(speed2);
-    const Wide allowed = wide_at_most(wide_at_least(speed, plan->min_speed), plan->max_speed);
+    const Wide speed = wide_sqrt(speed2), least = parameter_for(&plan->min_speed, boids);
+    const Wide allowed = wide_min(wide_max(speed, least), parameter_for(&plan->max_speed, boids));
     const WideVec limited = vec_scale(velocity, allowed / speed);
 
     const Mask at_rest = wide_below(speed2, AT_REST2);
     if (!mask_any(at_rest)) return limited;
     /* A boid at rest that has to move has no heading to keep, so it draws one. */
-    const WideVec way_out = random_way_out(plan, id);
-    const WideVec started = plan->min_speed > 0 ? vec_times(way_out, plan->min_speed) : vec_zero();
-    return vec_select(at_rest, started, limited);
+    const WideVec started = vec_scale(random_way_out(plan, boids->id), least);
+    return vec_select(at_rest, vec_select(wide_above(least, 0), started, vec_zero()), limited);
 }
 
-WIDE_INLINE WideVec add_noise(const Plan *plan, WideVec velocity, WideBits id) {
-    const Wide turns = noise_turns(plan, id);
-    const bool is_slight = plan->noise_turns <= 2 * SLIGHT_TURNS;
-    const WideVec side = vec_across(velocity, wide_random(id, plan->tilt_key));
+WIDE_INLINE WideVec add_noise(const Plan *plan, WideVec velocity, const Boids *boids) {
+    const Wide turns = noise_turns(plan, boids);
+    const bool is_slight = plan->most_noise_turns <= 2 * SLIGHT_TURNS;
+    const WideVec side = vec_across(velocity, wide_random(boids->id, plan->tilt_key));
     return vec_turn(velocity, side, is_slight ? slight_turn_of(turns) : turn_of(turns));
 }
 
 /* Where boids would end the tick if nothing were in the way, given their velocity after noise. */
 WIDE_INLINE Boids fly(const Plan *plan, Boids boids, WideVec velocity) {
-    boids.velocity = limit_speed(plan, velocity, boids.id);
+    boids.velocity = limit_speed(plan, velocity, &boids);
     boids.position = vec_add(boids.position, vec_times(boids.velocity, plan->dt));
     return boids;
 }

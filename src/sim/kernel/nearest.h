@@ -155,8 +155,7 @@ WIDE_INLINE void sum_without_roots(NearestQuery *restrict query, Variant variant
     }
     for (size_t i = 0; i < crowding_count; i++) {
         const Sighting seen = sight(plan, variant, kind, &observers, crowding[i]);
-        model_add(plan, variant, RULE_SEPARATION, &seen,
-                  model_quotient(plan, variant, seen.distance2), &sums);
+        model_add(plan, variant, RULE_SEPARATION, &seen, model_quotient(variant, &seen), &sums);
     }
     if (!query->is_measured) query->at_own_position += (uint32_t)count - apart;
     copy_sums(&query->sums, &sums);
@@ -175,7 +174,7 @@ WIDE_INLINE void sum_with_roots(NearestQuery *restrict query, Variant variant, R
     for (size_t i = 0; i < count; i++) {
         const Sighting seen = sight_at(plan, variant, kind, &observers, candidates->list[i],
                                        query->distances2[i], mask_all());
-        query->quotients[i] = model_quotient(plan, variant, seen.distance2);
+        query->quotients[i] = model_quotient(variant, &seen);
         model_add(plan, variant, RULE_ALIGNMENT, &seen, query->quotients[i], &sums);
     }
     for (size_t i = 0; i < count; i++) {

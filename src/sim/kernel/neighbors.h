@@ -13,8 +13,10 @@
 typedef struct Observers {
     WideVec position, velocity;
     Wide species;
-    Wide view_limit;                 /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
-    Wide radii2[RULE_COUNT];         /* no further than the k-th nearest, where that matters */
+    WideBits species_indices;
+    Wide view_limit;         /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
+    Wide radii2[RULE_COUNT]; /* no further than the k-th nearest, where that matters */
+    Wide inverse_radii[RULE_COUNT];
     const WrapOffsets *wrap_offsets; /* of the seams that are near, or NULL for all */
 } Observers;
 
@@ -29,17 +31,31 @@ WIDE_INLINE WideVec random_way_out(const Plan *plan, WideBits id) {
     return vec_direction(wide_random(id, plan->way_out_key), wide_random(id, ~plan->tilt_key));
 }
 
+/* Unless the variant is mixed, all species see alike. */
+WIDE_INLINE Wide sense_for(Variant variant, const Parameter *parameter, const Boids *boids) {
+    return variant.is_mixed ? parameter_for(parameter, boids) : wide_splat(parameter->values[0]);
+}
+
 WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t first) {
     const Flock *flock = &plan->movers->flock;
     const Boids boids = boids_at(flock, first);
-    return (Observers){
-        .position = boids.position,
-        .velocity = boids.velocity,
-        .species = variant.has_species ? wide_load_bytes(flock->species + first) : wide_splat(0),
-
-        .view_limit = vec_dot(boids.velocity, boids.velocity) * plan->view_cosine2,
-        .radii2 = {wide_splat(plan->rules[0].radius2), wide_splat(plan->rules[1].radius2),
-                   wide_splat(plan->rules[2].radius2)}};
+    Observers observers = {.position = boids.position,
+                           .velocity = boids.velocity,
+                           .view_limit = vec_dot(boids.velocity, boids.velocity) *
+                                         sense_for(variant, &plan->view_cosine2, &boids)};
+    if (variant.is_mixed) {
+        observers.species_indices = wide_load_indices(flock->species + first);
+    } else if (variant.has_species) {
+        observers.species = wide_load_bytes(flock->species + first);
+    }
+#pragma GCC unroll 3
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        const Wide radius = sense_for(variant, &plan->rules[rule].radius, &boids);
+        observers.radii2[rule] = radius * radius;
+        observers.inverse_radii[rule] =
+            sense_for(variant, &plan->rules[rule].inverse_radius, &boids);
+    }
+    return observers;
 }
 
 /* o.v >= d |v| cos(field_of_view / 2), with both sides squared to spare a root. */
@@ -65,31 +81,41 @@ WIDE_INLINE Mask is_apart(Wide distance2) {
     return wide_less_unsigned(wide_splat(SAME_POSITION2), distance2);
 }
 
+/* Whether the candidate is within a rule's radius, and of a species that the rule heeds at all. */
+WIDE_INLINE Mask heeds(const Plan *plan, const Observers *observers, Rule rule, Sighting *seen) {
+    const Mask is_within = within(observers, rule, seen->distance2);
+    seen->inverse_radii[rule] = observers->inverse_radii[rule];
+    if (!seen->has_regards) return is_within;
+    const uint8_t species = plan->movers->flock.species[seen->candidate];
+    seen->regards[rule] =
+        wide_look_up(plan->rules[rule].regards[species], observers->species_indices);
+    return mask_and(is_within, mask_not(wide_equal(seen->regards[rule], wide_splat(0))));
+}
+
 /* For a candidate whose distance is known already. Only those that are `apart` can count. */
 WIDE_INLINE Sighting sight_at(const Plan *plan, Variant variant, RangeKind kind,
                               const Observers *observers, size_t candidate, Wide distance2,
                               Mask apart) {
     const Flock *flock = &plan->movers->flock;
-    const WideVec offset = offset_of(plan, kind, observers, candidate);
+    Sighting seen = {offset_of(plan, kind, observers, candidate), distance2, apart,
+                     .candidate = candidate, .has_regards = variant.is_mixed};
 
-    Mask seen = apart;
-    if (variant.has_species) {
-        seen =
-            mask_and(seen, wide_equal(observers->species, wide_splat(flock->species[candidate])));
+    Mask shows = apart;
+    if (variant.has_species && !variant.is_mixed) {
+        shows =
+            mask_and(shows, wide_equal(observers->species, wide_splat(flock->species[candidate])));
     }
-    if (variant.has_blind_spot) seen = mask_and(seen, in_view(observers, offset, distance2));
+    if (variant.has_blind_spot) shows = mask_and(shows, in_view(observers, seen.offset, distance2));
 
-    const Mask in_alignment = within(observers, RULE_ALIGNMENT, distance2);
-    Mask in_cohesion =
-        variant.shares_radius ? in_alignment : within(observers, RULE_COHESION, distance2);
-    if (model_traits(variant.model).has_nested_zones)
-        in_cohesion = mask_and(in_cohesion, mask_not(in_alignment));
-    return (Sighting){offset,
-                      distance2,
-                      apart,
-                      {mask_and(apart, within(observers, RULE_SEPARATION, distance2)),
-                       mask_and(seen, in_alignment), mask_and(seen, in_cohesion)},
-                      candidate};
+    const Mask aligns = heeds(plan, observers, RULE_ALIGNMENT, &seen);
+    Mask coheres = heeds(plan, observers, RULE_COHESION, &seen);
+    if (variant.shares_radius) coheres = aligns;
+    if (model_traits(variant.model).has_nested_zones && !variant.has_overlap)
+        coheres = mask_and(coheres, mask_not(aligns));
+    seen.counts[RULE_SEPARATION] = mask_and(apart, heeds(plan, observers, RULE_SEPARATION, &seen));
+    seen.counts[RULE_ALIGNMENT] = mask_and(shows, aligns);
+    seen.counts[RULE_COHESION] = mask_and(shows, coheres);
+    return seen;
 }
 
 WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RangeKind kind,
@@ -106,7 +132,7 @@ WIDE_INLINE Wide add_range(const Plan *plan, Variant variant, RangeKind kind,
     Wide apart = wide_splat(0);
     for (size_t candidate = range.begin; candidate < range.end; candidate++) {
         const Sighting seen = sight(plan, variant, kind, observers, candidate);
-        const Wide quotient = model_quotient(plan, variant, seen.distance2);
+        const Wide quotient = model_quotient(variant, &seen);
         model_add(plan, variant, RULE_SEPARATION, &seen, quotient, sums);
         model_add(plan, variant, RULE_COHESION, &seen, quotient, sums);
         model_add(plan, variant, RULE_ALIGNMENT, &seen, quotient, sums);
@@ -130,7 +156,8 @@ static inline Sums separate_twins(const Plan *plan, const Group *group, Sums sum
             mask_or(wide_above(vec_dot(offset, offset), SAME_POSITION2), vec_is_nonzero(drift));
         alike = wide_add_if(mask_not(differs), alike, wide_splat(1));
     }
-    const Mask has_twin = wide_above(alike, 1);
+    const Wide radius = parameter_for(&plan->rules[RULE_SEPARATION].radius, &boids);
+    const Mask has_twin = mask_and(wide_above(alike, 1), wide_above(radius, 0));
     const WideVec way_out = random_way_out(plan, boids.id);
     sums.rules[RULE_SEPARATION] = vec_select(has_twin, way_out, sums.rules[RULE_SEPARATION]);
     sums.counts[RULE_SEPARATION] =

@@ -4,6 +4,7 @@
 
 #include "sim/flock/sorted_flock.h"
 #include "sim/obstacles/obstacle_field.h"
+#include "sim/settings/species.h"
 
 /* The choices that shape the inner loop. The kernel has a loop of its own for the common ones. */
 typedef struct Variant {
@@ -11,6 +12,8 @@ typedef struct Variant {
     Falloff falloffs[RULE_COUNT];
     bool has_blind_spot, has_species;
     bool shares_radius; /* alignment and cohesion reach equally far */
+    bool has_overlap;   /* of zones that would be nested */
+    bool is_mixed;      /* species differ in what they see, or regard each other in unusual ways */
 } Variant;
 
 /* A number that may differ from boid to boid. The kernel reads it with parameter_for(). */
@@ -24,16 +27,22 @@ static inline Parameter parameter_of(float value) {
     return (Parameter){{value}, NULL, NULL};
 }
 
+/* The first species must be given its value first. */
+static inline void parameter_set(Parameter *parameter, const Flock *flock, uint32_t species,
+                                 float value) {
+    parameter->values[species] = value;
+    if (value != parameter->values[0]) parameter->species = flock->species;
+}
+
 /* Steering toward a direction: weight * limit((max_speed * direction - v) / dt, max_force). */
 typedef struct Steering {
-    Parameter weight;
-    float max_force;
+    Parameter weight, max_force;
 } Steering;
 
 typedef struct RulePlan {
     Steering steering;
-    float radius, radius2; /* 0 for a rule that is not in use */
-    float inverse_radius;
+    Parameter radius, inverse_radius;        /* 0 for a rule that is not in use */
+    float regards[MAX_SPECIES][MAX_SPECIES]; /* if mixed: for a neighbor of each species, by each */
 } RulePlan;
 
 /* In units/s^2, for each boid in the order of the flock. There are none if x is NULL, and z may be.
@@ -66,11 +75,11 @@ typedef struct Plan {
     float reach2;     /* the largest of the radii, squared */
     uint32_t nearest; /* 0 for all */
     bool separates_twins;
-    float view_cosine2; /* cos(field_of_view / 2), squared but keeping its sign */
+    Parameter view_cosine2; /* cos(field_of_view / 2), squared but keeping its sign */
 
     bool has_unit_zones;
-    Vector largest_turn;       /* Couzin's, as a unit vector */
-    float largest_turn_chord2; /* the squared distance between unit vectors that far apart */
+    Parameter turn_cosine, turn_sine; /* of Couzin's largest turn */
+    Parameter turn_chord2;            /* the squared distance between unit vectors that far apart */
 
     Steering chase; /* of predators */
     float sight;    /* how far they see */
@@ -81,16 +90,18 @@ typedef struct Plan {
 
     Vector3 size; /* of the world */
     float dt, tick_rate;
-    float min_speed, max_speed;
-    float cruise_speed; /* midway between them */
-    float noise_turns;  /* the full width of the random turn */
+    uint32_t species_count; /* that a parameter must be set for */
+    Parameter min_speed, max_speed;
+    Parameter cruise_speed; /* midway between them */
+    Parameter noise_turns;  /* the full width of the random turn */
+    float top_speed, most_noise_turns;
     uint64_t noise_key, way_out_key, tilt_key;
 } Plan;
 
-Plan plan_for_boids(const TickInput *input);
+void plan_for_boids(const TickInput *input, Plan *plan);
 
 /* Predators move by the same code, at one speed, without noise or a pointer. */
-Plan plan_for_predators(const TickInput *input);
+void plan_for_predators(const TickInput *input, Plan *plan);
 
 static inline bool plan_is_for_predators(const Plan *plan) {
     return plan->movers == plan->input.predators;

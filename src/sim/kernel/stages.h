@@ -20,7 +20,7 @@ WIDE_INLINE bool stage_acts(Stage stage, const Plan *plan, const Surroundings *s
     switch (stage) {
     case STAGE_OUTSIDE: return surroundings->acting != 0;
     case STAGE_AVOIDANCE: return plan->field->placed_count > 0;
-    case STAGE_NOISE: return plan->noise_turns > 0;
+    case STAGE_NOISE: return plan->most_noise_turns > 0;
     default: return true;
     }
 }
@@ -37,7 +37,7 @@ WIDE_INLINE WideVec run_stage(Stage stage, const Plan *plan, const Boids *boids,
     switch (stage) {
     case STAGE_RULES:
         return model_react(plan, boids, &senses->sums, senses->outside.limited).velocity;
-    case STAGE_NOISE: return add_noise(plan, velocity, boids->id);
+    case STAGE_NOISE: return add_noise(plan, velocity, boids);
     default: return accelerate(plan, velocity, stage_force(stage, plan, boids, senses));
     }
 }

@@ -1,33 +1,29 @@
-/* What the models and the forces share: parameters, steering, and the types that a model fills. */
+/* What the models and the forces share: steering, and the types that a model fills. */
 #ifndef BOIDS_SIM_KERNEL_STEERING_H
 #define BOIDS_SIM_KERNEL_STEERING_H
 
 #include "sim/kernel/sums.h"
 
-/* Its value for each lane. */
-WIDE_INLINE Wide parameter_for(const Parameter *parameter, const Boids *boids) {
-    if (parameter->column) return wide_load(parameter->column + boids->first);
-    if (!parameter->species) return wide_splat(parameter->values[0]);
-    float values[LANES];
-    for (size_t lane = 0; lane < LANES; lane++)
-        values[lane] = parameter->values[parameter->species[boids->first + lane] % MAX_SPECIES];
-    return wide_load(values);
-}
-
 WIDE_INLINE WideVec accelerate(const Plan *plan, WideVec velocity, WideVec force) {
     return vec_add(velocity, vec_times(force, plan->dt));
 }
 
-/* Reynolds steering: the acceleration that would bring a boid to top speed along `direction` in
- * one tick, limited and then weighted. None when there is no direction. */
+/* What the change to a wanted velocity is multiplied by, to give the acceleration that would make
+ * it in one tick, limited and then weighted. */
+WIDE_INLINE Wide steering_factor(const Plan *plan, const Steering *steering, WideVec change,
+                                 const Boids *boids) {
+    /* The addend keeps 0/0 away. */
+    const Wide limited_rate =
+        parameter_for(&steering->max_force, boids) / wide_sqrt(vec_dot(change, change) + 1e-37F);
+    return wide_at_most(limited_rate, plan->tick_rate) * parameter_for(&steering->weight, boids);
+}
+
+/* Reynolds steering, to top speed along `direction`. None when there is no direction. */
 WIDE_INLINE WideVec steer(const Plan *plan, const Steering *steering, WideVec direction,
                           const Boids *boids) {
-    const WideVec wanted = vec_times(vec_unit(direction), plan->max_speed);
+    const WideVec wanted = vec_scale(vec_unit(direction), parameter_for(&plan->max_speed, boids));
     const WideVec change = vec_subtract(wanted, boids->velocity);
-    /* The addend keeps 0/0 away. */
-    const Wide limited_rate = steering->max_force / wide_sqrt(vec_dot(change, change) + 1e-37F);
-    const Wide factor =
-        wide_at_most(limited_rate, plan->tick_rate) * parameter_for(&steering->weight, boids);
+    const Wide factor = steering_factor(plan, steering, change, boids);
     return vec_scale(change, wide_select(vec_is_nonzero(direction), factor, wide_splat(0)));
 }
 
@@ -51,8 +47,8 @@ typedef struct Reaction {
     Wide share;                           /* of those that the limit leaves */
 } Reaction;
 
-WIDE_INLINE Reaction reaction_of_heading(const Plan *plan, WideVec heading) {
-    return (Reaction){vec_times(heading, plan->max_speed),
+WIDE_INLINE Reaction reaction_of_heading(const Plan *plan, const Boids *boids, WideVec heading) {
+    return (Reaction){vec_scale(heading, parameter_for(&plan->max_speed, boids)),
                       {vec_zero(), vec_zero(), vec_zero()},
                       vec_zero(),
                       wide_splat(1)};

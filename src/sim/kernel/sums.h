@@ -5,9 +5,18 @@
 #include "sim/kernel/group.h"
 #include "sim/kernel/plan.h"
 
+/* Its value for each lane. */
+WIDE_INLINE Wide parameter_for(const Parameter *parameter, const Boids *boids) {
+    if (__builtin_expect(!parameter->species && !parameter->column, true))
+        return wide_splat(parameter->values[0]);
+    if (parameter->column) return wide_load(parameter->column + boids->first);
+    return wide_look_up(parameter->values, wide_load_indices(parameter->species + boids->first));
+}
+
 typedef struct Sums {
     WideVec rules[RULE_COUNT];
-    Wide counts[RULE_COUNT]; /* of neighbors, where the model needs them */
+    Wide counts[RULE_COUNT]; /* of the sizes of the neighbors' multipliers, where the model needs
+                                them */
 } Sums;
 
 /* One candidate as the observers see it. */
@@ -17,6 +26,9 @@ typedef struct Sighting {
     Mask apart;
     Mask counts[RULE_COUNT];
     size_t candidate;
+    Wide inverse_radii[RULE_COUNT]; /* the observers' own */
+    bool has_regards;               /* a constant; without them, every multiplier is 1 */
+    Wide regards[RULE_COUNT];
 } Sighting;
 
 WIDE_INLINE Sums no_sums(void) {
@@ -33,7 +45,7 @@ WIDE_INLINE void copy_sums(Sums *to, const Sums *from) {
     }
 }
 
-WIDE_INLINE Wide falloff_at(Falloff falloff, Wide distance2, float inverse_radius) {
+WIDE_INLINE Wide falloff_at(Falloff falloff, Wide distance2, Wide inverse_radius) {
     const Wide rest = 1.0F - distance2 * (inverse_radius * inverse_radius);
     switch (falloff) {
     case FALLOFF_LINEAR: return 1.0F - wide_sqrt(distance2) * inverse_radius;
@@ -46,6 +58,7 @@ WIDE_INLINE Wide falloff_at(Falloff falloff, Wide distance2, float inverse_radiu
 /* Adds term * weight. The weight may be NaN or infinite where the rule does not count it. */
 WIDE_INLINE void add_weighted(Sums *sums, Rule rule, const Sighting *seen, WideVec term,
                               Wide weight) {
+    if (seen->has_regards) weight *= seen->regards[rule];
     /* Masks are free in AVX-512, and masking last keeps the division from waiting for one. */
     if (LANES == 16) {
         sums->rules[rule] =
@@ -57,11 +70,13 @@ WIDE_INLINE void add_weighted(Sums *sums, Rule rule, const Sighting *seen, WideV
 }
 
 WIDE_INLINE void add_plain(Sums *sums, Rule rule, const Sighting *seen, WideVec term) {
+    if (seen->has_regards) term = vec_scale(term, seen->regards[rule]);
     sums->rules[rule] = vec_add_finite_if(seen->counts[rule], sums->rules[rule], term);
 }
 
 WIDE_INLINE void count_neighbor(Sums *sums, Rule rule, const Sighting *seen) {
-    sums->counts[rule] = wide_add_finite_if(seen->counts[rule], sums->counts[rule], wide_splat(1));
+    const Wide amount = seen->has_regards ? wide_abs(seen->regards[rule]) : wide_splat(1);
+    sums->counts[rule] = wide_add_finite_if(seen->counts[rule], sums->counts[rule], amount);
 }
 
 /* Adds the unit vector along the candidate's velocity. */

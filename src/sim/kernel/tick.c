@@ -12,8 +12,8 @@ static uint32_t boid_count(const Tick *tick) {
 }
 
 void tick_begin(Tick *tick, const TickInput *input, const KernelBuild *kernel, uint32_t threads) {
-    tick->boid_plan = plan_for_boids(input);
-    tick->predator_plan = plan_for_predators(input);
+    plan_for_boids(input, &tick->boid_plan);
+    plan_for_predators(input, &tick->predator_plan);
     tick->kernel = kernel;
     tick->next_predator = 0;
     tick->is_recalled = false;

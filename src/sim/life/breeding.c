@@ -2,6 +2,7 @@
 #include "sim/life/steps.h"
 
 #include "base/random.h"
+#include "sim/settings/species.h"
 
 #include <assert.h>
 #include <string.h>
@@ -97,10 +98,11 @@ static float inherited(const LifeTick *tick, uint64_t key, uint32_t id, uint32_t
 
 static Boid child_of(const LifeTick *tick, uint64_t key, Boid parent, uint32_t id) {
     const Vector heading = vector_at_turns(random_unit(key, id, 0));
+    const float speed = SPECIES_OWN(tick->settings, parent.species, flock.max_speed);
     Boid child = parent;
     child.id = id;
-    child.vx = heading.x * tick->settings->flock.max_speed;
-    child.vy = heading.y * tick->settings->flock.max_speed;
+    child.vx = heading.x * speed;
+    child.vy = heading.y * speed;
     child.energy = 1;
     child.alignment = inherited(tick, key, id, 1, parent.alignment);
     child.cohesion = inherited(tick, key, id, 3, parent.cohesion);

@@ -2,6 +2,7 @@
 #include "sim/life/steps.h"
 
 #include "base/random.h"
+#include "sim/settings/species.h"
 
 #include <stdlib.h>
 #include <string.h>

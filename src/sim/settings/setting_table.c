@@ -1,4 +1,4 @@
-/* Names, defaults and ranges are released: a scene that leaves a key out relies on its default. */
+/* Makes the table: the lines of setting_rows.h, and then the rows of each species. */
 #include "sim/settings/setting_table.h"
 
 #include <assert.h>
@@ -7,6 +7,7 @@ static const char *const EDGE_NAMES[] = {"wrap", "steer", "bounce", NULL};
 static const char *const MODEL_NAMES[] = {"reynolds", "vicsek", "couzin", "starling", NULL};
 static const char *const SPAWN_SHAPE_NAMES[] = {"square", "round", NULL};
 static const char *const ZONE_SUM_NAMES[] = {"raw", "unit", NULL};
+static const char *const ZONE_NAMES[] = {"nested", "overlapping", NULL};
 static const char *const CAMERA_NAMES[] = {"world", "flock", "ground", "ride", NULL};
 static const char *const FALLOFF_NAMES[] = {"constant", "linear", "smooth", "inverse", NULL};
 static const char *const COLORING_NAMES[] = {"heading",   "speed",    "density", "species", "plain",
@@ -23,9 +24,6 @@ enum {
 };
 
 /* clang-format off */
-#define ROW(name_, label_, field, default_) \
-    .name = (name_), .label = (label_), .offset = offsetof(Settings, field), \
-    .default_text = (default_)
 #define NUMBER(unit_, low, high) .kind = SETTING_NUMBER, .unit = (unit_), .range = {(low), (high)}
 #define INTEGER(low, high) .kind = SETTING_INTEGER, .range = {(low), (high)}
 #define CHOICE(names) \
@@ -57,272 +55,86 @@ enum {
 #define WIND .version = 6
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
 
-/* Rows with an index: EACH_SPECIES(ROWS) gives ROWS(0) to ROWS(7). */
-#define EACH_SPECIES(ROWS) ROWS(0) ROWS(1) ROWS(2) ROWS(3) ROWS(4) ROWS(5) ROWS(6) ROWS(7)
-static_assert(MAX_SPECIES == 8, "EACH_SPECIES has them all");
-#define OVERRIDE(n, key, label_, field) \
-    ROW("species." #n "." key, label_, species[n].field, "same"), .word = "same", \
-    .is_indexed = true, .index = (n), .version = 6, \
-    .help = "Takes the place of " key " for this species."
-#define SPECIES_ROWS(n) \
-    {OVERRIDE(n, "separation.weight", "Separation", weights[RULE_SEPARATION]), WEIGHT}, \
-    {OVERRIDE(n, "alignment.weight", "Alignment", weights[RULE_ALIGNMENT]), WEIGHT}, \
-    {OVERRIDE(n, "cohesion.weight", "Cohesion", weights[RULE_COHESION]), WEIGHT},
+#define MULTIPLIER(ignored_by_) NUMBER(NULL, -4, 4), SLIDER(-4, 4), .ignored_by = (ignored_by_)
+#define OTHERS(ignored_by_) MULTIPLIER(ignored_by_), .version = 6, NEEDS(SPECIES), \
+    .help = "How much a neighbor of another species counts for this rule, where one of the same " \
+            "counts 1. Below 0, the rule works the other way."
+
+#define TEXT(number) #number
+#define TEXT_OF(number) TEXT(number)
+#define OF_SPECIES(key, field) \
+    .name = "species." TEXT_OF(SPECIES) "." key, .offset = offsetof(Settings, species[SPECIES].field), \
+    .is_indexed = true, .index = SPECIES
+#define OVERRIDE(key, field, shared) \
+    OF_SPECIES(key, own.field), .bit = OVERRIDE_BIT(field), .default_text = SAME, \
+    .shared_offset = offsetof(Settings, shared)
+#define REGARD(name, rule, ignored_by_, n) \
+    {OVERRIDE(name ".with." #n, regards[rule][n], rules[rule].others), .label = "With", \
+     MULTIPLIER(ignored_by_), .is_regard = true, .other = (n), \
+     .help = "How much a neighbor of that species counts for this rule, where 1 is usual. Below " \
+             "0, the rule works the other way."},
+#define REGARDS(...) \
+    REGARD(__VA_ARGS__, 0) REGARD(__VA_ARGS__, 1) REGARD(__VA_ARGS__, 2) REGARD(__VA_ARGS__, 3) \
+    REGARD(__VA_ARGS__, 4) REGARD(__VA_ARGS__, 5) REGARD(__VA_ARGS__, 6) REGARD(__VA_ARGS__, 7)
+static_assert(MAX_SPECIES == 8, "REGARDS and the table have them all");
+
+#define SHARED(name_, label_, field, default_, ...) \
+    {.name = (name_), .label = (label_), .offset = offsetof(Settings, field), \
+     .shared_offset = offsetof(Settings, field), .default_text = (default_), __VA_ARGS__},
+#define BY_SPECIES(...) SHARED(__VA_ARGS__, .may_differ = true)
 
 static const Setting SETTINGS[] = {
-    {ROW("flock.model", "Model", flock.model, "reynolds"), CHOICE(MODEL_NAMES),
-     .help = "The rules that boids follow. Reynolds steers by three forces, Vicsek only copies "
-             "headings, Couzin reacts to three nested zones, and starlings steer gently, in "
-             "proportion to what they see."},
-    {ROW("flock.count", "Count", flock.count, "1500"), INTEGER(0, MAX_BOIDS),
-     LOG_SLIDER(0, 1000000), SHAPES,
-     .help = "How many boids there are. With life, how many there are to start with."},
-    {ROW("flock.species", "Species", flock.species, "1"), INTEGER(1, MAX_SPECIES),
-     SLIDER(1, MAX_SPECIES), SHAPES,
-     .help = "How many kinds of boid there are. Boids flock with their own kind and keep clear "
-             "of all."},
-    {ROW("flock.min_speed", "Min speed", flock.min_speed, "80"), NUMBER("u/s", 0, 100000),
-     SLIDER(0, 500), .ignored_by = HEADING_MODELS,
-     .help = "No boid flies slower than this. If it is above the top speed, the top speed wins."},
-    {ROW("flock.max_speed", "Max speed", flock.max_speed, "160"), NUMBER("u/s", 0, 100000),
-     LOG_SLIDER(1, 1000), SPAWNS,
-     .help = "The top speed, which every rule steers toward. Vicsek and Couzin boids always fly "
-             "at it."},
-    {ROW("flock.field_of_view", "Field of view", flock.field_of_view, "240"),
-     NUMBER("°", 0, 360), SLIDER(0, 360),
-     .help = "How far round a boid sees for alignment and cohesion. Separation works all round."},
-    {ROW("flock.nearest", "Nearest", flock.nearest, "all"), INTEGER(1, MAX_NEAREST),
-     SLIDER(1, MAX_NEAREST + 1), .word = "all", SPAWNS, .version = 3,
-     .help = "A boid heeds only this many of the boids nearest to it, however far off they are "
-             "within a rule's radius. Real starlings heed six or seven."},
-    {ROW("flock.noise", "Noise", flock.noise, "4"), NUMBER("°", 0, 360), LOG_SLIDER(0, 360),
-     .help = "The full width of the random turn that each boid makes in a tick at 60 ticks a "
-             "second. More noise, less order."},
-    {ROW("flock.turn_rate", "Turn rate", flock.turn_rate, "40"), NUMBER("°/s", 0, 100000),
-     LOG_SLIDER(5, 1000), .ignored_by = ALL_BUT_COUZIN,
-     .help = "The fastest that a Couzin boid turns toward where it wants to go."},
-    {ROW("flock.zone_sums", "Zone sums", flock.zone_sums, "raw"), CHOICE(ZONE_SUM_NAMES),
-     .ignored_by = ALL_BUT_COUZIN, .version = 3,
-     .help = "Raw lets the zone with more boids in it win. Unit gives alignment and cohesion an "
-             "equal say, which reproduces Couzin's paper."},
-    {ROW("flock.spawn", "Start area", flock.spawn, "all"), NUMBER("u", 0, 100000), .word = "all",
-     STARTS,
-     .help = "The side of the centered square or cube in which new boids start. 0 is one point, "
-             "and all is the whole world."},
-    {ROW("flock.spawn_shape", "Start shape", flock.spawn_shape, "square"),
-     CHOICE(SPAWN_SHAPE_NAMES), STARTS, .version = 3,
-     .help = "Whether new boids fill the start area to its corners, or the disc or ball within it."},
-    {ROW("flock.spawn_spread", "Start spread", flock.spawn_spread, "360"), NUMBER("°", 0, 360),
-     SLIDER(0, 360), STARTS, .version = 3,
-     .help = "The full width of the cone, pointing right, in which new boids head."},
-    {ROW("flock.seed", "Seed", flock.seed, "1"), INTEGER(0, 4294967295.0),
-     STARTS,
-     .help = "Picks the starting positions and the noise. The same seed gives the same flight."},
+#include "sim/settings/setting_rows.h"
 
-    {ROW("separation.weight", "Weight", rules[RULE_SEPARATION].weight, "2"), WEIGHT,
-     .help = "How strongly a boid steers away from neighbors that crowd it."},
-    {ROW("separation.radius", "Radius", rules[RULE_SEPARATION].radius, "16"), RADIUS,
-     .ignored_by = VICSEK_MODEL,
-     .help = "Neighbors nearer than this are too close."},
-    {ROW("separation.max_force", "Max force", rules[RULE_SEPARATION].max_force, "250"),
-     RULE_FORCE(ALL_BUT_REYNOLDS)},
-    {ROW("separation.falloff", "Falloff", rules[RULE_SEPARATION].falloff, "inverse"), FALLOFF},
-    {ROW("separation.muted", "Mute", rules[RULE_SEPARATION].muted, "off"), MUTE,
-     .ignored_by = VICSEK_MODEL},
+#undef SHARED
+#undef BY_SPECIES
+#define SHARED(...)
+#define BY_SPECIES(name_, label_, field, default_, ...) \
+    {OVERRIDE(name_, field, field), .label = (label_), __VA_ARGS__},
+#define SPECIES 0
+#include "sim/settings/species_rows.h"
+#define SPECIES 1
+#include "sim/settings/species_rows.h"
+#define SPECIES 2
+#include "sim/settings/species_rows.h"
+#define SPECIES 3
+#include "sim/settings/species_rows.h"
+#define SPECIES 4
+#include "sim/settings/species_rows.h"
+#define SPECIES 5
+#include "sim/settings/species_rows.h"
+#define SPECIES 6
+#include "sim/settings/species_rows.h"
+#define SPECIES 7
+#include "sim/settings/species_rows.h"
+};
 
-    {ROW("alignment.weight", "Weight", rules[RULE_ALIGNMENT].weight, "0.8"), WEIGHT,
-     .help = "How strongly a boid turns to fly the same way as its neighbors. With life, each boid "
-             "has its own, up to 2, and changing this sets them all."},
-    {ROW("alignment.radius", "Radius", rules[RULE_ALIGNMENT].radius, "30"), RADIUS,
-     .help = "A boid matches the heading of the neighbors that it sees within this distance."},
-    {ROW("alignment.max_force", "Max force", rules[RULE_ALIGNMENT].max_force, "250"),
-     RULE_FORCE(ALL_BUT_REYNOLDS)},
-    {ROW("alignment.falloff", "Falloff", rules[RULE_ALIGNMENT].falloff, "constant"), FALLOFF},
-    {ROW("alignment.muted", "Mute", rules[RULE_ALIGNMENT].muted, "off"), MUTE},
-
-    {ROW("cohesion.weight", "Weight", rules[RULE_COHESION].weight, "1"), WEIGHT,
-     .help = "How strongly a boid steers toward the middle of its neighbors. With life, each "
-             "boid has its own, up to 2, and changing this sets them all."},
-    {ROW("cohesion.radius", "Radius", rules[RULE_COHESION].radius, "50"), RADIUS,
-     .ignored_by = VICSEK_MODEL,
-     .help = "A boid is drawn to the neighbors that it sees within this distance."},
-    {ROW("cohesion.max_force", "Max force", rules[RULE_COHESION].max_force, "250"),
-     RULE_FORCE(ALL_BUT_REYNOLDS)},
-    {ROW("cohesion.falloff", "Falloff", rules[RULE_COHESION].falloff, "constant"), FALLOFF},
-    {ROW("cohesion.muted", "Mute", rules[RULE_COHESION].muted, "off"), MUTE,
-     .ignored_by = VICSEK_MODEL},
-
-    {ROW("world.size", "Size", world.size, "auto"), .kind = SETTING_SIZE, .unit = "u",
-     .range = {1, 100000}, .word = "auto", SHAPES,
-     .help = "Width by height. Auto is the size of the view, enlarged until each boid has 400 "
-             "square units, or 25,000 cubic ones. A flock that reaches all the way round a "
-             "wrapping world meets itself, and comes to favor the axes."},
-    {ROW("world.depth", "Depth", world.depth, "0"), NUMBER("u", 0, 100000), SLIDER(0, 2000),
-     .skips_fractions = true, SHAPES, .version = 3,
-     .help = "How far the world reaches away from you. 0 is flat. In a deep world, drag to go "
-             "round it and turn the wheel to move in."},
-    {ROW("world.edges", "Edges", world.edges, "wrap"), CHOICE(EDGE_NAMES),
-     SPAWNS,
-     .help = "What happens at the border. Boids wrap round to the other side, steer away from "
-             "it, or bounce off it."},
-    {ROW("world.margin", "Margin", world.margin, "100"), NUMBER("u", 0, 100000), SLIDER(0, 400),
-     NEEDS(STEER_EDGES),
-     .help = "With steer edges, how far from the border boids begin to turn back."},
-    {ROW("world.margin_force", "Margin force", world.margin_force, "1000"), FORCE,
-     NEEDS(STEER_EDGES),
-     .help = "With steer edges, the push at the border itself. It fades to nothing across the "
-             "margin."},
-    {ROW("world.tick_rate", "Tick rate", world.tick_rate, "60"), NUMBER("Hz", 1, 1000),
-     LOG_SLIDER(1, 240),
-     .help = "How many ticks make a simulated second. Drawing stays smooth between them. "
-             "Vicsek boids align once a tick, so more ticks give them more order."},
-
-    {ROW("avoidance.weight", "Weight", avoidance.weight, "3"), NUMBER(NULL, 0, 100),
-     SLIDER(0, 10), .ignored_by = HEADING_MODELS, NEEDS(OBSTACLES),
-     .help = "How strongly boids curve round obstacles. Obstacles are solid even at 0."},
-    {ROW("avoidance.radius", "Radius", avoidance.radius, "60"), RADIUS,
-     .ignored_by = HEADING_MODELS, NEEDS(OBSTACLES),
-     .help = "How far ahead boids look for an obstacle."},
-    {ROW("avoidance.max_force", "Max force", avoidance.max_force, "400"), NEEDS(OBSTACLES),
-     RULE_FORCE(HEADING_MODELS)},
-
-    {ROW("predators.count", "Count", predators.count, "0"), INTEGER(0, MAX_PREDATORS),
-     LOG_SLIDER(0, 100), SHAPES,
-     .help = "How many predators chase the flock. They catch boids only with life on."},
-    {ROW("predators.speed", "Speed", predators.speed, "260"), NUMBER("u/s", 0, 100000),
-     LOG_SLIDER(1, 1000), SPAWNS, NEEDS(PREDATORS),
-     .help = "How fast predators fly."},
-    {ROW("predators.max_force", "Max force", predators.max_force, "auto"),
-     NUMBER("u/s²", 0, 1000000), LOG_SLIDER(1, 5000), .word = "auto", .version = 3,
-     NEEDS(PREDATORS),
-     .help = "The hardest that a predator turns toward its prey. Auto is 1.5 times its speed a "
-             "second."},
-    {ROW("predators.fear_radius", "Fear radius", predators.fear_radius, "100"),
-     NUMBER("u", 0, 100000), LOG_SLIDER(1, 600), SPAWNS, NEEDS(PREDATORS),
-     .help = "Boids flee from a predator that is nearer than this."},
-    {ROW("predators.fear_weight", "Fear weight", predators.fear_weight, "6"),
-     NUMBER(NULL, 0, 100), SLIDER(0, 10), NEEDS(PREDATORS),
-     .help = "How strongly boids flee."},
-
-    {ROW("predators.catch_radius", "Catch radius", predators.catch_radius, "30"), RADIUS, CATCHING,
-     .help = "How far a predator reaches, and how near company must be to confuse it."},
-    {ROW("predators.catch_rate", "Catch rate", predators.catch_rate, "60"),
-     NUMBER("/s", 0, 100000), LOG_SLIDER(0, 240), CATCHING,
-     .help = "How quickly a lone boid within reach is caught."},
-    {ROW("predators.confusion", "Confusion", predators.confusion, "0.4"), NUMBER(NULL, 0, 1),
-     SLIDER(0, 1), CATCHING,
-     .help = "The share by which each companion cuts the chance that a boid is caught."},
-
-    {ROW("life.enabled", "Life", life.enabled, "off"), SWITCH, SHAPES, .version = 4,
-     NEEDS(ROOM_FOR_LIFE),
-     .help = "Boids eat, breed and die, and their alignment and cohesion evolve. It needs a flat "
-             "world and the reynolds model."},
-    {ROW("life.food", "Food", life.food, "180"), NUMBER("meals/s", 0, 10000000),
-     LOG_SLIDER(0, 2000), LIFE, SPAWNS,
-     .help = "What the whole world grows. A meal is what one child costs."},
-    {ROW("life.regrow_time", "Regrow time", life.regrow_time, "15"), DURATION, LIFE, SPAWNS,
-     .help = "How long a bare patch takes to grow full."},
-    {ROW("life.hunger", "Hunger", life.hunger, "0.1"), NUMBER("meals/s", 0, 1000), SLIDER(0, 1),
-     LIFE,
-     .help = "What a boid burns by living."},
-    {ROW("life.breed_time", "Breed time", life.breed_time, "7"), DURATION, LIFE,
-     .help = "How long a well-fed boid needs for each child."},
-    {ROW("life.lifespan", "Lifespan", life.lifespan, "45"), DURATION, LIFE,
-     .help = "The mean life of a boid that is neither caught nor starved."},
-    {ROW("life.mutation", "Mutation", life.mutation, "0.1"), NUMBER(NULL, 0, 1), SLIDER(0, 1), LIFE,
-     .help = "The chance that a gene of a child differs from its parent's."},
-    {ROW("life.min_count", "Min count", life.min_count, "500"), INTEGER(0, MAX_BOIDS),
-     LOG_SLIDER(0, 100000), LIFE,
-     .help = "Predators catch nothing while there are this few boids."},
-    {ROW("life.max_count", "Max count", life.max_count, "2500"), INTEGER(0, MAX_BOIDS),
-     LOG_SLIDER(0, 1000000), LIFE, SPAWNS,
-     .help = "No boid is born while there are this many."},
-
-    {ROW("roost.weight", "Weight", roost.weight, "0"), NUMBER(NULL, 0, 100), SLIDER(0, 3), ROOST,
-     .help = "How strongly boids and predators turn back toward the roost once they are beyond "
-             "its radius."},
-    {ROW("roost.radius", "Radius", roost.radius, "200"), NUMBER("u", 0, 100000),
-     LOG_SLIDER(10, 1000), ROOST, NEEDS(ROOST),
-     .help = "How far from the roost boids fly freely."},
-    {ROW("roost.wander", "Wander", roost.wander, "0"), NUMBER("u", 0, 100000), SLIDER(0, 300),
-     ROOST, NEEDS(ROOST),
-     .help = "How far the roost drifts from the middle of the world. Round one that stays put, a "
-             "flock becomes a ring."},
-    {ROW("roost.level", "Level", roost.level, "0"), NUMBER("/s²", 0, 100), SLIDER(0, 1), ROOST,
-     NEEDS(DEPTH),
-     .help = "How strongly boids keep to the height of the roost, which flattens the flock."},
-
-    {ROW("wind.force", "Force", wind.force, "0"), NUMBER("u/s²", 0, 1000000), LOG_SLIDER(0, 2000),
-     WIND,
-     .help = "A steady push on every boid and predator. It turns them downwind, and cannot take "
-             "them past their top speed."},
-    {ROW("wind.heading", "Heading", wind.heading, "0"), NUMBER("°", -360, 360), SLIDER(0, 360), WIND,
-     NEEDS(WIND),
-     .help = "The way that the steady wind blows. 0 is to the right, and 90 is down."},
-    {ROW("wind.gusts", "Gusts", wind.gusts, "0"), NUMBER("u/s²", 0, 1000000), LOG_SLIDER(0, 2000),
-     WIND,
-     .help = "The typical strength of a swirling push that differs from place to place."},
-    {ROW("wind.gust_size", "Gust size", wind.gust_size, "200"), NUMBER("u", 1, 100000),
-     LOG_SLIDER(10, 2000), WIND, NEEDS(GUSTS),
-     .help = "About how wide a swirl is."},
-    {ROW("wind.gust_time", "Gust time", wind.gust_time, "4"), NUMBER("s", (double)0.01F, 1000000),
-     LOG_SLIDER(0.2, 60), WIND, NEEDS(GUSTS),
-     .help = "About how long a swirl lasts."},
-
-    EACH_SPECIES(SPECIES_ROWS)
-
-    {ROW("display.color", "Color by", display.color, "heading"), CHOICE(COLORING_NAMES),
-     DISPLAY,
-     .help = "What a boid's color tells you. Life adds its genes, its energy and its family."},
-    {ROW("display.species_colors", "Species colors", display.species_colors, "auto"),
-     .kind = SETTING_PALETTE, .word = "auto", DISPLAY, NEEDS(SPECIES_COLORING),
-     .help = "A color for each species. Auto is a palette that color-blind people can tell apart."},
-    {ROW("display.shape", "Shape", display.shape, "triangle"), CHOICE(SHAPE_NAMES),
-     DISPLAY,
-     .help = "How a boid is drawn."},
-    {ROW("display.boid_size", "Boid size", display.boid_size, "auto"),
-     NUMBER("u", (double)0.01F, 1000),
-     LOG_SLIDER(0.1, 40), .word = "auto", DISPLAY,
-     .help = "How long a boid is drawn, from nose to tail. Auto suits the size of the world."},
-    {ROW("display.trails", "Trails", display.trails, "0"), NUMBER("s", 0, 10), SLIDER(0, 3),
-     DISPLAY,
-     .help = "How long a boid's path stays visible, in simulated seconds."},
-    {ROW("display.background", "Background", display.background, "dark"),
-     CHOICE(BACKGROUND_NAMES), DISPLAY,
-     .help = "The color of the ground."},
-    {ROW("display.speed", "Speed of time", display.speed, "1"), NUMBER(NULL, 0.0625, 256),
-     LOG_SLIDER(0.0625, 256), DISPLAY, .version = 4,
-     .help = "How fast the window and videos run this scene. The flight is the same at any speed."},
-    {ROW("display.grid", "Grid", display.grid, "off"), SWITCH,
-     DISPLAY,
-     .help = "Shows the cells in which boids look for neighbors, shaded by how full they are."},
-    {ROW("display.checks", "Distance checks", display.checks, "off"), SWITCH,
-     DISPLAY,
-     .help = "Shows how many distances a tick measured, beside the number for all pairs."},
-    {ROW("display.plots", "Plots", display.plots, "off"), SWITCH,
-     DISPLAY,
-     .help = "Measures the flock as it flies and plots how ordered it is."},
-
-    {ROW("camera.mode", "View", camera.mode, "world"), CHOICE(CAMERA_NAMES), CAMERA,
-     .help = "What the camera keeps in view: the whole world, the flock, the flock as seen from "
-             "the ground, or the way ahead of one boid."},
-    {ROW("camera.yaw", "Yaw", camera.yaw, "20"), NUMBER("°", -180, 180), SLIDER(-180, 180), CAMERA,
-     .help = "How far the camera has gone round to the right."},
-    {ROW("camera.pitch", "Pitch", camera.pitch, "14"), NUMBER("°", -MOST_PITCH, MOST_PITCH),
-     SLIDER(-MOST_PITCH, MOST_PITCH), CAMERA,
-     .help = "How far the camera has risen. It has no effect on the ground."},
-    {ROW("camera.zoom", "Zoom", camera.zoom, "1"), NUMBER(NULL, (double)LEAST_ZOOM, MOST_ZOOM),
-     LOG_SLIDER((double)LEAST_ZOOM, 100), CAMERA,
-     .help = "How far the camera has moved in. At 1 its subject just fits."},
-    {ROW("camera.distance", "Ground distance", camera.distance, "auto"), NUMBER("u", 0, 100000),
-     LOG_SLIDER(10, 5000), .word = "auto", .version = 3, DISPLAY,
-     .needs = NEEDS_DEPTH | NEEDS_GROUND_VIEW,
-     .help = "How far from the middle of the world the camera stands, when it is on the ground."},
+#undef BY_SPECIES
+#define BY_SPECIES(...) 0,
+/* It is only counted. */
+static const char OVERRIDES[] = {
+#include "sim/settings/setting_rows.h"
 };
 /* clang-format on */
 
+enum {
+    NAME_ROW,
+    SHARE_ROW,
+    FIRST_OVERRIDE_ROW,
+    FIRST_REGARD_ROW = FIRST_OVERRIDE_ROW + sizeof OVERRIDES,
+    SPECIES_ROWS = FIRST_REGARD_ROW + RULE_COUNT * MAX_SPECIES,
+    ALL_ROWS = sizeof SETTINGS / sizeof *SETTINGS,
+    SHARED_ROWS = ALL_ROWS - MAX_SPECIES * SPECIES_ROWS
+};
+static_assert((int)ALL_ROWS <= (int)MAX_SETTINGS && (int)SHARED_ROWS <= (int)MAX_SHARED_SETTINGS,
+              "raise them");
+
 size_t setting_count(void) {
-    return sizeof SETTINGS / sizeof SETTINGS[0];
+    return ALL_ROWS;
+}
+
+size_t shared_setting_count(void) {
+    return SHARED_ROWS;
 }
 
 const Setting *setting_at(size_t index) {
@@ -330,6 +142,36 @@ const Setting *setting_at(size_t index) {
 }
 
 size_t setting_row(const Setting *setting) {
-    static_assert(sizeof SETTINGS / sizeof SETTINGS[0] <= MAX_SETTINGS, "raise MAX_SETTINGS");
     return (size_t)(setting - SETTINGS);
+}
+
+static const Setting *rows_of(size_t species) {
+    return &SETTINGS[SHARED_ROWS + species * SPECIES_ROWS];
+}
+
+const Setting *setting_shared(const Setting *setting) {
+    if (setting->bit == 0) return setting;
+    const Setting *shared = SETTINGS;
+    while (shared->offset != setting->shared_offset) shared++;
+    return shared;
+}
+
+const Setting *override_at(size_t offset, uint32_t species) {
+    const Setting *rows = rows_of(species);
+    for (size_t row = FIRST_OVERRIDE_ROW; row < FIRST_REGARD_ROW; row++) {
+        if (rows[row].shared_offset == offset) return &rows[row];
+    }
+    return NULL;
+}
+
+const Setting *regard_row(uint32_t species, Rule rule, uint32_t other) {
+    return &rows_of(species)[FIRST_REGARD_ROW + rule * MAX_SPECIES + other];
+}
+
+const Setting *species_name_row(uint32_t species) {
+    return &rows_of(species)[NAME_ROW];
+}
+
+const Setting *species_share_row(uint32_t species) {
+    return &rows_of(species)[SHARE_ROW];
 }

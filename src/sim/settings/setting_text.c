@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "base/numeral.h"
 #include "base/span.h"
+#include "base/utf8.h"
 #include "sim/settings/setting_table.h"
 
 #include <float.h>
@@ -72,24 +73,49 @@ static bool parse_palette(const Setting *setting, Span text, Settings *settings)
     return palette.count > 0;
 }
 
-static void store_word(const Setting *setting, Settings *settings) {
-    if (setting->kind == SETTING_SIZE) setting_store(setting, &(Size){0, 0}, settings);
-    if (setting->kind == SETTING_PALETTE) setting_store(setting, &(Palette){0}, settings);
-    if (setting->kind == SETTING_NUMBER) setting_store(setting, &(float){-1}, settings);
-    if (setting->kind == SETTING_INTEGER) setting_store(setting, &(uint32_t){0}, settings);
+bool name_parse(Span text, Name *name) {
+    *name = (Name){""};
+    if (span_is_empty(text) || !span_copy(text, name->text, sizeof name->text)) return false;
+    Name plain = *name;
+    text_blank_controls(plain.text);
+    const bool may_be_quoted = span_skip(&text, "'") || span_skip(&text, "\u201C") ||
+                               span_skip(&text, "\u2018") || span_skip(&text, "\u201E") ||
+                               span_skip(&text, "\u00AB");
+    return !may_be_quoted && utf8_is_valid(name->text, strlen(name->text)) &&
+           strcmp(plain.text, name->text) == 0 && !strpbrk(name->text, ";#=[]\"");
+}
+
+/* How a setting's word is stored. */
+static const void *word_value(const Setting *setting) {
+    static const float NUMBER = -1;
+    static const union {
+        Size size;
+        Palette palette;
+        Name name;
+    } ZERO = {.palette = {0}};
+    return setting->kind == SETTING_NUMBER ? (const void *)&NUMBER : &ZERO;
 }
 
 static bool parse_value(const Setting *setting, Span text, Settings *settings, Problem *doubt) {
-    if (setting->word && span_is(text, setting->word)) {
-        store_word(setting, settings);
+    if (setting->bit != 0 && span_is(text, SAME)) {
+        setting_inherit(setting, settings);
         return true;
     }
+    if (setting->word && span_is(text, setting->word)) {
+        setting_store(setting, word_value(setting), settings);
+        return true;
+    }
+    Name name;
     uint32_t index = 0;
     float real = 0;
     double number = 0;
     switch (setting->kind) {
     case SETTING_SIZE: return parse_size(setting, text, settings, doubt);
     case SETTING_PALETTE: return parse_palette(setting, text, settings);
+    case SETTING_NAME:
+        if (!name_parse(text, &name)) return false;
+        setting_store(setting, &name, settings);
+        return true;
     case SETTING_NUMBER:
         if (!parse_float(text, setting->range, &real, doubt)) return false;
         number = (double)real;
@@ -164,15 +190,16 @@ static void format_palette(const Palette *palette, char text[BOIDS_VALUE_SIZE]) 
 }
 
 bool setting_holds_word(const Setting *setting, const Settings *settings) {
-    Settings with_word = *settings;
-    store_word(setting, &with_word);
-    return setting->word && setting_equal(setting, settings, &with_word);
+    return setting_is_inherited(setting, settings) ||
+           (setting->word && memcmp(setting_value(setting, settings), word_value(setting),
+                                    setting_value_size(setting)) == 0);
 }
 
 void setting_format(const Setting *setting, const Settings *settings, char text[BOIDS_VALUE_SIZE]) {
     const double number = setting_number(setting, settings);
     if (setting_holds_word(setting, settings)) {
-        snprintf(text, BOIDS_VALUE_SIZE, "%s", setting->word);
+        snprintf(text, BOIDS_VALUE_SIZE, "%s",
+                 setting_is_inherited(setting, settings) ? SAME : setting->word);
         return;
     }
     switch (setting->kind) {
@@ -180,6 +207,10 @@ void setting_format(const Setting *setting, const Settings *settings, char text[
         snprintf(text, BOIDS_VALUE_SIZE, "%s", float_text((float)number).text);
         break;
     case SETTING_INTEGER: number_format(number, 10, text); break;
+    case SETTING_NAME:
+        snprintf(text, BOIDS_VALUE_SIZE, "%s",
+                 ((const Name *)setting_value(setting, settings))->text);
+        break;
     case SETTING_SIZE: format_size(setting_value(setting, settings), text); break;
     case SETTING_PALETTE: format_palette(setting_value(setting, settings), text); break;
     case SETTING_CHOICE:
@@ -203,7 +234,8 @@ static void describe_range(const Setting *setting, const char *what, char *text,
 
 void setting_describe_allowed(const Setting *setting, char text[BOIDS_ALLOWED_SIZE]) {
     const int used =
-        setting->word ? snprintf(text, BOIDS_ALLOWED_SIZE, "%s, or ", setting->word) : 0;
+        snprintf(text, BOIDS_ALLOWED_SIZE, "%s%s%s", setting->bit != 0 ? SAME ", or " : "",
+                 setting->word ? setting->word : "", setting->word ? ", or " : "");
     char *rest = text + used;
     const size_t room = BOIDS_ALLOWED_SIZE - (size_t)used;
     switch (setting->kind) {
@@ -211,6 +243,7 @@ void setting_describe_allowed(const Setting *setting, char text[BOIDS_ALLOWED_SI
     case SETTING_INTEGER: describe_range(setting, "a whole number", rest, room); break;
     case SETTING_SIZE: describe_range(setting, "WxH with each side", rest, room); break;
     case SETTING_CHOICE: words_list(setting->choices, rest, room); break;
+    case SETTING_NAME: snprintf(rest, room, NAME_RULE); break;
     case SETTING_SWITCH: snprintf(rest, room, "on or off"); break;
     case SETTING_PALETTE:
         snprintf(rest, room, "up to %d colors such as #FFA5CC #80FF25", MAX_SPECIES);
@@ -218,22 +251,39 @@ void setting_describe_allowed(const Setting *setting, char text[BOIDS_ALLOWED_SI
     }
 }
 
-bool settings_check(const Settings *settings, Problem *problem) {
-    for (size_t i = 0; i < setting_count(); i++) {
-        if (setting_is_legal(setting_at(i), settings)) continue;
+static bool check_rows(const Setting *first, const Setting *end, const Settings *settings,
+                       Problem *problem) {
+    for (const Setting *setting = first; setting < end; setting++) {
+        if (setting_is_legal(setting, settings)) continue;
         char allowed[BOIDS_ALLOWED_SIZE];
-        setting_describe_allowed(setting_at(i), allowed);
-        return problem_set(problem, "%s must be %s", setting_at(i)->name, allowed);
+        setting_describe_allowed(setting, allowed);
+        return problem_set(problem, "%s must be %s", setting->name, allowed);
     }
     return true;
+}
+
+bool settings_check(const Settings *settings, Problem *problem) {
+    if (!check_rows(setting_at(0), setting_at(shared_setting_count()), settings, problem))
+        return false;
+    for (uint32_t species = 0; species < MAX_SPECIES; species++) {
+        const Setting *share = species_share_row(species);
+        const Setting *last = settings->species[species].overridden == 0
+                                  ? share
+                                  : regard_row(species, RULE_COHESION, MAX_SPECIES - 1);
+        if (!check_rows(share, last + 1, settings, problem)) return false;
+    }
+    return species_shares(settings).sum > 0 ||
+           problem_set(problem, "every species has a share of 0; give at least one of them more");
 }
 
 Settings settings_default(void) {
     Settings settings;
     memset(&settings, 0, sizeof settings);
     for (size_t i = 0; i < setting_count(); i++) {
+        const Setting *setting = setting_at(i);
         Problem unused;
-        setting_parse(setting_at(i), span_of(setting_at(i)->default_text), &settings, &unused);
+        if (setting->bit == 0)
+            setting_parse(setting, span_of(setting->default_text), &settings, &unused);
     }
     return settings;
 }

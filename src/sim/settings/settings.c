@@ -1,5 +1,6 @@
 #include "sim/settings/settings.h"
 #include "base/number.h"
+#include "sim/settings/species.h"
 
 #include <math.h>
 
@@ -18,27 +19,30 @@ bool settings_have_roost(const Settings *settings) {
     return model_steers(settings->flock.model) && (settings->roost.weight > 0 || has_level);
 }
 
-float settings_greatest_weight(const Settings *settings, Rule rule) {
-    float greatest = 0;
-    for (uint32_t species = 0; species < settings->flock.species; species++)
-        greatest = greater(greatest, settings_weight(settings, species, rule));
-    return greatest;
-}
-
-float settings_radius_in_use(const Settings *settings, Rule rule) {
-    const RuleSettings *own = &settings->rules[rule];
+float settings_radius_in_use(const Settings *settings, uint32_t species, Rule rule) {
     const Model model = settings->flock.model;
     const bool is_gene = rule != RULE_SEPARATION && settings_have_life(settings);
     const bool powerless =
-        (model_steers(model) && settings_greatest_weight(settings, rule) == 0 && !is_gene) ||
-        (model == MODEL_REYNOLDS && own->max_force == 0);
-    return !model_has_rule(model, rule) || own->muted || powerless ? 0 : own->radius;
+        (model_steers(model) && settings_weight(settings, species, rule) == 0 && !is_gene) ||
+        (model == MODEL_REYNOLDS && SPECIES_OWN(settings, species, rules[rule].max_force) == 0);
+    if (!model_has_rule(model, rule) || powerless ||
+        SPECIES_OWN(settings, species, rules[rule].muted))
+        return 0;
+    return SPECIES_OWN(settings, species, rules[rule].radius);
+}
+
+float settings_top_speed(const Settings *settings) {
+    float most = 0;
+    for (uint32_t species = 0; species < settings->flock.species; species++)
+        most = greater(most, SPECIES_OWN(settings, species, flock.max_speed));
+    return most;
 }
 
 float settings_reach(const Settings *settings) {
     float reach = 0;
-    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        reach = fmaxf(reach, settings_radius_in_use(settings, rule));
+    for (uint32_t species = species_that_differ(settings); species-- > 0;) {
+        for (Rule rule = 0; rule < RULE_COUNT; rule++)
+            reach = greater(reach, settings_radius_in_use(settings, species, rule));
     }
     return reach;
 }
@@ -47,7 +51,8 @@ float settings_largest_radius(const Settings *settings) {
     float largest = 0;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         if (!model_has_rule(settings->flock.model, rule)) continue;
-        largest = fmaxf(largest, settings->rules[rule].radius);
+        for (uint32_t species = 0; species < settings->flock.species; species++)
+            largest = greater(largest, SPECIES_OWN(settings, species, rules[rule].radius));
     }
     return largest;
 }
@@ -61,7 +66,7 @@ float settings_look_ahead(const Settings *settings) {
 
 float settings_longest_step(const Settings *settings) {
     const float predator_speed = settings->predators.count > 0 ? settings->predators.speed : 0;
-    return fmaxf(settings->flock.max_speed, predator_speed) / settings->world.tick_rate;
+    return fmaxf(settings_top_speed(settings), predator_speed) / settings->world.tick_rate;
 }
 
 bool view_size_check(Size view, Problem *problem) {
@@ -87,7 +92,7 @@ bool settings_suit_floats(const Settings *settings, Size size, Problem *warning)
     const float fewest = 4;
     const float side = fmaxf(fmaxf(size.width, size.height), settings->world.depth),
                 spacing = side - nextafterf(side, 0);
-    const float step = settings->flock.max_speed / settings->world.tick_rate;
+    const float step = settings_top_speed(settings) / settings->world.tick_rate;
     if (step == 0 || step >= fewest * spacing) return true;
 
     char step_text[NUMBER_TEXT_SIZE], spacing_text[NUMBER_TEXT_SIZE];

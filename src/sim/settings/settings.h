@@ -6,6 +6,7 @@
 #include "base/problem.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 enum {
@@ -30,6 +31,7 @@ typedef enum Edges { EDGES_WRAP, EDGES_STEER, EDGES_BOUNCE } Edges;
 typedef enum Model { MODEL_REYNOLDS, MODEL_VICSEK, MODEL_COUZIN, MODEL_STARLING } Model;
 typedef enum SpawnShape { SPAWN_SQUARE, SPAWN_ROUND } SpawnShape;
 typedef enum ZoneSums { ZONE_SUMS_RAW, ZONE_SUMS_UNIT } ZoneSums;
+typedef enum Zones { ZONES_NESTED, ZONES_OVERLAPPING } Zones;
 typedef enum Rule { RULE_SEPARATION, RULE_ALIGNMENT, RULE_COHESION, RULE_COUNT } Rule;
 typedef enum Falloff { FALLOFF_CONSTANT, FALLOFF_LINEAR, FALLOFF_SMOOTH, FALLOFF_INVERSE } Falloff;
 
@@ -52,6 +54,7 @@ typedef struct FlockSettings {
     float turn_rate;            /* degrees/s */
     uint32_t nearest;           /* 0 is all */
     ZoneSums zone_sums;
+    Zones zones;
     float spawn_spread; /* degrees */
     SpawnShape spawn_shape;
 } FlockSettings;
@@ -60,14 +63,15 @@ typedef struct RuleSettings {
     float weight;
     float radius;    /* units */
     float max_force; /* units/s^2 */
+    float others;    /* the multiplier for a neighbor of another species */
     Falloff falloff;
     bool muted;
 } RuleSettings;
 
-/* What one species has of its own. A negative value is "same": that of the whole flock. */
-typedef struct SpeciesSettings {
-    float weights[RULE_COUNT];
-} SpeciesSettings;
+/* UTF-8, filled up with zeros. Empty is auto. */
+typedef struct Name {
+    char text[32];
+} Name;
 
 typedef struct AvoidanceSettings {
     float weight;
@@ -158,6 +162,36 @@ typedef struct CameraSettings {
     float distance; /* units from the middle of the world, on the ground; negative is auto */
 } CameraSettings;
 
+/* The fields of Settings that may differ by species, by the same names. Each begins a word of four
+ * bytes, among the first 64. */
+typedef struct Overrides {
+    float regards[RULE_COUNT][MAX_SPECIES]; /* for a neighbor of each species */
+    struct {
+        float min_speed, max_speed, field_of_view, noise, turn_rate;
+    } flock;
+    struct {
+        float weight, radius, max_force, others;
+        bool muted;
+    } rules[RULE_COUNT];
+    struct {
+        float fear_weight;
+    } predators;
+    struct {
+        Shape shape;
+        float boid_size;
+    } display;
+} Overrides;
+
+#define OVERRIDE_BIT(field) (UINT64_C(1) << offsetof(Overrides, field) / 4)
+
+/* What one species has of its own. Read it through species.h. */
+typedef struct SpeciesSettings {
+    uint64_t overridden; /* the bit of each override that is not "same"; the others are 0 */
+    Overrides own;
+    uint32_t share;
+    Name name;
+} SpeciesSettings;
+
 typedef struct Settings {
     WorldSettings world;
     FlockSettings flock;
@@ -167,9 +201,9 @@ typedef struct Settings {
     RoostSettings roost;
     WindSettings wind;
     LifeSettings life;
-    SpeciesSettings species[MAX_SPECIES];
     DisplaySettings display;
     CameraSettings camera;
+    SpeciesSettings species[MAX_SPECIES];
 } Settings;
 
 /* Whether the model's rules are forces, rather than a heading to take. */
@@ -188,19 +222,13 @@ static inline bool settings_have_life(const Settings *settings) {
 /* Whether the roost or its level acts on the flock. */
 bool settings_have_roost(const Settings *settings);
 
-/* A rule's weight for the boids of one species. */
-static inline float settings_weight(const Settings *settings, uint32_t species, Rule rule) {
-    const float own = settings->species[species].weights[rule];
-    return own >= 0 ? own : settings->rules[rule].weight;
-}
-
-/* The greatest of those among the flock's species. */
-float settings_greatest_weight(const Settings *settings, Rule rule);
-
 /* A rule's radius, or 0 when the model, a mute or a zero weight or force leaves the rule out. */
-float settings_radius_in_use(const Settings *settings, Rule rule);
+float settings_radius_in_use(const Settings *settings, uint32_t species, Rule rule);
 
-/* The largest of those: how far the neighbor search must look. */
+/* Of the fastest species. */
+float settings_top_speed(const Settings *settings);
+
+/* The largest radius in use: how far the neighbor search must look. */
 float settings_reach(const Settings *settings);
 
 /* The largest radius among the model's rules, in use or not: what the measures go by. */

@@ -52,6 +52,32 @@ WIDE_INLINE Wide wide_load_bytes(const uint8_t *from) {
     return wide_load(values);
 }
 
+WIDE_INLINE WideBits wide_load_indices(const uint8_t *from) {
+#if defined(WIDE_AVX512)
+    return (WideBits)_mm512_cvtepu8_epi32(_mm_loadu_si128((const void *)from));
+#elif defined(WIDE_AVX2)
+    return (WideBits)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)from));
+#else
+    uint32_t indices[LANES];
+    for (int lane = 0; lane < LANES; lane++) indices[lane] = from[lane];
+    return wide_load_bits(indices);
+#endif
+}
+
+/* For each lane, the one of eight values that the low three bits of its index pick. */
+WIDE_INLINE Wide wide_look_up(const float table[8], WideBits indices) {
+#if defined(WIDE_AVX512)
+    return _mm512_permutexvar_ps((__m512i)(indices & 7), _mm512_maskz_loadu_ps(0xFF, table));
+#elif defined(WIDE_AVX2)
+    return _mm256_permutevar8x32_ps(wide_load(table), (__m256i)indices);
+#elif defined(WIDE_SSE2) || defined(WIDE_NEON)
+    indices &= 7;
+    return (Wide){table[indices[0]], table[indices[1]], table[indices[2]], table[indices[3]]};
+#else
+    return table[indices & 7];
+#endif
+}
+
 WIDE_INLINE void wide_store(float *to, Wide value) {
     memcpy(to, &value, sizeof value);
 }

@@ -30,8 +30,7 @@ static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
     if (world->run.is_fresh && !spawns_the_same(world, edit)) return restart_as(world, edit);
 
     const Settings before = world->settings;
-    const FlockSettings old = before.flock;
-    if (edit->settings.flock.count != old.count) {
+    if (edit->settings.flock.count != before.flock.count) {
         edit->run.room = 0;
         edit->count = edit->settings.flock.count;
     }
@@ -39,9 +38,10 @@ static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
     if (status != BOIDS_OK) return status;
 
     Flock *flock = &world->boids.flock;
-    const uint32_t species = world->settings.flock.species;
-    for (uint32_t i = 0; species != old.species && i < flock->count; i++) {
-        flock->species[i] = (uint8_t)(flock->id[i] % species);
+    if (species_shares_differ(&before, &world->settings)) {
+        const Shares shares = species_shares(&world->settings);
+        for (uint32_t i = 0; i < flock->count; i++)
+            flock->species[i] = (uint8_t)shares_deal(&shares, flock->id[i]);
     }
     if (world->life) world->edits += life_set_genes(flock, &before, &world->settings);
     edit_end(world, edit);
@@ -143,7 +143,7 @@ static BoidsStatus paint(BoidsWorld *world, Disc disc, float z, uint32_t count, 
     area.extent = (Size){2 * disc.radius, 2 * disc.radius};
     area.is_round = true;
     area.first_species = species;
-    area.species_count = 1;
+    area.shares = ONE_SPECIES;
     population_resize(&world->boids, edit.count, &world->run.next_id, &area, world->workers);
     world->run.is_fresh = false;
     edit.changed_boids = true;

@@ -237,7 +237,8 @@ bool view_inspect(const WorldView *view, uint32_t id, Inspection *inspection) {
     if (!flock_find(&world->boids.flock, id, &index)) return false;
     const TickInput input = world_tick_input(world);
     /* A tick under way keeps the pointer that it began with. */
-    const Plan plan = world->tick_is_under_way ? world->tick.boid_plan : plan_for_boids(&input);
+    Plan plan = world->tick.boid_plan;
+    if (!world->tick_is_under_way) plan_for_boids(&input, &plan);
     memset(inspection, 0, sizeof *inspection);
     inspection->revision = world->revision;
     (view->depth > 0 ? explain_deep : explain_flat)(&plan, index, inspection);

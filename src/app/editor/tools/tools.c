@@ -77,7 +77,7 @@ Command tools_pointer(const Tools *tools, const Cursor *cursor) {
     const float pull = tools->drag == DRAG_TOOL ? behavior_of(tools)->pull : 0;
     if (pull == 0) return command_pointer((Pointer){.force = 0});
     const Reach reach = tool_reach(tools, cursor);
-    const float force = cursor->frame.view.settings->flock.max_speed * pull;
+    const float force = settings_top_speed(cursor->frame.view.settings) * pull;
     return (Command){COMMAND_POINTER,
                      .pointer = {reach.disc.x, reach.disc.y, reach.disc.radius, force},
                      .sightline = reach.sightline};

@@ -20,10 +20,21 @@ typedef struct Fear {
 } Fear;
 
 static inline bool fear_prepare(Fear *fear, const Plan *plan) {
-    const PredatorSettings *settings = &plan->input.settings->predators;
-    const float weight = plan_is_for_predators(plan) ? PREDATOR_RIVALRY : settings->fear_weight;
-    *fear = (Fear){{parameter_of(weight), FEAR_AGILITY * plan->max_speed}, settings->fear_radius};
-    return plan->input.predators->flock.count > 0 && weight > 0 && fear->radius > 0;
+    const Settings *settings = plan->input.settings;
+    fear->radius = settings->predators.fear_radius;
+    if (plan->input.predators->flock.count == 0 || fear->radius == 0) return false;
+    const Flock *flock = &plan->movers->flock;
+    bool has_weight = false;
+    for (uint32_t species = 0; species < plan->species_count; species++) {
+        const float weight = plan_is_for_predators(plan)
+                                 ? PREDATOR_RIVALRY
+                                 : SPECIES_OWN(settings, species, predators.fear_weight);
+        parameter_set(&fear->steering.weight, flock, species, weight);
+        parameter_set(&fear->steering.max_force, flock, species,
+                      FEAR_AGILITY * plan->max_speed.values[species]);
+        has_weight |= weight > 0;
+    }
+    return has_weight;
 }
 
 /* Straight away from a predator, and for a boid in front of it also out of its path: running ahead
@@ -109,8 +120,8 @@ WIDE_INLINE WideVec fear_force(const Fear *fear, Subjects *subjects) {
                                          &list.wrap_offsets, fear->radius));
     if (!mask_any(vec_is_nonzero(away))) return vec_zero();
     if (model_traits(plan->variant.model).is_proportional)
-        return vec_scale(away,
-                         parameter_for(&fear->steering.weight, boids) * plan->cruise_speed / 5);
+        return vec_scale(away, parameter_for(&fear->steering.weight, boids) *
+                                   parameter_for(&plan->cruise_speed, boids) / 5);
     const Wide alarm = wide_at_most(2.0F * wide_sqrt(vec_dot(away, away)), 1);
     return vec_scale(steer(plan, &fear->steering, away, boids), alarm);
 }

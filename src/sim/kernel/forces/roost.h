@@ -7,8 +7,7 @@
 
 typedef struct Roost {
     Vector3 position;
-    float pull; /* units/s^2 at the most */
-    float radius, level;
+    float weight, radius, level;
 } Roost;
 
 /* The periods have no common factor, so the roost's path does not repeat for hours. */
@@ -21,7 +20,7 @@ static inline bool roost_prepare(Roost *roost, const Plan *plan) {
                               ? (Vector3){across, 0.3F * vector_at_turns(seconds / 23).y, back}
                               : (Vector3){across, back, 0};
     *roost = (Roost){vector3_along(vector3_times(plan->size, 0.5F), drift, settings->wander),
-                     settings->weight * plan->cruise_speed, settings->radius, settings->level};
+                     settings->weight, settings->radius, settings->level};
     return true;
 }
 
@@ -34,7 +33,8 @@ WIDE_INLINE WideVec roost_force(const Roost *roost, const Subjects *subjects) {
     const WideVec outward = vec_scale(level, 1.0F / distance);
     const Wide beyond = zero_to_one((distance - roost->radius) / (roost->radius / 2 + 1e-20F));
     const Wide leaving = (1.0F + vec_dot(outward, vec_unit(boids->velocity))) / 2;
-    WideVec force = vec_scale(outward, beyond * leaving * -roost->pull);
+    const Wide pull = roost->weight * parameter_for(&subjects->plan->cruise_speed, boids);
+    WideVec force = vec_scale(outward, beyond * leaving * -pull);
     if (DIMENSIONS == 3 && roost->level > 0)
         force.y = -roost->level * offset.y - 0.2F * boids->velocity.y;
     return force;

@@ -8,9 +8,9 @@
 static const ModelTraits couzin_traits = {
     .separates = true, .needs_roots = true, .has_nested_zones = true};
 
-WIDE_INLINE Wide couzin_quotient(const Plan *plan, Variant variant, Wide distance2) {
-    (void)plan, (void)variant;
-    return 1.0F / wide_sqrt(distance2);
+WIDE_INLINE Wide couzin_quotient(Variant variant, const Sighting *seen) {
+    (void)variant;
+    return 1.0F / wide_sqrt(seen->distance2);
 }
 
 WIDE_INLINE void couzin_add(const Plan *plan, Variant variant, Rule rule, const Sighting *seen,
@@ -42,14 +42,17 @@ WIDE_INLINE Reaction couzin_react(const Plan *plan, const Boids *boids, const Su
     const WideVec heading = vec_unit(boids->velocity), wanted = couzin_wanted(plan, sums, heading);
     /* Small angles are compared by their chords: their cosines all round to 1. */
     const WideVec chord = vec_subtract(wanted, heading);
-    const Mask too_far = mask_and(wide_above(vec_dot(chord, chord), plan->largest_turn_chord2),
-                                  vec_is_nonzero(heading));
-    const WideTurn turn = {wide_splat(plan->largest_turn.x), wide_splat(plan->largest_turn.y)};
+    const Mask too_far =
+        mask_and(wide_less(parameter_for(&plan->turn_chord2, boids), vec_dot(chord, chord)),
+                 vec_is_nonzero(heading));
+    const WideTurn turn = {parameter_for(&plan->turn_cosine, boids),
+                           parameter_for(&plan->turn_sine, boids)};
     WideVec side = vec_side_toward(heading, wanted);
     /* Straight behind, or so nearly that rounding decides the side, any side will do. */
     IF_DEEP(side = vec_select(wide_above(vec_dot(chord, chord), 3.999999F),
                               vec_across(heading, wide_splat(0)), side);)
-    return reaction_of_heading(plan, vec_select(too_far, vec_turn(heading, side, turn), wanted));
+    return reaction_of_heading(plan, boids,
+                               vec_select(too_far, vec_turn(heading, side, turn), wanted));
 }
 
 #endif

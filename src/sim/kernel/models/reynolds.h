@@ -7,11 +7,11 @@
 static const ModelTraits reynolds_traits = {.separates = true};
 
 /* What separation multiplies an offset by: -w / d. */
-WIDE_INLINE Wide reynolds_quotient(const Plan *plan, Variant variant, Wide distance2) {
+WIDE_INLINE Wide reynolds_quotient(Variant variant, const Sighting *seen) {
     const Falloff falloff = variant.falloffs[RULE_SEPARATION];
-    if (falloff == FALLOFF_INVERSE) return -1.0F / distance2;
-    return -falloff_at(falloff, distance2, plan->rules[RULE_SEPARATION].inverse_radius) /
-           wide_sqrt(distance2);
+    if (falloff == FALLOFF_INVERSE) return -1.0F / seen->distance2;
+    return -falloff_at(falloff, seen->distance2, seen->inverse_radii[RULE_SEPARATION]) /
+           wide_sqrt(seen->distance2);
 }
 
 WIDE_INLINE void reynolds_add(const Plan *plan, Variant variant, Rule rule, const Sighting *seen,
@@ -25,7 +25,7 @@ WIDE_INLINE void reynolds_add(const Plan *plan, Variant variant, Rule rule, cons
         add_plain(sums, rule, seen, term);
     } else {
         add_weighted(sums, rule, seen, term,
-                     falloff_at(falloff, seen->distance2, plan->rules[rule].inverse_radius));
+                     falloff_at(falloff, seen->distance2, seen->inverse_radii[rule]));
     }
 }
 

@@ -6,8 +6,8 @@
 
 static const ModelTraits vicsek_traits = {.separates = false};
 
-WIDE_INLINE Wide vicsek_quotient(const Plan *plan, Variant variant, Wide distance2) {
-    (void)plan, (void)variant, (void)distance2;
+WIDE_INLINE Wide vicsek_quotient(Variant variant, const Sighting *seen) {
+    (void)variant, (void)seen;
     return wide_splat(0);
 }
 
@@ -22,7 +22,7 @@ WIDE_INLINE Reaction vicsek_react(const Plan *plan, const Boids *boids, const Su
     (void)limited;
     const WideVec heading = vec_unit(boids->velocity);
     return reaction_of_heading(
-        plan, heading_toward(vec_add(heading, sums->rules[RULE_ALIGNMENT]), heading));
+        plan, boids, heading_toward(vec_add(heading, sums->rules[RULE_ALIGNMENT]), heading));
 }
 
 #endif
