@@ -50,9 +50,14 @@ ColorRange colormap_range(const Settings *settings) {
     if (coloring == COLORING_DENSITY) return (ColorRange){SPARSE, CROWDED, "boids a cell"};
     if (coloring == COLORING_ENERGY) return (ColorRange){0, 2, "meals"};
     if (coloring > COLORING_PLAIN) return (ColorRange){0, MAX_GENE, ""};
-    const FlockSettings *flock = &settings->flock;
-    const bool varies = model_steers(flock->model) && flock->min_speed < flock->max_speed;
-    return (ColorRange){varies ? flock->min_speed : 0, flock->max_speed, "units/s"};
+    const float most = settings_top_speed(settings);
+    float least = most;
+    for (uint32_t species = 0; species < settings->flock.species; species++) {
+        least = lesser(least, SPECIES_OWN(settings, species, flock.max_speed));
+        if (model_steers(settings->flock.model))
+            least = lesser(least, SPECIES_OWN(settings, species, flock.min_speed));
+    }
+    return (ColorRange){least < most ? least : 0, most, "units/s"};
 }
 
 Color colormap_color(const Settings *settings, float position) {

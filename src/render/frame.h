@@ -26,6 +26,17 @@ float frame_boid_pixels(const Frame *frame);
 /* Pixels from nose to tail, where there are `scale` pixels to a unit. */
 float frame_boid_pixels_at(const Frame *frame, float scale);
 
+/* How each species is drawn. */
+typedef struct Looks {
+    bool are_alike;
+    Shape shapes[MAX_SPECIES];
+    float scales[MAX_SPECIES]; /* its length as a multiple of frame_boid_size() */
+    float largest_scale;
+} Looks;
+
+Looks frame_looks(const Frame *frame);
+float frame_species_pixels(const Frame *frame, const Looks *looks, uint32_t species);
+
 /* The height of a cell of the grid, as drawn. */
 float frame_cell_pixels(const Frame *frame);
 

@@ -123,18 +123,21 @@ static float arrow_reach(const Subject *subject) {
 }
 
 /* The most that one rule gives; for the models that set a heading, a sharp turn. */
-static float usual_force(const Settings *settings) {
-    const FlockSettings *flock = &settings->flock;
-    const float radian_a_tick = flock->max_speed * settings->world.tick_rate;
-    if (flock->model == MODEL_VICSEK) return radian_a_tick / 2;
-    if (flock->model == MODEL_COUZIN)
-        return lesser(2 * flock->max_speed * flock->turn_rate / 360 * TURN, radian_a_tick);
-    if (flock->model == MODEL_STARLING) return (flock->min_speed + flock->max_speed) / 4;
+static float usual_force(const Settings *settings, uint32_t species) {
+    const Model model = settings->flock.model;
+    const float speed = SPECIES_OWN(settings, species, flock.max_speed);
+    const float radian_a_tick = speed * settings->world.tick_rate;
+    if (model == MODEL_VICSEK) return radian_a_tick / 2;
+    if (model == MODEL_COUZIN)
+        return lesser(2 * speed * SPECIES_OWN(settings, species, flock.turn_rate) / 360 * TURN,
+                      radian_a_tick);
+    if (model == MODEL_STARLING)
+        return (SPECIES_OWN(settings, species, flock.min_speed) + speed) / 4;
     float most = 0;
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
-        if (settings_radius_in_use(settings, rule) <= 0) continue;
-        most = greater(most,
-                       settings_greatest_weight(settings, rule) * settings->rules[rule].max_force);
+        if (settings_radius_in_use(settings, species, rule) <= 0) continue;
+        most = greater(most, settings_weight(settings, species, rule) *
+                                 SPECIES_OWN(settings, species, rules[rule].max_force));
     }
     return most;
 }
@@ -147,7 +150,8 @@ static float force_scale(const Subject *subject) {
     for (Force force = 0; force < force_count(); force++) {
         strongest = greater(strongest, vector3_length(inspection->forces[force]) / 1.3F);
     }
-    strongest = greater(strongest, usual_force(settings_of(subject)));
+    strongest =
+        greater(strongest, usual_force(settings_of(subject), subject->inspection->boid.species));
     return strongest > 1e-6F ? arrow_reach(subject) / strongest : 0;
 }
 
@@ -217,7 +221,7 @@ static void draw_move(const Subject *subject) {
     const Point before = velocity_of(subject, subject->inspection->boid),
                 after = velocity_of(subject, subject->inspection->next);
     const float fastest = greater(greater(point_length(before), point_length(after)),
-                                  settings_of(subject)->flock.max_speed);
+                                  settings_top_speed(settings_of(subject)));
     const float scale = fastest > 1e-6F ? 1.3F * arrow_reach(subject) / fastest : 0;
     draw_arrow(marks, subject->at, point_along(subject->at, before, scale), 3 * ARROW_WIDTH,
                marks->theme->candidate);

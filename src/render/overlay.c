@@ -119,7 +119,8 @@ static void draw_blind_edges(const Canvas *canvas, Sector zone, float width, Col
 
 void marks_rule_zone(const Marks *marks, Boid boid, Rule rule, float radius, float strength) {
     const Color color = color_faded(force_color(marks->theme, rule), strength);
-    const float degrees = marks->frame->view.settings->flock.field_of_view;
+    const float degrees =
+        SPECIES_OWN(marks->frame->view.settings, boid.species, flock.field_of_view);
     const bool sees_all =
         rule == RULE_SEPARATION || degrees >= 360 || vector3_length(boid_velocity(boid)) == 0;
     const MarkStyle *style = style_of(marks->frame);
@@ -159,7 +160,8 @@ void overlay_boid_mark(const Canvas *canvas, const Frame *frame, Boid boid, Colo
 
 void overlay_rule_radius(const Canvas *canvas, const Frame *frame, Boid boid, Rule rule) {
     const Marks marks = marks_around(canvas, frame, frame_position(frame, boid));
-    marks_rule_zone(&marks, boid, rule, frame->view.settings->rules[rule].radius, 1);
+    marks_rule_zone(&marks, boid, rule,
+                    SPECIES_OWN(frame->view.settings, boid.species, rules[rule].radius), 1);
     draw_boid_rings(&marks, marks.theme->ink);
 }
 

@@ -17,11 +17,6 @@
 #include <assert.h>
 #include <stdatomic.h>
 
-/* A boid is a splat up to the first length in pixels, a shape from the second, and between them
- * some of each. */
-#define SPLAT_LENGTH 2.7F
-#define SHAPE_LENGTH 3.7F
-
 /* See accumulator_print(). */
 #define SPLAT_SOFTNESS 0.8F
 #define TRAIL_SOFTNESS 1.35F
@@ -87,10 +82,12 @@ void renderer_destroy(Renderer *renderer) {
     free(renderer);
 }
 
-/* 0 for splats, 1 for shapes. In depth each boid has its own, and any may need a shape. */
+/* Of the largest species: 0 for splats, 1 for shapes. In depth each boid has its own, and any may
+ * need a shape. */
 static float shape_opacity(const Frame *frame) {
     if (frame->view.depth > 0) return 1;
-    return smooth_step((frame_boid_pixels(frame) - SPLAT_LENGTH) / (SHAPE_LENGTH - SPLAT_LENGTH));
+    const float largest = frame_looks(frame).largest_scale;
+    return splat_shapeliness(frame_boid_pixels_at(frame, camera_scale(&frame->camera) * largest));
 }
 
 void renderer_observe(Renderer *renderer, const WorldView *view) {
@@ -116,9 +113,9 @@ void renderer_forget(Renderer *renderer) {
 static void draw_predators(const FrameJob *job, Accumulator *accumulator, const Canvas *band) {
     const Theme *theme = theme_of(job->frame->view.settings->display.background);
     const Ink outline = ink_of(theme->predator), body = ink_of(theme->ink);
-    sprites_draw(&job->renderer->predators, accumulator, &outline, 1, 0);
+    sprites_draw(&job->renderer->predators, accumulator, &outline, 0);
     accumulator_print(accumulator, band, 0);
-    sprites_draw(&job->renderer->predators, accumulator, &body, 1,
+    sprites_draw(&job->renderer->predators, accumulator, &body,
                  PREDATOR_OUTLINE * job->renderer->predators.length);
     accumulator_print(accumulator, band, 0);
 }
@@ -140,7 +137,7 @@ static void draw_flat_band(const FrameJob *job, const Scratch *scratch, const Ca
     accumulator_print(&accumulator, &band, TRAIL_SOFTNESS);
 
     splats_draw(&job->splats, &accumulator);
-    sprites_draw(&renderer->boids, &accumulator, renderer->shading.inks, job->shape_opacity, 0);
+    sprites_draw(&renderer->boids, &accumulator, renderer->shading.inks, 0);
     accumulator_print(&accumulator, &band, SPLAT_SOFTNESS * (1 - job->shape_opacity));
 
     ripples_draw(&renderer->ripples, &band);
@@ -223,7 +220,7 @@ static bool list_flat(FrameJob *job) {
     const Frame *frame = job->frame;
     const History *history = &renderer->history;
 
-    job->splats = splats_plan(frame, &renderer->shading, 1 - job->shape_opacity, job->band_height);
+    job->splats = splats_plan(frame, &renderer->shading, job->band_height);
     if (frame->view.settings->display.grid) {
         const Box stage = box_touched(job->box, camera_stage(&frame->camera));
         ground_find_columns(&renderer->columns, frame, stage);

@@ -23,18 +23,26 @@ typedef struct SplatJob {
     Accumulator *accumulator;
 } SplatJob;
 
-static float splat_amount(const Frame *frame) {
-    const float length = frame_boid_pixels(frame), scale = camera_scale(&frame->camera);
-    const float area = shape_area(frame->view.settings->display.shape) * length * length;
+static float splat_amount(const Frame *frame, Shape shape, float length) {
+    const float scale = camera_scale(&frame->camera);
+    const float area = shape_area(shape) * length * length;
     const float pixels = frame->view.size.width * scale * frame->view.size.height * scale;
     const float pixels_each = pixels / greater((float)frame->view.boids.count, 1);
     return greater(LEAST_BOOST * area,
                    lesser(FULL_SPLAT, greater(BOOST * area, LEAST_TONE * pixels_each)));
 }
 
-Splats splats_plan(const Frame *frame, const Shading *shading, float presence, int band_height) {
-    Splats splats = {visible_of(frame, 1), shading, splat_amount(frame) * presence};
-    if (presence > 0) {
+Splats splats_plan(const Frame *frame, const Shading *shading, int band_height) {
+    Splats splats = {visible_of(frame, 1), shading, .shows = false};
+    const Looks looks = frame_looks(frame);
+    for (uint32_t species = 0; species < frame->view.settings->flock.species; species++) {
+        const float length = frame_species_pixels(frame, &looks, species);
+        splats.amounts[species] =
+            splat_amount(frame, looks.shapes[species], length) * (1 - splat_shapeliness(length));
+        splats.shows |= splats.amounts[species] > 0;
+        splats.differ |= splats.amounts[species] != splats.amounts[0];
+    }
+    if (splats.shows) {
         visible_limit(&splats.visible, camera_stage(&frame->camera), (float)band_height,
                       MOST_SPLATS);
     }
@@ -48,18 +56,21 @@ static void draw_batch(void *context, const BoidBatch *batch) {
     shade_boids(job->splats->shading, &batch->boids, shades);
 
     const Ink *inks = job->splats->shading->inks;
-    const float amount = job->splats->amount * (float)batch->stands_for;
+    const float *amounts = job->splats->amounts;
+    const float amount = (float)batch->stands_for * (job->splats->differ ? 1 : amounts[0]);
     const uint32_t count = batch->boids.count;
     Dots dots;
     dots.count = count;
     memcpy(dots.x, batch->pixel_x, count * sizeof *dots.x);
     memcpy(dots.y, batch->pixel_y, count * sizeof *dots.y);
     for (uint32_t i = 0; i < count; i++) dots.inks[i] = inks[shades[i]] * amount;
+    for (uint32_t i = 0; job->splats->differ && i < count; i++)
+        dots.inks[i] *= amounts[batch->boids.species[i]];
     accumulator_splat(job->accumulator, &dots);
 }
 
 void splats_draw(const Splats *splats, Accumulator *accumulator) {
-    if (splats->amount <= 0) return;
+    if (!splats->shows) return;
 
     visible_visit(&splats->visible, box_rect(accumulator->box), draw_batch,
                   &(SplatJob){splats, accumulator});

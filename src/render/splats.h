@@ -4,14 +4,24 @@
 
 #include "render/shading.h"
 
+/* A boid is a splat up to the first length in pixels, a shape from the second, and between them
+ * some of each. */
+#define SPLAT_LENGTH 2.7F
+#define SHAPE_LENGTH 3.7F
+
+/* 0 for a splat, and 1 for a shape. */
+static inline float splat_shapeliness(float length) {
+    return smooth_step((length - SPLAT_LENGTH) / (SHAPE_LENGTH - SPLAT_LENGTH));
+}
+
 typedef struct Splats {
     VisibleBoids visible;
     const Shading *shading;
-    float amount; /* of ink for each boid; 0 draws none */
+    float amounts[MAX_SPECIES]; /* of ink for each boid, fading as its shape takes over */
+    bool shows, differ;
 } Splats;
 
-/* `presence`, 0 to 1, fades them out as shapes take over. */
-Splats splats_plan(const Frame *frame, const Shading *shading, float presence, int band_height);
+Splats splats_plan(const Frame *frame, const Shading *shading, int band_height);
 
 void splats_draw(const Splats *splats, Accumulator *accumulator);
 

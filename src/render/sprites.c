@@ -1,5 +1,7 @@
 #include "render/sprites.h"
 
+#include "render/splats.h"
+
 #include <string.h>
 
 /* A frame's shapes may cost this many pixels, or OVERDRAW times the stage if that is more. A
@@ -15,7 +17,7 @@ enum { GROUP_SIZE = 32 };
 
 typedef struct Sprite {
     Pose pose;
-    int32_t shade;
+    uint16_t shade, species;
 } Sprite;
 
 void sprites_free(Sprites *sprites) {
@@ -24,10 +26,14 @@ void sprites_free(Sprites *sprites) {
     free(sprites->tiles.data);
 }
 
-static uint32_t affordable(const Sprites *sprites, Rect stage) {
-    const float budget = greater(PIXEL_BUDGET, OVERDRAW * stage.width * stage.height);
-    return (uint32_t)(budget /
-                      (shape_effort(sprites->shape) * sprites->length * sprites->length + UPKEEP));
+/* `cost` is that of the average sprite. */
+static uint32_t affordable(float cost, Rect stage) {
+    return (uint32_t)(greater(PIXEL_BUDGET, OVERDRAW * stage.width * stage.height) / cost);
+}
+
+static float cost_of(const Sprites *sprites, uint32_t species) {
+    const float length = sprites->lengths[species];
+    return shape_effort(sprites->shapes[species]) * length * length + UPKEEP;
 }
 
 static bool reserve(Sprites *sprites, uint32_t capacity) {
@@ -38,13 +44,15 @@ static bool reserve(Sprites *sprites, uint32_t capacity) {
     return reserved;
 }
 
-static void add(Sprites *sprites, uint32_t id, Point at, Vector3 velocity, int32_t shade) {
+static void add(Sprites *sprites, const Boid *boid, Point at, Vector3 velocity, int32_t shade) {
     if (sprites->count == sprites->capacity) return;
-    const Pose pose = {at, point_unit((Point){velocity.x, velocity.y}),
-                       shape_beat(sprites->shape, sprites->seconds, boid_lot(~id))};
+    const Pose pose = {
+        at, point_unit((Point){velocity.x, velocity.y}),
+        shape_beat(sprites->shapes[boid->species], sprites->seconds, boid_lot(~boid->id))};
     Interval *group = (Interval *)sprites->rows.data + sprites->count / GROUP_SIZE;
     *group = interval_with(sprites->count % GROUP_SIZE ? *group : (Interval){at.y, at.y}, at.y);
-    ((Sprite *)sprites->list.data)[sprites->count++] = (Sprite){pose, shade};
+    ((Sprite *)sprites->list.data)[sprites->count++] =
+        (Sprite){pose, (uint16_t)shade, (uint16_t)boid->species};
 }
 
 /* Thinning. When there are more boids in view than can be afforded, the view is cut into tiles
@@ -73,11 +81,15 @@ static Tile *tile_at(const SpriteListing *listing, Point at) {
     return listing->tiles + (size_t)row * listing->tile_columns + column;
 }
 
+static bool has_shape(const SpriteListing *listing, const BoidBatch *batch, uint32_t i) {
+    return listing->sprites->opacities[batch->boids.species[i]] > 0;
+}
+
 static void count_batch(void *context, const BoidBatch *batch) {
     const SpriteListing *listing = context;
     for (uint32_t i = 0; i < batch->boids.count; i++) {
         const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
-        if (!rect_contains(listing->area, at)) continue;
+        if (!rect_contains(listing->area, at) || !has_shape(listing, batch, i)) continue;
         Tile *tile = tile_at(listing, at);
         const float lot = boid_lot(batch->boids.id[i]);
         if (tile->count++ == 0 || lot < tile->least_lot) tile->least_lot = lot;
@@ -124,32 +136,50 @@ static void list_batch(void *context, const BoidBatch *batch) {
     const SpriteListing *listing = context;
     for (uint32_t i = 0; i < batch->boids.count; i++) {
         const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
-        if (!is_kept(listing, batch->boids.id[i], at)) continue;
+        if (!has_shape(listing, batch, i) || !is_kept(listing, batch->boids.id[i], at)) continue;
         const Boid boid = flock_view_get(&batch->boids, i);
         const Vector3 velocity =
             history_velocity(&listing->history->velocities, listing->frame, boid);
-        add(listing->sprites, boid.id, at, velocity,
-            shade_boid(listing->shading, &batch->boids, i));
+        add(listing->sprites, &boid, at, velocity, shade_boid(listing->shading, &batch->boids, i));
     }
 }
 
 static void begin(Sprites *sprites, const Frame *frame, Shape shape, float length) {
     sprites->count = 0;
-    sprites->shape = shape;
-    sprites->length = length;
+    memset(sprites->lengths, 0, sizeof sprites->lengths);
+    sprites->shapes[0] = shape;
+    sprites->length = sprites->lengths[0] = length;
+    sprites->opacities[0] = 1;
     sprites->seconds = frame->view.run.seconds - (double)frame_lag(frame);
+}
+
+/* Returns what the average boid costs. */
+static float begin_boids(Sprites *sprites, const Frame *frame) {
+    const Looks looks = frame_looks(frame);
+    const Shares shares = species_shares(frame->view.settings);
+    begin(sprites, frame, looks.shapes[0], 0);
+    float cost = 0;
+    for (uint32_t species = 0; species < shares.count; species++) {
+        const float length = frame_species_pixels(frame, &looks, species);
+        sprites->shapes[species] = looks.shapes[species];
+        sprites->lengths[species] = length;
+        sprites->opacities[species] = splat_shapeliness(length);
+        sprites->length = greater(sprites->length, length);
+        cost += cost_of(sprites, species) * (float)shares.of[species] / (float)shares.sum;
+    }
+    return cost;
 }
 
 bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *history,
                         const Shading *shading) {
-    begin(sprites, frame, frame->view.settings->display.shape, frame_boid_pixels(frame));
+    const float cost = begin_boids(sprites, frame);
     const Rect stage = camera_stage(&frame->camera);
     const float reach = sprites->length * SHAPE_REACH + 1;
     VisibleBoids visible = visible_of(frame, reach);
     visible_limit(&visible, stage, stage.height, MOST_VISITED);
 
     SpriteListing listing = {sprites, frame, history, shading, .area = rect_inset(stage, -reach)};
-    const uint32_t most = affordable(sprites, stage);
+    const uint32_t most = affordable(cost, stage);
     uint64_t room = visible_count(&visible, stage);
     if (room > most) {
         if (!plan_thinning(&listing, &visible, stage, most)) return false;
@@ -170,7 +200,8 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
     begin(sprites, frame, shape_of_predators(frame->view.settings->display.shape), length);
     const Rect stage = camera_stage(camera);
     /* Half, as each is drawn twice. */
-    if (!reserve(sprites, predators->count ? affordable(sprites, stage) / 2 + 1 : 0)) return false;
+    if (!reserve(sprites, predators->count ? affordable(cost_of(sprites, 0), stage) / 2 + 1 : 0))
+        return false;
 
     const Interpolation interpolation =
         interpolation_for(frame, frame->view.settings->predators.speed);
@@ -186,7 +217,7 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
         for (size_t copy = 0; copy < copies; copy++) {
             const Point at = point_along(origins[copy], position, scale);
             if (!rect_contains(rect_inset(stage, -sprites->length), at)) continue;
-            add(sprites, predator.id, at, velocity, 0);
+            add(sprites, &predator, at, velocity, 0);
         }
     }
     return true;
@@ -194,10 +225,11 @@ bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History 
 
 /* Drawing */
 
-void sprites_draw(const Sprites *sprites, Accumulator *accumulator, const Ink *inks, float amount,
-                  float inset) {
-    const Fit fit = {sprites->length, inset};
-    const float reach = fit.length * shape_reach(sprites->shape) + 1;
+void sprites_draw(const Sprites *sprites, Accumulator *accumulator, const Ink *inks, float inset) {
+    float reach = 1;
+    for (uint32_t species = 0; species < MAX_SPECIES; species++)
+        reach =
+            greater(reach, sprites->lengths[species] * shape_reach(sprites->shapes[species]) + 1);
     const float top = (float)accumulator->box.top - reach,
                 bottom = (float)accumulator->box.bottom + reach;
     const Interval *rows = sprites->rows.data;
@@ -210,8 +242,9 @@ void sprites_draw(const Sprites *sprites, Accumulator *accumulator, const Ink *i
                       << (i - first);
         for (; picked != 0; picked &= picked - 1) {
             const Sprite *sprite = &list[first + (uint32_t)__builtin_ctz(picked)];
-            shape_draw(accumulator, sprites->shape, sprite->pose, fit,
-                       inks[sprite->shade] * amount);
+            shape_draw(accumulator, sprites->shapes[sprite->species], sprite->pose,
+                       (Fit){sprites->lengths[sprite->species], inset},
+                       inks[sprite->shade] * sprites->opacities[sprite->species]);
         }
     }
 }

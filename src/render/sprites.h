@@ -12,9 +12,10 @@ typedef struct Sprites {
     Buffer list, tiles;
     Buffer rows; /* those that each group of consecutive sprites has its middles in */
     uint32_t count, capacity;
-    Shape shape;
-    float length;   /* pixels */
-    double seconds; /* simulated, for the beat of wings and tails */
+    Shape shapes[MAX_SPECIES];
+    float lengths[MAX_SPECIES], length; /* pixels: of each species, and the longest */
+    float opacities[MAX_SPECIES];       /* what is left to a splat is missing */
+    double seconds;                     /* simulated, for the beat of wings and tails */
 } Sprites;
 
 void sprites_free(Sprites *sprites);
@@ -25,7 +26,6 @@ bool sprites_list_boids(Sprites *sprites, const Frame *frame, const History *his
 bool sprites_list_predators(Sprites *sprites, const Frame *frame, const History *history);
 
 /* `inks` is indexed by shade, which is 0 for predators. `inset` is as in Fit. */
-void sprites_draw(const Sprites *sprites, Accumulator *accumulator, const Ink *inks, float amount,
-                  float inset);
+void sprites_draw(const Sprites *sprites, Accumulator *accumulator, const Ink *inks, float inset);
 
 #endif

@@ -87,7 +87,7 @@ static void trace(const TrailListing *listing, Series series, Vector3 position, 
         const Vector3 earlier = {shares.x * extent.x, shares.y * extent.y, shares.z * extent.z};
         Vector3 step = {shortest(earlier.x - position.x, extent.x, wraps),
                         shortest(earlier.y - position.y, extent.y, wraps), earlier.z - position.z};
-        if (vector3_length(step) > 2 * settings->flock.max_speed * seconds + extent.x * 1e-6F)
+        if (vector3_length(step) > 2 * settings_top_speed(settings) * seconds + extent.x * 1e-6F)
             return;
         if (listing->shading->coloring == COLORING_HEADING)
             knot.shade = heading_shade(-step.x, -step.y);
@@ -137,7 +137,7 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
 
     const Rect stage = camera_stage(&frame->camera);
     const float length =
-        settings->display.trails * settings->flock.max_speed * camera_scale(&frame->camera);
+        settings->display.trails * settings_top_speed(settings) * camera_scale(&frame->camera);
     VisibleBoids visible = visible_of(frame, length + width);
     visible_limit(&visible, stage, stage.height, MOST_VISITED);
     const float near = (float)visible_count(&visible, stage);

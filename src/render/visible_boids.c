@@ -11,7 +11,7 @@ typedef struct Gathered {
 VisibleBoids visible_of(const Frame *frame, float radius) {
     VisibleBoids visible = {.frame = frame,
                             .interpolation =
-                                interpolation_for(frame, frame->view.settings->flock.max_speed),
+                                interpolation_for(frame, settings_top_speed(frame->view.settings)),
                             .scale = camera_scale(&frame->camera),
                             .row_limit = UINT32_MAX};
     visible.margin = radius + visible.interpolation.reach * visible.scale;

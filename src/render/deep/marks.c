@@ -54,7 +54,8 @@ static void draw_blind_cone(const Marks *marks, Boid boid, float radius, Color c
     enum { RIM_CORNERS = 32, RIBS = 4 };
     const Lens *lens = &marks->frame->camera.lens;
     const Attitude axes = attitude_of(boid_velocity(boid), 0);
-    const float half = marks->frame->view.settings->flock.field_of_view / 720 * TURN;
+    const float half =
+        SPECIES_OWN(marks->frame->view.settings, boid.species, flock.field_of_view) / 720 * TURN;
     const Vector3 middle = vector3_along(marks->position, axes.ahead, radius * cosf(half));
     const float rim = radius * sinf(half);
     Vector3 before = vector3_along(middle, axes.up, rim);

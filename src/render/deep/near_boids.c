@@ -113,14 +113,17 @@ static void add_boid(void *context, uint32_t index) {
     const NearListing *listing = context;
     const Frame *frame = listing->frame;
     const Shading *shading = listing->specks->shading;
+    const uint8_t species = frame->view.boids.species[index];
+    const float scale = listing->specks->looks.scales[species];
     Sitter sitter = {.boid = flock_view_get(&frame->view.boids, index),
-                     .shape = frame->view.settings->display.shape,
+                     .shape = listing->specks->looks.shapes[species],
                      .color =
                          ink_color(shading->inks[shade_boid(shading, &frame->view.boids, index)]),
-                     .size = frame_boid_size(frame)};
+                     .size = frame_boid_size(frame) * scale};
     sitter.position = frame_position(frame, sitter.boid);
     sitter.velocity = history_velocity(&listing->history->velocities, frame, sitter.boid);
-    sitter.length = frame_boid_pixels_at(frame, camera_scale_at(&frame->camera, sitter.position));
+    sitter.length =
+        frame_boid_pixels_at(frame, camera_scale_at(&frame->camera, sitter.position) * scale);
     sitter.opacity = specks_bodily(listing->specks, sitter.length) *
                      seam_opacity(frame, sitter.position, sitter.size);
     add(listing, &sitter);

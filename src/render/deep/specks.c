@@ -56,11 +56,13 @@ static inline float dots_along(Point dash) {
     return (float)(1 + (int32_t)clamped(longer * (1 / DOT_SPACING), 1, MOST_IN_A_DASH - 1));
 }
 
-static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *restrict to) {
+/* As if they all looked alike. */
+static inline void measure(const Frame *frame, const BoidBatch *batch, Shape shape, float size,
+                           SpeckBatch *restrict to) {
     const Lens lens = frame->camera.lens;
     const FlockView boids = batch->boids;
-    const Profile profile = body_profile(frame->view.settings->display.shape);
-    const float size = frame_boid_size(frame), largest = frame_boid_pixels_at(frame, INFINITY);
+    const Profile profile = body_profile(shape);
+    const float largest = frame_boid_pixels_at(frame, INFINITY);
     const float full = greater(profile.areas.y, profile.areas.z),
                 weight = (float)batch->stands_for / full;
     const Rect stage = frame->camera.viewport;
@@ -99,6 +101,33 @@ static void measure(const Frame *frame, const BoidBatch *batch, SpeckBatch *rest
     }
 }
 
+static void copy_speck(const SpeckBatch *from, uint32_t i, SpeckBatch *to) {
+    to->step_x[i] = from->step_x[i];
+    to->step_y[i] = from->step_y[i];
+    to->dots[i] = from->dots[i];
+    to->length[i] = from->length[i];
+    to->amount[i] = from->amount[i];
+}
+
+/* The loop is quick only with one look, so it runs over the whole batch for each that differs. */
+static inline __attribute__((always_inline)) void
+measure_by_species(const Specks *specks, const BoidBatch *batch, SpeckBatch *to) {
+    const Frame *frame = specks->visible.frame;
+    const Looks *looks = &specks->looks;
+    const uint32_t count = looks->are_alike ? 1 : frame->view.settings->flock.species;
+    for (uint32_t species = 0; species < count; species++) {
+        if (species > 0 && looks->shapes[species] == looks->shapes[0] &&
+            looks->scales[species] == looks->scales[0])
+            continue;
+        SpeckBatch own;
+        measure(frame, batch, looks->shapes[species],
+                frame_boid_size(frame) * looks->scales[species], species == 0 ? to : &own);
+        for (uint32_t i = 0; species > 0 && i < batch->boids.count; i++) {
+            if (batch->boids.species[i] == species) copy_speck(&own, i, to);
+        }
+    }
+}
+
 WIDEST_VECTORS static void list_batch(void *context, const BoidBatch *batch) {
     RowListing *listing = context;
     Specks *specks = listing->specks;
@@ -108,7 +137,7 @@ WIDEST_VECTORS static void list_batch(void *context, const BoidBatch *batch) {
     to->first = listing->next_boid;
     to->step = batch->stands_for;
     listing->next_boid += to->count * to->step;
-    measure(specks->visible.frame, batch, to);
+    measure_by_species(specks, batch, to);
     shade_boids(specks->shading, &batch->boids, to->shade);
     float longest = 0;
     for (uint32_t first = 0; first < to->count; first += GROUP_SIZE) {
@@ -165,6 +194,7 @@ static float affordable_length(const Specks *specks, const Frame *frame) {
 bool specks_list(Specks *specks, const Frame *frame, const Shading *shading, Workers *workers) {
     specks->visible = visible_of(frame, 0);
     specks->shading = shading;
+    specks->looks = frame_looks(frame);
     specks->haze = ink_of(theme_of(frame->view.settings->display.background)->haze);
     specks->batch_count = 0;
     specks->handover = (Interval){SPECK_LENGTH, BODY_LENGTH};

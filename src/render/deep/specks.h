@@ -12,6 +12,7 @@ typedef struct Specks {
     size_t batch_count;
     VisibleBoids visible;
     const Shading *shading;
+    Looks looks;
     Ink haze;
     /* Pixels from nose to tail. Over this a speck gives way to a body: soon, or if too many are
      * that near, as soon as can be afforded. */
