@@ -68,7 +68,7 @@ static void click(float x, float y) {
 
 /* Presses Tab until the control has the focus, or has had every chance. */
 static bool tab_to(const char *name, uint32_t scope) {
-    for (int i = 0; i < 120 && screen.ui.focus != ui_id(name, scope); i++) press_key(KEY_TAB);
+    for (int i = 0; i < 220 && screen.ui.focus != ui_id(name, scope); i++) press_key(KEY_TAB);
     return screen.ui.focus == ui_id(name, scope);
 }
 
@@ -184,10 +184,7 @@ static void check_keyboard(const Setting *setting, Model kind, float depth, bool
     model.settings.life.enabled = life;
     model.settings.world.depth = depth;
     model.settings.flock.model = kind;
-    if (setting->is_indexed) {
-        assert_false(tab_to(setting->name, 0));
-        setting_store_number(setting, 1, &model.settings);
-    }
+    screen.tab = setting->is_indexed ? setting->index : ALL_SPECIES;
     send((Event){.kind = EVENT_NONE});
     const bool found = tab_to(setting->name, 0), can_live = depth == 0 && kind == MODEL_REYNOLDS;
     const bool is_hidden = (setting->needs & NEEDS_LIFE && !(life && can_live)) ||
@@ -219,10 +216,15 @@ static void check_keyboard(const Setting *setting, Model kind, float depth, bool
 static void the_keyboard_reaches_just_the_settings_that_the_model_uses(void **state) {
     (void)state;
     screen.open_groups = UINT32_MAX;
+    /* The species' rows are alike, and a step of five meets each kind in one of them. */
+    const size_t shared = shared_setting_count(), end = setting_count();
     for (Model kind = MODEL_REYNOLDS; kind <= MODEL_STARLING; kind++) {
-        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 0, false);
-        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 500, true);
-        for (size_t i = 0; i < setting_count(); i++) check_keyboard(setting_at(i), kind, 0, true);
+        for (size_t i = 0; i < end; i += i < shared ? 1 : 5)
+            check_keyboard(setting_at(i), kind, 0, false);
+        for (size_t i = 0; i < end; i += i < shared ? 1 : 5)
+            check_keyboard(setting_at(i), kind, 500, true);
+        for (size_t i = 0; i < end; i += i < shared ? 1 : 5)
+            check_keyboard(setting_at(i), kind, 0, true);
     }
 }
 

@@ -41,7 +41,7 @@ static void a_message_gets_titles_for_names(void **state) {
         "life.enabled: lower world.margin_force or species.1.cohesion.weight, not x.y"};
     titles_for_names(&problem);
     assert_string_equal(problem.text,
-                        "Life: lower world margin force or species 2 cohesion, not x.y");
+                        "Life: lower world margin force or species 2 cohesion weight, not x.y");
 }
 
 int main(void) {

@@ -27,7 +27,7 @@ static void everything_comes_first_by_its_title_and_a_setting_by_its_name(void *
     rig_frame();
     const UiModel model = editor_model(rig.editor);
     assert_int_equal(screen()->matches.count,
-                     ACTION_COUNT - 2 + setting_count() + model.scene_count);
+                     ACTION_COUNT - 2 + shared_setting_count() + model.scene_count);
     for (size_t i = 0; i < screen()->matches.count; i++) {
         const Item item = screen()->matches.items[i];
         const Words title = catalog_describe(item, &model).title;

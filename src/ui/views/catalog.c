@@ -108,7 +108,17 @@ static void insert(Matches *matches, int *scores, Item item, int score) {
     scores[place] = score;
 }
 
-static bool is_listed(Item item, const UiModel *model) {
+/* Species have hundreds of rows, which would bury all else. */
+static bool is_species_row_listed(const Setting *setting, const UiModel *model, const char *query) {
+    if (fit_in(query, "species") == FIT_START) return true;
+    return setting_lack(setting, model).text[0] == '\0' &&
+           (!setting_is_inherited(setting, &model->settings) ||
+            (query[0] != '\0' && !setting->is_regard));
+}
+
+static bool is_listed(Item item, const UiModel *model, const char *query) {
+    if (item.kind == ITEM_SETTING && setting_at(item.index)->is_indexed)
+        return is_species_row_listed(setting_at(item.index), model, query);
     if (item.kind == ITEM_SCENE) return model->scenes[item.index].kind != SCENE_DELETED;
     return item.kind != ITEM_ACTION || (item.index != ACTION_NONE && item.index != ACTION_SEARCH);
 }
@@ -121,7 +131,8 @@ void catalog_search(const char *query, const UiModel *model, Matches *matches) {
     matches->count = 0;
     for (ItemKind kind = ITEM_ACTION; kind <= ITEM_SCENE; kind++) {
         for (Item item = {kind, 0}; item.index < counts[kind]; item.index++) {
-            if (is_listed(item, model)) insert(matches, scores, item, score_of(item, model, query));
+            if (is_listed(item, model, query))
+                insert(matches, scores, item, score_of(item, model, query));
         }
     }
 }

@@ -172,7 +172,10 @@ void view_inspector(Screen *screen, Rect area) {
             ? snprintf(text, sizeof text, "Speed %s a second", in_file.text)
             : snprintf(text, sizeof text, "Speed %s u/s", strength(boid_velocity(*boid)).text);
     if (model->settings.flock.species > 1) {
-        snprintf(text + length, sizeof text - (size_t)length, ", species %u", boid->species + 1);
+        Name name = model->settings.species[boid->species].name;
+        if (name.text[0] == '\0')
+            snprintf(name.text, sizeof name.text, "species %u", boid->species + 1);
+        snprintf(text + length, sizeof text - (size_t)length, ", %s", name.text);
     }
     paint_line(ui, &area, ui->theme->text_dim, text);
     if (settings_have_life(&model->settings)) paint_life(ui, &area, boid, model->run.seconds);

@@ -8,8 +8,8 @@
 
 enum { PADDING = 10, GAP = 6, RAMP_WIDTH = 64, DOT_WIDTH = 14, WHEEL_BOIDS = 8 };
 
-/* The most that a legend takes: one of dots, and any other. */
-enum { DOTS_WIDTH = 200, WIDEST = 290 };
+/* The most that a legend takes: one of dots, one of names, and any other. */
+enum { DOTS_WIDTH = 200, NAMES_WIDTH = 640, WIDEST = 290 };
 
 static Rect cut_card(const Ui *ui, Rect *area, float width) {
     const Rect card = cut_left(area, width + 2 * PADDING);
@@ -35,9 +35,30 @@ static void paint_headings(const Ui *ui, Rect *area, const Settings *settings) {
     }
 }
 
+/* False if no species has a name, or there is no room for them all. */
+static bool paint_species_names(const Ui *ui, Rect *area, const Settings *settings) {
+    float width = -PADDING;
+    bool has_name = false;
+    for (uint32_t i = 0; i < settings->flock.species; i++) {
+        width +=
+            DOT_WIDTH + paint_text_width(ui, TEXT_SMALL, species_title(settings, i).text) + PADDING;
+        has_name |= settings->species[i].name.text[0] != '\0';
+    }
+    if (!has_name || width + 2 * PADDING + 2 > area->width) return false;
+    Rect row = cut_card(ui, area, width + 2);
+    for (uint32_t i = 0; i < settings->flock.species; i++) {
+        const Rect dot = cut_left(&row, DOT_WIDTH);
+        paint_disc(ui, (Point){dot.x + 4, rect_center(dot).y}, 4,
+                   colormap_species_color(settings, i));
+        paint_text_left(ui, &row, TEXT_SMALL, ui->theme->text_dim, species_title(settings, i).text);
+        cut_left(&row, PADDING);
+    }
+    return true;
+}
+
 static void paint_species(const Ui *ui, Rect *area, const Settings *settings) {
     const uint32_t count = settings->flock.species;
-    if (count == 1) return;
+    if (count == 1 || paint_species_names(ui, area, settings)) return;
     Rect row = cut_named_card(ui, area, "Species", (float)count * DOT_WIDTH);
     for (uint32_t i = 0; i < count; i++) {
         paint_disc(ui, rect_center(cut_left(&row, DOT_WIDTH)), 4,
@@ -68,7 +89,7 @@ void view_legend(Screen *screen, Rect row) {
     const float width =
         coloring == COLORING_HEADING || coloring == COLORING_SPECIES ? DOTS_WIDTH : WIDEST;
     if (!ui->drawing || width > row.width) return;
-    row.width = WIDEST;
+    row.width = coloring == COLORING_SPECIES ? lesser(row.width, NAMES_WIDTH) : WIDEST;
     cached_layer_begin(&screen->legend, ui, row, screen->look);
     switch (coloring) {
     case COLORING_HEADING: paint_headings(ui, &row, settings); break;

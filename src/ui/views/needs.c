@@ -17,6 +17,7 @@ static const struct {
      "you to leave the lesson first, which records only settings and captions"},
     {NEEDS_CAPTION, ACTION_ADD_CAPTION, NULL, "a caption to be showing"},
     {NEEDS_MOVED_SCENE, ACTION_OPEN, NULL, "a scene that was just deleted or renamed"},
+    {NEEDS_SPECIES, ACTION_NONE, "flock.species", "several species"},
     {NEEDS_DEPTH, ACTION_NONE, "world.depth", "a deep world, and this one is flat"},
     {NEEDS_LIFE, ACTION_NONE, "life.enabled", "life to be on"},
     {NEEDS_OBSTACLES, ACTION_CIRCLE, NULL, "an obstacle, and there are none"},
@@ -37,6 +38,8 @@ static uint32_t met_if(bool holds, uint32_t need) {
 uint32_t needs_met(const UiModel *model) {
     const Settings *settings = &model->settings;
     return met_if(settings->world.depth > 0, NEEDS_DEPTH) |
+           met_if(settings->flock.species > 1 || settings->species[0].overridden != 0,
+                  NEEDS_SPECIES) |
            met_if(settings_have_life(settings), NEEDS_LIFE) |
            met_if(settings->life.enabled || !settings_bar_to_life(settings), NEEDS_ROOM_FOR_LIFE) |
            met_if(model->obstacle_count > 0, NEEDS_OBSTACLES) |
@@ -55,25 +58,22 @@ uint32_t needs_met(const UiModel *model) {
            (model_is_playing(model) ? NEEDS_TRACKS : NEEDS_MODEL);
 }
 
-Rule setting_rule(const Setting *setting) {
-    const size_t first = offsetof(Settings, rules);
-    if (setting->offset < first) return RULE_COUNT;
-    const size_t rule = (setting->offset - first) / sizeof(RuleSettings);
-    return rule < RULE_COUNT ? (Rule)rule : RULE_COUNT;
-}
-
 /* Tracks have a look, and radii that say who is a neighbor. */
 static uint32_t needs_of(const Setting *setting) {
     const size_t field = (setting->offset - offsetof(Settings, rules)) % sizeof(RuleSettings);
     const bool picks_neighbors =
-        setting_rule(setting) < RULE_COUNT &&
+        setting_rule(setting) < RULE_COUNT && !setting->is_indexed &&
         (field == offsetof(RuleSettings, radius) || field == offsetof(RuleSettings, muted));
-    return setting->needs |
+    return setting->needs | met_if(setting->is_indexed, NEEDS_SPECIES) |
            (setting->effects & EFFECT_DISPLAY || picks_neighbors ? 0U : NEEDS_MODEL);
 }
 
+static uint32_t species_needed(const Setting *setting) {
+    return 1U + (setting->other > setting->index ? setting->other : setting->index);
+}
+
 static bool lacks_species(const Setting *setting, const Settings *settings) {
-    return setting->is_indexed && setting->index >= settings->flock.species;
+    return species_needed(setting) > settings->flock.species;
 }
 
 bool setting_applies(const Setting *setting, const Settings *settings, uint32_t met) {
@@ -123,9 +123,9 @@ Lack setting_lack(const Setting *setting, const UiModel *model) {
     Lack lack = first_lack(needs_of(setting), model);
     if (lack.remedy.action != ACTION_FLY_ON && !setting_used_by(setting, settings->flock.model))
         return lack_of_model(setting);
-    if (lack.text[0] == '\0' && lacks_species(setting, settings)) {
+    if (lack.remedy.action != ACTION_FLY_ON && lacks_species(setting, settings)) {
         lack = lack_of("", ACTION_NONE, "flock.species");
-        snprintf(lack.text, sizeof lack.text, "at least %d species", setting->index + 1);
+        snprintf(lack.text, sizeof lack.text, "at least %u species", species_needed(setting));
     }
     return lack;
 }

@@ -22,7 +22,4 @@ bool setting_applies(const Setting *setting, const Settings *settings, uint32_t 
 Lack action_lack(Action action, const UiModel *model);
 Lack setting_lack(const Setting *setting, const UiModel *model);
 
-/* The rule that a setting belongs to, or RULE_COUNT. */
-Rule setting_rule(const Setting *setting);
-
 #endif

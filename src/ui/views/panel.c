@@ -77,8 +77,19 @@ static void run_header(Screen *screen, Rect *panel) {
 
 static void run_essential(Screen *screen, Rect *area, Essential essential, bool *is_shown) {
     const Setting *setting = setting_find(essential.name, NULL);
-    setting_row_run(screen, area, setting, essential.label);
+    const Setting *own = setting_in_tab(screen, setting);
+    if (own) setting_row_run(screen, area, own, essential.label);
     is_shown[setting_row(setting)] = true;
+}
+
+static void run_name_and_share(Screen *screen, Rect *area) {
+    if (screen->tab == ALL_SPECIES) return;
+    const Setting *rows[] = {species_name_row((uint32_t)screen->tab),
+                             species_share_row((uint32_t)screen->tab)};
+    for (size_t i = 0; i < sizeof rows / sizeof(const Setting *); i++) {
+        if (setting_applies(rows[i], &screen->model->settings, screen->met))
+            setting_row_run(screen, area, rows[i], rows[i]->label);
+    }
 }
 
 static void run_tracks(Screen *screen, Rect *area, bool *is_shown) {
@@ -98,12 +109,14 @@ static void run_tracks(Screen *screen, Rect *area, bool *is_shown) {
                                                  LOOK_RAISED, "Let the model fly on");
     bind_action(screen, &response, ACTION_FLY_ON);
     cut_top(area, 10);
+    run_name_and_share(screen, area);
     run_essential(screen, area, (Essential){"display.trails", "Trails"}, is_shown);
     cut_top(area, 6);
 }
 
 static void run_essentials(Screen *screen, Rect *area, bool *is_shown) {
     cut_top(area, 10);
+    run_name_and_share(screen, area);
     const Settings *settings = &screen->model->settings;
     const Essential *essentials =
         settings_have_life(settings) ? FOR_LIFE : ESSENTIALS[settings->flock.model];
@@ -141,7 +154,8 @@ void view_panel(Screen *screen, Rect rect, bool holds_cards) {
     Scroll *scroll = &screen->panel_scroll;
     Rect area = rect_padded(scroll_begin(ui, scroll, ui_id("panel", 0), rect), PANEL_PADDING, 0);
     if (holds_cards) run_cards(screen, &area);
-    bool is_shown[MAX_SETTINGS] = {false};
+    view_species_tabs(screen, &area);
+    bool is_shown[MAX_SHARED_SETTINGS] = {false};
     (model_is_playing(screen->model) ? run_tracks : run_essentials)(screen, &area, is_shown);
     view_groups(screen, &area, is_shown);
     scroll_end(ui, scroll, area);

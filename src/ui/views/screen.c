@@ -1,13 +1,10 @@
 #include "ui/views/screen.h"
 
 #include "sim/view.h"
-#include "ui/field.h"
 #include "ui/views/setting_row.h"
 #include "ui/views/views.h"
 
 #include <assert.h>
-#include <stdarg.h>
-#include <stdio.h>
 
 /* On a narrower stage, cards would hide most of the flock. */
 enum { ROOMY_STAGE = 660 };
@@ -23,12 +20,13 @@ enum { BERTH = 24 };
 
 Screen screen_start(Fonts *fonts) {
     Screen screen = {.ui = {.fonts = fonts, .scale = 1, .wake_at = HUGE_VAL},
+                     .tab = ALL_SPECIES,
                      .shown_rule = RULE_COUNT,
                      .plotted = USUAL_MEASURES};
-    for (size_t row = 1; row < setting_count(); row++) {
+    for (size_t row = 1; row < shared_setting_count(); row++) {
         const bool is_first = !settings_share_section(setting_at(row - 1), setting_at(row));
         screen.group_of[row] = (uint8_t)(screen.group_of[row - 1] + is_first);
-        assert(screen.group_of[row] < 32);
+        assert(screen.group_of[row] < 31);
     }
     return screen;
 }
@@ -66,9 +64,12 @@ void screen_reveal_cards(Screen *screen) {
 }
 
 void screen_reveal_setting(Screen *screen, const Setting *setting) {
-    const uint32_t group = 1U << screen->group_of[setting_row(setting)];
-    screen->open_groups |= group;
-    screen->sought_groups |= group;
+    screen->tab = setting->is_indexed ? setting->index : ALL_SPECIES;
+    if (!setting_shared(setting)->is_indexed) {
+        const uint32_t group = 1U << screen->group_of[setting_row(setting_shared(setting))];
+        screen->open_groups |= group;
+        screen->sought_groups |= group;
+    }
     ui_seek_control(&screen->ui, setting_control(setting));
 }
 
@@ -168,6 +169,8 @@ static void run_pass(Screen *screen, const Event *event, const Canvas *canvas) {
 static void begin_requests(Screen *screen, const UiModel *model) {
     screen->model = model;
     screen->met = needs_met(model);
+    if (!(screen->met & NEEDS_SPECIES) || screen->tab >= (int)model->settings.flock.species)
+        screen->tab = ALL_SPECIES;
     screen->requests =
         (Requests){.settings = model->settings, .scene = NOTHING_CHOSEN, .species = NOTHING_CHOSEN};
 }
@@ -226,60 +229,4 @@ void screen_draw(Screen *screen, const UiModel *model, const Canvas *canvas) {
     screen->drawn = *model;
     screen->was_active = screen->ui.active;
     screen->was_calm = is_calm(screen, model);
-}
-
-void screen_show_dialog(Screen *screen, Dialog dialog) {
-    screen->dialog = dialog;
-    screen->dialog_scroll = (Scroll){0};
-    screen->chosen_row = 0;
-    screen->ui.focus = screen->ui.active = screen->ui.field.id = 0;
-}
-
-void screen_ask(Screen *screen, Question question, const char *text, size_t size) {
-    screen->prompt =
-        (Prompt){question, .dialog_under = screen->dialog, .scroll_under = screen->dialog_scroll};
-    screen_show_dialog(screen, DIALOG_PROMPT);
-    screen_dismiss_message(screen);
-    field_open(&screen->ui, ui_id("answer", 0), text, size);
-}
-
-void screen_close_dialog(Screen *screen) {
-    const bool is_prompt = screen->dialog == DIALOG_PROMPT;
-    screen_show_dialog(screen, is_prompt ? screen->prompt.dialog_under : DIALOG_NONE);
-    if (is_prompt) screen->dialog_scroll = screen->prompt.scroll_under;
-}
-
-void screen_say(Screen *screen, Tone tone, const char *format, ...) {
-    char text[2 * PROBLEM_SIZE];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    screen->message = (Message){.tone = tone};
-    problem_set(&screen->message.words, "%s", text);
-}
-
-void screen_offer(Screen *screen, Action action) {
-    screen->message.offer.action = action;
-}
-
-void screen_say_lack(Screen *screen, const char *title, const Lack *lack) {
-    screen_say(screen, TONE_NEWS, "\u201C%s\u201D needs %s", title, lack->text);
-    screen->message.offer = lack->remedy;
-}
-
-void screen_withdraw(Screen *screen, Action action) {
-    if (screen->message.offer.action == action) screen_dismiss_message(screen);
-}
-
-void screen_hurry_news(Screen *screen) {
-    Message *message = &screen->message;
-    if (message->tone == TONE_NEWS && !message_has_offer(message))
-        message->until = fmin(message->until, screen->ui.now + 1.5);
-}
-
-bool screen_dismiss_message(Screen *screen) {
-    const bool shown = screen->message.words.text[0] != '\0';
-    screen->message = (Message){0};
-    return shown;
 }

@@ -55,12 +55,15 @@ typedef struct Message {
     double until;      /* 0 until it has first been run */
 } Message;
 
+enum { ALL_SPECIES = -1 };
+
 typedef struct Screen {
     Ui ui;
     bool panel_hidden;
-    uint8_t group_of[MAX_SETTINGS]; /* by row of the table: its section's number */
-    uint32_t open_groups;           /* a bit for each of those */
-    uint32_t sought_groups;         /* the same, for those that are out of sight until asked for */
+    uint8_t group_of[MAX_SHARED_SETTINGS]; /* by shared row: its section's number */
+    uint32_t open_groups;                  /* a bit for each of those */
+    uint32_t sought_groups; /* the same, for those that are out of sight until asked for */
+    int tab;                /* the species whose settings the panel shows, or ALL_SPECIES */
     Dialog dialog;
     Scroll panel_scroll, dialog_scroll;
     size_t chosen_row; /* of a dialog's list */

@@ -1,5 +1,6 @@
 #include "ui/views/setting_row.h"
 
+#include "render/colormap.h"
 #include "ui/field.h"
 #include "ui/views/setting_words.h"
 #include "ui/views/slider_scale.h"
@@ -32,7 +33,7 @@ typedef struct Row {
 
 /* The rule whose reach shows best what this setting does, or RULE_COUNT. */
 static Rule rule_to_show(const Setting *setting) {
-    if (setting->offset == offsetof(Settings, flock.field_of_view)) return RULE_ALIGNMENT;
+    if (setting->shared_offset == offsetof(Settings, flock.field_of_view)) return RULE_ALIGNMENT;
     return strstr(setting->name, ".radius") != NULL ? setting_rule(setting) : RULE_COUNT;
 }
 
@@ -89,9 +90,27 @@ static void take_reset(const Row *row, const Response *response) {
     }
 }
 
+void paint_override_mark(const Screen *screen, Point at) {
+    paint_disc(&screen->ui, at, 3.5F,
+               colormap_species_color(&screen->model->settings, (uint32_t)screen->tab));
+}
+
+/* In the panel's margin. A click on it gives up the species' own value. */
+static void run_override_mark(const Row *row, Rect line) {
+    if (row->setting->bit == 0 || setting_is_inherited(row->setting, row->settings)) return;
+    Ui *ui = row->ui;
+    const Rect place = {line.x - PANEL_PADDING + 1, line.y, PANEL_PADDING - 5, line.height};
+    const Response mark = ui_target(ui, ui_id("own", row->id), place);
+    if (mark.hovered) paint_fill(ui, place, 4, ui->theme->control);
+    paint_override_mark(row->screen, rect_center(place));
+    tooltip_for(ui, &mark, "This species' own", "Click to make it the same as for all.");
+    if (mark.clicked) setting_inherit(row->setting, row->settings);
+}
+
 /* The label, followed by a reset button when there is something to reset. */
 static void run_label(const Row *row, Rect line, bool lit) {
     Ui *ui = row->ui;
+    run_override_mark(row, line);
     const bool offers = lit && !setting_equal(row->setting, row->settings, row->opening);
     if (!offers && !paint_wanted(ui, line)) return;
     if (offers) line.width -= LINE_HEIGHT;
@@ -149,7 +168,8 @@ static void run_value(const Row *row, Rect *line) {
         run_swatches(row, line, palette);
         return;
     }
-    const Words shown = setting_digits(setting, row->settings);
+    const bool is_inherited = setting_is_inherited(setting, row->settings);
+    const Words shown = setting_digits_in_effect(setting, row->settings);
     const char *text = shown.text;
     const bool is_word = setting->word != NULL && strcmp(text, setting->word) == 0;
     const char *unit = is_word || !setting->unit ? "" : setting->unit;
@@ -158,7 +178,8 @@ static void run_value(const Row *row, Rect *line) {
     Rect value = cut_value(row, line, paint_text_width(ui, TEXT_BODY, text) + unit_width);
     paint_text(ui, cut_right(&value, unit_width), TEXT_BODY, ALIGN_RIGHT, ui->theme->text_dim,
                unit);
-    paint_text(ui, value, TEXT_BODY, ALIGN_RIGHT, ui->theme->text, text);
+    paint_text(ui, value, TEXT_BODY, ALIGN_RIGHT,
+               is_inherited ? ui->theme->text_dim : ui->theme->text, text);
 }
 
 static void take_slider_keys(const Row *row) {
@@ -241,7 +262,7 @@ static void run_choice_row(const Row *row, Rect *area) {
     int chosen = (int)setting_number(row->setting, row->settings);
     Response response =
         widget_choice(row->ui, row->id, rect, row->setting->choices, count, &chosen);
-    setting_store_number(row->setting, chosen, row->settings);
+    setting_change_number(row->setting, chosen, row->settings);
     take_reset(row, &response);
     response.hovered = lit;
     explain(row, &response, "");
@@ -252,11 +273,18 @@ static void run_switch_row(const Row *row, Rect *area) {
     Rect rect = cut_top(area, LINE_HEIGHT + ROW_GAP);
     bool on = setting_number(row->setting, row->settings) != 0;
     const Response response = widget_switch(row->ui, row->id, rect, row->color, &on);
-    setting_store_number(row->setting, on, row->settings);
+    setting_change_number(row->setting, on, row->settings);
     take_reset(row, &response);
     explain(row, &response, "");
     cut_right(&rect, 32);
     run_label(row, rect, false);
+}
+
+static bool is_muted(const Screen *screen, Rule rule) {
+    const Settings *settings = &screen->requests.settings;
+    return screen->tab == ALL_SPECIES
+               ? settings->rules[rule].muted
+               : SPECIES_OWN(settings, (uint32_t)screen->tab, rules[rule].muted);
 }
 
 void setting_row_run(Screen *screen, Rect *area, const Setting *setting, const char *label) {
@@ -270,7 +298,7 @@ void setting_row_run(Screen *screen, Rect *area, const Setting *setting, const c
                .label = label,
                .id = setting_control(setting),
                .color = rule < RULE_COUNT ? force_color(theme, rule) : theme->accent};
-    if (rule < RULE_COUNT && row.settings->rules[rule].muted) {
+    if (rule < RULE_COUNT && is_muted(screen, rule)) {
         row.color = color_mix(theme->control, theme->text_dim, 0.6F);
     }
     switch (row.setting->kind) {

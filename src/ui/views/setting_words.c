@@ -20,7 +20,7 @@ Words section_title(const Setting *setting) {
     return capitalized(words);
 }
 
-Words setting_title(const Setting *setting) {
+static Words own_title(const Setting *setting) {
     const Words section = section_title(setting);
     const bool stands_alone =
         words_equal(section.text, "display") || words_equal(section.text, setting->label);
@@ -29,6 +29,20 @@ Words setting_title(const Setting *setting) {
              words_equal(section.text, "predators") ? "predator" : section.text, setting->label);
     if (stands_alone) snprintf(words.text, sizeof words.text, "%s", setting->label);
     for (char *at = words.text; *at != '\0'; at++) *at = (char)tolower((unsigned char)*at);
+    return words;
+}
+
+Words setting_title(const Setting *setting) {
+    if (setting->bit == 0) return own_title(setting);
+    Words words;
+    if (setting->is_regard) {
+        const Span rule = setting_section(setting_shared(setting));
+        snprintf(words.text, sizeof words.text, "species %d %.*s with species %d",
+                 setting->index + 1, (int)span_length(rule), rule.start, setting->other + 1);
+    } else {
+        snprintf(words.text, sizeof words.text, "species %d %.48s", setting->index + 1,
+                 own_title(setting_shared(setting)).text);
+    }
     return words;
 }
 
@@ -44,7 +58,7 @@ static Digits number_digits(float value) {
 Words setting_digits(const Setting *setting, const Settings *settings) {
     Words words;
     setting_format(setting, settings, words.text);
-    if (setting->word && strcmp(words.text, setting->word) == 0) return words;
+    if (setting_holds_word(setting, settings)) return words;
     const double number = setting_number(setting, settings);
     if (setting->kind == SETTING_SIZE) {
         const Size *size = setting_value(setting, settings);
@@ -56,6 +70,13 @@ Words setting_digits(const Setting *setting, const Settings *settings) {
         snprintf(words.text, sizeof words.text, "%s", digits_whole(number).text);
     }
     return words;
+}
+
+Words setting_digits_in_effect(const Setting *setting, const Settings *settings) {
+    if (!setting_is_inherited(setting, settings)) return setting_digits(setting, settings);
+    Settings own = *settings;
+    setting_store(setting, setting_value(setting, settings), &own);
+    return setting_digits(setting, &own);
 }
 
 static const Setting *setting_named_at(const char *text) {

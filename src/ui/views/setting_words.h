@@ -17,6 +17,8 @@ Words setting_title(const Setting *setting);
 
 /* To as many digits as are worth reading, and with no unit. */
 Words setting_digits(const Setting *setting, const Settings *settings);
+/* The same, but with the value that an override inherits in place of "same". */
+Words setting_digits_in_effect(const Setting *setting, const Settings *settings);
 
 /* Puts the title in the place of each setting's name. */
 void titles_for_names(Problem *problem);

@@ -49,8 +49,11 @@ static void run_swatches(Screen *screen, Rect row) {
     for (uint32_t species = 0; species < MAX_SPECIES; species++) {
         const Response response =
             widget_button(ui, ui_id("species", species), cut_left(&row, SWATCH), LOOK_PLAIN);
-        Tip *tip = tooltip_for(ui, &response, "", "Boids flock only with their own species.");
-        if (tip) snprintf(tip->title, sizeof tip->title, "Species %u", species + 1);
+        Tip *tip = tooltip_for(ui, &response, "",
+                               "Unless told otherwise, boids flock only with their own species.");
+        if (tip)
+            snprintf(tip->title, sizeof tip->title, "%s",
+                     species_title(&screen->model->settings, species).text);
         if (response.clicked) screen->requests.species = (int)species;
 
         const Point center = rect_center(response.rect);

@@ -10,6 +10,8 @@ enum { MARGIN = 12, BUTTON_SIZE = 28, CARD_WIDTH = 236, PANEL_PADDING = 16 };
 
 void view_panel(Screen *screen, Rect rect, bool holds_cards);
 /* `is_shown` has, by row of the table, the settings that stand above the groups. */
+void view_species_tabs(Screen *screen, Rect *area);
+void view_relations(Screen *screen, Rect *area);
 void view_groups(Screen *screen, Rect *area, const bool *is_shown);
 void view_status(Screen *screen, Rect rect);
 
