@@ -74,6 +74,11 @@ static inline Vector3 vector3_times(Vector3 a, float factor) {
     return (Vector3){a.x * factor, a.y * factor, a.z * factor};
 }
 
+/* Axis by axis. */
+static inline Vector3 vector3_scaled(Vector3 a, Vector3 factors) {
+    return (Vector3){a.x * factors.x, a.y * factors.y, a.z * factors.z};
+}
+
 static inline float vector3_dot(Vector3 a, Vector3 b) {
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
