@@ -23,12 +23,16 @@ typedef struct WorldView {
     const BoidsObstacle *obstacles; /* as scenes have them */
     size_t obstacle_count;
     size_t placed_count; /* see view_placed_obstacle() */
+    Figures *figures;    /* as scenes have them */
     const Food *food;    /* both NULL without life */
     const LifeLog *life_log;
     uint64_t edits; /* goes up whenever boids are moved, added or removed other than by a tick */
     /* Boids that are at rest only because their velocity is unknown, which measures heed. A world
      * has none; whoever shows recorded tracks in it may name some. */
     SortedIds unknown_velocities;
+    /* For measures, which may narrow a view to one species. */
+    const struct SortedFlock *members;
+    int species;
 } WorldView;
 
 WorldView world_view(const BoidsWorld *world);
@@ -69,6 +73,15 @@ typedef struct Genes {
 
 /* 0 for an empty flock, and the scene's weights without life. */
 Genes view_mean_genes(const WorldView *view);
+
+/* Guides */
+
+/* The mean distance from the boids that have a goal to it; NaN if none has. */
+double view_goal_distance(const WorldView *view);
+
+static inline Vector3 view_extent(const WorldView *view) {
+    return (Vector3){view->size.width, view->size.height, view->depth};
+}
 
 /* Obstacles */
 

@@ -38,8 +38,10 @@ typedef struct Command {
     union {
         struct {
             Settings values;
-            bool holds_obstacles; /* a new world.size leaves their numbers as they are */
+            bool holds_obstacles; /* a new size leaves their numbers, and the figures', alone */
             bool sets_count; /* a living flock is brought to flock.count, even if that is not new */
+            bool sets_figures;
+            Figures *figures; /* in place of the world's, with sets_figures */
         } settings;
         Size view;
         Pointer pointer;
@@ -72,6 +74,11 @@ static inline Command command_settings(const Settings *settings) {
     return (Command){COMMAND_SETTINGS, .settings.values = *settings};
 }
 
+static inline Command command_figures(const Settings *settings, Figures *figures) {
+    return (Command){COMMAND_SETTINGS,
+                     .settings = {*settings, .sets_figures = true, .figures = figures}};
+}
+
 static inline Command command_view(Size view) {
     return (Command){COMMAND_VIEW, .view = view};
 }
@@ -84,7 +91,8 @@ static inline Command command_load(const Scene *scene) {
     return (Command){COMMAND_LOAD, .load.scene = scene};
 }
 
-/* Copies the world into a new scene: settings and obstacles, and `with_state` all the rest. */
+/* Copies the world into a new scene: settings, obstacles and figures, and `with_state` all the
+ * rest. */
 BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene);
 
 /* About how much memory that takes, with the state. */

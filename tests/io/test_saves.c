@@ -71,7 +71,18 @@ static BoidsWorld *draw_world(uint64_t *seed) {
     }
     scene.obstacles = obstacles;
     scene.obstacle_count = draw_below(seed, COUNT_OF(obstacles) + 1);
-    return world_from(&scene, (Size){100 + fabsf(draw_float(seed, 900)), 333.333F});
+    for (int species = ALL_SPECIES; species < MAX_SPECIES; species++) {
+        const Name name = species_guide(&scene.settings, species).figure;
+        const Vector3 points[] = {
+            {draw_float(seed, 900), draw_float(seed, 900), MID_DEPTH},
+            {draw_float(seed, 900), draw_float(seed, 900), draw_float(seed, 900)}};
+        const FigureData data = {name.text[0] ? name.text : "loop", points,
+                                 .count = 1 + draw_below(seed, 2)};
+        assert_int_equal(figures_put(&scene.figures, data, &(Problem){""}), BOIDS_OK);
+    }
+    BoidsWorld *world = world_from(&scene, (Size){100 + fabsf(draw_float(seed, 900)), 333.333F});
+    figures_release(scene.figures);
+    return world;
 }
 
 static Document capture(BoidsWorld *world) {

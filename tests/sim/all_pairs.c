@@ -1,5 +1,7 @@
 #include "sim/all_pairs.h"
 
+#include "base/random.h"
+#include "sim/wide/wide_vec.h"
 #include "sim/worlds.h"
 
 #include <math.h>
@@ -13,6 +15,7 @@ typedef double Regards[RULE_COUNT][MAX_SPECIES];
 
 typedef struct Subject {
     Triple size, p, v, sums[RULE_COUNT];
+    Triple guided;            /* the velocity that the guide wants */
     const Settings *settings; /* as its species has them */
     const Regards *regards;
     double dt, top_speed, seconds, nearest_distance;
@@ -124,7 +127,8 @@ static void add_roost(const Subject *me, Triple *a) {
     const bool deep = me->size[2] > 0;
     const Triple wander = {sin(angle / 37), deep ? 0.3 * sin(angle / 23) : sin(angle / 59),
                            deep ? sin(angle / 59) : 0};
-    Triple r = me->p - (me->size / 2 + wander * (double)roost->wander);
+    Triple r = me->p - (me->size * (Triple){(double)roost->x, (double)roost->y, (double)roost->z} +
+                        wander * (double)roost->wander);
     for (int axis = 0; axis < 2 + deep && me->settings->world.edges == EDGES_WRAP; axis++)
         r[axis] = remainder(r[axis], me->size[axis]);
     if (deep && roost->level > 0) (*a)[1] -= (double)roost->level * r[1] + 0.2 * me->v[1];
@@ -132,6 +136,88 @@ static void add_roost(const Subject *me, Triple *a) {
     const Triple out = UNIT(r), heading = UNIT(me->v);
     const double beyond = fmin(1, fmax(0, LENGTH(r) - radius) / (radius / 2));
     *a -= out * ((double)roost->weight * cruising_speed(me) * beyond * (1 + DOT(out, heading)) / 2);
+}
+
+/* Guides. A boid's lots come from the kernel's generator, and all else from the formulas. */
+
+static double guide_lot(const Settings *settings, uint32_t id, uint64_t n) {
+    uint64_t key = random_key(settings->flock.seed, 0, PURPOSE_FORCE);
+    for (const char *name = "guide"; *name; name++) key = random_mix(key + (uint64_t)*name);
+    return (double)wide_random(id, key * (2 * n + 1)) + 0.5;
+}
+
+static void place_point(const Subject *me, Vector3 point, Triple *at) {
+    const Size from = settings_scene_size(me->settings);
+    *at = (Triple){(double)point.x * me->size[0] / (double)from.width,
+                   (double)point.y * me->size[1] / (double)from.height,
+                   me->size[2] > 0 && !isnan(point.z) ? (double)point.z : me->size[2] / 2};
+}
+
+static void walk_path(Subject *me, const Figure *figure, double lead, double lot, Triple *goal) {
+    const GuideSettings *guide = &me->settings->guide;
+    Triple from, to;
+    double length = 0;
+    for (uint32_t i = 0; i < figure->count; i++) {
+        place_point(me, figure->points[i], &from);
+        place_point(me, figure->points[(i + 1) % figure->count], &to);
+        length += LENGTH(to - from);
+    }
+    double left = fmod(lead - (double)guide->trail * length * lot + length, length);
+    for (uint32_t i = 0; left >= 0; i++) {
+        place_point(me, figure->points[i % figure->count], &from);
+        place_point(me, figure->points[(i + 1) % figure->count], &to);
+        me->doubtful |= left < 1e-3 || fabs(left - LENGTH(to - from)) < 1e-3;
+        *goal = from + UNIT(to - from) * left;
+        me->guided = UNIT(to - from) * (double)guide->speed;
+        left -= LENGTH(to - from);
+    }
+}
+
+static void add_spread(const Subject *me, uint32_t id, Triple *goal) {
+    double lots[6];
+    for (uint64_t n = 0; n < 6; n++) lots[n] = guide_lot(me->settings, id, n);
+    const bool deep = me->size[2] > 0;
+    const double angle = 2 * PI * (lots[2] - 0.5), z = deep ? 2 * lots[3] - 1 : 0;
+    const double distance = deep ? fmax(lots[1], fmax(lots[4], lots[5])) : sqrt(lots[1]);
+    *goal += (Triple){cos(angle) * sqrt(1 - z * z), sin(angle) * sqrt(1 - z * z), z} * distance *
+             (double)me->settings->guide.spread;
+}
+
+static void consult_guide(Subject *me, const WorldView *view, uint32_t id) {
+    const GuideSettings *guide = &me->settings->guide;
+    const double angle = (double)guide->heading * PI / 180;
+    if (guide->kind == GUIDE_HEADING) me->guided = (Triple){cos(angle), sin(angle)} * me->top_speed;
+    if (guide->kind <= GUIDE_HEADING) return;
+    Triple goal = me->size * (Triple){(double)guide->x, (double)guide->y, (double)guide->z};
+    const Figure *figure = view->figures->list[figures_find(view->figures, guide->figure.text)];
+    if (guide->kind == GUIDE_SHAPE) place_point(me, figure->points[id % figure->count], &goal);
+    if (guide->kind == GUIDE_PATH)
+        walk_path(me, figure, view->run.leads[me->species], guide_lot(me->settings, id, 0), &goal);
+    add_spread(me, id, &goal);
+    Triple o = goal - me->p;
+    for (int axis = 0; axis < 3 && me->settings->world.edges == EDGES_WRAP; axis++) {
+        if (me->size[axis] == 0) continue;
+        me->doubtful |=
+            fabs(fabs(o[axis]) - me->size[axis] / 2) < 1e-3 || fabs(o[axis]) > 1.5 * me->size[axis];
+        o[axis] = remainder(o[axis], me->size[axis]);
+    }
+    me->guided += o * (me->top_speed / (double)guide->radius);
+    me->doubtful |= LENGTH(me->guided) < me->top_speed / 10;
+    me->guided = UNIT(me->guided) * fmin(LENGTH(me->guided), me->top_speed);
+}
+
+static void add_guide_force(const Subject *me, Triple *v) {
+    const GuideSettings *guide = &me->settings->guide;
+    if (guide->kind == GUIDE_NONE) return;
+    const Triple a = (me->guided - me->v) / me->dt;
+    *v += UNIT(a) * ((double)guide->weight * fmin(LENGTH(a), (double)guide->max_force) * me->dt);
+}
+
+static void draw_heading(Subject *me, Triple *heading) {
+    if (me->settings->guide.kind == GUIDE_NONE) return;
+    *heading += UNIT(me->guided) * (double)me->settings->guide.weight;
+    me->doubtful |= LENGTH(*heading) < 0.2;
+    *heading = UNIT(*heading);
 }
 
 static double weight_of(const Subject *me, Rule rule) {
@@ -149,6 +235,7 @@ static void steer_as_reynolds(Subject *me, Triple *v) {
     }
     add_roost(me, &a);
     *v = me->v + a * me->dt;
+    add_guide_force(me, v);
 }
 
 static void steer_as_starling(const Subject *me, Triple *v) {
@@ -163,11 +250,13 @@ static void steer_as_starling(const Subject *me, Triple *v) {
     a += UNIT(me->v) * (fmin(3, 1 / me->dt) * (c - LENGTH(me->v)));
     add_roost(me, &a);
     *v = me->v + UNIT(a) * (fmin(LENGTH(a), 2 * c) * me->dt);
+    add_guide_force(me, v);
 }
 
 static void steer_as_vicsek(Subject *me, Triple *v) {
     *v = UNIT(me->v) + me->sums[RULE_ALIGNMENT];
     make_unit(me, v, 1 + me->magnitudes[RULE_ALIGNMENT]);
+    draw_heading(me, v);
     *v *= me->top_speed;
 }
 
@@ -186,6 +275,7 @@ static void steer_as_couzin(Subject *me, Triple *v) {
         wanted += me->sums[RULE_COHESION];
         make_unit(me, &wanted, 1 + me->magnitudes[RULE_ALIGNMENT] + me->magnitudes[RULE_COHESION]);
     }
+    draw_heading(me, &wanted);
     const Triple aside = wanted - heading * DOT(wanted, heading);
     const double angle = atan2(LENGTH(aside), DOT(wanted, heading));
     const double turn = fmin(angle, (double)me->settings->flock.turn_rate * me->dt * PI / 180);
@@ -293,6 +383,7 @@ void assert_tick_matches_all_pairs(BoidsWorld *world, Agreement *agreement) {
             .species = before[i].species};
         find_nearest_distance(&me, before, count);
         for (size_t j = 0; j < count; j++) consider(&me, before[j]);
+        consult_guide(&me, &view, before[i].id);
         Triple v = {0};
         find_velocity(&me, &v);
 

@@ -83,7 +83,7 @@ static void before_the_first_tick_any_change_leaves_the_flock_that_a_restart_wou
         Settings settings = *world_settings(world);
         const Setting *setting = setting_at(i);
         roll_setting(&(Dice){i}, setting, 900, &settings);
-        assert_int_equal(world_apply(world, command_settings(&settings)), BOIDS_OK);
+        set_with_figures(world, &settings);
         const uint64_t hash = state_hash(world);
         assert_int_equal(boids_restart(world), BOIDS_OK);
         if (state_hash(world) != hash) fail_msg("%s", setting->name);

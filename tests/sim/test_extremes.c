@@ -29,7 +29,7 @@ static void shake_settings(BoidsWorld *world, Dice *dice) {
     settings.species[0].share += settings.species[0].share == 0;
     settings.flock.count = roll_below(dice, 50);
     settings.predators.count = roll_below(dice, 4);
-    assert_int_equal(world_apply(world, command_settings(&settings)), BOIDS_OK);
+    set_with_figures(world, &settings);
 }
 
 static float roll_value(Dice *dice, float limit) {

@@ -52,7 +52,11 @@ static void released_defaults_never_change(void **state) {
         "predators.catch_rate", "60", "predators.confusion", "0.4", "display.speed", "1",
         "wind.force", "0", "wind.heading", "0", "wind.gusts", "0", "wind.gust_size", "200",
         "wind.gust_time", "4", "flock.zones", "nested",
-        "separation.others", "1", "alignment.others", "0", "cohesion.others", "0"};
+        "separation.others", "1", "alignment.others", "0", "cohesion.others", "0",
+        "roost.x", "0.5", "roost.y", "0.5", "roost.z", "0.5", "guide.kind", "none",
+        "guide.weight", "4", "guide.max_force", "250", "guide.heading", "0", "guide.x", "0.5",
+        "guide.y", "0.5", "guide.z", "0.5", "guide.figure", "auto", "guide.radius", "60",
+        "guide.spread", "0", "guide.speed", "100", "guide.trail", "0.25"};
     /* clang-format on */
     size_t indexed = 0;
     for (size_t i = 0; i < setting_count(); i++) {

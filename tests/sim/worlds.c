@@ -104,6 +104,11 @@ uint64_t state_hash(BoidsWorld *world) {
         scene.run.seconds, (double)scene.run.view.width, (double)scene.run.view.height,
         scene.run.room,    (double)scene.run.next_id,    (double)scene.run.next_predator_id};
     hash = hash_bytes(hash, run, sizeof run);
+    hash = hash_bytes(hash, scene.run.leads, sizeof scene.run.leads);
+    for (size_t i = 0; i < figures_count(scene.figures); i++) {
+        const Figure *figure = scene.figures->list[i];
+        hash = hash_bytes(hash, figure->points, figure->count * sizeof *figure->points);
+    }
     for (size_t i = 0; i < setting_count(); i++) {
         char text[BOIDS_VALUE_SIZE];
         setting_format(setting_at(i), &scene.settings, text);
@@ -189,6 +194,51 @@ static void roll_species(Dice *dice, Settings *settings) {
     }
 }
 
+Figures *figures_for(const Settings *settings) {
+    Figures *figures = NULL;
+    for (int species = ALL_SPECIES; species < MAX_SPECIES; species++) {
+        const Name name = species_guide(settings, species).figure;
+        const float shift = 9 * (float)species;
+        const Vector3 points[] = {{30, 20 + shift, MID_DEPTH},
+                                  {400 - shift, 35, 10},
+                                  {400 - shift, 35, 10},
+                                  {250, 300, MID_DEPTH},
+                                  {90 + shift, 200, 55}};
+        const FigureData data = {name.text[0] ? name.text : "loop", points,
+                                 .count = COUNT_OF(points)};
+        assert_int_equal(figures_put(&figures, data, &(Problem){""}), BOIDS_OK);
+    }
+    return figures;
+}
+
+void set_with_figures(BoidsWorld *world, const Settings *settings) {
+    Figures *figures = figures_for(settings);
+    assert_ok(world, world_apply(world, command_figures(settings, figures)));
+    figures_release(figures);
+}
+
+static void roll_guides(Dice *dice, Settings *settings) {
+    settings->guide = (GuideSettings){(GuideKind)roll_below(dice, 5),
+                                      roll_float(dice, 0, 5),
+                                      roll_float(dice, 10, 1000),
+                                      roll_float(dice, -360, 360),
+                                      roll_float(dice, 0, 1),
+                                      roll_float(dice, 0, 1),
+                                      roll_float(dice, 0, 1),
+                                      roll_float(dice, 5, 300),
+                                      roll_below(dice, 2) ? 0 : roll_float(dice, 0, 60),
+                                      roll_float(dice, 0, 300),
+                                      roll_float(dice, 0, 1),
+                                      {""}};
+    for (uint32_t species = 0; species < MAX_SPECIES; species++) {
+        const Name name = {{(char)('a' + species)}};
+        if (roll_below(dice, 2)) continue;
+        setting_store_number(override_at(offsetof(Settings, guide.kind), species),
+                             roll_below(dice, 5), settings);
+        setting_store(override_at(offsetof(Settings, guide.figure), species), &name, settings);
+    }
+}
+
 BoidsWorld *random_world(Dice *dice, uint32_t most_boids) {
     BoidsWorld *world = world_with("flock.count=0");
     Settings settings = settings_default();
@@ -208,8 +258,9 @@ BoidsWorld *random_world(Dice *dice, uint32_t most_boids) {
     settings.flock.turn_rate = roll_float(dice, 0, 3000);
     roll_rules(dice, &settings);
     Dice second = {~dice->state};
+    if (roll_below(&second, 3) == 0) roll_guides(&second, &settings);
     if (roll_below(&second, 2)) roll_species(&second, &settings);
-    assert_ok(world, world_apply(world, command_settings(&settings)));
+    set_with_figures(world, &settings);
     return world;
 }
 
@@ -223,9 +274,13 @@ void add_random_depth(BoidsWorld *world, Dice *dice) {
     if (roll_below(dice, 3) == 0) settings.flock.spawn = roll_float(dice, 20, 150);
     if (roll_below(dice, 3) == 0) settings.flock.spawn_spread = roll_float(dice, 0, 360);
     if (roll_below(dice, 2) == 0) {
-        settings.roost = (RoostSettings){roll_float(dice, 0, 2), roll_float(dice, 1, 200),
+        settings.roost = (RoostSettings){roll_float(dice, 0, 2),
+                                         roll_float(dice, 1, 200),
                                          roll_float(dice, 0, 100),
-                                         roll_below(dice, 2) ? 0 : roll_float(dice, 0, 1)};
+                                         roll_below(dice, 2) ? 0 : roll_float(dice, 0, 1),
+                                         0.4F,
+                                         0.5F,
+                                         0.7F};
     }
     settings.flock.zone_sums = (ZoneSums)roll_below(dice, 2);
     assert_ok(world, world_apply(world, command_settings(&settings)));

@@ -78,9 +78,11 @@ static void explain_forces(const Subjects *self, const Senses *senses, const Wid
     for (size_t i = 0; i < OUTSIDE_COUNT; i++)
         forces[FORCE_FIRST_OUTSIDE + i] =
             vector_of(vec_times(outside[i], is_limited(plan, LIMITS[i]) ? reaction.share : 1));
-    if (!model_steers(plan->variant.model))
+    if (!model_steers(plan->variant.model)) {
+        forces[FORCE_FIRST_OUTSIDE + OUTSIDE_guide] = (Vector3){0, 0, 0};
         inspection->turn = vector_of(
             vec_times(vec_subtract(reaction.velocity, self->boids.velocity), plan->tick_rate));
+    }
     inspection->total = inspection->turn;
     for (Force force = 0; force < force_count(); force++)
         inspection->total = vector3_along(inspection->total, forces[force], 1);
@@ -90,9 +92,35 @@ static uint32_t forces_in_play(const Plan *plan, const Surroundings *surrounding
     const ModelTraits traits = model_traits(plan->variant.model);
     uint32_t forces = 1U << FORCE_ALIGNMENT | surroundings->acting << FORCE_FIRST_OUTSIDE;
     if (traits.separates) forces |= 1U << FORCE_SEPARATION | 1U << FORCE_COHESION;
+    if (!model_steers(plan->variant.model))
+        forces &= ~(1U << (FORCE_FIRST_OUTSIDE + OUTSIDE_guide));
     if (traits.is_proportional) forces |= 1U << FORCE_CRUISING;
     if (stage_acts(STAGE_AVOIDANCE, plan, surroundings)) forces |= 1U << FORCE_AVOIDANCE;
     return forces;
+}
+
+static bool has_goal(const Plan *plan, uint32_t boid) {
+    return SPECIES_OWN(plan->input.settings, plan->movers->flock.species[boid], guide.kind) >=
+           GUIDE_POINT;
+}
+
+static Vector3 offset_to_goal(const Guide *guide, const Subjects *self) {
+    return vector_of(
+        offset_to(self->plan, self->boids.position, guide_goals(guide, self).position));
+}
+
+double IN_DIMENSIONS(mean_goal_distance)(const Plan *plan) {
+    Guide guide = {.key = 0};
+    if (!guide_prepare(&guide, plan)) return (double)NAN;
+    double sum = 0;
+    uint32_t count = 0;
+    for (uint32_t boid = 0; boid < plan->movers->flock.count; boid++) {
+        if (!has_goal(plan, boid)) continue;
+        const Subjects self = {boids_at(&plan->movers->flock, boid), plan, NULL, 0};
+        sum += (double)vector3_length(offset_to_goal(&guide, &self));
+        count++;
+    }
+    return count > 0 ? sum / count : (double)NAN;
 }
 
 void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspection) {
@@ -113,6 +141,8 @@ void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspect
     if (plan->has_rules) senses.sums = explain_neighbors(plan, &group, inspection);
     explain_forces(&self, &senses, outside, inspection);
     inspection->forces_in_play = forces_in_play(plan, &surroundings);
+    inspection->has_goal = has_goal(plan, boid);
+    if (inspection->has_goal) inspection->to_goal = offset_to_goal(&surroundings.guide, &self);
 
     WideVec velocity = self.boids.velocity;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {

@@ -9,4 +9,8 @@
 typedef void Explain(const Plan *plan, uint32_t boid, Inspection *inspection);
 Explain explain_flat, explain_deep;
 
+/* Over the boids that have a goal; NaN if none has. */
+double mean_goal_distance_flat(const Plan *plan);
+double mean_goal_distance_deep(const Plan *plan);
+
 #endif

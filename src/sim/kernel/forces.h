@@ -11,14 +11,16 @@
 
 #include "sim/kernel/forces/caller.h"
 #include "sim/kernel/forces/fear.h"
+#include "sim/kernel/forces/guide.h"
 #include "sim/kernel/forces/margin.h"
 #include "sim/kernel/forces/pointer.h"
 #include "sim/kernel/forces/roost.h"
 #include "sim/kernel/forces/wind.h"
 #include "sim/world/inspect.h"
 
-/* Whether a proportional model counts a force against its own limit, or takes it on top of that. */
-typedef enum ForceLimit { WITHIN_LIMIT, BEYOND_LIMIT } ForceLimit;
+/* Whether a proportional model counts a force against its own limit, or takes it on top of that.
+ * The last kind is on top too, but a model that sets a heading takes it into that. */
+typedef enum ForceLimit { WITHIN_LIMIT, BEYOND_LIMIT, INTO_HEADING } ForceLimit;
 
 /* X(name, struct, ForceLimit, the inspector's label, its color on a dark ground and on a light) */
 /* clang-format off */
@@ -28,7 +30,8 @@ typedef enum ForceLimit { WITHIN_LIMIT, BEYOND_LIMIT } ForceLimit;
     X(pointer, PointerField,  BEYOND_LIMIT, "Pointer", 0xFFB8E06A, 0xFF5A7D0C)                     \
     X(roost,   Roost,         WITHIN_LIMIT, "Roost",   0xFFE8A878, 0xFF8C5028)                     \
     X(wind,    Wind,          BEYOND_LIMIT, "Wind",    0xFF7FEFFF, 0xFF007F9C)                     \
-    X(caller,  Accelerations, BEYOND_LIMIT, "Program", 0xFFD8D8E0, 0xFF55555F)
+    X(caller,  Accelerations, BEYOND_LIMIT, "Program", 0xFFD8D8E0, 0xFF55555F)                     \
+    X(guide,   Guide,         INTO_HEADING, "Guide",   0xFFFFFFFF, 0xFF1A1A24)
 /* clang-format on */
 
 #define OUTSIDE_ENUM(name, ...) OUTSIDE_##name,
@@ -51,11 +54,12 @@ static inline void surroundings_prepare(Surroundings *surroundings, const Plan *
 
 /* What they add up to for some boids. */
 typedef struct OutsideSums {
-    WideVec limited; /* for the model to limit along with its own forces */
+    WideVec limited; /* for the model to take in with its own forces, or its heading */
     WideVec added;   /* the rest */
 } OutsideSums;
 
 WIDE_INLINE bool is_limited(const Plan *plan, ForceLimit limit) {
+    if (limit == INTO_HEADING) return !model_steers(plan->variant.model);
     return limit == WITHIN_LIMIT && model_traits(plan->variant.model).is_proportional;
 }
 

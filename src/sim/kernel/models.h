@@ -46,7 +46,7 @@ WIDE_INLINE void model_add(const Plan *plan, Variant variant, Rule rule, const S
     }
 }
 
-/* `limited` is the sum of the outside forces that a proportional model limits along with its own.
+/* `limited` is the sum of the outside forces that the model takes in: see ForceLimit.
  */
 WIDE_INLINE Reaction model_react(const Plan *plan, const Boids *boids, const Sums *sums,
                                  WideVec limited) {

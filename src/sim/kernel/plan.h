@@ -2,6 +2,7 @@
 #ifndef BOIDS_SIM_KERNEL_PLAN_H
 #define BOIDS_SIM_KERNEL_PLAN_H
 
+#include "sim/figures/placed_figures.h"
 #include "sim/flock/sorted_flock.h"
 #include "sim/obstacles/obstacle_field.h"
 #include "sim/settings/species.h"
@@ -60,6 +61,8 @@ typedef struct TickInput {
     Sightline sightline;
     uint64_t tick;
     double seconds;
+    const PlacedFigures *figures;
+    const double *leads;
     Accelerations accelerations;
     bool locates_boids; /* for the sort, while they are in the cache; else the world does, later */
 } TickInput;

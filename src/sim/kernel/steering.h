@@ -32,6 +32,13 @@ WIDE_INLINE WideVec heading_toward(WideVec direction, WideVec heading) {
     return vec_select(vec_is_nonzero(direction), vec_unit(direction), heading);
 }
 
+/* A unit heading, drawn by a guide's pull if there is one. */
+WIDE_INLINE WideVec guided_heading(WideVec heading, WideVec pull) {
+    const Mask is_guided = vec_is_nonzero(pull);
+    if (!mask_any(is_guided)) return heading;
+    return vec_select(is_guided, heading_toward(vec_add(heading, pull), heading), heading);
+}
+
 /* What the rest of the kernel needs to know of a model. */
 typedef struct ModelTraits {
     bool separates;        /* it has a sum for separation */

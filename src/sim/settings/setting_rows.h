@@ -188,11 +188,54 @@ SHARED("roost.radius", "Radius", roost.radius, "200", NUMBER("u", 0, 100000),
     .help = "How far from the roost boids fly freely.")
 SHARED("roost.wander", "Wander", roost.wander, "0", NUMBER("u", 0, 100000), SLIDER(0, 300),
     ROOST, NEEDS(ROOST),
-    .help = "How far the roost drifts from the middle of the world. Round one that stays put, a "
+    .help = "How far the roost drifts from its place. Round one that stays put, a "
             "flock becomes a ring.")
 SHARED("roost.level", "Level", roost.level, "0", NUMBER("/s²", 0, 100), SLIDER(0, 1), ROOST,
     NEEDS(DEPTH),
     .help = "How strongly boids keep to the height of the roost, which flattens the flock.")
+SHARED("roost.x", "Across", roost.x, "0.5", SHARE_OF_SIDE, NEEDS(ROOST),
+    .ignored_by = HEADING_MODELS,
+    .help = "Where the roost is, from 0 at the left to 1 at the right.")
+SHARED("roost.y", "Down", roost.y, "0.5", SHARE_OF_SIDE, NEEDS(ROOST),
+    .ignored_by = HEADING_MODELS,
+    .help = "Where the roost is, from 0 at the top to 1 at the bottom.")
+SHARED("roost.z", "Back", roost.z, "0.5", SHARE_OF_SIDE, .needs = NEEDS_ROOST | NEEDS_DEPTH,
+    .ignored_by = HEADING_MODELS,
+    .help = "Where the roost is, from 0 at the front to 1 at the back.")
+
+BY_SPECIES("guide.kind", "Kind", guide.kind, "none", CHOICE(GUIDE_NAMES), .version = 6,
+    .help = "What boids are led by: a heading to keep, a point to gather at, a path to stream "
+            "along, or a shape to take. The last two need a figure.")
+BY_SPECIES("guide.weight", "Weight", guide.weight, "4", NUMBER(NULL, 0, 100), LOG_SLIDER(0, 30),
+    GUIDE(GUIDE),
+    .help = "How strongly boids follow the guide, against their rules.")
+BY_SPECIES("guide.max_force", "Max force", guide.max_force, "250", FORCE, GUIDE(GUIDE),
+    .ignored_by = HEADING_MODELS,
+    .help = "The hardest that the guide can steer, before its weight.")
+BY_SPECIES("guide.heading", "Heading", guide.heading, "0", NUMBER("°", -360, 360), SLIDER(0, 360),
+    GUIDE(HEADING),
+    .help = "The way to fly. 0 is to the right, and 90 is down.")
+BY_SPECIES("guide.x", "Across", guide.x, "0.5", SHARE_OF_SIDE, NEEDS(POINT),
+    .help = "Where the point is, from 0 at the left to 1 at the right.")
+BY_SPECIES("guide.y", "Down", guide.y, "0.5", SHARE_OF_SIDE, NEEDS(POINT),
+    .help = "Where the point is, from 0 at the top to 1 at the bottom.")
+BY_SPECIES("guide.z", "Back", guide.z, "0.5", SHARE_OF_SIDE, .needs = NEEDS_POINT | NEEDS_DEPTH,
+    .help = "Where the point is, from 0 at the front to 1 at the back.")
+BY_SPECIES("guide.figure", "Figure", guide.figure, "auto", .kind = SETTING_NAME, .word = "auto",
+    GUIDE(FIGURE),
+    .help = "The name of the path or the shape. Auto is the scene's first figure.")
+BY_SPECIES("guide.radius", "Radius", guide.radius, "60", RADIUS, GUIDE(GOAL),
+    .help = "A boid slows down within this distance of its goal.")
+BY_SPECIES("guide.spread", "Spread", guide.spread, "0", NUMBER("u", 0, 100000), LOG_SLIDER(0, 400),
+    GUIDE(GOAL),
+    .help = "How far each boid's own goal may lie from the common one. Without it, a flock on a "
+            "path thins to a wire.")
+BY_SPECIES("guide.speed", "Speed", guide.speed, "100", NUMBER("u/s", 0, 100000),
+    LOG_SLIDER(0, 1000), GUIDE(PATH),
+    .help = "How fast the goals move along the path.")
+BY_SPECIES("guide.trail", "Trail", guide.trail, "0.25", NUMBER(NULL, 0, 1), SLIDER(0, 1),
+    GUIDE(PATH),
+    .help = "The share of the path over which the boids are strung out.")
 
 SHARED("wind.force", "Force", wind.force, "0", NUMBER("u/s²", 0, 1000000), LOG_SLIDER(0, 2000),
     WIND,

@@ -8,6 +8,7 @@ static const char *const MODEL_NAMES[] = {"reynolds", "vicsek", "couzin", "starl
 static const char *const SPAWN_SHAPE_NAMES[] = {"square", "round", NULL};
 static const char *const ZONE_SUM_NAMES[] = {"raw", "unit", NULL};
 static const char *const ZONE_NAMES[] = {"nested", "overlapping", NULL};
+static const char *const GUIDE_NAMES[] = {"none", "heading", "point", "path", "shape", NULL};
 static const char *const CAMERA_NAMES[] = {"world", "flock", "ground", "ride", NULL};
 static const char *const FALLOFF_NAMES[] = {"constant", "linear", "smooth", "inverse", NULL};
 static const char *const COLORING_NAMES[] = {"heading",   "speed",    "density", "species", "plain",
@@ -52,6 +53,8 @@ enum {
 #define CAMERA .version = 3, NEEDS(DEPTH), DISPLAY
 #define LIFE .version = 4, NEEDS(LIFE)
 #define CATCHING .version = 4, .needs = NEEDS_LIFE | NEEDS_PREDATORS
+#define GUIDE(need) .version = 6, NEEDS(need)
+#define SHARE_OF_SIDE NUMBER(NULL, 0, 1), SLIDER(0, 1), .version = 6
 #define WIND .version = 6
 #define MUTE SWITCH, .help = "Switches the rule off and keeps its settings, to show what it does."
 

@@ -41,7 +41,13 @@ typedef enum WorldNeed {
     NEEDS_SPECIES_COLORING = 1 << 9,
     NEEDS_GROUND_VIEW = 1 << 10,
     NEEDS_SPECIES = 1 << 11,
-    WORLD_NEEDS_END = 1 << 12
+    NEEDS_GUIDE = 1 << 12,
+    NEEDS_HEADING = 1 << 13, /* these are of the guide */
+    NEEDS_POINT = 1 << 14,
+    NEEDS_PATH = 1 << 15,
+    NEEDS_FIGURE = 1 << 16,
+    NEEDS_GOAL = 1 << 17,
+    WORLD_NEEDS_END = 1 << 18
 } WorldNeed;
 
 typedef struct Bounds {
@@ -60,7 +66,7 @@ typedef struct Setting {
     Bounds slider; /* the useful part, or 0 to 0; a step past the range stands for the word */
     size_t offset; /* within Settings */
     SettingKind kind;
-    uint16_t needs;     /* of WorldNeed */
+    uint32_t needs;     /* of WorldNeed */
     uint8_t effects;    /* of Effect */
     uint8_t ignored_by; /* bit 1 << Model for each model that does not use it */
     uint8_t version;    /* of the file format that brought it in; 0 for the first */
@@ -96,6 +102,10 @@ const Setting *setting_shared(const Setting *setting);
 
 /* The rule that it is a setting of, or RULE_COUNT. */
 Rule setting_rule(const Setting *setting);
+
+static inline bool setting_is_of_guide(const Setting *setting) {
+    return setting->shared_offset - offsetof(Settings, guide) < sizeof(GuideSettings);
+}
 
 /* Of the file format that brought it in. */
 static inline int setting_version(const Setting *setting) {

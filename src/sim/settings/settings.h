@@ -73,6 +73,26 @@ typedef struct Name {
     char text[32];
 } Name;
 
+typedef enum GuideKind {
+    GUIDE_NONE,
+    GUIDE_HEADING,
+    GUIDE_POINT,
+    GUIDE_PATH,
+    GUIDE_SHAPE
+} GuideKind;
+
+typedef struct GuideSettings {
+    GuideKind kind;
+    float weight;
+    float max_force;      /* units/s^2 */
+    float heading;        /* degrees from +x toward +y */
+    float x, y, z;        /* shares of the world's sides */
+    float radius, spread; /* units */
+    float speed;          /* units/s */
+    float trail;          /* a share of the path */
+    Name figure;
+} GuideSettings;
+
 typedef struct AvoidanceSettings {
     float weight;
     float radius;    /* units from an obstacle's surface */
@@ -94,6 +114,7 @@ typedef struct RoostSettings {
     float weight;
     float radius, wander; /* units */
     float level;          /* per second squared */
+    float x, y, z;        /* shares of the world's sides */
 } RoostSettings;
 
 typedef struct WindSettings {
@@ -180,6 +201,7 @@ typedef struct Overrides {
         Shape shape;
         float boid_size;
     } display;
+    GuideSettings guide;
 } Overrides;
 
 #define OVERRIDE_BIT(field) (UINT64_C(1) << offsetof(Overrides, field) / 4)
@@ -201,6 +223,7 @@ typedef struct Settings {
     RoostSettings roost;
     WindSettings wind;
     LifeSettings life;
+    GuideSettings guide;
     DisplaySettings display;
     CameraSettings camera;
     SpeciesSettings species[MAX_SPECIES];
@@ -252,6 +275,12 @@ bool settings_suit_floats(const Settings *settings, Size size, Problem *warning)
 
 /* The size of the world for which a scene's obstacles are written. */
 Size settings_scene_size(const Settings *settings);
+
+/* The same with its depth, for which its figures are written. */
+static inline Vector3 settings_scene_extent(const Settings *settings) {
+    const Size size = settings_scene_size(settings);
+    return (Vector3){size.width, size.height, settings->world.depth};
+}
 
 /* The weight w that a neighbor at `distance` gets; the kernel's own formula. */
 float falloff_weight(Falloff falloff, float distance, float radius);

@@ -11,6 +11,22 @@ const float *species_regard(const Settings *settings, uint32_t species, Rule rul
     return other == species ? &OWN_KIND : SPECIES_FIELD(settings, species, rules[rule].others);
 }
 
+GuideSettings species_guide(const Settings *settings, int species) {
+    if (species == ALL_SPECIES || settings->species[species].overridden == 0)
+        return settings->guide;
+#define OWN(field) .field = SPECIES_OWN(settings, species, guide.field)
+    return (GuideSettings){OWN(kind),   OWN(weight), OWN(max_force), OWN(heading),
+                           OWN(x),      OWN(y),      OWN(z),         OWN(radius),
+                           OWN(spread), OWN(speed),  OWN(trail),     OWN(figure)};
+}
+
+uint32_t settings_guide_kinds(const Settings *settings) {
+    uint32_t kinds = 0;
+    for (uint32_t species = 0; species < settings->flock.species; species++)
+        kinds |= 1U << SPECIES_OWN(settings, species, guide.kind);
+    return kinds;
+}
+
 Name species_title(const Settings *settings, uint32_t species) {
     Name name = settings->species[species].name;
     if (name.text[0] == '\0') snprintf(name.text, sizeof name.text, "Species %u", species + 1);

@@ -4,6 +4,8 @@
 
 #include "sim/settings/settings.h"
 
+enum { ALL_SPECIES = -1 };
+
 /* A field of Settings for one species: SPECIES_OWN(settings, 1, flock.max_speed). */
 #define SPECIES_OWN(settings, number, field) (*SPECIES_FIELD(settings, number, field))
 #define SPECIES_FIELD(settings, number, field)                                                     \
@@ -25,6 +27,16 @@ static inline float settings_weight(const Settings *settings, uint32_t species, 
 
 /* The multiplier that a boid gives a neighbor in a rule's sum. */
 const float *species_regard(const Settings *settings, uint32_t species, Rule rule, uint32_t other);
+
+/* The whole flock's for ALL_SPECIES. */
+GuideSettings species_guide(const Settings *settings, int species);
+
+/* A bit 1 << GuideKind for each that some species has. */
+uint32_t settings_guide_kinds(const Settings *settings);
+
+static inline bool settings_have_guide(const Settings *settings) {
+    return settings_guide_kinds(settings) != 1U << GUIDE_NONE;
+}
 
 /* Its name, or else "Species 1" for the first. */
 Name species_title(const Settings *settings, uint32_t species);

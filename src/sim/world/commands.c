@@ -48,13 +48,17 @@ static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
     return BOIDS_OK;
 }
 
-static BoidsStatus change_settings(BoidsWorld *world, const Settings *settings,
-                                   bool holds_obstacles, bool sets_count) {
-    if (sets_count || settings_difference(&world->settings, settings) & EFFECT_FLIGHT) {
+static BoidsStatus change_settings(BoidsWorld *world, const Command *command) {
+    const Settings *settings = &command->settings.values;
+    const bool has_new_figures =
+        command->settings.sets_figures && command->settings.figures != world->figures.figures;
+    if (command->settings.sets_count || has_new_figures ||
+        settings_difference(&world->settings, settings) & EFFECT_FLIGHT) {
         Edit edit = edit_of(world);
         edit.settings = *settings;
-        if (sets_count) edit.count = settings->flock.count;
-        if (holds_obstacles) edit.obstacles_size = settings_scene_size(settings);
+        if (has_new_figures) edit.figures = command->settings.figures;
+        if (command->settings.sets_count) edit.count = settings->flock.count;
+        if (command->settings.holds_obstacles) edit.scene_extent = settings_scene_extent(settings);
         return apply(world, &edit);
     }
     if (!settings_check(settings, &world->problem)) return BOIDS_BAD_VALUE;
@@ -68,14 +72,15 @@ static BoidsStatus change_view(BoidsWorld *world, Size view) {
     return size_equal(view, world->run.view) ? BOIDS_OK : apply(world, &edit);
 }
 
-static BoidsStatus set_obstacles(BoidsWorld *world, const Settings *settings,
+static BoidsStatus set_obstacles(BoidsWorld *world, const Settings *settings, Figures *figures,
                                  const BoidsObstacle *obstacles, size_t count) {
     Edit edit = edit_of(world);
     edit.settings = *settings;
     edit.replaces_obstacles = true;
     edit.obstacles = obstacles;
     edit.obstacle_count = count;
-    edit.obstacles_size = settings_scene_size(settings);
+    edit.figures = figures;
+    edit.scene_extent = settings_scene_extent(settings);
     return apply(world, &edit);
 }
 
@@ -83,7 +88,8 @@ static BoidsStatus splice_obstacles(BoidsWorld *world, size_t first, size_t remo
                                     const BoidsObstacle *added, size_t added_count) {
     assert(first + removed <= world->obstacle_count);
     const size_t kept = world->obstacle_count - removed;
-    if (kept == 0) return set_obstacles(world, &world->settings, added, added_count);
+    if (kept == 0)
+        return set_obstacles(world, &world->settings, world->figures.figures, added, added_count);
 
     BoidsObstacle *list = calloc(kept + added_count, sizeof *list);
     if (!list) {
@@ -94,7 +100,8 @@ static BoidsStatus splice_obstacles(BoidsWorld *world, size_t first, size_t remo
     for (size_t i = 0; i < added_count; i++) list[first + i] = added[i];
     memcpy(list + first + added_count, world->obstacles + first + removed,
            (kept - first) * sizeof *list);
-    const BoidsStatus status = set_obstacles(world, &world->settings, list, kept + added_count);
+    const BoidsStatus status =
+        set_obstacles(world, &world->settings, world->figures.figures, list, kept + added_count);
     free(list);
     return status;
 }
@@ -105,9 +112,11 @@ static BoidsStatus revert(BoidsWorld *world, const Scene *past) {
     if (count == world->obstacle_count &&
         memcmp((const void *)past->obstacles, (const void *)world->obstacles,
                count * sizeof *past->obstacles) == 0) {
-        return change_settings(world, &past->settings, true, false);
+        Command command = command_figures(&past->settings, past->figures);
+        command.settings.holds_obstacles = true;
+        return change_settings(world, &command);
     }
-    return set_obstacles(world, &past->settings, past->obstacles, count);
+    return set_obstacles(world, &past->settings, past->figures, past->obstacles, count);
 }
 
 static void set_pointer(BoidsWorld *world, Pointer pointer, Sightline sightline) {
@@ -198,9 +207,7 @@ static BoidsStatus feed(BoidsWorld *world, Disc disc, float meals) {
 BoidsStatus world_apply(BoidsWorld *world, Command command) {
     Edit edit = edit_of(world);
     switch (command.kind) {
-    case COMMAND_SETTINGS:
-        return change_settings(world, &command.settings.values, command.settings.holds_obstacles,
-                               command.settings.sets_count);
+    case COMMAND_SETTINGS: return change_settings(world, &command);
     case COMMAND_VIEW: return change_view(world, command.view);
     case COMMAND_POINTER: set_pointer(world, command.pointer, command.sightline); break;
     case COMMAND_PAINT:

@@ -20,7 +20,8 @@ Edit edit_of(const BoidsWorld *world) {
                   .food = world->life ? &world->life->food : NULL,
                   .obstacles = world->obstacles,
                   .obstacle_count = world->obstacle_count,
-                  .obstacles_size = settings_scene_size(&world->settings),
+                  .figures = world->figures.figures,
+                  .scene_extent = settings_scene_extent(&world->settings),
                   .boids_size = world->size,
                   .boids_depth = world->settings.world.depth};
 }
@@ -69,14 +70,16 @@ static bool check_obstacles(const Edit *edit, Problem *problem) {
 
 static bool check_edit(const Edit *edit, Problem *problem) {
     return view_size_check(edit->run.view, problem) && settings_check(&edit->settings, problem) &&
+           figures_check_filled(edit->figures, problem) &&
+           figures_suit_settings(edit->figures, &edit->settings, problem) &&
            (!edit->replaces_obstacles || check_obstacles(edit, problem));
 }
 
 static BoidsObstacle *copy_obstacles(const Edit *edit, Size scene_size) {
     BoidsObstacle *copy = calloc(edit->obstacle_count + 1, sizeof *copy);
     for (size_t i = 0; copy && i < edit->obstacle_count; i++) {
-        copy[i] =
-            obstacle_rescale_within_limits(edit->obstacles[i], edit->obstacles_size, scene_size);
+        copy[i] = obstacle_rescale_within_limits(
+            edit->obstacles[i], (Size){edit->scene_extent.x, edit->scene_extent.y}, scene_size);
     }
     return copy;
 }
@@ -111,6 +114,26 @@ static bool update_obstacles(BoidsWorld *world, Edit *edit, Size size) {
     return true;
 }
 
+static bool extents_equal(Vector3 a, Vector3 b) {
+    return a.x == b.x && a.y == b.y && a.z == b.z;
+}
+
+/* Leaves `placed` empty, with `*are_new` false, if the world's own will do. */
+static bool place_figures(const BoidsWorld *world, const Edit *edit, Size size,
+                          PlacedFigures *placed, bool *are_new) {
+    const PlacedFigures *old = &world->figures;
+    const Vector3 scene_extent = settings_scene_extent(&edit->settings),
+                  extent = {size.width, size.height, scene_extent.z};
+    Figures *figures = figures_hold(edit->figures);
+    const bool is_scaled = figures_rescale(&figures, edit->scene_extent, scene_extent);
+    *are_new = figures != old->figures || !extents_equal(scene_extent, old->scene_extent) ||
+               !extents_equal(extent, old->extent);
+    const bool is_done =
+        is_scaled && (!*are_new || placed_figures_create(placed, figures, scene_extent, extent));
+    figures_release(figures);
+    return is_done;
+}
+
 /* Keeps just the columns that the settings need. */
 static void drop_extras(BoidsWorld *world) {
     sorted_flock_keep_extras(&world->boids, extras_for(&world->settings));
@@ -137,12 +160,16 @@ BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     const Grid predator_grid = predator_layout(settings, size);
     const uint32_t capacity = lives ? life_capacity(&settings->life, edit->count) : edit->count;
     Life *life = lives ? life_for(world, edit, size) : NULL;
+    PlacedFigures figures = {0};
+    bool has_new_figures = false;
     if ((lives && !(life && life_reserve(life, capacity))) ||
+        !place_figures(world, edit, size, &figures, &has_new_figures) ||
         !sorted_flock_reserve(&world->boids, capacity, extras_for(settings), &boid_grid) ||
         !sorted_flock_reserve(&world->predators, MAX_PREDATORS, extras_for(settings) & EXTRA_DEPTH,
                               &predator_grid) ||
         !update_obstacles(world, edit, size)) {
         if (life != world->life) life_destroy(life);
+        placed_figures_free(&figures);
         drop_extras(world);
         problem_set(&world->problem, "not enough memory for %u boids and %zu obstacles; try fewer",
                     (unsigned)capacity, edit->obstacle_count);
@@ -150,6 +177,10 @@ BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     }
     if (life != world->life) life_destroy(world->life);
     world->life = life;
+    if (has_new_figures) {
+        placed_figures_free(&world->figures);
+        world->figures = figures;
+    }
     world->settings = *settings;
     world->run = edit->run;
     world->size = size;

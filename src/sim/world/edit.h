@@ -19,7 +19,8 @@ typedef struct Edit {
     bool replaces_obstacles;
     const BoidsObstacle *obstacles;
     size_t obstacle_count;
-    Size obstacles_size; /* of the world for which they are written */
+    Figures *figures;     /* borrowed */
+    Vector3 scene_extent; /* of the world for which these and the obstacles are written */
 
     /* For edit_end(). */
     Size boids_size;    /* of the world in which the boids' and predators' positions are given */

@@ -66,6 +66,9 @@ typedef struct Inspection {
     Vector3 turn;
     Vector3 total; /* of the forces and the turn */
 
+    bool has_goal;
+    Vector3 to_goal; /* the short way round */
+
     Vector3 steered_velocity; /* velocity + total * dt */
     float noise_degrees;      /* the random turn that follows, clockwise on screen if flat */
     Boid next;                /* after noise, speed limits, the move, edges and obstacles */

@@ -10,6 +10,7 @@ Scene scene_default(void) {
 
 void scene_free(Scene *scene) {
     free(scene->obstacles);
+    figures_release(scene->figures);
     free(scene->food.patches);
     flock_free(&scene->boids);
     flock_free(&scene->predators);

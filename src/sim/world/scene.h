@@ -3,6 +3,7 @@
 #define BOIDS_SIM_WORLD_SCENE_H
 
 #include "boids/boids.h"
+#include "sim/figures/placed_figures.h"
 #include "sim/flock/flock.h"
 #include "sim/life/food.h"
 #include "sim/settings/setting_table.h"
@@ -17,6 +18,7 @@ typedef struct RunState {
      * there have been since. So taking boids out does not move the rest. */
     uint32_t room;
     uint64_t next_id, next_predator_id; /* no id is used twice in a run */
+    double leads[MAX_SPECIES];          /* units that the first goal on each one's path has gone */
     bool is_fresh; /* the flock is as spawned, so a change of settings spawns it anew */
 } RunState;
 
@@ -29,6 +31,7 @@ typedef struct Scene {
 
     BoidsObstacle *obstacles; /* for 1280x800 under world.size = auto */
     size_t obstacle_count;
+    Figures *figures; /* held */
 
     /* Without boids the flock is spawned from the seed. With them, they set flock.count. Their
      * order is part of the state: it is the order in which neighbors are added. */
@@ -57,8 +60,16 @@ void scene_take_boids(Scene *scene, Flock *boids);
 /* Sets flock.count to the number of these boids, and raises flock.species if need be. */
 void settings_fit_boids(Settings *settings, const Flock *boids);
 
+/* Whether they are legal, and the scene has the figures that they name. */
+static inline bool scene_takes_settings(const Scene *scene, const Settings *settings,
+                                        Problem *problem) {
+    return settings_check(settings, problem) &&
+           figures_suit_settings(scene->figures, settings, problem);
+}
+
 /* Has the effect that the same change has on a running world: a new count adds or removes boids,
- * and a new size moves them and the obstacles in proportion. A failure changes nothing. */
+ * and a new size moves them, the obstacles and the figures in proportion. A failure changes
+ * nothing. */
 bool scene_change_settings(Scene *scene, const Settings *settings, Problem *problem);
 
 #endif

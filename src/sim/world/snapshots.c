@@ -16,6 +16,7 @@ BoidsStatus world_capture(BoidsWorld *world, bool with_state, Scene *scene) {
     *scene = (Scene){.settings = world->settings,
                      .obstacles = calloc(world->obstacle_count + 1, sizeof *scene->obstacles),
                      .obstacle_count = world->obstacle_count,
+                     .figures = figures_hold(world->figures.figures),
                      .has_boids = with_state,
                      .has_run = with_state,
                      .run = world->run};
@@ -106,7 +107,8 @@ static BoidsStatus replace_world(BoidsWorld *world, const Scene *scene, RunState
                  .replaces_obstacles = true,
                  .obstacles = scene->obstacles,
                  .obstacle_count = scene->obstacle_count,
-                 .obstacles_size = settings_scene_size(&scene->settings),
+                 .figures = scene->figures,
+                 .scene_extent = settings_scene_extent(&scene->settings),
                  .changed_boids = true,
                  .is_exact = is_exact};
     if (scene->has_boids) settings_fit_boids(&edit.settings, &scene->boids);

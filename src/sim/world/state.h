@@ -19,6 +19,7 @@ struct BoidsWorld {
     BoidsObstacle *obstacles; /* as scenes have them */
     size_t obstacle_count;
     ObstacleField field;
+    PlacedFigures figures;
     Life *life; /* NULL unless settings_have_life() */
 
     Pointer pointer;
@@ -50,11 +51,10 @@ static inline bool world_locates_late(const BoidsWorld *world) {
 }
 
 static inline TickInput world_tick_input(const BoidsWorld *world) {
-    return (TickInput){&world->settings,     &world->boids,
-                       &world->predators,    &world->field,
-                       world->pointer,       world->sightline,
-                       world->run.tick,      world->run.seconds,
-                       world->accelerations, !world_locates_late(world)};
+    return (TickInput){&world->settings, &world->boids,        &world->predators,
+                       &world->field,    world->pointer,       world->sightline,
+                       world->run.tick,  world->run.seconds,   &world->figures,
+                       world->run.leads, world->accelerations, !world_locates_late(world)};
 }
 
 static inline bool is_legal_disc(Disc disc) {

@@ -23,7 +23,10 @@ WorldView world_view(const BoidsWorld *world) {
                        .placed_count = world->field.placed_count,
                        .food = world->life ? &world->life->food : NULL,
                        .life_log = world->life ? &world->life->log : NULL,
-                       .edits = world->edits};
+                       .figures = world->figures.figures,
+                       .edits = world->edits,
+                       .members = &world->boids,
+                       .species = ALL_SPECIES};
 }
 
 Region view_region(const WorldView *view, Extent extent) {
@@ -117,6 +120,14 @@ Genes view_mean_genes(const WorldView *view) {
     }
     const double count = fmax(boids->count, 1);
     return (Genes){sums.alignment / count, sums.cohesion / count};
+}
+
+double view_goal_distance(const WorldView *view) {
+    TickInput input = world_tick_input(view->world);
+    input.boids = view->members;
+    Plan plan;
+    plan_for_boids(&input, &plan);
+    return (view->depth > 0 ? mean_goal_distance_deep : mean_goal_distance_flat)(&plan);
 }
 
 BoidsObstacle view_placed_obstacle(const WorldView *view, size_t index) {

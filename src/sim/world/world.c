@@ -30,6 +30,7 @@ void world_destroy(BoidsWorld *world) {
     sorted_flock_free(&world->boids);
     sorted_flock_free(&world->predators);
     field_free(&world->field);
+    placed_figures_free(&world->figures);
     life_destroy(world->life);
     free(world->obstacles);
     free(world);
@@ -96,6 +97,15 @@ static Removals live(BoidsWorld *world, double seconds) {
     return life_advance(&tick, world->workers);
 }
 
+/* Those of species that there are not yet move too, so as to be in step when they come. */
+static void move_leads(const Settings *settings, double leads[MAX_SPECIES]) {
+    for (uint32_t species = 0; species < MAX_SPECIES; species++) {
+        if (SPECIES_OWN(settings, species, guide.kind) == GUIDE_PATH)
+            leads[species] += (double)SPECIES_OWN(settings, species, guide.speed) /
+                              (double)settings->world.tick_rate;
+    }
+}
+
 bool world_advance(BoidsWorld *world, Deadline deadline) {
     const double began = system_seconds();
     if (!world->tick_is_under_way) begin_tick(world);
@@ -112,6 +122,7 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
     if (world->predators.flock.count > 0) {
         sorted_flock_sort(&world->predators, false, flock_fetch, world->workers);
     }
+    move_leads(&world->settings, world->run.leads);
     world->run.tick++;
     world->revision++;
     world->run.seconds = seconds;

@@ -19,8 +19,10 @@ static inline bool roost_prepare(Roost *roost, const Plan *plan) {
     const Vector3 drift = DIMENSIONS == 3
                               ? (Vector3){across, 0.3F * vector_at_turns(seconds / 23).y, back}
                               : (Vector3){across, back, 0};
-    *roost = (Roost){vector3_along(vector3_times(plan->size, 0.5F), drift, settings->wander),
-                     settings->weight, settings->radius, settings->level};
+    const Vector3 home =
+        vector3_scaled(plan->size, (Vector3){settings->x, settings->y, settings->z});
+    *roost = (Roost){vector3_along(home, drift, settings->wander), settings->weight,
+                     settings->radius, settings->level};
     return true;
 }
 

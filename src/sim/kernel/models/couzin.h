@@ -38,8 +38,8 @@ WIDE_INLINE WideVec couzin_wanted(const Plan *plan, const Sums *sums, WideVec he
 
 WIDE_INLINE Reaction couzin_react(const Plan *plan, const Boids *boids, const Sums *sums,
                                   WideVec limited) {
-    (void)limited;
-    const WideVec heading = vec_unit(boids->velocity), wanted = couzin_wanted(plan, sums, heading);
+    const WideVec heading = vec_unit(boids->velocity),
+                  wanted = guided_heading(couzin_wanted(plan, sums, heading), limited);
     /* Small angles are compared by their chords: their cosines all round to 1. */
     const WideVec chord = vec_subtract(wanted, heading);
     const Mask too_far =

@@ -19,10 +19,9 @@ WIDE_INLINE void vicsek_add(const Plan *plan, Variant variant, Rule rule, const 
 
 WIDE_INLINE Reaction vicsek_react(const Plan *plan, const Boids *boids, const Sums *sums,
                                   WideVec limited) {
-    (void)limited;
     const WideVec heading = vec_unit(boids->velocity);
-    return reaction_of_heading(
-        plan, boids, heading_toward(vec_add(heading, sums->rules[RULE_ALIGNMENT]), heading));
+    const WideVec wanted = heading_toward(vec_add(heading, sums->rules[RULE_ALIGNMENT]), heading);
+    return reaction_of_heading(plan, boids, guided_heading(wanted, limited));
 }
 
 #endif
