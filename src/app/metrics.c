@@ -16,29 +16,35 @@ enum { MEASURE_DIGITS = 9 };
 
 typedef enum RowState { ROW_NONE, ROW_MEASURING, ROW_MEASURED } RowState;
 
+typedef struct Subject {
+    Measurer *measurer; /* NULL if no column is about it */
+    Measures measures;
+} Subject;
+
 struct Metrics {
     SafeFile file;
     uint64_t every;
-    Measurer *measurer;
+    Subject subjects[1 + MAX_SPECIES]; /* the whole flock, and then each species */
     RowState state;
     MeasureList columns;
-    RunState run; /* these three are the row */
+    RunState run; /* these two begin the row */
     size_t count;
-    Measures measures;
     SourceUnits units;
     Tracks *tracks; /* that the rows are of, or NULL; held, so that no others take their address */
     bool has_rows;
 };
 
 /* By default a living flock adds its genes. */
-static MeasureList columns_for(MeasureList list, bool has_life) {
+static MeasureList columns_for(MeasureList list, const Settings *settings) {
     if (list.count > 0 && !list.is_all) return list;
     list.count = 0;
     for (Measure measure = 0; measure < measure_count(); measure++) {
         const MeasureInfo *info = measure_info(measure);
         const bool is_wanted =
             list.is_all || measure_is_in(measure, USUAL_MEASURES) || info->life_title;
-        if (is_wanted && (has_life || !info->needs_life)) list.measures[list.count++] = measure;
+        if (is_wanted && (settings_have_life(settings) || !info->needs_life) &&
+            (settings_have_guide(settings) || !info->is_for_guides))
+            list.observables[list.count++] = (Observable){measure, ALL_SPECIES};
     }
     return list;
 }
@@ -46,31 +52,50 @@ static MeasureList columns_for(MeasureList list, bool has_life) {
 static void write_header(Metrics *metrics, bool is_default) {
     fputs("tick,time,count", metrics->file.stream);
     for (size_t i = 0; i < metrics->columns.count; i++) {
-        const MeasureInfo *info = measure_info(metrics->columns.measures[i]);
-        fprintf(metrics->file.stream, ",%s",
-                is_default && info->life_title ? info->life_title : info->name);
+        const Observable observable = metrics->columns.observables[i];
+        const char *title = is_default ? measure_info(observable.measure)->life_title : NULL;
+        fprintf(metrics->file.stream, ",%s", title ? title : observable_name(observable).text);
     }
     fputc('\n', metrics->file.stream);
     safe_file_flush(&metrics->file);
 }
 
-Metrics *metrics_open(const Options *options, const BoidsWorld *world, Problem *problem) {
-    const char *path = options->metrics_path;
-    Metrics *metrics = calloc(1, sizeof *metrics);
-    Measurer *measurer = measurer_create();
-    if (!metrics || !measurer) {
-        problem_set(problem, "%s: there is not enough memory to measure the flock", path);
-    } else if (safe_file_open(&metrics->file, path, problem)) {
-        metrics->every = options->every;
-        metrics->columns = columns_for(measure_list_of(options->measures),
-                                       settings_have_life(world_settings(world)));
-        metrics->measurer = measurer;
-        write_header(metrics, !options->measures);
-        return metrics;
+static bool lack_memory(const char *path, Problem *problem) {
+    return problem_set(problem, "%s: there is not enough memory to measure the flock", path);
+}
+
+static bool prepare(Metrics *metrics, const Options *options, const Settings *settings,
+                    Problem *problem) {
+    metrics->every = options->every;
+    metrics->columns = columns_for(measure_list_of(options->measures), settings);
+    for (size_t i = 0; i < metrics->columns.count; i++) {
+        const Observable observable = metrics->columns.observables[i];
+        Subject *subject = &metrics->subjects[1 + observable.species];
+        if (!observable_check(observable, settings, problem)) return false;
+        if (!subject->measurer) subject->measurer = measurer_create();
+        if (!subject->measurer) return lack_memory(options->metrics_path, problem);
     }
-    if (measurer) measurer_destroy(measurer);
+    return safe_file_open(&metrics->file, options->metrics_path, problem);
+}
+
+static void metrics_free(Metrics *metrics) {
+    for (size_t i = 0; i <= MAX_SPECIES; i++) measurer_destroy(metrics->subjects[i].measurer);
+    tracks_release(metrics->tracks);
     free(metrics);
-    return NULL;
+}
+
+Metrics *metrics_open(const Options *options, const BoidsWorld *world, Problem *problem) {
+    Metrics *metrics = calloc(1, sizeof *metrics);
+    if (!metrics) {
+        lack_memory(options->metrics_path, problem);
+        return NULL;
+    }
+    if (!prepare(metrics, options, world_settings(world), problem)) {
+        metrics_free(metrics);
+        return NULL;
+    }
+    write_header(metrics, !options->measures);
+    return metrics;
 }
 
 bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem) {
@@ -82,7 +107,11 @@ bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem
                            metrics->file.name);
     metrics->has_rows = true;
     const WorldView view = source_view(document, world);
-    if (!measurer_begin(metrics->measurer, &view, measure_list_set(&metrics->columns))) {
+    for (int species = ALL_SPECIES; species < MAX_SPECIES; species++) {
+        Measurer *measurer = metrics->subjects[1 + species].measurer;
+        if (!measurer || measurer_begin_species(measurer, &view, species,
+                                                measure_list_set(&metrics->columns, species)))
+            continue;
         return problem_set(problem,
                            "%s: ends here, as there is not enough memory to measure the flock",
                            metrics->file.name);
@@ -112,20 +141,23 @@ static void write_row(const Metrics *metrics) {
     const bool is_epoch = metrics->tracks && metrics->run.seconds >= 1e8;
     write_number(stream, metrics->run.seconds, is_epoch ? TIME_DIGITS + 4 : TIME_DIGITS);
     fprintf(stream, ",%zu", metrics->count);
-    for (size_t i = 0; i < metrics->columns.count; i++)
-        write_number(stream, metrics->measures.values[metrics->columns.measures[i]],
+    for (size_t i = 0; i < metrics->columns.count; i++) {
+        const Observable observable = metrics->columns.observables[i];
+        write_number(stream,
+                     metrics->subjects[1 + observable.species].measures.values[observable.measure],
                      MEASURE_DIGITS);
+    }
     fputc('\n', stream);
 }
 
 Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
     if (metrics->state == ROW_NONE) return PROGRESS_IDLE;
-    if (metrics->state == ROW_MEASURING &&
-        !measurer_advance(metrics->measurer, deadline, &metrics->measures)) {
-        return PROGRESS_BUSY;
+    for (size_t i = 0; metrics->state == ROW_MEASURING && i <= MAX_SPECIES; i++) {
+        Subject *subject = &metrics->subjects[i];
+        if (subject->measurer && !measurer_advance(subject->measurer, deadline, &subject->measures))
+            return PROGRESS_BUSY;
+        source_convert_measures(metrics->units, &subject->measures);
     }
-    if (metrics->state == ROW_MEASURING)
-        source_convert_measures(metrics->units, &metrics->measures);
     metrics->state = ROW_MEASURED;
 
     /* Whoever reads a pipe gets each row at once, and may be slow to take it. */
@@ -140,8 +172,6 @@ Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
 
 bool metrics_close(Metrics *metrics, Problem *problem) {
     const bool done = !metrics->file.stream || safe_file_commit(&metrics->file, problem);
-    measurer_destroy(metrics->measurer);
-    tracks_release(metrics->tracks);
-    free(metrics);
+    metrics_free(metrics);
     return done;
 }

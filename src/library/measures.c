@@ -1,10 +1,11 @@
 /* Measures, taken at once. */
 #include "library/library.h"
 
-static BoidsStatus measure_now(BoidsWorld *world, MeasureSet wanted, Measures *measures) {
+static BoidsStatus measure_now(BoidsWorld *world, int species, MeasureSet wanted,
+                               Measures *measures) {
     Measurer *measurer = measurer_create();
     const WorldView view = source_view(library_document(world), world);
-    const bool begun = measurer && measurer_begin(measurer, &view, wanted);
+    const bool begun = measurer && measurer_begin_species(measurer, &view, species, wanted);
     if (begun) measurer_advance(measurer, NO_DEADLINE, measures);
     measurer_destroy(measurer);
     source_convert_measures(source_units(library_document(world)), measures);
@@ -15,7 +16,7 @@ static BoidsStatus measure_now(BoidsWorld *world, MeasureSet wanted, Measures *m
 BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures) {
     if (!library_has_argument(world, measures, "measures")) return BOIDS_BAD_VALUE;
     Measures found = {{0}};
-    const BoidsStatus status = measure_now(world, USUAL_MEASURES, &found);
+    const BoidsStatus status = measure_now(world, ALL_SPECIES, USUAL_MEASURES, &found);
     const double *values = found.values;
     if (status == BOIDS_OK) {
         *measures = (BoidsMeasures){values[MEASURE_POLARIZATION], values[MEASURE_ROTATION],
@@ -27,10 +28,13 @@ BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures) {
 
 BoidsStatus boids_measure_named(BoidsWorld *world, const char *name, double *value) {
     if (!library_has_argument(world, value, "value")) return BOIDS_BAD_VALUE;
-    Measure measure = 0;
-    if (!measure_find(span_of(name ? name : ""), &measure, &world->problem)) return BOIDS_BAD_VALUE;
+    Observable observable;
+    if (!observable_parse(span_of(name ? name : ""), &observable, &world->problem) ||
+        !observable_check(observable, &world->settings, &world->problem))
+        return BOIDS_BAD_VALUE;
     Measures found = {{0}};
-    const BoidsStatus status = measure_now(world, 1U << measure, &found);
-    if (status == BOIDS_OK) *value = found.values[measure];
+    const BoidsStatus status =
+        measure_now(world, observable.species, 1U << observable.measure, &found);
+    if (status == BOIDS_OK) *value = found.values[observable.measure];
     return status;
 }

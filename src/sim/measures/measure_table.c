@@ -1,8 +1,10 @@
 /* The one table that describes each measure, for --measures, the plots and the library. */
+#include "sim/measures/guiding.h"
 #include "sim/measures/life_means.h"
 #include "sim/measures/measures.h"
 
 #include <assert.h>
+#include <stdio.h>
 
 /* Midway between what the Couzin model gives for its three states. */
 #define ALIGNED_POLARIZATION 0.65
@@ -47,10 +49,15 @@ static const MeasureInfo MEASURES[] = {
      .take = mean_alignment, .needs_life = true, .life_title = "alignment"},
     {"mean_cohesion", "Mean cohesion", "The mean of that gene.", QUANTITY_NUMBER,
      .take = mean_cohesion, .needs_life = true, .life_title = "cohesion"},
+    {"accuracy", "Accuracy",
+     "1 when the flock as a whole flies along the guide's heading, and -1 when against it.",
+     QUANTITY_NUMBER, .take = guide_accuracy, .is_for_guides = true},
+    {"guide_distance", "Guide distance", "The mean distance to its goal of each boid that has one.",
+     QUANTITY_LENGTH, .take = view_goal_distance, .is_for_guides = true},
 };
 
 Measure measure_count(void) {
-    static_assert(sizeof MEASURES / sizeof *MEASURES <= MAX_MEASURES, "raise MAX_MEASURES");
+    static_assert(sizeof MEASURES / sizeof *MEASURES <= MEASURE_COUNT, "raise MAX_MEASURES");
     return sizeof MEASURES / sizeof *MEASURES;
 }
 
@@ -62,38 +69,78 @@ const MeasureInfo *measure_info(Measure measure) {
 MeasureSet measures_without_life(void) {
     MeasureSet set = 0;
     for (Measure measure = 0; measure < measure_count(); measure++)
-        set |= (MeasureSet)!MEASURES[measure].needs_life << measure;
+        set |= (MeasureSet)(!MEASURES[measure].needs_life && !MEASURES[measure].is_for_guides)
+               << measure;
     return set;
 }
 
-bool measure_find(Span name, Measure *measure, Problem *problem) {
+static bool measure_find(Span name, Measure *measure, Problem *problem) {
     const char *names[MAX_MEASURES + 1] = {NULL};
     for (*measure = 0; *measure < measure_count(); ++*measure) {
         if (span_is(name, names[*measure] = MEASURES[*measure].name)) return true;
     }
+    *measure = MEASURE_COUNT;
+    if (span_is(name, "count")) return true;
     char known[PROBLEM_SIZE / 2];
     words_list(names, known, sizeof known);
     return problem_set(problem, "unknown measure \"%s\"; use %s", span_excerpt(name).text, known);
 }
 
-MeasureSet measure_list_set(const MeasureList *list) {
+bool observable_parse(Span text, Observable *observable, Problem *problem) {
+    const Span name = span_before(text, ".");
+    Span number = {name.end, text.end};
+    const bool has_species = span_skip(&number, ".");
+    observable->species = has_species ? span_first(number) - '0' : ALL_SPECIES;
+    if (!measure_find(name, &observable->measure, problem)) return false;
+    return !has_species ||
+           (span_length(number) == 1 && observable->species >= 0 &&
+            observable->species < MAX_SPECIES) ||
+           problem_set(problem, "unknown species in \"%s\"; give its number, from 0 to %d",
+                       span_excerpt(text).text, MAX_SPECIES - 1);
+}
+
+Name observable_name(Observable observable) {
+    const char *name =
+        observable.measure == MEASURE_COUNT ? "count" : measure_info(observable.measure)->name;
+    Name whole;
+    snprintf(whole.text, sizeof whole.text, "%s", name);
+    if (observable.species != ALL_SPECIES)
+        snprintf(whole.text, sizeof whole.text, "%s.%d", name, observable.species);
+    return whole;
+}
+
+bool observable_check(Observable observable, const Settings *settings, Problem *problem) {
+    return observable.species < (int)settings->flock.species ||
+           problem_set(problem,
+                       "%s: there is no such species, as flock.species is %u and species are "
+                       "numbered from 0",
+                       observable_name(observable).text, (unsigned)settings->flock.species);
+}
+
+MeasureSet measure_list_set(const MeasureList *list, int species) {
     MeasureSet set = 0;
-    for (size_t i = 0; i < list->count; i++) set |= 1U << list->measures[i];
+    for (size_t i = 0; i < list->count; i++)
+        set |= (MeasureSet)(list->observables[i].species == species)
+               << list->observables[i].measure;
     return set;
 }
 
 bool measure_list_parse(Span text, MeasureList *list, Problem *problem) {
     *list = (MeasureList){.is_all = span_is(span_trimmed(text), "all")};
     for (; list->is_all && list->count < measure_count(); list->count++)
-        list->measures[list->count] = (Measure)list->count;
+        list->observables[list->count] = (Observable){(Measure)list->count, ALL_SPECIES};
     if (list->is_all) return true;
     do {
         const Span name = span_before(text, ",");
-        Measure measure = 0;
-        if (!measure_find(span_trimmed(name), &measure, problem)) return false;
-        if (measure_is_in(measure, measure_list_set(list)))
-            return problem_set(problem, "%s is named twice", measure_info(measure)->name);
-        list->measures[list->count++] = measure;
+        Observable observable;
+        if (!observable_parse(span_trimmed(name), &observable, problem)) return false;
+        if (observable.measure == MEASURE_COUNT && observable.species == ALL_SPECIES)
+            return problem_set(problem, "count is always a column; for one species, write count.0");
+        if (measure_is_in(observable.measure, measure_list_set(list, observable.species)))
+            return problem_set(problem, "%s is named twice", observable_name(observable).text);
+        if (list->count == MAX_OBSERVABLES)
+            return problem_set(problem, "name at most %d measures", MAX_OBSERVABLES);
+        list->observables[list->count++] = observable;
         text.start = name.end;
     } while (span_skip(&text, ","));
     return true;

@@ -26,6 +26,7 @@ struct Measurer {
     Order order;
     Pairs *pairs; /* NULL until first wanted */
 
+    SortedFlock members; /* of the one species that is measured */
     SortedFlock copy;
     Plan plan; /* no more of one than a search needs */
     Part parts[MOST_PARTS];
@@ -39,6 +40,7 @@ Measurer *measurer_create(void) {
 
 void measurer_destroy(Measurer *measurer) {
     if (!measurer) return;
+    sorted_flock_free(&measurer->members);
     sorted_flock_free(&measurer->copy);
     free(measurer->order.blocks.data);
     free(measurer->pairs);
@@ -57,20 +59,21 @@ static Grid layout_for_nearest(GridNeeds needs) {
     return grid_layout(needs);
 }
 
-static bool copy_flock(Measurer *measurer, const BoidsWorld *world) {
+static bool copy_flock(Measurer *measurer, const SortedFlock *boids) {
+    const BoidsWorld *world = measurer->world;
     SortedFlock *copy = &measurer->copy;
-    GridNeeds needs = world->boids.grid.needs;
+    GridNeeds needs = boids->grid.needs;
     needs.reach = settings_largest_radius(&world->settings);
-    needs.count = world->boids.flock.count;
+    needs.count = boids->flock.count;
     const Grid layout = grid_layout(needs), later = layout_for_nearest(needs);
     const bool seeks_nearest = wants(measurer, PASS_NEAREST);
-    const uint32_t extras = (world->boids.flock.extras & (EXTRA_DEPTH | EXTRA_NEAREST)) |
+    const uint32_t extras = (boids->flock.extras & (EXTRA_DEPTH | EXTRA_NEAREST)) |
                             (seeks_nearest ? EXTRA_NEAREST : 0U);
     if (!sorted_flock_reserve(copy, needs.count, extras, &layout) ||
         (seeks_nearest && !sorted_flock_reserve(copy, needs.count, extras, &later)))
         return false;
     sorted_flock_keep_extras(copy, extras);
-    sorted_flock_copy(copy, &world->boids, &layout, world->workers);
+    sorted_flock_copy(copy, boids, &layout, world->workers);
     if (!seeks_nearest) sorted_flock_trim(copy);
     return true;
 }
@@ -188,7 +191,7 @@ static bool work_until(Measurer *measurer, Pass end, Deadline deadline) {
 
 /* Takes the quick ones, and notes the passes that the others need. */
 static void take_or_plan(Measurer *measurer, const WorldView *view, MeasureSet wanted) {
-    measurer->measures = (Measures){{0}};
+    measurer->measures = (Measures){.values[MEASURE_COUNT] = view->boids.count};
     measurer->passes = 0;
     for (Measure measure = 0; measure < measure_count(); measure++) {
         const MeasureInfo *info = measure_info(measure);
@@ -209,18 +212,42 @@ bool measurer_begin(Measurer *measurer, const WorldView *view, MeasureSet wanted
     if (wants(measurer, PASS_SPAN)) {
         if (!measurer->pairs) measurer->pairs = calloc(1, sizeof *measurer->pairs);
         if (!measurer->pairs) return false;
-        pairs_take_sample(measurer->pairs, &world->boids, world->settings.flock.seed,
+        pairs_take_sample(measurer->pairs, view->members, world->settings.flock.seed,
                           view->unknown_velocities);
     }
 
     const bool copies = wants(measurer, PASS_LINKS) || wants(measurer, PASS_NEAREST);
-    if ((copies && !copy_flock(measurer, world)) ||
-        !order_begin(&measurer->order, copies ? &measurer->copy : &world->boids,
+    if ((copies && !copy_flock(measurer, view->members)) ||
+        !order_begin(&measurer->order, copies ? &measurer->copy : view->members,
                      view->unknown_velocities, measurer->kernel,
                      measure_is_in(MEASURE_ROTATION, wanted)))
         return false;
     /* These few take about as long as a copy would. */
     return copies || work_until(measurer, PASS_LINKS, NO_DEADLINE);
+}
+
+bool measurer_begin_species(Measurer *measurer, const WorldView *view, int species,
+                            MeasureSet wanted) {
+    if (species == ALL_SPECIES) return measurer_begin(measurer, view, wanted);
+    const SortedFlock *all = view->members;
+    SortedFlock *members = &measurer->members;
+    GridNeeds needs = all->grid.needs;
+    needs.count = 0;
+    for (uint32_t i = 0; i < all->flock.count; i++) needs.count += all->flock.species[i] == species;
+    const Grid layout = grid_layout(needs);
+    members->flock.count = 0;
+    if (!sorted_flock_reserve(members, needs.count, all->flock.extras, &layout)) return false;
+    sorted_flock_keep_extras(members, all->flock.extras);
+    for (uint32_t i = 0; i < all->flock.count; i++) {
+        if (all->flock.species[i] == species)
+            flock_put(&members->flock, members->flock.count++, flock_get(&all->flock, i));
+    }
+    sorted_flock_rebuild(members, &layout, view->world->workers);
+    WorldView narrowed = *view;
+    narrowed.members = members;
+    narrowed.boids = flock_view(&members->flock);
+    narrowed.species = species;
+    return measurer_begin(measurer, &narrowed, wanted);
 }
 
 bool measurer_advance(Measurer *measurer, Deadline deadline, Measures *measures) {

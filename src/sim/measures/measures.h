@@ -6,6 +6,7 @@
 #include "base/problem.h"
 #include "base/span.h"
 #include "platform/system.h"
+#include "sim/settings/species.h"
 
 #include <stdint.h>
 
@@ -22,6 +23,7 @@ enum {
     MEASURE_NEAREST_DISTANCE,
     MEASURE_SPAN,
     MEASURE_CORRELATION_LENGTH,
+    MEASURE_COUNT = 15, /* of the boids: it has no row, and is always taken */
     MAX_MEASURES = 16
 };
 
@@ -58,19 +60,31 @@ typedef struct MeasureInfo {
     uint32_t passes;
     double (*take)(const WorldView *view);
     bool needs_life;        /* it is NaN without */
+    bool is_for_guides;     /* lists of all leave it out unless the scene has one */
     const char *life_title; /* if the default columns of a living flock have it, its name there */
 } MeasureInfo;
 
 Measure measure_count(void);
 const MeasureInfo *measure_info(Measure measure);
-/* All that need no life. */
+/* All that need neither life nor a guide. */
 MeasureSet measures_without_life(void);
-/* When the name is unknown, `problem` lists them all. */
-bool measure_find(Span name, Measure *measure, Problem *problem);
+/* A measure of the whole flock, or of one species as if the others were not there. */
+typedef struct Observable {
+    Measure measure; /* or MEASURE_COUNT */
+    int species;     /* or ALL_SPECIES */
+} Observable;
+
+/* Reads NAME or NAME.N. When the name is unknown, `problem` lists them all. */
+bool observable_parse(Span text, Observable *observable, Problem *problem);
+/* Whether a flock with these settings has its species. */
+bool observable_check(Observable observable, const Settings *settings, Problem *problem);
+Name observable_name(Observable observable);
+
+enum { MAX_OBSERVABLES = 64 };
 
 /* What --measures asks for, in its order. */
 typedef struct MeasureList {
-    Measure measures[MAX_MEASURES];
+    Observable observables[MAX_OBSERVABLES];
     size_t count;
     bool is_all;
 } MeasureList;
@@ -79,7 +93,8 @@ typedef struct MeasureList {
 bool measure_list_parse(Span text, MeasureList *list, Problem *problem);
 /* The same for a text that is known to be sound. NULL gives an empty list. */
 MeasureList measure_list_of(const char *text);
-MeasureSet measure_list_set(const MeasureList *list);
+/* Those of one species, or of ALL_SPECIES. */
+MeasureSet measure_list_set(const MeasureList *list, int species);
 
 /* Those that were not asked for may be left 0. */
 typedef struct Measures {
@@ -119,6 +134,8 @@ void measurer_destroy(Measurer *measurer);
 
 /* Takes the flock as it is now, dropping any unfinished work. False when memory runs out. */
 bool measurer_begin(Measurer *measurer, const WorldView *view, MeasureSet wanted);
+bool measurer_begin_species(Measurer *measurer, const WorldView *view, int species,
+                            MeasureSet wanted);
 
 /* Works until about the deadline, with the workers of the world that it was begun on. Once it
  * returns true, `measures` is filled. */
