@@ -73,6 +73,11 @@ typedef struct BoidsObstacle {
     float x1, y1, x2, y2, radius;
 } BoidsObstacle;
 
+/* Of a figure. A z of NaN is mid-depth. */
+typedef struct BoidsPoint {
+    float x, y, z;
+} BoidsPoint;
+
 /* All are 0 for an empty flock. */
 typedef struct BoidsMeasures {
     double polarization;   /* 0 to 1: length of the mean unit heading */
@@ -271,6 +276,22 @@ BOIDS_API BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *b
 BOIDS_API BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles,
                                           size_t count);
 
+/* Adds a figure for guides to follow, or replaces the one of that name. Its points are given as
+ * obstacles are. A world has up to 64 figures, with 1,000,000 points in all. */
+BOIDS_API BoidsStatus boids_set_figure(BoidsWorld *world, const char *name,
+                                       const BoidsPoint *points, size_t count);
+
+/* It fails while a guide needs the figure. */
+BOIDS_API BoidsStatus boids_remove_figure(BoidsWorld *world, const char *name);
+
+/* The name of each figure in turn, and then NULL. It lasts until the world next changes. */
+BOIDS_API const char *boids_figure_name(const BoidsWorld *world, size_t index);
+
+/* Copies up to `most` of a figure's points, and returns how many it has: 0 if there is no such
+ * figure. */
+BOIDS_API size_t boids_read_figure(const BoidsWorld *world, const char *name, size_t most,
+                                   BoidsPoint *points);
+
 /* Finds, for every boid, exactly those others that are less than `radius` away, or else its k
  * nearest. Distances go the short way round a wrapping world. Species, the field of view and
  * obstacles play no part. The nearest come in order of distance and then of id. In a flock of k
@@ -286,8 +307,8 @@ BOIDS_API void boids_neighbors_destroy(BoidsNeighbors *neighbors);
 /* Measures the flock as it is now. */
 BOIDS_API BoidsStatus boids_measure(BoidsWorld *world, BoidsMeasures *measures);
 
-/* Any one measure by its name, such as "polarization" or "nearest_distance". One that needs
- * life is NaN without it. */
+/* Any one measure by its name, such as "polarization" or "nearest_distance", or with a species,
+ * such as "polarization.1" or "count.1". One that needs life is NaN without it. */
 BOIDS_API BoidsStatus boids_measure_named(BoidsWorld *world, const char *name, double *value);
 
 /* Copies all that decides the flight: settings, time, boids, predators, obstacles and script. On

@@ -75,6 +75,27 @@ BOIDS_API BoidsStatus boids_scene_set(BoidsScene *scene, const BoidsAssignment *
  * run keeps its own. */
 BOIDS_API BoidsStatus boids_scene_set_view(BoidsScene *scene, float width, float height);
 
+/* The library has no fonts and reads no pictures. A figure that a scene gives as text or as an
+ * image must be filled with a silhouette before the scene is loaded. */
+typedef struct BoidsFigureSource {
+    const char *name;
+    const char *text, *image; /* the words, or the picture's path; the other is NULL */
+} BoidsFigureSource;
+
+typedef struct BoidsSilhouette {
+    const uint8_t *coverage; /* row by row from the top; 128 and above is inside */
+    size_t width, height;
+} BoidsSilhouette;
+
+/* The first figure that has no points yet; its name is NULL if there is none. The strings last
+ * until the scene next changes. */
+BOIDS_API BoidsFigureSource boids_scene_unfilled_figure(const BoidsScene *scene);
+
+/* Gives a figure, which may be new, points that fill a silhouette evenly in the middle of the
+ * world. */
+BOIDS_API BoidsStatus boids_scene_fill_figure(BoidsScene *scene, const char *name,
+                                              const BoidsSilhouette *silhouette);
+
 /* These four are empty when there is none. A note says how a file was understood, and a warning
  * what is in doubt. */
 BOIDS_API const char *boids_scene_title(const BoidsScene *scene);

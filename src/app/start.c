@@ -1,5 +1,6 @@
 #include "app/start.h"
 
+#include "app/silhouettes.h"
 #include "boids/tracks.h"
 #include "io/formats.h"
 #include "io/media/video.h"
@@ -58,7 +59,8 @@ bool start_read(const Options *options, BoidsScene *scene, Problem *problem) {
     return (!options->scene_path ||
             check(boids_scene_read_file(scene, options->scene_path), scene, problem)) &&
            check(boids_scene_set(scene, settings->list, settings->count), scene, problem) &&
-           (!options_table_path(options) || read_table(options, scene, problem));
+           (!options_table_path(options) || read_table(options, scene, problem)) &&
+           silhouettes_fill_scene(scene, options->font_path, problem);
 }
 
 typedef enum Content { SCENE, BOIDS, PLAYED, TRACKS, MEASURES, PICTURE, VIDEO } Content;

@@ -98,10 +98,7 @@ static Line *find_line(Fonts *fonts, TextStyle style, const char *text, size_t l
     return oldest;
 }
 
-static void render(Fonts *fonts, Line *line) {
-    char clean[UTF8_CLEAN_SIZE(MAX_TEXT_BYTES)];
-    utf8_clean(line->text, line->length, clean);
-    TTF_Font *face = face_for(fonts, line->style, clean);
+static void render_with(TTF_Font *face, const char *clean, Line *line) {
     line->ascent = TTF_FontAscent(face);
     /* Shaded text has a byte a pixel, which runs from the background at 0 to the ink at 255. */
     SDL_Surface *surface = TTF_RenderUTF8_Shaded(face, clean, (SDL_Color){255, 255, 255, 255},
@@ -116,6 +113,12 @@ static void render(Fonts *fonts, Line *line) {
         memcpy(line->coverage + y * width, row, copied);
     }
     SDL_FreeSurface(surface);
+}
+
+static void render(Fonts *fonts, Line *line) {
+    char clean[UTF8_CLEAN_SIZE(MAX_TEXT_BYTES)];
+    utf8_clean(line->text, line->length, clean);
+    render_with(face_for(fonts, line->style, clean), clean, line);
 }
 
 /* Opening and sizing */
@@ -242,4 +245,32 @@ float text_draw(const Canvas *canvas, Fonts *fonts, TextStyle style, Point at, c
         canvas_mask(canvas, place, line->coverage, color);
     }
     return (float)line->width;
+}
+
+static bool has_all_letters(TTF_Font *face, const char *clean, Problem *problem) {
+    for (size_t length = 0; *clean != '\0'; clean += length) {
+        length = utf8_next(clean, strlen(clean));
+        if (!TTF_GlyphIsProvided32(face, utf8_decode(clean, length)))
+            return problem_set(problem, "no font here has \"%.*s\" along with the other letters",
+                               (int)length, clean);
+    }
+    return true;
+}
+
+uint8_t *text_silhouette(Fonts *fonts, const char *text, int *width, int *height,
+                         Problem *problem) {
+    enum { PIXELS = 200 };
+    char clean[UTF8_CLEAN_SIZE(MAX_TEXT_BYTES)];
+    utf8_clean(text, usable_length(text), clean);
+    TTF_Font *face = face_for(fonts, TEXT_TITLE, clean);
+    if (!has_all_letters(face, clean, problem)) return NULL;
+    Line line = {0};
+    if (TTF_SetFontSize(face, PIXELS) == 0 && TTF_SizeUTF8(face, clean, &line.width, NULL) == 0 &&
+        line.width > 0)
+        render_with(face, clean, &line);
+    TTF_SetFontSize(face, (int)pixel_size(fonts, TEXT_TITLE));
+    if (!line.coverage) problem_set(problem, "its letters cannot be drawn");
+    *width = line.width;
+    *height = line.height;
+    return line.coverage;
 }

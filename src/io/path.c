@@ -55,3 +55,8 @@ bool path_dated(const char *folder, const char *ending, char path[PATH_SIZE]) {
     return local && strftime(stem, sizeof stem, "boids-%Y-%m-%d-%H%M%S", local) > 0 &&
            path_unused(folder, stem, '-', ending, path);
 }
+
+bool path_is_absolute(const char *path) {
+    return file_is_separator(path[0]) ||
+           (path[0] != '\0' && path[1] == ':' && file_is_separator(path[2]));
+}

@@ -7,6 +7,8 @@
 /* Whether this is "-", which stands for standard input or output. */
 bool path_is_standard(const char *path);
 
+bool path_is_absolute(const char *path);
+
 /* The part after the last folder. */
 const char *path_name(const char *path);
 

@@ -84,7 +84,8 @@ BoidsStatus boids_scene_set(BoidsScene *scene, const BoidsAssignment *settings, 
         if (status != BOIDS_OK) return status;
         given[setting_row(setting)] = true;
     }
-    if (!library_permits(document, &document->scene.settings, &command, &scene->problem))
+    if (!library_permits(document, &document->scene.settings, &command, &scene->problem) ||
+        !scene_takes_settings(&document->scene, &command.settings.values, &scene->problem))
         return BOIDS_BAD_VALUE;
     if (!scene_change_settings(&document->scene, &command.settings.values, &scene->problem))
         return BOIDS_NO_MEMORY;

@@ -1,6 +1,7 @@
 /* Whatever reads as a scene loads into a world, and reads the same once written. */
 #include "fuzz/fuzz.h"
 #include "io/scene/document.h"
+#include "io/scene/silhouette.h"
 #include "sim/world.h"
 
 /* Larger worlds are as legal, but slow to make. */
@@ -28,6 +29,19 @@ static void require_loads(const Scene *scene) {
     REQUIRE(scene->settings.life.enabled || boids_count(world) == scene->settings.flock.count);
 }
 
+/* The input's own bytes stand in for the word or the picture. */
+static bool fill_figures(Scene *scene, const uint8_t *data, size_t size) {
+    for (const Figure *figure; (figure = figures_unfinished(scene->figures));) {
+        uint8_t coverage[12] = {255};
+        memcpy(coverage + 1, data, size < sizeof coverage ? size : sizeof coverage - 1);
+        if (scene->settings.flock.count > MOST_BOIDS) return false;
+        REQUIRE(silhouette_to_figure(&(BoidsSilhouette){coverage, 4, 3}, figure->name.text,
+                                     &scene->settings, STANDARD_VIEW, &scene->figures,
+                                     &(Problem){""}) == BOIDS_OK);
+    }
+    return true;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Document document = document_default();
     document.scene.settings.flock.count = 10;
@@ -38,7 +52,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     REQUIRE(utf8_is_valid(document.caption.title, strlen(document.caption.title)));
     if (document.scene.boids.count <= MOST_BOIDS) require_round_trip(&document);
-    require_loads(&document.scene);
+    if (fill_figures(&document.scene, data, size)) require_loads(&document.scene);
     document_free(&document);
     return 0;
 }

@@ -78,15 +78,10 @@ void browse_to_show(Editor *editor) {
     begin(editor, CHOOSER_FOLDER, browsing->start);
 }
 
-static bool is_absolute(const char *path) {
-    return file_is_separator(path[0]) ||
-           (path[0] != '\0' && path[1] == ':' && file_is_separator(path[2]));
-}
-
 void browse_go(Editor *editor, const char *path) {
     const char *home = editor->home;
     const bool is_from_home = home && path[0] == '~' && (!path[1] || file_is_separator(path[1]));
-    const char *base = is_absolute(path) ? "" : editor->browsing.listing.folder;
+    const char *base = path_is_absolute(path) ? "" : editor->browsing.listing.folder;
     char whole[PATH_SIZE];
     if (path == editor->folder) save_folder_make(path, &(Problem){""});
     if (!path_join(is_from_home ? home : base, path + is_from_home, whole)) {

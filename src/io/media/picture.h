@@ -21,4 +21,8 @@ void picture_fit(const Picture *picture, uint32_t *pixels, int width, int height
 /* Writes an opaque PNG, safely (see safe_file.h). */
 bool png_file_write(const char *path, const Picture *picture, Problem *problem);
 
+/* The parts of a PNG that are opaque, or dark if none is clear, as a byte of coverage for each
+ * pixel, to free(). NULL on failure. */
+uint8_t *png_file_silhouette(const char *path, int *width, int *height, Problem *problem);
+
 #endif

@@ -1,6 +1,7 @@
 #include "io/scene/document.h"
 
 #include "base/numeral.h"
+#include "io/scene/figure_text.h"
 #include "io/scene/saved_run.h"
 #include "io/scene/scene_rows.h"
 #include "sim/world.h"
@@ -18,6 +19,7 @@ typedef struct Draft {
     uint32_t setting_lines[MAX_SETTINGS];
     bool has_obstacles;
     size_t obstacle_capacity;
+    FigureReader figures;
     bool has_script;
     Script *script;
     SavedRun run;
@@ -214,6 +216,8 @@ static bool read_entry(void *context, const IniEntry *written) {
     if (span_is(entry.section, "scene")) return read_scene_entry(draft, &entry);
     if (span_is(entry.section, "obstacles")) return read_obstacle_entry(draft, &entry);
     if (span_is(entry.section, "script")) return read_script_entry(draft, &entry);
+    if (figure_reader_claims(&entry))
+        return figure_reader_read(&draft->figures, &entry, draft->reader);
     return read_setting_entry(draft, &entry);
 }
 
@@ -254,9 +258,38 @@ static void default_later_settings(Draft *draft) {
     }
 }
 
+/* A line that would fail in mid-flight is better refused now. */
+static bool check_script(const Draft *draft) {
+    for (size_t i = 0; draft->script && i < draft->script->count; i++) {
+        const Cue *cue = &draft->script->cues[i];
+        if (!cue->setting || !setting_is_of_guide(cue->setting)) continue;
+        Settings settings = settings_default();
+        Problem cause;
+        setting_parse(cue->setting, span_of(cue->text), &settings, &cause);
+        const GuideSettings guide = species_guide(&settings, cue->setting->index);
+        if (!figures_suit_guide(draft->scene.figures, guide.kind, guide.figure.text, &cause))
+            return text_reader_fail_at(draft->reader, 0, "in the script, %s=%s: %s",
+                                       cue->setting->name, cue->text, cause.text);
+    }
+    return true;
+}
+
+/* The text's own are written for its world, to which those beneath are first moved. */
+static bool gather_figures(Draft *draft, const Scene *under) {
+    Figures **figures = &draft->scene.figures;
+    *figures = draft->run.begun ? NULL : figures_hold(under->figures);
+    if (!figures_rescale(figures, settings_scene_extent(&under->settings),
+                         settings_scene_extent(&draft->scene.settings)))
+        return text_reader_fail_at(draft->reader, 0, "there is not enough memory for the figures");
+    return figure_reader_finish(&draft->figures, figures, draft->reader) && check_script(draft);
+}
+
 /* Afterwards the draft holds what the document no longer needs. */
 static bool apply_draft(Draft *draft, Document *document) {
     Problem cause;
+    if (!gather_figures(draft, &document->scene)) return false;
+    if (!scene_takes_settings(&draft->scene, &draft->scene.settings, &cause))
+        return text_reader_fail_at(draft->reader, 0, "%s", cause.text);
     if (draft->run.begun) {
         default_later_settings(draft);
         if (!saved_run_finish(&draft->run, &draft->scene, draft->reader)) return false;
@@ -265,6 +298,8 @@ static bool apply_draft(Draft *draft, Document *document) {
         draft->scene = old;
     } else if (scene_change_settings(&document->scene, &draft->scene.settings, &cause)) {
         if (draft->has_obstacles) swap_obstacles(&document->scene, &draft->scene);
+        figures_release(document->scene.figures);
+        document->scene.figures = figures_hold(draft->scene.figures);
     } else {
         return text_reader_fail_at(draft->reader, 0, "%s", cause.text);
     }
@@ -279,6 +314,7 @@ static bool apply_draft(Draft *draft, Document *document) {
 static void close_draft(Draft *draft) {
     scene_free(&draft->scene);
     script_release(draft->script);
+    figure_reader_free(&draft->figures);
     saved_run_free(&draft->run);
     text_reader_close(draft->reader);
 }

@@ -139,9 +139,19 @@ static void write_obstacles(FILE *stream, const Scene *scene) {
     for (size_t i = 0; i < scene->obstacle_count; i++) write_obstacle(stream, scene->obstacles[i]);
 }
 
+static void write_figure(FILE *stream, const Figure *figure) {
+    fprintf(stream, "\n[figure.%s]\n", figure->name.text);
+    write_caption_key(stream, figure->source == SOURCE_TEXT ? "text" : "image", figure->text);
+    for (const Vector3 *point = figure->points; point < figure->points + figure->count; point++) {
+        fprintf(stream, "point = %s %s", float_text(point->x).text, float_text(point->y).text);
+        if (!isnan(point->z)) fprintf(stream, " %s", float_text(point->z).text);
+        fputc('\n', stream);
+    }
+}
+
 /* The versions that brought in something other than a setting, which has its own in its row. */
 enum { GAPS_VERSION = 2, STARLING_VERSION = 3, LIFE_COLORS_VERSION = 4, SCRIPT_VERSION = 5 };
-enum { LONG_SCRIPT_VERSION = 6, MOST_CUES_BEFORE = 1000 };
+enum { FIGURES_VERSION = 6, LONG_SCRIPT_VERSION = 6, MOST_CUES_BEFORE = 1000 };
 
 static int version_with(int version, bool is_used, int needed) {
     return is_used && needed > version ? needed : version;
@@ -162,6 +172,10 @@ static int oldest_version_for(const Document *document) {
     int version = version_with(1, scene->has_run && saved_run_has_gaps(scene), GAPS_VERSION);
     version = version_with(version, settings->flock.model == MODEL_STARLING, STARLING_VERSION);
     version = version_with(version, settings->display.color > COLORING_PLAIN, LIFE_COLORS_VERSION);
+    version = version_with(version,
+                           figures_count(scene->figures) > 0 ||
+                               (scene->has_run && saved_run_has_leads(scene)),
+                           FIGURES_VERSION);
     version = version_with(version, script != NULL, SCRIPT_VERSION);
     version =
         version_with(version, script && script->count > MOST_CUES_BEFORE, LONG_SCRIPT_VERSION);
@@ -185,6 +199,8 @@ static void write_document(FILE *stream, const Document *document, DocumentStyle
     write_caption_key(stream, "description", document->caption.description);
     write_settings(stream, &scene->settings, version, style);
     write_obstacles(stream, scene);
+    for (size_t i = 0; i < figures_count(scene->figures); i++)
+        write_figure(stream, scene->figures->list[i]);
     if (document->script) write_script(stream, document->script);
     if (scene->has_run) saved_run_write(stream, scene);
 }

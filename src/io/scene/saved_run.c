@@ -14,6 +14,7 @@ typedef enum RunKey {
     KEY_ROOM,
     KEY_NEXT_ID,
     KEY_NEXT_PREDATOR_ID,
+    KEY_LEADS,
     KEY_ALIVE,
     KEY_PATCHES,
     FIRST_SHAPE_KEY,
@@ -31,6 +32,7 @@ static const struct {
                          {"room", NULL},
                          {"next_id", NULL},
                          {"next_predator_id", NULL},
+                         {"leads", NULL},
                          {"alive", NULL},
                          {"patches", NULL},
                          {"size", "world.size"},
@@ -70,6 +72,23 @@ bool saved_run_has_gaps(const Scene *scene) {
            scene->run.next_predator_id > flock_end_of_ids(&scene->predators);
 }
 
+bool saved_run_has_leads(const Scene *scene) {
+    for (size_t species = 0; species < MAX_SPECIES; species++) {
+        if (scene->run.leads[species] != 0) return true;
+    }
+    return false;
+}
+
+static void write_leads(FILE *stream, const double leads[MAX_SPECIES]) {
+    fputs("leads =", stream);
+    for (size_t species = 0; species < MAX_SPECIES; species++) {
+        char text[NUMBER_TEXT_SIZE];
+        number_format(leads[species], 17, text);
+        fprintf(stream, " %s", text);
+    }
+    fputc('\n', stream);
+}
+
 /* Ends [run]. */
 static void write_life(FILE *stream, const Scene *scene) {
     const Food *food = &scene->food;
@@ -93,6 +112,7 @@ void saved_run_write(FILE *stream, const Scene *scene) {
                 "room = %" PRIu32 "\nnext_id = %" PRIu64 "\nnext_predator_id = %" PRIu64 "\n",
                 scene->run.room, scene->run.next_id, scene->run.next_predator_id);
     }
+    if (saved_run_has_leads(scene)) write_leads(stream, scene->run.leads);
     const uint32_t extras = scene->boids.extras;
     for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {
         if (extras_of_key(key) & ~extras) continue;
@@ -129,6 +149,15 @@ static bool parse_seconds(Span text, double *seconds, Problem *problem) {
     return problem_set(problem, "\"%s\" is not a number of seconds", span_excerpt(text).text);
 }
 
+static bool parse_leads(Span text, double leads[MAX_SPECIES], Problem *problem) {
+    Span rest = text;
+    bool is_read = true;
+    for (size_t species = 0; is_read && species < MAX_SPECIES; species++)
+        is_read = parse_seconds(span_take_word(&rest), &leads[species], problem);
+    return (is_read && span_is_empty(span_trimmed(rest))) ||
+           problem_set(problem, "\"%s\" is not %d distances", span_excerpt(text).text, MAX_SPECIES);
+}
+
 static bool parse_view(Span text, Size *view, Problem *problem) {
     Span width;
     Span height;
@@ -158,6 +187,7 @@ static bool parse_run_value(SavedRun *run, size_t key, Span text, Problem *probl
     switch (key) {
     case KEY_TICK: return numeral_parse_whole(text, 0, MAX_TICK, &run->state.tick, problem);
     case KEY_SECONDS: return parse_seconds(text, &run->state.seconds, problem);
+    case KEY_LEADS: return parse_leads(text, run->state.leads, problem);
     case KEY_VIEW: return parse_view(text, &run->state.view, problem);
     case KEY_NEXT_ID: return numeral_parse_whole(text, 0, id_count, &run->state.next_id, problem);
     case KEY_NEXT_PREDATOR_ID:
@@ -253,7 +283,7 @@ static bool check_whole(const SavedRun *run, TextReader *reader) {
     const uint32_t found = run->boids.extras | run->predators.extras | (lives ? EXTRA_LIFE : 0U);
     for (size_t key = 0; key < RUN_KEY_COUNT; key++) {
         const bool follows_from_rows =
-            (key >= KEY_ROOM && key <= KEY_NEXT_PREDATOR_ID) || extras_of_key(key) & ~found;
+            (key >= KEY_ROOM && key <= KEY_LEADS) || extras_of_key(key) & ~found;
         if (!run->has_key[key] && !follows_from_rows) {
             return text_reader_fail_at(reader, 0,
                                        "run.%s is missing; put it back, or take out [saved], "

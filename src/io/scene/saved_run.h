@@ -15,8 +15,10 @@ void saved_run_write(FILE *stream, const Scene *scene);
 /* Whether boids have been taken out, so that the rows alone no longer tell the next id or the size
  * of the world. Version 1 has no keys for those. */
 bool saved_run_has_gaps(const Scene *scene);
+/* Whether any goal has moved along a path. */
+bool saved_run_has_leads(const Scene *scene);
 
-enum { RUN_KEY_COUNT = 16 };
+enum { RUN_KEY_COUNT = 17 };
 
 /* Zeroed, it is ready to read. */
 typedef struct SavedRun {

@@ -73,6 +73,20 @@ bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem) {
     return true;
 }
 
+bool row_read_point(Span text, Vector3 *point, Problem *problem) {
+    Span fields[3] = {{0}};
+    float v[] = {0, 0, MID_DEPTH};
+    for (size_t count = 2; count <= 3; count++) {
+        if (!split_at_spaces(text, fields, count) && !split_at_commas(text, fields, count))
+            continue;
+        if (!read_floats(fields, count, MAX_OBSTACLE_VALUE, v, problem)) return false;
+        *point = (Vector3){v[0], v[1], v[2]};
+        return true;
+    }
+    return problem_set(problem, "\"%s\" is not 2 or 3 numbers; write " POINT_FIELDS,
+                       span_excerpt(text).text);
+}
+
 typedef struct Names {
     char text[128];
 } Names;

@@ -66,7 +66,9 @@ static bool play(const Document *document, BoidsWorld *model, BoidsWorld *world,
 }
 
 static bool permits_free_settings(const Settings *settings, const Command *command) {
-    if (command->kind != COMMAND_SETTINGS || command->settings.sets_count) return false;
+    if (command->kind != COMMAND_SETTINGS || command->settings.sets_count ||
+        command->settings.sets_figures)
+        return false;
     Settings allowed = *settings;
     tracks_copy_free_settings(&command->settings.values, &allowed);
     return settings_difference(&allowed, &command->settings.values) == 0;
