@@ -134,6 +134,13 @@ static inline Vector camera_drag(const Camera *camera, Vector3 anchor, Point pix
     return camera_projection(camera)->drag(camera, anchor, pixel);
 }
 
+/* The position under a pixel that is as far ahead of the eye as `anchor` is. */
+static inline Vector3 camera_beside(const Camera *camera, Vector3 anchor, Point pixel) {
+    if (camera->depth == 0) return camera_to_world(camera, pixel);
+    const Lens *lens = &camera->lens;
+    return vector3_along(lens->eye, lens_ray(lens, pixel), lens_seen(lens, anchor).z);
+}
+
 /* Discs of the world's x and y that cover what lies under a pixel, the nearest first, and each of
  * at least this radius. `most` is 1 or more. Returns how many there are. */
 static inline size_t camera_probe(const Camera *camera, Point pixel, float radius, size_t most,

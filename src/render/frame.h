@@ -72,7 +72,7 @@ static inline Vector3 interpolated_position(Interpolation interpolation, Vector3
 
 /* The world's far corner. */
 static inline Vector3 frame_extent(const Frame *frame) {
-    return (Vector3){frame->view.size.width, frame->view.size.height, frame->view.depth};
+    return view_extent(&frame->view);
 }
 
 #endif

@@ -306,6 +306,10 @@ void overlay_inspection(const Canvas *canvas, const Frame *frame, const Inspecti
     const Marks marks = marks_around(canvas, frame, frame_position(frame, inspection->boid));
     draw_veil(&marks, inspection, step);
     draw_zones(&marks, inspection, step);
+    if (inspection->has_goal && step >= WALK_SUM)
+        overlay_line(canvas, frame, marks.position,
+                     vector3_along(boid_position(inspection->boid), inspection->to_goal, 1),
+                     color_faded(marks.theme->ink, 0.4F));
     for (size_t i = 0; i < marks.copy_count; i++) {
         draw_step(&(Subject){&marks, inspection, marks.copies[i]}, step);
     }

@@ -188,6 +188,26 @@ void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 position, f
                  position.z, color, 0.07F);
 }
 
+void overlay_line(const Canvas *canvas, const Frame *frame, Vector3 from, Vector3 to, Color color) {
+    if (camera_scale_at(&frame->camera, to) == 0) return;
+    const Marks marks = marks_around(canvas, frame, from);
+    const Point step = camera_offset(&frame->camera, from, vector3_between(from, to));
+    for (size_t i = 0; i < marks.copy_count; i++)
+        canvas_line(&marks.canvas, marks.copies[i], point_along(marks.copies[i], step, 1),
+                    MARK_LINE * marks.point, color);
+}
+
+void overlay_path(const Canvas *canvas, const Frame *frame, const Figure *figure, Color color) {
+    enum { MOST_LINES = 1024 };
+    const Vector3 from = settings_scene_extent(frame->view.settings), to = frame_extent(frame);
+    const uint32_t step = figure->count / MOST_LINES + 1;
+    for (uint32_t i = 0; i < figure->count; i += step) {
+        const uint32_t next = i + step < figure->count ? i + step : 0;
+        overlay_line(canvas, frame, point_placed(figure->points[i], from, to),
+                     point_placed(figure->points[next], from, to), color);
+    }
+}
+
 void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
                       Color color) {
     style_of(frame)->outline_obstacle(canvas, frame, obstacle, color);

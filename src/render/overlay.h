@@ -20,6 +20,11 @@ void overlay_rule_radius(const Canvas *canvas, const Frame *frame, Boid boid, Ru
 void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 position, float radius,
                    Color color);
 
+void overlay_line(const Canvas *canvas, const Frame *frame, Vector3 from, Vector3 to, Color color);
+
+/* The closed line through a figure's points. */
+void overlay_path(const Canvas *canvas, const Frame *frame, const Figure *figure, Color color);
+
 /* Highlights an obstacle, or previews one that is being placed. */
 void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
                       Color color);

@@ -25,6 +25,7 @@ typedef enum Icon {
     ICON_CIRCLE,
     ICON_WALL,
     ICON_ERASE,
+    ICON_GUIDE,
     ICON_FEED,
     ICON_GRID,
     ICON_PLOTS,

@@ -68,7 +68,7 @@ static void click(float x, float y) {
 
 /* Presses Tab until the control has the focus, or has had every chance. */
 static bool tab_to(const char *name, uint32_t scope) {
-    for (int i = 0; i < 220 && screen.ui.focus != ui_id(name, scope); i++) press_key(KEY_TAB);
+    for (int i = 0; i < 300 && screen.ui.focus != ui_id(name, scope); i++) press_key(KEY_TAB);
     return screen.ui.focus == ui_id(name, scope);
 }
 
@@ -184,6 +184,9 @@ static void check_keyboard(const Setting *setting, Model kind, float depth, bool
     model.settings.life.enabled = life;
     model.settings.world.depth = depth;
     model.settings.flock.model = kind;
+    model.settings.guide.kind = setting->needs & NEEDS_HEADING ? GUIDE_HEADING
+                                : setting->needs & NEEDS_POINT ? GUIDE_POINT
+                                                               : GUIDE_PATH;
     screen.tab = setting->is_indexed ? setting->index : ALL_SPECIES;
     send((Event){.kind = EVENT_NONE});
     const bool found = tab_to(setting->name, 0), can_live = depth == 0 && kind == MODEL_REYNOLDS;

@@ -185,6 +185,7 @@ static bool write_script(Writer *writer, const Draft *draft, const Timeline *tim
 
 static bool copy_start(const Scene *start, Scene *scene, Problem *problem) {
     scene->settings = start->settings;
+    scene->figures = figures_hold(start->figures);
     if (start->obstacle_count == 0) return true;
     const size_t bytes = start->obstacle_count * sizeof *start->obstacles;
     scene->obstacles = malloc(bytes);

@@ -21,6 +21,7 @@ static void paint_window(Editor *editor, const UiModel *model, const Canvas *can
         screen_say(&editor->screen, TONE_FAILURE,
                    "There is not enough memory to draw all of the flock");
     }
+    tools_show(canvas, &editor->tools, &cursor);
     const Drag drag = editor->tools.drag;
     const bool hovers = screen_pointer_on_stage(&editor->screen) && model->step == WALK_WHOLE;
     if (drag == DRAG_NONE ? hovers : drag != DRAG_PAN) {

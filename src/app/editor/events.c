@@ -2,6 +2,7 @@
 
 #include "app/editor/browsing.h"
 #include "app/editor/edits.h"
+#include "app/editor/guiding.h"
 #include "app/editor/lessons.h"
 #include "app/editor/perform.h"
 #include "app/editor/rewind.h"
@@ -58,6 +59,9 @@ static void carry_out(Editor *editor, Intent intent) {
     case INTENT_PAN: editor_pan(editor, intent.pixels); break;
     case INTENT_ZOOM: editor_zoom_at(editor, editor_cursor(editor).pixel, intent.factor); break;
     case INTENT_HINT: screen_say(&editor->screen, TONE_NEWS, "%s", intent.words); break;
+    case INTENT_GOAL: guide_to_point(editor, intent.position); break;
+    case INTENT_PATH: guide_along(editor, editor->tools.stroke, editor->tools.stroke_length); break;
+    case INTENT_ROOST: guide_roost_to(editor, intent.position); break;
     case INTENT_NONE: break;
     }
 }
@@ -71,9 +75,18 @@ void editor_work_tool(Editor *editor, double seconds) {
     carry_out(editor, tools_update(&editor->tools, &cursor, seconds));
 }
 
+static void take_word(Editor *editor) {
+    char word[FIELD_SIZE];
+    span_copy(span_trimmed(span_of(editor->screen.ui.field.text)), word, sizeof word);
+    screen_close_dialog(&editor->screen);
+    if (word[0] != '\0') guide_into_shape(editor, (BoidsFigureSource){.text = word});
+}
+
 static void take_answer(Editor *editor, Answer answer) {
     if (editor->screen.dialog == DIALOG_FILES) {
         browse_save_here(editor);
+    } else if (editor->screen.prompt.question == QUESTION_WORD) {
+        take_word(editor);
     } else if (editor->screen.prompt.question >= QUESTION_CAPTION) {
         lesson_take_caption(editor);
     } else {

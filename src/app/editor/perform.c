@@ -2,6 +2,7 @@
 
 #include "app/editor/browsing.h"
 #include "app/editor/edits.h"
+#include "app/editor/guiding.h"
 #include "app/editor/lessons.h"
 #include "app/editor/rewind.h"
 #include "app/editor/saves.h"
@@ -52,6 +53,7 @@ static void toggle_display(Editor *editor, Action action) {
 static void choose_tool(Editor *editor, Tool tool) {
     tools_let_go(&editor->tools);
     editor->tools.tool = tool;
+    editor->tools.places_roost = false;
     editor->selection.step = WALK_WHOLE;
 }
 
@@ -70,6 +72,24 @@ static void clear_obstacles(Editor *editor) {
                              .obstacles.removed = boids_obstacle_count(editor->world)};
     if (editor_apply(editor, command, "removing all obstacles"))
         editor_offer_undo(editor, "Removed the obstacles");
+}
+
+static void ask_word(Editor *editor) {
+    enum { WORD_SIZE = 64 };
+    choose_tool(editor, TOOL_GUIDE);
+    screen_ask(&editor->screen, QUESTION_WORD, "", WORD_SIZE);
+}
+
+static void place_roost(Editor *editor) {
+    const UiModel model = editor_model(editor);
+    const Lack lack = setting_lack(setting_find("roost.weight", NULL), &model);
+    choose_tool(editor, TOOL_GUIDE);
+    if (lack.text[0] != '\0') {
+        screen_say_lack(&editor->screen, "The roost", &lack);
+    } else if (!model.places_roost) {
+        editor->tools.places_roost = true;
+        screen_say(&editor->screen, TONE_NEWS, "Click where the flock is to roost");
+    }
 }
 
 static void follow(Editor *editor, float share) {
@@ -293,6 +313,9 @@ static void act_on_flock(Editor *editor, Action action) {
     case ACTION_SHRINK_TOOL: tools_resize(&editor->tools, -1); break;
     case ACTION_GROW_TOOL: tools_resize(&editor->tools, 1); break;
     case ACTION_CLEAR_OBSTACLES: clear_obstacles(editor); break;
+    case ACTION_SPELL: ask_word(editor); break;
+    case ACTION_PLACE_ROOST: place_roost(editor); break;
+    case ACTION_LET_GO: guide_let_go(editor); break;
     case ACTION_SELECT: select_central(editor); break;
     case ACTION_DESELECT: selection_clear(&editor->selection); break;
     case ACTION_WALK: walk_on(editor); break;

@@ -99,6 +99,7 @@ UiModel editor_model(const Editor *editor) {
                      .lesson = lesson_reading(editor),
                      .performance = editor->stats.reading,
                      .can_undo = editor->undo.done > 0,
+                     .places_roost = editor->tools.places_roost,
                      .can_redo = editor->undo.done < editor->undo.count ||
                                  (editor_is_drafting(editor) &&
                                   draft_caption_is_next(&editor->draft, false, editor->undo.done)),
@@ -135,7 +136,8 @@ bool editor_check_timeline(Editor *editor, bool succeeded) {
 
 Cursor editor_cursor(const Editor *editor) {
     const Ui *ui = &editor->screen.ui;
-    return (Cursor){editor_frame(editor), point_along((Point){0, 0}, ui->pointer, ui->scale)};
+    return (Cursor){editor_frame(editor), point_along((Point){0, 0}, ui->pointer, ui->scale),
+                    editor->screen.tab};
 }
 
 static Rect stage_pixels(const Editor *editor) {

@@ -2,6 +2,7 @@
 
 #include "app/editor/drawing.h"
 #include "app/editor/edits.h"
+#include "app/editor/guiding.h"
 #include "io/formats.h"
 #include "platform/desktop.h"
 #include "platform/files.h"
@@ -50,7 +51,7 @@ static void take_scene(Editor *editor, FileJob *job) {
     if (job->title[0] != '\0') job->document.caption.title[0] = '\0';
     give_title(&job->document, job->title);
     give_title(&job->document, is_last_run ? "Last run" : save_name_of(job->path).text);
-    editor_load(editor, &job->document);
+    if (guide_fill_figures(editor, &job->document.scene)) editor_load(editor, &job->document);
 }
 
 /* Tracks keep theirs, as it is not they that were saved. */
@@ -123,8 +124,25 @@ static bool capture(Editor *editor, bool with_state, Document *document) {
     return true;
 }
 
+static void take_picture(Editor *editor, const char *path) {
+    const UiModel model = editor_model(editor);
+    const Lack lack = action_lack(ACTION_SPELL, &model);
+    screen_show_dialog(&editor->screen, DIALOG_NONE);
+    if (lack.text[0] != '\0') {
+        screen_say_lack(&editor->screen, path_name(path), &lack);
+        return;
+    }
+    tools_let_go(&editor->tools);
+    editor->tools.tool = TOOL_GUIDE;
+    guide_into_shape(editor, (BoidsFigureSource){.image = path});
+}
+
 void storage_open(Editor *editor, const char *path) {
-    storage_open_as(editor, path, "");
+    if (path_has_ending(path, ".png")) {
+        take_picture(editor, path);
+    } else {
+        storage_open_as(editor, path, "");
+    }
 }
 
 void storage_open_as(Editor *editor, const char *path, const char *title) {
@@ -267,7 +285,7 @@ void storage_paste(Editor *editor) {
         screen_say(&editor->screen, TONE_WARNING, "There is no text on the clipboard");
     } else if (document_read_text("clipboard", text, strlen(text), &document, &problem)) {
         give_title(&document, "Pasted scene");
-        editor_load(editor, &document);
+        if (guide_fill_figures(editor, &document.scene)) editor_load(editor, &document);
     } else {
         complain(editor, &problem);
     }

@@ -35,14 +35,24 @@ static size_t obstacles_in(const Command *command) {
     return command->kind == COMMAND_OBSTACLES ? command->obstacles.added_count : 0;
 }
 
+static Figures *figures_in(const Command *command) {
+    return command->kind == COMMAND_SETTINGS ? command->settings.figures : NULL;
+}
+
 static size_t entry_bytes(const Command *command) {
     return sizeof(Entry) + obstacles_in(command) * sizeof(BoidsObstacle);
+}
+
+/* It may share some of the points with others, which is not worth telling apart. */
+static size_t entry_cost(const Command *command) {
+    return entry_bytes(command) + figures_point_count(figures_in(command)) * sizeof(Vector3);
 }
 
 void log_discard(Log *log, Entry *entry) {
     while (entry && --entry->holders == 0) {
         Entry *parent = entry->parent;
-        log->bytes -= entry_bytes(&entry->command);
+        log->bytes -= entry_cost(&entry->command);
+        figures_release(figures_in(&entry->command));
         snapshot_release(entry->snapshot);
         free(entry);
         entry = parent;
@@ -69,7 +79,8 @@ Entry *log_prepare(Log *log, Command command, Snapshot *snapshot) {
     }
     Entry *entry = calloc(1, entry_bytes(&command));
     if (!entry) return NULL;
-    log->bytes += entry_bytes(&command);
+    log->bytes += entry_cost(&command);
+    figures_hold(figures_in(&command));
     entry->holders = 1;
     entry->snapshot = snapshot_hold(snapshot);
     for (size_t i = 0; i < obstacles_in(&command); i++)

@@ -276,6 +276,7 @@ bool timeline_apply(Timeline *timeline, Command command) {
     if (command.kind == COMMAND_LOAD || command.kind == COMMAND_RESTART)
         return begin_run(timeline, command);
     if (command.kind == COMMAND_SETTINGS && !command.settings.sets_count &&
+        !command.settings.sets_figures &&
         !(settings_difference(world_settings(world), &command.settings.values) & EFFECT_FLIGHT))
         return check(timeline, world_apply(world, command));
     /* Other radii give other measures, so to the plots this is another run. */

@@ -98,6 +98,17 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_CLEAR_OBSTACLES] = {.label = "Remove all obstacles",
                                 .shortcuts = {{'x', 0}},
                                 .needs = NEEDS_MODEL | NEEDS_OBSTACLES | NEEDS_NO_DRAFT},
+    [ACTION_SPELL] = {.label = "Spell a word",
+                      .help = "The flock takes the shape of what you type.",
+                      .needs = NEEDS_MODEL | NEEDS_NO_DRAFT},
+    [ACTION_PLACE_ROOST] =
+        {.label = "Place the roost",
+         .help =
+             "Click where the flock is to stay around, and drag that place with the Guide tool.",
+         .needs = NEEDS_MODEL | NEEDS_NO_DRAFT},
+    [ACTION_LET_GO] = {.label = "Let go",
+                       .help = "Ends the guide, so that the flock flies freely.",
+                       .needs = NEEDS_MODEL | NEEDS_GUIDE},
 
     [ACTION_TOUR] = {.label = "Take the tour",
                      .shortcuts = {{'t', 0}},

@@ -113,10 +113,12 @@ static void run_group(Screen *screen, Rect *area, const Group *group) {
     cut_top(area, 6);
 }
 
-/* A flat flock other than starlings seldom has a use for the roost. It comes into sight by the
- * scene or the search. */
+/* A flock seldom has a guide, nor a flat one other than starlings a use for the roost. They come
+ * into sight by the scene, a tool or the search. */
 static bool waits_to_be_sought(const Setting *setting, const UiModel *model) {
     const Settings *settings = &model->settings;
+    if (setting->offset == offsetof(Settings, guide.kind))
+        return !settings_have_guide(settings) && !settings_have_guide(model->opening);
     return setting->offset == offsetof(Settings, roost.weight) && settings->world.depth <= 0 &&
            settings->flock.model != MODEL_STARLING && settings->roost.weight <= 0 &&
            model->opening->roost.weight <= 0;

@@ -8,10 +8,6 @@
 
 enum { WIDEST = 620, PADDING = 10, MARK_WIDTH = 16, BUTTON_HEIGHT = 26 };
 
-bool message_has_offer(const Message *message) {
-    return message->offer.action != ACTION_NONE || message->offer.setting;
-}
-
 static double reading_seconds(const Message *message) {
     if (message->seconds > 0) return message->seconds;
     const double to_notice = message->tone == TONE_NEWS && !message_has_offer(message) ? 1.5 : 6;

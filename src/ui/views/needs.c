@@ -18,6 +18,12 @@ static const struct {
     {NEEDS_CAPTION, ACTION_ADD_CAPTION, NULL, "a caption to be showing"},
     {NEEDS_MOVED_SCENE, ACTION_OPEN, NULL, "a scene that was just deleted or renamed"},
     {NEEDS_SPECIES, ACTION_NONE, "flock.species", "several species"},
+    {NEEDS_GUIDE, ACTION_GUIDE, NULL, "a guide, and there is none"},
+    {NEEDS_HEADING, ACTION_NONE, "guide.kind", "a guide that is a heading"},
+    {NEEDS_POINT, ACTION_GUIDE, NULL, "a guide that is a point"},
+    {NEEDS_PATH, ACTION_GUIDE, NULL, "a guide that is a path"},
+    {NEEDS_FIGURE, ACTION_GUIDE, NULL, "a guide that is a path or a shape"},
+    {NEEDS_GOAL, ACTION_GUIDE, NULL, "a guide that is a point, a path or a shape"},
     {NEEDS_DEPTH, ACTION_NONE, "world.depth", "a deep world, and this one is flat"},
     {NEEDS_LIFE, ACTION_NONE, "life.enabled", "life to be on"},
     {NEEDS_OBSTACLES, ACTION_CIRCLE, NULL, "an obstacle, and there are none"},
@@ -34,10 +40,26 @@ static uint32_t met_if(bool holds, uint32_t need) {
     return holds ? need : 0;
 }
 
+static uint32_t met_by_guides(uint32_t kinds) {
+    return met_if(kinds >> GUIDE_HEADING, NEEDS_GUIDE) |
+           met_if(kinds >> GUIDE_HEADING & 1, NEEDS_HEADING) |
+           met_if(kinds >> GUIDE_POINT & 1, NEEDS_POINT) |
+           met_if(kinds >> GUIDE_PATH & 1, NEEDS_PATH) | met_if(kinds >> GUIDE_PATH, NEEDS_FIGURE) |
+           met_if(kinds >> GUIDE_POINT, NEEDS_GOAL);
+}
+
+/* A species' own row goes by its own guide. */
+static uint32_t met_for(const Setting *setting, const Settings *settings, uint32_t met) {
+    if (!setting->is_indexed) return met;
+    return (met & ~met_by_guides(UINT32_MAX)) |
+           met_by_guides(1U << SPECIES_OWN(settings, setting->index, guide.kind));
+}
+
 /* Life that a scene has switched on in vain can still be switched off. */
 uint32_t needs_met(const UiModel *model) {
     const Settings *settings = &model->settings;
-    return met_if(settings->world.depth > 0, NEEDS_DEPTH) |
+    return met_by_guides(settings_guide_kinds(settings)) |
+           met_if(settings->world.depth > 0, NEEDS_DEPTH) |
            met_if(settings->flock.species > 1 || settings->species[0].overridden != 0,
                   NEEDS_SPECIES) |
            met_if(settings_have_life(settings), NEEDS_LIFE) |
@@ -77,7 +99,8 @@ static bool lacks_species(const Setting *setting, const Settings *settings) {
 }
 
 bool setting_applies(const Setting *setting, const Settings *settings, uint32_t met) {
-    return !lacks_species(setting, settings) && (needs_of(setting) & ~met) == 0 &&
+    return !lacks_species(setting, settings) &&
+           (needs_of(setting) & ~met_for(setting, settings, met)) == 0 &&
            setting_used_by(setting, settings->flock.model);
 }
 
@@ -87,9 +110,8 @@ static Lack lack_of(const char *text, Action action, const char *setting) {
     return lack;
 }
 
-static Lack first_lack(uint32_t needs, const UiModel *model) {
+static Lack first_lack(uint32_t needs, uint32_t met, const UiModel *model) {
     const Settings *settings = &model->settings;
-    const uint32_t met = needs_met(model);
     const uint32_t missing = (needs | met_if(needs & NEEDS_LIFE, NEEDS_ROOM_FOR_LIFE)) & ~met;
     if (missing & NEEDS_ROOM_FOR_LIFE && !(missing & NEEDS_MODEL))
         return lack_of(settings_bar_to_life(settings), ACTION_NONE,
@@ -102,7 +124,7 @@ static Lack first_lack(uint32_t needs, const UiModel *model) {
 }
 
 Lack action_lack(Action action, const UiModel *model) {
-    return first_lack(action_info(action)->needs, model);
+    return first_lack(action_info(action)->needs, needs_met(model), model);
 }
 
 static Lack lack_of_model(const Setting *setting) {
@@ -120,7 +142,7 @@ static Lack lack_of_model(const Setting *setting) {
 
 Lack setting_lack(const Setting *setting, const UiModel *model) {
     const Settings *settings = &model->settings;
-    Lack lack = first_lack(needs_of(setting), model);
+    Lack lack = first_lack(needs_of(setting), met_for(setting, settings, needs_met(model)), model);
     if (lack.remedy.action != ACTION_FLY_ON && !setting_used_by(setting, settings->flock.model))
         return lack_of_model(setting);
     if (lack.remedy.action != ACTION_FLY_ON && lacks_species(setting, settings)) {

@@ -15,6 +15,8 @@ static const struct {
     [QUESTION_CAPTION] = {"Add a caption", "What to watch for",
                           "It shows from this moment until the next one.", "Add"},
     [QUESTION_REWORD] = {"Edit the caption", "", "With no words, it is removed.", "Done"},
+    [QUESTION_WORD] = {"Spell a word", "A word",
+                       "A short one reads best. For a picture, drop a PNG on the window.", "Spell"},
 };
 
 static void run_buttons(Screen *screen, Rect row) {

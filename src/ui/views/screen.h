@@ -30,7 +30,8 @@ typedef enum Question {
     QUESTION_SAVE,
     QUESTION_RENAME,
     QUESTION_CAPTION,
-    QUESTION_REWORD
+    QUESTION_REWORD,
+    QUESTION_WORD
 } Question;
 
 typedef enum Verdict { VERDICT_FINE, VERDICT_REPLACES, VERDICT_REFUSED } Verdict;
@@ -54,8 +55,6 @@ typedef struct Message {
     double seconds;    /* for which to show it; 0 is as long as it takes to read */
     double until;      /* 0 until it has first been run */
 } Message;
-
-enum { ALL_SPECIES = -1 };
 
 typedef struct Screen {
     Ui ui;

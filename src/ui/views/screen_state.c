@@ -60,3 +60,7 @@ bool screen_dismiss_message(Screen *screen) {
     screen->message = (Message){0};
     return shown;
 }
+
+bool message_has_offer(const Message *message) {
+    return message->offer.action != ACTION_NONE || message->offer.setting;
+}

@@ -8,7 +8,8 @@ typedef enum ToolTrait {
     TRAIT_NEEDS_LIFE = 2,
     TRAIT_OFFERS_SPECIES = 4,
     TRAIT_OFFERS_CLEARING = 8, /* of all obstacles */
-    TRAIT_IS_FORCE = 16        /* the inspector's "Pointer" */
+    TRAIT_OFFERS_GUIDES = 16,  /* in place of a size */
+    TRAIT_IS_FORCE = 32        /* the inspector's "Pointer" */
 } ToolTrait;
 
 /* X(ID, name, key, icon, radius in points, traits, label, help) */
@@ -29,6 +30,8 @@ typedef enum ToolTrait {
       "Drag from one end to the other.")                                                           \
     X(ERASE, erase, '7', ICON_ERASE, 30, TRAIT_EDITS | TRAIT_OFFERS_CLEARING, "Erase",             \
       "Click an obstacle to remove it, or drag to rub out boids.")                                 \
+    X(GUIDE, guide, 'u', ICON_GUIDE, 16, TRAIT_EDITS | TRAIT_OFFERS_GUIDES, "Guide",               \
+      "Click to place a goal and drag it, or draw a line for the flock to stream along.")          \
     X(FEED, feed, 'e', ICON_FEED, 40, TRAIT_EDITS | TRAIT_NEEDS_LIFE, "Place food",                \
       "Hold the button to scatter food. It is gone once eaten.")
 /* clang-format on */

@@ -89,7 +89,34 @@ static void run_options(Screen *screen, Rect *area) {
     }
 }
 
+static void run_guide_options(Screen *screen, Rect *area) {
+    enum { BUTTON_WIDTH = 92 };
+    static const struct {
+        Action action;
+        const char *label;
+    } BUTTONS[] = {
+        {ACTION_SPELL, "Spell a word"}, {ACTION_PLACE_ROOST, "Roost"}, {ACTION_LET_GO, "Let go"}};
+    Ui *ui = &screen->ui;
+    const Rect bar = cut_bar(area, 3 * BUTTON_WIDTH, 24);
+    floating_card(ui, bar);
+    Rect row = rect_inset(bar, PADDING);
+    for (size_t i = 0; i < sizeof BUTTONS / sizeof *BUTTONS; i++) {
+        const Action action = BUTTONS[i].action;
+        const bool is_on = action == ACTION_PLACE_ROOST && screen->model->places_roost;
+        const Look look = is_on                                 ? LOOK_ON
+                          : action_applies(action, screen->met) ? LOOK_PLAIN
+                                                                : LOOK_DISABLED;
+        const Response response = widget_text_button(
+            ui, ui_id(BUTTONS[i].label, 0), cut_left(&row, BUTTON_WIDTH), look, BUTTONS[i].label);
+        bind_action(screen, &response, action);
+    }
+}
+
 void view_toolbar(Screen *screen, Rect *area) {
     run_tools(screen, area);
-    if (tool_has(screen->model->tool, TRAIT_EDITS)) run_options(screen, area);
+    if (tool_has(screen->model->tool, TRAIT_OFFERS_GUIDES)) {
+        run_guide_options(screen, area);
+    } else if (tool_has(screen->model->tool, TRAIT_EDITS)) {
+        run_options(screen, area);
+    }
 }

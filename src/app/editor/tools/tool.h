@@ -12,9 +12,15 @@
 typedef struct Cursor {
     Frame frame;
     Point pixel;
+    int species; /* that guides are for, or ALL_SPECIES */
 } Cursor;
 
 typedef enum Drag { DRAG_NONE, DRAG_PAN, DRAG_TOOL } Drag;
+
+enum { MOST_STROKE_POINTS = 1024 };
+
+/* What a drag of the Guide tool has hold of. */
+typedef enum Grip { GRIP_STROKE, GRIP_GOAL, GRIP_ROOST } Grip;
 
 typedef struct Tools {
     Tool tool;
@@ -31,6 +37,11 @@ typedef struct Tools {
     BoidsObstacle placed;   /* what the latest command points to */
     bool moves_obstacle;    /* the drag moves the obstacle that was pressed */
     double boids_owed;      /* by the brush */
+
+    bool places_roost; /* with the next click */
+    Grip grip;
+    Vector3 stroke[MOST_STROKE_POINTS]; /* in the world */
+    size_t stroke_length;
 } Tools;
 
 typedef enum IntentKind {
@@ -40,7 +51,10 @@ typedef enum IntentKind {
     INTENT_DESELECT,
     INTENT_PAN,
     INTENT_ZOOM,
-    INTENT_HINT
+    INTENT_HINT,
+    INTENT_GOAL, /* these three are for guiding.h */
+    INTENT_PATH,
+    INTENT_ROOST
 } IntentKind;
 
 typedef struct Intent {
@@ -50,6 +64,7 @@ typedef struct Intent {
         Command command;
         uint32_t id;
         Point pixels;
+        Vector3 position;
         float factor;
     };
 } Intent;
@@ -66,6 +81,8 @@ typedef struct ToolBehavior {
     /* On the flock while it is held, in top speeds a second, so that it feels the same in a scene
      * of any scale. A negative one pushes. */
     float pull;
+    /* While it is chosen, wherever the pointer is. */
+    void (*show)(const Canvas *canvas, const Cursor *cursor);
 } ToolBehavior;
 
 #define TOOL_BEHAVIOR(ID, name, ...) extern const ToolBehavior name##_tool;

@@ -94,3 +94,7 @@ void tools_preview(const Canvas *canvas, const Tools *tools, const Cursor *curso
         overlay_grid_block(canvas, &cursor->frame, reach_place(tool_reach(tools, cursor)));
     behavior_of(tools)->preview(canvas, tools, cursor);
 }
+
+void tools_show(const Canvas *canvas, const Tools *tools, const Cursor *cursor) {
+    if (behavior_of(tools)->show) behavior_of(tools)->show(canvas, cursor);
+}

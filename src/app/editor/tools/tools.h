@@ -24,6 +24,9 @@ void tools_resize(Tools *tools, float steps);
 /* Whether a tool is held down that goes on working while the pointer rests. */
 bool tools_are_working(const Tools *tools);
 
+/* Shows what the chosen tool works on. */
+void tools_show(const Canvas *canvas, const Tools *tools, const Cursor *cursor);
+
 /* Shows what a click would do. */
 void tools_preview(const Canvas *canvas, const Tools *tools, const Cursor *cursor);
 
