@@ -46,7 +46,7 @@ static void the_sum_of_the_forces_gives_the_next_velocity(void **state) {
         BoidsWorld *world =
             world_with("flock.count=500 world.edges=steer world.size=700x500 "
                        "predators.count=2 flock.noise=30 roost.weight=0.5 wind.force=50 "
-                       "wind.gusts=80 flock.model=%s",
+                       "wind.gusts=80 guide.kind=point guide.weight=0.3 flock.model=%s",
                        models[model]);
         place_obstacles(world, &(BoidsObstacle){350, 250, 350, 250, 30}, 1);
         world_apply(world, command_pointer((Pointer){200, 200, 150, -400}));

@@ -56,7 +56,8 @@ static void released_defaults_never_change(void **state) {
         "roost.x", "0.5", "roost.y", "0.5", "roost.z", "0.5", "guide.kind", "none",
         "guide.weight", "4", "guide.max_force", "250", "guide.heading", "0", "guide.x", "0.5",
         "guide.y", "0.5", "guide.z", "0.5", "guide.figure", "auto", "guide.radius", "60",
-        "guide.spread", "0", "guide.speed", "100", "guide.trail", "0.25"};
+        "guide.spread", "0", "guide.speed", "100", "guide.trail", "0.25",
+        "avoidance.heeds", "one"};
     /* clang-format on */
     size_t indexed = 0;
     for (size_t i = 0; i < setting_count(); i++) {

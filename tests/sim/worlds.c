@@ -10,7 +10,7 @@
 
 enum { TEXT_SIZE = 1024 };
 
-static void assert_ok(const BoidsWorld *world, BoidsStatus status) {
+void assert_ok(const BoidsWorld *world, BoidsStatus status) {
     if (status != BOIDS_OK) fail_msg("%s", boids_error(world));
 }
 
@@ -317,6 +317,7 @@ void add_random_surroundings(BoidsWorld *world, Dice *dice) {
     set_all(world, "predators.count=%u", roll_below(dice, 20));
     set_all(world, "predators.fear_radius=%u", roll_below(dice, 300));
     set_all(world, "avoidance.radius=%u", roll_below(dice, 200));
+    if (world_settings(world)->flock.seed % 2) set_all(world, "avoidance.heeds=all");
     if (roll_below(dice, 2) == 0) {
         set_all(world, "wind.force=%u", roll_below(dice, 300));
         set_all(world, "wind.heading=%u", roll_below(dice, 360));

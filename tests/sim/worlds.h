@@ -53,6 +53,8 @@ void add_random_surroundings(BoidsWorld *world, Dice *dice);
 /* Gives a setting of any kind another legal value, with no number above `high` (2 or more). */
 void roll_setting(Dice *dice, const Setting *setting, double high, Settings *settings);
 
+void assert_ok(const BoidsWorld *world, BoidsStatus status);
+
 /* A held set with every figure that the settings name, and at least one. */
 Figures *figures_for(const Settings *settings);
 void set_with_figures(BoidsWorld *world, const Settings *settings);

@@ -39,13 +39,22 @@ static void press_key(Editor *editor, const Event *event) {
         editor_perform(editor, action);
 }
 
+/* Walls make corners. Under the edit's own name, this is part of its step of undo. */
+static void heed_corners(Editor *editor, const char *name) {
+    Settings settings = *world_settings(editor->world);
+    if (settings.avoidance.heeds == HEEDING_ALL) return;
+    settings.avoidance.heeds = HEEDING_ALL;
+    editor_apply(editor, command_settings(&settings), name);
+}
+
 /* Even the inspecting tool edits, when it drags an obstacle. */
 static void edit_by_tool(Editor *editor, const Intent *intent) {
     if (editor_is_drafting(editor)) {
         screen_say(&editor->screen, TONE_NEWS,
                    "Obstacles stay where they are while a lesson is made");
-    } else {
-        editor_apply(editor, intent->command, intent->words);
+    } else if (editor_apply(editor, intent->command, intent->words) &&
+               editor->tools.tool == TOOL_WALL) {
+        heed_corners(editor, intent->words);
     }
 }
 

@@ -14,6 +14,17 @@ typedef struct Threat {
     Wide may_touch; /* above 0 when any obstacle is within this tick's step */
 } Threat;
 
+/* How much the obstacles at a boid's side count in the choice of a way round, against its heading.
+ */
+#define CORNER_WEIGHT 3.0F
+
+/* The greatest push along each axis, either way, of all the obstacles near a boid. Unlike a sum,
+ * that does not depend on their order, nor on meeting one twice, and a wall of many parts counts
+ * once. */
+typedef struct Pressure {
+    WideVec high, low;
+} Pressure;
+
 WIDE_INLINE WideVec away_from_obstacle(const PlacedObstacle *obstacle, WideVec position) {
     const BoidsObstacle shape = obstacle->shape;
     const WideVec span = vec_splat((Vector3){shape.x2 - shape.x1, shape.y2 - shape.y1, 0});
@@ -59,14 +70,31 @@ WIDE_INLINE Threat worse_threat(Threat old, Threat next) {
                     wide_select(wins, next.urgency, old.urgency), old.may_touch + next.may_touch};
 }
 
+WIDE_INLINE Pressure add_pressure(const Plan *plan, Pressure old, const PlacedObstacle *obstacle,
+                                  WideVec position) {
+    const WideVec away = away_from_obstacle(obstacle, position);
+    const Wide distance = wide_sqrt(vec_dot(away, away) + 1e-37F);
+    const Wide nearness =
+        zero_to_one(1.0F - (distance - obstacle->shape.radius) * (1 / plan->look_ahead));
+    const WideVec push = vec_scale(away, nearness / distance);
+    return (Pressure){
+        VEC(wide_max(push.x, old.high.x), wide_max(push.y, old.high.y), wide_splat(0)),
+        VEC(wide_min(push.x, old.low.x), wide_min(push.y, old.low.y), wide_splat(0))};
+}
+
 /* Steers along the surface, on the side that the boid already favors, and the more urgent the
- * further away from it. Dead center counts as one side, so nothing stalls. */
-WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, const Boids *boids) {
+ * further away from it. Dead center counts as one side, so nothing stalls. The pressure of other
+ * obstacles may tip it to the side that leads out of a corner. */
+WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, const Pressure *pressure,
+                           const Boids *boids) {
     const WideVec velocity = boids->velocity;
     if (!mask_any(wide_above(threat.urgency, 0))) return vec_zero();
+    const WideVec push = plan->heeds_all ? vec_add(pressure->high, pressure->low) : vec_zero();
+    const WideVec favored =
+        plan->heeds_all ? vec_add(vec_unit(velocity), vec_times(push, CORNER_WEIGHT)) : velocity;
     const WideVec tangent = VEC(-threat.normal.y, threat.normal.x, wide_splat(0));
     const WideVec along =
-        vec_select(wide_below(vec_dot(tangent, velocity), 0), vec_times(tangent, -1), tangent);
+        vec_select(wide_below(vec_dot(tangent, favored), 0), vec_times(tangent, -1), tangent);
     WideVec direction = vec_add(along, vec_scale(threat.normal, threat.urgency));
     /* An obstacle runs through the whole depth, so a boid keeps its course along z. */
     IF_DEEP(direction.z =

@@ -23,6 +23,7 @@ typedef struct Batch {
     VecBuffer limited_forces, added_forces;
     VecBuffer headings, threat_normals;
     LaneBuffer urgency, may_touch;
+    VecBuffer high_pressures, low_pressures;
     VecBuffer velocities; /* steered, before the speed limits */
 
     Range range;
@@ -70,6 +71,15 @@ WIDE_INLINE Threat load_threat(const Batch *batch, size_t at) {
                     wide_load(batch->may_touch.values + at)};
 }
 
+WIDE_INLINE void store_pressure(Batch *batch, size_t at, Pressure pressure) {
+    store_vec(&batch->high_pressures, at, pressure.high);
+    store_vec(&batch->low_pressures, at, pressure.low);
+}
+
+WIDE_INLINE Pressure load_pressure(const Batch *batch, size_t at) {
+    return (Pressure){load_vec(&batch->high_pressures, at), load_vec(&batch->low_pressures, at)};
+}
+
 WIDE_INLINE void store_outside(Batch *batch, size_t at, OutsideSums sums) {
     store_vec(&batch->limited_forces, at, sums.limited);
     store_vec(&batch->added_forces, at, sums.added);
@@ -83,7 +93,10 @@ WIDE_INLINE void load_senses(const Batch *batch, size_t at, Stage stage, bool ha
         senses->outside.limited = has_outside ? load_vec(&batch->limited_forces, at) : vec_zero();
     }
     if (stage == STAGE_OUTSIDE) senses->outside.added = load_vec(&batch->added_forces, at);
-    if (stage == STAGE_AVOIDANCE) senses->threat = load_threat(batch, at);
+    if (stage == STAGE_AVOIDANCE) {
+        senses->threat = load_threat(batch, at);
+        senses->pressure = load_pressure(batch, at);
+    }
 }
 
 #endif

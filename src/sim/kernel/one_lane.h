@@ -11,23 +11,23 @@ static inline Group group_of_one(const SortedFlock *movers, uint32_t mover) {
                     strip_at(&movers->flock, &movers->grid, mover, mover + 1));
 }
 
-static inline Threat threat_to_one(const Plan *plan, const Boids *self) {
-    Threat threat = {.urgency = 0};
-    if (plan->field->placed_count == 0) return threat;
+static inline void sense_obstacles(const Plan *plan, const Boids *self, Senses *senses) {
+    if (plan->field->placed_count == 0) return;
     const WideVec at = self->position;
     const WideVec heading = vec_unit(self->velocity);
     FieldWalk walk = obstacles_near(plan, (Extent){at.x, at.y, at.x, at.y});
     for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
-        threat = worse_threat(threat, size_up(plan, obstacle, at, heading));
+        senses->threat = worse_threat(senses->threat, size_up(plan, obstacle, at, heading));
+        if (plan->heeds_all) senses->pressure = add_pressure(plan, senses->pressure, obstacle, at);
     }
-    return threat;
 }
 
 /* All but the sums over neighbors. `each` is as for sum_outside(). */
 static inline Senses sense_surroundings(const Surroundings *surroundings, Subjects *self,
                                         WideVec *each) {
-    return (Senses){no_sums(), sum_outside(surroundings, self, each),
-                    threat_to_one(self->plan, &self->boids)};
+    Senses senses = {no_sums(), .outside = sum_outside(surroundings, self, each)};
+    sense_obstacles(self->plan, &self->boids, &senses);
+    return senses;
 }
 
 static inline Vector3 vector_of(WideVec vec) {

@@ -89,6 +89,7 @@ static void plan_avoidance(Plan *plan) {
     plan->avoidance = (Steering){parameter_of(settings->avoidance.weight),
                                  parameter_of(settings->avoidance.max_force)};
     plan->look_ahead = settings_look_ahead(settings);
+    plan->heeds_all = settings->avoidance.heeds == HEEDING_ALL && plan->look_ahead > 0;
     plan->solid_reach = plan->top_speed * plan->dt * 1.001F + 2 * field->skin;
     plan->obstacle_reach =
         grid_padded_reach(field->shape.size, fmaxf(plan->look_ahead, plan->solid_reach));

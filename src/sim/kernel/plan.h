@@ -87,7 +87,8 @@ typedef struct Plan {
     Steering chase; /* of predators */
     float sight;    /* how far they see */
     Steering avoidance;
-    float look_ahead;     /* 0 when nothing steers round obstacles */
+    float look_ahead; /* 0 when nothing steers round obstacles */
+    bool heeds_all;
     float solid_reach;    /* a boid further than this from every obstacle cannot touch one */
     float obstacle_reach; /* nor does an obstacle further than this matter at all */
 

@@ -14,6 +14,7 @@ typedef struct Senses {
     Sums sums;
     OutsideSums outside;
     Threat threat;
+    Pressure pressure;
 } Senses;
 
 WIDE_INLINE bool stage_acts(Stage stage, const Plan *plan, const Surroundings *surroundings) {
@@ -28,7 +29,8 @@ WIDE_INLINE bool stage_acts(Stage stage, const Plan *plan, const Surroundings *s
 /* The acceleration of one of the stages between the rules and the noise. */
 WIDE_INLINE WideVec stage_force(Stage stage, const Plan *plan, const Boids *boids,
                                 const Senses *senses) {
-    return stage == STAGE_OUTSIDE ? senses->outside.added : swerve(plan, senses->threat, boids);
+    return stage == STAGE_OUTSIDE ? senses->outside.added
+                                  : swerve(plan, senses->threat, &senses->pressure, boids);
 }
 
 /* The velocity after a stage, given the velocity before it. `boids` are as the tick found them. */

@@ -37,6 +37,10 @@ static __attribute__((noinline)) void work_off(const Plan *restrict plan, Queue 
         const Threat threat =
             size_up(plan, queue->encounters[i].obstacle, position, load_vec(&batch->headings, at));
         store_threat(batch, at, worse_threat(load_threat(batch, at), threat));
+        if (plan->heeds_all)
+            store_pressure(batch, at,
+                           add_pressure(plan, load_pressure(batch, at),
+                                        queue->encounters[i].obstacle, position));
     }
     queue->total += queue->length;
     queue->length = 0;
@@ -126,6 +130,7 @@ WIDE_INLINE uint32_t find_batch_threats(const Plan *plan, Batch *batch) {
         const WideVec velocity = boids_at(&movers->flock, batch->range.begin + at).velocity;
         store_vec(&batch->headings, at, vec_unit(velocity));
         store_threat(batch, at, (Threat){.urgency = wide_splat(0)});
+        store_pressure(batch, at, (Pressure){vec_zero(), vec_zero()});
     }
     Queue queue;
     queue.length = queue.total = 0;

@@ -127,6 +127,10 @@ SHARED("avoidance.radius", "Radius", avoidance.radius, "60", RADIUS,
     .help = "How far ahead boids look for an obstacle.")
 SHARED("avoidance.max_force", "Max force", avoidance.max_force, "400", NEEDS(OBSTACLES),
     RULE_FORCE(HEADING_MODELS))
+SHARED("avoidance.heeds", "Heeds", avoidance.heeds, "one", CHOICE(HEEDING_NAMES),
+    .ignored_by = HEADING_MODELS, NEEDS(OBSTACLES), .version = 6,
+    .help = "Whether a boid steers by the most urgent obstacle alone, or by all that are near, which "
+            "keeps it out of corners.")
 
 SHARED("predators.count", "Count", predators.count, "0", INTEGER(0, MAX_PREDATORS),
     LOG_SLIDER(0, 100), SHAPES,
@@ -272,7 +276,7 @@ SHARED("display.trails", "Trails", display.trails, "0", NUMBER("s", 0, 10), SLID
     .help = "How long a boid's path stays visible, in simulated seconds.")
 SHARED("display.background", "Background", display.background, "dark",
     CHOICE(BACKGROUND_NAMES), DISPLAY,
-    .help = "The color of the ground.")
+    .help = "The color of the ground. Transparent is black in the window, and clear in PNG and WebM.")
 SHARED("display.speed", "Speed of time", display.speed, "1", NUMBER(NULL, 0.0625, 256),
     LOG_SLIDER(0.0625, 256), DISPLAY, .version = 4,
     .help = "How fast the window and videos run this scene. The flight is the same at any speed.")

@@ -9,12 +9,14 @@ static const char *const SPAWN_SHAPE_NAMES[] = {"square", "round", NULL};
 static const char *const ZONE_SUM_NAMES[] = {"raw", "unit", NULL};
 static const char *const ZONE_NAMES[] = {"nested", "overlapping", NULL};
 static const char *const GUIDE_NAMES[] = {"none", "heading", "point", "path", "shape", NULL};
+static const char *const HEEDING_NAMES[] = {"one", "all", NULL};
 static const char *const CAMERA_NAMES[] = {"world", "flock", "ground", "ride", NULL};
 static const char *const FALLOFF_NAMES[] = {"constant", "linear", "smooth", "inverse", NULL};
 static const char *const COLORING_NAMES[] = {"heading",   "speed",    "density", "species", "plain",
                                              "alignment", "cohesion", "energy",  "family",  NULL};
 static const char *const SHAPE_NAMES[] = {"triangle", "dart", "bird", "fish", "dot", NULL};
-static const char *const BACKGROUND_NAMES[] = {"dark", "light", "dusk", "ocean", NULL};
+static const char *const BACKGROUND_NAMES[] = {"dark",  "light",       "dusk",
+                                               "ocean", "transparent", NULL};
 
 /* Sets of models, for .ignored_by. */
 enum {

@@ -93,7 +93,10 @@ typedef struct GuideSettings {
     Name figure;
 } GuideSettings;
 
+typedef enum Heeding { HEEDING_ONE, HEEDING_ALL } Heeding;
+
 typedef struct AvoidanceSettings {
+    Heeding heeds;
     float weight;
     float radius;    /* units from an obstacle's surface */
     float max_force; /* units/s^2 */
@@ -150,7 +153,8 @@ typedef enum Background {
     BACKGROUND_DARK,
     BACKGROUND_LIGHT,
     BACKGROUND_DUSK,
-    BACKGROUND_OCEAN
+    BACKGROUND_OCEAN,
+    BACKGROUND_TRANSPARENT
 } Background;
 
 typedef struct Palette {
