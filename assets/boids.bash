@@ -72,9 +72,9 @@ _boids() {
     --frame) _boids_offer last "$word" ;;
     --angles) _boids_offer "degrees radians compass" "$word" ;;
     --screenshot) _boids_offer_files "$word" png ;;
-    --record) _boids_offer_files "$word" mp4 webm gif ;;
+    --record) _boids_offer_files "$word" mp4 webm gif png ;;
     --font) _boids_offer_files "$word" ttf otf ttc ;;
-    -n | --count | --seed | --steps | --every | --threads | --window | --ui-scale) ;;
+    -n | --count | --seed | --steps | --every | --fps | --threads | --window | --ui-scale) ;;
     --columns | --frame-rate | --min-confidence) ;;
     *)
         if [[ $word == -* ]]; then

@@ -64,7 +64,8 @@ bool offscreen_paint(void *context, float blend, Picture *picture) {
     /* Real animals are drawn only where they were seen. */
     const Frame frame = frame_of_scene(&view, box_rect(canvas->clip), 1,
                                        source_is_recorded(offscreen->document) ? 1 : blend);
-    *picture = (Picture){canvas->pixels, canvas->width, canvas->height, (size_t)canvas->stride};
+    *picture = (Picture){canvas->pixels, canvas->width, canvas->height, (size_t)canvas->stride,
+                         frame_is_transparent(&frame)};
     const bool whole =
         renderer_draw(offscreen->renderer, canvas, &frame, world_workers(offscreen->world));
     if (offscreen->fonts) {

@@ -36,7 +36,8 @@ const OptionRow OPTIONS[OPTION_ROWS] = {
     [OPTION_MEASURES] = {"measures", "LIST", .help = "which, such as polarization,span; or all"},
     [OPTION_TRACKS] = {"tracks", "FILE", .help = "every boid, tick by tick: .csv or .npy"},
     [OPTION_EVERY] = {"every", "N", .help = "ticks between --metrics and --tracks (default: 1)"},
-    [OPTION_RECORD] = {"record", "FILE", .help = "a video through ffmpeg: .mp4, .webm or .gif"},
+    [OPTION_RECORD] = {"record", "FILE", .help = "a video: .mp4, .webm, .gif, or numbered .png"},
+    [OPTION_FPS] = {"fps", "N", .help = "its frames a second (default: 60, or 25 for .gif)"},
 
     [OPTION_WINDOW] = {"window", "WxH", "its size, or that of headless pictures",
                        .heading = "The window"},

@@ -15,7 +15,7 @@
 
 /* What getopt_long() returns for an argument that is not an option, and for our first long one. */
 enum { CODE_OPERAND = 1, CODE_FIRST_LONG = 256 };
-enum { MIN_PICTURE_SIDE = 16 };
+enum { MIN_PICTURE_SIDE = 16, MOST_FPS = 1000 };
 
 /* Values */
 
@@ -93,6 +93,7 @@ static bool take_value(OptionId id, const char *value, Options *options, Problem
     case OPTION_THREADS: return take_threads(text, options, problem);
     case OPTION_WINDOW: return take_window_size(text, options, problem);
     case OPTION_UI_SCALE: return numeral_parse_float(text, 0.5F, 4, &options->ui_scale, problem);
+    case OPTION_FPS: return numeral_parse_whole(text, 1, MOST_FPS, &options->fps, problem);
     case OPTION_EVERY: return numeral_parse_whole(text, 1, UINT32_MAX, &options->every, problem);
     case OPTION_STEPS:
         options->has_steps = true;

@@ -42,6 +42,7 @@ typedef struct Options {
     const char *export_path, *save_path, *screenshot_path, *metrics_path, *tracks_path,
         *record_path;
     uint64_t every;       /* ticks between rows of measures, and between frames of tracks */
+    uint64_t fps;         /* of videos; 0 is the format's usual */
     const char *measures; /* the text of --measures, or NULL */
 
     uint32_t threads; /* 0 is one per core */

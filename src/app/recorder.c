@@ -12,13 +12,14 @@ static bool paint(FrameSource source, float blend, Picture *picture, const char 
     return problem_set(problem, "%s: not recorded, as there is not enough memory to draw", path);
 }
 
-bool recorder_start(Recorder *recorder, const char *path, FrameSource source, Problem *problem) {
+bool recorder_start(Recorder *recorder, const char *path, int frame_rate, FrameSource source,
+                    Problem *problem) {
     if (recorder->video) {
         return problem_set(problem, "%s is still being recorded", recorder->path);
     }
     Picture still;
     if (!paint(source, 1, &still, path, problem)) return false;
-    *recorder = (Recorder){.video = video_start(path, &still, problem)};
+    *recorder = (Recorder){.video = video_start(path, &still, frame_rate, problem)};
     snprintf(recorder->path, sizeof recorder->path, "%s", path);
     return recorder->video != NULL;
 }

@@ -23,7 +23,8 @@ typedef struct Recorder {
     bool stopping; /* set it to end the video after the frames that are owed */
 } Recorder;
 
-bool recorder_start(Recorder *recorder, const char *path, FrameSource source, Problem *problem);
+bool recorder_start(Recorder *recorder, const char *path, int frame_rate, FrameSource source,
+                    Problem *problem);
 
 /* The frames that fall within this tick are now owed, and must be drawn before the next. */
 void recorder_note_tick(Recorder *recorder, double tick_seconds);

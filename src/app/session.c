@@ -227,7 +227,8 @@ void session_write_screenshot(Session *session) {
 }
 
 bool session_start_recording(Session *session, const char *path, Problem *problem) {
-    return recorder_start(&session->recorder, path, session->source, problem);
+    return recorder_start(&session->recorder, path, (int)session_options(session)->fps,
+                          session->source, problem);
 }
 
 void session_stop_recording(Session *session) {

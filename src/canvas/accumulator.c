@@ -73,10 +73,13 @@ static inline void print_quad(Color *row, size_t count, Ink *inks, float softnes
     const Quad gain = 1 / quad_max(1 + softness * amount, amount), kept = 1 - amount * gain;
     QuadInts pixels = {0};
     memcpy(&pixels, row, count * sizeof *row);
+    const bool is_opaque = count == QUAD && (row[0] & row[1] & row[2] & row[3]) >= COLOR_OPAQUE;
+    const QuadInts alpha = __builtin_expect(is_opaque, true)
+                               ? pixels & ~0xFFFFFF
+                               : print_channel(pixels, 24, kept, 255 * amount * gain);
     pixels = print_channel(pixels, 0, kept, interleave_low(even_low, odd_low) * gain) |
              print_channel(pixels, 8, kept, interleave_high(even_low, odd_low) * gain) |
-             print_channel(pixels, 16, kept, interleave_low(even_high, odd_high) * gain) |
-             ~0xFFFFFF;
+             print_channel(pixels, 16, kept, interleave_low(even_high, odd_high) * gain) | alpha;
     memcpy(row, &pixels, count * sizeof *row);
     for (int i = 0; i < QUAD; i++) inks[i] = (Ink){0};
 }

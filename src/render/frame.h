@@ -37,6 +37,12 @@ typedef struct Looks {
 Looks frame_looks(const Frame *frame);
 float frame_species_pixels(const Frame *frame, const Looks *looks, uint32_t species);
 
+/* Whether it has no ground. All is blended onto zeros then, which leaves colors multiplied by
+ * alpha. */
+static inline bool frame_is_transparent(const Frame *frame) {
+    return frame->view.settings->display.background == BACKGROUND_TRANSPARENT;
+}
+
 /* The height of a cell of the grid, as drawn. */
 float frame_cell_pixels(const Frame *frame);
 

@@ -1,5 +1,6 @@
 #include "render/ground.h"
 
+#include "canvas/blend.h"
 #include "render/theme.h"
 
 #include <string.h>
@@ -53,6 +54,11 @@ static float line_width(const Frame *frame) {
 }
 
 void ground_draw(const Canvas *canvas, const Frame *frame) {
+    if (frame_is_transparent(frame)) {
+        for (int y = canvas->clip.top; y < canvas->clip.bottom; y++)
+            span_set(canvas_row(canvas, y), canvas->clip.left, canvas->clip.right, 0);
+        return;
+    }
     const Theme *theme = theme_of(frame->view.settings->display.background);
     const Rect stage = camera_stage(&frame->camera), viewport = frame->camera.viewport;
     if (stage.width < viewport.width || stage.height < viewport.height) {

@@ -153,7 +153,7 @@ static void draw_deep_band(const FrameJob *job, const Scratch *scratch, const Ca
 
     CoverStep *steps = scratch->steps.data;
     if (is_outdoors) shore_draw(&renderer->skyline, band, frame, steps);
-    walls_draw(band, frame);
+    if (!frame_is_transparent(frame) || frame->view.settings->display.grid) walls_draw(band, frame);
     prisms_draw(band, frame, steps);
 
     Accumulator accumulator = {

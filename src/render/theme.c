@@ -110,7 +110,7 @@ static const Theme THEMES[] = {
 };
 
 const Theme *theme_of(Background background) {
-    return &THEMES[background];
+    return &THEMES[background == BACKGROUND_TRANSPARENT ? BACKGROUND_DARK : background];
 }
 
 Color force_color(const Theme *theme, Force force) {

@@ -45,7 +45,7 @@ static bool paint_gray(void *side, float blend, Picture *picture) {
     (void)blend;
     static uint32_t pixels[LARGEST_SIDE * LARGEST_SIDE];
     memset(pixels, 0x80, sizeof pixels);
-    *picture = (Picture){pixels, *(int *)side, 51, LARGEST_SIDE};
+    *picture = (Picture){pixels, *(int *)side, 51, LARGEST_SIDE, false};
     return true;
 }
 

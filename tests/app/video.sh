@@ -26,6 +26,37 @@ test_the_ending_picks_the_format_and_odd_sizes_work() {
     no_drafts
 }
 
+test_fps_sets_the_rate_of_a_video_and_of_numbered_frames() {
+    headless 60 -n 50 --window 160x100 --fps 24 --record a.mp4
+    same "$(probe a.mp4 | cut -d, -f4-)" "24,1.000000"
+    fake_ffmpeg 'exit 1'
+    headless 60 -n 50 --window 160x100 --fps 3 --record '100%d.png' --screenshot last.png
+    same "$(echo 100*)" "100%d-00001.png 100%d-00002.png 100%d-00003.png"
+    cmp '100%d-00003.png' last.png
+    expect 2 "$BOIDS" --headless --steps 1 --fps 0 --record a.mp4
+    no_drafts
+}
+
+# difference A B [DECODER...]: the mean difference, in tenths of a level, between the picture A and the
+# first frame of B laid over ground.png.
+difference() {
+    ffmpeg -v error -i "$1" -i ground.png "${@:3}" -i "$2" -frames:v 1 -f rawvideo -pix_fmt gbrp \
+        -filter_complex '[1][2]overlay=format=rgb,format=gbrp[b];[0]format=gbrp[a];[a][b]blend=all_mode=difference' - |
+        od -An -v -tu1 -w1 | awk '{ sum += $1 } END { print int(sum / NR * 10) }'
+}
+
+test_a_transparent_picture_laid_over_the_ground_is_the_opaque_one() {
+    local scene=(-n 300 --set world.size=320x200 --set display.trails=0.3 --window 320x200 --fps 2)
+    headless 0 "${scene[@]}" -n 0 --screenshot ground.png
+    headless 30 "${scene[@]}" --screenshot opaque.png
+    headless 30 "${scene[@]}" --set display.background=transparent --screenshot clear.png --record clear.webm
+    headless 29 "${scene[@]}" --set display.background=transparent --screenshot early.png
+    (($(difference opaque.png clear.png) < 5)) || fail "PNG: $(difference opaque.png clear.png)"
+    (($(difference opaque.png early.png) > 20)) || fail "any picture would pass"
+    (($(difference opaque.png clear.webm -c:v libvpx-vp9) < 20)) || fail "WebM: $(difference opaque.png clear.webm -c:v libvpx-vp9)"
+    (($(difference opaque.png clear.webm) > 100)) || fail "the WebM would pass without its alpha"
+}
+
 # At 5 ticks a second, every frame differs only if the boids are drawn between ticks.
 test_frames_follow_simulated_time() {
     headless 5 -n 50 --set world.tick_rate=5 --window 160x100 --record slow.gif

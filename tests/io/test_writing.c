@@ -72,7 +72,7 @@ static void a_write_that_runs_out_of_room_leaves_the_old_file(void **state) {
     Problem problems[2];
     const bool written[] = {
         safe_file_write("file", fill_text, "over ten bytes", &problems[0]),
-        png_file_write("file", &(Picture){pixels, 200, 200, 200}, &problems[1])};
+        png_file_write("file", &(Picture){pixels, 200, 200, 200, false}, &problems[1])};
     assert_int_equal(setrlimit(RLIMIT_FSIZE, &usual), 0);
 
     for (size_t i = 0; i < COUNT_OF(written); i++) {
@@ -157,7 +157,7 @@ static void a_png_holds_the_pixels_and_not_the_padding(void **state) {
     static const uint32_t pixels[] = {0xFF102030, 0x00405060, 0xDEAD,
                                       0xFF708090, 0x80A0B0C0, 0xDEAD};
     Problem problem;
-    assert_true(png_file_write("p.png", &(Picture){pixels, 2, 2, 3}, &problem));
+    assert_true(png_file_write("p.png", &(Picture){pixels, 2, 2, 3, false}, &problem));
 
     png_image image = {.version = PNG_IMAGE_VERSION};
     assert_true(png_image_begin_read_from_file(&image, "p.png"));
@@ -172,7 +172,7 @@ static void a_picture_of_another_shape_is_fitted_between_bars(void **state) {
     (void)state;
     static const uint32_t pixels[] = {0x200000, 0x600000, 0x200000, 0x600000};
     uint32_t fitted[3];
-    picture_fit(&(Picture){pixels, 2, 2, 2}, fitted, 3, 1);
+    picture_fit(&(Picture){pixels, 2, 2, 2, false}, fitted, 3, 1);
     assert_memory_equal(fitted, ((uint32_t[]){0xFF000000, 0xFF400000, 0xFF000000}), sizeof fitted);
 }
 

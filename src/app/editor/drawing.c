@@ -70,6 +70,7 @@ bool drawing_snapshot(const Editor *editor, float fraction, Canvas *canvas) {
 bool drawing_paint_for_session(void *context, float blend, Picture *picture) {
     Editor *editor = context;
     if (!drawing_snapshot(editor, blend, &editor->snapshot)) return false;
-    *picture = picture_of(&editor->snapshot);
+    const Frame frame = editor_frame(editor);
+    *picture = picture_of(&editor->snapshot, frame_is_transparent(&frame));
     return true;
 }

@@ -45,7 +45,7 @@ static bool read_scene_or_table(FileJob *job) {
 static bool work(FileJob *job) {
     const char *path = job->path;
     Problem *problem = &job->problem;
-    const Picture picture = picture_of(&job->canvas);
+    const Picture picture = picture_of(&job->canvas, job->has_alpha);
     switch (job->kind) {
     case FILE_JOB_READ_SCENE: return read_scene_or_table(job);
     case FILE_JOB_READ_TABLE: return read_table(job);

@@ -26,6 +26,7 @@ typedef struct FileJob {
     char path[PATH_SIZE];
     Document document;
     Canvas canvas;
+    bool has_alpha;
     char title[TITLE_SIZE]; /* for what is read, in place of its own; or empty */
     Move displaced;         /* the file that had the path, to put back if writing fails */
 
@@ -49,8 +50,9 @@ bool file_job_wait(FileJob *job, Deadline deadline);
 /* Frees what a finished job holds, and leaves FILE_JOB_NONE. */
 void file_job_clear(FileJob *job);
 
-static inline Picture picture_of(const Canvas *canvas) {
-    return (Picture){canvas->pixels, canvas->width, canvas->height, (size_t)canvas->stride};
+static inline Picture picture_of(const Canvas *canvas, bool has_alpha) {
+    return (Picture){canvas->pixels, canvas->width, canvas->height, (size_t)canvas->stride,
+                     has_alpha};
 }
 
 #endif

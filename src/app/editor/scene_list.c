@@ -24,6 +24,7 @@ static const struct {
 } GROUPS[] = {
     {"Start here", {"", "tour", "starlings", "classic", "hunt", "three-flocks"}},
     {"Sights", {"murmuration", "tank", "reef", "silk", "embers", "ink", "ring", "quelea", "arena"}},
+    {"Directed", {"leaders", "skywriting", "chase"}},
     {"Science",
      {"evolution", "vicsek", "nearest", "swarm", "mill", "parallel", "torus", "ten-hertz"}},
     {"Speed", {"whirlpools", "benchmark", "million"}}};

@@ -220,7 +220,9 @@ void storage_save_among_scenes(Editor *editor, const char *path) {
 void storage_screenshot(Editor *editor) {
     FileJob *job = &editor->file_job;
     if (!choose_new_path(editor, ".png", job->path)) return;
-    if (drawing_snapshot(editor, editor_frame(editor).fraction, &job->canvas)) {
+    const Frame frame = editor_frame(editor);
+    job->has_alpha = frame_is_transparent(&frame);
+    if (drawing_snapshot(editor, frame.fraction, &job->canvas)) {
         start_file_job(editor, FILE_JOB_WRITE_PICTURE, "Saving");
     } else {
         file_job_clear(job);

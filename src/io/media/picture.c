@@ -2,6 +2,8 @@
 #include "io/safe_file.h"
 
 #include <png.h>
+#include <stdlib.h>
+#include <string.h>
 
 #define OPAQUE_BLACK 0xFF000000U
 
@@ -11,8 +13,9 @@ enum { PARTS = 256 };
 static uint32_t mix(uint32_t a, uint32_t b, uint32_t share_of_b) {
     const uint32_t share_of_a = PARTS - share_of_b;
     const uint32_t red_blue = ((a & 0xFF00FF) * share_of_a + (b & 0xFF00FF) * share_of_b) / PARTS;
-    const uint32_t green = ((a & 0x00FF00) * share_of_a + (b & 0x00FF00) * share_of_b) / PARTS;
-    return (red_blue & 0xFF00FF) | (green & 0x00FF00);
+    const uint32_t alpha_green =
+        (a >> 8 & 0xFF00FF) * share_of_a + (b >> 8 & 0xFF00FF) * share_of_b;
+    return (red_blue & 0xFF00FF) | (alpha_green & 0xFF00FF00);
 }
 
 typedef struct SourcePlace {
@@ -32,14 +35,15 @@ static SourcePlace sample_at(int index, int count, int source_count) {
 static void scale_row(const Picture *picture, SourcePlace rows, uint32_t *to, int width) {
     const uint32_t *upper = picture->pixels + rows.before * picture->stride;
     const uint32_t *lower = picture->pixels + rows.after * picture->stride;
+    const uint32_t ground = picture->has_alpha ? 0 : OPAQUE_BLACK;
     if (width == picture->width && rows.share == 0) {
-        for (int x = 0; x < width; x++) to[x] = OPAQUE_BLACK | upper[x];
+        for (int x = 0; x < width; x++) to[x] = ground | upper[x];
         return;
     }
     for (int x = 0; x < width; x++) {
         const SourcePlace at = sample_at(x, width, picture->width);
-        to[x] = OPAQUE_BLACK | mix(mix(upper[at.before], upper[at.after], at.share),
-                                   mix(lower[at.before], lower[at.after], at.share), rows.share);
+        to[x] = ground | mix(mix(upper[at.before], upper[at.after], at.share),
+                             mix(lower[at.before], lower[at.after], at.share), rows.share);
     }
 }
 
@@ -49,13 +53,27 @@ void picture_fit(const Picture *picture, uint32_t *pixels, int width, int height
     const int fitted_width = wide >= tall ? width : (int)(wide / picture->height);
     const int fitted_height = wide >= tall ? (int)(tall / picture->width) : height;
     if (wide != tall) {
-        for (size_t i = 0; i < (size_t)width * (size_t)height; i++) pixels[i] = OPAQUE_BLACK;
+        for (size_t i = 0; i < (size_t)width * (size_t)height; i++)
+            pixels[i] = picture->has_alpha ? 0 : OPAQUE_BLACK;
     }
     const int left = (width - fitted_width) / 2;
     const int top = (height - fitted_height) / 2;
     for (int y = 0; y < fitted_height; y++) {
         scale_row(picture, sample_at(y, fitted_height, picture->height),
                   pixels + (size_t)(top + y) * (size_t)width + left, fitted_width);
+    }
+}
+
+void pixels_unmultiply(uint32_t *pixels, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t alpha = pixels[i] >> 24;
+        if (alpha == 0 || alpha == 0xFF) continue;
+        uint32_t pixel = alpha << 24;
+        for (int shift = 0; shift < 24; shift += 8) {
+            const uint32_t channel = ((pixels[i] >> shift & 0xFF) * 0xFF + alpha / 2) / alpha;
+            pixel |= (channel < 0xFF ? channel : 0xFF) << shift;
+        }
+        pixels[i] = pixel;
     }
 }
 
@@ -78,20 +96,25 @@ static void on_flush(png_structp png) {
     (void)png;
 }
 
-static bool encode(png_structp png, png_infop info, const Picture *picture) {
+static bool encode(png_structp png, png_infop info, const Picture *picture, uint32_t *row) {
     if (setjmp(png_jmpbuf(png))) return false;
     png_set_IHDR(png, info, (png_uint_32)picture->width, (png_uint_32)picture->height, 8,
-                 PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
-                 PNG_FILTER_TYPE_DEFAULT);
+                 picture->has_alpha ? PNG_COLOR_TYPE_RGB_ALPHA : PNG_COLOR_TYPE_RGB,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     /* Trying every filter on every row would hold up the window for little gain. */
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_SUB);
     png_set_compression_level(png, 3);
     png_write_info(png, info);
 
-    png_set_filler(png, 0, is_little_endian() ? PNG_FILLER_AFTER : PNG_FILLER_BEFORE);
+    if (picture->has_alpha && !is_little_endian()) png_set_swap_alpha(png);
+    if (!picture->has_alpha)
+        png_set_filler(png, 0, is_little_endian() ? PNG_FILLER_AFTER : PNG_FILLER_BEFORE);
     if (is_little_endian()) png_set_bgr(png);
     for (int y = 0; y < picture->height; y++) {
-        png_write_row(png, (png_const_bytep)(picture->pixels + (size_t)y * picture->stride));
+        memcpy(row, picture->pixels + (size_t)y * picture->stride,
+               (size_t)picture->width * sizeof *row);
+        if (picture->has_alpha) pixels_unmultiply(row, (size_t)picture->width);
+        png_write_row(png, (png_const_bytep)row);
     }
     png_write_end(png, NULL);
     return true;
@@ -103,7 +126,9 @@ static bool fill_png(FILE *stream, const void *picture, Problem *problem) {
     if (!png) return false;
     png_infop info = png_create_info_struct(png);
     png_set_write_fn(png, stream, on_write, on_flush);
-    const bool done = info && encode(png, info, picture);
+    uint32_t *row = calloc((size_t)((const Picture *)picture)->width, sizeof *row);
+    const bool done = info && row && encode(png, info, picture, row);
+    free(row);
     png_destroy_write_struct(&png, &info);
     return done;
 }

@@ -7,6 +7,7 @@
 #include "platform/process.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,17 +16,21 @@ enum { MAX_FORMAT_ARGUMENTS = 24, MAX_ARGUMENTS = 48, FFMPEG_SIGNALED = 255 };
 typedef struct Format {
     const char *ending;
     int frame_rate;
-    const char *arguments[MAX_FORMAT_ARGUMENTS];
+    const char *arguments[MAX_FORMAT_ARGUMENTS]; /* none for numbered files */
+    bool has_alpha;
 } Format;
 
 /* Players want 4:2:0, which needs even sides, and guess the colors wrongly unless told. Since
  * ffmpeg 7.1 the frames' own tags overrule the options. */
-static const char FILTERS_FOR_PLAYERS[] =
-    "pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709,format=yuv420p,"
-    "setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1";
-#define FOR_PLAYERS                                                                                \
-    "-vf", FILTERS_FOR_PLAYERS, "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", \
+#define FILTERS(bars, pixels)                                                                      \
+    "pad=ceil(iw/2)*2:ceil(ih/2)*2:color=" bars ",scale=out_color_matrix=bt709,format=" pixels     \
+    ",setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1"
+static const char OPAQUE_FILTERS[] = FILTERS("black", "yuv420p"),
+                  ALPHA_FILTERS[] = FILTERS("black@0", "yuva420p");
+#define FOR_PLAYERS(filters)                                                                       \
+    "-vf", filters, "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc",             \
         "iec61966-2-1"
+#define WEBM "-crf", "30", "-b:v", "0", "-deadline", "realtime", "-cpu-used", "7", "-f", "webm"
 
 /* One palette for a whole GIF would have ffmpeg hold every frame in memory until the end. */
 #define PALETTE_EACH_FRAME                                                                         \
@@ -33,37 +38,62 @@ static const char FILTERS_FOR_PLAYERS[] =
 
 /* No encoder is named, so that ffmpeg takes the best that it has; -q:v is for one without x264. A
  * GIF counts in hundredths of a second, which rules out 30 and 60 frames a second. */
-static const Format FORMATS[] = {{".mp4",
-                                  60,
-                                  {FOR_PLAYERS, "-crf", "20", "-q:v", "3", "-preset", "veryfast",
-                                   "-movflags", "+faststart", "-f", "mp4"}},
-                                 {".webm",
-                                  60,
-                                  {FOR_PLAYERS, "-crf", "30", "-b:v", "0", "-deadline", "realtime",
-                                   "-cpu-used", "7", "-f", "webm"}},
-                                 {".gif", 25, {"-vf", PALETTE_EACH_FRAME, "-f", "gif"}}};
+static const Format FORMATS[] = {
+    {".mp4",
+     60,
+     {FOR_PLAYERS(OPAQUE_FILTERS), "-crf", "20", "-q:v", "3", "-preset", "veryfast", "-movflags",
+      "+faststart", "-f", "mp4"},
+     false},
+    {".webm", 60, {FOR_PLAYERS(ALPHA_FILTERS), "-auto-alt-ref", "0", WEBM}, true},
+    {".webm", 60, {FOR_PLAYERS(OPAQUE_FILTERS), WEBM}, false},
+    {".gif", 25, {"-vf", PALETTE_EACH_FRAME, "-f", "gif"}, false},
+    {".png", 60, {NULL}, true},
+    {".png", 60, {NULL}, false},
+};
 
 struct Video {
     const Format *format;
     SafeFile file;
     Process *ffmpeg;
-    int width, height;
+    char path[PATH_SIZE];
+    uint64_t files_written;
+    int width, height, frame_rate;
     uint32_t *frame;
     size_t unsent; /* bytes at the end of the frame */
     bool has_frames, ended;
     bool refused; /* ffmpeg stopped reading */
 };
 
-static const Format *find_format(const char *path, Problem *problem) {
+static const Format *find_format(const char *path, bool has_alpha, Problem *problem) {
     for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++) {
-        if (path_has_ending(path, FORMATS[i].ending)) return &FORMATS[i];
+        if (path_has_ending(path, FORMATS[i].ending) && (has_alpha || !FORMATS[i].has_alpha))
+            return &FORMATS[i];
     }
-    problem_set(problem, "%s: the ending picks the video's format; use .mp4, .webm or .gif", path);
+    problem_set(problem,
+                "%s: the ending picks the video's format; use .mp4, .webm or .gif, or .png for "
+                "numbered frames",
+                path);
     return NULL;
 }
 
+static bool is_numbered(const Format *format) {
+    return !format->arguments[0];
+}
+
+/* The first frame of film.png is film-00001.png. */
+static bool number_path(const char *path, uint64_t number, char numbered[PATH_SIZE],
+                        Problem *problem) {
+    const char *ending = strrchr(path, '.');
+    return snprintf(numbered, PATH_SIZE, "%.*s-%05" PRIu64 "%s", (int)(ending - path), path, number,
+                    ending) < PATH_SIZE ||
+           problem_set(problem, "%s: the name is too long", path);
+}
+
 bool video_check(const char *path, Problem *problem) {
-    return find_format(path, problem) && safe_file_check(path, problem);
+    const Format *format = find_format(path, false, problem);
+    if (!format || !is_numbered(format)) return format && safe_file_check(path, problem);
+    char first[PATH_SIZE];
+    return number_path(path, 1, first, problem) && safe_file_check(first, problem);
 }
 
 static size_t frame_size(const Video *video) {
@@ -75,7 +105,7 @@ static Process *start_ffmpeg(const Video *video) {
     char rate[16];
     char output[PATH_SIZE + sizeof "file:"];
     snprintf(size, sizeof size, "%dx%d", video->width, video->height);
-    snprintf(rate, sizeof rate, "%d", video->format->frame_rate);
+    snprintf(rate, sizeof rate, "%d", video->frame_rate);
     /* The prefix keeps a name from being taken for an option or a protocol. */
     snprintf(output, sizeof output, "file:%s",
              video->file.draft[0] ? video->file.draft : video->file.target);
@@ -94,6 +124,8 @@ static Process *start_ffmpeg(const Video *video) {
 }
 
 static bool begin(Video *video, const char *path, Problem *problem) {
+    span_copy(span_of(path), video->path, sizeof video->path);
+    if (is_numbered(video->format)) return video_check(path, problem);
     if (!safe_file_open(&video->file, path, problem)) return false;
     video->ffmpeg = start_ffmpeg(video);
     if (video->ffmpeg) return true;
@@ -106,18 +138,28 @@ static bool begin(Video *video, const char *path, Problem *problem) {
     return false;
 }
 
-Video *video_start(const char *path, const Picture *still, Problem *problem) {
-    const Format *format = find_format(path, problem);
+static void take_picture(Video *video, Picture picture) {
+    picture.has_alpha &= video->format->has_alpha;
+    picture_fit(&picture, video->frame, video->width, video->height);
+    if (picture.has_alpha && !is_numbered(video->format))
+        pixels_unmultiply(video->frame, (size_t)video->width * (size_t)video->height);
+}
+
+Video *video_start(const char *path, const Picture *still, int frame_rate, Problem *problem) {
+    const Format *format = find_format(path, still->has_alpha, problem);
     if (!format) return NULL;
     Video *video = calloc(1, sizeof *video);
     if (video) {
-        *video = (Video){.format = format, .width = still->width, .height = still->height};
+        *video = (Video){.format = format,
+                         .width = still->width,
+                         .height = still->height,
+                         .frame_rate = frame_rate > 0 ? frame_rate : format->frame_rate};
         video->frame = malloc(frame_size(video));
     }
     if (!video || !video->frame) {
         problem_set(problem, "%s: there is not enough memory to record", path);
     } else if (begin(video, path, problem)) {
-        picture_fit(still, video->frame, video->width, video->height);
+        take_picture(video, *still);
         return video;
     }
     video_destroy(video);
@@ -125,11 +167,11 @@ Video *video_start(const char *path, const Picture *still, Problem *problem) {
 }
 
 int video_frame_rate(const Video *video) {
-    return video->format->frame_rate;
+    return video->frame_rate;
 }
 
 void video_add_frame(Video *video, const Picture *picture) {
-    picture_fit(picture, video->frame, video->width, video->height);
+    take_picture(video, *picture);
     video->unsent = frame_size(video);
     video->has_frames = true;
 }
@@ -167,7 +209,19 @@ static VideoState conclude(Video *video, int status, Problem *problem) {
     return safe_file_commit(&video->file, problem) ? VIDEO_FINISHED : VIDEO_FAILED;
 }
 
+static VideoState write_numbered(Video *video, Problem *problem) {
+    char path[PATH_SIZE];
+    const Picture picture = {video->frame, video->width, video->height, (size_t)video->width,
+                             video->format->has_alpha};
+    if (video->unsent > 0 && !(number_path(video->path, ++video->files_written, path, problem) &&
+                               png_file_write(path, &picture, problem)))
+        return VIDEO_FAILED;
+    video->unsent = 0;
+    return video->ended ? VIDEO_FINISHED : VIDEO_READY;
+}
+
 VideoState video_work(Video *video, Deadline deadline, Problem *problem) {
+    if (is_numbered(video->format)) return write_numbered(video, problem);
     if (video->unsent > 0 && !video->refused) {
         const char *rest = (const char *)video->frame + frame_size(video) - video->unsent;
         size_t taken = 0;

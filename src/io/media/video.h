@@ -1,4 +1,5 @@
-/* MP4, WebM or GIF through the user's ffmpeg. No call waits for longer than it is told to. */
+/* MP4, WebM or GIF through the user's ffmpeg, or numbered PNG files without it. No call waits for
+ * ffmpeg for longer than it is told to. */
 #ifndef BOIDS_IO_MEDIA_VIDEO_H
 #define BOIDS_IO_MEDIA_VIDEO_H
 
@@ -21,8 +22,9 @@ typedef enum VideoState {
 bool video_check(const char *path, Problem *problem);
 
 /* Starts ffmpeg; NULL on failure. `still` gives the size, padded to even where the format needs
- * that, and is the one frame of a video that ends with none added. */
-Video *video_start(const char *path, const Picture *still, Problem *problem);
+ * that, and is the one frame of a video that ends with none added. It has alpha if `still`
+ * has and the format can. A `frame_rate` of 0 is the format's usual one. */
+Video *video_start(const char *path, const Picture *still, int frame_rate, Problem *problem);
 
 /* Frames a second. */
 int video_frame_rate(const Video *video);

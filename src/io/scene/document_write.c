@@ -151,7 +151,12 @@ static void write_figure(FILE *stream, const Figure *figure) {
 
 /* The versions that brought in something other than a setting, which has its own in its row. */
 enum { GAPS_VERSION = 2, STARLING_VERSION = 3, LIFE_COLORS_VERSION = 4, SCRIPT_VERSION = 5 };
-enum { FIGURES_VERSION = 6, LONG_SCRIPT_VERSION = 6, MOST_CUES_BEFORE = 1000 };
+enum {
+    FIGURES_VERSION = 6,
+    TRANSPARENT_VERSION = 6,
+    LONG_SCRIPT_VERSION = 6,
+    MOST_CUES_BEFORE = 1000
+};
 
 static int version_with(int version, bool is_used, int needed) {
     return is_used && needed > version ? needed : version;
@@ -162,6 +167,17 @@ int document_newest_version(void) {
     for (size_t i = 0; i < setting_count(); i++)
         version = version_with(version, true, setting_version(setting_at(i)));
     return version;
+}
+
+static bool is_ever_transparent(const Document *document) {
+    const Script *script = document->script;
+    for (size_t i = 0; script && i < script->count; i++) {
+        const Cue *cue = &script->cues[i];
+        if (cue->setting && cue->setting->offset == offsetof(Settings, display.background) &&
+            strcmp(cue->text, cue->setting->choices[BACKGROUND_TRANSPARENT]) == 0)
+            return true;
+    }
+    return document->scene.settings.display.background == BACKGROUND_TRANSPARENT;
 }
 
 /* So that an older Boids still opens what it can. */
@@ -176,6 +192,7 @@ static int oldest_version_for(const Document *document) {
                            figures_count(scene->figures) > 0 ||
                                (scene->has_run && saved_run_has_leads(scene)),
                            FIGURES_VERSION);
+    version = version_with(version, is_ever_transparent(document), TRANSPARENT_VERSION);
     version = version_with(version, script != NULL, SCRIPT_VERSION);
     version =
         version_with(version, script && script->count > MOST_CUES_BEFORE, LONG_SCRIPT_VERSION);
