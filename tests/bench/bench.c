@@ -13,7 +13,7 @@ enum { ROUNDS = 5, MILLION = 1000000 };
 
 static const char USAGE[] =
     "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life] [extremes] [timeline]\n"
-    "                     [measures] [library]\n"
+    "                     [directing] [measures] [library]\n"
     "  phases   sort, steering and drawing by count, instruction set and threads\n"
     "  ratios   pairs of runs made in turn, and the median of their ratios\n"
     "  depth    the same for deep worlds, and the ticks a second of starlings\n"
@@ -131,6 +131,13 @@ static const Comparison AT_EXTREMES[] = {
      {RECIPE_DEEP_PREDATORS, 30000, {"auto", 1, 0}}, {RECIPE_PREDATORS, 30000, {"auto", 1, 0}}},
     {"`evolution` in a vast world / in its own",
      {RECIPE_VAST_EVOLUTION, 1000, {"auto", 1, 0}}, {RECIPE_EVOLUTION, 1000, {"auto", 1, 0}}},
+};
+
+static const Comparison DIRECTED[] = {
+    {"three species with their own radii, speeds, regards and a path / three plain ones",
+     {RECIPE_DIRECTED, 100000, {"auto", 1, 0}}, {RECIPE_SPECIES, 100000, {"auto", 1, 0}}},
+    {"a shape of 100,000 points / no guide",
+     {RECIPE_SHAPE, 100000, {"auto", 1, 0}}, {RECIPE_FRESH, 100000, {"auto", 1, 0}}},
 };
 
 static const Comparison WITH_MEASURES[] = {
@@ -270,6 +277,10 @@ static void report_life(Scale scale) {
     report_ratios(scale, WITH_LIFE, COUNT_OF(WITH_LIFE));
 }
 
+static void report_directing(Scale scale) {
+    report_ratios(scale, DIRECTED, COUNT_OF(DIRECTED));
+}
+
 static void report_extremes(Scale scale) {
     report_ratios(scale, AT_EXTREMES, COUNT_OF(AT_EXTREMES));
     Workload forest = workload_at(scale, RECIPE_FOREST, 1500);
@@ -303,10 +314,10 @@ static void report_library(Scale scale) {
 static const struct {
     const char *name;
     void (*print)(Scale scale);
-} REPORTS[] = {{"phases", report_phases},     {"ratios", report_flat},
-               {"depth", report_depth},       {"life", report_life},
-               {"extremes", report_extremes}, {"timeline", report_timeline},
-               {"measures", report_measures}, {"library", report_library}};
+} REPORTS[] = {
+    {"phases", report_phases},       {"ratios", report_flat},       {"depth", report_depth},
+    {"life", report_life},           {"extremes", report_extremes}, {"timeline", report_timeline},
+    {"directing", report_directing}, {"measures", report_measures}, {"library", report_library}};
 
 int main(int argc, char **argv) {
     Scale scale = {1, MAX_BOIDS, getenv("BOIDS_YARDSTICK")};

@@ -141,6 +141,9 @@ static const char *preset_for(Recipe recipe) {
     case RECIPE_FRESH:
     case RECIPE_CLUMPED:
     case RECIPE_OBSTACLES:
+    case RECIPE_SPECIES:
+    case RECIPE_DIRECTED:
+    case RECIPE_SHAPE:
     case RECIPE_DEEP: return "benchmark";
     case RECIPE_STARLINGS: return "starlings";
     case RECIPE_HUNTED:
@@ -154,6 +157,8 @@ static const char *preset_for(Recipe recipe) {
 static void adjust_settings(Settings *settings, Recipe recipe, uint32_t count) {
     const float snug = sqrtf((float)count * AUTO_AREA_PER_BOID);
     switch (recipe) {
+    case RECIPE_SPECIES:
+    case RECIPE_DIRECTED: settings->flock.species = 3; break;
     case RECIPE_DEEP: settings->world.depth = 1000; break;
     case RECIPE_STARLINGS:
         enlarge(settings, cbrtf((float)count / (float)settings->flock.count));
@@ -191,11 +196,39 @@ static Document document_for(Recipe recipe, uint32_t count) {
     return document;
 }
 
+static void add_ring(BoidsWorld *world, size_t count) {
+    const Size size = settings_scene_size(world_settings(world));
+    BoidsPoint *points = needed(calloc(count, sizeof *points));
+    for (size_t i = 0; i < count; i++) {
+        const Vector way = vector_at_turns((double)i / (double)count);
+        points[i] = (BoidsPoint){(0.5F + 0.4F * way.x) * size.width,
+                                 (0.5F + 0.4F * way.y) * size.height, NAN};
+    }
+    check(world, boids_set_figure(world, "ring", points, count));
+    free(points);
+}
+
+/* The radii are no larger and the guide is faint, so that the flock is as dense as a plain one. */
+static void direct(BoidsWorld *world, Recipe recipe) {
+    static const char *const OWN[][2] = {
+        {"species.0.flock.max_speed", "120"},  {"species.1.flock.max_speed", "200"},
+        {"species.0.separation.radius", "12"}, {"species.1.alignment.radius", "22"},
+        {"species.2.cohesion.radius", "24"},   {"species.0.cohesion.with.1", "1"},
+        {"species.1.cohesion.with.0", "-2"},   {"alignment.others", "0.5"},
+        {"species.2.guide.kind", "path"},      {"guide.spread", "300"}};
+    add_ring(world, recipe == RECIPE_SHAPE ? boids_count(world) : 200);
+    check(world, boids_set(world, "guide.weight", "0.1"));
+    if (recipe == RECIPE_SHAPE) check(world, boids_set(world, "guide.kind", "shape"));
+    for (size_t i = 0; recipe == RECIPE_DIRECTED && i < sizeof OWN / sizeof *OWN; i++)
+        check(world, boids_set(world, OWN[i][0], OWN[i][1]));
+}
+
 Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
     Document document = document_for(recipe, count);
     BoidsWorld *world = world_of(&document.scene, (Way){"auto", 0, 0});
     document_free(&document);
     if (recipe == RECIPE_OBSTACLES) scatter_obstacles(world);
+    if (recipe == RECIPE_DIRECTED || recipe == RECIPE_SHAPE) direct(world, recipe);
     if (recipe == RECIPE_APART) move_half_away(world);
     if (recipe == RECIPE_FOREST || recipe == RECIPE_FOREST_FLOCK)
         plant_forest(world, MAX_OBSTACLES / shrink);

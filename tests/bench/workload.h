@@ -23,6 +23,10 @@ typedef enum Recipe {
     RECIPE_DEEP_PREDATORS, /* the same, with a depth of 800 */
     RECIPE_EVOLUTION,      /* that preset after 15 seconds */
     RECIPE_VAST_EVOLUTION, /* the same in a world of 100000x100000 */
+    RECIPE_SPECIES,        /* fresh, with three species */
+    RECIPE_DIRECTED, /* the same, each with radii, speeds and regards of its own, and one on a path
+                      */
+    RECIPE_SHAPE,    /* fresh, in a shape with a point for each boid */
 } Recipe;
 
 typedef struct Workload {
