@@ -2,14 +2,15 @@ add_library(sim_test_support STATIC worlds.c all_pairs.c)
 target_include_directories(sim_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(sim_test_support PUBLIC boids_library PkgConfig::CMOCKA)
 
-foreach(name determinism edits exact extremes inspect library measures obstacles pitfalls predators
+foreach(name determinism edits exact extremes guides
+             inspect library measures obstacles pitfalls predators
              settings species surroundings wind)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support)
 endforeach()
 foreach(name depth life workers)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support LABELS threads)
 endforeach()
-foreach(name evolution science)
+foreach(name evolution science sorting)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support LABELS long)
 endforeach()
 boids_add_test(sim_models SOURCES test_models.c LIBRARIES sim_test_support)

@@ -1,7 +1,8 @@
 add_library(window_rig STATIC rig.c)
 target_link_libraries(window_rig PUBLIC boids_window file_testing sim_test_support)
 
-foreach(name IN ITEMS clock depth finding input inspector lessons life loop monkey saves timeline tools tracks undo)
+foreach(name IN ITEMS clock depth directing finding input inspector lessons life loop monkey saves
+                      timeline tools tracks undo)
   boids_add_test(window_${name} SOURCES test_${name}.c LIBRARIES window_rig)
 endforeach()
 boids_add_test(window_files SOURCES test_files.c LIBRARIES window_rig LABELS threads)

@@ -45,8 +45,9 @@ static void step(uint64_t ticks) {
 static uint64_t flight_hash(void) {
     const Settings own = *rig_settings();
     Settings plain = own;
-    plain.display = settings_default().display;
-    plain.camera = settings_default().camera;
+    const Settings defaults = settings_default();
+    settings_copy_display(&defaults, &plain);
+    plain.camera = defaults.camera;
     assert_int_equal(world_apply(rig.world, command_settings(&plain)), BOIDS_OK);
     const uint64_t hash = state_hash(rig.world);
     assert_int_equal(world_apply(rig.world, command_settings(&own)), BOIDS_OK);

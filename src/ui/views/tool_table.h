@@ -30,7 +30,7 @@ typedef enum ToolTrait {
       "Drag from one end to the other.")                                                           \
     X(ERASE, erase, '7', ICON_ERASE, 30, TRAIT_EDITS | TRAIT_OFFERS_CLEARING, "Erase",             \
       "Click an obstacle to remove it, or drag to rub out boids.")                                 \
-    X(GUIDE, guide, 'u', ICON_GUIDE, 16, TRAIT_EDITS | TRAIT_OFFERS_GUIDES, "Guide",               \
+    X(GUIDE, guide, 'u', ICON_GUIDE, 16, TRAIT_EDITS | TRAIT_OFFERS_GUIDES, "Guide the flock",     \
       "Click to place a goal and drag it, or draw a line for the flock to stream along.")          \
     X(FEED, feed, 'e', ICON_FEED, 40, TRAIT_EDITS | TRAIT_NEEDS_LIFE, "Place food",                \
       "Hold the button to scatter food. It is gone once eaten.")

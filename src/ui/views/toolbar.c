@@ -107,7 +107,7 @@ static void run_guide_options(Screen *screen, Rect *area) {
                           : action_applies(action, screen->met) ? LOOK_PLAIN
                                                                 : LOOK_DISABLED;
         const Response response = widget_text_button(
-            ui, ui_id(BUTTONS[i].label, 0), cut_left(&row, BUTTON_WIDTH), look, BUTTONS[i].label);
+            ui, ui_id(BUTTONS[i].label, 1), cut_left(&row, BUTTON_WIDTH), look, BUTTONS[i].label);
         bind_action(screen, &response, action);
     }
 }
