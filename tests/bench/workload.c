@@ -213,7 +213,7 @@ static void direct(BoidsWorld *world, Recipe recipe) {
     static const char *const OWN[][2] = {
         {"species.0.flock.max_speed", "120"},  {"species.1.flock.max_speed", "200"},
         {"species.0.separation.radius", "12"}, {"species.1.alignment.radius", "22"},
-        {"species.2.cohesion.radius", "24"},   {"species.0.cohesion.with.1", "1"},
+        {"species.2.cohesion.radius", "40"},   {"species.0.cohesion.with.1", "1"},
         {"species.1.cohesion.with.0", "-2"},   {"alignment.others", "0.5"},
         {"species.2.guide.kind", "path"},      {"guide.spread", "300"}};
     add_ring(world, recipe == RECIPE_SHAPE ? boids_count(world) : 200);

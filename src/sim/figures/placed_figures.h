@@ -37,14 +37,13 @@ void placed_figures_free(PlacedFigures *placed);
 static inline const Leg *figure_leg_at(const PlacedFigure *figure, float share) {
     const uint32_t index = (uint32_t)(int32_t)((double)share * figure->count);
     const Leg *near = &figure->legs[index < figure->count ? index : figure->count - 1];
-    uint32_t low = near[0].hint;
-    for (uint32_t high = near[1].hint; low < high;) {
-        const uint32_t middle = (low + high + 1) / 2;
-        const bool is_past = figure->legs[middle].share <= share;
-        low = is_past ? middle : low;
-        high = is_past ? high : middle - 1;
+    uint32_t low = near[0].hint, high = near[1].hint;
+    while (high - low > 1) {
+        const uint32_t middle = (low + high) / 2;
+        *(figure->legs[middle].share <= share ? &low : &high) = middle;
     }
-    return &figure->legs[low];
+    /* By arithmetic, since no CPU can guess which of the two it is. */
+    return &figure->legs[low + (high - low) * (figure->legs[high].share <= share)];
 }
 
 #endif

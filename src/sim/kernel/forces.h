@@ -31,7 +31,7 @@ typedef enum ForceLimit { WITHIN_LIMIT, BEYOND_LIMIT, INTO_HEADING } ForceLimit;
     X(roost,   Roost,         WITHIN_LIMIT, "Roost",   0xFFE8A878, 0xFF8C5028)                     \
     X(wind,    Wind,          BEYOND_LIMIT, "Wind",    0xFF7FEFFF, 0xFF007F9C)                     \
     X(caller,  Accelerations, BEYOND_LIMIT, "Program", 0xFFD8D8E0, 0xFF55555F)                     \
-    X(guide,   Guide,         INTO_HEADING, "Guide",   0xFFFFFFFF, 0xFF1A1A24)
+    X(guide,   Guide,         INTO_HEADING, "Guide",   0xFF8C9CFF, 0xFF3A46C8)
 /* clang-format on */
 
 #define OUTSIDE_ENUM(name, ...) OUTSIDE_##name,

@@ -104,7 +104,7 @@ typedef struct InnerLoop {
 #define ANY_ZONES .has_overlap = plan->variant.has_overlap
 #define ANY_FALLOFFS                                                                               \
     .falloffs = {plan->variant.falloffs[0], plan->variant.falloffs[1], plan->variant.falloffs[2]}
-#define MIXED .is_mixed = true, .has_blind_spot = true
+#define MIXED .is_mixed = true, ANY_VIEW
 #define ANY_SPECIES .has_species = plan->variant.has_species
 
 SPECIALIZE(classic, USUAL_FALLOFFS, .shares_radius = true)

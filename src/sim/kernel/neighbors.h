@@ -82,13 +82,17 @@ WIDE_INLINE Mask is_apart(Wide distance2) {
 }
 
 /* Whether the candidate is within a rule's radius, and of a species that the rule heeds at all. */
-WIDE_INLINE Mask heeds(const Plan *plan, const Observers *observers, Rule rule, Sighting *seen) {
+WIDE_INLINE Mask heeds(const Plan *plan, Variant variant, const Observers *observers, Rule rule,
+                       Sighting *seen) {
     const Mask is_within = within(observers, rule, seen->distance2);
     seen->inverse_radii[rule] = observers->inverse_radii[rule];
     if (!seen->has_regards) return is_within;
     const uint8_t species = plan->movers->flock.species[seen->candidate];
     seen->regards[rule] =
         wide_look_up(plan->rules[rule].regards[species], observers->species_indices);
+    /* A term times 0 adds nothing. Only zones, and the inspector's one lane, must know who counts.
+     */
+    if (LANES > 1 && !model_traits(variant.model).has_nested_zones) return is_within;
     return mask_and(is_within, mask_not(wide_equal(seen->regards[rule], wide_splat(0))));
 }
 
@@ -107,12 +111,13 @@ WIDE_INLINE Sighting sight_at(const Plan *plan, Variant variant, RangeKind kind,
     }
     if (variant.has_blind_spot) shows = mask_and(shows, in_view(observers, seen.offset, distance2));
 
-    const Mask aligns = heeds(plan, observers, RULE_ALIGNMENT, &seen);
-    Mask coheres = heeds(plan, observers, RULE_COHESION, &seen);
+    const Mask aligns = heeds(plan, variant, observers, RULE_ALIGNMENT, &seen);
+    Mask coheres = heeds(plan, variant, observers, RULE_COHESION, &seen);
     if (variant.shares_radius) coheres = aligns;
     if (model_traits(variant.model).has_nested_zones && !variant.has_overlap)
         coheres = mask_and(coheres, mask_not(aligns));
-    seen.counts[RULE_SEPARATION] = mask_and(apart, heeds(plan, observers, RULE_SEPARATION, &seen));
+    seen.counts[RULE_SEPARATION] =
+        mask_and(apart, heeds(plan, variant, observers, RULE_SEPARATION, &seen));
     seen.counts[RULE_ALIGNMENT] = mask_and(shows, aligns);
     seen.counts[RULE_COHESION] = mask_and(shows, coheres);
     return seen;

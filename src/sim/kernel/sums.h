@@ -70,8 +70,11 @@ WIDE_INLINE void add_weighted(Sums *sums, Rule rule, const Sighting *seen, WideV
 }
 
 WIDE_INLINE void add_plain(Sums *sums, Rule rule, const Sighting *seen, WideVec term) {
-    if (seen->has_regards) term = vec_scale(term, seen->regards[rule]);
-    sums->rules[rule] = vec_add_finite_if(seen->counts[rule], sums->rules[rule], term);
+    if (seen->has_regards) {
+        add_weighted(sums, rule, seen, term, wide_splat(1));
+    } else {
+        sums->rules[rule] = vec_add_finite_if(seen->counts[rule], sums->rules[rule], term);
+    }
 }
 
 WIDE_INLINE void count_neighbor(Sums *sums, Rule rule, const Sighting *seen) {

@@ -86,35 +86,64 @@ WIDE_INLINE WideVec spread_offset(const Guide *guide, WideBits id) {
                      distance);
 }
 
-/* Each lane has its own place on its own figure, so they are taken one at a time. */
+/* A goal for each lane, to be changed one lane at a time. */
+typedef struct LaneGoals {
+    float position[3][LANES], velocity[3][LANES];
+} LaneGoals;
+
+WIDE_INLINE void set_lane(float axes[3][LANES], uint32_t lane, Vector3 value) {
+    axes[0][lane] = value.x;
+    axes[1][lane] = value.y;
+    IF_DEEP(axes[2][lane] = value.z;)
+}
+
+WIDE_INLINE void set_all_lanes(float axes[3][LANES], WideVec value) {
+    wide_store(axes[0], value.x);
+    wide_store(axes[1], value.y);
+    IF_DEEP(wide_store(axes[2], value.z);)
+}
+
+WIDE_INLINE void follow_path(const Route *route, Wide lots, uint32_t lanes, LaneGoals *goals) {
+    const Wide behind = route->lead - route->trail * lots;
+    float shares[LANES];
+    wide_store(shares, wide_add_if(wide_below(behind, 0), behind + 0.0F, wide_splat(1)));
+    for (; lanes != 0; lanes &= lanes - 1) {
+        const uint32_t lane = (uint32_t)__builtin_ctz(lanes);
+        const Leg *leg = figure_leg_at(route->figure, shares[lane]);
+        set_lane(goals->position, lane,
+                 vector3_along(leg->start, leg->direction,
+                               (shares[lane] - leg->share) * route->figure->length));
+        set_lane(goals->velocity, lane, vector3_times(leg->direction, route->speed));
+    }
+}
+
+WIDE_INLINE void take_shape(const PlacedFigure *figure, const uint32_t *ids, uint32_t lanes,
+                            LaneGoals *goals) {
+    for (; lanes != 0; lanes &= lanes - 1) {
+        const uint32_t lane = (uint32_t)__builtin_ctz(lanes);
+        set_lane(goals->position, lane, figure->legs[ids[lane] % figure->count].start);
+    }
+}
+
 static inline void follow_routes(const Guide *guide, const Subjects *subjects, Goals *goals) {
     const Flock *flock = &subjects->plan->movers->flock;
-    float lots[LANES], x[LANES], y[LANES], z[LANES], vx[LANES], vy[LANES], vz[LANES], is_on[LANES];
-    wide_store(lots, guide_lot(guide, subjects->boids.id, 0));
-    for (size_t lane = 0; lane < LANES; lane++) {
-        const size_t boid = subjects->boids.first + lane;
-        const Route *route = &guide->routes[flock->species[boid] % MAX_SPECIES];
-        Vector3 at = {0, 0, 0}, velocity = at;
+    const size_t first = subjects->boids.first;
+    const Wide kinds = wide_load_bytes(flock->species + first);
+    LaneGoals own;
+    set_all_lanes(own.position, goals->position);
+    set_all_lanes(own.velocity, goals->velocity);
+    for (uint32_t species = 0; species < subjects->plan->input.settings->flock.species; species++) {
+        const Route *route = &guide->routes[species];
+        const uint32_t lanes = mask_lanes(wide_equal(kinds, wide_splat((float)species)));
         if (route->is_path) {
-            const float behind = route->lead - route->trail * lots[lane],
-                        share = behind + (float)(behind < 0);
-            const Leg *leg = figure_leg_at(route->figure, share);
-            at = vector3_along(leg->start, leg->direction,
-                               (share - leg->share) * route->figure->length);
-            velocity = vector3_times(leg->direction, route->speed);
+            follow_path(route, guide_lot(guide, subjects->boids.id, 0), lanes, &own);
         } else if (route->figure) {
-            at = route->figure->legs[flock->id[boid] % route->figure->count].start;
+            take_shape(route->figure, flock->id + first, lanes, &own);
         }
-        is_on[lane] = route->figure != NULL;
-        x[lane] = at.x, y[lane] = at.y, z[lane] = at.z;
-        vx[lane] = velocity.x, vy[lane] = velocity.y, vz[lane] = velocity.z;
     }
-    const Mask has_route = wide_above(wide_load(is_on), 0);
-    goals->position =
-        vec_select(has_route, VEC(wide_load(x), wide_load(y), wide_load(z)), goals->position);
-    goals->velocity =
-        vec_select(has_route, VEC(wide_load(vx), wide_load(vy), wide_load(vz)), goals->velocity);
-    (void)z, (void)vz;
+    *goals = (Goals){
+        VEC(wide_load(own.position[0]), wide_load(own.position[1]), wide_load(own.position[2])),
+        VEC(wide_load(own.velocity[0]), wide_load(own.velocity[1]), wide_load(own.velocity[2]))};
 }
 
 WIDE_INLINE Goals guide_goals(const Guide *guide, const Subjects *subjects) {
