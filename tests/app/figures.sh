@@ -64,6 +64,13 @@ test_a_bad_figure_is_refused_with_its_cause() {
     refused '[figure.a]\nimage = huge.png' '8000x8000'
 }
 
+test_a_share_that_is_edited_in_a_saved_run_deals_the_boids_anew() {
+    headless 1 -n 12 --set flock.species=2 --set species.1.share=3 --save run.ini
+    sed -i 's/^share = 3/share = 2/' run.ini
+    headless 0 run.ini --metrics m.csv --measures count.1
+    same "$(tail -1 m.csv | cut -d, -f4)" 8
+}
+
 test_species_have_columns_of_their_own() {
     headless 0 -n 12 --set flock.species=2 --set species.1.share=3 --metrics m.csv --measures count.1,mean_speed.0
     same "$(cut -d, -f3,4 m.csv | xargs)" "count,count.1 12,9"

@@ -14,6 +14,7 @@ typedef enum RunKey {
     KEY_ROOM,
     KEY_NEXT_ID,
     KEY_NEXT_PREDATOR_ID,
+    KEY_SHARES,
     KEY_LEADS,
     KEY_ALIVE,
     KEY_PATCHES,
@@ -32,6 +33,7 @@ static const struct {
                          {"room", NULL},
                          {"next_id", NULL},
                          {"next_predator_id", NULL},
+                         {"shares", NULL},
                          {"leads", NULL},
                          {"alive", NULL},
                          {"patches", NULL},
@@ -89,6 +91,18 @@ static void write_leads(FILE *stream, const double leads[MAX_SPECIES]) {
     fputc('\n', stream);
 }
 
+/* As they were on saving, by which an edit to one is noticed. */
+static void write_shares(FILE *stream, const Settings *settings) {
+    bool are_usual = true;
+    for (size_t species = 0; species < MAX_SPECIES; species++)
+        are_usual &= settings->species[species].share == 1;
+    if (are_usual) return;
+    fputs("shares =", stream);
+    for (size_t species = 0; species < MAX_SPECIES; species++)
+        fprintf(stream, " %" PRIu32, settings->species[species].share);
+    fputc('\n', stream);
+}
+
 /* Ends [run]. */
 static void write_life(FILE *stream, const Scene *scene) {
     const Food *food = &scene->food;
@@ -112,6 +126,7 @@ void saved_run_write(FILE *stream, const Scene *scene) {
                 "room = %" PRIu32 "\nnext_id = %" PRIu64 "\nnext_predator_id = %" PRIu64 "\n",
                 scene->run.room, scene->run.next_id, scene->run.next_predator_id);
     }
+    write_shares(stream, &scene->settings);
     if (saved_run_has_leads(scene)) write_leads(stream, scene->run.leads);
     const uint32_t extras = scene->boids.extras;
     for (size_t key = FIRST_SHAPE_KEY; key < RUN_KEY_COUNT; key++) {
@@ -158,6 +173,15 @@ static bool parse_leads(Span text, double leads[MAX_SPECIES], Problem *problem) 
            problem_set(problem, "\"%s\" is not %d distances", span_excerpt(text).text, MAX_SPECIES);
 }
 
+static bool parse_shares(Span text, Settings *shape, Problem *problem) {
+    for (uint32_t species = 0; species < MAX_SPECIES; species++) {
+        if (!setting_parse(species_share_row(species), span_take_word(&text), shape, problem))
+            return false;
+    }
+    return span_is_empty(span_trimmed(text)) ||
+           problem_set(problem, "there are more than %d", MAX_SPECIES);
+}
+
 static bool parse_view(Span text, Size *view, Problem *problem) {
     Span width;
     Span height;
@@ -187,6 +211,7 @@ static bool parse_run_value(SavedRun *run, size_t key, Span text, Problem *probl
     switch (key) {
     case KEY_TICK: return numeral_parse_whole(text, 0, MAX_TICK, &run->state.tick, problem);
     case KEY_SECONDS: return parse_seconds(text, &run->state.seconds, problem);
+    case KEY_SHARES: return parse_shares(text, &run->shape, problem);
     case KEY_LEADS: return parse_leads(text, run->state.leads, problem);
     case KEY_VIEW: return parse_view(text, &run->state.view, problem);
     case KEY_NEXT_ID: return numeral_parse_whole(text, 0, id_count, &run->state.next_id, problem);
@@ -321,6 +346,9 @@ bool saved_run_finish(SavedRun *run, Scene *scene, TextReader *reader) {
         if (run->has_key[key] || key <= KEY_LIFE)
             setting_copy(shape_setting(key), &run->shape, &scene->settings);
     }
+    for (size_t species = 0; species < MAX_SPECIES; species++)
+        scene->settings.species[species].share =
+            run->has_key[KEY_SHARES] ? run->shape.species[species].share : 1;
     if (run->shape.life.enabled) scene->settings.flock.model = MODEL_REYNOLDS;
     Problem cause;
     return scene_change_settings(scene, &wanted, &cause) ||

@@ -18,7 +18,7 @@ bool saved_run_has_gaps(const Scene *scene);
 /* Whether any goal has moved along a path. */
 bool saved_run_has_leads(const Scene *scene);
 
-enum { RUN_KEY_COUNT = 17 };
+enum { RUN_KEY_COUNT = 18 };
 
 /* Zeroed, it is ready to read. */
 typedef struct SavedRun {

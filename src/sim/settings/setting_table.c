@@ -116,17 +116,16 @@ static const Setting SETTINGS[] = {
 
 #undef BY_SPECIES
 #define BY_SPECIES(...) 0,
-/* It is only counted. */
-static const char OVERRIDES[] = {
+enum { OVERRIDE_COUNT = sizeof((const char[]){
 #include "sim/settings/setting_rows.h"
-};
+}) };
 /* clang-format on */
 
 enum {
     NAME_ROW,
     SHARE_ROW,
     FIRST_OVERRIDE_ROW,
-    FIRST_REGARD_ROW = FIRST_OVERRIDE_ROW + sizeof OVERRIDES,
+    FIRST_REGARD_ROW = FIRST_OVERRIDE_ROW + OVERRIDE_COUNT,
     SPECIES_ROWS = FIRST_REGARD_ROW + RULE_COUNT * MAX_SPECIES,
     ALL_ROWS = sizeof SETTINGS / sizeof *SETTINGS,
     SHARED_ROWS = ALL_ROWS - MAX_SPECIES * SPECIES_ROWS

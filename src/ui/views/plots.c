@@ -104,7 +104,7 @@ static void run_choices(Screen *screen, Rect area) {
     Ui *ui = &screen->ui;
     for (Measure measure = 0; measure < measure_count(); measure++) {
         const MeasureInfo *info = measure_info(measure);
-        if (info->needs_life) continue;
+        if (info->needs_life || info->is_for_guides) continue;
         const Rect row = cut_top(&area, CHOICE_HEIGHT);
         const MeasureSet others = screen->plotted & ~(1U << measure);
         bool on = others != screen->plotted;
