@@ -283,7 +283,7 @@ static void act_on_window(Editor *editor, Action action) {
     case ACTION_FULLSCREEN: editor->wants_fullscreen = !editor->wants_fullscreen; break;
     case ACTION_BACK: go_back(editor); break;
     case ACTION_QUIT: editor->wants_quit = true; break;
-    default: assert(!"every action has a case");
+    default: assert(action == ACTION_NONE);
     }
 }
 

@@ -16,8 +16,8 @@ enum { MAX_FORMAT_ARGUMENTS = 24, MAX_ARGUMENTS = 48, FFMPEG_SIGNALED = 255 };
 typedef struct Format {
     const char *ending;
     int frame_rate;
-    const char *arguments[MAX_FORMAT_ARGUMENTS]; /* none for numbered files */
     bool has_alpha;
+    const char *arguments[MAX_FORMAT_ARGUMENTS]; /* none for numbered files */
 } Format;
 
 /* Players want 4:2:0, which needs even sides, and guess the colors wrongly unless told. Since
@@ -41,14 +41,14 @@ static const char OPAQUE_FILTERS[] = FILTERS("black", "yuv420p"),
 static const Format FORMATS[] = {
     {".mp4",
      60,
+     false,
      {FOR_PLAYERS(OPAQUE_FILTERS), "-crf", "20", "-q:v", "3", "-preset", "veryfast", "-movflags",
-      "+faststart", "-f", "mp4"},
-     false},
-    {".webm", 60, {FOR_PLAYERS(ALPHA_FILTERS), "-auto-alt-ref", "0", WEBM}, true},
-    {".webm", 60, {FOR_PLAYERS(OPAQUE_FILTERS), WEBM}, false},
-    {".gif", 25, {"-vf", PALETTE_EACH_FRAME, "-f", "gif"}, false},
-    {".png", 60, {NULL}, true},
-    {".png", 60, {NULL}, false},
+      "+faststart", "-f", "mp4"}},
+    {".webm", 60, true, {FOR_PLAYERS(ALPHA_FILTERS), "-auto-alt-ref", "0", WEBM}},
+    {".webm", 60, false, {FOR_PLAYERS(OPAQUE_FILTERS), WEBM}},
+    {".gif", 25, false, {"-vf", PALETTE_EACH_FRAME, "-f", "gif"}},
+    {".png", 60, true, {NULL}},
+    {".png", 60, false, {NULL}},
 };
 
 struct Video {

@@ -14,10 +14,13 @@ Figures *figures_hold(Figures *figures) {
     return figures;
 }
 
-void figures_release(Figures *figures) {
-    if (!figures || --figures->holders > 0) return;
+static void figures_destroy(Figures *figures) {
     for (size_t i = 0; i < figures->count; i++) figure_release(figures->list[i]);
     free(figures);
+}
+
+void figures_release(Figures *figures) {
+    if (figures && --figures->holders == 0) figures_destroy(figures);
 }
 
 size_t figures_point_count(const Figures *figures) {
@@ -139,17 +142,19 @@ Vector3 point_rescale(Vector3 point, Vector3 from, Vector3 to) {
 }
 
 bool figures_rescale(Figures **figures, Vector3 from, Vector3 to) {
-    if (from.x == to.x && from.y == to.y && from.z == to.z) return true;
-    Figures *made = figures_hold(*figures);
-    for (size_t i = 0; i < figures_count(*figures); i++) {
-        const Figure *old = (*figures)->list[i];
-        Figure *figure = figure_create(
+    if (!*figures || (from.x == to.x && from.y == to.y && from.z == to.z)) return true;
+    Figures *made = figures_hold(calloc(1, sizeof *made));
+    if (!made) return false;
+    for (; made->count < (*figures)->count; made->count++) {
+        const Figure *old = (*figures)->list[made->count];
+        Figure *figure = made->list[made->count] = figure_create(
             old->name, (FigureData){NULL, old->points, old->count, old->source, old->text});
-        for (uint32_t j = 0; figure && j < figure->count; j++)
-            figure->points[j] = point_rescale(old->points[j], from, to);
-        if (figure && splice(&made, i, figure)) continue;
-        figures_release(made);
-        return false;
+        if (!figure) {
+            figures_destroy(made);
+            return false;
+        }
+        for (uint32_t i = 0; i < figure->count; i++)
+            figure->points[i] = point_rescale(old->points[i], from, to);
     }
     figures_release(*figures);
     *figures = made;

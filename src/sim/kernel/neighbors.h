@@ -101,7 +101,7 @@ WIDE_INLINE Sighting sight_at(const Plan *plan, Variant variant, RangeKind kind,
                               const Observers *observers, size_t candidate, Wide distance2,
                               Mask apart) {
     const Flock *flock = &plan->movers->flock;
-    Sighting seen = {offset_of(plan, kind, observers, candidate), distance2, apart,
+    Sighting seen = {offset_of(plan, kind, observers, candidate), distance2, .apart = apart,
                      .candidate = candidate, .has_regards = variant.is_mixed};
 
     Mask shows = apart;

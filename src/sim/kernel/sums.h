@@ -23,12 +23,12 @@ typedef struct Sums {
 typedef struct Sighting {
     WideVec offset;
     Wide distance2;
+    Wide inverse_radii[RULE_COUNT]; /* the observers' own */
+    Wide regards[RULE_COUNT];
     Mask apart;
     Mask counts[RULE_COUNT];
     size_t candidate;
-    Wide inverse_radii[RULE_COUNT]; /* the observers' own */
-    bool has_regards;               /* a constant; without them, every multiplier is 1 */
-    Wide regards[RULE_COUNT];
+    bool has_regards; /* a constant; without them, every multiplier is 1 */
 } Sighting;
 
 WIDE_INLINE Sums no_sums(void) {

@@ -48,7 +48,8 @@ void view_species_tabs(Screen *screen, Rect *area) {
         const bool has_name = settings->species[species].name.text[0] != '\0';
         const float room = width - DOT_WIDTH - 6;
         if (paint_text_width(ui, TEXT_SMALL, name.text) > room && (!has_name || room < 36))
-            snprintf(name.text, sizeof name.text, room < 8 ? "" : "%u", species + 1);
+            snprintf(name.text, sizeof name.text, "%u", species + 1);
+        if (room < 8) name.text[0] = '\0';
         const float used =
             lesser(paint_text_width(ui, TEXT_SMALL, name.text) + 1, greater(room, 0));
         tab = rect_centered(tab, DOT_WIDTH + used, tab.height);
