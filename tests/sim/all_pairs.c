@@ -155,6 +155,7 @@ static void place_point(const Subject *me, Vector3 point, Triple *at) {
 
 static void walk_path(Subject *me, const Figure *figure, double lead, double lot, Triple *goal) {
     const GuideSettings *guide = &me->settings->guide;
+    if (figure->count == 0) abort();
     Triple from, to;
     double length = 0;
     for (uint32_t i = 0; i < figure->count; i++) {
