@@ -30,7 +30,7 @@ test_placing_dragging_and_erasing_obstacles() {
     drag 300 150 400 300
     xdotool key 1
     drag 100 200 120 300
-    click 371 31 # the eraser
+    click 356 31 # the eraser
     click 500 400
     quit
     same "$(grep -E '^(circle|wall) =' run.ini | paste -sd, -)" "circle = 120 300 50,wall = 300 150 400 300 4"
