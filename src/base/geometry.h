@@ -57,6 +57,10 @@ static inline bool size_equal(Size a, Size b) {
     return a.width == b.width && a.height == b.height;
 }
 
+static inline bool vector3_equal(Vector3 a, Vector3 b) {
+    return a.x == b.x && a.y == b.y && a.z == b.z;
+}
+
 /* The unit vector at an angle from the x axis, in whole turns. Unlike sin and cos, it has the
  * same bits on every system, and it is exact at quarter turns. */
 Vector vector_at_turns(double turns);

@@ -1,6 +1,8 @@
 /* Boids, predators and obstacles, row by row. */
 #include "library/library.h"
 
+#include <stdlib.h>
+
 static size_t how_many(size_t count, size_t first, size_t most, const void *list) {
     return !list || first >= count ? 0 : count - first < most ? count - first : most;
 }
@@ -35,7 +37,7 @@ size_t boids_read_predators(const BoidsWorld *world, size_t first, size_t most,
 size_t boids_read_obstacles(const BoidsWorld *world, size_t first, size_t most,
                             BoidsObstacle *obstacles) {
     const size_t count = how_many(boids_obstacle_count(world), first, most, obstacles);
-    for (size_t i = 0; i < count; i++) obstacles[i] = world->obstacles[first + i];
+    for (size_t i = 0; i < count; i++) obstacles[i] = obstacle_outline(world->obstacles[first + i]);
     return count;
 }
 
@@ -89,12 +91,25 @@ BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *boids, size
     return write_flock(world, boids, count, true);
 }
 
-BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count) {
-    if (!world || (count > 0 && !library_has_argument(world, obstacles, "obstacles")))
+static Obstacle flat_obstacle_at(const void *obstacles, size_t i) {
+    return prism_of(((const BoidsObstacle *)obstacles)[i]);
+}
+
+static BoidsStatus set_obstacles(BoidsWorld *world, const void *obstacles, size_t count,
+                                 Obstacle (*obstacle_at)(const void *obstacles, size_t i)) {
+    if (!world || (count > 0 && !library_has_argument(world, obstacles, "obstacles")) ||
+        !obstacle_count_check(count, &world->problem))
         return BOIDS_BAD_VALUE;
-    const BoidsStatus status =
-        library_apply(world, (Command){COMMAND_OBSTACLES,
-                                       .obstacles = {0, world->obstacle_count, obstacles, count}});
+    Obstacle *list = calloc(count + 1, sizeof *list);
+    if (!list) return world_fail(world, BOIDS_NO_MEMORY, "not enough memory for these obstacles");
+    for (size_t i = 0; i < count; i++) list[i] = obstacle_at(obstacles, i);
+    const BoidsStatus status = library_apply(
+        world, (Command){COMMAND_OBSTACLES, .obstacles = {0, world->obstacle_count, list, count}});
+    free(list);
     if (status == BOIDS_OK) world->loaded->has_scene_obstacles = false;
     return status;
+}
+
+BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count) {
+    return set_obstacles(world, obstacles, count, flat_obstacle_at);
 }

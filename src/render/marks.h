@@ -26,7 +26,7 @@ typedef struct MarkStyle {
     void (*light_block)(const Marks *marks, Cell cell, Color color);
     /* NULL where the blind spot is simply a gap in the zone. */
     void (*blind_spot)(const Marks *marks, Boid boid, float radius, Color color);
-    void (*outline_obstacle)(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
+    void (*outline_obstacle)(const Canvas *canvas, const Frame *frame, Obstacle obstacle,
                              Color color);
 } MarkStyle;
 

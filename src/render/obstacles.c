@@ -62,9 +62,9 @@ bool obstacles_list(ObstacleList *obstacles, const Frame *frame) {
     const float scale = camera_scale(&frame->camera);
     for (size_t copy = 0; copy < copies; copy++) {
         for (size_t i = 0; i < frame->view.placed_count; i++) {
-            const BoidsObstacle shape = view_placed_obstacle(&frame->view, i);
-            const Point a = point_along(origins[copy], (Point){shape.x1, shape.y1}, scale);
-            const Point b = point_along(origins[copy], (Point){shape.x2, shape.y2}, scale);
+            const Obstacle shape = view_placed_obstacle(&frame->view, i);
+            const Point a = point_along(origins[copy], (Point){shape.from.x, shape.from.y}, scale);
+            const Point b = point_along(origins[copy], (Point){shape.to.x, shape.to.y}, scale);
             add(obstacles, stage, a.y < b.y ? a : b, a.y < b.y ? b : a,
                 greater(shape.radius * scale, LEAST_RADIUS));
         }

@@ -167,14 +167,14 @@ void overlay_rule_radius(const Canvas *canvas, const Frame *frame, Boid boid, Ru
 
 /* Tools */
 
-static void draw_capsule(const Canvas *canvas, const Frame *frame, BoidsObstacle shape, float z,
+static void draw_capsule(const Canvas *canvas, const Frame *frame, Obstacle shape, float z,
                          Color color, float fill) {
-    const Marks marks = marks_around(canvas, frame, (Vector3){shape.x1, shape.y1, z});
+    const Marks marks = marks_around(canvas, frame, (Vector3){shape.from.x, shape.from.y, z});
     const float radius = greater(shape.radius * marks.scale, marks.point);
     for (size_t i = 0; i < marks.copy_count; i++) {
         const Point from = marks.copies[i];
-        const Point to =
-            point_along(from, (Point){shape.x2 - shape.x1, shape.y2 - shape.y1}, marks.scale);
+        const Point to = point_along(
+            from, (Point){shape.to.x - shape.from.x, shape.to.y - shape.from.y}, marks.scale);
         canvas_line(&marks.canvas, from, to, 2 * radius, color_faded(color, fill));
         canvas_capsule_outline(&marks.canvas, from, to, radius, MARK_LINE * marks.point,
                                color_faded(color, 0.9F));
@@ -183,9 +183,8 @@ static void draw_capsule(const Canvas *canvas, const Frame *frame, BoidsObstacle
 
 void overlay_reach(const Canvas *canvas, const Frame *frame, Vector3 position, float radius,
                    Color color) {
-    draw_capsule(canvas, frame,
-                 (BoidsObstacle){position.x, position.y, position.x, position.y, radius},
-                 position.z, color, 0.07F);
+    draw_capsule(canvas, frame, (Obstacle){position, position, .radius = radius}, position.z, color,
+                 0.07F);
 }
 
 void overlay_line(const Canvas *canvas, const Frame *frame, Vector3 from, Vector3 to, Color color) {
@@ -208,12 +207,11 @@ void overlay_path(const Canvas *canvas, const Frame *frame, const Figure *figure
     }
 }
 
-void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
-                      Color color) {
+void overlay_obstacle(const Canvas *canvas, const Frame *frame, Obstacle obstacle, Color color) {
     style_of(frame)->outline_obstacle(canvas, frame, obstacle, color);
 }
 
-static void outline_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
+static void outline_obstacle(const Canvas *canvas, const Frame *frame, Obstacle obstacle,
                              Color color) {
     draw_capsule(canvas, frame, obstacle, 0, color, 0.22F);
 }

@@ -26,8 +26,7 @@ void overlay_line(const Canvas *canvas, const Frame *frame, Vector3 from, Vector
 void overlay_path(const Canvas *canvas, const Frame *frame, const Figure *figure, Color color);
 
 /* Highlights an obstacle, or previews one that is being placed. */
-void overlay_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
-                      Color color);
+void overlay_obstacle(const Canvas *canvas, const Frame *frame, Obstacle obstacle, Color color);
 
 /* The steps of one boid's tick, in order, and then all of them at once. */
 typedef enum WalkStep {

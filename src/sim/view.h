@@ -20,7 +20,7 @@ typedef struct WorldView {
     RunState run;
     FlockView boids, predators;
     uint32_t columns, rows, layers; /* of the grid's cells */
-    const BoidsObstacle *obstacles; /* as scenes have them */
+    const Obstacle *obstacles;      /* as scenes have them */
     size_t obstacle_count;
     size_t placed_count; /* see view_placed_obstacle() */
     Figures *figures;    /* as scenes have them */
@@ -86,11 +86,11 @@ static inline Vector3 view_extent(const WorldView *view) {
 /* Obstacles */
 
 /* As they lie in the world: one on or near a wrapping edge is placed on both sides of it. */
-BoidsObstacle view_placed_obstacle(const WorldView *view, size_t index);
+Obstacle view_placed_obstacle(const WorldView *view, size_t index);
 
 /* Between the units of scenes and world units. They differ only under world.size = auto. */
-BoidsObstacle view_obstacle_to_world(const WorldView *view, BoidsObstacle obstacle);
-BoidsObstacle view_obstacle_to_scene(const WorldView *view, BoidsObstacle obstacle);
+Obstacle view_obstacle_to_world(const WorldView *view, Obstacle obstacle);
+Obstacle view_obstacle_to_scene(const WorldView *view, Obstacle obstacle);
 
 /* Finds the obstacle whose surface is nearest to the disc's center and within the disc (or that
  * holds the center), across the wrap too. `index` is into `obstacles`. */

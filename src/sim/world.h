@@ -52,7 +52,7 @@ typedef struct Command {
         } brush;
         struct {
             size_t first, removed;
-            const BoidsObstacle *added; /* as scenes have them */
+            const Obstacle *added; /* as scenes have them */
             size_t added_count;
         } obstacles;
         const Flock *boids;

@@ -72,7 +72,8 @@ static void scatter_obstacles(BoidsWorld *world) {
         const float b = (float)random_unit(0, i, 3) * 2 - 1;
         const BoidsObstacle circle = {x, y, x, y, 20 + 10 * a};
         const BoidsObstacle wall = {x, y, x + 100 * a, y + 100 * b, 4};
-        obstacles[i] = view_obstacle_to_scene(&view, i % 2 ? circle : wall);
+        obstacles[i] =
+            obstacle_outline(view_obstacle_to_scene(&view, prism_of(i % 2 ? circle : wall)));
     }
     check(world, boids_set_obstacles(world, obstacles, count));
     free(obstacles);

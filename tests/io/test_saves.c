@@ -62,12 +62,12 @@ static BoidsWorld *draw_world(uint64_t *seed) {
     scene.settings.flock.count = draw_below(seed, 120);
     scene.settings.predators.count = draw_below(seed, 4);
 
-    BoidsObstacle obstacles[4];
+    Obstacle obstacles[4];
     for (size_t i = 0; i < COUNT_OF(obstacles); i++) {
         const float x = draw_float(seed, 900);
         const float y = draw_float(seed, 900);
-        obstacles[i] = (BoidsObstacle){x, y, i % 2 ? x : draw_float(seed, 900), y,
-                                       fabsf(draw_float(seed, 60))};
+        obstacles[i] = prism_of((BoidsObstacle){x, y, i % 2 ? x : draw_float(seed, 900), y,
+                                                fabsf(draw_float(seed, 60))});
     }
     scene.obstacles = obstacles;
     scene.obstacle_count = draw_below(seed, COUNT_OF(obstacles) + 1);

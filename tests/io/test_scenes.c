@@ -22,7 +22,7 @@ static Document read_scene(const char *text) {
 }
 
 static void assert_reads_as_clean(const char *text, size_t size) {
-    BoidsObstacle circle = {400, 300, 400, 300, 60.5F};
+    Obstacle circle = prism_of((BoidsObstacle){400, 300, 400, 300, 60.5F});
     Scene expected = scene_default();
     expected.settings.flock.count = 3000;
     expected.settings.rules[RULE_COHESION].weight = 1.25F;

@@ -74,8 +74,8 @@ static void tools_show_their_reach_at_any_zoom(void **state) {
     assert_memory_equal(&box, (&(Box){139, 89, 261, 211}), sizeof box);
 
     studio_draw(&studio, 1);
-    overlay_obstacle(&studio.canvas, &studio.frame, (BoidsObstacle){180, 150, 220, 150, 5},
-                     0xFFFFFFFF);
+    overlay_obstacle(&studio.canvas, &studio.frame,
+                     prism_of((BoidsObstacle){180, 150, 220, 150, 5}), 0xFFFFFFFF);
     box = studio_blot(&studio, EVERYWHERE).bounds;
     assert_memory_equal(&box, (&(Box){124, 134, 276, 166}), sizeof box);
     studio_close(&studio);

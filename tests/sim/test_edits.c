@@ -66,8 +66,8 @@ static void a_new_size_moves_everything_in_proportion(void **state) {
     set_all(world, "world.size=400x100");
     const Boid boid = boid_with_id(world, 0);
     assert_memory_equal(&boid, (&(Boid){0, 40, 20, 3, 4, .z = 0}), sizeof boid);
-    assert_memory_equal(world_view(world).obstacles, (&(BoidsObstacle){200, 50, 240, 70, 10}),
-                        sizeof(BoidsObstacle));
+    const Obstacle moved = prism_of((BoidsObstacle){200, 50, 240, 70, 10});
+    assert_memory_equal(world_view(world).obstacles, &moved, sizeof moved);
     boids_destroy(world);
 }
 

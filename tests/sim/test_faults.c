@@ -120,7 +120,7 @@ static BoidsStatus write_and_load_tracks(BoidsWorld *world, bool plays) {
 
 static BoidsStatus perform(BoidsWorld *world, Operation operation) {
     static BoidsBoid boids[3000];
-    static BoidsObstacle obstacles[] = {{100, 100, 300, 200, 10}, {0, 0, 0, 0, 40}};
+    static Obstacle obstacles[] = {{{100, 100, 0}, {300, 200, 0}, .radius = 10}, {.radius = 40}};
     for (uint32_t i = 0; i < COUNT_OF(boids); i++)
         boids[i] = (BoidsBoid){i, (float)i, (float)i, 9, 9, 1};
 #define STATIC_COLUMN(name, type) static type name[COUNT_OF(boids)];
@@ -137,7 +137,10 @@ static BoidsStatus perform(BoidsWorld *world, Operation operation) {
     case NARROW_THE_GRID: return boids_set(world, "cohesion.radius", "5");
     case RESIZE: return world_apply(world, command_view((Size){3000, 2000}));
     case THREADS: return boids_use_threads(world, 4);
-    case OBSTACLES: return boids_set_obstacles(world, obstacles, COUNT_OF(obstacles));
+    case OBSTACLES:
+        return boids_set_obstacles(
+            world,
+            (BoidsObstacle[]){obstacle_outline(obstacles[0]), obstacle_outline(obstacles[1])}, 2);
     case WRITE: return boids_write(world, boids, COUNT_OF(boids));
     case PAINT:
         return world_apply(

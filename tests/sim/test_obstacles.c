@@ -34,9 +34,10 @@ static void assert_flock_outside(const WorldView *view, const FlockView *flock,
 static void assert_nothing_inside(const BoidsWorld *world) {
     const WorldView view = world_view(world);
     for (size_t i = 0; i < view.obstacle_count; i++) {
-        assert_flock_outside(&view, &view.boids, view_obstacle_to_world(&view, view.obstacles[i]));
-        assert_flock_outside(&view, &view.predators,
-                             view_obstacle_to_world(&view, view.obstacles[i]));
+        const BoidsObstacle obstacle =
+            obstacle_outline(view_obstacle_to_world(&view, view.obstacles[i]));
+        assert_flock_outside(&view, &view.boids, obstacle);
+        assert_flock_outside(&view, &view.predators, obstacle);
     }
     assert_all_finite_and_inside(world);
 }
@@ -230,8 +231,8 @@ static void assert_outside_placed(const BoidsWorld *world) {
     const WorldView view = world_view(world);
     for (size_t o = 0; o < view.placed_count; o++) {
         for (uint32_t i = 0; i < view.boids.count; i++) {
-            assert_true(gap_to(view_placed_obstacle(&view, o), (double)view.boids.x[i],
-                               (double)view.boids.y[i]) > 0);
+            assert_true(gap_to(obstacle_outline(view_placed_obstacle(&view, o)),
+                               (double)view.boids.x[i], (double)view.boids.y[i]) > 0);
         }
     }
 }
@@ -296,9 +297,9 @@ static void under_auto_size_obstacles_scale_with_the_world(void **state) {
     (void)state;
     BoidsWorld *world = world_with("flock.count=10240");
     place_obstacles(world, &(BoidsObstacle){640, 400, 640, 400, 50}, 1);
-    const BoidsObstacle placed = view_placed_obstacle(VIEW(world), 0);
-    assert_near(placed.x1, 1280, 1e-3);
-    assert_near(placed.y1, 800, 1e-3);
+    const Obstacle placed = view_placed_obstacle(VIEW(world), 0);
+    assert_near(placed.from.x, 1280, 1e-3);
+    assert_near(placed.from.y, 800, 1e-3);
     assert_near(placed.radius, 100, 1e-3);
     assert_near(view_obstacle_to_scene(VIEW(world), placed).radius, 50, 1e-3);
     assert_nothing_inside(world);

@@ -86,7 +86,7 @@ static void an_obstacle_is_placed_under_the_pointer_and_grabbed_at_either_end(vo
     rig_open(DEEP "-n 0 --set world.size=600x400 --set camera.yaw=50");
     rig_type("5");
     rig_click(point_of((Vector3){300, 200, 250}));
-    const BoidsObstacle circle = world_view(rig.world).obstacles[0];
+    const BoidsObstacle circle = obstacle_outline(world_view(rig.world).obstacles[0]);
     assert_near(circle.x1, 300, 0.5);
     assert_near(circle.y1, 200, 0.5);
     rig_type("7");

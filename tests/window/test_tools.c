@@ -48,9 +48,10 @@ static size_t obstacle_count(void) {
 
 static void assert_last_obstacle(BoidsObstacle expected) {
     const size_t count = obstacle_count();
-    const BoidsObstacle *obstacles = world_view(rig.world).obstacles;
+    const Obstacle *obstacles = world_view(rig.world).obstacles;
     assert_true(count > 0);
-    const BoidsObstacle found = view_obstacle_to_world(VIEW(rig.world), obstacles[count - 1]);
+    const BoidsObstacle found =
+        obstacle_outline(view_obstacle_to_world(VIEW(rig.world), obstacles[count - 1]));
     assert_near(hypotf(found.x1 - expected.x1, found.y1 - expected.y1), 0, 2 * unit());
     assert_near(hypotf(found.x2 - expected.x2, found.y2 - expected.y2), 0, 2 * unit());
     assert_near(found.radius, expected.radius, 1.5F * unit());

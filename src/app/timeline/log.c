@@ -40,7 +40,7 @@ static Figures *figures_in(const Command *command) {
 }
 
 static size_t entry_bytes(const Command *command) {
-    return sizeof(Entry) + obstacles_in(command) * sizeof(BoidsObstacle);
+    return sizeof(Entry) + obstacles_in(command) * sizeof(Obstacle);
 }
 
 /* It may share some of the points with others, which is not worth telling apart. */

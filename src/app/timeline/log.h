@@ -34,8 +34,8 @@ typedef struct Entry {
     struct Entry *parent; /* NULL for the first that is remembered, which is never carried out */
     Moment moment;        /* that it leads to */
     Command command;
-    Snapshot *snapshot;        /* what a COMMAND_REVERT points to */
-    BoidsObstacle obstacles[]; /* what a COMMAND_OBSTACLES points to */
+    Snapshot *snapshot;   /* what a COMMAND_REVERT points to */
+    Obstacle obstacles[]; /* what a COMMAND_OBSTACLES points to */
 } Entry;
 
 /* A flight that is kept for later. */

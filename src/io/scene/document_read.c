@@ -110,7 +110,7 @@ static bool read_scene_entry(Draft *draft, const IniEntry *entry) {
 
 /* [obstacles] */
 
-static bool add_obstacle(Draft *draft, BoidsObstacle obstacle) {
+static bool add_obstacle(Draft *draft, Obstacle obstacle) {
     Scene *scene = &draft->scene;
     if (scene->obstacle_count == MAX_OBSTACLES) {
         return text_reader_fail(draft->reader, "there are more obstacles than the limit of %d",
@@ -118,7 +118,7 @@ static bool add_obstacle(Draft *draft, BoidsObstacle obstacle) {
     }
     if (scene->obstacle_count == draft->obstacle_capacity) {
         const size_t capacity = 2 * draft->obstacle_capacity + 16;
-        BoidsObstacle *grown = realloc(scene->obstacles, capacity * sizeof *grown);
+        Obstacle *grown = realloc(scene->obstacles, capacity * sizeof *grown);
         if (!grown) {
             return text_reader_fail(draft->reader, "there is not enough memory for the obstacles");
         }
@@ -140,7 +140,7 @@ static bool read_obstacle_entry(Draft *draft, const IniEntry *entry) {
                                 span_excerpt(entry->key).text);
     }
     const Span value = ini_value(entry->value, INI_PLAIN);
-    BoidsObstacle obstacle;
+    Obstacle obstacle;
     Problem cause;
     const bool read = is_circle ? row_read_circle(value, &obstacle, &cause)
                                 : row_read_wall(value, &obstacle, &cause);

@@ -123,12 +123,12 @@ static void write_settings(FILE *stream, const Settings *settings, int version,
     }
 }
 
-static void write_obstacle(FILE *stream, BoidsObstacle obstacle) {
-    const bool is_circle = obstacle.x1 == obstacle.x2 && obstacle.y1 == obstacle.y2;
-    fprintf(stream, "%s = %s %s ", is_circle ? "circle" : "wall", float_text(obstacle.x1).text,
-            float_text(obstacle.y1).text);
+static void write_obstacle(FILE *stream, Obstacle obstacle) {
+    const bool is_circle = obstacle.from.x == obstacle.to.x && obstacle.from.y == obstacle.to.y;
+    fprintf(stream, "%s = %s %s ", is_circle ? "circle" : "wall", float_text(obstacle.from.x).text,
+            float_text(obstacle.from.y).text);
     if (!is_circle) {
-        fprintf(stream, "%s %s ", float_text(obstacle.x2).text, float_text(obstacle.y2).text);
+        fprintf(stream, "%s %s ", float_text(obstacle.to.x).text, float_text(obstacle.to.y).text);
     }
     fprintf(stream, "%s\n", float_text(obstacle.radius).text);
 }

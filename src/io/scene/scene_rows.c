@@ -59,17 +59,17 @@ static bool read_shape(Span text, const char *names, size_t count, float *values
     return problem_set(problem, "the radius %s", problem->text);
 }
 
-bool row_read_circle(Span text, BoidsObstacle *obstacle, Problem *problem) {
+bool row_read_circle(Span text, Obstacle *obstacle, Problem *problem) {
     float v[CIRCLE_FIELD_COUNT];
     if (!read_shape(text, CIRCLE_FIELDS, CIRCLE_FIELD_COUNT, v, problem)) return false;
-    *obstacle = (BoidsObstacle){.x1 = v[0], .y1 = v[1], .x2 = v[0], .y2 = v[1], .radius = v[2]};
+    *obstacle = prism_of((BoidsObstacle){v[0], v[1], v[0], v[1], v[2]});
     return true;
 }
 
-bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem) {
+bool row_read_wall(Span text, Obstacle *obstacle, Problem *problem) {
     float v[WALL_FIELD_COUNT];
     if (!read_shape(text, WALL_FIELDS, WALL_FIELD_COUNT, v, problem)) return false;
-    *obstacle = (BoidsObstacle){.x1 = v[0], .y1 = v[1], .x2 = v[2], .y2 = v[3], .radius = v[4]};
+    *obstacle = prism_of((BoidsObstacle){v[0], v[1], v[2], v[3], v[4]});
     return true;
 }
 

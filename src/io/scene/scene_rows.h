@@ -12,8 +12,8 @@
 #define POINT_FIELDS "x y, or x y z"
 #define WALL_FIELDS "x1 y1 x2 y2 radius"
 
-bool row_read_circle(Span text, BoidsObstacle *obstacle, Problem *problem);
-bool row_read_wall(Span text, BoidsObstacle *obstacle, Problem *problem);
+bool row_read_circle(Span text, Obstacle *obstacle, Problem *problem);
+bool row_read_wall(Span text, Obstacle *obstacle, Problem *problem);
 bool row_read_point(Span text, Vector3 *point, Problem *problem);
 /* The extras of a row with this many fields; none if no flock has that many. */
 uint32_t row_extras(Span text);

@@ -71,7 +71,7 @@ static void draw_blind_cone(const Marks *marks, Boid boid, float radius, Color c
     }
 }
 
-static void outline_obstacle(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle,
+static void outline_obstacle(const Canvas *canvas, const Frame *frame, Obstacle obstacle,
                              Color color) {
     const Canvas stage = canvas_clipped(canvas, frame->camera.viewport);
     prism_outline(&stage, frame, obstacle, MARK_LINE * frame->camera.ui_scale, color);

@@ -14,8 +14,8 @@ enum { END_CORNERS = 11, CORNERS = 2 * END_CORNERS };
 #define GLASS 0.66F    /* opacity */
 
 /* Clockwise as seen from the front, and cut off at the walls of the world. */
-static void find_corners(const Frame *frame, BoidsObstacle shape, Point corners[CORNERS]) {
-    const Point from = {shape.x1, shape.y1}, to = {shape.x2, shape.y2};
+static void find_corners(const Frame *frame, Obstacle shape, Point corners[CORNERS]) {
+    const Point from = {shape.from.x, shape.from.y}, to = {shape.to.x, shape.to.y};
     const float direction = atan2f(to.y - from.y, to.x - from.x);
     for (int i = 0; i < END_CORNERS; i++) {
         const float angle = direction + TURN / 2 * ((float)i / (END_CORNERS - 1) - 0.5F);
@@ -40,14 +40,14 @@ static bool side_shows(const Lens *lens, const Point corners[CORNERS], int corne
                            3) < 0;
 }
 
-void prism_outline(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle, float width,
+void prism_outline(const Canvas *canvas, const Frame *frame, Obstacle obstacle, float width,
                    Color color) {
     const Lens *lens = &frame->camera.lens;
     const float depth = frame->view.depth;
     Point corners[CORNERS];
     find_corners(frame, obstacle, corners);
     /* A circle's two straight sides have no length, and face nowhere. */
-    const bool is_circle = obstacle.x1 == obstacle.x2 && obstacle.y1 == obstacle.y2;
+    const bool is_circle = obstacle.from.x == obstacle.to.x && obstacle.from.y == obstacle.to.y;
     bool showed = side_shows(lens, corners, CORNERS - 1 - is_circle);
     for (int i = 0; i < CORNERS; i++) {
         const Point from = corners[i], to = corners[(i + 1) % CORNERS];
@@ -69,7 +69,7 @@ static void cover_face(Coverage *coverage, const Lens *lens, const Vector3 *corn
 }
 
 /* The faces that are turned to the eye, lit from above. */
-static void cover_prism(Coverage *coverage, const Frame *frame, BoidsObstacle shape) {
+static void cover_prism(Coverage *coverage, const Frame *frame, Obstacle shape) {
     const Lens *lens = &frame->camera.lens;
     const float depth = frame->view.depth;
     Point corners[CORNERS];
@@ -87,10 +87,11 @@ static void cover_prism(Coverage *coverage, const Frame *frame, BoidsObstacle sh
 }
 
 /* The pixels of the clip that the box round an obstacle can touch. */
-static Box touched(const Canvas *canvas, const Frame *frame, BoidsObstacle shape) {
+static Box touched(const Canvas *canvas, const Frame *frame, Obstacle shape) {
     const Lens *lens = &frame->camera.lens;
     const Rect rect = rect_inset(
-        rect_spanning((Point){shape.x1, shape.y1}, (Point){shape.x2, shape.y2}), -shape.radius);
+        rect_spanning((Point){shape.from.x, shape.from.y}, (Point){shape.to.x, shape.to.y}),
+        -shape.radius);
     Interval columns = {INFINITY, -INFINITY}, rows = columns;
     for (uint32_t corner = 0; corner < 8; corner++) {
         const Vector3 seen = lens_seen(lens, (Vector3){rect.x + (corner & 1 ? rect.width : 0),
@@ -112,7 +113,7 @@ void prisms_draw(const Canvas *canvas, const Frame *frame, CoverStep *steps) {
     float budget = PIXEL_BUDGET * box_rect(canvas->clip).height / frame->camera.viewport.height;
     bool is_covered = false;
     for (size_t i = 0; i < frame->view.placed_count && budget > 0; i++) {
-        const BoidsObstacle shape = view_placed_obstacle(&frame->view, i);
+        const Obstacle shape = view_placed_obstacle(&frame->view, i);
         const Box box = touched(canvas, frame, shape);
         budget -= box_is_empty(box) ? LOOKING : UPKEEP + (float)(box.right - box.left);
         if (box_is_empty(box)) continue;

@@ -17,7 +17,7 @@ void box_in_depth(const Canvas *canvas, const Lens *lens, Vector3 low, Vector3 h
 void walls_draw(const Canvas *canvas, const Frame *frame);
 
 /* An obstacle's outline at both ends of the world, and the two lines that join them. */
-void prism_outline(const Canvas *canvas, const Frame *frame, BoidsObstacle obstacle, float width,
+void prism_outline(const Canvas *canvas, const Frame *frame, Obstacle obstacle, float width,
                    Color color);
 
 /* All obstacles, as glass that the flock shows through. `steps` is as for near_boids_draw(). */

@@ -142,7 +142,7 @@ Vector3 point_rescale(Vector3 point, Vector3 from, Vector3 to) {
 }
 
 bool figures_rescale(Figures **figures, Vector3 from, Vector3 to) {
-    if (!*figures || (from.x == to.x && from.y == to.y && from.z == to.z)) return true;
+    if (!*figures || vector3_equal(from, to)) return true;
     Figures *made = figures_hold(calloc(1, sizeof *made));
     if (!made) return false;
     for (; made->count < (*figures)->count; made->count++) {

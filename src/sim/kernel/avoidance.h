@@ -26,10 +26,11 @@ typedef struct Pressure {
 } Pressure;
 
 WIDE_INLINE WideVec away_from_obstacle(const PlacedObstacle *obstacle, WideVec position) {
-    const BoidsObstacle shape = obstacle->shape;
-    const WideVec span = vec_splat((Vector3){shape.x2 - shape.x1, shape.y2 - shape.y1, 0});
+    const Obstacle shape = obstacle->shape;
+    const WideVec span =
+        vec_splat((Vector3){shape.to.x - shape.from.x, shape.to.y - shape.from.y, 0});
     const WideVec from_end =
-        vec_subtract(vec_flattened(position), vec_splat((Vector3){shape.x1, shape.y1, 0}));
+        vec_subtract(vec_flattened(position), vec_splat((Vector3){shape.from.x, shape.from.y, 0}));
     const Wide along = vec_dot(from_end, span) * obstacle->inverse_length2;
     return vec_subtract(from_end, vec_scale(span, zero_to_one(along)));
 }

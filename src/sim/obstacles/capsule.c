@@ -8,9 +8,9 @@ typedef struct Axes {
     double length;
 } Axes;
 
-static Axes axes_of(const BoidsObstacle *capsule) {
-    const Vec2d span = {(double)capsule->x2 - (double)capsule->x1,
-                        (double)capsule->y2 - (double)capsule->y1};
+static Axes axes_of(const Obstacle *capsule) {
+    const Vec2d span = {(double)capsule->to.x - (double)capsule->from.x,
+                        (double)capsule->to.y - (double)capsule->from.y};
     const double length = sqrt(vec2d_dot(span, span));
     const Vec2d along = length > 0 ? (Vec2d){span.x / length, span.y / length} : (Vec2d){1, 0};
     return (Axes){along, {-along.y, along.x}, length};
@@ -20,9 +20,9 @@ static Vec2d direction_in(const Axes *axes, Vec2d direction) {
     return (Vec2d){vec2d_dot(direction, axes->along), vec2d_dot(direction, axes->across)};
 }
 
-static Vec2d point_in(const Axes *axes, const BoidsObstacle *capsule, Vec2d point) {
-    return direction_in(axes,
-                        (Vec2d){point.x - (double)capsule->x1, point.y - (double)capsule->y1});
+static Vec2d point_in(const Axes *axes, const Obstacle *capsule, Vec2d point) {
+    return direction_in(
+        axes, (Vec2d){point.x - (double)capsule->from.x, point.y - (double)capsule->from.y});
 }
 
 /* From the nearest point of the segment, in the capsule's axes. */
@@ -31,7 +31,7 @@ static Vec2d away_from_segment(Vec2d point, double length) {
     return (Vec2d){point.x > length ? point.x - length : 0, point.y};
 }
 
-Surface capsule_surface(const BoidsObstacle *capsule, Vec2d point) {
+Surface capsule_surface(const Obstacle *capsule, Vec2d point) {
     const Axes axes = axes_of(capsule);
     const Vec2d away = away_from_segment(point_in(&axes, capsule, point), axes.length);
     const double distance = sqrt(vec2d_dot(away, away));
@@ -59,7 +59,7 @@ static double cast_at_side(Vec2d from, Vec2d direction, double radius, double le
     return along >= 0 && along <= length ? distance : HUGE_VAL;
 }
 
-double capsule_cast(const BoidsObstacle *capsule, double skin, Vec2d from, Vec2d direction) {
+double capsule_cast(const Obstacle *capsule, double skin, Vec2d from, Vec2d direction) {
     const Axes axes = axes_of(capsule);
     const Vec2d start = point_in(&axes, capsule, from);
     const Vec2d heading = direction_in(&axes, direction);

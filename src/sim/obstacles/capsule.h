@@ -2,7 +2,7 @@
 #ifndef BOIDS_SIM_OBSTACLES_CAPSULE_H
 #define BOIDS_SIM_OBSTACLES_CAPSULE_H
 
-#include "boids/boids.h"
+#include "sim/obstacles/obstacle.h"
 
 #include <stdbool.h>
 
@@ -24,10 +24,10 @@ static inline Vec2d vec2d_add(Vec2d a, Vec2d b, double scale) {
     return (Vec2d){a.x + b.x * scale, a.y + b.y * scale};
 }
 
-Surface capsule_surface(const BoidsObstacle *capsule, Vec2d point);
+Surface capsule_surface(const Obstacle *capsule, Vec2d point);
 
 /* How far a point can go along a unit `direction` before it comes within `skin` of the capsule;
  * infinity if it never does. One that is that close already may go anywhere but closer. */
-double capsule_cast(const BoidsObstacle *capsule, double skin, Vec2d from, Vec2d direction);
+double capsule_cast(const Obstacle *capsule, double skin, Vec2d from, Vec2d direction);
 
 #endif

@@ -13,40 +13,39 @@ enum { ENTRY_BUDGET = 2000000 };
 /* Limits the copies of an obstacle that is larger than a wrapping world, to 900,000 in all. */
 enum { MOST_LAPS = 5, FEW_OBSTACLES = 7000 };
 
-BoidsObstacle obstacle_rescale(BoidsObstacle obstacle, Size from, Size to) {
+Obstacle obstacle_rescale(Obstacle obstacle, Size from, Size to) {
     const double x_scale = (double)to.width / (double)from.width;
     const double y_scale = (double)to.height / (double)from.height;
     /* A circle stays round and keeps its share of the world's area. */
-    return (BoidsObstacle){
-        (float)((double)obstacle.x1 * x_scale), (float)((double)obstacle.y1 * y_scale),
-        (float)((double)obstacle.x2 * x_scale), (float)((double)obstacle.y2 * y_scale),
-        (float)((double)obstacle.radius * sqrt(x_scale * y_scale))};
+    return prism_of((BoidsObstacle){
+        (float)((double)obstacle.from.x * x_scale), (float)((double)obstacle.from.y * y_scale),
+        (float)((double)obstacle.to.x * x_scale), (float)((double)obstacle.to.y * y_scale),
+        (float)((double)obstacle.radius * sqrt(x_scale * y_scale))});
 }
 
 static float within_limit(float value) {
     return fminf(fmaxf(value, -MAX_OBSTACLE_VALUE), MAX_OBSTACLE_VALUE);
 }
 
-BoidsObstacle obstacle_rescale_within_limits(BoidsObstacle obstacle, Size from, Size to) {
-    const BoidsObstacle o = obstacle_rescale(obstacle, from, to);
-    return (BoidsObstacle){within_limit(o.x1), within_limit(o.y1), within_limit(o.x2),
-                           within_limit(o.y2), within_limit(o.radius)};
+Obstacle obstacle_rescale_within_limits(Obstacle obstacle, Size from, Size to) {
+    const Obstacle o = obstacle_rescale(obstacle, from, to);
+    return prism_of((BoidsObstacle){within_limit(o.from.x), within_limit(o.from.y),
+                                    within_limit(o.to.x), within_limit(o.to.y),
+                                    within_limit(o.radius)});
 }
 
-static BoidsObstacle shifted(BoidsObstacle shape, float x, float y) {
-    return (BoidsObstacle){shape.x1 + x, shape.y1 + y, shape.x2 + x, shape.y2 + y, shape.radius};
-}
-
-static Extent extent_of(BoidsObstacle shape, float margin) {
+static Extent extent_of(Obstacle shape, float margin) {
     const float reach = shape.radius + margin;
-    return (Extent){fminf(shape.x1, shape.x2) - reach, fminf(shape.y1, shape.y2) - reach,
-                    fmaxf(shape.x1, shape.x2) + reach, fmaxf(shape.y1, shape.y2) + reach};
+    return (Extent){
+        fminf(shape.from.x, shape.to.x) - reach, fminf(shape.from.y, shape.to.y) - reach,
+        fmaxf(shape.from.x, shape.to.x) + reach, fmaxf(shape.from.y, shape.to.y) + reach};
 }
 
-static PlacedObstacle placed_at(BoidsObstacle shape, uint32_t index) {
-    const Vector along = {shape.x2 - shape.x1, shape.y2 - shape.y1};
+static PlacedObstacle placed_at(Obstacle shape, uint32_t index) {
+    const Vector along = {shape.to.x - shape.from.x, shape.to.y - shape.from.y};
     const float length2 = along.x * along.x + along.y * along.y;
-    const float magnitude = fabsf(shape.x1) + fabsf(shape.y1) + fabsf(shape.x2) + fabsf(shape.y2);
+    const float magnitude =
+        fabsf(shape.from.x) + fabsf(shape.from.y) + fabsf(shape.to.x) + fabsf(shape.to.y);
     PlacedObstacle placed = {.shape = shape,
                              .index = index,
                              .inverse_length2 = length2 > 1e-20F ? 1 / length2 : 0,
@@ -59,7 +58,7 @@ static PlacedObstacle placed_at(BoidsObstacle shape, uint32_t index) {
     return placed;
 }
 
-static void place_if_in_reach(ObstacleField *field, BoidsObstacle shape, uint32_t index) {
+static void place_if_in_reach(ObstacleField *field, Obstacle shape, uint32_t index) {
     const Extent extent = extent_of(shape, field->shape.reach + 4 * field->skin);
     const Size size = field->shape.size;
     if (extent.right < 0 || extent.bottom < 0 || extent.left > size.width ||
@@ -75,26 +74,25 @@ static int laps_of(float low, float high, float size, float most) {
     return (int)fminf(fmaxf(ceilf((high - low) / 2 / size), 1), most);
 }
 
-static bool comes_near_world(BoidsObstacle shape, Size size) {
+static bool comes_near_world(Obstacle shape, Size size) {
     const Vec2d middle = {(double)size.width / 2, (double)size.height / 2};
     return capsule_surface(&shape, middle).gap < middle.x + middle.y;
 }
 
-static void place_wrapped(ObstacleField *field, BoidsObstacle shape, uint32_t index,
-                          float most_laps) {
+static void place_wrapped(ObstacleField *field, Obstacle shape, uint32_t index, float most_laps) {
     const Size size = field->shape.size;
     /* One copy of such an obstacle covers everything. */
     if (shape.radius > size.width + size.height) most_laps = 0;
     const Extent extent = extent_of(shape, 0);
     const int columns = laps_of(extent.left, extent.right, size.width, most_laps);
     const int rows = laps_of(extent.top, extent.bottom, size.height, most_laps);
-    const float home_column = floorf((shape.x1 + shape.x2) / 2 / size.width);
-    const float home_row = floorf((shape.y1 + shape.y2) / 2 / size.height);
+    const float home_column = floorf((shape.from.x + shape.to.x) / 2 / size.width);
+    const float home_row = floorf((shape.from.y + shape.to.y) / 2 / size.height);
     for (int row = -rows; row <= rows; row++) {
         for (int column = -columns; column <= columns; column++) {
             const float x = ((float)column - home_column) * size.width;
             const float y = ((float)row - home_row) * size.height;
-            const BoidsObstacle copy = shifted(shape, x, y);
+            const Obstacle copy = obstacle_moved(shape, (Vector3){x, y, 0});
             const bool is_adjacent = abs(row) <= 1 && abs(column) <= 1;
             if (is_adjacent || comes_near_world(copy, size)) place_if_in_reach(field, copy, index);
         }
@@ -102,10 +100,10 @@ static void place_wrapped(ObstacleField *field, BoidsObstacle shape, uint32_t in
 }
 
 /* Only counts while field->placed is NULL. */
-static void place_all(ObstacleField *field, const BoidsObstacle *obstacles, size_t count) {
+static void place_all(ObstacleField *field, const Obstacle *obstacles, size_t count) {
     field->placed_count = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const BoidsObstacle shape =
+        const Obstacle shape =
             obstacle_rescale(obstacles[i], field->shape.scene_size, field->shape.size);
         if (field->shape.wraps) {
             place_wrapped(field, shape, i, count <= FEW_OBSTACLES ? MOST_LAPS : 1);
@@ -194,8 +192,7 @@ static bool list_by_cell(ObstacleField *field) {
     return true;
 }
 
-bool field_create(ObstacleField *field, FieldShape shape, const BoidsObstacle *obstacles,
-                  size_t count) {
+bool field_create(ObstacleField *field, FieldShape shape, const Obstacle *obstacles, size_t count) {
     const float skin = fmaxf(shape.size.width, shape.size.height) * 0x1p-18F;
     *field = (ObstacleField){.shape = shape, .skin = skin};
     place_all(field, obstacles, count);

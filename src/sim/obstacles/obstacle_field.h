@@ -2,16 +2,17 @@
 #ifndef BOIDS_SIM_OBSTACLES_OBSTACLE_FIELD_H
 #define BOIDS_SIM_OBSTACLES_OBSTACLE_FIELD_H
 
-#include "boids/boids.h"
 #include "sim/flock/grid.h"
+#include "sim/obstacles/obstacle.h"
 
 /* An obstacle in world units. One on or near a wrapping edge is placed on both sides of it. */
 typedef struct PlacedObstacle {
-    BoidsObstacle shape;
+    Obstacle shape;
     uint32_t index;        /* into world_obstacles() */
     float inverse_length2; /* of its segment; 0 for a circle */
-    float slope, slack;    /* at height y the segment is within slack of x1 + (y - y1) * slope */
-    float rounding;        /* how far off a distance to it can be when worked out in floats */
+    float slope,
+        slack;      /* at height y the segment is within slack of from.x + (y - from.y) * slope */
+    float rounding; /* how far off a distance to it can be when worked out in floats */
 } PlacedObstacle;
 
 /* All that a field depends on, apart from the obstacles themselves. */
@@ -44,26 +45,25 @@ typedef struct FieldWalk {
 } FieldWalk;
 
 /* Moves an obstacle in proportion from a world of one size to another. */
-BoidsObstacle obstacle_rescale(BoidsObstacle obstacle, Size from, Size to);
-BoidsObstacle obstacle_rescale_within_limits(BoidsObstacle obstacle, Size from, Size to);
+Obstacle obstacle_rescale(Obstacle obstacle, Size from, Size to);
+Obstacle obstacle_rescale_within_limits(Obstacle obstacle, Size from, Size to);
 
-bool field_create(ObstacleField *field, FieldShape shape, const BoidsObstacle *obstacles,
-                  size_t count);
+bool field_create(ObstacleField *field, FieldShape shape, const Obstacle *obstacles, size_t count);
 void field_free(ObstacleField *field);
 
 /* The extent of an obstacle grown by `margin`, no wider than its part between two heights.
  * Its left and right mean nothing if it has no such part. */
 static inline Extent obstacle_extent_in_band(const PlacedObstacle *obstacle, float top,
                                              float bottom, float margin) {
-    const BoidsObstacle *shape = &obstacle->shape;
+    const Obstacle *shape = &obstacle->shape;
     const float reach = shape->radius + margin;
-    const float highest = lesser(shape->y1, shape->y2);
-    const float lowest = greater(shape->y1, shape->y2);
-    const float a = (greater(top - reach, highest) - shape->y1) * obstacle->slope;
-    const float b = (lesser(bottom + reach, lowest) - shape->y1) * obstacle->slope;
+    const float highest = lesser(shape->from.y, shape->to.y);
+    const float lowest = greater(shape->from.y, shape->to.y);
+    const float a = (greater(top - reach, highest) - shape->from.y) * obstacle->slope;
+    const float b = (lesser(bottom + reach, lowest) - shape->from.y) * obstacle->slope;
     const float wider = reach + obstacle->slack;
-    return (Extent){shape->x1 + lesser(a, b) - wider, highest - reach,
-                    shape->x1 + greater(a, b) + wider, lowest + reach};
+    return (Extent){shape->from.x + lesser(a, b) - wider, highest - reach,
+                    shape->from.x + greater(a, b) + wider, lowest + reach};
 }
 
 static inline uint32_t field_index(float position, float per_unit, uint32_t count) {

@@ -73,7 +73,7 @@ static BoidsStatus change_view(BoidsWorld *world, Size view) {
 }
 
 static BoidsStatus set_obstacles(BoidsWorld *world, const Settings *settings, Figures *figures,
-                                 const BoidsObstacle *obstacles, size_t count) {
+                                 const Obstacle *obstacles, size_t count) {
     Edit edit = edit_of(world);
     edit.settings = *settings;
     edit.replaces_obstacles = true;
@@ -85,13 +85,13 @@ static BoidsStatus set_obstacles(BoidsWorld *world, const Settings *settings, Fi
 }
 
 static BoidsStatus splice_obstacles(BoidsWorld *world, size_t first, size_t removed,
-                                    const BoidsObstacle *added, size_t added_count) {
+                                    const Obstacle *added, size_t added_count) {
     assert(first + removed <= world->obstacle_count);
     const size_t kept = world->obstacle_count - removed;
     if (kept == 0)
         return set_obstacles(world, &world->settings, world->figures.figures, added, added_count);
 
-    BoidsObstacle *list = calloc(kept + added_count, sizeof *list);
+    Obstacle *list = calloc(kept + added_count, sizeof *list);
     if (!list) {
         problem_set(&world->problem, "not enough memory to change the obstacles");
         return BOIDS_NO_MEMORY;

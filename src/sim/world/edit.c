@@ -45,8 +45,9 @@ static Grid predator_layout(const Settings *settings, Size size) {
                                    .reach = fmaxf(side, settings->predators.fear_radius)});
 }
 
-static bool is_legal_obstacle(BoidsObstacle obstacle) {
-    const float values[] = {obstacle.x1, obstacle.y1, obstacle.x2, obstacle.y2, obstacle.radius};
+static bool is_legal_obstacle(Obstacle obstacle) {
+    const float values[] = {obstacle.from.x, obstacle.from.y, obstacle.to.x, obstacle.to.y,
+                            obstacle.radius};
     for (size_t i = 0; i < sizeof values / sizeof values[0]; i++) {
         if (!(fabsf(values[i]) <= MAX_OBSTACLE_VALUE)) return false;
     }
@@ -54,10 +55,7 @@ static bool is_legal_obstacle(BoidsObstacle obstacle) {
 }
 
 static bool check_obstacles(const Edit *edit, Problem *problem) {
-    if (edit->obstacle_count > MAX_OBSTACLES) {
-        return problem_set(problem, "%zu obstacles are too many; the limit is %d",
-                           edit->obstacle_count, MAX_OBSTACLES);
-    }
+    if (!obstacle_count_check(edit->obstacle_count, problem)) return false;
     for (size_t i = 0; i < edit->obstacle_count; i++) {
         if (is_legal_obstacle(edit->obstacles[i])) continue;
         return problem_set(
@@ -75,8 +73,8 @@ static bool check_edit(const Edit *edit, Problem *problem) {
            (!edit->replaces_obstacles || check_obstacles(edit, problem));
 }
 
-static BoidsObstacle *copy_obstacles(const Edit *edit, Size scene_size) {
-    BoidsObstacle *copy = calloc(edit->obstacle_count + 1, sizeof *copy);
+static Obstacle *copy_obstacles(const Edit *edit, Size scene_size) {
+    Obstacle *copy = calloc(edit->obstacle_count + 1, sizeof *copy);
     for (size_t i = 0; copy && i < edit->obstacle_count; i++) {
         copy[i] = obstacle_rescale_within_limits(
             edit->obstacles[i], (Size){edit->scene_extent.x, edit->scene_extent.y}, scene_size);
@@ -99,7 +97,7 @@ static bool update_obstacles(BoidsWorld *world, Edit *edit, Size size) {
         .wraps = wraps(settings)};
     if (!edit->replaces_obstacles && same_field_shape(shape, world->field.shape)) return true;
 
-    BoidsObstacle *obstacles = copy_obstacles(edit, shape.scene_size);
+    Obstacle *obstacles = copy_obstacles(edit, shape.scene_size);
     ObstacleField field;
     if (!obstacles || !field_create(&field, shape, obstacles, edit->obstacle_count)) {
         free(obstacles);
@@ -114,10 +112,6 @@ static bool update_obstacles(BoidsWorld *world, Edit *edit, Size size) {
     return true;
 }
 
-static bool extents_equal(Vector3 a, Vector3 b) {
-    return a.x == b.x && a.y == b.y && a.z == b.z;
-}
-
 /* Leaves `placed` empty, with `*are_new` false, if the world's own will do. */
 static bool place_figures(const BoidsWorld *world, const Edit *edit, Size size,
                           PlacedFigures *placed, bool *are_new) {
@@ -126,8 +120,8 @@ static bool place_figures(const BoidsWorld *world, const Edit *edit, Size size,
                   extent = {size.width, size.height, scene_extent.z};
     Figures *figures = figures_hold(edit->figures);
     const bool is_scaled = figures_rescale(&figures, edit->scene_extent, scene_extent);
-    *are_new = figures != old->figures || !extents_equal(scene_extent, old->scene_extent) ||
-               !extents_equal(extent, old->extent);
+    *are_new = figures != old->figures || !vector3_equal(scene_extent, old->scene_extent) ||
+               !vector3_equal(extent, old->extent);
     const bool is_done =
         is_scaled && (!*are_new || placed_figures_create(placed, figures, scene_extent, extent));
     figures_release(figures);

@@ -17,7 +17,7 @@ typedef struct Edit {
     uint32_t count;   /* of boids. Without life, flock.count follows it */
     const Food *food; /* what the ground is to be like; NULL for full */
     bool replaces_obstacles;
-    const BoidsObstacle *obstacles;
+    const Obstacle *obstacles;
     size_t obstacle_count;
     Figures *figures;     /* borrowed */
     Vector3 scene_extent; /* of the world for which these and the obstacles are written */

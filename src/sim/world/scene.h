@@ -6,6 +6,7 @@
 #include "sim/figures/placed_figures.h"
 #include "sim/flock/flock.h"
 #include "sim/life/food.h"
+#include "sim/obstacles/obstacle.h"
 #include "sim/settings/setting_table.h"
 #include "sim/settings/settings.h"
 
@@ -29,7 +30,7 @@ typedef struct RunState {
 typedef struct Scene {
     Settings settings;
 
-    BoidsObstacle *obstacles; /* for 1280x800 under world.size = auto */
+    Obstacle *obstacles; /* for 1280x800 under world.size = auto */
     size_t obstacle_count;
     Figures *figures; /* held */
 

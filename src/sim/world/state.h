@@ -16,7 +16,7 @@ struct BoidsWorld {
     Size size;
     SortedFlock boids, predators;
 
-    BoidsObstacle *obstacles; /* as scenes have them */
+    Obstacle *obstacles; /* as scenes have them */
     size_t obstacle_count;
     ObstacleField field;
     PlacedFigures figures;
@@ -55,6 +55,12 @@ static inline TickInput world_tick_input(const BoidsWorld *world) {
                        &world->field,    world->pointer,       world->sightline,
                        world->run.tick,  world->run.seconds,   &world->figures,
                        world->run.leads, world->accelerations, !world_locates_late(world)};
+}
+
+static inline bool obstacle_count_check(size_t count, Problem *problem) {
+    return count <= MAX_OBSTACLES ||
+           problem_set(problem, "%zu obstacles are too many; the limit is %d", count,
+                       MAX_OBSTACLES);
 }
 
 static inline bool is_legal_disc(Disc disc) {

@@ -130,7 +130,7 @@ double view_goal_distance(const WorldView *view) {
     return (view->depth > 0 ? mean_goal_distance_deep : mean_goal_distance_flat)(&plan);
 }
 
-BoidsObstacle view_placed_obstacle(const WorldView *view, size_t index) {
+Obstacle view_placed_obstacle(const WorldView *view, size_t index) {
     assert(index < view->placed_count);
     return view->world->field.placed[index].shape;
 }
@@ -184,20 +184,21 @@ bool view_find_boid(const WorldView *view, uint32_t id, Boid *boid) {
     return true;
 }
 
-BoidsObstacle view_obstacle_to_world(const WorldView *view, BoidsObstacle obstacle) {
+Obstacle view_obstacle_to_world(const WorldView *view, Obstacle obstacle) {
     const BoidsWorld *world = view->world;
     return obstacle_rescale(obstacle, settings_scene_size(&world->settings), world->size);
 }
 
-BoidsObstacle view_obstacle_to_scene(const WorldView *view, BoidsObstacle obstacle) {
+Obstacle view_obstacle_to_scene(const WorldView *view, Obstacle obstacle) {
     const BoidsWorld *world = view->world;
     return obstacle_rescale(obstacle, world->size, settings_scene_size(&world->settings));
 }
 
 /* Under wrapping, from the copy of the point that is nearest to the obstacle's middle too. */
-static double gap_to_obstacle(const BoidsWorld *world, const BoidsObstacle *shape, Disc disc) {
+static double gap_to_obstacle(const BoidsWorld *world, const Obstacle *shape, Disc disc) {
     const double gap = capsule_surface(shape, (Vec2d){(double)disc.x, (double)disc.y}).gap;
-    const Vector3 middle = {(shape->x1 + shape->x2) / 2, (shape->y1 + shape->y2) / 2, 0};
+    const Vector3 middle = {(shape->from.x + shape->to.x) / 2, (shape->from.y + shape->to.y) / 2,
+                            0};
     const Vector3 offset = search_offset(&world->boids.grid, middle, (Vector3){disc.x, disc.y, 0});
     const Vec2d copy = {(double)(middle.x + offset.x), (double)(middle.y + offset.y)};
     return fmin(gap, capsule_surface(shape, copy).gap);

@@ -19,7 +19,7 @@ static Intent erase_boids(const Tools *tools, const Cursor *cursor) {
 
 static Intent erase_obstacle(const Tools *tools, const Cursor *cursor) {
     size_t index = 0;
-    BoidsObstacle obstacle;
+    Obstacle obstacle;
     if (!tool_obstacle_at_pointer(tools, cursor, &index, &obstacle)) return NO_INTENT;
     return (Intent){INTENT_EDIT, "erasing an obstacle",
                     .command = {COMMAND_OBSTACLES, .obstacles = {.first = index, .removed = 1}}};

@@ -16,12 +16,12 @@ static void preview(const Canvas *canvas, const Tools *tools, const Cursor *curs
 /* Its middle stays in the world, where it can be grabbed again. */
 static Intent move_obstacle(Tools *tools, const Cursor *cursor) {
     const Size world = cursor->frame.camera.world;
-    BoidsObstacle moved = tools->obstacle;
-    const Vector middle = {(moved.x1 + moved.x2) / 2, (moved.y1 + moved.y2) / 2};
+    Obstacle moved = tools->obstacle;
+    const Vector middle = {(moved.from.x + moved.to.x) / 2, (moved.from.y + moved.to.y) / 2};
     const Vector by = tool_dragged_by(tools, cursor);
     const float x = clamped(by.x, lesser(0, -middle.x), greater(0, world.width - middle.x));
     const float y = clamped(by.y, lesser(0, -middle.y), greater(0, world.height - middle.y));
-    moved = (BoidsObstacle){moved.x1 + x, moved.y1 + y, moved.x2 + x, moved.y2 + y, moved.radius};
+    moved = obstacle_moved(moved, (Vector3){x, y, 0});
     return tool_place(tools, &cursor->frame.view, moved, tools->obstacle_index);
 }
 

@@ -2,18 +2,18 @@
 #include "app/editor/tools/tool.h"
 
 /* What letting go would place, or before a press, what a click would. */
-static BoidsObstacle shape_of(const Tools *tools, const Cursor *cursor) {
+static Obstacle shape_of(const Tools *tools, const Cursor *cursor) {
     const Reach reach = tool_reach(tools, cursor);
     const Vector3 from = tools->drag == DRAG_TOOL ? tools->anchor : reach_place(reach);
-    BoidsObstacle shape = {from.x, from.y, from.x, from.y, reach.disc.radius};
+    Obstacle shape = prism_of((BoidsObstacle){from.x, from.y, from.x, from.y, reach.disc.radius});
     if (tools->drag != DRAG_TOOL || !tool_has_moved(tools, cursor)) return shape;
 
     const Vector by = tool_dragged_by(tools, cursor);
     if (tools->tool == TOOL_CIRCLE) {
         shape.radius = hypotf(by.x, by.y);
     } else {
-        shape.x2 += by.x;
-        shape.y2 += by.y;
+        shape.to.x += by.x;
+        shape.to.y += by.y;
     }
     return shape;
 }

@@ -42,7 +42,7 @@ static bool pick_obstacle(const Cursor *cursor, size_t *index) {
 }
 
 bool tool_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *index,
-                              BoidsObstacle *obstacle) {
+                              Obstacle *obstacle) {
     *index = tools->obstacle_index;
     if (!tools->moves_obstacle && !pick_obstacle(cursor, index)) {
         return false;
@@ -54,13 +54,13 @@ bool tool_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *
 bool tool_show_obstacle(const Canvas *canvas, const Tools *tools, const Cursor *cursor,
                         Color color) {
     size_t index = 0;
-    BoidsObstacle obstacle;
+    Obstacle obstacle;
     const bool is_found = tool_obstacle_at_pointer(tools, cursor, &index, &obstacle);
     if (is_found) overlay_obstacle(canvas, &cursor->frame, obstacle, color);
     return is_found;
 }
 
-Intent tool_place(Tools *tools, const WorldView *view, BoidsObstacle obstacle, size_t index) {
+Intent tool_place(Tools *tools, const WorldView *view, Obstacle obstacle, size_t index) {
     const bool replaces = index < view->obstacle_count;
     tools->placed = view_obstacle_to_scene(view, obstacle);
     return (Intent){

@@ -33,10 +33,10 @@ typedef struct Tools {
     Vector3 anchor;            /* the position that was pressed */
     bool has_obstacle;         /* under the press: */
     size_t obstacle_index;
-    BoidsObstacle obstacle; /* as it was then */
-    BoidsObstacle placed;   /* what the latest command points to */
-    bool moves_obstacle;    /* the drag moves the obstacle that was pressed */
-    double boids_owed;      /* by the brush */
+    Obstacle obstacle;   /* as it was then */
+    Obstacle placed;     /* what the latest command points to */
+    bool moves_obstacle; /* the drag moves the obstacle that was pressed */
+    double boids_owed;   /* by the brush */
 
     bool places_roost; /* with the next click */
     Grip grip;
@@ -109,12 +109,12 @@ Vector tool_dragged_by(const Tools *tools, const Cursor *cursor);
 
 /* The obstacle that is being dragged, or else the one under the pointer. */
 bool tool_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *index,
-                              BoidsObstacle *obstacle);
+                              Obstacle *obstacle);
 /* Outlines that one. False if there is none. */
 bool tool_show_obstacle(const Canvas *canvas, const Tools *tools, const Cursor *cursor,
                         Color color);
 
 /* Puts an obstacle in place of the one at `index`, or after the last. */
-Intent tool_place(Tools *tools, const WorldView *view, BoidsObstacle obstacle, size_t index);
+Intent tool_place(Tools *tools, const WorldView *view, Obstacle obstacle, size_t index);
 
 #endif
