@@ -41,7 +41,6 @@ typedef struct Projection {
     Point (*offset)(const Camera *camera, Vector3 position, Vector3 offset);
     size_t (*copies)(const Camera *camera, Vector3 position, Point copies[MAX_ORIGINS]);
     Vector (*drag)(const Camera *camera, Vector3 anchor, Point pixel);
-    size_t (*probe)(const Camera *camera, Point pixel, float radius, size_t most, Disc *discs);
 } Projection;
 
 extern const Projection FLAT_PROJECTION, PERSPECTIVE;
@@ -79,6 +78,12 @@ void camera_follow(Camera *camera, Vector position);
 /* Where the world's corner (0, 0) lies on the canvas. A wrapping world repeats, so there is one
  * origin for each copy that comes within `margin` pixels of the stage. Returns how many. */
 size_t camera_origins(const Camera *camera, float margin, Point origins[MAX_ORIGINS]);
+
+/* For a deep world */
+
+/* How far ahead the line through a pixel enters the world, and leaves it. If it misses, the
+ * interval is empty. */
+Interval camera_crossing(const Camera *camera, Point pixel);
 
 /* For any world */
 
@@ -139,13 +144,6 @@ static inline Vector3 camera_beside(const Camera *camera, Vector3 anchor, Point 
     if (camera->depth == 0) return camera_to_world(camera, pixel);
     const Lens *lens = &camera->lens;
     return vector3_along(lens->eye, lens_ray(lens, pixel), lens_seen(lens, anchor).z);
-}
-
-/* Discs of the world's x and y that cover what lies under a pixel, the nearest first, and each of
- * at least this radius. `most` is 1 or more. Returns how many there are. */
-static inline size_t camera_probe(const Camera *camera, Point pixel, float radius, size_t most,
-                                  Disc *discs) {
-    return camera_projection(camera)->probe(camera, pixel, radius, most, discs);
 }
 
 #endif

@@ -187,14 +187,6 @@ static Vector flat_drag(const Camera *camera, Vector3 anchor, Point pixel) {
     return (Vector){pixels.x / flat_scale(camera), pixels.y / flat_scale(camera)};
 }
 
-static size_t flat_probe(const Camera *camera, Point pixel, float radius, size_t most,
-                         Disc *discs) {
-    (void)most;
-    const Vector3 position = flat_to_world(camera, pixel);
-    discs[0] = (Disc){position.x, position.y, radius};
-    return 1;
-}
-
 const Projection FLAT_PROJECTION = {
-    flat_scale,     flat_scale_at, flat_stage,  flat_to_pixel, flat_to_world, flat_shows_world_at,
-    flat_direction, flat_offset,   flat_copies, flat_drag,     flat_probe};
+    flat_scale,          flat_scale_at,  flat_stage,  flat_to_pixel, flat_to_world,
+    flat_shows_world_at, flat_direction, flat_offset, flat_copies,   flat_drag};

@@ -61,6 +61,19 @@ static inline Point lens_step(const Lens *lens, Vector3 seen, Vector3 step) {
 /* The way from the eye through a pixel, so long that it goes one unit ahead. */
 Vector3 lens_ray(const Lens *lens, Point pixel);
 
+static inline Interval between_walls(Interval so_far, float from, float step, float extent) {
+    const float pace = 1 / step, a = -from * pace, b = (extent - from) * pace;
+    return (Interval){greater(lesser(a, b), so_far.low), lesser(greater(a, b), so_far.high)};
+}
+
+/* How far ahead such a ray enters a box that has a corner at the origin, and leaves it. */
+static inline Interval lens_crossing(const Lens *lens, Vector3 ray, Vector3 extent) {
+    Interval inside = {lens->nearest, INFINITY};
+    inside = between_walls(inside, lens->eye.x, ray.x, extent.x);
+    inside = between_walls(inside, lens->eye.y, ray.y, extent.y);
+    return between_walls(inside, lens->eye.z, ray.z, extent.z);
+}
+
 /* The pixels of a polygon, less what is behind the lens; two corners make a line. The polygon is
  * convex and `pixels` has room for one more corner. Returns how many there are. */
 size_t lens_outline(const Lens *lens, const Vector3 *corners, size_t count, Point *pixels);

@@ -49,10 +49,10 @@ bool scene_change_settings(Scene *scene, const Settings *settings, Problem *prob
     if (scene->has_boids && settings_difference(&scene->settings, settings) & EFFECT_SHAPE) {
         return change_in_world(scene, settings, problem);
     }
-    if (!figures_rescale(&scene->figures, settings_scene_extent(&scene->settings),
-                         settings_scene_extent(settings)))
+    const Vector3 from = settings_scene_extent(&scene->settings),
+                  to = settings_scene_extent(settings);
+    if (!figures_rescale(&scene->figures, from, to))
         return problem_set(problem, "there is not enough memory to apply these settings");
-    const Size from = settings_scene_size(&scene->settings), to = settings_scene_size(settings);
     for (size_t i = 0; i < scene->obstacle_count; i++) {
         scene->obstacles[i] = obstacle_rescale_within_limits(scene->obstacles[i], from, to);
     }

@@ -92,8 +92,12 @@ Obstacle view_placed_obstacle(const WorldView *view, size_t index);
 Obstacle view_obstacle_to_world(const WorldView *view, Obstacle obstacle);
 Obstacle view_obstacle_to_scene(const WorldView *view, Obstacle obstacle);
 
-/* Finds the obstacle whose surface is nearest to the disc's center and within the disc (or that
- * holds the center), across the wrap too. `index` is into `obstacles`. */
+/* In a flat world, finds the obstacle whose surface is nearest to the disc's center and within the
+ * disc (or that holds the center), across the wrap too. `index` is into `obstacles`. */
 bool view_pick_obstacle(const WorldView *view, Disc disc, size_t *index);
+
+/* In a deep world, finds the first that a line comes within `slack` of. */
+bool view_pick_obstacle_along(const WorldView *view, Vector3 from, Vector3 to, float slack,
+                              size_t *index);
 
 #endif

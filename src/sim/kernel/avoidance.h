@@ -26,11 +26,10 @@ typedef struct Pressure {
 } Pressure;
 
 WIDE_INLINE WideVec away_from_obstacle(const PlacedObstacle *obstacle, WideVec position) {
-    const Obstacle shape = obstacle->shape;
-    const WideVec span =
-        vec_splat((Vector3){shape.to.x - shape.from.x, shape.to.y - shape.from.y, 0});
-    const WideVec from_end =
-        vec_subtract(vec_flattened(position), vec_splat((Vector3){shape.from.x, shape.from.y, 0}));
+    const Obstacle *shape = &obstacle->shape;
+    IF_DEEP(if (shape->kind == OBSTACLE_PRISM) position = vec_flattened(position);)
+    const WideVec span = vec_splat(vector3_between(shape->from, shape->to));
+    const WideVec from_end = vec_subtract(position, vec_splat(shape->from));
     const Wide along = vec_dot(from_end, span) * obstacle->inverse_length2;
     return vec_subtract(from_end, vec_scale(span, zero_to_one(along)));
 }
@@ -59,14 +58,16 @@ WIDE_INLINE Threat size_up(const Plan *plan, const PlacedObstacle *obstacle, Wid
     return threat;
 }
 
+WIDE_INLINE Mask is_before(Wide a, Wide b, Mask if_equal) {
+    return mask_or(wide_less(a, b), mask_and(wide_equal(a, b), if_equal));
+}
+
 /* Ties go by the normal, so the winner does not depend on the order of the obstacles, nor on which
  * harmless ones are looked at as well. */
 WIDE_INLINE Threat worse_threat(Threat old, Threat next) {
-    const Mask wins_by_y =
-        mask_and(wide_equal(old.normal.x, next.normal.x), wide_less(old.normal.y, next.normal.y));
-    const Mask wins_tie = mask_and(wide_equal(old.urgency, next.urgency),
-                                   mask_or(wide_less(old.normal.x, next.normal.x), wins_by_y));
-    const Mask wins = mask_or(wide_less(old.urgency, next.urgency), wins_tie);
+    Mask wins = wide_less(old.normal.y, next.normal.y);
+    IF_DEEP(wins = is_before(old.normal.y, next.normal.y, wide_less(old.normal.z, next.normal.z));)
+    wins = is_before(old.urgency, next.urgency, is_before(old.normal.x, next.normal.x, wins));
     return (Threat){vec_select(wins, next.normal, old.normal),
                     wide_select(wins, next.urgency, old.urgency), old.may_touch + next.may_touch};
 }
@@ -79,8 +80,17 @@ WIDE_INLINE Pressure add_pressure(const Plan *plan, Pressure old, const PlacedOb
         zero_to_one(1.0F - (distance - obstacle->shape.radius) * (1 / plan->look_ahead));
     const WideVec push = vec_scale(away, nearness / distance);
     return (Pressure){
-        VEC(wide_max(push.x, old.high.x), wide_max(push.y, old.high.y), wide_splat(0)),
-        VEC(wide_min(push.x, old.low.x), wide_min(push.y, old.low.y), wide_splat(0))};
+        VEC(wide_max(push.x, old.high.x), wide_max(push.y, old.high.y),
+            wide_max(push.z, old.high.z)),
+        VEC(wide_min(push.x, old.low.x), wide_min(push.y, old.low.y), wide_min(push.z, old.low.z))};
+}
+
+/* The way along a surface that leans toward the front or the back, as a ball's does. */
+WIDE_INLINE WideVec along_slope(WideVec normal, WideVec favored) {
+    const WideVec along = vec_subtract(favored, vec_scale(normal, vec_dot(favored, normal)));
+    /* Within a thousandth of a radian of dead center, rounding would choose. */
+    const Mask is_centered = wide_less(vec_dot(along, along), 1e-6F * vec_dot(favored, favored));
+    return vec_select(is_centered, vec_across(normal, wide_splat(0)), vec_unit(along));
 }
 
 /* Steers along the surface, on the side that the boid already favors, and the more urgent the
@@ -97,9 +107,16 @@ WIDE_INLINE WideVec swerve(const Plan *plan, Threat threat, const Pressure *pres
     const WideVec along =
         vec_select(wide_below(vec_dot(tangent, favored), 0), vec_times(tangent, -1), tangent);
     WideVec direction = vec_add(along, vec_scale(threat.normal, threat.urgency));
-    /* An obstacle runs through the whole depth, so a boid keeps its course along z. */
+    /* Beside a surface that runs straight along z, a boid keeps its course that way. */
     IF_DEEP(direction.z =
                 velocity.z / wide_sqrt(velocity.x * velocity.x + velocity.y * velocity.y + 1e-12F);)
+    if (DIMENSIONS == 3 && plan->field->depth > 0) {
+        const Mask leans =
+            vec_is_nonzero(vec_subtract(threat.normal, vec_flattened(threat.normal)));
+        const WideVec sloped =
+            vec_add(along_slope(threat.normal, favored), vec_scale(threat.normal, threat.urgency));
+        direction = vec_select(leans, sloped, direction);
+    }
     const WideVec force = steer(plan, &plan->avoidance, direction, boids);
     /* Adding to 0 turns -0 into the 0 that the early return gives. */
     return vec_add(vec_zero(), vec_scale(force, wide_at_most(3.0F * threat.urgency, 1)));

@@ -67,14 +67,21 @@ WIDE_INLINE Mask is_outside(WideVec position, Vector3 size) {
 static inline Boid land(const Plan *plan, uint32_t mover, Boid flown, bool may_touch) {
     const SortedFlock *movers = plan->movers;
     const Grid *grid = &movers->grid;
-    flown = edges_apply_depth(plan->size.z, grid->wraps, flown);
+    const ObstacleField *field = plan->field;
+    const Boid in_depth = edges_apply_depth(plan->size.z, grid->wraps, flown);
     /* What lies across the wrap is traced too: a vast obstacle may have no copy on this side. */
-    const bool wraps_blindly = plan->field->placed_count > 0 && grid->wraps &&
-                               !edges_contain(grid->size, flown.x, flown.y);
-    if (!may_touch && !wraps_blindly) return edges_apply(grid->size, grid->wraps, flown);
+    const bool wraps_blindly = field->placed_count > 0 && grid->wraps &&
+                               (!edges_contain(grid->size, flown.x, flown.y) ||
+                                (field->depth > 0 && in_depth.z != flown.z));
+    if (!may_touch && !wraps_blindly) return edges_apply(grid->size, grid->wraps, in_depth);
+    if (field->depth > 0) {
+        flown.z = movers->flock.z[mover];
+    } else {
+        flown = in_depth;
+    }
     flown.x = movers->flock.x[mover];
     flown.y = movers->flock.y[mover];
-    return collision_travel(plan->field, flown, plan->dt);
+    return collision_travel(field, flown, plan->dt);
 }
 
 #endif

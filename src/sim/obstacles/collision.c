@@ -11,8 +11,8 @@ enum { MAX_LEGS = 32 };
 #define GLANCE_LIFT 0.1
 
 typedef struct Flight {
-    Vec2d position;
-    Vec2d heading; /* a unit vector */
+    Vec3d position;
+    Vec3d heading; /* a unit vector */
     double left;   /* units still to fly */
     uint32_t contacts;
 } Flight;
@@ -22,12 +22,12 @@ typedef struct Contact {
     const PlacedObstacle *obstacle; /* NULL when the way is clear */
 } Contact;
 
-static FieldWalk walk_between(const ObstacleField *field, Vec2d a, Vec2d b) {
+static FieldWalk walk_between(const ObstacleField *field, Vec3d a, Vec3d b) {
     return field_walk(field, (Extent){(float)fmin(a.x, b.x), (float)fmin(a.y, b.y),
                                       (float)fmax(a.x, b.x), (float)fmax(a.y, b.y)});
 }
 
-Surface collision_nearest_surface(const ObstacleField *field, Vec2d point) {
+Surface collision_nearest_surface(const ObstacleField *field, Vec3d point) {
     Surface nearest = {.gap = HUGE_VAL};
     FieldWalk walk = walk_between(field, point, point);
     for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
@@ -44,9 +44,9 @@ static Contact first_contact(const ObstacleField *field, const Flight *flight, d
     Contact first = {most, NULL};
     double searched = 0;
     do {
-        const Vec2d from = vec2d_add(flight->position, flight->heading, searched);
+        const Vec3d from = vec3d_add(flight->position, flight->heading, searched);
         searched = fmin(searched + hop, first.distance);
-        const Vec2d to = vec2d_add(flight->position, flight->heading, searched);
+        const Vec3d to = vec3d_add(flight->position, flight->heading, searched);
         FieldWalk walk = walk_between(field, from, to);
         for (const PlacedObstacle *obstacle; (obstacle = field_next(&walk));) {
             const double distance = capsule_cast(&obstacle->shape, (double)field->skin,
@@ -57,21 +57,24 @@ static Contact first_contact(const ObstacleField *field, const Flight *flight, d
     return first;
 }
 
+/* The way along a surface that is nearest to a heading. Dead center counts as one side. */
+static Vec3d along_surface(Vec3d normal, Vec3d heading) {
+    const Axes axes = axes_along(normal);
+    const Vec3d part = {vec3d_dot(heading, axes.across), vec3d_dot(heading, axes.beyond), 0};
+    const double length = vec3d_length(part);
+    const Vec3d shares = length > 0 ? vec3d_over(part, length) : (Vec3d){1, 0, 0};
+    return vec3d_add(vec3d_add((Vec3d){0, 0, 0}, axes.across, shares.x), axes.beyond, shares.y);
+}
+
 /* The first contact of a tick turns the boid along the surface. Later ones mean a corner, and
  * there it is mirrored, because sliding would only wedge it deeper. */
 static void turn_at(Flight *flight, const PlacedObstacle *obstacle) {
-    const Vec2d normal = capsule_surface(&obstacle->shape, flight->position).normal;
-    Vec2d heading;
-    if (flight->contacts++ == 0) {
-        const Vec2d tangent = {-normal.y, normal.x};
-        const double side = vec2d_dot(flight->heading, tangent) < 0 ? -1 : 1;
-        heading = vec2d_add(tangent, normal, GLANCE_LIFT * side);
-        heading = (Vec2d){heading.x * side, heading.y * side};
-    } else {
-        heading = vec2d_add(flight->heading, normal, -2 * vec2d_dot(flight->heading, normal));
-    }
-    const double length = sqrt(vec2d_dot(heading, heading));
-    flight->heading = (Vec2d){heading.x / length, heading.y / length};
+    const Vec3d normal = capsule_surface(&obstacle->shape, flight->position).normal;
+    const Vec3d heading =
+        flight->contacts++ == 0
+            ? vec3d_add(along_surface(normal, flight->heading), normal, GLANCE_LIFT)
+            : vec3d_add(flight->heading, normal, -2 * vec3d_dot(flight->heading, normal));
+    flight->heading = vec3d_over(heading, vec3d_length(heading));
 }
 
 static double distance_to_edge(double position, double heading, float size) {
@@ -92,8 +95,10 @@ static void fly_leg(const ObstacleField *field, Flight *flight) {
     const Size size = field->shape.size;
     const double to_side = distance_to_edge(flight->position.x, flight->heading.x, size.width);
     const double to_end = distance_to_edge(flight->position.y, flight->heading.y, size.height);
-    const Contact contact = first_contact(field, flight, fmin(flight->left, fmin(to_side, to_end)));
-    flight->position = vec2d_add(flight->position, flight->heading, contact.distance);
+    const double to_back = distance_to_edge(flight->position.z, flight->heading.z, field->depth);
+    const Contact contact =
+        first_contact(field, flight, fmin(fmin(flight->left, to_back), fmin(to_side, to_end)));
+    flight->position = vec3d_add(flight->position, flight->heading, contact.distance);
     flight->left -= contact.distance;
     if (contact.obstacle) {
         turn_at(flight, contact.obstacle);
@@ -101,15 +106,18 @@ static void fly_leg(const ObstacleField *field, Flight *flight) {
         cross_edge(&flight->position.x, &flight->heading.x, size.width, field->shape.wraps);
     } else if (contact.distance == to_end) {
         cross_edge(&flight->position.y, &flight->heading.y, size.height, field->shape.wraps);
+    } else if (contact.distance == to_back) {
+        cross_edge(&flight->position.z, &flight->heading.z, field->depth, field->shape.wraps);
     }
 }
 
 Boid collision_travel(const ObstacleField *field, Boid boid, float dt) {
-    const Vec2d velocity = {(double)boid.vx, (double)boid.vy};
-    const double speed = sqrt(vec2d_dot(velocity, velocity));
+    const bool is_deep = field->depth > 0;
+    const Vec3d velocity = {(double)boid.vx, (double)boid.vy, is_deep ? (double)boid.vz : 0};
+    const double speed = vec3d_length(velocity);
     if (speed == 0) return boid;
-    Flight flight = {.position = {(double)boid.x, (double)boid.y},
-                     .heading = {velocity.x / speed, velocity.y / speed},
+    Flight flight = {.position = vec3d_of(boid_position(boid)),
+                     .heading = vec3d_over(velocity, speed),
                      .left = speed * (double)dt};
     for (uint32_t leg = 0; leg < MAX_LEGS && flight.left > 0; leg++) fly_leg(field, &flight);
 
@@ -117,14 +125,16 @@ Boid collision_travel(const ObstacleField *field, Boid boid, float dt) {
     const bool wedged = flight.left > 0 && flight.contacts > MAX_LEGS / 2;
     boid.vx = wedged ? -boid.vx : (float)(flight.heading.x * speed);
     boid.vy = wedged ? -boid.vy : (float)(flight.heading.y * speed);
+    if (is_deep) boid.vz = wedged ? -boid.vz : (float)(flight.heading.z * speed);
 
     /* Rounding to floats could eat the skin away, a little each tick. Such a move is not made. */
-    const float x = edges_clamp(flight.position.x, field->shape.size.width);
-    const float y = edges_clamp(flight.position.y, field->shape.size.height);
-    if (collision_nearest_surface(field, (Vec2d){(double)x, (double)y}).gap >=
-        (double)field->skin / 2) {
-        boid.x = x;
-        boid.y = y;
+    const Vector3 end = {edges_clamp(flight.position.x, field->shape.size.width),
+                         edges_clamp(flight.position.y, field->shape.size.height),
+                         is_deep ? edges_clamp(flight.position.z, field->depth) : boid.z};
+    if (collision_nearest_surface(field, vec3d_of(end)).gap >= (double)field->skin / 2) {
+        boid.x = end.x;
+        boid.y = end.y;
+        boid.z = end.z;
     }
     return boid;
 }

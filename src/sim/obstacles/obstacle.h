@@ -5,9 +5,15 @@
 #include "base/geometry.h"
 #include "boids/boids.h"
 
+typedef enum ObstacleKind {
+    OBSTACLE_PRISM,  /* a circle or a wall, which runs through the whole depth; its z is 0 */
+    OBSTACLE_CAPSULE /* a ball or a rod. A flat world takes it as a prism */
+} ObstacleKind;
+
 typedef struct Obstacle {
     Vector3 from, to;
     float radius;
+    ObstacleKind kind;
 } Obstacle;
 
 static inline Obstacle prism_of(BoidsObstacle flat) {
@@ -21,6 +27,7 @@ static inline BoidsObstacle obstacle_outline(Obstacle obstacle) {
 }
 
 static inline Obstacle obstacle_moved(Obstacle obstacle, Vector3 by) {
+    if (obstacle.kind == OBSTACLE_PRISM) by.z = 0;
     obstacle.from = vector3_along(obstacle.from, by, 1);
     obstacle.to = vector3_along(obstacle.to, by, 1);
     return obstacle;

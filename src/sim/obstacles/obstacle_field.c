@@ -10,28 +10,34 @@ enum { FEWEST_CELLS = 256, CELLS_PER_OBSTACLE = 2, MAX_CELLS_A_SIDE = 1024 };
 /* Long walls and large circles touch many cells. Past this many entries the grid is coarsened. */
 enum { ENTRY_BUDGET = 2000000 };
 
-/* Limits the copies of an obstacle that is larger than a wrapping world, to 900,000 in all. */
+/* Limits the copies of an obstacle that is larger than a wrapping world, to 900,000 in all.
+ * A ball or rod has up to three times as many, for the depth. */
 enum { MOST_LAPS = 5, FEW_OBSTACLES = 7000 };
 
-Obstacle obstacle_rescale(Obstacle obstacle, Size from, Size to) {
-    const double x_scale = (double)to.width / (double)from.width;
-    const double y_scale = (double)to.height / (double)from.height;
-    /* A circle stays round and keeps its share of the world's area. */
-    return prism_of((BoidsObstacle){
-        (float)((double)obstacle.from.x * x_scale), (float)((double)obstacle.from.y * y_scale),
-        (float)((double)obstacle.to.x * x_scale), (float)((double)obstacle.to.y * y_scale),
-        (float)((double)obstacle.radius * sqrt(x_scale * y_scale))});
+static Vector3 scaled(Vector3 point, Vec3d scale) {
+    return (Vector3){(float)((double)point.x * scale.x), (float)((double)point.y * scale.y),
+                     (float)((double)point.z * scale.z)};
+}
+
+Obstacle obstacle_rescale(Obstacle obstacle, Vector3 from, Vector3 to) {
+    const Vec3d scale = {(double)to.x / (double)from.x, (double)to.y / (double)from.y,
+                         from.z > 0 && to.z > 0 ? (double)to.z / (double)from.z : 1};
+    /* It stays round, and keeps its share of the world as seen from the front. */
+    return (Obstacle){scaled(obstacle.from, scale), scaled(obstacle.to, scale),
+                      (float)((double)obstacle.radius * sqrt(scale.x * scale.y)), obstacle.kind};
 }
 
 static float within_limit(float value) {
     return fminf(fmaxf(value, -MAX_OBSTACLE_VALUE), MAX_OBSTACLE_VALUE);
 }
 
-Obstacle obstacle_rescale_within_limits(Obstacle obstacle, Size from, Size to) {
+static Vector3 within_limits(Vector3 point) {
+    return (Vector3){within_limit(point.x), within_limit(point.y), within_limit(point.z)};
+}
+
+Obstacle obstacle_rescale_within_limits(Obstacle obstacle, Vector3 from, Vector3 to) {
     const Obstacle o = obstacle_rescale(obstacle, from, to);
-    return prism_of((BoidsObstacle){within_limit(o.from.x), within_limit(o.from.y),
-                                    within_limit(o.to.x), within_limit(o.to.y),
-                                    within_limit(o.radius)});
+    return (Obstacle){within_limits(o.from), within_limits(o.to), within_limit(o.radius), o.kind};
 }
 
 static Extent extent_of(Obstacle shape, float margin) {
@@ -42,10 +48,10 @@ static Extent extent_of(Obstacle shape, float margin) {
 }
 
 static PlacedObstacle placed_at(Obstacle shape, uint32_t index) {
-    const Vector along = {shape.to.x - shape.from.x, shape.to.y - shape.from.y};
-    const float length2 = along.x * along.x + along.y * along.y;
-    const float magnitude =
-        fabsf(shape.from.x) + fabsf(shape.from.y) + fabsf(shape.to.x) + fabsf(shape.to.y);
+    const Vector3 along = vector3_between(shape.from, shape.to);
+    const float length2 = vector3_dot(along, along);
+    const float magnitude = fabsf(shape.from.x) + fabsf(shape.from.y) + fabsf(shape.to.x) +
+                            fabsf(shape.to.y) + fabsf(shape.from.z) + fabsf(shape.to.z);
     PlacedObstacle placed = {.shape = shape,
                              .index = index,
                              .inverse_length2 = length2 > 1e-20F ? 1 / length2 : 0,
@@ -59,12 +65,17 @@ static PlacedObstacle placed_at(Obstacle shape, uint32_t index) {
 }
 
 static void place_if_in_reach(ObstacleField *field, Obstacle shape, uint32_t index) {
-    const Extent extent = extent_of(shape, field->shape.reach + 4 * field->skin);
+    const float margin = field->shape.reach + 4 * field->skin;
+    const Extent extent = extent_of(shape, margin);
     const Size size = field->shape.size;
     if (extent.right < 0 || extent.bottom < 0 || extent.left > size.width ||
         extent.top > size.height) {
         return;
     }
+    const float front = fminf(shape.from.z, shape.to.z) - shape.radius - margin,
+                back = fmaxf(shape.from.z, shape.to.z) + shape.radius + margin;
+    if (back < 0 || front > field->shape.depth) return;
+    if (shape.kind == OBSTACLE_CAPSULE) field->depth = field->shape.depth;
     if (field->placed) field->placed[field->placed_count] = placed_at(shape, index);
     field->placed_count++;
 }
@@ -75,8 +86,21 @@ static int laps_of(float low, float high, float size, float most) {
 }
 
 static bool comes_near_world(Obstacle shape, Size size) {
-    const Vec2d middle = {(double)size.width / 2, (double)size.height / 2};
-    return capsule_surface(&shape, middle).gap < middle.x + middle.y;
+    const Obstacle outline = prism_of(obstacle_outline(shape));
+    const Vec3d middle = {(double)size.width / 2, (double)size.height / 2, 0};
+    return capsule_surface(&outline, middle).gap < middle.x + middle.y;
+}
+
+/* The copy whose middle is within the depth, and those before and behind it. */
+static void place_in_layers(ObstacleField *field, Obstacle shape, uint32_t index) {
+    if (shape.kind == OBSTACLE_PRISM) {
+        place_if_in_reach(field, shape, index);
+        return;
+    }
+    const float depth = field->shape.depth, home = floorf(obstacle_middle(shape).z / depth);
+    for (int layer = -1; layer <= 1; layer++)
+        place_if_in_reach(
+            field, obstacle_moved(shape, (Vector3){0, 0, ((float)layer - home) * depth}), index);
 }
 
 static void place_wrapped(ObstacleField *field, Obstacle shape, uint32_t index, float most_laps) {
@@ -94,7 +118,7 @@ static void place_wrapped(ObstacleField *field, Obstacle shape, uint32_t index, 
             const float y = ((float)row - home_row) * size.height;
             const Obstacle copy = obstacle_moved(shape, (Vector3){x, y, 0});
             const bool is_adjacent = abs(row) <= 1 && abs(column) <= 1;
-            if (is_adjacent || comes_near_world(copy, size)) place_if_in_reach(field, copy, index);
+            if (is_adjacent || comes_near_world(copy, size)) place_in_layers(field, copy, index);
         }
     }
 }
@@ -102,9 +126,12 @@ static void place_wrapped(ObstacleField *field, Obstacle shape, uint32_t index, 
 /* Only counts while field->placed is NULL. */
 static void place_all(ObstacleField *field, const Obstacle *obstacles, size_t count) {
     field->placed_count = 0;
+    const Size size = field->shape.size, scene_size = field->shape.scene_size;
     for (uint32_t i = 0; i < count; i++) {
-        const Obstacle shape =
-            obstacle_rescale(obstacles[i], field->shape.scene_size, field->shape.size);
+        Obstacle shape =
+            obstacle_rescale(obstacles[i], (Vector3){scene_size.width, scene_size.height, 0},
+                             (Vector3){size.width, size.height, 0});
+        if (field->shape.depth == 0) shape = prism_of(obstacle_outline(shape));
         if (field->shape.wraps) {
             place_wrapped(field, shape, i, count <= FEW_OBSTACLES ? MOST_LAPS : 1);
         } else {
@@ -136,10 +163,15 @@ static Range cells_touched(const ObstacleField *field, const PlacedObstacle *obs
                    first + field_index(extent.right, field->columns_per_unit, field->columns) + 1};
 }
 
+/* One cell always fits it. */
+static size_t entry_budget(const ObstacleField *field) {
+    return field->placed_count > ENTRY_BUDGET ? field->placed_count : ENTRY_BUDGET;
+}
+
 /* Gives up once it is past the budget. */
 static size_t count_entries(const ObstacleField *field) {
     size_t entries = 0;
-    for (uint32_t i = 0; i < field->placed_count && entries <= ENTRY_BUDGET; i++) {
+    for (uint32_t i = 0; i < field->placed_count && entries <= entry_budget(field); i++) {
         const Range rows = rows_touched(field, &field->placed[i]);
         for (uint32_t row = rows.begin; row < rows.end; row++) {
             const Range cells = cells_touched(field, &field->placed[i], row);
@@ -149,7 +181,7 @@ static size_t count_entries(const ObstacleField *field) {
     return entries;
 }
 
-/* Returns the number of entries. One cell always fits the budget. */
+/* Returns the number of entries. */
 static size_t choose_cells(ObstacleField *field) {
     const Size size = field->shape.size;
     const float cells = fmaxf(FEWEST_CELLS, (float)field->placed_count * CELLS_PER_OBSTACLE);
@@ -160,7 +192,7 @@ static size_t choose_cells(ObstacleField *field) {
         field->columns_per_unit = (float)field->columns / size.width;
         field->rows_per_unit = (float)field->rows / size.height;
         const size_t entries = count_entries(field);
-        if (entries <= ENTRY_BUDGET) return entries;
+        if (entries <= entry_budget(field)) return entries;
         side *= 4;
     }
 }
@@ -193,8 +225,11 @@ static bool list_by_cell(ObstacleField *field) {
 }
 
 bool field_create(ObstacleField *field, FieldShape shape, const Obstacle *obstacles, size_t count) {
-    const float skin = fmaxf(shape.size.width, shape.size.height) * 0x1p-18F;
-    *field = (ObstacleField){.shape = shape, .skin = skin};
+    float side = fmaxf(shape.size.width, shape.size.height);
+    for (size_t i = 0; i < count; i++) {
+        if (obstacles[i].kind == OBSTACLE_CAPSULE) side = fmaxf(side, shape.depth);
+    }
+    *field = (ObstacleField){.shape = shape, .skin = side * 0x1p-18F};
     place_all(field, obstacles, count);
     if (field->placed_count == 0) return true;
     field->placed = calloc(field->placed_count, sizeof *field->placed);

@@ -9,7 +9,7 @@
 typedef struct PlacedObstacle {
     Obstacle shape;
     uint32_t index;        /* into world_obstacles() */
-    float inverse_length2; /* of its segment; 0 for a circle */
+    float inverse_length2; /* of its segment; 0 when the ends meet */
     float slope,
         slack;      /* at height y the segment is within slack of from.x + (y - from.y) * slope */
     float rounding; /* how far off a distance to it can be when worked out in floats */
@@ -19,16 +19,19 @@ typedef struct PlacedObstacle {
 typedef struct FieldShape {
     Size size;
     Size scene_size; /* of the world for which the obstacles are written */
+    float depth;     /* of both */
     float reach;     /* the furthest that anything looks or moves */
     bool wraps;
 } FieldShape;
 
-/* Each cell lists the placed obstacles that touch it. The outer cells extend outward for ever. */
+/* Each cell lists the placed obstacles that touch it. Cells run through the whole depth, and the
+ * outer ones extend outward for ever. */
 typedef struct ObstacleField {
     FieldShape shape;
     /* Boids keep this far from a surface. It is many times the rounding of a coordinate, so that
      * rounding never carries a boid into or through anything, even a wall of radius 0. */
     float skin;
+    float depth; /* of the world if it has balls or rods, and else 0: z then plays no part */
     PlacedObstacle *placed;
     uint32_t placed_count;
     uint32_t columns, rows;
@@ -44,9 +47,10 @@ typedef struct FieldWalk {
     Range entries;
 } FieldWalk;
 
-/* Moves an obstacle in proportion from a world of one size to another. */
-Obstacle obstacle_rescale(Obstacle obstacle, Size from, Size to);
-Obstacle obstacle_rescale_within_limits(Obstacle obstacle, Size from, Size to);
+/* Moves an obstacle in proportion from a world of one extent to another. Its z stays if either
+ * is flat. */
+Obstacle obstacle_rescale(Obstacle obstacle, Vector3 from, Vector3 to);
+Obstacle obstacle_rescale_within_limits(Obstacle obstacle, Vector3 from, Vector3 to);
 
 bool field_create(ObstacleField *field, FieldShape shape, const Obstacle *obstacles, size_t count);
 void field_free(ObstacleField *field);

@@ -46,8 +46,8 @@ static Grid predator_layout(const Settings *settings, Size size) {
 }
 
 static bool is_legal_obstacle(Obstacle obstacle) {
-    const float values[] = {obstacle.from.x, obstacle.from.y, obstacle.to.x, obstacle.to.y,
-                            obstacle.radius};
+    const float values[] = {obstacle.from.x, obstacle.from.y, obstacle.from.z, obstacle.to.x,
+                            obstacle.to.y,   obstacle.to.z,   obstacle.radius};
     for (size_t i = 0; i < sizeof values / sizeof values[0]; i++) {
         if (!(fabsf(values[i]) <= MAX_OBSTACLE_VALUE)) return false;
     }
@@ -73,18 +73,18 @@ static bool check_edit(const Edit *edit, Problem *problem) {
            (!edit->replaces_obstacles || check_obstacles(edit, problem));
 }
 
-static Obstacle *copy_obstacles(const Edit *edit, Size scene_size) {
+static Obstacle *copy_obstacles(const Edit *edit) {
+    const Vector3 scene_extent = settings_scene_extent(&edit->settings);
     Obstacle *copy = calloc(edit->obstacle_count + 1, sizeof *copy);
-    for (size_t i = 0; copy && i < edit->obstacle_count; i++) {
-        copy[i] = obstacle_rescale_within_limits(
-            edit->obstacles[i], (Size){edit->scene_extent.x, edit->scene_extent.y}, scene_size);
-    }
+    for (size_t i = 0; copy && i < edit->obstacle_count; i++)
+        copy[i] =
+            obstacle_rescale_within_limits(edit->obstacles[i], edit->scene_extent, scene_extent);
     return copy;
 }
 
 static bool same_field_shape(FieldShape a, FieldShape b) {
     return size_equal(a.size, b.size) && size_equal(a.scene_size, b.scene_size) &&
-           a.reach == b.reach && a.wraps == b.wraps;
+           a.depth == b.depth && a.reach == b.reach && a.wraps == b.wraps;
 }
 
 /* The last step that can fail, so it changes the world as soon as it succeeds. */
@@ -93,11 +93,12 @@ static bool update_obstacles(BoidsWorld *world, Edit *edit, Size size) {
     const FieldShape shape = {
         .size = size,
         .scene_size = settings_scene_size(settings),
+        .depth = settings->world.depth,
         .reach = fmaxf(settings_look_ahead(settings), settings_longest_step(settings)) * 1.01F,
         .wraps = wraps(settings)};
     if (!edit->replaces_obstacles && same_field_shape(shape, world->field.shape)) return true;
 
-    Obstacle *obstacles = copy_obstacles(edit, shape.scene_size);
+    Obstacle *obstacles = copy_obstacles(edit);
     ObstacleField field;
     if (!obstacles || !field_create(&field, shape, obstacles, edit->obstacle_count)) {
         free(obstacles);

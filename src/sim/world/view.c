@@ -185,23 +185,19 @@ bool view_find_boid(const WorldView *view, uint32_t id, Boid *boid) {
 }
 
 Obstacle view_obstacle_to_world(const WorldView *view, Obstacle obstacle) {
-    const BoidsWorld *world = view->world;
-    return obstacle_rescale(obstacle, settings_scene_size(&world->settings), world->size);
+    return obstacle_rescale(obstacle, settings_scene_extent(view->settings), view_extent(view));
 }
 
 Obstacle view_obstacle_to_scene(const WorldView *view, Obstacle obstacle) {
-    const BoidsWorld *world = view->world;
-    return obstacle_rescale(obstacle, world->size, settings_scene_size(&world->settings));
+    return obstacle_rescale(obstacle, view_extent(view), settings_scene_extent(view->settings));
 }
 
 /* Under wrapping, from the copy of the point that is nearest to the obstacle's middle too. */
 static double gap_to_obstacle(const BoidsWorld *world, const Obstacle *shape, Disc disc) {
-    const double gap = capsule_surface(shape, (Vec2d){(double)disc.x, (double)disc.y}).gap;
-    const Vector3 middle = {(shape->from.x + shape->to.x) / 2, (shape->from.y + shape->to.y) / 2,
-                            0};
-    const Vector3 offset = search_offset(&world->boids.grid, middle, (Vector3){disc.x, disc.y, 0});
-    const Vec2d copy = {(double)(middle.x + offset.x), (double)(middle.y + offset.y)};
-    return fmin(gap, capsule_surface(shape, copy).gap);
+    const Vector3 point = {disc.x, disc.y, 0}, middle = obstacle_middle(*shape);
+    const Vector3 copy = vector3_along(middle, search_offset(&world->boids.grid, middle, point), 1);
+    return fmin(capsule_surface(shape, vec3d_of(point)).gap,
+                capsule_surface(shape, vec3d_of(copy)).gap);
 }
 
 typedef struct PickedObstacle {
@@ -236,6 +232,27 @@ bool view_pick_obstacle(const WorldView *view, Disc disc, size_t *index) {
     }
     if (picked.obstacle) *index = picked.obstacle->index;
     return picked.obstacle != NULL;
+}
+
+bool view_pick_obstacle_along(const WorldView *view, Vector3 from, Vector3 to, float slack,
+                              size_t *index) {
+    const ObstacleField *field = &view->world->field;
+    const Vec3d start = vec3d_of(from), line = vec3d_add(vec3d_of(to), start, -1);
+    double nearest = vec3d_length(line);
+    if (!(nearest > 0)) return false;
+    const Vec3d direction = vec3d_over(line, nearest);
+    bool found = false;
+    for (uint32_t i = 0; i < field->placed_count; i++) {
+        const PlacedObstacle *placed = &field->placed[i];
+        const double distance = capsule_surface(&placed->shape, start).gap <= (double)slack
+                                    ? 0
+                                    : capsule_cast(&placed->shape, (double)slack, start, direction);
+        if (distance > nearest) continue;
+        nearest = distance;
+        *index = placed->index;
+        found = true;
+    }
+    return found;
 }
 
 bool view_inspect_again(const WorldView *view, Inspection *inspection) {

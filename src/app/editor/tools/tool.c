@@ -3,9 +3,6 @@
 /* In points */
 static const float DRAG_DISTANCE = 4, OBSTACLE_REACH = 4;
 
-/* What is under the pointer is tried for obstacles in this many discs, fewer if there are many. */
-enum { MOST_PROBES = 64, OBSTACLE_TRIALS = 200000 };
-
 Reach tool_reach(const Tools *tools, const Cursor *cursor) {
     const Camera *camera = &cursor->frame.camera;
     return reach_at(camera, cursor->pixel, tools->radii[tools->tool] * camera->ui_scale);
@@ -29,16 +26,13 @@ bool tool_has_moved(const Tools *tools, const Cursor *cursor) {
 static bool pick_obstacle(const Cursor *cursor, size_t *index) {
     const Camera *camera = &cursor->frame.camera;
     const WorldView *view = &cursor->frame.view;
-    const float radius =
-        reach_at(camera, cursor->pixel, OBSTACLE_REACH * camera->ui_scale).disc.radius;
-    const size_t most =
-        (size_t)clamped((float)OBSTACLE_TRIALS / (float)(view->placed_count + 1), 1, MOST_PROBES);
-    Disc discs[MOST_PROBES];
-    const size_t count = camera_probe(camera, cursor->pixel, radius, most, discs);
-    for (size_t i = 0; i < count; i++) {
-        if (view_pick_obstacle(view, discs[i], index)) return true;
-    }
-    return false;
+    const Disc disc = reach_at(camera, cursor->pixel, OBSTACLE_REACH * camera->ui_scale).disc;
+    if (view->depth == 0) return view_pick_obstacle(view, disc, index);
+    const Interval inside = camera_crossing(camera, cursor->pixel);
+    const Vector3 eye = camera->lens.eye, ray = lens_ray(&camera->lens, cursor->pixel);
+    return inside.low < inside.high &&
+           view_pick_obstacle_along(view, vector3_along(eye, ray, inside.low),
+                                    vector3_along(eye, ray, inside.high), disc.radius, index);
 }
 
 bool tool_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *index,
