@@ -73,6 +73,12 @@ typedef struct BoidsObstacle {
     float x1, y1, x2, y2, radius;
 } BoidsObstacle;
 
+/* The same in three dimensions: a rod, or a ball when the ends meet. If both z are NaN, it runs
+ * through the whole depth, as a BoidsObstacle does. A flat world keeps z and ignores it. */
+typedef struct BoidsDeepObstacle {
+    float x1, y1, z1, x2, y2, z2, radius;
+} BoidsDeepObstacle;
+
 /* Of a figure. A z of NaN is mid-depth. */
 typedef struct BoidsPoint {
     float x, y, z;
@@ -236,11 +242,14 @@ BOIDS_API size_t boids_read(const BoidsWorld *world, size_t first, size_t most, 
 BOIDS_API size_t boids_read_deep(const BoidsWorld *world, size_t first, size_t most,
                                  BoidsDeepBoid *boids);
 
-/* The same for predators, and for obstacles as boids_set_obstacles() takes them. */
+/* The same for predators, and for obstacles as they are set. Read without depth, a ball or rod
+ * gives its outline from the front. */
 BOIDS_API size_t boids_read_predators(const BoidsWorld *world, size_t first, size_t most,
                                       BoidsBoid *predators);
 BOIDS_API size_t boids_read_obstacles(const BoidsWorld *world, size_t first, size_t most,
                                       BoidsObstacle *obstacles);
+BOIDS_API size_t boids_read_deep_obstacles(const BoidsWorld *world, size_t first, size_t most,
+                                           BoidsDeepObstacle *obstacles);
 
 /* The name of each of this world's columns in turn, such as "id" or "vx", and then NULL. */
 BOIDS_API const char *boids_column_name(const BoidsWorld *world, size_t index);
@@ -275,6 +284,10 @@ BOIDS_API BoidsStatus boids_write_deep(BoidsWorld *world, const BoidsDeepBoid *b
  * alone until the first tick or write of boids, and from then on moves them in proportion. */
 BOIDS_API BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles,
                                           size_t count);
+
+/* The same with balls and rods. */
+BOIDS_API BoidsStatus boids_set_deep_obstacles(BoidsWorld *world,
+                                               const BoidsDeepObstacle *obstacles, size_t count);
 
 /* Adds a figure for guides to follow, or replaces the one of that name. Its points are given as
  * obstacles are. A world has up to 64 figures, with 1,000,000 points in all. */

@@ -41,6 +41,18 @@ size_t boids_read_obstacles(const BoidsWorld *world, size_t first, size_t most,
     return count;
 }
 
+size_t boids_read_deep_obstacles(const BoidsWorld *world, size_t first, size_t most,
+                                 BoidsDeepObstacle *obstacles) {
+    const size_t count = how_many(boids_obstacle_count(world), first, most, obstacles);
+    for (size_t i = 0; i < count; i++) {
+        Obstacle o = world->obstacles[first + i];
+        if (o.kind == OBSTACLE_PRISM) o.from.z = o.to.z = NAN;
+        obstacles[i] =
+            (BoidsDeepObstacle){o.from.x, o.from.y, o.from.z, o.to.x, o.to.y, o.to.z, o.radius};
+    }
+    return count;
+}
+
 size_t boids_count(const BoidsWorld *world) {
     return world ? world->boids.flock.count : 0;
 }
@@ -95,6 +107,13 @@ static Obstacle flat_obstacle_at(const void *obstacles, size_t i) {
     return prism_of(((const BoidsObstacle *)obstacles)[i]);
 }
 
+static Obstacle deep_obstacle_at(const void *obstacles, size_t i) {
+    const BoidsDeepObstacle o = ((const BoidsDeepObstacle *)obstacles)[i];
+    if (isnan(o.z1) && isnan(o.z2))
+        return prism_of((BoidsObstacle){o.x1, o.y1, o.x2, o.y2, o.radius});
+    return (Obstacle){{o.x1, o.y1, o.z1}, {o.x2, o.y2, o.z2}, o.radius, OBSTACLE_CAPSULE};
+}
+
 static BoidsStatus set_obstacles(BoidsWorld *world, const void *obstacles, size_t count,
                                  Obstacle (*obstacle_at)(const void *obstacles, size_t i)) {
     if (!world || (count > 0 && !library_has_argument(world, obstacles, "obstacles")) ||
@@ -112,4 +131,9 @@ static BoidsStatus set_obstacles(BoidsWorld *world, const void *obstacles, size_
 
 BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count) {
     return set_obstacles(world, obstacles, count, flat_obstacle_at);
+}
+
+BoidsStatus boids_set_deep_obstacles(BoidsWorld *world, const BoidsDeepObstacle *obstacles,
+                                     size_t count) {
+    return set_obstacles(world, obstacles, count, deep_obstacle_at);
 }

@@ -68,6 +68,10 @@ static BoidsWorld *draw_world(uint64_t *seed) {
         const float y = draw_float(seed, 900);
         obstacles[i] = prism_of((BoidsObstacle){x, y, i % 2 ? x : draw_float(seed, 900), y,
                                                 fabsf(draw_float(seed, 60))});
+        if (draw_below(seed, 2)) continue;
+        obstacles[i].kind = OBSTACLE_CAPSULE;
+        obstacles[i].from.z = draw_float(seed, 900);
+        obstacles[i].to.z = draw_below(seed, 2) ? obstacles[i].from.z : 0;
     }
     scene.obstacles = obstacles;
     scene.obstacle_count = draw_below(seed, COUNT_OF(obstacles) + 1);

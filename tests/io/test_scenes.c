@@ -138,6 +138,8 @@ static void a_wrong_scene_is_refused_with_place_cause_and_mend(void **state) {
         {"[scene]\nname = x", "s.ini:2: unknown key", "title"},
         {"[obstacles]\ncircle = 1 2 3\ncircle = 1 2", "s.ini:3: circle", "x y radius"},
         {"[obstacles]\nwall = 1 2 3 4 -5", "s.ini:2: wall: the radius", "from 0 to"},
+        {"[obstacles]\nball = 1 2 3", "s.ini:2: ball", "x y z radius"},
+        {"[obstacles]\nrod = 1 2 3 4 5 6 -7", "s.ini:2: rod: the radius", "from 0 to"},
         {"[obstacles]\nbox = 1", "s.ini:2: unknown obstacle", "wall ="},
         {"id,x,y\n0,1,2\n", "s.ini:1: this is not a scene", "--import"},
         {" \n\n", "s.ini: this is empty", "[scene]"}};

@@ -132,20 +132,11 @@ static bool add_obstacle(Draft *draft, Obstacle obstacle) {
 static bool read_obstacle_entry(Draft *draft, const IniEntry *entry) {
     draft->has_obstacles = true;
     if (span_is_empty(entry->key)) return true;
-    const bool is_circle = span_is(entry->key, "circle");
-    if (!is_circle && !span_is(entry->key, "wall")) {
-        return text_reader_fail(draft->reader,
-                                "unknown obstacle \"%s\"; write circle = " CIRCLE_FIELDS
-                                ", or wall = " WALL_FIELDS,
-                                span_excerpt(entry->key).text);
-    }
-    const Span value = ini_value(entry->value, INI_PLAIN);
     Obstacle obstacle;
     Problem cause;
-    const bool read = is_circle ? row_read_circle(value, &obstacle, &cause)
-                                : row_read_wall(value, &obstacle, &cause);
-    if (read) return add_obstacle(draft, obstacle);
-    return text_reader_fail(draft->reader, "%s: %s", is_circle ? "circle" : "wall", cause.text);
+    return row_read_obstacle(entry->key, ini_value(entry->value, INI_PLAIN), &obstacle, &cause)
+               ? add_obstacle(draft, obstacle)
+               : text_reader_fail(draft->reader, "%s", cause.text);
 }
 
 /* [script] */

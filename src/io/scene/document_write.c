@@ -123,20 +123,26 @@ static void write_settings(FILE *stream, const Settings *settings, int version,
     }
 }
 
-static void write_obstacle(FILE *stream, Obstacle obstacle) {
-    const bool is_circle = obstacle.from.x == obstacle.to.x && obstacle.from.y == obstacle.to.y;
-    fprintf(stream, "%s = %s %s ", is_circle ? "circle" : "wall", float_text(obstacle.from.x).text,
-            float_text(obstacle.from.y).text);
-    if (!is_circle) {
-        fprintf(stream, "%s %s ", float_text(obstacle.to.x).text, float_text(obstacle.to.y).text);
-    }
-    fprintf(stream, "%s\n", float_text(obstacle.radius).text);
-}
+/* The versions that brought in something other than a setting, which has its own in its row. */
+enum { GAPS_VERSION = 2, STARLING_VERSION = 3, LIFE_COLORS_VERSION = 4, SCRIPT_VERSION = 5 };
+enum {
+    FIGURES_VERSION = 6,
+    CAPSULES_VERSION = 6,
+    TRANSPARENT_VERSION = 6,
+    LONG_SCRIPT_VERSION = 6,
+    MOST_CUES_BEFORE = 1000
+};
 
 /* The heading is there even with no obstacles, so that the text clears those of a preset. */
-static void write_obstacles(FILE *stream, const Scene *scene) {
-    fputs("\n[obstacles]\n; circle = " CIRCLE_FIELDS "\n; wall = " WALL_FIELDS "\n", stream);
-    for (size_t i = 0; i < scene->obstacle_count; i++) write_obstacle(stream, scene->obstacles[i]);
+static void write_obstacles(FILE *stream, const Scene *scene, int version) {
+    fputs("\n[obstacles]\n", stream);
+    for (size_t i = 0; i < OBSTACLE_FORM_COUNT; i++) {
+        const ObstacleForm *form = &OBSTACLE_FORMS[i];
+        if (form->kind == OBSTACLE_PRISM || version >= CAPSULES_VERSION)
+            fprintf(stream, "; %s = %s\n", form->key, form->fields);
+    }
+    for (size_t i = 0; i < scene->obstacle_count; i++)
+        row_write_obstacle(stream, scene->obstacles[i]);
 }
 
 static void write_figure(FILE *stream, const Figure *figure) {
@@ -148,15 +154,6 @@ static void write_figure(FILE *stream, const Figure *figure) {
         fputc('\n', stream);
     }
 }
-
-/* The versions that brought in something other than a setting, which has its own in its row. */
-enum { GAPS_VERSION = 2, STARLING_VERSION = 3, LIFE_COLORS_VERSION = 4, SCRIPT_VERSION = 5 };
-enum {
-    FIGURES_VERSION = 6,
-    TRANSPARENT_VERSION = 6,
-    LONG_SCRIPT_VERSION = 6,
-    MOST_CUES_BEFORE = 1000
-};
 
 static int version_with(int version, bool is_used, int needed) {
     return is_used && needed > version ? needed : version;
@@ -192,6 +189,9 @@ static int oldest_version_for(const Document *document) {
                            figures_count(scene->figures) > 0 ||
                                (scene->has_run && saved_run_has_leads(scene)),
                            FIGURES_VERSION);
+    for (size_t i = 0; i < scene->obstacle_count; i++)
+        version =
+            version_with(version, scene->obstacles[i].kind == OBSTACLE_CAPSULE, CAPSULES_VERSION);
     version = version_with(version, is_ever_transparent(document), TRANSPARENT_VERSION);
     version = version_with(version, script != NULL, SCRIPT_VERSION);
     version =
@@ -215,7 +215,7 @@ static void write_document(FILE *stream, const Document *document, DocumentStyle
     write_caption_key(stream, "title", document->caption.title);
     write_caption_key(stream, "description", document->caption.description);
     write_settings(stream, &scene->settings, version, style);
-    write_obstacles(stream, scene);
+    write_obstacles(stream, scene, version);
     for (size_t i = 0; i < figures_count(scene->figures); i++)
         write_figure(stream, scene->figures->list[i]);
     if (document->script) write_script(stream, document->script);

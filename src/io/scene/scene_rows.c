@@ -6,7 +6,13 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { CIRCLE_FIELD_COUNT = 3, WALL_FIELD_COUNT = 5 };
+enum { MOST_OBSTACLE_FIELDS = 7 };
+
+const ObstacleForm OBSTACLE_FORMS[OBSTACLE_FORM_COUNT] = {
+    {"circle", "x y radius", OBSTACLE_PRISM, true},
+    {"wall", "x1 y1 x2 y2 radius", OBSTACLE_PRISM, false},
+    {"ball", "x y z radius", OBSTACLE_CAPSULE, true},
+    {"rod", "x1 y1 z1 x2 y2 z2 radius", OBSTACLE_CAPSULE, false}};
 
 /* A comma after a word separates the fields too, and one within a word is a decimal comma. */
 static bool split_at_spaces(Span text, Span *fields, size_t count) {
@@ -47,30 +53,48 @@ static bool read_floats(const Span *fields, size_t count, float most, float *val
 }
 
 /* Coordinates, and then a radius. */
-static bool read_shape(Span text, const char *names, size_t count, float *values,
-                       Problem *problem) {
-    Span fields[WALL_FIELD_COUNT] = {{0}};
-    const size_t last = count - 1;
-    if (!split(text, names, fields, count, problem)) return false;
-    if (!read_floats(fields, last, MAX_OBSTACLE_VALUE, values, problem)) return false;
-    if (numeral_parse_float(fields[last], 0, MAX_OBSTACLE_VALUE, &values[last], problem)) {
-        return true;
+static bool read_shape(Span text, const ObstacleForm *form, Obstacle *obstacle, Problem *problem) {
+    const bool has_z = form->kind == OBSTACLE_CAPSULE;
+    const size_t axes = has_z ? 3 : 2, last = form->is_round ? axes : 2 * axes;
+    Span fields[MOST_OBSTACLE_FIELDS] = {{0}};
+    float values[MOST_OBSTACLE_FIELDS] = {0};
+    if (!split(text, form->fields, fields, last + 1, problem) ||
+        !read_floats(fields, last, MAX_OBSTACLE_VALUE, values, problem))
+        return false;
+    const float *end = values + last - axes;
+    *obstacle = (Obstacle){{values[0], values[1], has_z ? values[2] : 0},
+                           {end[0], end[1], has_z ? end[2] : 0},
+                           .kind = form->kind};
+    return numeral_parse_float(fields[last], 0, MAX_OBSTACLE_VALUE, &obstacle->radius, problem) ||
+           problem_set(problem, "the radius %s", problem->text);
+}
+
+bool row_read_obstacle(Span key, Span text, Obstacle *obstacle, Problem *problem) {
+    for (size_t i = 0; i < OBSTACLE_FORM_COUNT; i++) {
+        const ObstacleForm *form = &OBSTACLE_FORMS[i];
+        if (!span_is(key, form->key)) continue;
+        return read_shape(text, form, obstacle, problem) ||
+               problem_set(problem, "%s: %s", form->key, problem->text);
     }
-    return problem_set(problem, "the radius %s", problem->text);
+    problem_set(problem, "unknown obstacle \"%s\"; write", span_excerpt(key).text);
+    for (size_t i = 0; i < OBSTACLE_FORM_COUNT; i++)
+        problem_add(problem, i > 0 ? ", or " : " ", "%s = %s", OBSTACLE_FORMS[i].key,
+                    OBSTACLE_FORMS[i].fields);
+    return false;
 }
 
-bool row_read_circle(Span text, Obstacle *obstacle, Problem *problem) {
-    float v[CIRCLE_FIELD_COUNT];
-    if (!read_shape(text, CIRCLE_FIELDS, CIRCLE_FIELD_COUNT, v, problem)) return false;
-    *obstacle = prism_of((BoidsObstacle){v[0], v[1], v[0], v[1], v[2]});
-    return true;
+static void write_end(FILE *stream, Vector3 end, ObstacleKind kind) {
+    fprintf(stream, " %s %s", float_text(end.x).text, float_text(end.y).text);
+    if (kind == OBSTACLE_CAPSULE) fprintf(stream, " %s", float_text(end.z).text);
 }
 
-bool row_read_wall(Span text, Obstacle *obstacle, Problem *problem) {
-    float v[WALL_FIELD_COUNT];
-    if (!read_shape(text, WALL_FIELDS, WALL_FIELD_COUNT, v, problem)) return false;
-    *obstacle = prism_of((BoidsObstacle){v[0], v[1], v[2], v[3], v[4]});
-    return true;
+void row_write_obstacle(FILE *stream, Obstacle obstacle) {
+    const ObstacleForm *form = OBSTACLE_FORMS;
+    while (form->kind != obstacle.kind || form->is_round != obstacle_is_round(obstacle)) form++;
+    fprintf(stream, "%s =", form->key);
+    write_end(stream, obstacle.from, obstacle.kind);
+    if (!form->is_round) write_end(stream, obstacle.to, obstacle.kind);
+    fprintf(stream, " %s\n", float_text(obstacle.radius).text);
 }
 
 bool row_read_point(Span text, Vector3 *point, Problem *problem) {

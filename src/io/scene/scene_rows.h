@@ -7,13 +7,22 @@
 #include "base/span.h"
 #include "sim/view.h"
 
-#define CIRCLE_FIELDS "x y radius"
 #define PATCH_FIELDS "grown placed"
 #define POINT_FIELDS "x y, or x y z"
-#define WALL_FIELDS "x1 y1 x2 y2 radius"
 
-bool row_read_circle(Span text, Obstacle *obstacle, Problem *problem);
-bool row_read_wall(Span text, Obstacle *obstacle, Problem *problem);
+/* How one kind of obstacle is written. */
+typedef struct ObstacleForm {
+    const char *key, *fields;
+    ObstacleKind kind;
+    bool is_round;
+} ObstacleForm;
+
+enum { OBSTACLE_FORM_COUNT = 4 };
+extern const ObstacleForm OBSTACLE_FORMS[OBSTACLE_FORM_COUNT];
+
+bool row_read_obstacle(Span key, Span text, Obstacle *obstacle, Problem *problem);
+void row_write_obstacle(FILE *stream, Obstacle obstacle);
+
 bool row_read_point(Span text, Vector3 *point, Problem *problem);
 /* The extras of a row with this many fields; none if no flock has that many. */
 uint32_t row_extras(Span text);
