@@ -18,6 +18,7 @@ typedef struct Subject {
     Triple guided;            /* the velocity that the guide wants */
     const Settings *settings; /* as its species has them */
     const Regards *regards;
+    const WorldView *view;
     double dt, top_speed, seconds, nearest_distance;
     double magnitudes[RULE_COUNT]; /* of the terms, added up */
     double counts[RULE_COUNT];     /* the sizes of the multipliers, added up */
@@ -294,6 +295,79 @@ static double margin_push(const Subject *me, double position, double size) {
     return push * (double)world->margin_force;
 }
 
+typedef struct Threats {
+    Triple normal, high, low;
+    double urgency, runner_up;
+} Threats;
+
+static double within_one(double value) {
+    return fmin(fmax(value, 0), 1);
+}
+
+static void find_away(const Obstacle *o, const Triple *point, Triple *away) {
+    const Triple span = PLACE(o->to) - PLACE(o->from);
+    *away = *point - PLACE(o->from);
+    if (o->kind == OBSTACLE_PRISM) (*away)[2] = 0;
+    *away -= span * within_one(DOT(*away, span) / fmax(DOT(span, span), 1e-300));
+}
+
+static void size_up(Subject *me, const Obstacle *o, Threats *threats) {
+    const double reach = (double)me->settings->avoidance.radius, r = (double)o->radius;
+    Triple away, miss;
+    find_away(o, &me->p, &away);
+    const double gap = LENGTH(away) - r, clear = r + 0.3 * reach;
+    me->doubtful |= gap < 1.01 * me->top_speed * me->dt + 0.1; /* it may touch */
+    const Triple normal = UNIT(away), heading = UNIT(me->v), ahead = me->p + heading * LENGTH(away);
+    find_away(o, &ahead, &miss);
+    const double nearness = within_one(1 - gap / reach);
+    const double urgency = nearness * within_one(1 - 4 * DOT(heading, normal)) *
+                           within_one((clear * clear - DOT(miss, miss)) / (clear * clear - r * r));
+    for (int axis = 0; axis < 3; axis++) {
+        threats->high[axis] = fmax(threats->high[axis], normal[axis] * nearness);
+        threats->low[axis] = fmin(threats->low[axis], normal[axis] * nearness);
+    }
+    threats->runner_up = fmax(threats->runner_up, fmin(urgency, threats->urgency));
+    if (urgency <= threats->urgency) return;
+    threats->urgency = urgency;
+    threats->normal = normal;
+}
+
+/* Obstacles must be small beside the world, as only the next copies are looked at. */
+static void find_threats(Subject *me, Threats *threats) {
+    const WorldView *view = me->view;
+    const int copies = me->settings->world.edges != EDGES_WRAP ? 1 : view->depth > 0 ? 27 : 9;
+    const float laps[] = {0, -1, 1};
+    for (size_t i = 0; i < view->obstacle_count; i++) {
+        Obstacle o = view_obstacle_to_world(view, view->obstacles[i]);
+        if (view->depth == 0) o = prism_of(obstacle_outline(o));
+        for (int copy = 0; copy < (o.kind == OBSTACLE_PRISM && copies > 9 ? 9 : copies); copy++) {
+            const Vector3 by = {laps[copy % 3], laps[copy / 3 % 3], laps[copy / 9]};
+            const Obstacle moved = obstacle_moved(o, vector3_scaled(by, view_extent(view)));
+            size_up(me, &moved, threats);
+        }
+    }
+}
+
+static void add_avoidance(Subject *me, Triple *v) {
+    const AvoidanceSettings *avoidance = &me->settings->avoidance;
+    Threats threats = {.urgency = 0};
+    find_threats(me, &threats);
+    const Model model = me->settings->flock.model;
+    if (threats.urgency == 0 || model == MODEL_VICSEK || model == MODEL_COUZIN) return;
+
+    const Triple n = threats.normal;
+    Triple favored = UNIT(me->v);
+    if (avoidance->heeds == HEEDING_ALL) favored += 3 * (threats.high + threats.low);
+    if (n[2] == 0) favored[2] = 0;
+    Triple along = favored - n * DOT(favored, n);
+    me->doubtful |= LENGTH(along) < 0.02 || threats.runner_up > threats.urgency - 1e-4;
+    along = UNIT(along) + n * threats.urgency;
+    if (n[2] == 0) along[2] = me->v[2] / hypot(me->v[0], me->v[1]);
+    const Triple a = (UNIT(along) * me->top_speed - me->v) / me->dt;
+    *v += UNIT(a) * (fmin(LENGTH(a), (double)avoidance->max_force) * (double)avoidance->weight *
+                     fmin(3 * threats.urgency, 1) * me->dt);
+}
+
 static void find_velocity(Subject *me, Triple *v) {
     double least = (double)me->settings->flock.min_speed;
     switch (me->settings->flock.model) {
@@ -310,6 +384,7 @@ static void find_velocity(Subject *me, Triple *v) {
     }
     for (int axis = 0; axis < 3; axis++)
         (*v)[axis] += me->dt * margin_push(me, me->p[axis], me->size[axis]);
+    add_avoidance(me, v);
     me->doubtful |= LENGTH(*v) < me->top_speed / 20;
     *v = UNIT(*v) * fmin(fmax(LENGTH(*v), least), me->top_speed);
 }
@@ -374,6 +449,7 @@ void assert_tick_matches_all_pairs(BoidsWorld *world, Agreement *agreement) {
     for (size_t i = 0; i < count; i++) {
         Subject me = {
             .settings = &own[before[i].species],
+            .view = &view,
             .regards = (const Regards *)&regards[before[i].species],
             .size = {(double)view.size.width, (double)view.size.height, (double)view.depth},
             .dt = 1 / (double)view.settings->world.tick_rate,

@@ -28,6 +28,25 @@ static void a_tick_matches_all_pairs_for_random_settings(void **state) {
     assert_most_were_compared(agreement);
 }
 
+static void a_tick_among_obstacles_matches_all_pairs(void **state) {
+    (void)state;
+    Agreement agreement = {0};
+    for (uint64_t seed = 0; seed < 150; seed++) {
+        Dice dice = {seed << 32};
+        BoidsWorld *world = world_with("world.size=700x600 world.depth=%d world.edges=%s "
+                                       "flock.model=%s flock.count=80 flock.noise=0 "
+                                       "flock.seed=%u avoidance.heeds=%s avoidance.radius=%u",
+                                       seed % 4 ? 300 : 0, seed % 5 < 2 ? "wrap" : "steer",
+                                       seed % 7 ? "reynolds" : "starling", (unsigned)seed,
+                                       seed % 2 ? "all" : "one", 20 + roll_below(&dice, 150));
+        add_random_obstacles(world, &dice);
+        boids_step(world, 20);
+        assert_tick_matches_all_pairs(world, &agreement);
+        boids_destroy(world);
+    }
+    assert_most_were_compared(agreement);
+}
+
 static void a_tick_matches_all_pairs_over_several_blocks(void **state) {
     (void)state;
     Agreement agreement = {0};
@@ -224,6 +243,7 @@ static void the_nearest_are_found_for_stragglers_and_over_seams(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_tick_matches_all_pairs_for_random_settings),
+        cmocka_unit_test(a_tick_among_obstacles_matches_all_pairs),
         cmocka_unit_test(a_tick_matches_all_pairs_over_several_blocks),
         cmocka_unit_test(the_grid_follows_a_raised_radius_at_once),
         cmocka_unit_test(no_neighbor_is_lost_to_rounding),

@@ -59,6 +59,10 @@ void place_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t c
     assert_ok(world, boids_set_obstacles(world, obstacles, count));
 }
 
+void place_deep_obstacles(BoidsWorld *world, const BoidsDeepObstacle *obstacles, size_t count) {
+    assert_ok(world, boids_set_deep_obstacles(world, obstacles, count));
+}
+
 Boid boid_with_id(const BoidsWorld *world, uint32_t id) {
     Boid boid = {0};
     assert_true(view_find_boid(VIEW(world), id, &boid));
@@ -302,18 +306,28 @@ void add_random_life(BoidsWorld *world, Dice *dice) {
     assert_ok(world, world_apply(world, command_settings(&settings)));
 }
 
-void add_random_surroundings(BoidsWorld *world, Dice *dice) {
+void add_random_obstacles(BoidsWorld *world, Dice *dice) {
     const Size size = world_view(world).size;
-    BoidsObstacle obstacles[12];
+    const double depth = (double)boids_depth(world);
+    const bool has_capsules = world_settings(world)->flock.seed % 3 > 0;
+    BoidsDeepObstacle obstacles[12];
     for (size_t i = 0; i < COUNT_OF(obstacles); i++) {
         const float x = roll_float(dice, -20, (double)size.width + 20);
         const float y = roll_float(dice, -20, (double)size.height + 20);
-        obstacles[i] = (BoidsObstacle){x, y, x, y, roll_float(dice, 0, (double)size.width / 20)};
+        const float z = has_capsules && i % 3 < 2 ? roll_float(dice, 0, depth) : NAN;
+        obstacles[i] =
+            (BoidsDeepObstacle){x, y, z, x, y, z, roll_float(dice, 0, (double)size.width / 20)};
         if (i % 2 == 0) continue;
         obstacles[i].x2 += roll_float(dice, -150, 150);
         obstacles[i].y2 += roll_float(dice, -150, 150);
+        obstacles[i].z2 += roll_float(dice, -depth / 2, depth / 2);
     }
-    place_obstacles(world, obstacles, 1 + roll_below(dice, COUNT_OF(obstacles)));
+    place_deep_obstacles(world, obstacles, 1 + roll_below(dice, COUNT_OF(obstacles)));
+}
+
+void add_random_surroundings(BoidsWorld *world, Dice *dice) {
+    const Size size = world_view(world).size;
+    add_random_obstacles(world, dice);
     set_all(world, "predators.count=%u", roll_below(dice, 20));
     set_all(world, "predators.fear_radius=%u", roll_below(dice, 300));
     set_all(world, "avoidance.radius=%u", roll_below(dice, 200));

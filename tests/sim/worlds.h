@@ -18,6 +18,7 @@ void set_all(BoidsWorld *world, const char *settings, ...) __attribute__((format
 void place_boids(BoidsWorld *world, const BoidsBoid *boids, size_t count);
 void place_deep_boids(BoidsWorld *world, const BoidsDeepBoid *boids, size_t count);
 void place_obstacles(BoidsWorld *world, const BoidsObstacle *obstacles, size_t count);
+void place_deep_obstacles(BoidsWorld *world, const BoidsDeepObstacle *obstacles, size_t count);
 Boid boid_with_id(const BoidsWorld *world, uint32_t id);
 
 /* The flock in order of id. The caller frees it. */
@@ -47,6 +48,8 @@ BoidsWorld *random_world(Dice *dice, uint32_t most_boids);
 void add_random_depth(BoidsWorld *world, Dice *dice);
 /* Gives it a quick life, with births and every kind of death within a few ticks. */
 void add_random_life(BoidsWorld *world, Dice *dice);
+/* Of every kind, up to twelve. */
+void add_random_obstacles(BoidsWorld *world, Dice *dice);
 /* Scatters obstacles and predators over it, holds the pointer down, and may raise a wind. */
 void add_random_surroundings(BoidsWorld *world, Dice *dice);
 
