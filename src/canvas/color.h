@@ -18,6 +18,11 @@ static inline Color color_blend(Color from, Color to, uint32_t share) {
     return (red_blue >> 8 & mask) | (alpha_green & ~mask);
 }
 
+/* From 0 to 1, into what color_blend() takes. */
+static inline uint32_t color_share(float amount) {
+    return (uint32_t)(int32_t)(clamped(amount, 0, 1) * 256 + 0.5F);
+}
+
 /* `share` of `to`, 0 to 1. */
 static inline Color color_mix(Color from, Color to, float share) {
     return color_blend(from, to, (uint32_t)lrintf(clamped(share, 0, 1) * 256));

@@ -84,10 +84,6 @@ void coverage_add_polygon(Coverage *coverage, const Point *corners, size_t count
     }
 }
 
-static inline uint32_t share_of(float amount) {
-    return (uint32_t)(int32_t)(clamped(amount, 0, 1) * 256 + 0.5F);
-}
-
 static inline bool are_level(const CoverStep *steps, size_t count) {
     uint64_t bits[4] = {0};
     memcpy(bits, steps, count * sizeof *steps);
@@ -98,6 +94,16 @@ static inline int next_step(const CoverStep *steps, int x, int end) {
     while (x + 4 <= end && are_level(steps + x, 4)) x += 4;
     while (x < end && are_level(steps + x, 1)) x++;
     return x;
+}
+
+static void blend_what_shows(const Coverage *coverage, const Canvas *canvas, int y, int left,
+                             int right, Color color, float covered) {
+    Color *row = canvas_row(canvas, y);
+    for (int x = left; x < right; x++) {
+        const float shown =
+            depth_visibility(coverage->depths, (Point){(float)x, (float)y}, coverage->ahead);
+        row[x] = color_blend(row[x], color, color_share(covered * shown));
+    }
 }
 
 void coverage_paint(Coverage *coverage, const Canvas *canvas, Color shaded, Color lit,
@@ -114,10 +120,13 @@ void coverage_paint(Coverage *coverage, const Canvas *canvas, Color shaded, Colo
             next = next_step(steps, x + 1, end);
             if (!(sum.area > LEAST_AREA)) continue;
             const Color color =
-                shaded == lit ? lit : color_blend(shaded, lit, share_of(sum.tone / sum.area));
+                shaded == lit ? lit : color_blend(shaded, lit, color_share(sum.tone / sum.area));
             const float covered = lesser(sum.area, 1) * opacity;
-            if (next == x + 1) {
-                row[x] = color_blend(row[x], color, share_of(covered));
+            if (coverage->depths) {
+                blend_what_shows(coverage, canvas, box.top + y, box.left + x, box.left + next,
+                                 color, covered);
+            } else if (next == x + 1) {
+                row[x] = color_blend(row[x], color, color_share(covered));
             } else {
                 span_blend(row, x, next, color, covered);
             }

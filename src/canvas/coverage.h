@@ -7,6 +7,7 @@
 #define BOIDS_CANVAS_COVERAGE_H
 
 #include "canvas/canvas.h"
+#include "canvas/depth_buffer.h"
 
 /* How much the covered area, and that area times its tone, differ from the pixel to the left. */
 typedef struct CoverStep {
@@ -17,6 +18,8 @@ typedef struct Coverage {
     CoverStep *steps; /* all zero between figures */
     Box box;          /* what lies outside it is left out */
     Box touched;      /* holds the steps that are not zero, counted from the corner of the box */
+    const DepthBuffer *depths; /* of what may hide the figure, or NULL */
+    float ahead;               /* of the figure, with those */
 } Coverage;
 
 static inline size_t coverage_step_count(Box box) {

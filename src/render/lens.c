@@ -40,12 +40,6 @@ Lens lens_for(Shot shot, Rect viewport) {
                   .haze_per_unit = 1 / (shot.distance + shot.haze_reach - clear)};
 }
 
-Vector3 lens_ray(const Lens *lens, Point pixel) {
-    const Point offset = point_between(lens->center, pixel);
-    return vector3_along(vector3_along(lens->forward, lens->right, offset.x / lens->focal),
-                         lens->down, offset.y / lens->focal);
-}
-
 size_t lens_outline(const Lens *lens, const Vector3 *corners, size_t count, Point *pixels) {
     size_t kept = 0;
     Vector3 before = lens_seen(lens, corners[count - 1]);

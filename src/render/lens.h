@@ -59,7 +59,11 @@ static inline Point lens_step(const Lens *lens, Vector3 seen, Vector3 step) {
 }
 
 /* The way from the eye through a pixel, so long that it goes one unit ahead. */
-Vector3 lens_ray(const Lens *lens, Point pixel);
+static inline Vector3 lens_ray(const Lens *lens, Point pixel) {
+    const Point offset = point_between(lens->center, pixel);
+    return vector3_along(vector3_along(lens->forward, lens->right, offset.x / lens->focal),
+                         lens->down, offset.y / lens->focal);
+}
 
 static inline Interval between_walls(Interval so_far, float from, float step, float extent) {
     const float pace = 1 / step, a = -from * pace, b = (extent - from) * pace;

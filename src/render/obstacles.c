@@ -13,12 +13,6 @@
 #define RIM 1.25F         /* points */
 #define BEVEL 9.0F        /* points over which the rim's light fades inward */
 
-/* In pixels, with `from` the upper end. */
-typedef struct PixelObstacle {
-    Point from, axis;
-    float radius;
-} PixelObstacle;
-
 static void add(ObstacleList *obstacles, Rect stage, Point from, Point to, float radius) {
     const Rect bounds = rect_inset(rect_spanning(from, to), -radius - 1);
     if (bounds.x > stage.x + stage.width || bounds.x + bounds.width < stage.x ||
@@ -26,7 +20,7 @@ static void add(ObstacleList *obstacles, Rect stage, Point from, Point to, float
         return;
     }
     ((PixelObstacle *)obstacles->unsorted.data)[obstacles->count++] =
-        (PixelObstacle){from, point_between(from, to), radius};
+        pixel_obstacle(from, to, radius);
 }
 
 static size_t strip_at(float y) {
@@ -65,16 +59,14 @@ bool obstacles_list(ObstacleList *obstacles, const Frame *frame) {
             const Obstacle shape = view_placed_obstacle(&frame->view, i);
             const Point a = point_along(origins[copy], (Point){shape.from.x, shape.from.y}, scale);
             const Point b = point_along(origins[copy], (Point){shape.to.x, shape.to.y}, scale);
-            add(obstacles, stage, a.y < b.y ? a : b, a.y < b.y ? b : a,
-                greater(shape.radius * scale, LEAST_RADIUS));
+            add(obstacles, stage, a, b, greater(shape.radius * scale, LEAST_RADIUS));
         }
     }
     if (obstacles->count > 0) sort_by_strip(obstacles);
     return true;
 }
 
-/* The pixels of `box` whose middles are less than half a pixel from the obstacle. */
-static Box touched(PixelObstacle obstacle, Box box) {
+Box pixel_obstacle_touched(PixelObstacle obstacle, Box box) {
     const float reach = obstacle.radius, rise = greater(obstacle.axis.y, 1e-6F);
     const float first = clamped(((float)box.top - reach - obstacle.from.y) / rise, 0, 1);
     const float last = clamped(((float)box.bottom + reach - obstacle.from.y) / rise, 0, 1);
@@ -152,7 +144,7 @@ static void deepen_by(Depths *depths, const ObstacleList *obstacles, size_t firs
         const Interval rows = {obstacle.from.y - obstacle.radius,
                                obstacle.from.y + obstacle.axis.y + obstacle.radius};
         if (!interval_meets(rows, (float)band.top, (float)band.bottom)) continue;
-        const Box box = touched(obstacle, band);
+        const Box box = pixel_obstacle_touched(obstacle, band);
         depths->budget -= ROW_UPKEEP;
         if (box_is_empty(box)) continue;
         if (box_is_empty(depths->covered)) {

@@ -17,6 +17,20 @@ typedef struct ObstacleList {
     size_t count;
 } ObstacleList;
 
+/* In pixels, with `from` the upper end. */
+typedef struct PixelObstacle {
+    Point from, axis;
+    float radius;
+} PixelObstacle;
+
+static inline PixelObstacle pixel_obstacle(Point a, Point b, float radius) {
+    const Point from = a.y < b.y ? a : b;
+    return (PixelObstacle){from, point_between(from, a.y < b.y ? b : a), radius};
+}
+
+/* Holds the pixels of `box` whose middles are less than half a pixel from the obstacle. */
+Box pixel_obstacle_touched(PixelObstacle obstacle, Box box);
+
 /* False, with none listed, when memory runs out. */
 bool obstacles_list(ObstacleList *obstacles, const Frame *frame);
 

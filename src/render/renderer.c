@@ -3,6 +3,7 @@
  * Bands share nothing and are cut the same way for any number of threads. */
 #include "render/renderer.h"
 
+#include "render/deep/capsules.h"
 #include "render/deep/landscape.h"
 #include "render/deep/near_boids.h"
 #include "render/deep/walls.h"
@@ -27,7 +28,7 @@ enum { MOST_THREADS = 16, LEAST_BAND = 24, GREATEST_BAND = 120 };
 
 /* The working memory of one thread. */
 typedef struct Scratch {
-    Buffer cells, spots, depths, steps, pixels;
+    Buffer cells, spots, depths, steps, pixels, depth_buffer;
 } Scratch;
 
 struct Renderer {
@@ -38,6 +39,7 @@ struct Renderer {
     NearBoids near_boids;
     Trails trails;
     ObstacleList obstacles;
+    Capsules capsules;
     GridColumns columns;
     Ripples ripples;
     Skyline skyline;
@@ -72,12 +74,14 @@ void renderer_destroy(Renderer *renderer) {
     free(renderer->trails.list.data);
     free(renderer->obstacles.unsorted.data);
     free(renderer->obstacles.sorted.data);
+    free(renderer->capsules.list.data);
     for (size_t i = 0; i < MOST_THREADS; i++) {
         free(renderer->scratches[i].cells.data);
         free(renderer->scratches[i].spots.data);
         free(renderer->scratches[i].depths.data);
         free(renderer->scratches[i].steps.data);
         free(renderer->scratches[i].pixels.data);
+        free(renderer->scratches[i].depth_buffer.data);
     }
     free(renderer);
 }
@@ -133,7 +137,7 @@ static void draw_flat_band(const FrameJob *job, const Scratch *scratch, const Ca
 
     Accumulator accumulator = {
         .cells = scratch->cells.data, .spots = scratch->spots.data, .box = band.clip};
-    trails_draw(&renderer->trails, &accumulator, &renderer->shading);
+    trails_draw(&renderer->trails, &accumulator, &renderer->shading, NULL);
     accumulator_print(&accumulator, &band, TRAIL_SOFTNESS);
 
     splats_draw(&job->splats, &accumulator);
@@ -155,14 +159,17 @@ static void draw_deep_band(const FrameJob *job, const Scratch *scratch, const Ca
     if (is_outdoors) shore_draw(&renderer->skyline, band, frame, steps);
     if (!frame_is_transparent(frame) || frame->view.settings->display.grid) walls_draw(band, frame);
     prisms_draw(band, frame, steps);
+    const DepthBuffer buffer = {scratch->depth_buffer.data, band->clip};
+    const DepthBuffer *depths =
+        capsules_draw(&renderer->capsules, band, frame, &buffer) ? &buffer : NULL;
 
     Accumulator accumulator = {
         .cells = scratch->cells.data, .spots = scratch->spots.data, .box = band->clip};
-    trails_draw(&renderer->trails, &accumulator, &renderer->shading);
+    trails_draw(&renderer->trails, &accumulator, &renderer->shading, depths);
     accumulator_print(&accumulator, band, TRAIL_SOFTNESS);
-    specks_draw(&renderer->specks, &accumulator);
+    specks_draw(&renderer->specks, &accumulator, depths);
     accumulator_print(&accumulator, band, SPLAT_SOFTNESS);
-    near_boids_draw(&renderer->near_boids, band, steps);
+    near_boids_draw(&renderer->near_boids, band, steps, depths);
 }
 
 static void draw_bands(FrameJob *job, const Scratch *scratch) {
@@ -201,6 +208,7 @@ static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
     const size_t pixels = job->zoom == 2 ? canvas_band_pixel_count(band) : 0;
     const size_t cells = accumulator_cell_count(band);
     const size_t steps = job->frame->view.depth > 0 ? coverage_step_count(band) : 0;
+    const size_t depths = job->frame->view.has_capsules ? depth_pixel_count(band) : 0;
     uint32_t count = 0;
     for (; count < wanted && count < MOST_THREADS; count++) {
         Scratch *scratch = &job->renderer->scratches[count];
@@ -208,6 +216,7 @@ static uint32_t reserve_scratch(const FrameJob *job, uint32_t wanted) {
             !buffer_reserve(&scratch->spots, accumulator_word_count(band), sizeof(uint64_t)) ||
             !buffer_reserve(&scratch->depths, obstacles_depth_count(band), sizeof(float)) ||
             !buffer_reserve(&scratch->steps, steps, sizeof(CoverStep)) ||
+            !buffer_reserve(&scratch->depth_buffer, depths, sizeof(DepthPixel)) ||
             !buffer_reserve(&scratch->pixels, pixels, sizeof(Color))) {
             break;
         }
@@ -244,6 +253,7 @@ static bool list_frame(FrameJob *job, Workers *workers) {
     if (frame->view.depth <= 0) return list_flat(job) && whole;
     if (frame->view.settings->display.background == BACKGROUND_DUSK)
         skyline_find(&renderer->skyline);
+    whole &= capsules_list(&renderer->capsules, frame);
     whole &= specks_list(&renderer->specks, frame, &renderer->shading, workers);
     return near_boids_list(&renderer->near_boids, &renderer->specks, &renderer->history) && whole;
 }

@@ -16,9 +16,10 @@ typedef struct Theme {
     Color boid;    /* display.color = plain */
     Color predator;
     Color obstacle, obstacle_rim;
-    Color food;          /* a thin tint of it lies on the ground */
-    Color haze;          /* what the far side of a deep world fades toward */
-    float haze_strength; /* how far, 0 to 1 */
+    Color capsule_shaded, capsule_lit; /* the two sides of a ball or rod */
+    Color food;                        /* a thin tint of it lies on the ground */
+    Color haze;                        /* what the far side of a deep world fades toward */
+    float haze_strength;               /* how far, 0 to 1 */
 
     /* The interface */
     Color panel;   /* the side panel, bars and cards */

@@ -14,6 +14,7 @@ typedef struct Knot {
     Point at;
     float amount;
     int32_t shade; /* of the segment that ends here */
+    float ahead;   /* in a deep world */
 } Knot;
 
 typedef struct Trail {
@@ -62,6 +63,7 @@ static bool move_knot(const TrailListing *listing, Knot *knot, Vector3 position,
     }
     const Vector3 seen = lens_seen(&camera->lens, position);
     knot->at = lens_pixel(&camera->lens, seen);
+    knot->ahead = seen.z;
     knot->amount *= 1 - listing->haze * lens_haze(&camera->lens, seen.z);
     return seen.z >= camera->lens.nearest;
 }
@@ -115,7 +117,7 @@ static void list_batch(void *context, const BoidBatch *batch) {
                                                        boid_velocity(boid), frame_extent(frame));
         const Knot head = {{batch->pixel_x[i], batch->pixel_y[i]},
                            FRESH_AMOUNT,
-                           shade_boid(listing->shading, &batch->boids, i)};
+                           .shade = shade_boid(listing->shading, &batch->boids, i)};
         Trail *trail = (Trail *)trails->list.data + trails->count;
         trace(listing, history_positions(listing->history, batch->boids.id[i]), position, head,
               trail);
@@ -171,11 +173,22 @@ bool trails_list(Trails *trails, const Frame *frame, const History *history,
 
 /* A line as seen along the axis that it moves most in, with the accumulator turned to match. */
 typedef struct Segment {
-    Point from, to; /* x is along that axis */
-    float from_amount, to_amount;
+    Knot from, to; /* x is along that axis */
     Rect bounds;
     ptrdiff_t along, across; /* cells from one pixel to the next */
+    const DepthBuffer *depths;
 } Segment;
+
+static Point swapped(Point point) {
+    return (Point){point.y, point.x};
+}
+
+/* `share` of the way along it, where it is `at` from the corner of its bounds. */
+static float visibility_at(const Segment *line, Point at, float share) {
+    const Point pixel = {line->bounds.x + at.x, line->bounds.y + at.y};
+    return depth_visibility(line->depths, line->along == 1 ? pixel : swapped(pixel),
+                            line->from.ahead + (line->to.ahead - line->from.ahead) * share);
+}
 
 /* The part of 0 to `run` over which a line that starts at `level` is within `levels`. */
 static Interval part_within(float run, float slope, float level, Interval levels) {
@@ -188,11 +201,11 @@ static Interval part_within(float run, float slope, float level, Interval levels
 /* Each pixel along the axis gets a cut through the line. A pixel whose middle is at an end goes
  * to one segment only, so joints get no more ink than the rest. */
 static void draw_segment(Ink *corner, Segment line, float width, Ink ink) {
-    const float run = line.to.x - line.from.x;
-    const float slope = (line.to.y - line.from.y) / run,
-                fade = (line.to_amount - line.from_amount) / run;
+    const float run = line.to.at.x - line.from.at.x;
+    const float slope = (line.to.at.y - line.from.at.y) / run,
+                fade = (line.to.amount - line.from.amount) / run;
     const float half = width / 2 * sqrtf(1 + slope * slope);
-    const float start = line.from.x - line.bounds.x, level = line.from.y - line.bounds.y;
+    const float start = line.from.at.x - line.bounds.x, level = line.from.at.y - line.bounds.y;
     const Interval gone_in =
         part_within(run, slope, level, (Interval){-half, line.bounds.height + half});
     const int first = whole_above(clamped(start + gone_in.low - 0.5F, 0, line.bounds.width));
@@ -203,7 +216,8 @@ static void draw_segment(Ink *corner, Segment line, float width, Ink ink) {
     for (int x = first; x < end; x++) {
         const float gone = (float)x + 0.5F - start, middle = level + slope * gone;
         const int top = whole_below(clamped(middle - half, 0, last_top));
-        const Ink faded = ink * greater(line.from_amount + fade * gone, 0);
+        Ink faded = ink * greater(line.from.amount + fade * gone, 0);
+        if (line.depths) faded *= visibility_at(&line, (Point){(float)x, middle}, gone / run);
         Ink *cell = corner + x * line.along + top * line.across;
         float edge = (float)top - middle, before = clamped(edge, -half, half);
         for (int y = 0; y < depth; y++, cell += line.across) {
@@ -215,27 +229,24 @@ static void draw_segment(Ink *corner, Segment line, float width, Ink ink) {
     }
 }
 
-static Point swapped(Point point) {
-    return (Point){point.y, point.x};
-}
-
-static void draw_between(const Accumulator *accumulator, Knot from, Knot to, float width, Ink ink) {
+static void draw_between(const Accumulator *accumulator, const DepthBuffer *depths, Knot from,
+                         Knot to, float width, Ink ink) {
     const Rect box = box_rect(accumulator->box);
     const ptrdiff_t stride = accumulator_stride(accumulator->box);
     const Point step = point_between(from.at, to.at);
     if (fabsf(step.x) + fabsf(step.y) < 1e-3F) return;
-    Segment line = {from.at, to.at, from.amount, to.amount, box, 1, stride};
+    Segment line = {from, to, box, 1, stride, depths};
     if (fabsf(step.y) > fabsf(step.x)) {
-        const Rect turned = {box.y, box.x, box.height, box.width};
-        line =
-            (Segment){swapped(from.at), swapped(to.at), from.amount, to.amount, turned, stride, 1};
+        from.at = swapped(from.at);
+        to.at = swapped(to.at);
+        line = (Segment){from, to, {box.y, box.x, box.height, box.width}, stride, 1, depths};
     }
     draw_segment(accumulator_at(accumulator, accumulator->box.left, accumulator->box.top), line,
                  width, ink);
 }
 
-void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *shading) {
-
+void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *shading,
+                 const DepthBuffer *depths) {
     for (uint32_t t = 0; t < trails->count; t++) {
         const Trail *trail = (const Trail *)trails->list.data + t;
         const float top = (float)accumulator->box.top - trail->width;
@@ -245,7 +256,7 @@ void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *
         for (uint32_t i = 1; i < trail->count; i++) {
             const Knot from = trail->knots[i - 1], to = trail->knots[i];
             if (greater(from.at.y, to.at.y) < top || lesser(from.at.y, to.at.y) > bottom) continue;
-            draw_between(accumulator, from, to, trail->width, shading->inks[to.shade]);
+            draw_between(accumulator, depths, from, to, trail->width, shading->inks[to.shade]);
         }
     }
 }

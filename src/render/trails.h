@@ -5,6 +5,7 @@
 #define BOIDS_RENDER_TRAILS_H
 
 #include "base/buffer.h"
+#include "canvas/depth_buffer.h"
 #include "render/history.h"
 #include "render/shading.h"
 
@@ -18,6 +19,8 @@ typedef struct Trails {
 bool trails_list(Trails *trails, const Frame *frame, const History *history,
                  const Shading *shading);
 
-void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *shading);
+/* `depths` is NULL if nothing hides them. */
+void trails_draw(const Trails *trails, Accumulator *accumulator, const Shading *shading,
+                 const DepthBuffer *depths);
 
 #endif

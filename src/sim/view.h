@@ -23,6 +23,7 @@ typedef struct WorldView {
     const Obstacle *obstacles;      /* as scenes have them */
     size_t obstacle_count;
     size_t placed_count; /* see view_placed_obstacle() */
+    bool has_capsules;   /* among those, which takes a deep world */
     Figures *figures;    /* as scenes have them */
     const Food *food;    /* both NULL without life */
     const LifeLog *life_log;

@@ -2,7 +2,7 @@ add_library(render_studio STATIC studio.c)
 target_include_directories(render_studio PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(render_studio PUBLIC boids_render PkgConfig::CMOCKA)
 
-foreach(name camera canvas colors overlays text trails)
+foreach(name camera capsules canvas colors overlays text trails)
   boids_add_test(render_${name} SOURCES test_${name}.c LIBRARIES render_studio)
 endforeach()
 foreach(name boids crowds depth)

@@ -5,6 +5,9 @@
 #include "canvas/coverage.h"
 #include "sim/view.h"
 
+/* The way to the light: from above, and a little from the left and the front. */
+#define LIGHT ((Vector3){-0.35F, -0.85F, -0.39F})
+
 /* A boid's own axes in the world, each of length 1. */
 typedef struct Attitude {
     Vector3 ahead, aside, up;

@@ -2,6 +2,7 @@
 #include "render/marks.h"
 
 #include "render/deep/bodies.h"
+#include "render/deep/capsules.h"
 #include "render/deep/walls.h"
 
 static void shade_block(const Marks *marks, Cell cell, Color color) {
@@ -74,7 +75,8 @@ static void draw_blind_cone(const Marks *marks, Boid boid, float radius, Color c
 static void outline_obstacle(const Canvas *canvas, const Frame *frame, Obstacle obstacle,
                              Color color) {
     const Canvas stage = canvas_clipped(canvas, frame->camera.viewport);
-    prism_outline(&stage, frame, obstacle, MARK_LINE * frame->camera.ui_scale, color);
+    (obstacle.kind == OBSTACLE_PRISM ? prism_outline : capsule_outline)(
+        &stage, frame, obstacle, MARK_LINE * frame->camera.ui_scale, color);
 }
 
 const MarkStyle DEEP_MARKS = {shade_block, draw_cage, draw_blind_cone, outline_obstacle};

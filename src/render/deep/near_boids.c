@@ -11,9 +11,6 @@
  * the first. */
 #define TOO_NEAR ((Interval){1.5F, 3.5F})
 
-/* The way to the light: from above, and a little from the left and the front. */
-static const Vector3 LIGHT = {-0.35F, -0.85F, -0.39F};
-
 typedef struct NearLook {
     BodyPose pose;
     Rect bounds;
@@ -175,13 +172,15 @@ bool near_boids_list(NearBoids *near_boids, const Specks *specks, const History 
     return true;
 }
 
-void near_boids_draw(const NearBoids *near_boids, const Canvas *canvas, CoverStep *steps) {
+void near_boids_draw(const NearBoids *near_boids, const Canvas *canvas, CoverStep *steps,
+                     const DepthBuffer *depths) {
     const Turn *order = near_boids->order.data;
     for (uint32_t i = 0; i < near_boids->count; i++) {
         if (!interval_meets(order[i].rows, (float)canvas->clip.top, (float)canvas->clip.bottom))
             continue;
         const NearLook *look = (const NearLook *)near_boids->list.data + order[i].look;
-        Coverage coverage = {steps, .box = box_touched(canvas->clip, look->bounds)};
+        Coverage coverage = {steps, .box = box_touched(canvas->clip, look->bounds),
+                             .depths = depths, .ahead = order[i].ahead};
         if (box_is_empty(coverage.box)) continue;
         body_cover(&coverage, look->shape, &look->pose);
         coverage_paint(&coverage, canvas, look->shaded, look->lit, look->opacity);

@@ -14,8 +14,9 @@ typedef struct NearBoids {
 
 /* False, with none listed, when memory runs out. */
 bool near_boids_list(NearBoids *near_boids, const Specks *specks, const History *history);
-/* `steps` is zero, and has room for the canvas's clip. */
-void near_boids_draw(const NearBoids *near_boids, const Canvas *canvas, CoverStep *steps);
+/* `steps` is zero, and has room for the canvas's clip. `depths` is NULL if nothing hides them. */
+void near_boids_draw(const NearBoids *near_boids, const Canvas *canvas, CoverStep *steps,
+                     const DepthBuffer *depths);
 void near_boids_free(NearBoids *near_boids);
 
 #endif

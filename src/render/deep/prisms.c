@@ -2,7 +2,7 @@
 
 #include "render/theme.h"
 
-/* An obstacle runs through the whole depth, so it is a prism on a capsule. */
+/* A circle or a wall runs through the whole depth, so it is a prism. */
 
 enum { END_CORNERS = 11, CORNERS = 2 * END_CORNERS };
 
@@ -114,6 +114,7 @@ void prisms_draw(const Canvas *canvas, const Frame *frame, CoverStep *steps) {
     bool is_covered = false;
     for (size_t i = 0; i < frame->view.placed_count && budget > 0; i++) {
         const Obstacle shape = view_placed_obstacle(&frame->view, i);
+        if (shape.kind != OBSTACLE_PRISM) continue;
         const Box box = touched(canvas, frame, shape);
         budget -= box_is_empty(box) ? LOOKING : UPKEEP + (float)(box.right - box.left);
         if (box_is_empty(box)) continue;

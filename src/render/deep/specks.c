@@ -40,6 +40,7 @@ typedef struct SpeckBatch {
     int32_t shade[BATCH_SIZE];
     uint32_t count, first, step; /* which boids of the flock they are */
     float longest;
+    float ahead[BATCH_SIZE]; /* only among balls and rods */
 } SpeckBatch;
 
 /* Listing */
@@ -138,6 +139,8 @@ WIDEST_VECTORS static void list_batch(void *context, const BoidBatch *batch) {
     to->step = batch->stands_for;
     listing->next_boid += to->count * to->step;
     measure_by_species(specks, batch, to);
+    if (specks->visible.frame->view.has_capsules)
+        memcpy(to->ahead, batch->ahead, to->count * sizeof *to->ahead);
     shade_boids(specks->shading, &batch->boids, to->shade);
     float longest = 0;
     for (uint32_t first = 0; first < to->count; first += GROUP_SIZE) {
@@ -264,7 +267,8 @@ static inline void add_speck(Dots *dots, const SpeckBatch *batch, uint32_t speck
 }
 
 static inline void add_group(const Specks *specks, const SpeckBatch *batch, uint32_t first,
-                             Interval band, Dots *dots, Accumulator *accumulator) {
+                             Interval band, const DepthBuffer *depths, Dots *dots,
+                             Accumulator *accumulator) {
     const Ink haze = specks->haze;
     const Interval handover = specks->handover;
     for (uint32_t picked = pick_in_band(batch, first, band, handover.high); picked != 0;
@@ -278,11 +282,16 @@ static inline void add_group(const Specks *specks, const SpeckBatch *batch, uint
         const float amount =
             batch->amount[i] *
             (batch->length[i] > handover.low ? 1 - specks_bodily(specks, batch->length[i]) : 1);
+        const uint32_t first_dot = dots->count;
         add_speck(dots, batch, i, (own + (haze - own) * batch->haze[i]) * amount);
+        for (uint32_t dot = first_dot; depths && dot < dots->count; dot++)
+            dots->inks[dot] *=
+                depth_visibility(depths, (Point){dots->x[dot], dots->y[dot]}, batch->ahead[i]);
     }
 }
 
-WIDEST_VECTORS void specks_draw(const Specks *specks, Accumulator *accumulator) {
+WIDEST_VECTORS void specks_draw(const Specks *specks, Accumulator *accumulator,
+                                const DepthBuffer *depths) {
     const Interval *groups = specks->rows.data;
     Dots dots;
     dots.count = 0;
@@ -296,7 +305,7 @@ WIDEST_VECTORS void specks_draw(const Specks *specks, Accumulator *accumulator) 
         for (uint32_t group = 0; group < GROUPS; group++)
             met |= (uint32_t)interval_meets(groups[group], band.low, band.high) << group;
         for (; met != 0; met &= met - 1)
-            add_group(specks, batch, (uint32_t)__builtin_ctz(met) * GROUP_SIZE, band, &dots,
+            add_group(specks, batch, (uint32_t)__builtin_ctz(met) * GROUP_SIZE, band, depths, &dots,
                       accumulator);
     }
     accumulator_splat(accumulator, &dots);

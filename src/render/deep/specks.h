@@ -5,6 +5,7 @@
 
 #include "base/buffer.h"
 #include "base/workers.h"
+#include "canvas/depth_buffer.h"
 #include "render/shading.h"
 
 typedef struct Specks {
@@ -27,7 +28,8 @@ static inline float specks_bodily(const Specks *specks, float length) {
 
 /* False, with none listed, when memory runs out. */
 bool specks_list(Specks *specks, const Frame *frame, const Shading *shading, Workers *workers);
-void specks_draw(const Specks *specks, Accumulator *accumulator);
+/* `depths` is NULL if nothing hides them. */
+void specks_draw(const Specks *specks, Accumulator *accumulator, const DepthBuffer *depths);
 void specks_free(Specks *specks);
 
 /* Calls `visit` for each boid in view that is near enough for a body, and returns how many. With

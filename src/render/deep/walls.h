@@ -16,11 +16,12 @@ void box_in_depth(const Canvas *canvas, const Lens *lens, Vector3 low, Vector3 h
 /* The edges of the world and lines on its floor; under display.grid, the cells on its far walls. */
 void walls_draw(const Canvas *canvas, const Frame *frame);
 
-/* An obstacle's outline at both ends of the world, and the two lines that join them. */
+/* A prism's outline at both ends of the world, and the two lines that join them. */
 void prism_outline(const Canvas *canvas, const Frame *frame, Obstacle obstacle, float width,
                    Color color);
 
-/* All obstacles, as glass that the flock shows through. `steps` is as for near_boids_draw(). */
+/* All circles and walls, as glass that the flock shows through. `steps` is as for
+ * near_boids_draw(). */
 void prisms_draw(const Canvas *canvas, const Frame *frame, CoverStep *steps);
 
 #endif

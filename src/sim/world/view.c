@@ -21,6 +21,7 @@ WorldView world_view(const BoidsWorld *world) {
                        .obstacles = world->obstacles,
                        .obstacle_count = world->obstacle_count,
                        .placed_count = world->field.placed_count,
+                       .has_capsules = world->field.depth > 0,
                        .food = world->life ? &world->life->food : NULL,
                        .life_log = world->life ? &world->life->log : NULL,
                        .figures = world->figures.figures,
