@@ -81,10 +81,11 @@ static void painting_and_erasing_act_under_the_pointer(void **state) {
     assert_near(nearest, 31, 2);
 }
 
-static void an_obstacle_is_placed_under_the_pointer_and_grabbed_at_either_end(void **state) {
+static void a_circle_is_placed_under_the_pointer_and_grabbed_at_either_end(void **state) {
     (void)state;
     rig_open(DEEP "-n 0 --set world.size=600x400 --set camera.yaw=50");
     rig_type("5");
+    rig_press_text("Full depth");
     rig_click(point_of((Vector3){300, 200, 250}));
     const BoidsObstacle circle = obstacle_outline(world_view(rig.world).obstacles[0]);
     assert_near(circle.x1, 300, 0.5);
@@ -99,13 +100,88 @@ static void an_obstacle_is_placed_under_the_pointer_and_grabbed_at_either_end(vo
     assert_int_equal(boids_obstacle_count(rig.world), 1);
 }
 
+static Obstacle first_obstacle(void) {
+    return world_view(rig.world).obstacles[0];
+}
+
+static void assert_at(Vector3 position, Vector3 expected) {
+    assert_near(vector3_length(vector3_between(position, expected)), 0, 1);
+}
+
+static void drag_with_wheel(Point from, Point to, float notches) {
+    rig_point(EVENT_MOVE, from);
+    rig_point(EVENT_PRESS, from);
+    rig_point(EVENT_MOVE, to);
+    editor_handle(rig.editor, &(Event){.kind = EVENT_WHEEL, .notches = notches}, rig.now);
+    rig_point(EVENT_RELEASE, to);
+}
+
+static void a_ball_is_placed_dragged_pushed_back_and_erased(void **state) {
+    (void)state;
+    rig_open(DEEP "-n 0 --set world.edges=bounce --set world.size=600x400 --set camera.yaw=0 --set "
+                  "camera.pitch=0");
+    rig_type("5");
+    rig_drag(point_of((Vector3){300, 200, 250}), point_of((Vector3){350, 200, 250}));
+    assert_int_equal(first_obstacle().kind, OBSTACLE_CAPSULE);
+    assert_at(first_obstacle().to, (Vector3){300, 200, 250});
+    assert_near(first_obstacle().radius, 50, 0.5);
+
+    rig_type("1");
+    const Point middle = point_of(first_obstacle().from);
+    drag_with_wheel(middle, middle, 10);
+    assert_at(first_obstacle().from, (Vector3){300, 200, 400});
+    assert_near(rig_settings()->camera.zoom, 1, 0);
+    rig_drag(middle, point_of((Vector3){120, 90, 400}));
+    assert_at(first_obstacle().to, (Vector3){120, 90, 400});
+    rig_key('z', MODIFIER_CTRL);
+    drag_with_wheel(middle, middle, 100);
+    assert_at(first_obstacle().from, (Vector3){300, 200, 500});
+
+    rig_type("7");
+    rig_click(point_of((Vector3){370, 200, 500}));
+    assert_int_equal(boids_obstacle_count(rig.world), 1);
+    rig_click(point_of((Vector3){340, 200, 500}));
+    assert_int_equal(boids_obstacle_count(rig.world), 0);
+}
+
+static void a_rod_is_drawn_into_the_depth_and_moved_by_either_end(void **state) {
+    (void)state;
+    rig_open(DEEP "-n 0 --set world.size=600x400 --set camera.yaw=0 --set camera.pitch=0");
+    rig_type("6");
+    drag_with_wheel(point_of((Vector3){100, 200, 250}), point_of((Vector3){500, 300, 100}), -10);
+    assert_at(first_obstacle().from, (Vector3){100, 200, 250});
+    assert_at(first_obstacle().to, (Vector3){500, 300, 100});
+    rig_type("1");
+    rig_drag(point_of(first_obstacle().from), point_of((Vector3){150, 100, 250}));
+    assert_at(first_obstacle().from, (Vector3){150, 100, 250});
+    assert_at(first_obstacle().to, (Vector3){500, 300, 100});
+    rig_drag(point_of((Vector3){325, 200, 175}), point_of((Vector3){325, 250, 175}));
+    assert_at(first_obstacle().from, (Vector3){150, 150, 250});
+    assert_at(first_obstacle().to, (Vector3){500, 350, 100});
+}
+
+static void the_nearer_of_two_balls_is_grabbed(void **state) {
+    (void)state;
+    rig_open(DEEP "-n 0 --set world.size=600x400 --set camera.yaw=0 --set camera.pitch=0");
+    place_deep_obstacles(rig.world,
+                         (BoidsDeepObstacle[]){{300, 200, 100, 300, 200, 100, 20},
+                                               {300, 200, 400, 300, 200, 400, 90}},
+                         2);
+    rig_type("7");
+    rig_click(point_of((Vector3){300, 200, 100}));
+    assert_near(first_obstacle().radius, 90, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_drag_goes_round_and_undo_leaves_the_camera_there),
         rig_test(the_views_come_in_turn_and_only_in_depth),
         rig_test(a_click_picks_the_boid_that_is_drawn_there_and_the_camera_follows_it),
         rig_test(painting_and_erasing_act_under_the_pointer),
-        rig_test(an_obstacle_is_placed_under_the_pointer_and_grabbed_at_either_end),
+        rig_test(a_circle_is_placed_under_the_pointer_and_grabbed_at_either_end),
+        rig_test(a_ball_is_placed_dragged_pushed_back_and_erased),
+        rig_test(a_rod_is_drawn_into_the_depth_and_moved_by_either_end),
+        rig_test(the_nearer_of_two_balls_is_grabbed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

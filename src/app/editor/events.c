@@ -39,7 +39,7 @@ static void press_key(Editor *editor, const Event *event) {
         editor_perform(editor, action);
 }
 
-/* Walls make corners. Under the edit's own name, this is part of its step of undo. */
+/* Under the edit's own name, this is part of its step of undo. */
 static void heed_corners(Editor *editor, const char *name) {
     Settings settings = *world_settings(editor->world);
     if (settings.avoidance.heeds == HEEDING_ALL) return;
@@ -52,8 +52,7 @@ static void edit_by_tool(Editor *editor, const Intent *intent) {
     if (editor_is_drafting(editor)) {
         screen_say(&editor->screen, TONE_NEWS,
                    "Obstacles stay where they are while a lesson is made");
-    } else if (editor_apply(editor, intent->command, intent->words) &&
-               editor->tools.tool == TOOL_WALL) {
+    } else if (editor_apply(editor, intent->command, intent->words) && intent->makes_corners) {
         heed_corners(editor, intent->words);
     }
 }

@@ -74,6 +74,12 @@ static void clear_obstacles(Editor *editor) {
         editor_offer_undo(editor, "Removed the obstacles");
 }
 
+static void toggle_full_depth(Editor *editor) {
+    const Tool tool = editor->tools.tool;
+    choose_tool(editor, tool_has(tool, TRAIT_OFFERS_DEPTH) ? tool : TOOL_CIRCLE);
+    editor->tools.places_prisms = !editor->tools.places_prisms;
+}
+
 static void ask_word(Editor *editor) {
     enum { WORD_SIZE = 64 };
     choose_tool(editor, TOOL_GUIDE);
@@ -314,6 +320,7 @@ static void act_on_flock(Editor *editor, Action action) {
     case ACTION_GROW_TOOL: tools_resize(&editor->tools, 1); break;
     case ACTION_CLEAR_OBSTACLES: clear_obstacles(editor); break;
     case ACTION_SPELL: ask_word(editor); break;
+    case ACTION_FULL_DEPTH: toggle_full_depth(editor); break;
     case ACTION_PLACE_ROOST: place_roost(editor); break;
     case ACTION_LET_GO: guide_let_go(editor); break;
     case ACTION_SELECT: select_central(editor); break;

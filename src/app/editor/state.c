@@ -99,6 +99,7 @@ UiModel editor_model(const Editor *editor) {
                      .lesson = lesson_reading(editor),
                      .performance = editor->stats.reading,
                      .can_undo = editor->undo.done > 0,
+                     .places_prisms = editor->tools.places_prisms,
                      .places_roost = editor->tools.places_roost,
                      .can_redo = editor->undo.done < editor->undo.count ||
                                  (editor_is_drafting(editor) &&

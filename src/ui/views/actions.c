@@ -101,6 +101,11 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_SPELL] = {.label = "Spell a word",
                       .help = "The flock takes the shape of what you type.",
                       .needs = NEEDS_MODEL | NEEDS_NO_DRAFT},
+    [ACTION_FULL_DEPTH] =
+        {.label = "Full depth",
+         .help =
+             "Makes new obstacles run through the whole depth, instead of being balls and rods.",
+         .needs = NEEDS_MODEL | NEEDS_DEPTH | NEEDS_NO_DRAFT},
     [ACTION_PLACE_ROOST] =
         {.label = "Place the roost",
          .help =

@@ -83,6 +83,7 @@ typedef struct UiModel {
     double file_length, file_speed; /* of a unit and of a unit a second, in the tracks' own terms */
     SortedIds unknown_velocities;
     size_t obstacle_count;
+    bool places_prisms;
     bool places_roost; /* with the next click */
 
     bool paused;

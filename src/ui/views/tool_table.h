@@ -9,8 +9,11 @@ typedef enum ToolTrait {
     TRAIT_OFFERS_SPECIES = 4,
     TRAIT_OFFERS_CLEARING = 8, /* of all obstacles */
     TRAIT_OFFERS_GUIDES = 16,  /* in place of a size */
-    TRAIT_IS_FORCE = 32        /* the inspector's "Pointer" */
+    TRAIT_IS_FORCE = 32,       /* the inspector's "Pointer" */
+    TRAIT_OFFERS_DEPTH = 64 /* in a deep world: whether what it places runs through all of that */
 } ToolTrait;
+
+#define OBSTACLE_TRAITS (TRAIT_EDITS | TRAIT_OFFERS_CLEARING | TRAIT_OFFERS_DEPTH)
 
 /* X(ID, name, key, icon, radius in points, traits, label, help) */
 /* clang-format off */
@@ -24,10 +27,10 @@ typedef enum ToolTrait {
       "Hold the button to push boids away from the pointer.")                                      \
     X(PAINT, paint, '4', ICON_PAINT, 30, TRAIT_EDITS | TRAIT_OFFERS_SPECIES, "Paint boids",        \
       "Hold the button to add boids of the chosen species.")                                       \
-    X(CIRCLE, circle, '5', ICON_CIRCLE, 36, TRAIT_EDITS | TRAIT_OFFERS_CLEARING, "Place a circle", \
-      "Click to place a round obstacle, or drag out its radius.")                                  \
-    X(WALL, wall, '6', ICON_WALL, 4, TRAIT_EDITS | TRAIT_OFFERS_CLEARING, "Draw a wall",           \
-      "Drag from one end to the other.")                                                           \
+    X(CIRCLE, circle, '5', ICON_CIRCLE, 36, OBSTACLE_TRAITS, "Place a circle",                     \
+      "Click to place a round obstacle, or drag out its radius. In a deep world it is a ball.")    \
+    X(WALL, wall, '6', ICON_WALL, 4, OBSTACLE_TRAITS, "Draw a wall",                               \
+      "Drag from one end to the other. In a deep world it is a rod.")                              \
     X(ERASE, erase, '7', ICON_ERASE, 30, TRAIT_EDITS | TRAIT_OFFERS_CLEARING, "Erase",             \
       "Click an obstacle to remove it, or drag to rub out boids.")                                 \
     X(GUIDE, guide, 'u', ICON_GUIDE, 16, TRAIT_EDITS | TRAIT_OFFERS_GUIDES, "Guide the flock",     \

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-enum { TOOL_SIZE = 30, PADDING = 4, DIVIDER = 9, SWATCH = 22, SIZE_WIDTH = 88, CLEAR_WIDTH = 96 };
+enum { TOOL_SIZE = 30, PADDING = 4, DIVIDER = 9, SWATCH = 22, SIZE_WIDTH = 88, BUTTON_WIDTH = 92 };
 
 static Rect cut_bar(Rect *area, float width, float height) {
     const Rect bar = rect_centered(cut_top(area, height + 2 * PADDING), width + 2 * PADDING,
@@ -64,14 +64,25 @@ static void run_swatches(Screen *screen, Rect row) {
     }
 }
 
+static void run_option(Screen *screen, Rect *row, Action action, const char *label, bool is_on) {
+    const Look look = is_on                                 ? LOOK_ON
+                      : action_applies(action, screen->met) ? LOOK_PLAIN
+                                                            : LOOK_DISABLED;
+    const Response response =
+        widget_text_button(&screen->ui, ui_id(label, 1), cut_left(row, BUTTON_WIDTH), look, label);
+    bind_action(screen, &response, action);
+}
+
 static void run_options(Screen *screen, Rect *area) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
     const bool paints = tool_has(model->tool, TRAIT_OFFERS_SPECIES);
     const bool clears = tool_has(model->tool, TRAIT_OFFERS_CLEARING) && model->obstacle_count > 0;
+    const bool is_deep =
+        tool_has(model->tool, TRAIT_OFFERS_DEPTH) && model->settings.world.depth > 0;
     float width = SIZE_WIDTH;
     if (paints) width += DIVIDER + MAX_SPECIES * SWATCH;
-    if (clears) width += DIVIDER + CLEAR_WIDTH;
+    width += (float)(is_deep + clears) * (DIVIDER + BUTTON_WIDTH);
 
     const Rect bar = cut_bar(area, width, 24);
     floating_card(ui, bar);
@@ -80,36 +91,22 @@ static void run_options(Screen *screen, Rect *area) {
     action_button(screen, cut_left(&size, size.height), ACTION_SHRINK_TOOL, LOOK_PLAIN);
     action_button(screen, cut_right(&size, size.height), ACTION_GROW_TOOL, LOOK_PLAIN);
     paint_text(ui, size, TEXT_SMALL, ALIGN_CENTER, ui->theme->text_dim, "Size");
+    if (is_deep) {
+        cut_divider(ui, &row);
+        run_option(screen, &row, ACTION_FULL_DEPTH, "Full depth", model->places_prisms);
+    }
     if (paints || clears) cut_divider(ui, &row);
     if (paints) run_swatches(screen, row);
-    if (clears) {
-        const Response response =
-            widget_text_button(ui, ui_id("clear", 0), row, LOOK_PLAIN, "Remove all");
-        bind_action(screen, &response, ACTION_CLEAR_OBSTACLES);
-    }
+    if (clears) run_option(screen, &row, ACTION_CLEAR_OBSTACLES, "Remove all", false);
 }
 
 static void run_guide_options(Screen *screen, Rect *area) {
-    enum { BUTTON_WIDTH = 92 };
-    static const struct {
-        Action action;
-        const char *label;
-    } BUTTONS[] = {
-        {ACTION_SPELL, "Spell a word"}, {ACTION_PLACE_ROOST, "Roost"}, {ACTION_LET_GO, "Let go"}};
-    Ui *ui = &screen->ui;
     const Rect bar = cut_bar(area, 3 * BUTTON_WIDTH, 24);
-    floating_card(ui, bar);
+    floating_card(&screen->ui, bar);
     Rect row = rect_inset(bar, PADDING);
-    for (size_t i = 0; i < sizeof BUTTONS / sizeof *BUTTONS; i++) {
-        const Action action = BUTTONS[i].action;
-        const bool is_on = action == ACTION_PLACE_ROOST && screen->model->places_roost;
-        const Look look = is_on                                 ? LOOK_ON
-                          : action_applies(action, screen->met) ? LOOK_PLAIN
-                                                                : LOOK_DISABLED;
-        const Response response = widget_text_button(
-            ui, ui_id(BUTTONS[i].label, 1), cut_left(&row, BUTTON_WIDTH), look, BUTTONS[i].label);
-        bind_action(screen, &response, action);
-    }
+    run_option(screen, &row, ACTION_SPELL, "Spell a word", false);
+    run_option(screen, &row, ACTION_PLACE_ROOST, "Roost", screen->model->places_roost);
+    run_option(screen, &row, ACTION_LET_GO, "Let go", false);
 }
 
 void view_toolbar(Screen *screen, Rect *area) {

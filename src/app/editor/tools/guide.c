@@ -66,19 +66,19 @@ static void preview(const Canvas *canvas, const Tools *tools, const Cursor *curs
     }
 }
 
-/* In depth, what is dragged stays as far from the eye as it was. */
 static Intent move_grip(const Tools *tools, const Cursor *cursor) {
     return (Intent){tools->grip == GRIP_ROOST ? INTENT_ROOST : INTENT_GOAL,
-                    .position = camera_beside(&cursor->frame.camera, tools->anchor, cursor->pixel)};
+                    .position = tool_held_at(tools, cursor, cursor->pixel)};
 }
 
 static Intent press(Tools *tools, const Cursor *cursor) {
     tools->grip = grip_at(tools, cursor);
     tools->stroke[0] = tools->anchor;
     tools->stroke_length = 1;
-    const bool places = tools->places_roost || tools->grip == GRIP_STROKE;
-    if (!places) tools->anchor = (tools->grip == GRIP_GOAL ? goal_of : roost_of)(cursor);
-    if (places && !cursor_is_on_world(cursor)) tools->drag = DRAG_NONE;
+    if (!tools->places_roost && tools->grip != GRIP_STROKE)
+        return tool_hold_beside(tools, cursor,
+                                (tools->grip == GRIP_GOAL ? goal_of : roost_of)(cursor));
+    if (!cursor_is_on_world(cursor)) tools->drag = DRAG_NONE;
     if (!tools->places_roost || tools->drag == DRAG_NONE) return NO_INTENT;
     tools->places_roost = false;
     return move_grip(tools, cursor);

@@ -13,8 +13,27 @@ void tool_show_reach(const Canvas *canvas, const Tools *tools, const Cursor *cur
     overlay_reach(canvas, &cursor->frame, reach_place(reach), reach.disc.radius, color);
 }
 
-Vector tool_dragged_by(const Tools *tools, const Cursor *cursor) {
-    return camera_drag(&cursor->frame.camera, tools->anchor, cursor->pixel);
+Intent tool_hold_beside(Tools *tools, const Cursor *cursor, Vector3 position) {
+    if (cursor->frame.view.depth == 0) return NO_INTENT;
+    tools->anchor = camera_beside(&cursor->frame.camera, position, cursor->pixel);
+    tools->can_push = true;
+    return tools->has_pushed
+               ? NO_INTENT
+               : (Intent){INTENT_HINT,
+                          .words = "While you hold it, the wheel moves it further or nearer"};
+}
+
+Vector3 tool_held_at(const Tools *tools, const Cursor *cursor, Point pixel) {
+    const Camera *camera = &cursor->frame.camera;
+    return camera_beside(camera, vector3_along(tools->anchor, camera->lens.forward, tools->pushed),
+                         pixel);
+}
+
+Vector3 tool_dragged_by(const Tools *tools, const Cursor *cursor) {
+    if (tools->can_push)
+        return vector3_between(tools->anchor, tool_held_at(tools, cursor, cursor->pixel));
+    const Vector by = camera_drag(&cursor->frame.camera, tools->anchor, cursor->pixel);
+    return (Vector3){by.x, by.y, 0};
 }
 
 bool tool_has_moved(const Tools *tools, const Cursor *cursor) {

@@ -19,18 +19,22 @@ typedef enum Drag { DRAG_NONE, DRAG_PAN, DRAG_TOOL } Drag;
 
 enum { MOST_STROKE_POINTS = 1024 };
 
-/* What a drag of the Guide tool has hold of. */
-typedef enum Grip { GRIP_STROKE, GRIP_GOAL, GRIP_ROOST } Grip;
+/* What a drag has hold of: the first three with the Guide tool, and the rest of an obstacle. */
+typedef enum Grip { GRIP_STROKE, GRIP_GOAL, GRIP_ROOST, GRIP_WHOLE, GRIP_FROM, GRIP_TO } Grip;
 
 typedef struct Tools {
     Tool tool;
     float radii[TOOL_COUNT]; /* in points, so a tool looks the same at any zoom */
     uint32_t species;        /* to paint */
+    bool places_prisms;      /* in a deep world, rather than balls and rods */
+    bool has_pushed;         /* ever, so the wheel needs no hint */
 
     Drag drag;
     Button button;
     Point pressed_at, last_at; /* pixels */
     Vector3 anchor;            /* the position that was pressed */
+    bool can_push;             /* the wheel moves what is dragged along the line of sight: */
+    float pushed;              /* units further ahead */
     bool has_obstacle;         /* under the press: */
     size_t obstacle_index;
     Obstacle obstacle;   /* as it was then */
@@ -59,7 +63,8 @@ typedef enum IntentKind {
 
 typedef struct Intent {
     IntentKind kind;
-    const char *words; /* the name of an edit, or the hint */
+    const char *words;  /* the name of an edit, or the hint */
+    bool makes_corners; /* the edit does, so boids are to heed them */
     union {
         Command command;
         uint32_t id;
@@ -105,7 +110,12 @@ void tool_show_reach(const Canvas *canvas, const Tools *tools, const Cursor *cur
 
 /* Whether the pointer is far enough from the press to mean a drag, and how far in the world. */
 bool tool_has_moved(const Tools *tools, const Cursor *cursor);
-Vector tool_dragged_by(const Tools *tools, const Cursor *cursor);
+Vector3 tool_dragged_by(const Tools *tools, const Cursor *cursor);
+
+/* In a deep world, makes the drag keep as far ahead as a position, but for turns of the wheel. */
+Intent tool_hold_beside(Tools *tools, const Cursor *cursor, Vector3 position);
+/* The position under a pixel that is that far ahead. */
+Vector3 tool_held_at(const Tools *tools, const Cursor *cursor, Point pixel);
 
 /* The obstacle that is being dragged, or else the one under the pointer. */
 bool tool_obstacle_at_pointer(const Tools *tools, const Cursor *cursor, size_t *index,

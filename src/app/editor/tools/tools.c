@@ -4,6 +4,7 @@
 static const float LEAST_RADIUS = 1, MOST_RADIUS = 400;
 
 static const float ZOOM_A_NOTCH = 1.2F, GROWTH_A_STEP = 1.2F;
+static const float PUSH_A_NOTCH = 0.025F; /* of the world's longest side */
 
 static const ToolBehavior *behavior_of(const Tools *tools) {
 #define TOOL_ADDRESS(ID, name, ...) &name##_tool,
@@ -46,18 +47,33 @@ static Intent move(Tools *tools, const Cursor *cursor) {
     return (Intent){INTENT_PAN, .pixels = moved};
 }
 
-static Intent turn_wheel(Tools *tools, const Event *event) {
+/* No further than the world reaches along the line of sight. */
+static Intent push(Tools *tools, const Cursor *cursor, float notches) {
+    const Camera *camera = &cursor->frame.camera;
+    const Interval inside = camera_crossing(camera, cursor->pixel);
+    const float side = greater(greater(camera->world.width, camera->world.height), camera->depth);
+    const float ahead = lens_seen(&camera->lens, tools->anchor).z, now = ahead + tools->pushed;
+    if (inside.low < inside.high)
+        tools->pushed = clamped(now + notches * PUSH_A_NOTCH * side, lesser(inside.low, now),
+                                greater(inside.high, now)) -
+                        ahead;
+    tools->has_pushed = true;
+    return move(tools, cursor);
+}
+
+static Intent turn_wheel(Tools *tools, const Cursor *cursor, const Event *event) {
     if (event->modifiers & MODIFIER_SHIFT) {
         tools_resize(tools, event->notches);
         return NO_INTENT;
     }
+    if (tools->can_push && cursor->frame.view.depth > 0) return push(tools, cursor, event->notches);
     return (Intent){INTENT_ZOOM, .factor = powf(ZOOM_A_NOTCH, clamped(event->notches, -20, 20))};
 }
 
 Intent tools_handle(Tools *tools, const Cursor *cursor, const Event *event) {
     if (event->kind == EVENT_PRESS) return press(tools, cursor, event->button);
     if (event->kind == EVENT_MOVE) return move(tools, cursor);
-    if (event->kind == EVENT_WHEEL) return turn_wheel(tools, event);
+    if (event->kind == EVENT_WHEEL) return turn_wheel(tools, cursor, event);
     if (event->kind != EVENT_RELEASE || event->button != tools->button) return NO_INTENT;
     const Intent intent = call(behavior_of(tools)->release, tools, cursor);
     tools_let_go(tools);
@@ -86,6 +102,8 @@ Command tools_pointer(const Tools *tools, const Cursor *cursor) {
 void tools_let_go(Tools *tools) {
     tools->drag = DRAG_NONE;
     tools->moves_obstacle = false;
+    tools->can_push = false;
+    tools->pushed = 0;
     tools->boids_owed = 0;
 }
 
