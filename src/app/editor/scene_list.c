@@ -24,7 +24,7 @@ static const struct {
 } GROUPS[] = {
     {"Start here", {"", "tour", "starlings", "classic", "hunt", "three-flocks"}},
     {"Sights", {"murmuration", "tank", "reef", "silk", "embers", "ink", "ring", "quelea", "arena"}},
-    {"Directed", {"leaders", "skywriting", "chase"}},
+    {"Directed", {"leaders", "skywriting", "river", "chase"}},
     {"Science",
      {"evolution", "vicsek", "nearest", "swarm", "mill", "parallel", "torus", "ten-hertz"}},
     {"Speed", {"whirlpools", "benchmark", "million"}}};
