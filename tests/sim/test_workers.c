@@ -108,7 +108,8 @@ static void measures_have_the_same_bits_on_any_threads_and_instruction_set(void 
         for (uint32_t way = 0; way < COUNT_OF(SIMDS); way++) {
             if (boids_use_simd(world, SIMDS[way]) != BOIDS_OK) continue;
             assert_int_equal(boids_use_threads(world, 1 + way), BOIDS_OK);
-            assert_true(measurer_begin(measurer, VIEW(world), measures_without_life()));
+            assert_true(
+                measurer_begin(measurer, VIEW(world), measures_of_flight(world_settings(world))));
             while (!measurer_advance(measurer, deadline_in(way % 2), way ? &again : &first))
                 continue;
             if (way > 0) assert_memory_equal(&first, &again, sizeof first);

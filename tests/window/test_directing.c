@@ -1,6 +1,8 @@
 #include "io/media/picture.h"
 #include "window/rig.h"
 
+#include <string.h>
+
 static const GuideSettings *guide(void) {
     return &rig_settings()->guide;
 }
@@ -102,6 +104,39 @@ static void a_wall_that_is_drawn_has_its_corners_heeded_until_it_is_undone(void 
                 boids_obstacle_count(rig.world) == 0);
 }
 
+static void a_guide_for_all_says_that_it_replaced_those_of_species(void **state) {
+    (void)state;
+    rig_open("--paused --preset leaders");
+    rig_key('u', 0);
+    rig_click((Point){300, 300});
+    assert_non_null(strstr(rig_message(), "species' own guides"));
+    rig_accept(ACTION_UNDO);
+    assert_int_equal(species_guide(rig_settings(), 1).kind, GUIDE_PATH);
+}
+
+static void the_plots_offer_the_distance_to_the_goal_only_with_a_guide(void **state) {
+    (void)state;
+    Observable distance;
+    assert_true(observable_parse(span_of("guide_distance"), &distance, &(Problem){""}));
+    const Id choice = ui_id("plotted", distance.measure);
+    rig_open("--paused --set display.plots=on");
+    rig_press(ui_id("choose plots", 0));
+    assert_true(rig_find(choice).width == 0);
+    rig_set("guide.kind", "point");
+    rig_press(choice);
+    rig_press(ui_id("choose plots", 0));
+    rig_settle();
+    const PlotSeries *series = editor_model(rig.editor).series;
+    assert_near(series->samples[series->count - 1].measures.values[distance.measure],
+                view_goal_distance(VIEW(rig.world)), 1e-3);
+    rig_set("guide.kind", "none");
+    rig_settle();
+    rig_frame();
+    rig_press(ui_id("choose plots", 0));
+    rig_press(choice);
+    assert_false(measure_is_in(distance.measure, rig.editor->screen.plotted));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_click_places_a_goal_that_can_be_dragged_and_let_go),
@@ -109,6 +144,8 @@ int main(void) {
         rig_test(the_roost_is_placed_and_dragged),
         rig_test(a_tab_changes_one_species_and_the_matrix_one_regard),
         rig_test(a_wall_that_is_drawn_has_its_corners_heeded_until_it_is_undone),
+        rig_test(a_guide_for_all_says_that_it_replaced_those_of_species),
+        rig_test(the_plots_offer_the_distance_to_the_goal_only_with_a_guide),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

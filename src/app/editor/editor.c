@@ -51,7 +51,8 @@ Editor *editor_create(Session *session, Fonts *fonts, Dimensions dimensions, Pro
     editor->clock = clock_start(session_options(session)->paused);
     editor->wants_fullscreen = session_options(session)->fullscreen;
     const MeasureList measures = measure_list_of(session_options(session)->measures);
-    const MeasureSet plotted = measure_list_set(&measures, ALL_SPECIES) & measures_without_life();
+    const MeasureSet plotted = measure_list_set(&measures, ALL_SPECIES) &
+                               measures_of_flight(world_settings(editor->world));
     if (plotted != 0) editor->screen.plotted = plotted;
     editor->tools = tools_start();
     editor->selection.step = WALK_WHOLE;

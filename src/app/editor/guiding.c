@@ -58,9 +58,23 @@ static void begin_guide(const Editor *editor, GuideKind kind, Settings *settings
     set(editor, "guide.kind", (float)kind, settings);
 }
 
-static Settings fitted(const Editor *editor, GuideKind kind, float spread) {
+static size_t count_own_guides(const Settings *settings) {
+    size_t count = 0;
+    for (size_t row = shared_setting_count(); row < setting_count(); row++)
+        count += setting_is_of_guide(setting_at(row)) &&
+                 !setting_is_inherited(setting_at(row), settings);
+    return count;
+}
+
+static void apply_guide(Editor *editor, Command command, const char *edit) {
+    const bool loses = count_own_guides(&command.settings.values) <
+                       count_own_guides(world_settings(editor->world));
+    if (editor_apply(editor, command, edit) && loses)
+        editor_offer_undo(editor, "That took the place of the species' own guides");
+}
+
+static Settings fitted(const Editor *editor, Followers followers, GuideKind kind, float spread) {
     Settings settings = *world_settings(editor->world);
-    const Followers followers = followers_of(editor);
     const Size size = world_view(editor->world).size;
     const float side = lesser(size.width, size.height);
     begin_guide(editor, kind, &settings);
@@ -87,13 +101,13 @@ void guide_to_point(Editor *editor, Vector3 position) {
         const Followers followers = followers_of(editor);
         const float across =
             settings.world.depth > 0 ? cbrtf(followers.count) : sqrtf(followers.count);
-        settings = fitted(editor, GUIDE_POINT, 0.6F * across * followers.spacing);
+        settings = fitted(editor, followers, GUIDE_POINT, 0.6F * across * followers.spacing);
     }
     const Vector3 shares = shares_of(editor, position);
     set(editor, "guide.x", shares.x, &settings);
     set(editor, "guide.y", shares.y, &settings);
     set(editor, "guide.z", shares.z, &settings);
-    editor_apply(editor, command_settings(&settings), "placing the goal");
+    apply_guide(editor, command_settings(&settings), "placing the goal");
 }
 
 /* Each species has one figure that was drawn, which the next replaces. */
@@ -107,7 +121,7 @@ static Name drawn_name(const Editor *editor) {
 static void follow_figure(Editor *editor, Settings *settings, Figures *figures, const char *edit) {
     const Name name = drawn_name(editor);
     setting_store(row_for(editor, "guide.figure"), &name, settings);
-    editor_apply(editor, command_figures(settings, figures), edit);
+    apply_guide(editor, command_figures(settings, figures), edit);
 }
 
 void guide_along(Editor *editor, const Vector3 *stroke, size_t count) {
@@ -123,7 +137,7 @@ void guide_along(Editor *editor, const Vector3 *stroke, size_t count) {
     const Followers followers = followers_of(editor);
     const float abreast = followers.count * followers.spacing / length;
     const float across = view.depth > 0 ? sqrtf(abreast) : abreast;
-    Settings settings = fitted(editor, GUIDE_PATH, (1 + across / 2) * followers.spacing);
+    Settings settings = fitted(editor, followers, GUIDE_PATH, (1 + across / 2) * followers.spacing);
     set(editor, "guide.speed", 0.45F * (followers.min_speed + followers.max_speed), &settings);
     set(editor, "guide.trail", 1, &settings);
 
@@ -156,7 +170,7 @@ static bool fill(Editor *editor, BoidsFigureSource source, const Settings *setti
 void guide_into_shape(Editor *editor, BoidsFigureSource source) {
     const WorldView view = world_view(editor->world);
     const Name name = drawn_name(editor);
-    Settings settings = fitted(editor, GUIDE_SHAPE, 0);
+    Settings settings = fitted(editor, followers_of(editor), GUIDE_SHAPE, 0);
     Figures *figures = figures_hold(view.figures);
     source.name = name.text;
     if (fill(editor, source, &settings, view.size, &figures))

@@ -66,11 +66,13 @@ const MeasureInfo *measure_info(Measure measure) {
     return &MEASURES[measure];
 }
 
-MeasureSet measures_without_life(void) {
+MeasureSet measures_of_flight(const Settings *settings) {
+    const bool is_guided = settings_have_guide(settings);
     MeasureSet set = 0;
-    for (Measure measure = 0; measure < measure_count(); measure++)
-        set |= (MeasureSet)(!MEASURES[measure].needs_life && !MEASURES[measure].is_for_guides)
-               << measure;
+    for (Measure measure = 0; measure < measure_count(); measure++) {
+        const MeasureInfo *info = &MEASURES[measure];
+        set |= (MeasureSet)(!info->needs_life && (is_guided || !info->is_for_guides)) << measure;
+    }
     return set;
 }
 

@@ -66,8 +66,8 @@ typedef struct MeasureInfo {
 
 Measure measure_count(void);
 const MeasureInfo *measure_info(Measure measure);
-/* All that need neither life nor a guide. */
-MeasureSet measures_without_life(void);
+/* Those that need no life, and that need no guide unless the settings have one. */
+MeasureSet measures_of_flight(const Settings *settings);
 /* A measure of the whole flock, or of one species as if the others were not there. */
 typedef struct Observable {
     Measure measure; /* or MEASURE_COUNT */

@@ -29,6 +29,7 @@ static double axis_top(const PlotSeries *series, Measure measure) {
     return plot_axis_top(highest * scale) / scale;
 }
 
+/* What is negative or has no value lies on the axis. */
 static void paint_curve(const Ui *ui, Rect plot, const PlotSeries *series, Measure measure,
                         double top) {
     if (series->count == 0) return;
@@ -38,7 +39,7 @@ static void paint_curve(const Ui *ui, Rect plot, const PlotSeries *series, Measu
     for (size_t i = 0; i < series->count; i++) {
         const PlotSample *sample = &series->samples[i];
         const float age = (float)((latest - sample->seconds) / PLOT_SECONDS);
-        const float height = (float)(value_of(sample, measure) / top);
+        const float height = clamped((float)(value_of(sample, measure) / top), 0, 1);
         points[i] =
             (Point){rect_right(plot) - age * plot.width, rect_bottom(plot) - height * plot.height};
     }
@@ -64,9 +65,10 @@ static void run_plot(Screen *screen, Rect rect, Measure measure) {
     cut_left(&label, AXIS_WIDTH);
     if (series->count > 0) {
         const double value = value_of(&series->samples[series->count - 1], measure);
-        Digits shown = digits_rounded(value);
+        Digits shown = digits_rounded(isnan(value) ? 0 : value);
         if (is_share(measure)) snprintf(shown.text, sizeof shown.text, "%.2f", value);
-        paint_text_right(ui, &label, TEXT_SMALL, ui->theme->text, shown.text);
+        paint_text_right(ui, &label, TEXT_SMALL, ui->theme->text,
+                         isnan(value) ? "none" : shown.text);
     }
     paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, name);
     const double top = axis_top(series, measure);
@@ -99,12 +101,17 @@ static void run_title(Screen *screen, Rect row) {
     paint_text(ui, row, TEXT_BOLD, ALIGN_LEFT, ui->theme->accent, state);
 }
 
+/* One that is plotted stays on offer, so that it can be switched off. */
+static MeasureSet on_offer(const Screen *screen) {
+    return measures_of_flight(&screen->model->settings) | screen->plotted;
+}
+
 /* The last one cannot be switched off. */
 static void run_choices(Screen *screen, Rect area) {
     Ui *ui = &screen->ui;
     for (Measure measure = 0; measure < measure_count(); measure++) {
         const MeasureInfo *info = measure_info(measure);
-        if (info->needs_life || info->is_for_guides) continue;
+        if (!measure_is_in(measure, on_offer(screen))) continue;
         const Rect row = cut_top(&area, CHOICE_HEIGHT);
         const MeasureSet others = screen->plotted & ~(1U << measure);
         bool on = others != screen->plotted;
@@ -123,7 +130,7 @@ static float plot_count(const Screen *screen) {
 float view_plots_height(const Screen *screen) {
     if (settings_have_life(&screen->model->settings)) return 372;
     if (screen->is_choosing_plots)
-        return BUTTON_SIZE + (float)__builtin_popcount(measures_without_life()) * CHOICE_HEIGHT;
+        return BUTTON_SIZE + (float)__builtin_popcount(on_offer(screen)) * CHOICE_HEIGHT;
     return BUTTON_SIZE + TIME_HEIGHT + PLOT_HEIGHT * greater(plot_count(screen), 2);
 }
 
