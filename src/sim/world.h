@@ -67,6 +67,9 @@ typedef struct Command {
 
 BoidsStatus world_apply(BoidsWorld *world, Command command);
 
+/* False for one that changes only how the world is shown. */
+bool command_bears_on_flight(const Command *command, const BoidsWorld *world);
+
 /* Gives boids_error() its reason, and returns the status. */
 BoidsStatus world_fail(BoidsWorld *world, BoidsStatus status, const char *reason);
 

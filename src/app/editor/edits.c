@@ -95,19 +95,19 @@ static void end_life(Editor *editor, Settings settings, const char *name) {
     editor_offer_undo(editor, news.text);
 }
 
+/* There must be one. */
 static const Setting *first_difference(const Settings *a, const Settings *b) {
-    for (size_t i = 0; i < setting_count(); i++) {
-        if (!setting_equal(setting_at(i), a, b)) return setting_at(i);
-    }
-    return NULL;
+    size_t row = 0;
+    while (setting_equal(setting_at(row), a, b)) row++;
+    return setting_at(row);
 }
 
 void editor_configure(Editor *editor, const Settings *settings) {
     editor_look(editor, settings->camera);
     const Settings *old = world_settings(editor->world);
-    const Setting *changed = first_difference(settings, old);
-    if (!changed) return;
     const uint32_t effects = settings_difference(settings, old);
+    if (effects == 0) return;
+    const Setting *changed = first_difference(settings, old);
     if (!old->life.enabled && settings_have_life(settings)) {
         begin_life(editor, settings, changed->name);
     } else if (settings_have_life(old) && !settings_have_life(settings)) {

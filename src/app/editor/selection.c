@@ -47,7 +47,7 @@ bool selection_boid_at(const Frame *frame, Point pixel, float reach, Boid *boid)
 
 /* Widens the search step by step, since looking at the whole of a large flat flock is slow. */
 static bool find_nearest(const Frame *frame, Point pixel, Boid *boid) {
-    const Vector3 world = frame_extent(frame);
+    const Vector3 world = view_extent(&frame->view);
     Reach reach = reach_at(&frame->camera, pixel, 1);
     for (int step = world.z > 0 ? 0 : 8; step >= 0; step--) {
         reach.disc.radius = ldexpf(world.x + world.y + world.z, -step);

@@ -10,7 +10,7 @@ static Scope scope_of(Command command, const Timeline *timeline) {
     if (timeline_is_recorded(timeline)) return SCOPE_DISPLAY;
     const uint32_t effects = settings_difference(world_settings(world), &command.settings.values);
     if (effects & EFFECT_SHAPE || command.settings.sets_count) return SCOPE_MEMBERS;
-    return effects & EFFECT_FLIGHT || command.settings.sets_figures ? SCOPE_FLIGHT : SCOPE_DISPLAY;
+    return command_bears_on_flight(&command, world) ? SCOPE_FLIGHT : SCOPE_DISPLAY;
 }
 
 static bool capture(Step *step, const Present *present) {

@@ -275,9 +275,7 @@ bool timeline_apply(Timeline *timeline, Command command) {
            command.kind != COMMAND_RESTORE && command.kind != COMMAND_REVERT);
     if (command.kind == COMMAND_LOAD || command.kind == COMMAND_RESTART)
         return begin_run(timeline, command);
-    if (command.kind == COMMAND_SETTINGS && !command.settings.sets_count &&
-        !command.settings.sets_figures &&
-        !(settings_difference(world_settings(world), &command.settings.values) & EFFECT_FLIGHT))
+    if (!command_bears_on_flight(&command, world))
         return check(timeline, world_apply(world, command));
     /* Other radii give other measures, so to the plots this is another run. */
     if (command.kind == COMMAND_SETTINGS && timeline_is_recorded(timeline))

@@ -48,15 +48,22 @@ static BoidsStatus apply(BoidsWorld *world, Edit *edit) {
     return BOIDS_OK;
 }
 
+static bool brings_figures(const Command *command, const BoidsWorld *world) {
+    return command->settings.sets_figures && command->settings.figures != world->figures.figures;
+}
+
+bool command_bears_on_flight(const Command *command, const BoidsWorld *world) {
+    return command->kind != COMMAND_SETTINGS || command->settings.sets_count ||
+           brings_figures(command, world) ||
+           settings_difference(&world->settings, &command->settings.values) & EFFECT_FLIGHT;
+}
+
 static BoidsStatus change_settings(BoidsWorld *world, const Command *command) {
     const Settings *settings = &command->settings.values;
-    const bool has_new_figures =
-        command->settings.sets_figures && command->settings.figures != world->figures.figures;
-    if (command->settings.sets_count || has_new_figures ||
-        settings_difference(&world->settings, settings) & EFFECT_FLIGHT) {
+    if (command_bears_on_flight(command, world)) {
         Edit edit = edit_of(world);
         edit.settings = *settings;
-        if (has_new_figures) edit.figures = command->settings.figures;
+        if (brings_figures(command, world)) edit.figures = command->settings.figures;
         if (command->settings.sets_count) edit.count = settings->flock.count;
         if (command->settings.holds_obstacles) edit.scene_extent = settings_scene_extent(settings);
         return apply(world, &edit);
