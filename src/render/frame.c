@@ -19,7 +19,7 @@ static float wrapped(float position, float extent) {
 Vector3 frame_position(const Frame *frame, Boid boid) {
     const Interpolation interpolation =
         interpolation_for(frame, settings_top_speed(frame->view.settings));
-    const Vector3 extent = frame_extent(frame);
+    const Vector3 extent = view_extent(&frame->view);
     const Vector3 position =
         interpolated_position(interpolation, boid_position(boid), boid_velocity(boid), extent);
     /* With no copies of the world to slide onto, a boid in depth has already crossed. */

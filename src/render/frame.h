@@ -76,9 +76,4 @@ static inline Vector3 interpolated_position(Interpolation interpolation, Vector3
                      interpolated(interpolation, position.z, velocity.z, extent.z)};
 }
 
-/* The world's far corner. */
-static inline Vector3 frame_extent(const Frame *frame) {
-    return view_extent(&frame->view);
-}
-
 #endif

@@ -153,8 +153,8 @@ static bool sample_positions(History *history, const VisibleBoids *visible, Rect
     /* A little under what fits, since lots are not perfectly even. */
     history->trail_share = count <= MOST_REMEMBERED ? 1 : 0.95F * MOST_REMEMBERED / (float)count;
     if (!ring_turn_page(&history->positions, TRAIL_SAMPLES, count, moment)) return false;
-    Recording recording = {&history->positions, frame_extent(visible->frame), history->trail_share,
-                           (float)seconds_ago};
+    Recording recording = {&history->positions, view_extent(&visible->frame->view),
+                           history->trail_share, (float)seconds_ago};
     visible_visit(visible, area, write_places, &recording);
     return true;
 }

@@ -198,7 +198,8 @@ void overlay_line(const Canvas *canvas, const Frame *frame, Vector3 from, Vector
 
 void overlay_path(const Canvas *canvas, const Frame *frame, const Figure *figure, Color color) {
     enum { MOST_LINES = 1024 };
-    const Vector3 from = settings_scene_extent(frame->view.settings), to = frame_extent(frame);
+    const Vector3 from = settings_scene_extent(frame->view.settings),
+                  to = view_extent(&frame->view);
     const uint32_t step = figure->count / MOST_LINES + 1;
     for (uint32_t i = 0; i < figure->count; i += step) {
         const uint32_t next = i + step < figure->count ? i + step : 0;

@@ -72,7 +72,7 @@ static bool move_knot(const TrailListing *listing, Knot *knot, Vector3 position,
  * piece. It ends at a jump too long to have been flown: an edit put the boid there. */
 static void trace(const TrailListing *listing, Series series, Vector3 position, Knot knot,
                   Trail *trail) {
-    const Vector3 extent = frame_extent(listing->frame);
+    const Vector3 extent = view_extent(&listing->frame->view);
     const Settings *settings = listing->frame->view.settings;
     const float lifetime = settings->display.trails;
     const bool wraps = listing->frame->camera.wraps;
@@ -113,8 +113,9 @@ static void list_batch(void *context, const BoidBatch *batch) {
     for (uint32_t i = 0; i < batch->boids.count && trails->count < trails->capacity; i++) {
         if (boid_lot(batch->boids.id[i]) >= listing->share) continue;
         const Boid boid = flock_view_get(&batch->boids, i);
-        const Vector3 position = interpolated_position(listing->interpolation, boid_position(boid),
-                                                       boid_velocity(boid), frame_extent(frame));
+        const Vector3 position =
+            interpolated_position(listing->interpolation, boid_position(boid), boid_velocity(boid),
+                                  view_extent(&frame->view));
         const Knot head = {{batch->pixel_x[i], batch->pixel_y[i]},
                            FRESH_AMOUNT,
                            .shade = shade_boid(listing->shading, &batch->boids, i)};

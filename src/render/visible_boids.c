@@ -109,7 +109,7 @@ static void project(Scaling by, float extent, const float *positions, const floa
 static void project_deep(const VisibleBoids *visible, BoidBatch *batch) {
     const FlockView boids = batch->boids;
     const Lens lens = visible->frame->camera.lens;
-    const Vector3 extent = frame_extent(visible->frame);
+    const Vector3 extent = view_extent(&visible->frame->view);
     const Scaling same = {visible->interpolation, 0, 1};
     project(same, extent.x, boids.x, boids.vx, boids.count, batch->pixel_x);
     project(same, extent.y, boids.y, boids.vy, boids.count, batch->pixel_y);

@@ -99,7 +99,7 @@ static void add(const NearListing *listing, const Sitter *sitter) {
 /* A boid fades as it leaves by a wrapping edge, and comes in by the other in the same way. */
 static float seam_opacity(const Frame *frame, Vector3 position, float size) {
     if (frame->view.settings->world.edges != EDGES_WRAP) return 1;
-    const Vector3 extent = frame_extent(frame);
+    const Vector3 extent = view_extent(&frame->view);
     const float across = lesser(position.x, extent.x - position.x) / lesser(size, extent.x / 16);
     const float down = lesser(position.y, extent.y - position.y) / lesser(size, extent.y / 16);
     const float back = lesser(position.z, extent.z - position.z) / lesser(size, extent.z / 16);
@@ -138,7 +138,7 @@ static void add_predator(const NearListing *listing, uint32_t index) {
                      .opacity = 1};
     sitter.position = interpolated_position(interpolation_for(frame, settings->predators.speed),
                                             boid_position(sitter.boid), boid_velocity(sitter.boid),
-                                            frame_extent(frame));
+                                            view_extent(&frame->view));
     sitter.velocity = history_velocity(&listing->history->predator_velocities, frame, sitter.boid);
     const float scale = camera_scale_at(&frame->camera, sitter.position);
     sitter.length = greater(frame_boid_pixels_at(frame, PREDATOR_LENGTHS * scale),

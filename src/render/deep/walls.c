@@ -57,7 +57,7 @@ static void rule_both_ways(const Ruler *ruler, Vector3 corner, Vector3 a, uint32
 
 static void draw_cells(Ruler ruler, const Frame *frame, const Theme *theme) {
     const WorldView *view = &frame->view;
-    const Vector3 extent = frame_extent(frame), eye = ruler.lens->eye;
+    const Vector3 extent = view_extent(&frame->view), eye = ruler.lens->eye;
     const Vector3 x = {extent.x, 0, 0}, y = {0, extent.y, 0}, z = {0, 0, extent.z};
     /* By their size from where the whole world is seen, which bounds how many there are. */
     const float cell =
@@ -76,7 +76,7 @@ static void draw_cells(Ruler ruler, const Frame *frame, const Theme *theme) {
 void walls_draw(const Canvas *canvas, const Frame *frame) {
     const Settings *settings = frame->view.settings;
     const Theme *theme = theme_of(settings->display.background);
-    const Vector3 extent = frame_extent(frame);
+    const Vector3 extent = view_extent(&frame->view);
     const Ruler ruler = {canvas, &frame->camera.lens, greater(floorf(frame->camera.ui_scale), 1),
                          color_faded(theme->obstacle_rim, 0.16F)};
     /* Out of doors the horizon says which way is up, and a box would spoil the view. */

@@ -117,7 +117,7 @@ void plan_for_boids(const TickInput *input, Plan *plan) {
     plan->variant = (Variant){.model = flock->model,
                               .has_species = flock->species > 1,
                               .has_overlap = flock->zones == ZONES_OVERLAPPING};
-    plan->species_count = species_that_differ(settings);
+    plan->species_count = distinct_species_count(settings);
     plan->nearest = flock->nearest;
     plan->has_unit_zones = flock->zone_sums == ZONE_SUMS_UNIT;
     for (uint32_t species = 0; species < plan->species_count; species++)

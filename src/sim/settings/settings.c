@@ -40,7 +40,7 @@ float settings_top_speed(const Settings *settings) {
 
 float settings_reach(const Settings *settings) {
     float reach = 0;
-    for (uint32_t species = species_that_differ(settings); species-- > 0;) {
+    for (uint32_t species = distinct_species_count(settings); species-- > 0;) {
         for (Rule rule = 0; rule < RULE_COUNT; rule++)
             reach = greater(reach, settings_radius_in_use(settings, species, rule));
     }

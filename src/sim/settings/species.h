@@ -14,7 +14,7 @@ enum { ALL_SPECIES = -1 };
          : &(settings)->field)
 
 /* How many species a loop must go through to meet every value: 1 while none overrides any. */
-static inline uint32_t species_that_differ(const Settings *settings) {
+static inline uint32_t distinct_species_count(const Settings *settings) {
     for (uint32_t species = 0; species < settings->flock.species; species++) {
         if (settings->species[species].overridden != 0) return settings->flock.species;
     }
