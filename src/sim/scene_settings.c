@@ -13,6 +13,14 @@ static void drop_guides(Settings *settings) {
     copy_guides(&defaults, settings);
 }
 
+static Vector3 extent_before(const Scene *scene, const Settings *settings) {
+    Vector3 extent = settings_scene_extent(&scene->settings);
+    if (extent.z == 0 && settings->world.depth > 0)
+        extent.z = former_depth(scene->obstacles, scene->obstacle_count, scene->figures,
+                                settings->world.depth);
+    return extent;
+}
+
 static bool change_in_world(Scene *scene, const Settings *settings, Problem *problem) {
     BoidsWorld *world = NULL;
     if (world_create(&world) != BOIDS_OK) {
@@ -25,11 +33,11 @@ static bool change_in_world(Scene *scene, const Settings *settings, Problem *pro
     drop_guides(&bare.settings);
     drop_guides(&unguided);
     Figures *figures = figures_hold(scene->figures);
-    const bool done = world_apply(world, command_load(&bare)) == BOIDS_OK &&
-                      world_apply(world, command_settings(&unguided)) == BOIDS_OK &&
-                      world_capture(world, true, &changed) == BOIDS_OK &&
-                      figures_rescale(&figures, settings_scene_extent(&scene->settings),
-                                      settings_scene_extent(settings));
+    const bool done =
+        world_apply(world, command_load(&bare)) == BOIDS_OK &&
+        world_apply(world, command_settings(&unguided)) == BOIDS_OK &&
+        world_capture(world, true, &changed) == BOIDS_OK &&
+        figures_rescale(&figures, extent_before(scene, settings), settings_scene_extent(settings));
     changed.figures = figures;
     if (done) {
         copy_guides(settings, &changed.settings);
@@ -49,8 +57,7 @@ bool scene_change_settings(Scene *scene, const Settings *settings, Problem *prob
     if (scene->has_boids && settings_difference(&scene->settings, settings) & EFFECT_SHAPE) {
         return change_in_world(scene, settings, problem);
     }
-    const Vector3 from = settings_scene_extent(&scene->settings),
-                  to = settings_scene_extent(settings);
+    const Vector3 from = extent_before(scene, settings), to = settings_scene_extent(settings);
     if (!figures_rescale(&scene->figures, from, to))
         return problem_set(problem, "there is not enough memory to apply these settings");
     for (size_t i = 0; i < scene->obstacle_count; i++) {

@@ -196,6 +196,23 @@ static void the_library_reads_what_it_set_and_a_new_depth_moves_them(void **stat
     boids_destroy(world);
 }
 
+static void they_come_back_from_a_flat_world_where_they_were_or_else_within_it(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("world.depth=600");
+    place_deep_obstacles(
+        world, (BoidsDeepObstacle[]){{1, 2, -40, 4, 5, 640, 7}, {1, 2, 450, 1, 2, 450, 7}}, 2);
+    assert_ok(world, boids_set_figure(world, "far", &(BoidsPoint){5, 5, 500}, 1));
+    boids_step(world, 1);
+    set_all(world, "world.depth=0");
+    set_all(world, "world.depth=600");
+    assert_near(world_view(world).obstacles[0].to.z, 640, 0);
+    set_all(world, "world.depth=0");
+    set_all(world, "world.depth=100");
+    assert_near(world_view(world).obstacles[1].to.z, 90, 1e-4);
+    assert_near(world_view(world).figures->list[0]->points[0].z, 100, 1e-4);
+    boids_destroy(world);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_cast_ends_where_a_march_does),
@@ -205,6 +222,7 @@ int main(void) {
         cmocka_unit_test(a_boid_flies_straight_behind_a_ball_but_not_behind_a_circle),
         cmocka_unit_test(a_flat_world_takes_them_as_circles_and_walls),
         cmocka_unit_test(the_library_reads_what_it_set_and_a_new_depth_moves_them),
+        cmocka_unit_test(they_come_back_from_a_flat_world_where_they_were_or_else_within_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

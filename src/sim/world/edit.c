@@ -149,6 +149,9 @@ BoidsStatus edit_begin(BoidsWorld *world, Edit *edit) {
     world_drop_tick(world);
 
     const Settings *settings = &edit->settings;
+    if (edit->scene_extent.z == 0 && settings->world.depth > 0)
+        edit->scene_extent.z = former_depth(edit->obstacles, edit->obstacle_count, edit->figures,
+                                            settings->world.depth);
     if (edit->run.room < settings->flock.count) edit->run.room = settings->flock.count;
     const Size size = settings_world_size(settings, edit->run.view, edit->run.room);
     const Grid boid_grid = boid_layout(settings, size);

@@ -42,3 +42,12 @@ void scene_take_boids(Scene *scene, Flock *boids) {
     *boids = (Flock){0};
     settings_fit_boids(&scene->settings, &scene->boids);
 }
+
+float former_depth(const Obstacle *obstacles, size_t count, const Figures *figures, float depth) {
+    for (size_t i = 0; i < count; i++) depth = greater(obstacle_middle(obstacles[i]).z, depth);
+    for (size_t i = 0; i < figures_count(figures); i++) {
+        const Figure *figure = figures->list[i];
+        for (uint32_t j = 0; j < figure->count; j++) depth = greater(figure->points[j].z, depth);
+    }
+    return depth;
+}

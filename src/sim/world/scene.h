@@ -58,6 +58,10 @@ size_t scene_bytes(const Scene *scene);
 /* Gives the scene these boids in place of its own boids and run, and leaves `boids` empty. */
 void scene_take_boids(Scene *scene, Flock *boids);
 
+/* The depth from which a world that was flat is scaled to this one. Each z stays as it is if the
+ * middles of its obstacles and the points of its figures fit, and else the deepest just does. */
+float former_depth(const Obstacle *obstacles, size_t count, const Figures *figures, float depth);
+
 /* Sets flock.count to the number of these boids, and raises flock.species if need be. */
 void settings_fit_boids(Settings *settings, const Flock *boids);
 
