@@ -34,6 +34,8 @@ test_fps_sets_the_rate_of_a_video_and_of_numbered_frames() {
     same "$(echo 100*)" "100%d-00001.png 100%d-00002.png 100%d-00003.png"
     cmp '100%d-00003.png' last.png
     expect 2 "$BOIDS" --headless --steps 1 --fps 0 --record a.mp4
+    expect 1 "$BOIDS" --headless --steps 1 --fps 51 --record a.gif
+    grep -q "at most 50" err || fail "no cause"
     no_drafts
 }
 

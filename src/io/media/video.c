@@ -51,6 +51,9 @@ static const Format FORMATS[] = {
     {".png", 60, false, {NULL}},
 };
 
+/* Players take a delay of one hundredth for ten. */
+enum { MOST_GIF_RATE = 50 };
+
 struct Video {
     const Format *format;
     SafeFile file;
@@ -148,6 +151,11 @@ static void take_picture(Video *video, Picture picture) {
 Video *video_start(const char *path, const Picture *still, int frame_rate, Problem *problem) {
     const Format *format = find_format(path, still->has_alpha, problem);
     if (!format) return NULL;
+    if (path_has_ending(path, ".gif") && frame_rate > MOST_GIF_RATE) {
+        problem_set(problem, "%s: a GIF plays at most %d frames a second; lower --fps", path,
+                    MOST_GIF_RATE);
+        return NULL;
+    }
     Video *video = calloc(1, sizeof *video);
     if (video) {
         *video = (Video){.format = format,
