@@ -251,7 +251,9 @@ static bool has_all_letters(TTF_Font *face, const char *clean, Problem *problem)
     for (size_t length = 0; *clean != '\0'; clean += length) {
         length = utf8_next(clean, strlen(clean));
         if (!TTF_GlyphIsProvided32(face, utf8_decode(clean, length)))
-            return problem_set(problem, "no font here has \"%.*s\" along with the other letters",
+            return problem_set(problem,
+                               "no font here has all of its letters, such as \"%.*s\"; give one "
+                               "that does with --font",
                                (int)length, clean);
     }
     return true;

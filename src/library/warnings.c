@@ -22,7 +22,8 @@ static bool all_were_inside(const Flock *boids, Size size, float depth, Problem 
 static bool all_species_exist(const Settings *settings, Problem *warning) {
     for (size_t row = 0; row < setting_count(); row++) {
         const Setting *setting = setting_at(row);
-        if (!setting->is_indexed || setting->index < settings->flock.species ||
+        const uint32_t count = settings->flock.species;
+        if (!setting->is_indexed || (setting->index < count && setting->other < count) ||
             setting_is_unused(setting, settings))
             continue;
         return problem_set(

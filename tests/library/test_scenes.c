@@ -185,6 +185,10 @@ static void a_heading_with_an_index_is_for_that_species_alone(void **state) {
     world = loaded("[flock]\nspecies = 2\n[species.2]\ncohesion.weight = 1\n");
     assert_mentions(boids_warning(world, 0), "species.2.cohesion.weight has no effect");
     boids_destroy(world);
+
+    world = loaded("[flock]\nspecies = 2\n[species.1]\ncohesion.with.5 = 1\n");
+    assert_mentions(boids_warning(world, 0), "species.1.cohesion.with.5 has no effect");
+    boids_destroy(world);
 }
 
 static void no_call_crashes_without_its_object(void **state) {

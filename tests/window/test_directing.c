@@ -137,6 +137,31 @@ static void the_plots_offer_the_distance_to_the_goal_only_with_a_guide(void **st
     assert_false(measure_is_in(distance.measure, rig.editor->screen.plotted));
 }
 
+static void a_guide_that_the_script_will_change_says_so(void **state) {
+    (void)state;
+    rig_open("--paused --preset skywriting");
+    rig_key('u', 0);
+    rig_click((Point){300, 300});
+    assert_non_null(strstr(rig_message(), "script will change"));
+}
+
+static void the_search_stays_with_the_species_whose_tab_is_open(void **state) {
+    (void)state;
+    rig_open("--paused --set flock.species=3");
+    rig.editor->screen.tab = 1;
+    rig_search("flock.max_speed");
+    assert_int_equal(rig.editor->screen.tab, 1);
+    rig_search("flock.seed");
+    assert_int_equal(rig.editor->screen.tab, ALL_SPECIES);
+}
+
+static void a_picture_of_another_format_is_told_to_be_a_png(void **state) {
+    (void)state;
+    rig_open("--paused");
+    rig_drop("photo.JPG");
+    assert_non_null(strstr(rig_message(), "save it as a PNG"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         rig_test(a_click_places_a_goal_that_can_be_dragged_and_let_go),
@@ -146,6 +171,9 @@ int main(void) {
         rig_test(a_wall_that_is_drawn_has_its_corners_heeded_until_it_is_undone),
         rig_test(a_guide_for_all_says_that_it_replaced_those_of_species),
         rig_test(the_plots_offer_the_distance_to_the_goal_only_with_a_guide),
+        rig_test(a_guide_that_the_script_will_change_says_so),
+        rig_test(the_search_stays_with_the_species_whose_tab_is_open),
+        rig_test(a_picture_of_another_format_is_told_to_be_a_png),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

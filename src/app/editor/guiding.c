@@ -58,21 +58,6 @@ static void begin_guide(const Editor *editor, GuideKind kind, Settings *settings
     set(editor, "guide.kind", (float)kind, settings);
 }
 
-static size_t count_own_guides(const Settings *settings) {
-    size_t count = 0;
-    for (size_t row = shared_setting_count(); row < setting_count(); row++)
-        count += setting_is_of_guide(setting_at(row)) &&
-                 !setting_is_inherited(setting_at(row), settings);
-    return count;
-}
-
-static void apply_guide(Editor *editor, Command command, const char *edit) {
-    const bool loses = count_own_guides(&command.settings.values) <
-                       count_own_guides(world_settings(editor->world));
-    if (editor_apply(editor, command, edit) && loses)
-        editor_offer_undo(editor, "That took the place of the species' own guides");
-}
-
 static Settings fitted(const Editor *editor, Followers followers, GuideKind kind, float spread) {
     Settings settings = *world_settings(editor->world);
     const Size size = world_view(editor->world).size;
@@ -107,7 +92,7 @@ void guide_to_point(Editor *editor, Vector3 position) {
     set(editor, "guide.x", shares.x, &settings);
     set(editor, "guide.y", shares.y, &settings);
     set(editor, "guide.z", shares.z, &settings);
-    apply_guide(editor, command_settings(&settings), "placing the goal");
+    editor_apply(editor, command_settings(&settings), "placing the goal");
 }
 
 /* Each species has one figure that was drawn, which the next replaces. */
@@ -121,7 +106,7 @@ static Name drawn_name(const Editor *editor) {
 static void follow_figure(Editor *editor, Settings *settings, Figures *figures, const char *edit) {
     const Name name = drawn_name(editor);
     setting_store(row_for(editor, "guide.figure"), &name, settings);
-    apply_guide(editor, command_figures(settings, figures), edit);
+    editor_apply(editor, command_figures(settings, figures), edit);
 }
 
 void guide_along(Editor *editor, const Vector3 *stroke, size_t count) {

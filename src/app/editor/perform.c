@@ -7,6 +7,7 @@
 #include "app/editor/rewind.h"
 #include "app/editor/saves.h"
 #include "app/editor/storage.h"
+#include "ui/views/setting_row.h"
 
 #include <assert.h>
 
@@ -359,6 +360,8 @@ void editor_perform(Editor *editor, Action action) {
 }
 
 void editor_reveal(Editor *editor, const Setting *setting) {
+    if (setting->may_differ && !setting->is_indexed)
+        setting = setting_in_tab(&editor->screen, setting);
     const UiModel model = editor_model(editor);
     const Lack lack = setting_lack(setting, &model);
     if (lack.text[0] != '\0') {

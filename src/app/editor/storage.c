@@ -137,9 +137,22 @@ static void take_picture(Editor *editor, const char *path) {
     guide_into_shape(editor, (BoidsFigureSource){.image = path});
 }
 
+static bool is_other_picture(const char *path) {
+    static const char *const ENDINGS[] = {".jpg", ".jpeg", ".gif",  ".bmp", ".webp",
+                                          ".svg", ".tif",  ".tiff", ".heic"};
+    for (size_t i = 0; i < sizeof ENDINGS / sizeof *ENDINGS; i++) {
+        if (path_has_ending(path, ENDINGS[i])) return true;
+    }
+    return false;
+}
+
 void storage_open(Editor *editor, const char *path) {
     if (path_has_ending(path, ".png")) {
         take_picture(editor, path);
+    } else if (is_other_picture(path)) {
+        screen_show_dialog(&editor->screen, DIALOG_NONE);
+        screen_say(&editor->screen, TONE_FAILURE,
+                   "For the flock to take the shape of %s, save it as a PNG", path_name(path));
     } else {
         storage_open_as(editor, path, "");
     }

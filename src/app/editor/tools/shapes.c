@@ -36,7 +36,7 @@ static void preview(const Canvas *canvas, const Tools *tools, const Cursor *curs
 static Intent press(Tools *tools, const Cursor *cursor) {
     if (!cursor_is_on_world(cursor)) {
         tools->drag = DRAG_NONE;
-        return NO_INTENT;
+        return (Intent){INTENT_HINT, .words = "That is outside the world"};
     }
     return places_capsule(tools, cursor) ? tool_hold_beside(tools, cursor, tools->anchor)
                                          : NO_INTENT;
