@@ -43,7 +43,8 @@ static void sum_any_listed(CandidateSearch *candidates) {
 static Sums explain_neighbors(const Plan *plan, const Group *group, Inspection *inspection) {
     const Grid *grid = &plan->movers->grid;
     if (!is_fitted(grid)) {
-        const Observers self = observers_at(plan, plan->variant, group->first);
+        Regards regards;
+        const Observers self = observers_at(plan, plan->variant, group->first, &regards);
         list_candidates(plan, group->first, &self, group_search(grid, group), inspection);
         return sum_neighbors(plan, plan->variant, group);
     }

@@ -19,6 +19,7 @@ typedef struct NearestQuery {
     Wide nearest2[MAX_NEAREST];
     Wide limit2; /* a neighbor is nearer than this */
     Sums sums;
+    Regards regards;
     WideBits at_own_position;
     bool is_measured; /* distances2 and at_own_position are already those of the list */
 
@@ -119,9 +120,9 @@ WIDE_INLINE void query_group(NearestQuery *query, const Plan *plan, const Group 
     }
 }
 
-WIDE_INLINE Observers query_observers(const NearestQuery *query, Variant variant) {
+WIDE_INLINE Observers query_observers(NearestQuery *query, Variant variant) {
     Observers observers =
-        observers_at(query->candidates.plan, variant, query->candidates.group->first);
+        observers_at(query->candidates.plan, variant, query->candidates.group->first, &query->regards);
     observers.wrap_offsets = &query->candidates.wrap_offsets;
 #pragma GCC unroll 3
     for (Rule rule = 0; rule < RULE_COUNT; rule++)

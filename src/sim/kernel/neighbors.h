@@ -9,11 +9,16 @@
 
 #include <math.h>
 
+/* The observers' multipliers for a neighbor of each species. */
+typedef struct Regards {
+    Wide of[MAX_SPECIES][RULE_COUNT];
+} Regards;
+
 /* The boids that are looking. */
 typedef struct Observers {
     WideVec position, velocity;
     Wide species;
-    WideBits species_indices;
+    const Regards *regards; /* if the variant is mixed */
     Wide view_limit;         /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
     Wide radii2[RULE_COUNT]; /* no further than the k-th nearest, where that matters */
     Wide inverse_radii[RULE_COUNT];
@@ -36,7 +41,17 @@ WIDE_INLINE Wide sense_for(Variant variant, const Parameter *parameter, const Bo
     return variant.is_mixed ? parameter_for(parameter, boids) : wide_splat(parameter->values[0]);
 }
 
-WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t first) {
+WIDE_INLINE const Regards *find_regards(const Plan *plan, uint32_t first, Regards *regards) {
+    const WideBits own = wide_load_indices(plan->movers->flock.species + first);
+    for (uint32_t species = 0; species < plan->input.settings->flock.species; species++) {
+        for (Rule rule = 0; rule < RULE_COUNT; rule++)
+            regards->of[species][rule] = wide_look_up(plan->rules[rule].regards[species], own);
+    }
+    return regards;
+}
+
+/* `room` must last as long as they do. */
+WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t first, Regards *room) {
     const Flock *flock = &plan->movers->flock;
     const Boids boids = boids_at(flock, first);
     Observers observers = {.position = boids.position,
@@ -44,7 +59,7 @@ WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t f
                            .view_limit = vec_dot(boids.velocity, boids.velocity) *
                                          sense_for(variant, &plan->view_cosine2, &boids)};
     if (variant.is_mixed) {
-        observers.species_indices = wide_load_indices(flock->species + first);
+        observers.regards = find_regards(plan, first, room);
     } else if (variant.has_species) {
         observers.species = wide_load_bytes(flock->species + first);
     }
@@ -88,8 +103,7 @@ WIDE_INLINE Mask heeds(const Plan *plan, Variant variant, const Observers *obser
     seen->inverse_radii[rule] = observers->inverse_radii[rule];
     if (!seen->has_regards) return is_within;
     const uint8_t species = plan->movers->flock.species[seen->candidate];
-    seen->regards[rule] =
-        wide_look_up(plan->rules[rule].regards[species], observers->species_indices);
+    seen->regards[rule] = observers->regards->of[species][rule];
     /* A term times 0 adds nothing. Only zones, and the inspector's one lane, must know who counts.
      */
     if (LANES > 1 && !model_traits(variant.model).has_nested_zones) return is_within;
@@ -172,7 +186,8 @@ static inline Sums separate_twins(const Plan *plan, const Group *group, Sums sum
 
 /* In a plain grid. */
 WIDE_INLINE Sums sum_neighbors(const Plan *plan, Variant variant, const Group *group) {
-    const Observers observers = observers_at(plan, variant, group->first);
+    Regards regards;
+    const Observers observers = observers_at(plan, variant, group->first, &regards);
     Sums sums = no_sums();
     Wide at_own_position = wide_splat(0);
     if (group->is_at_seam) {
