@@ -5,6 +5,8 @@
 
 #include "sim/kernel/candidates.h"
 
+#include <assert.h>
+
 /* In squared distance. Within a tick the k-th nearest seldom moves further off than this, and a
  * search that finds too few goes on this much further. */
 #define HINT_MARGIN 1.07F
@@ -15,7 +17,7 @@ enum { USUAL_NEAREST = 7 };
 typedef struct NearestQuery {
     CandidateSearch candidates; /* first, so that a ListTaker can cast it to the query */
     /* Of the listed boids. One at a lane's own position is infinitely far from it. */
-    Wide distances2[LONGEST_LIST], quotients[LONGEST_LIST];
+    Wide distances2[LONGEST_LIST];
     Wide nearest2[MAX_NEAREST];
     Wide limit2; /* a neighbor is nearer than this */
     Sums sums;
@@ -51,10 +53,6 @@ WIDE_INLINE void rank_as(NearestQuery *restrict query, size_t depth, bool is_at_
 #pragma GCC unroll 8
     for (size_t rank = 0; rank < depth; rank++) query->nearest2[rank] = nearest2[rank];
     query->at_own_position = at_own_position;
-}
-
-static __attribute__((noinline)) void measure_listed(NearestQuery *query) {
-    rank_as(query, 0, query->candidates.is_at_seam);
 }
 
 static void rank_listed(CandidateSearch *candidates) {
@@ -121,51 +119,36 @@ WIDE_INLINE void query_group(NearestQuery *query, const Plan *plan, const Group 
 }
 
 WIDE_INLINE Observers query_observers(NearestQuery *query, Variant variant) {
-    Observers observers =
-        observers_at(query->candidates.plan, variant, query->candidates.group->first, &query->regards);
+    Observers observers = observers_at(query->candidates.plan, variant,
+                                       query->candidates.group->first, &query->regards);
     observers.wrap_offsets = &query->candidates.wrap_offsets;
 #pragma GCC unroll 3
     for (Rule rule = 0; rule < RULE_COUNT; rule++)
         observers.radii2[rule] = wide_min(observers.radii2[rule], query->limit2);
+    observers.crowd_radius2 =
+        wide_min(observers.crowd_radius2, wide_at_least(query->limit2, 2 * SAME_POSITION2));
     return observers;
 }
 
-/* Separation seldom reaches as far as the other rules, so it gets a loop of its own over the few
- * that it counts. That spares most of the divisions, and keeps all the sums in registers. */
-WIDE_INLINE void sum_without_roots(NearestQuery *restrict query, Variant variant, RangeKind kind) {
-    const uint32_t *list = query->candidates.list;
+WIDE_INLINE void sum_unmeasured(NearestQuery *restrict query, Variant variant, RangeKind kind) {
+    static_assert((int)LONGEST_LIST <= (int)CROWD_ROOM, "a list needs no pieces");
     const Plan *plan = query->candidates.plan;
     const size_t count = query->candidates.count;
     const Observers observers = query_observers(query, variant);
     Sums sums;
     copy_sums(&sums, &query->sums);
-    WideBits apart = {0};
-    uint8_t crowds[LONGEST_LIST];
-    for (size_t i = 0; i < count; i++) {
-        const Sighting seen = sight(plan, variant, kind, &observers, list[i]);
-        model_add(plan, variant, RULE_ALIGNMENT, &seen, wide_splat(0), &sums);
-        model_add(plan, variant, RULE_COHESION, &seen, wide_splat(0), &sums);
-        apart = bits_count_if(seen.apart, apart);
-        crowds[i] = mask_any(within(&observers, RULE_SEPARATION, seen.distance2));
-    }
-    uint32_t crowding[LONGEST_LIST];
-    size_t crowding_count = 0;
-    for (size_t i = 0; model_traits(variant.model).separates && i < count; i++) {
-        crowding[crowding_count] = list[i];
-        crowding_count += crowds[i];
-    }
-    for (size_t i = 0; i < crowding_count; i++) {
-        const Sighting seen = sight(plan, variant, kind, &observers, crowding[i]);
-        model_add(plan, variant, RULE_SEPARATION, &seen, model_quotient(variant, &seen), &sums);
-    }
-    if (!query->is_measured) query->at_own_position += (uint32_t)count - apart;
+    uint32_t list[CROWD_ROOM];
+    Crowd crowd = {.list = list};
+    for (size_t i = 0; i < count; i++)
+        add_candidate(plan, variant, kind, &observers, query->candidates.list[i], &sums, &crowd);
+    add_crowd(plan, variant, kind, &observers, &sums, &crowd);
+    if (!query->is_measured) query->at_own_position += crowd.at_own_position;
     copy_sums(&query->sums, &sums);
 }
 
-/* The models that need a root take two loops over a measured list, so that their sums stay in
- * registers. */
-WIDE_INLINE void sum_with_roots(NearestQuery *restrict query, Variant variant, RangeKind kind) {
-    if (!query->is_measured) measure_listed(query);
+/* Most of the nearest are near enough to separate from, so a model that needs a root takes it once
+ * for all its rules. */
+WIDE_INLINE void sum_measured(NearestQuery *restrict query, Variant variant, RangeKind kind) {
     const CandidateSearch *candidates = &query->candidates;
     const Plan *plan = candidates->plan;
     const size_t count = candidates->count;
@@ -175,23 +158,19 @@ WIDE_INLINE void sum_with_roots(NearestQuery *restrict query, Variant variant, R
     for (size_t i = 0; i < count; i++) {
         const Sighting seen = sight_at(plan, variant, kind, &observers, candidates->list[i],
                                        query->distances2[i], mask_all());
-        query->quotients[i] = model_quotient(variant, &seen);
-        model_add(plan, variant, RULE_ALIGNMENT, &seen, query->quotients[i], &sums);
-    }
-    for (size_t i = 0; i < count; i++) {
-        const Sighting seen = sight_at(plan, variant, kind, &observers, candidates->list[i],
-                                       query->distances2[i], mask_all());
-        model_add(plan, variant, RULE_SEPARATION, &seen, query->quotients[i], &sums);
-        model_add(plan, variant, RULE_COHESION, &seen, query->quotients[i], &sums);
+        const Wide quotient = model_quotient(variant, &seen);
+        model_add(plan, variant, RULE_ALIGNMENT, &seen, quotient, &sums);
+        model_add(plan, variant, RULE_SEPARATION, &seen, quotient, &sums);
+        model_add(plan, variant, RULE_COHESION, &seen, quotient, &sums);
     }
     copy_sums(&query->sums, &sums);
 }
 
 WIDE_INLINE void sum_listed_as(NearestQuery *query, Variant variant, RangeKind kind) {
-    if (model_traits(variant.model).needs_roots) {
-        sum_with_roots(query, variant, kind);
+    if (model_traits(variant.model).needs_roots && query->is_measured) {
+        sum_measured(query, variant, kind);
     } else {
-        sum_without_roots(query, variant, kind);
+        sum_unmeasured(query, variant, kind);
     }
 }
 
@@ -204,15 +183,10 @@ WIDE_INLINE void sum_listed(CandidateSearch *candidates, Variant variant) {
     }
 }
 
-/* The lanes that have another boid at their own position. */
-WIDE_INLINE Mask query_shares_position(const NearestQuery *query) {
-    return wide_above(wide_from_bits(query->at_own_position + 0x3F800000U - 1), 1);
-}
-
 /* What sum_listed() has added up. */
 WIDE_INLINE const Sums *query_sums(NearestQuery *query) {
     const Plan *plan = query->candidates.plan;
-    if (plan->separates_twins && mask_any(query_shares_position(query)))
+    if (may_have_twins(plan, query->at_own_position))
         query->sums = separate_twins(plan, query->candidates.group, query->sums);
     return &query->sums;
 }

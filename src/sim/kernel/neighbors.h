@@ -18,10 +18,11 @@ typedef struct Regards {
 typedef struct Observers {
     WideVec position, velocity;
     Wide species;
-    const Regards *regards; /* if the variant is mixed */
+    const Regards *regards;  /* if the variant is mixed */
     Wide view_limit;         /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
     Wide radii2[RULE_COUNT]; /* no further than the k-th nearest, where that matters */
     Wide inverse_radii[RULE_COUNT];
+    Wide crowd_radius2; /* that of separation, but enough to take in their own position */
     const WrapOffsets *wrap_offsets; /* of the seams that are near, or NULL for all */
 } Observers;
 
@@ -51,7 +52,8 @@ WIDE_INLINE const Regards *find_regards(const Plan *plan, uint32_t first, Regard
 }
 
 /* `room` must last as long as they do. */
-WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t first, Regards *room) {
+WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t first,
+                                   Regards *room) {
     const Flock *flock = &plan->movers->flock;
     const Boids boids = boids_at(flock, first);
     Observers observers = {.position = boids.position,
@@ -70,6 +72,7 @@ WIDE_INLINE Observers observers_at(const Plan *plan, Variant variant, uint32_t f
         observers.inverse_radii[rule] =
             sense_for(variant, &plan->rules[rule].inverse_radius, &boids);
     }
+    observers.crowd_radius2 = wide_at_least(observers.radii2[RULE_SEPARATION], 2 * SAME_POSITION2);
     return observers;
 }
 
@@ -145,19 +148,46 @@ WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RangeKind kind,
                     kind == RANGE_APART ? mask_all() : is_apart(distance2));
 }
 
-/* Returns how many of the range are at each observer's own position, the observer included. */
-WIDE_INLINE Wide add_range(const Plan *plan, Variant variant, RangeKind kind,
-                           const Observers *observers, Range range, Sums *sums) {
-    Wide apart = wide_splat(0);
-    for (size_t candidate = range.begin; candidate < range.end; candidate++) {
-        const Sighting seen = sight(plan, variant, kind, observers, candidate);
-        const Wide quotient = model_quotient(variant, &seen);
-        model_add(plan, variant, RULE_SEPARATION, &seen, quotient, sums);
-        model_add(plan, variant, RULE_COHESION, &seen, quotient, sums);
-        model_add(plan, variant, RULE_ALIGNMENT, &seen, quotient, sums);
-        if (kind != RANGE_APART) apart = wide_add_if(seen.apart, apart, wide_splat(1));
+/* Separation seldom reaches as far as the other rules. So the candidates that it counts in any lane
+ * are only noted at first, and get a loop of their own. That spares most of the divisions. */
+enum { CROWD_ROOM = 4096 };
+
+typedef struct Crowd {
+    uint32_t *list; /* with CROWD_ROOM */
+    size_t count;
+    WideBits at_own_position; /* of each observer, itself included */
+} Crowd;
+
+WIDE_INLINE void add_candidate(const Plan *plan, Variant variant, RangeKind kind,
+                               const Observers *observers, size_t candidate, Sums *sums,
+                               Crowd *crowd) {
+    const Sighting seen = sight(plan, variant, kind, observers, candidate);
+    if (model_traits(variant.model).separates) {
+        crowd->list[crowd->count] = (uint32_t)candidate;
+        crowd->count += mask_any(wide_less_unsigned(seen.distance2, observers->crowd_radius2));
     }
-    return kind == RANGE_APART ? wide_splat(0) : (float)(range.end - range.begin) - apart;
+    const Wide quotient = model_quotient(variant, &seen);
+    model_add(plan, variant, RULE_COHESION, &seen, quotient, sums);
+    model_add(plan, variant, RULE_ALIGNMENT, &seen, quotient, sums);
+}
+
+WIDE_INLINE void add_range(const Plan *plan, Variant variant, RangeKind kind,
+                           const Observers *observers, Range range, Sums *sums, Crowd *crowd) {
+    for (size_t candidate = range.begin; candidate < range.end; candidate++)
+        add_candidate(plan, variant, kind, observers, candidate, sums, crowd);
+}
+
+/* Adds separation, and empties the list. */
+WIDE_INLINE void add_crowd(const Plan *plan, Variant variant, RangeKind kind,
+                           const Observers *observers, Sums *sums, Crowd *crowd) {
+    WideBits apart = {0};
+    for (size_t i = 0; i < crowd->count; i++) {
+        const Sighting seen = sight(plan, variant, kind, observers, crowd->list[i]);
+        model_add(plan, variant, RULE_SEPARATION, &seen, model_quotient(variant, &seen), sums);
+        apart = bits_count_if(seen.apart, apart);
+    }
+    crowd->at_own_position += (uint32_t)crowd->count - apart;
+    crowd->count = 0;
 }
 
 /* Twins share a position and a velocity. No rule can tell them apart, so they would fly as one for
@@ -184,24 +214,51 @@ static inline Sums separate_twins(const Plan *plan, const Group *group, Sums sum
     return sums;
 }
 
+/* The lanes that have another boid at their own position. */
+WIDE_INLINE Mask shares_position(WideBits at_own_position) {
+    /* As floats from 1 up, which are in the order of their bits. */
+    return wide_above(wide_from_bits(at_own_position + 0x3F800000U - 1), 1);
+}
+
+WIDE_INLINE bool may_have_twins(const Plan *plan, WideBits at_own_position) {
+    return plan->separates_twins && mask_any(shares_position(at_own_position));
+}
+
+/* For a group that is at a seam, or has more candidates than there is room to note. */
+WIDE_INLINE void add_search(const Plan *plan, Variant variant, const Group *group,
+                            Observers observers, Sums *sums, Crowd *crowd) {
+    enum { PIECE = CROWD_ROOM / 2 };
+    Search search = group_search(&plan->movers->grid, group);
+    WrapOffsets wrap_offsets;
+    wrap_offsets_prepare(&wrap_offsets, search_seams(&search));
+    observers.wrap_offsets = &wrap_offsets;
+    for (Range range; search_next(&search, &range);) {
+        for (; range.begin < range.end; range.begin += PIECE) {
+            if (crowd->count > PIECE)
+                add_crowd(plan, variant, RANGE_OVER_SEAM, &observers, sums, crowd);
+            add_range(plan, variant, RANGE_OVER_SEAM, &observers,
+                      range_overlap(range, (Range){range.begin, range.begin + PIECE}), sums, crowd);
+        }
+    }
+    add_crowd(plan, variant, RANGE_OVER_SEAM, &observers, sums, crowd);
+}
+
 /* In a plain grid. */
 WIDE_INLINE Sums sum_neighbors(const Plan *plan, Variant variant, const Group *group) {
     Regards regards;
     const Observers observers = observers_at(plan, variant, group->first, &regards);
     Sums sums = no_sums();
-    Wide at_own_position = wide_splat(0);
-    if (group->is_at_seam) {
-        Search search = group_search(&plan->movers->grid, group);
-        for (Range range; search_next(&search, &range);) {
-            at_own_position += add_range(plan, variant, RANGE_OVER_SEAM, &observers, range, &sums);
-        }
+    uint32_t list[CROWD_ROOM];
+    Crowd crowd = {.list = list};
+    if (group->is_at_seam || group->candidates > CROWD_ROOM) {
+        add_search(plan, variant, group, observers, &sums, &crowd);
     } else {
-        add_range(plan, variant, RANGE_APART, &observers, group->above, &sums);
-        at_own_position = add_range(plan, variant, RANGE_OWN_ROW, &observers, group->beside, &sums);
-        add_range(plan, variant, RANGE_APART, &observers, group->below, &sums);
+        add_range(plan, variant, RANGE_APART, &observers, group->above, &sums, &crowd);
+        add_range(plan, variant, RANGE_OWN_ROW, &observers, group->beside, &sums, &crowd);
+        add_range(plan, variant, RANGE_APART, &observers, group->below, &sums, &crowd);
+        add_crowd(plan, variant, RANGE_OWN_ROW, &observers, &sums, &crowd);
     }
-    const bool shares_position = mask_any(wide_above(at_own_position, 1));
-    return shares_position && plan->separates_twins ? separate_twins(plan, group, sums) : sums;
+    return may_have_twins(plan, crowd.at_own_position) ? separate_twins(plan, group, sums) : sums;
 }
 
 #endif

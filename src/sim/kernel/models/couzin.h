@@ -20,7 +20,8 @@ WIDE_INLINE void couzin_add(const Plan *plan, Variant variant, Rule rule, const 
         add_weighted(sums, rule, seen, seen->offset, -inverse_distance);
         count_neighbor(sums, rule, seen);
     } else if (rule == RULE_ALIGNMENT) {
-        add_heading(sums, plan, seen);
+        /* A heading is dear, and the zone is often too narrow to need many. */
+        if (mask_any(seen->counts[rule])) add_heading(sums, plan, seen);
     } else {
         add_weighted(sums, rule, seen, seen->offset, inverse_distance);
     }
