@@ -14,7 +14,7 @@
 #include "sim/kernel/neighbors.h"
 
 /* What does not fit these is handed over in parts. */
-enum { MOST_RANGES = 64, MOST_CHUNKS = 384 / LANES, USUAL_CHUNKS = 32 / LANES };
+enum { MOST_RANGES = 64, MOST_CHUNKS = 1536 / LANES, USUAL_CHUNKS = 32 / LANES };
 enum { CHUNK_ROOM = MOST_CHUNKS + USUAL_CHUNKS + 1, LONGEST_LIST = CHUNK_ROOM * LANES };
 
 enum { FEW_LINES = 16 };
