@@ -2,6 +2,7 @@
 #include "base/workers.h"
 
 #include <math.h>
+#include <string.h>
 
 /* The length of the table is bounded by the number of boids, so that a tiny radius in a huge world
  * costs little memory. MAX_GRID_SIDE keeps bin numbers exact in a float, and that on paged
@@ -69,8 +70,22 @@ Grid grid_layout(GridNeeds needs) {
     return grid;
 }
 
+typedef uint32_t FourCounts __attribute__((vector_size(4 * sizeof(uint32_t))));
+
+/* Four at a time, as a small flock in a large world has far more bins than boids. */
 void grid_counts_to_starts(uint32_t *counts, uint32_t length, uint32_t first) {
-    for (size_t i = 0; i < length; i++) {
+    FourCounts before = {first, first, first, first};
+    size_t i = 0;
+    for (; i + 4 <= length; i += 4) {
+        FourCounts own;
+        memcpy(&own, counts + i, sizeof own);
+        FourCounts ends = own + (FourCounts){0, own[0], own[1], own[2]};
+        ends += (FourCounts){0, 0, ends[0], ends[1]};
+        const FourCounts starts = before + (ends - own);
+        memcpy(counts + i, &starts, sizeof starts);
+        before += ends[3];
+    }
+    for (first = before[0]; i < length; i++) {
         const uint32_t count = counts[i];
         counts[i] = first;
         first += count;

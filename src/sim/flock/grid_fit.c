@@ -24,19 +24,29 @@ typedef struct Sample {
     double share;
 } Sample;
 
+/* The golden ratio spreads consecutive ids evenly. */
+static uint32_t lot_of(uint32_t id) {
+    return id * 0x9E3779B1U;
+}
+
 static Sample take_sample(const Flock *boids, Removals removals, const Flock *scratch) {
     const uint32_t alive = boids->count - removals.count;
     const double share = fmax(LEAST_SHARE, fmin(GREATEST_SHARE, WANTED_SAMPLE / fmax(1, alive)));
     const uint32_t limit = (uint32_t)(share * 0x1p32);
-    uint32_t count = 0;
-    for (size_t i = 0; i < boids->count; i++) {
-        /* The golden ratio spreads consecutive ids evenly. */
-        const uint32_t lot = boids->id[i] * 0x9E3779B1U;
-        if (lot >= limit || (removals.marks && removals.marks[i])) continue;
+    /* The places come first and without a branch, so that the waits for their memory overlap. */
+    uint32_t *places = scratch->id, drawn = 0, count = 0;
+    const uint32_t *ids = boids->id;
+    for (uint32_t i = 0, end = boids->count; i < end; i++) {
+        places[drawn] = i;
+        drawn += lot_of(ids[i]) < limit;
+    }
+    for (uint32_t n = 0; n < drawn; n++) {
+        const uint32_t i = places[n];
+        if (removals.marks && removals.marks[i]) continue;
         scratch->x[count] = boids->x[i];
         scratch->y[count] = boids->y[i];
         if (boids->z) scratch->z[count] = boids->z[i];
-        scratch->id[count++] = lot;
+        scratch->id[count++] = lot_of(ids[i]);
     }
     return (Sample){scratch->x, scratch->y, scratch->z, scratch->id, count, share};
 }
