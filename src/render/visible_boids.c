@@ -1,5 +1,7 @@
 #include "render/visible_boids.h"
 
+#include "canvas/quad.h"
+
 /* Where a sampled row's boids are gathered. */
 typedef struct Gathered {
 #define COLUMN_ARRAY(name, type) type name[BATCH_SIZE];
@@ -106,7 +108,7 @@ static void project(Scaling by, float extent, const float *positions, const floa
                     interpolated(by.interpolation, positions[i], velocities[i], extent) * by.scale;
 }
 
-static void project_deep(const VisibleBoids *visible, BoidBatch *batch) {
+WIDEST_VECTORS static void project_deep(const VisibleBoids *visible, BoidBatch *batch) {
     const FlockView boids = batch->boids;
     const Lens lens = visible->frame->camera.lens;
     const Vector3 extent = view_extent(&visible->frame->view);

@@ -60,10 +60,11 @@ static uint64_t picture_with(Studio *studio, const BoidsDeepBoid *boid) {
     return picture_hash(&studio->canvas);
 }
 
-/* As a speck, as a body, and with a trail, flying across and upward. */
+/* As a dot, a dash and a body, and with a trail, flying across and upward. */
 static void it_hides_the_boids_behind_it_and_not_those_in_front(void **state) {
     (void)state;
-    const char *const looks[] = {"display.boid_size=3", "display.boid_size=30", "display.trails=1"};
+    const char *const looks[] = {"display.boid_size=1", "display.boid_size=6",
+                                 "display.boid_size=30", "display.trails=1"};
     for (size_t i = 0; i < 2 * COUNT_OF(looks); i++) {
         Studio studio = studio_open(DEEP "avoidance.weight=0");
         studio_set(&studio, looks[i / 2]);

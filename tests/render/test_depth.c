@@ -1,6 +1,7 @@
 /* Deep worlds: the lens, the framing, and what tells the eye how far away a boid is. */
 #include "canvas/coverage.h"
 
+#include "render/deep/bodies.h"
 #include "render/framing.h"
 #include "render/overlay.h"
 #include "render/studio.h"
@@ -250,6 +251,45 @@ static void a_far_boid_is_no_fainter_on_a_dense_screen(void **state) {
     assert_close(areas[1] / areas[0], 3.4F, 0.6F);
 }
 
+static Vector3 random_vector(uint64_t *seed, float most) {
+    return (Vector3){random_between(seed, -most, most), random_between(seed, -most, most),
+                     random_between(seed, -most, most)};
+}
+
+static void the_area_shown_is_that_of_the_attitude(void **state) {
+    (void)state;
+    const Vector3 areas = body_profile(SHAPE_BIRD).areas;
+    uint64_t seed = 5;
+    for (int round = 0; round < 2000; round++) {
+        Vector3 velocity = random_vector(&seed, powf(10, random_between(&seed, -1, 5)));
+        if (round % 10 == 0) velocity = (Vector3){0, round % 20 ? velocity.y : 0, 0};
+        const Vector3 sight = random_vector(&seed, powf(10, random_between(&seed, -1, 5.5F))),
+                      ray = vector3_unit(sight);
+        const float bank = random_between(&seed, -3, 3);
+        const Attitude axes = attitude_of(velocity, bank);
+        const Vector3 facing = {vector3_dot(axes.ahead, ray), vector3_dot(axes.aside, ray),
+                                vector3_dot(axes.up, ray)};
+        assert_close(sqrtf(shown_area2(areas, velocity, bank, sight)),
+                     vector3_length(vector3_scaled(areas, facing)), 1e-3F * areas.z);
+    }
+}
+
+/* Through the length at which one dot becomes two. */
+static void a_speck_gains_ink_evenly_as_it_grows(void **state) {
+    (void)state;
+    Studio studio = studio_open(DEEP);
+    float before = 0;
+    for (int tenths = 10; tenths < 40; tenths++) {
+        char size[32];
+        snprintf(size, sizeof size, "display.boid_size=%d.%d", tenths / 10, tenths % 10);
+        studio_set(&studio, size);
+        const float ink = blot_of(&studio, (BoidsDeepBoid){0, 200, 150, 200, 90, 0, 0, 0}).area;
+        assert_true(ink > 0 && ink >= before - 0.02F && (before == 0 || ink < 1.15F * before));
+        before = ink;
+    }
+    studio_close(&studio);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(coverage_is_the_exact_area_and_shows_no_seam),
@@ -263,6 +303,8 @@ int main(void) {
         cmocka_unit_test(trails_obstacles_and_cells_are_drawn_in_depth),
         cmocka_unit_test(dusk_is_bright_above_the_shore_and_darker_in_the_lake),
         cmocka_unit_test(a_far_boid_is_no_fainter_on_a_dense_screen),
+        cmocka_unit_test(the_area_shown_is_that_of_the_attitude),
+        cmocka_unit_test(a_speck_gains_ink_evenly_as_it_grows),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -33,6 +33,22 @@ typedef struct Profile {
 
 Profile body_profile(Shape shape);
 
+/* The square of the area that a body shows along a line of sight of any length. It is that of an
+ * ellipsoid's shadow, with the axes of attitude_of() left unscaled to spare their roots. */
+static inline float shown_area2(Vector3 areas, Vector3 velocity, float bank, Vector3 sight) {
+    const Vector3 ahead = {velocity.x + 1e-6F, velocity.y, velocity.z},
+                  level = {ahead.z, 0, -ahead.x};
+    const float level2 = ahead.x * ahead.x + ahead.z * ahead.z, speed2 = level2 + ahead.y * ahead.y;
+    const float aside = (level.x * sight.x + level.z * sight.z) * sqrtf(speed2);
+    const float onward = ahead.x * sight.x + ahead.z * sight.z, along = onward + ahead.y * sight.y;
+    const float up = onward * ahead.y - level2 * sight.y;
+    const float front = areas.x * along, side = areas.y * (aside - bank * up),
+                top = areas.z * (up + bank * aside);
+    const float scale = level2 * (1 + bank * bank);
+    return (front * front * scale + side * side + top * top) /
+           (scale * speed2 * vector3_dot(sight, sight) + 1e-37F);
+}
+
 typedef struct BodyPose {
     Point at;
     Point ahead, aside, up; /* its axes on the canvas, a length long */

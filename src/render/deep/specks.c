@@ -1,6 +1,7 @@
 #include "render/deep/specks.h"
 
 #include "render/deep/bodies.h"
+#include "render/deep/speck_batch.h"
 #include "render/outlines.h"
 #include "render/theme.h"
 
@@ -22,28 +23,8 @@
 #define SPECK_LENGTH 4.2F
 #define BODY_LENGTH 6.5F
 
-#define WIDEST_DASH 24.0F /* pixels */
-#define DOT_SPACING 1.3F  /* pixels along a dash */
-
-enum { MOST_IN_A_DASH = 8 * QUAD };
-
-/* Lengths are counted by quarter octaves, from 1 pixel. Boids that are stored together lie
- * together, so a band can pass over most groups of them whole. */
-enum { LENGTH_CLASSES = 56, GROUP_SIZE = 32, GROUPS = BATCH_SIZE / GROUP_SIZE };
-
-typedef struct SpeckBatch {
-    float x[BATCH_SIZE], y[BATCH_SIZE];
-    float step_x[BATCH_SIZE], step_y[BATCH_SIZE]; /* from one dot of its dash to the next */
-    float dots[BATCH_SIZE];
-    float length[BATCH_SIZE];                   /* 0 when out of view */
-    float amount[BATCH_SIZE], haze[BATCH_SIZE]; /* of each dot */
-    int32_t shade[BATCH_SIZE];
-    uint32_t count, first, step; /* which boids of the flock they are */
-    float longest;
-    float ahead[BATCH_SIZE]; /* only among balls and rods */
-} SpeckBatch;
-
-/* Listing */
+/* Lengths are counted by quarter octaves, from 1 pixel. */
+enum { LENGTH_CLASSES = 56 };
 
 typedef struct RowListing {
     Specks *specks;
@@ -51,18 +32,17 @@ typedef struct RowListing {
     uint32_t next_boid;
 } RowListing;
 
-/* Two at the least, a little apart: one alone would twinkle as it crossed the pixels. */
-static inline float dots_along(Point dash) {
-    const float longer = greater(fabsf(dash.x), fabsf(dash.y));
-    return (float)(1 + (int32_t)clamped(longer * (1 / DOT_SPACING), 1, MOST_IN_A_DASH - 1));
-}
+/* How large the boids of a batch are, as if they all looked alike. */
+typedef struct Sizing {
+    Profile profile;
+    float size; /* units */
+} Sizing;
 
-/* As if they all looked alike. */
-static inline void measure(const Frame *frame, const BoidBatch *batch, Shape shape, float size,
-                           SpeckBatch *restrict to) {
+static inline void measure_specks(const Frame *frame, const BoidBatch *batch, Sizing sizing,
+                                  SpeckBatch *restrict to, float *restrict lengths) {
     const Lens lens = frame->camera.lens;
     const FlockView boids = batch->boids;
-    const Profile profile = body_profile(shape);
+    const Profile profile = sizing.profile;
     const float largest = frame_boid_pixels_at(frame, INFINITY);
     const float full = greater(profile.areas.y, profile.areas.z),
                 weight = (float)batch->stands_for / full;
@@ -71,35 +51,77 @@ static inline void measure(const Frame *frame, const BoidBatch *batch, Shape sha
                 faint = FAINT_AREA * density * density;
     const float haze = theme_of(frame->view.settings->display.background)->haze_strength;
     for (uint32_t i = 0; i < boids.count; i++) {
-        const float length = lesser(size * lens_scale(&lens, batch->ahead[i]), largest);
+        const float length = lesser(sizing.size * lens_scale(&lens, batch->ahead[i]), largest);
         const Point at = {batch->pixel_x[i], batch->pixel_y[i]};
-        const Attitude attitude = attitude_of((Vector3){boids.vx[i], boids.vy[i], boids.vz[i]},
-                                              boids.yaw_rate[i] * profile.banking);
-        const Vector3 ray =
-            vector3_unit(vector3_between(lens.eye, (Vector3){boids.x[i], boids.y[i], boids.z[i]}));
-        /* The area of an ellipsoid's shadow, from its areas along its three axes. */
-        const float shown =
-            vector3_length((Vector3){profile.areas.x * vector3_dot(attitude.ahead, ray),
-                                     profile.areas.y * vector3_dot(attitude.aside, ray),
-                                     profile.areas.z * vector3_dot(attitude.up, ray)});
+        const float shown2 =
+            shown_area2(profile.areas, (Vector3){boids.vx[i], boids.vy[i], boids.vz[i]},
+                        boids.yaw_rate[i] * profile.banking,
+                        vector3_between(lens.eye, (Vector3){boids.x[i], boids.y[i], boids.z[i]}));
         const float area = full * length * length;
-        const Vector3 line = vector3_along(vector3_times(attitude.aside, profile.span),
-                                           attitude.ahead, profile.length);
+        const float amount =
+            sqrtf(area * (area * (LEAST_BOOST * LEAST_BOOST) + faint) * shown2) * weight;
         const float outside = greater(fabsf(at.x - lens.center.x) - stage.width / 2,
                                       fabsf(at.y - lens.center.y) - stage.height / 2);
+        const bool shows = (outside < length + 2) & (batch->ahead[i] > lens.nearest);
         to->x[i] = at.x;
         to->y[i] = at.y;
-        const Point dash = {vector3_dot(line, lens.right) * lesser(length, WIDEST_DASH),
-                            vector3_dot(line, lens.down) * lesser(length, WIDEST_DASH)};
-        const float dots = dots_along(dash), share = 1 / dots;
+        to->amount[i] = shows ? amount : 0;
+        to->haze[i] = haze * lens_haze(&lens, batch->ahead[i]);
+        lengths[i] = shows ? length : 0;
+    }
+}
+
+/* A dash has two at the least, a little apart: one alone would twinkle as it crossed the pixels. */
+static inline float dots_along(Point dash, float length) {
+    const float longer = greater(fabsf(dash.x), fabsf(dash.y));
+    const int32_t gaps = (int32_t)clamped(longer * (1 / DOT_SPACING), 1, MOST_IN_A_DASH - 1);
+    return length < SHORTEST_DASH ? 1 : (float)(1 + gaps);
+}
+
+/* Shares each speck's ink among the dots of its dash. */
+static inline void measure_dashes(const Frame *frame, const FlockView *flock, Profile profile,
+                                  const float *lengths, SpeckBatch *restrict to) {
+    const Lens lens = frame->camera.lens;
+    const FlockView boids = *flock;
+    for (uint32_t i = 0; i < boids.count; i++) {
+        const Attitude attitude = attitude_of((Vector3){boids.vx[i], boids.vy[i], boids.vz[i]},
+                                              boids.yaw_rate[i] * profile.banking);
+        const Vector3 line = vector3_along(vector3_times(attitude.aside, profile.span),
+                                           attitude.ahead, profile.length);
+        const Point dash = {vector3_dot(line, lens.right) * lesser(lengths[i], WIDEST_DASH),
+                            vector3_dot(line, lens.down) * lesser(lengths[i], WIDEST_DASH)};
+        const float dots = dots_along(dash, lengths[i]), share = 1 / dots;
         to->step_x[i] = dash.x * share;
         to->step_y[i] = dash.y * share;
         to->dots[i] = dots;
-        to->length[i] = ((outside < length + 2) & (batch->ahead[i] > lens.nearest)) ? length : 0;
-        to->amount[i] =
-            sqrtf(area * (area * LEAST_BOOST * LEAST_BOOST + faint)) * shown * weight * share;
-        to->haze[i] = haze * lens_haze(&lens, batch->ahead[i]);
+        to->length[i] = lengths[i];
+        to->amount[i] *= share;
     }
+}
+
+/* Of numbers that are 0 or more. As bits, which have the same order. */
+static inline float greatest_of(const float *values, size_t count) {
+    int32_t most = 0;
+    for (size_t i = 0; i < count; i++) {
+        int32_t bits = 0;
+        memcpy(&bits, &values[i], sizeof bits);
+        most = bits > most ? bits : most;
+    }
+    float greatest = 0;
+    memcpy(&greatest, &most, sizeof greatest);
+    return greatest;
+}
+
+static inline void measure(const Specks *specks, const BoidBatch *batch, uint32_t species,
+                           SpeckBatch *to) {
+    const Frame *frame = specks->visible.frame;
+    const Sizing sizing = {body_profile(specks->looks.shapes[species]),
+                           frame_boid_size(frame) * specks->looks.scales[species]};
+    float lengths[BATCH_SIZE];
+    measure_specks(frame, batch, sizing, to, lengths);
+    to->longest = greatest_of(lengths, batch->boids.count);
+    if (to->longest >= SHORTEST_DASH || !specks->looks.are_alike)
+        measure_dashes(frame, &batch->boids, sizing.profile, lengths, to);
 }
 
 static void copy_speck(const SpeckBatch *from, uint32_t i, SpeckBatch *to) {
@@ -108,25 +130,49 @@ static void copy_speck(const SpeckBatch *from, uint32_t i, SpeckBatch *to) {
     to->dots[i] = from->dots[i];
     to->length[i] = from->length[i];
     to->amount[i] = from->amount[i];
+    to->longest = greater(to->longest, from->length[i]);
 }
 
-/* The loop is quick only with one look, so it runs over the whole batch for each that differs. */
+/* The loops are quick only with one look, so they run over the whole batch for each that differs.
+ */
 static inline __attribute__((always_inline)) void
 measure_by_species(const Specks *specks, const BoidBatch *batch, SpeckBatch *to) {
-    const Frame *frame = specks->visible.frame;
     const Looks *looks = &specks->looks;
-    const uint32_t count = looks->are_alike ? 1 : frame->view.settings->flock.species;
+    const uint32_t count =
+        looks->are_alike ? 1 : specks->visible.frame->view.settings->flock.species;
     for (uint32_t species = 0; species < count; species++) {
         if (species > 0 && looks->shapes[species] == looks->shapes[0] &&
             looks->scales[species] == looks->scales[0])
             continue;
         SpeckBatch own;
-        measure(frame, batch, looks->shapes[species],
-                frame_boid_size(frame) * looks->scales[species], species == 0 ? to : &own);
+        measure(specks, batch, species, species == 0 ? to : &own);
         for (uint32_t i = 0; species > 0 && i < batch->boids.count; i++) {
             if (batch->boids.species[i] == species) copy_speck(&own, i, to);
         }
     }
+}
+
+/* Fills the last group with specks that are out of view. */
+static void pad_batch(SpeckBatch *batch) {
+    for (uint32_t i = batch->count; i % GROUP_SIZE != 0; i++) {
+        batch->x[i] = batch->y[i] = batch->amount[i] = batch->haze[i] = 0;
+        batch->length[i] = batch->ahead[i] = 0;
+        batch->shade[i] = 0;
+    }
+}
+
+/* The rows of a group's specks that are in view. In whole pixels, whose least and greatest
+ * vectorize. */
+static inline Interval rows_of_group(const float *y, const float *amounts, float longest) {
+    int32_t top = INT32_MAX, bottom = 0;
+    for (size_t i = 0; i < GROUP_SIZE; i++) {
+        const int32_t row = (int32_t)clamped(y[i], 0, MAX_CANVAS_SIDE), shows = -(amounts[i] > 0);
+        const int32_t high = row | (~shows & INT32_MAX), low = row & shows;
+        top = high < top ? high : top;
+        bottom = low > bottom ? low : bottom;
+    }
+    const float reach = lesser(longest, WIDEST_DASH) / 2 + 0.5F;
+    return (Interval){(float)top - reach, (float)bottom + 1 + reach};
 }
 
 WIDEST_VECTORS static void list_batch(void *context, const BoidBatch *batch) {
@@ -142,16 +188,9 @@ WIDEST_VECTORS static void list_batch(void *context, const BoidBatch *batch) {
     if (specks->visible.frame->view.has_capsules)
         memcpy(to->ahead, batch->ahead, to->count * sizeof *to->ahead);
     shade_boids(specks->shading, &batch->boids, to->shade);
-    float longest = 0;
-    for (uint32_t first = 0; first < to->count; first += GROUP_SIZE) {
-        Interval seen = {INFINITY, -INFINITY};
-        for (uint32_t i = first; i < first + GROUP_SIZE && i < to->count; i++) {
-            if (to->length[i] > 0) seen = interval_with(seen, to->y[i]);
-            longest = greater(longest, to->length[i]);
-        }
-        rows[first / GROUP_SIZE] = seen;
-    }
-    to->longest = longest;
+    pad_batch(to);
+    for (uint32_t first = 0; first < to->count; first += GROUP_SIZE)
+        rows[first / GROUP_SIZE] = rows_of_group(to->y + first, to->amount + first, to->longest);
 }
 
 static size_t batches_a_row(const Specks *specks) {
@@ -231,82 +270,4 @@ uint32_t specks_visit_near(const Specks *specks, NearVisitor *visit, void *conte
 void specks_free(Specks *specks) {
     free(specks->batches.data);
     free(specks->rows.data);
-}
-
-/* Drawing */
-
-/* A bit for each speck of one group that a band shows. The test is too close for a branch to be
- * guessed. */
-static uint32_t pick_in_band(const SpeckBatch *batch, uint32_t first, Interval band,
-                             float longest) {
-    uint32_t shows = 0;
-    for (uint32_t i = 0; i < GROUP_SIZE; i++) {
-        const float y = batch->y[(size_t)first + i], length = batch->length[(size_t)first + i];
-        shows |= (uint32_t)((y >= band.low) & (y <= band.high) & (length > 0) & (length < longest) &
-                            (first + i < batch->count))
-                 << i;
-    }
-    return shows;
-}
-
-/* It writes whole Quads of dots. */
-static inline void add_speck(Dots *dots, const SpeckBatch *batch, uint32_t speck, Ink ink) {
-    const uint32_t at = dots->count, count = (uint32_t)(int32_t)batch->dots[speck];
-    Quad along = (Quad){0.5F, 1.5F, 2.5F, 3.5F} - batch->dots[speck] / 2;
-    uint32_t first = at;
-    do {
-        const Quad x = batch->x[speck] + batch->step_x[speck] * along,
-                   y = batch->y[speck] + batch->step_y[speck] * along;
-        memcpy(&dots->x[first], &x, sizeof x);
-        memcpy(&dots->y[first], &y, sizeof y);
-        for (size_t i = 0; i < QUAD; i++) dots->inks[first + i] = ink;
-        along += QUAD;
-        first += QUAD;
-    } while (first < at + count);
-    dots->count = at + count;
-}
-
-static inline void add_group(const Specks *specks, const SpeckBatch *batch, uint32_t first,
-                             Interval band, const DepthBuffer *depths, Dots *dots,
-                             Accumulator *accumulator) {
-    const Ink haze = specks->haze;
-    const Interval handover = specks->handover;
-    for (uint32_t picked = pick_in_band(batch, first, band, handover.high); picked != 0;
-         picked &= picked - 1) {
-        if (dots->count + MOST_IN_A_DASH > MOST_DOTS) {
-            accumulator_splat(accumulator, dots);
-            dots->count = 0;
-        }
-        const uint32_t i = first + (uint32_t)__builtin_ctz(picked);
-        const Ink own = specks->shading->inks[batch->shade[i]];
-        const float amount =
-            batch->amount[i] *
-            (batch->length[i] > handover.low ? 1 - specks_bodily(specks, batch->length[i]) : 1);
-        const uint32_t first_dot = dots->count;
-        add_speck(dots, batch, i, (own + (haze - own) * batch->haze[i]) * amount);
-        for (uint32_t dot = first_dot; depths && dot < dots->count; dot++)
-            dots->inks[dot] *=
-                depth_visibility(depths, (Point){dots->x[dot], dots->y[dot]}, batch->ahead[i]);
-    }
-}
-
-WIDEST_VECTORS void specks_draw(const Specks *specks, Accumulator *accumulator,
-                                const DepthBuffer *depths) {
-    const Interval *groups = specks->rows.data;
-    Dots dots;
-    dots.count = 0;
-    for (size_t b = 0; b < specks->batch_count; b++, groups += GROUPS) {
-        const SpeckBatch *batch = (const SpeckBatch *)specks->batches.data + b;
-        const float reach =
-            lesser(lesser(batch->longest, specks->handover.high), WIDEST_DASH) / 2 + 0.5F;
-        const Interval band = {(float)accumulator->box.top - reach,
-                               (float)accumulator->box.bottom + reach};
-        uint32_t met = 0;
-        for (uint32_t group = 0; group < GROUPS; group++)
-            met |= (uint32_t)interval_meets(groups[group], band.low, band.high) << group;
-        for (; met != 0; met &= met - 1)
-            add_group(specks, batch, (uint32_t)__builtin_ctz(met) * GROUP_SIZE, band, depths, &dots,
-                      accumulator);
-    }
-    accumulator_splat(accumulator, &dots);
 }
