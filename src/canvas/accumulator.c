@@ -1,5 +1,6 @@
 #include "canvas/accumulator.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* Bare pixels are skipped this many at a time. With fewer, the CPU guesses wrong too often. */
@@ -15,11 +16,11 @@ static inline void land(const Dots *dots, Box box, Landings *restrict landings) 
     const Rect rect = box_rect(box);
     const int32_t stride = (int32_t)accumulator_stride(box), columns = box.right - box.left + 1,
                   rows = box.bottom - box.top + 1;
-    const uint32_t count = dots->count;
-    for (uint32_t i = 0; i < count; i++) {
+    const float *xs = dots->x, *ys = dots->y;
+    for (size_t i = 0, count = dots->count; i < count; i++) {
         /* From one pixel further out, so that a miss on the left or above still rounds down. */
-        const float x = clamped(dots->x[i] - (rect.x - 1.5F), 0, rect.width + 2),
-                    y = clamped(dots->y[i] - (rect.y - 1.5F), 0, rect.height + 2);
+        const float x = clamped(xs[i] - (rect.x - 1.5F), 0, rect.width + 2),
+                    y = clamped(ys[i] - (rect.y - 1.5F), 0, rect.height + 2);
         const int32_t column = (int32_t)x - 1, row = (int32_t)y - 1;
         const int32_t misses =
             (column | row | (columns - 1 - column) | (rows - 1 - row)) & INT32_MIN;
@@ -29,22 +30,35 @@ static inline void land(const Dots *dots, Box box, Landings *restrict landings) 
     }
 }
 
-WIDEST_VECTORS void accumulator_splat(Accumulator *accumulator, const Dots *dots) {
-    Landings landings;
-    land(dots, accumulator->box, &landings);
+static inline void add_dots(const Accumulator *accumulator, Dots dots, const Landings *landings,
+                            bool is_hazy) {
     const ptrdiff_t stride = accumulator_stride(accumulator->box);
-    const uint32_t count = dots->count;
     Ink *cells = accumulator->cells;
-    accumulator->is_flooded |= count > 0;
-    for (uint32_t i = 0; i < count; i++) {
-        if (landings.cell[i] < 0) continue;
-        Ink *cell = cells + landings.cell[i];
-        const Ink lower = dots->inks[i] * landings.lower[i], upper = dots->inks[i] - lower;
-        const Ink upper_right = upper * landings.right[i], lower_right = lower * landings.right[i];
+    for (size_t i = 0; i < dots.count; i++) {
+        if (landings->cell[i] < 0) continue;
+        Ink *cell = cells + landings->cell[i];
+        Ink ink = dots.inks[dots.shades[i]];
+        if (is_hazy) ink += (dots.haze - ink) * dots.hazes[i];
+        ink *= dots.amounts[i];
+        const Ink lower = ink * landings->lower[i], upper = ink - lower;
+        const Ink upper_right = upper * landings->right[i],
+                  lower_right = lower * landings->right[i];
         cell[0] += upper - upper_right;
         cell[1] += upper_right;
         cell[stride] += lower - lower_right;
         cell[stride + 1] += lower_right;
+    }
+}
+
+WIDEST_VECTORS void accumulator_splat(Accumulator *accumulator, const Dots *dots) {
+    assert(dots->count <= MOST_DOTS);
+    Landings landings;
+    land(dots, accumulator->box, &landings);
+    accumulator->is_flooded |= dots->count > 0;
+    if (dots->hazes) {
+        add_dots(accumulator, *dots, &landings, true);
+    } else {
+        add_dots(accumulator, *dots, &landings, false);
     }
 }
 

@@ -64,10 +64,15 @@ static inline void accumulator_flood(Accumulator *accumulator) {
 
 enum { MOST_DOTS = 256 };
 
+/* Borrowed, and at most MOST_DOTS. A dot has an amount of one of the inks, part of the way to the
+ * haze. */
 typedef struct Dots {
-    float x[MOST_DOTS], y[MOST_DOTS];
-    Ink inks[MOST_DOTS];
-    uint32_t count;
+    const float *x, *y, *amounts;
+    const int32_t *shades; /* into `inks` */
+    const float *hazes;    /* 0 to 1; NULL for none */
+    const Ink *inks;
+    size_t count;
+    Ink haze;
 } Dots;
 
 /* Shares the ink of each dot among the four pixels round it, if any is in the box. */

@@ -3,7 +3,6 @@
 #include "render/outlines.h"
 
 #include <assert.h>
-#include <string.h>
 
 /* Enough for every one of a million and a half boids. Beyond that a pixel holds several, and a
  * sample with heavier splats looks the same. */
@@ -55,18 +54,15 @@ static void draw_batch(void *context, const BoidBatch *batch) {
     int32_t shades[BATCH_SIZE];
     shade_boids(job->splats->shading, &batch->boids, shades);
 
-    const Ink *inks = job->splats->shading->inks;
-    const float *amounts = job->splats->amounts;
-    const float amount = (float)batch->stands_for * (job->splats->differ ? 1 : amounts[0]);
+    const Splats *splats = job->splats;
     const uint32_t count = batch->boids.count;
-    Dots dots;
-    dots.count = count;
-    memcpy(dots.x, batch->pixel_x, count * sizeof *dots.x);
-    memcpy(dots.y, batch->pixel_y, count * sizeof *dots.y);
-    for (uint32_t i = 0; i < count; i++) dots.inks[i] = inks[shades[i]] * amount;
-    for (uint32_t i = 0; job->splats->differ && i < count; i++)
-        dots.inks[i] *= amounts[batch->boids.species[i]];
-    accumulator_splat(job->accumulator, &dots);
+    const float stands_for = (float)batch->stands_for;
+    float amounts[BATCH_SIZE];
+    for (uint32_t i = 0; i < count; i++) amounts[i] = stands_for * splats->amounts[0];
+    for (uint32_t i = 0; splats->differ && i < count; i++)
+        amounts[i] = stands_for * splats->amounts[batch->boids.species[i]];
+    accumulator_splat(job->accumulator, &(Dots){batch->pixel_x, batch->pixel_y, amounts, shades,
+                                                .inks = splats->shading->inks, .count = count});
 }
 
 void splats_draw(const Splats *splats, Accumulator *accumulator) {

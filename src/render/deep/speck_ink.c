@@ -1,22 +1,45 @@
 /* Drawing the listed specks that are in one band. */
 #include "render/deep/speck_batch.h"
 
-#include <assert.h>
 #include <string.h>
 
-static inline Ink ink_of_speck(const Specks *specks, const SpeckBatch *batch, size_t i) {
-    const Ink own = specks->shading->inks[batch->shade[i]];
-    return (own + (specks->haze - own) * batch->haze[i]) * batch->amount[i];
+/* The dots of dashes, gathered until there are enough to splat. */
+typedef struct DashDots {
+    float x[MOST_DOTS], y[MOST_DOTS], amounts[MOST_DOTS], hazes[MOST_DOTS];
+    int32_t shades[MOST_DOTS];
+    size_t count;
+} DashDots;
+
+/* One band's specks on their way to the accumulator. */
+typedef struct Inking {
+    const Specks *specks;
+    Accumulator *accumulator;
+    const DepthBuffer *depths;
+    DashDots dots;
+} Inking;
+
+static inline void splat_dashes(Inking *inking) {
+    DashDots *dots = &inking->dots;
+    accumulator_splat(inking->accumulator,
+                      &(Dots){dots->x, dots->y, dots->amounts, dots->shades, dots->hazes,
+                              inking->specks->shading->inks, dots->count, inking->specks->haze});
+    dots->count = 0;
 }
 
 /* For a group whose specks are a dot each. */
-static inline void add_dots(const Specks *specks, const SpeckBatch *batch, size_t first,
-                            Dots *restrict dots) {
-    memcpy(dots->x + dots->count, batch->x + first, GROUP_SIZE * sizeof(float));
-    memcpy(dots->y + dots->count, batch->y + first, GROUP_SIZE * sizeof(float));
-    for (size_t i = 0; i < GROUP_SIZE; i++)
-        dots->inks[dots->count + i] = ink_of_speck(specks, batch, first + i);
-    dots->count += GROUP_SIZE;
+static inline void splat_dots(const Inking *inking, const SpeckBatch *batch, size_t first) {
+    Dots dots = {batch->x + first,     batch->y + first,    batch->amount + first,
+                 batch->shade + first, batch->haze + first, inking->specks->shading->inks,
+                 GROUP_SIZE,           inking->specks->haze};
+    float shown[GROUP_SIZE];
+    if (inking->depths) {
+        for (size_t i = 0; i < GROUP_SIZE; i++)
+            shown[i] =
+                dots.amounts[i] * depth_visibility(inking->depths, (Point){dots.x[i], dots.y[i]},
+                                                   batch->ahead[first + i]);
+        dots.amounts = shown;
+    }
+    accumulator_splat(inking->accumulator, &dots);
 }
 
 /* A bit for each speck of one group that a band shows. The test is too close for a branch to be
@@ -35,65 +58,45 @@ static inline uint32_t pick_in_band(const SpeckBatch *batch, size_t first, Box b
 }
 
 /* It writes whole Quads of dots. */
-static inline void add_dash(const Specks *specks, const SpeckBatch *batch, size_t speck,
-                            Dots *restrict dots) {
-    Ink ink = ink_of_speck(specks, batch, speck);
-    if (batch->length[speck] > specks->handover.low)
-        ink *= 1 - specks_bodily(specks, batch->length[speck]);
-    const uint32_t at = dots->count, count = (uint32_t)(int32_t)batch->dots[speck];
+static inline void add_dash(Inking *inking, const SpeckBatch *batch, size_t speck) {
+    const Specks *specks = inking->specks;
+    DashDots *dots = &inking->dots;
+    const float length = batch->length[speck];
+    const Quad amount =
+        quad_of(batch->amount[speck] *
+                (length > specks->handover.low ? 1 - specks_bodily(specks, length) : 1));
+    const Quad haze = quad_of(batch->haze[speck]);
+    const QuadInts shade = (QuadInts){0} + batch->shade[speck];
+    const size_t begin = dots->count, end = begin + (size_t)(int32_t)batch->dots[speck];
     Quad along = (Quad){0.5F, 1.5F, 2.5F, 3.5F} - batch->dots[speck] / 2;
-    uint32_t first = at;
+    size_t first = begin;
     do {
         const Quad x = batch->x[speck] + batch->step_x[speck] * along,
                    y = batch->y[speck] + batch->step_y[speck] * along;
         memcpy(&dots->x[first], &x, sizeof x);
         memcpy(&dots->y[first], &y, sizeof y);
-        for (size_t i = 0; i < QUAD; i++) dots->inks[first + i] = ink;
+        memcpy(&dots->amounts[first], &amount, sizeof amount);
+        memcpy(&dots->hazes[first], &haze, sizeof haze);
+        memcpy(&dots->shades[first], &shade, sizeof shade);
         along += QUAD;
         first += QUAD;
-    } while (first < at + count);
-    dots->count = at + count;
-}
-
-/* One band's specks on their way to the accumulator. */
-typedef struct Inking {
-    const Specks *specks;
-    Accumulator *accumulator;
-    const DepthBuffer *depths;
-    Dots dots;
-} Inking;
-
-static inline void make_room(Inking *inking) {
-    static_assert((int)GROUP_SIZE <= (int)MOST_IN_A_DASH,
-                  "room for a dash is room for a group of dots");
-    if (inking->dots.count + MOST_IN_A_DASH <= MOST_DOTS) return;
-    accumulator_splat(inking->accumulator, &inking->dots);
-    inking->dots.count = 0;
-}
-
-static inline void hide_dot(Inking *inking, size_t dot, float ahead) {
-    Dots *dots = &inking->dots;
-    dots->inks[dot] *= depth_visibility(inking->depths, (Point){dots->x[dot], dots->y[dot]}, ahead);
+    } while (first < end);
+    dots->count = end;
+    for (size_t i = begin; inking->depths && i < end; i++)
+        dots->amounts[i] *=
+            depth_visibility(inking->depths, (Point){dots->x[i], dots->y[i]}, batch->ahead[speck]);
 }
 
 static inline void add_group(Inking *inking, const SpeckBatch *batch, size_t first) {
-    const Specks *specks = inking->specks;
-    Dots *dots = &inking->dots;
     if (batch->longest < SHORTEST_DASH) {
-        make_room(inking);
-        add_dots(specks, batch, first, dots);
-        for (size_t i = 0; inking->depths && i < GROUP_SIZE; i++)
-            hide_dot(inking, dots->count - GROUP_SIZE + i, batch->ahead[first + i]);
+        splat_dots(inking, batch, first);
         return;
     }
     for (uint32_t picked =
-             pick_in_band(batch, first, inking->accumulator->box, specks->handover.high);
+             pick_in_band(batch, first, inking->accumulator->box, inking->specks->handover.high);
          picked != 0; picked &= picked - 1) {
-        make_room(inking);
-        const size_t speck = first + (size_t)__builtin_ctz(picked), before = dots->count;
-        add_dash(specks, batch, speck, dots);
-        for (size_t dot = before; inking->depths && dot < dots->count; dot++)
-            hide_dot(inking, dot, batch->ahead[speck]);
+        if (inking->dots.count + MOST_IN_A_DASH > MOST_DOTS) splat_dashes(inking);
+        add_dash(inking, batch, first + (size_t)__builtin_ctz(picked));
     }
 }
 
@@ -139,5 +142,5 @@ WIDEST_VECTORS void specks_draw(const Specks *specks, Accumulator *accumulator,
         }
         add_groups(&inking, met, count);
     }
-    accumulator_splat(accumulator, &inking.dots);
+    splat_dashes(&inking);
 }
