@@ -47,9 +47,11 @@ WIDE_INLINE Wide wide_add_if(Mask mask, Wide sum, Wide term) {
 }
 
 WIDE_INLINE Wide wide_add_finite_if(Mask mask, Wide sum, Wide term) {
+#ifdef __AVX512F__ /* and not emulated */
     /* Keeps the compiler from folding the load of `term` into the masked add. Such a load waits
      * for the mask, and with an empty mask it can take hundreds of cycles on Zen 5. */
     __asm__("" : "+v"(term));
+#endif
     return wide_add_if(mask, sum, term);
 }
 
