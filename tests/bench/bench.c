@@ -19,6 +19,7 @@ static const char USAGE[] =
     "  depth    the same for deep worlds, and the ticks a second of starlings\n"
     "  life     the same for life\n"
     "  extremes the same for scenes that are mostly empty, or full of obstacles or predators\n"
+    "  directing the same for species of their own and guides\n"
     "  timeline what keeping the past costs, and going back in an hour of it\n"
     "  measures what --metrics adds to a tick\n"
     "  library  what columns, a force and neighbors cost a program of one's own\n"
@@ -162,6 +163,10 @@ static const Comparison IN_DEPTH[] = {
      {RECIPE_DEEP, 100000, {"auto", 1, 0}}, {RECIPE_DEEP, 100000, {"auto", 2, 0}}},
     {"one thread / two, `starlings`",
      {RECIPE_STARLINGS, 100000, {"auto", 1, 0}}, {RECIPE_STARLINGS, 100000, {"auto", 2, 0}}},
+    {"one thread / two, 750,000 starlings",
+     {RECIPE_STARLINGS, 750000, {"auto", 1, 0}}, {RECIPE_STARLINGS, 750000, {"auto", 2, 0}}},
+    {"100 boids in depth (`torus`) / flat (`mill`)",
+     {RECIPE_TORUS, 100, {"auto", 1, 0}}, {RECIPE_MILL, 100, {"auto", 1, 0}}},
     {"1,000,000 boids / 100,000, `benchmark` with depth, two threads",
      {RECIPE_DEEP, MILLION, {"auto", 2, 0}}, {RECIPE_DEEP, 100000, {"auto", 2, 0}}},
     {"1,000,000 starlings / 100,000, two threads",

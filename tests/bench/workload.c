@@ -18,7 +18,8 @@ enum {
     FRESH_TICKS = 100,
     CLUMPED_TICKS = 10,
     CLUMPING_TICKS = 3600,
-    STARLING_TICKS = 900,
+    SMALL_FLOCK_TICKS = 5000,
+    SETTLING_TICKS = 900,
     LIVING_TICKS = 900
 };
 #define VAST 100000.0F
@@ -147,6 +148,8 @@ static const char *preset_for(Recipe recipe) {
     case RECIPE_SHAPE:
     case RECIPE_DEEP: return "benchmark";
     case RECIPE_STARLINGS: return "starlings";
+    case RECIPE_TORUS: return "torus";
+    case RECIPE_MILL: return "mill";
     case RECIPE_HUNTED:
     case RECIPE_LIFELESS:
     case RECIPE_EVOLUTION:
@@ -234,12 +237,14 @@ Workload workload_make(Recipe recipe, uint32_t count, uint32_t shrink) {
     if (recipe == RECIPE_FOREST || recipe == RECIPE_FOREST_FLOCK)
         plant_forest(world, MAX_OBSTACLES / shrink);
     if (recipe == RECIPE_CLUMPED) boids_step(world, CLUMPING_TICKS / shrink);
-    if (recipe == RECIPE_STARLINGS) boids_step(world, STARLING_TICKS / shrink);
+    const bool is_small = recipe == RECIPE_TORUS || recipe == RECIPE_MILL;
+    if (recipe == RECIPE_STARLINGS || is_small) boids_step(world, SETTLING_TICKS / shrink);
     if (settings_have_life(world_settings(world))) boids_step(world, LIVING_TICKS / shrink);
     if (recipe == RECIPE_LIFELESS) end_life(world);
     const bool has_flown = recipe == RECIPE_CLUMPED || recipe == RECIPE_STARLINGS;
     Workload workload = {.size = world_view(world).size,
                          .ticks = (has_flown ? CLUMPED_TICKS : FRESH_TICKS) / shrink};
+    if (is_small) workload.ticks = SMALL_FLOCK_TICKS / shrink;
     if (workload.ticks == 0) workload.ticks = 1;
     check(world, world_capture(world, true, &workload.scene));
     boids_destroy(world);

@@ -27,6 +27,8 @@ typedef enum Recipe {
     RECIPE_DIRECTED, /* the same, each with radii, speeds and regards of its own, and one on a path
                       */
     RECIPE_SHAPE,    /* fresh, in a shape with a point for each boid */
+    RECIPE_TORUS,    /* that preset after 900 ticks */
+    RECIPE_MILL,     /* likewise */
 } Recipe;
 
 typedef struct Workload {
