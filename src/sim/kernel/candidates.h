@@ -13,9 +13,11 @@
 
 #include "sim/kernel/neighbors.h"
 
-/* What does not fit these is handed over in parts. */
-enum { MOST_RANGES = 64, MOST_CHUNKS = 1536 / LANES, USUAL_CHUNKS = 32 / LANES };
-enum { CHUNK_ROOM = MOST_CHUNKS + USUAL_CHUNKS + 1, LONGEST_LIST = CHUNK_ROOM * LANES };
+/* Chunks that do not fit are sifted in parts, and a list that grows past SHORT_LIST is handed over
+ * in parts. They are on the stack, of which some systems give a thread only 128 kB. */
+enum { MOST_RANGES = 64, MOST_CHUNKS = 384 / LANES, USUAL_CHUNKS = 32 / LANES };
+enum { CHUNK_ROOM = MOST_CHUNKS + USUAL_CHUNKS + 1, SHORT_LIST = 128 };
+enum { LONGEST_LIST = SHORT_LIST + CHUNK_ROOM * LANES };
 
 enum { FEW_LINES = 16 };
 
@@ -110,7 +112,7 @@ WIDE_INLINE void sift_as(CandidateSearch *restrict candidates, bool is_at_seam) 
         for (size_t i = 0; i < 2; i++)
             insides[pair + i] = mask_lanes(wide_less(least[i], limits[i]));
     }
-    size_t count = 0;
+    size_t count = candidates->count;
     for (size_t i = 0; i < chunk_count; i++) {
         const Range chunk = candidates->chunks[i];
         count += list_lanes(candidates->list + count, chunk.begin,
@@ -119,13 +121,21 @@ WIDE_INLINE void sift_as(CandidateSearch *restrict candidates, bool is_at_seam) 
     candidates->count = count;
 }
 
-/* Lists the boids of the chunks that are in a ball. */
+/* Adds to the list the boids of the chunks that are in a ball. */
 static __attribute__((noinline)) void sift_candidates(CandidateSearch *candidates) {
     if (candidates->is_at_seam) {
         sift_as(candidates, true);
     } else {
         sift_as(candidates, false);
     }
+}
+
+static inline void make_room_for_chunks(CandidateSearch *candidates) {
+    sift_candidates(candidates);
+    if (candidates->count <= SHORT_LIST) return;
+    candidates->is_whole = false;
+    candidates->take(candidates);
+    candidates->count = 0;
 }
 
 static __attribute__((noinline)) void cut_into_chunks(CandidateSearch *candidates,
@@ -138,9 +148,7 @@ static __attribute__((noinline)) void cut_into_chunks(CandidateSearch *candidate
         do {
             if (count > MOST_CHUNKS) {
                 candidates->chunk_count = count;
-                candidates->is_whole = false;
-                sift_candidates(candidates);
-                candidates->take(candidates);
+                make_room_for_chunks(candidates);
                 count = 0;
             }
             const TwoRanges whole = {range.begin, range.end, range.begin, range.end};
@@ -273,7 +281,7 @@ WIDE_INLINE void take_box(CandidateSearch *candidates) {
 static __attribute__((noinline)) void cut_candidates(CandidateSearch *candidates, ListTaker *take) {
     candidates->take = take;
     candidates->is_whole = true;
-    candidates->chunk_count = 0;
+    candidates->count = candidates->chunk_count = 0;
     if ((uint64_t)stretch_length(&candidates->search.layers) *
             stretch_length(&candidates->search.rows) <=
         FEW_LINES) {
