@@ -58,6 +58,20 @@ static void a_tick_matches_all_pairs_over_several_blocks(void **state) {
     boids_destroy(world);
 }
 
+/* More candidates than a group has room to note, at a seam and away from one. */
+static void a_pile_of_boids_matches_all_pairs(void **state) {
+    (void)state;
+    Agreement agreement = {0};
+    for (int round = 0; round < 3; round++) {
+        BoidsWorld *world = world_with("flock.count=2300 flock.noise=0 flock.spawn=40 "
+                                       "separation.radius=4 world.size=%s world.depth=%d",
+                                       round == 0 ? "90x90" : "900x900", round == 2 ? 300 : 0);
+        assert_tick_matches_all_pairs(world, &agreement);
+        boids_destroy(world);
+    }
+    assert_most_were_compared(agreement);
+}
+
 static void the_grid_follows_a_raised_radius_at_once(void **state) {
     (void)state;
     Agreement agreement = {0};
@@ -245,6 +259,7 @@ int main(void) {
         cmocka_unit_test(a_tick_matches_all_pairs_for_random_settings),
         cmocka_unit_test(a_tick_among_obstacles_matches_all_pairs),
         cmocka_unit_test(a_tick_matches_all_pairs_over_several_blocks),
+        cmocka_unit_test(a_pile_of_boids_matches_all_pairs),
         cmocka_unit_test(the_grid_follows_a_raised_radius_at_once),
         cmocka_unit_test(no_neighbor_is_lost_to_rounding),
         cmocka_unit_test(a_tiny_radius_in_a_huge_world_needs_little_memory),

@@ -237,7 +237,7 @@ static uint32_t find_nearest_others(const Plan *plan, Range range, float *distan
         find_nearest(&query);
         wide_store_some(
             distances2 + group.first,
-            wide_select(shares_position(query.at_own_position), wide_splat(0), query.nearest2[0]),
+            wide_select(bits_exceed(query.at_own_position, 1), wide_splat(0), query.nearest2[0]),
             group.count);
         work += query.candidates.checked;
         range.begin += group.count;

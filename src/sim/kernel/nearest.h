@@ -5,8 +5,6 @@
 
 #include "sim/kernel/candidates.h"
 
-#include <assert.h>
-
 /* In squared distance. Within a tick the k-th nearest seldom moves further off than this, and a
  * search that finds too few goes on this much further. */
 #define HINT_MARGIN 1.07F
@@ -131,16 +129,15 @@ WIDE_INLINE Observers query_observers(NearestQuery *query, Variant variant) {
 }
 
 WIDE_INLINE void sum_unmeasured(NearestQuery *restrict query, Variant variant, RangeKind kind) {
-    static_assert((int)LONGEST_LIST <= (int)CROWD_ROOM, "a list needs no pieces");
     const Plan *plan = query->candidates.plan;
     const size_t count = query->candidates.count;
     const Observers observers = query_observers(query, variant);
     Sums sums;
     copy_sums(&sums, &query->sums);
-    uint32_t list[CROWD_ROOM];
-    Crowd crowd = {.list = list};
+    uint32_t lanes[LONGEST_LIST + LANES];
+    Crowd crowd = {query->candidates.list, lanes, .count = (uint32_t)count};
     for (size_t i = 0; i < count; i++)
-        add_candidate(plan, variant, kind, &observers, query->candidates.list[i], &sums, &crowd);
+        lanes[i] = add_candidate(plan, variant, kind, &observers, crowd.candidates[i], &sums);
     add_crowd(plan, variant, kind, &observers, &sums, &crowd);
     if (!query->is_measured) query->at_own_position += crowd.at_own_position;
     copy_sums(&query->sums, &sums);

@@ -18,11 +18,11 @@ typedef struct Regards {
 typedef struct Observers {
     WideVec position, velocity;
     Wide species;
-    const Regards *regards;  /* if the variant is mixed */
     Wide view_limit;         /* |v|^2 cos^2(field_of_view / 2), with the cosine's sign */
     Wide radii2[RULE_COUNT]; /* no further than the k-th nearest, where that matters */
     Wide inverse_radii[RULE_COUNT];
-    Wide crowd_radius2; /* that of separation, but enough to take in their own position */
+    Wide crowd_radius2;     /* that of separation, but enough to take in their own position */
+    const Regards *regards; /* if the variant is mixed */
     const WrapOffsets *wrap_offsets; /* of the seams that are near, or NULL for all */
 } Observers;
 
@@ -148,45 +148,64 @@ WIDE_INLINE Sighting sight(const Plan *plan, Variant variant, RangeKind kind,
                     kind == RANGE_APART ? mask_all() : is_apart(distance2));
 }
 
-/* Separation seldom reaches as far as the other rules. So the candidates that it counts in any lane
- * are only noted at first, and get a loop of their own. That spares most of the divisions. */
-enum { CROWD_ROOM = 4096 };
+/* Separation seldom reaches as far as the other rules. So it only notes at first in which lanes it
+ * counts each candidate, and then has a loop of its own over those that it counts in any. That
+ * spares most of the divisions. */
+enum { CROWD_ROOM = 2048 };
 
 typedef struct Crowd {
-    uint32_t *list; /* with CROWD_ROOM */
-    size_t count;
+    uint32_t *candidates;
+    uint32_t *lanes; /* a bit for each, with room for a vector past the last */
+    uint32_t count;
     WideBits at_own_position; /* of each observer, itself included */
 } Crowd;
 
-WIDE_INLINE void add_candidate(const Plan *plan, Variant variant, RangeKind kind,
-                               const Observers *observers, size_t candidate, Sums *sums,
-                               Crowd *crowd) {
+/* Adds the other rules, and returns the lanes for separation. */
+WIDE_INLINE uint32_t add_candidate(const Plan *plan, Variant variant, RangeKind kind,
+                                   const Observers *observers, size_t candidate, Sums *sums) {
     const Sighting seen = sight(plan, variant, kind, observers, candidate);
-    if (model_traits(variant.model).separates) {
-        crowd->list[crowd->count] = (uint32_t)candidate;
-        crowd->count += mask_any(wide_less_unsigned(seen.distance2, observers->crowd_radius2));
-    }
     const Wide quotient = model_quotient(variant, &seen);
     model_add(plan, variant, RULE_COHESION, &seen, quotient, sums);
     model_add(plan, variant, RULE_ALIGNMENT, &seen, quotient, sums);
+    return mask_lanes(wide_less_unsigned(seen.distance2, observers->crowd_radius2));
 }
 
 WIDE_INLINE void add_range(const Plan *plan, Variant variant, RangeKind kind,
                            const Observers *observers, Range range, Sums *sums, Crowd *crowd) {
-    for (size_t candidate = range.begin; candidate < range.end; candidate++)
-        add_candidate(plan, variant, kind, observers, candidate, sums, crowd);
+    size_t place = crowd->count;
+    for (size_t candidate = range.begin; candidate < range.end; candidate++) {
+        const uint32_t lanes = add_candidate(plan, variant, kind, observers, candidate, sums);
+        if (!model_traits(variant.model).separates) continue;
+        crowd->candidates[place] = (uint32_t)candidate;
+        crowd->lanes[place++] = lanes;
+    }
+    crowd->count = (uint32_t)place;
 }
 
-/* Adds separation, and empties the list. */
+/* Writes over the notes with the places of those that have a lane, and returns how many. Listing
+ * them as they are noted is slower, as each store would wait to learn where it goes. */
+WIDE_INLINE size_t list_crowding(const Crowd *crowd) {
+    size_t count = 0;
+    for (uint32_t first = 0; first < crowd->count; first += LANES) {
+        const Mask is_noted = bits_exceed(wide_load_bits(crowd->lanes + first), 0);
+        count += list_lanes(crowd->lanes + count, first,
+                            mask_lanes(is_noted) & first_lanes(crowd->count - first));
+    }
+    return count;
+}
+
+/* Adds separation, and empties the crowd. */
 WIDE_INLINE void add_crowd(const Plan *plan, Variant variant, RangeKind kind,
                            const Observers *observers, Sums *sums, Crowd *crowd) {
+    const size_t count = model_traits(variant.model).separates ? list_crowding(crowd) : 0;
     WideBits apart = {0};
-    for (size_t i = 0; i < crowd->count; i++) {
-        const Sighting seen = sight(plan, variant, kind, observers, crowd->list[i]);
+    for (size_t i = 0; i < count; i++) {
+        const Sighting seen =
+            sight(plan, variant, kind, observers, crowd->candidates[crowd->lanes[i]]);
         model_add(plan, variant, RULE_SEPARATION, &seen, model_quotient(variant, &seen), sums);
         apart = bits_count_if(seen.apart, apart);
     }
-    crowd->at_own_position += (uint32_t)crowd->count - apart;
+    crowd->at_own_position += (uint32_t)count - apart;
     crowd->count = 0;
 }
 
@@ -214,14 +233,8 @@ static inline Sums separate_twins(const Plan *plan, const Group *group, Sums sum
     return sums;
 }
 
-/* The lanes that have another boid at their own position. */
-WIDE_INLINE Mask shares_position(WideBits at_own_position) {
-    /* As floats from 1 up, which are in the order of their bits. */
-    return wide_above(wide_from_bits(at_own_position + 0x3F800000U - 1), 1);
-}
-
 WIDE_INLINE bool may_have_twins(const Plan *plan, WideBits at_own_position) {
-    return plan->separates_twins && mask_any(shares_position(at_own_position));
+    return plan->separates_twins && mask_any(bits_exceed(at_own_position, 1));
 }
 
 /* For a group that is at a seam, or has more candidates than there is room to note. */
@@ -248,8 +261,8 @@ WIDE_INLINE Sums sum_neighbors(const Plan *plan, Variant variant, const Group *g
     Regards regards;
     const Observers observers = observers_at(plan, variant, group->first, &regards);
     Sums sums = no_sums();
-    uint32_t list[CROWD_ROOM];
-    Crowd crowd = {.list = list};
+    uint32_t candidates[CROWD_ROOM], lanes[CROWD_ROOM + LANES];
+    Crowd crowd = {candidates, lanes, .count = 0};
     if (group->is_at_seam || group->candidates > CROWD_ROOM) {
         add_search(plan, variant, group, observers, &sums, &crowd);
     } else {

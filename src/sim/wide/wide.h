@@ -153,10 +153,18 @@ WIDE_INLINE WideBits lane_numbers(void) {
     return wide_load_bits(NUMBERS);
 }
 
-WIDE_INLINE Mask mask_of_first(uint32_t count) {
-    /* As floats from 1 up, which are in the order of their bits. */
+/* For whole numbers below 2^30, as floats from 1 up, which are in the order of their bits. */
+WIDE_INLINE Mask bits_less(WideBits a, WideBits b) {
     const WideBits one = wide_to_bits(wide_splat(1));
-    return wide_less(wide_from_bits(one + lane_numbers()), wide_from_bits(one + count));
+    return wide_less(wide_from_bits(one + a), wide_from_bits(one + b));
+}
+
+WIDE_INLINE Mask bits_exceed(WideBits bits, uint32_t limit) {
+    return bits_less((WideBits){0} + limit, bits);
+}
+
+WIDE_INLINE Mask mask_of_first(uint32_t count) {
+    return bits_less(lane_numbers(), (WideBits){0} + count);
 }
 
 /* The next float up, for a finite number that is 0 or more. */
