@@ -12,15 +12,14 @@ typedef struct Landings {
     float right[MOST_DOTS], lower[MOST_DOTS];
 } Landings;
 
-static inline void land(const Dots *dots, Box box, Landings *restrict landings) {
+static inline void land(Dots dots, Box box, Landings *restrict landings) {
     const Rect rect = box_rect(box);
     const int32_t stride = (int32_t)accumulator_stride(box), columns = box.right - box.left + 1,
                   rows = box.bottom - box.top + 1;
-    const float *xs = dots->x, *ys = dots->y;
-    for (size_t i = 0, count = dots->count; i < count; i++) {
+    for (size_t i = 0; i < dots.count; i++) {
         /* From one pixel further out, so that a miss on the left or above still rounds down. */
-        const float x = clamped(xs[i] - (rect.x - 1.5F), 0, rect.width + 2),
-                    y = clamped(ys[i] - (rect.y - 1.5F), 0, rect.height + 2);
+        const float x = clamped(dots.x[i] - (rect.x - 1.5F), 0, rect.width + 2),
+                    y = clamped(dots.y[i] - (rect.y - 1.5F), 0, rect.height + 2);
         const int32_t column = (int32_t)x - 1, row = (int32_t)y - 1;
         const int32_t misses =
             (column | row | (columns - 1 - column) | (rows - 1 - row)) & INT32_MIN;
@@ -50,15 +49,15 @@ static inline void add_dots(const Accumulator *accumulator, Dots dots, const Lan
     }
 }
 
-WIDEST_VECTORS void accumulator_splat(Accumulator *accumulator, const Dots *dots) {
-    assert(dots->count <= MOST_DOTS);
+WIDEST_VECTORS void accumulator_splat(Accumulator *accumulator, Dots dots) {
+    assert(dots.count <= MOST_DOTS);
     Landings landings;
     land(dots, accumulator->box, &landings);
-    accumulator->is_flooded |= dots->count > 0;
-    if (dots->hazes) {
-        add_dots(accumulator, *dots, &landings, true);
+    accumulator->is_flooded |= dots.count > 0;
+    if (dots.hazes) {
+        add_dots(accumulator, dots, &landings, true);
     } else {
-        add_dots(accumulator, *dots, &landings, false);
+        add_dots(accumulator, dots, &landings, false);
     }
 }
 

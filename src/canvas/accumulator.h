@@ -76,7 +76,7 @@ typedef struct Dots {
 } Dots;
 
 /* Shares the ink of each dot among the four pixels round it, if any is in the box. */
-void accumulator_splat(Accumulator *accumulator, const Dots *dots);
+void accumulator_splat(Accumulator *accumulator, Dots dots);
 
 /* Blends the ink onto the canvas and empties the accumulator. An amount a has opacity
  * a / (1 + softness * a), up to 1: softness leaves room to tell thick from thicker. */

@@ -61,8 +61,8 @@ static void draw_batch(void *context, const BoidBatch *batch) {
     for (uint32_t i = 0; i < count; i++) amounts[i] = stands_for * splats->amounts[0];
     for (uint32_t i = 0; splats->differ && i < count; i++)
         amounts[i] = stands_for * splats->amounts[batch->boids.species[i]];
-    accumulator_splat(job->accumulator, &(Dots){batch->pixel_x, batch->pixel_y, amounts, shades,
-                                                .inks = splats->shading->inks, .count = count});
+    accumulator_splat(job->accumulator, (Dots){batch->pixel_x, batch->pixel_y, amounts, shades,
+                                               .inks = splats->shading->inks, .count = count});
 }
 
 void splats_draw(const Splats *splats, Accumulator *accumulator) {

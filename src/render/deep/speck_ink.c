@@ -21,8 +21,8 @@ typedef struct Inking {
 static inline void splat_dashes(Inking *inking) {
     DashDots *dots = &inking->dots;
     accumulator_splat(inking->accumulator,
-                      &(Dots){dots->x, dots->y, dots->amounts, dots->shades, dots->hazes,
-                              inking->specks->shading->inks, dots->count, inking->specks->haze});
+                      (Dots){dots->x, dots->y, dots->amounts, dots->shades, dots->hazes,
+                             inking->specks->shading->inks, dots->count, inking->specks->haze});
     dots->count = 0;
 }
 
@@ -39,7 +39,7 @@ static inline void splat_dots(const Inking *inking, const SpeckBatch *batch, siz
                                                    batch->ahead[first + i]);
         dots.amounts = shown;
     }
-    accumulator_splat(inking->accumulator, &dots);
+    accumulator_splat(inking->accumulator, dots);
 }
 
 /* A bit for each speck of one group that a band shows. The test is too close for a branch to be

@@ -65,9 +65,14 @@ WIDE_INLINE Mask is_before(Wide a, Wide b, Mask if_equal) {
 /* Ties go by the normal, so the winner does not depend on the order of the obstacles, nor on which
  * harmless ones are looked at as well. */
 WIDE_INLINE Threat worse_threat(Threat old, Threat next) {
-    Mask wins = wide_less(old.normal.y, next.normal.y);
-    IF_DEEP(wins = is_before(old.normal.y, next.normal.y, wide_less(old.normal.z, next.normal.z));)
-    wins = is_before(old.urgency, next.urgency, is_before(old.normal.x, next.normal.x, wins));
+#if DIMENSIONS == 3
+    const Mask by_y =
+        is_before(old.normal.y, next.normal.y, wide_less(old.normal.z, next.normal.z));
+#else
+    const Mask by_y = wide_less(old.normal.y, next.normal.y);
+#endif
+    const Mask wins =
+        is_before(old.urgency, next.urgency, is_before(old.normal.x, next.normal.x, by_y));
     return (Threat){vec_select(wins, next.normal, old.normal),
                     wide_select(wins, next.urgency, old.urgency), old.may_touch + next.may_touch};
 }
