@@ -29,7 +29,7 @@ prepare fresh 0 --preset benchmark
 prepare defaults 0 -n 100000
 prepare clumped 3600 --preset benchmark -n 1000000
 prepare deep 0 --preset benchmark --set world.depth=1000
-for name in starlings great-murmuration mill torus; do prepare $name 900 "$presets/$name.ini"; done
+for name in starlings vast-murmuration mill torus; do prepare $name 900 "$presets/$name.ini"; done
 
 echo "| cost for each boid, here / in the other revision | ns | median ratio | range |"
 echo "|---|--:|--:|--:|"
@@ -38,5 +38,5 @@ row "the default settings" ticks 1 defaults
 row "1,000,000 boids, clumped" ticks 1 clumped
 row "\`benchmark\` with depth" ticks 1 deep
 for name in mill torus starlings; do row "\`$name\`" ticks 1 $name; done
-row "750,000 starlings, two threads" ticks 2 great-murmuration
-row "drawing them, two threads" drawing 2 great-murmuration
+row "750,000 starlings, two threads" ticks 2 vast-murmuration
+row "drawing them, two threads" drawing 2 vast-murmuration

@@ -27,7 +27,7 @@ static const struct {
     {"Directed", {"leaders", "skywriting", "river", "chase"}},
     {"Science",
      {"evolution", "vicsek", "nearest", "swarm", "mill", "parallel", "torus", "ten-hertz"}},
-    {"Speed", {"whirlpools", "benchmark", "great-murmuration", "million"}}};
+    {"Speed", {"whirlpools", "benchmark", "vast-murmuration", "million"}}};
 
 static void add_preset(SceneList *scene_list, const char *name) {
     Document document = document_default();
