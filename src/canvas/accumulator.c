@@ -10,13 +10,15 @@ enum { STRETCH = 4 * QUAD };
 typedef struct Landings {
     int32_t cell[MOST_DOTS]; /* negative when it misses the accumulator */
     float right[MOST_DOTS], lower[MOST_DOTS];
+    size_t count;
 } Landings;
 
 static inline void land(Dots dots, Box box, Landings *restrict landings) {
     const Rect rect = box_rect(box);
     const int32_t stride = (int32_t)accumulator_stride(box), columns = box.right - box.left + 1,
                   rows = box.bottom - box.top + 1;
-    for (size_t i = 0; i < dots.count; i++) {
+    const size_t count = landings->count = dots.count;
+    for (size_t i = 0; i < count; i++) {
         /* From one pixel further out, so that a miss on the left or above still rounds down. */
         const float x = clamped(dots.x[i] - (rect.x - 1.5F), 0, rect.width + 2),
                     y = clamped(dots.y[i] - (rect.y - 1.5F), 0, rect.height + 2);
@@ -33,7 +35,7 @@ static inline void add_dots(const Accumulator *accumulator, Dots dots, const Lan
                             bool is_hazy) {
     const ptrdiff_t stride = accumulator_stride(accumulator->box);
     Ink *cells = accumulator->cells;
-    for (size_t i = 0; i < dots.count; i++) {
+    for (size_t i = 0, count = landings->count; i < count; i++) {
         if (landings->cell[i] < 0) continue;
         Ink *cell = cells + landings->cell[i];
         Ink ink = dots.inks[dots.shades[i]];

@@ -63,9 +63,10 @@ static void a_pile_of_boids_matches_all_pairs(void **state) {
     (void)state;
     Agreement agreement = {0};
     for (int round = 0; round < 3; round++) {
-        BoidsWorld *world = world_with("flock.count=2300 flock.noise=0 flock.spawn=40 "
-                                       "separation.radius=4 world.size=%s world.depth=%d",
-                                       round == 0 ? "90x90" : "900x900", round == 2 ? 300 : 0);
+        BoidsWorld *world =
+            world_with("flock.count=2300 flock.noise=0 flock.spawn=16 flock.field_of_view=360 "
+                       "separation.radius=1 world.size=%s world.depth=%d",
+                       round == 0 ? "90x90" : "900x900", round == 2 ? 300 : 0);
         assert_tick_matches_all_pairs(world, &agreement);
         boids_destroy(world);
     }
