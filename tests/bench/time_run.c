@@ -8,7 +8,7 @@
 #include <string.h>
 
 int main(int argc, char **argv) {
-    enum { BOID_TICKS = 3000000 };
+    enum { BOID_TICKS = 2000000 };
     if (argc != 4) {
         fputs("usage: time_run ticks|drawing THREADS FILE\n", stderr);
         return 2;
