@@ -208,8 +208,8 @@ static void they_come_back_from_a_flat_world_where_they_were_or_else_within_it(v
     assert_near(world_view(world).obstacles[0].to.z, 640, 0);
     set_all(world, "world.depth=0");
     set_all(world, "world.depth=100");
-    assert_near(world_view(world).obstacles[1].to.z, 90, 1e-4);
-    assert_near(world_view(world).figures->list[0]->points[0].z, 100, 1e-4);
+    assert_near(world_view(world).obstacles[1].to.z, 450 / 8.0, 1e-4);
+    assert_near(world_view(world).figures->list[0]->points[0].z, 500 / 8.0, 1e-4);
     boids_destroy(world);
 }
 

@@ -44,10 +44,18 @@ void scene_take_boids(Scene *scene, Flock *boids) {
 }
 
 float former_depth(const Obstacle *obstacles, size_t count, const Figures *figures, float depth) {
-    for (size_t i = 0; i < count; i++) depth = greater(obstacle_middle(obstacles[i]).z, depth);
+    float front = INFINITY, back = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (obstacles[i].kind == OBSTACLE_PRISM) continue;
+        front = lesser(obstacle_middle(obstacles[i]).z, front);
+        back = greater(obstacle_middle(obstacles[i]).z, back);
+    }
     for (size_t i = 0; i < figures_count(figures); i++) {
         const Figure *figure = figures->list[i];
-        for (uint32_t j = 0; j < figure->count; j++) depth = greater(figure->points[j].z, depth);
+        for (uint32_t j = 0; j < figure->count; j++) {
+            front = lesser(figure->points[j].z, front);
+            back = greater(figure->points[j].z, back);
+        }
     }
-    return depth;
+    return back <= depth ? depth : back + greater(front, 0);
 }

@@ -59,7 +59,7 @@ size_t scene_bytes(const Scene *scene);
 void scene_take_boids(Scene *scene, Flock *boids);
 
 /* The depth from which a world that was flat is scaled to this one. Each z stays as it is if the
- * middles of its obstacles and the points of its figures fit, and else the deepest just does. */
+ * middles of its obstacles and the points of its figures fit, and else they are centered. */
 float former_depth(const Obstacle *obstacles, size_t count, const Figures *figures, float depth);
 
 /* Sets flock.count to the number of these boids, and raises flock.species if need be. */
