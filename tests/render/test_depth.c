@@ -272,6 +272,8 @@ static void the_area_shown_is_that_of_the_attitude(void **state) {
         assert_close(sqrtf(shown_area2(areas, velocity, bank, sight)),
                      vector3_length(vector3_scaled(areas, facing)), 1e-3F * areas.z);
     }
+    const Vector3 vast = {MAX_BOID_VALUE, MAX_BOID_VALUE, MAX_BOID_VALUE};
+    assert_true(isfinite(shown_area2(areas, vast, 1000, vast)));
 }
 
 /* Through the length at which one dot becomes two. */

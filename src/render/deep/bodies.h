@@ -45,8 +45,10 @@ static inline float shown_area2(Vector3 areas, Vector3 velocity, float bank, Vec
     const float front = areas.x * along, side = areas.y * (aside - bank * up),
                 top = areas.z * (up + bank * aside);
     const float scale = level2 * (1 + bank * bank);
-    return (front * front * scale + side * side + top * top) /
-           (scale * speed2 * vector3_dot(sight, sight) + 1e-37F);
+    const float area2 = (front * front * scale + side * side + top * top) /
+                        (scale * speed2 * vector3_dot(sight, sight) + 1e-37F);
+    /* At the greatest speeds and distances the products overflow. */
+    return lesser(area2, vector3_dot(areas, areas));
 }
 
 typedef struct BodyPose {
