@@ -18,7 +18,8 @@ typedef enum Purpose {
     PURPOSE_OLD_AGE,
     PURPOSE_CHILD,
     PURPOSE_SAMPLE,
-    PURPOSE_FORCE /* for the pattern that a force has in space */
+    PURPOSE_FORCE,     /* for the pattern that a force has in space */
+    PURPOSE_NOISE_SIZE /* the second number that a normal angle needs */
 } Purpose;
 
 /* The finalizer of SplitMix64 (Steele, Lea and Flood 2014, with Stafford's constants). */

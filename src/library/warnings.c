@@ -37,7 +37,7 @@ size_t load_warnings(const Document *document, const WorldView *loaded,
                      Problem warnings[MAX_LOAD_WARNINGS]) {
     size_t count = 0;
     if (document->warning.text[0]) warnings[count++] = document->warning;
-    count += !settings_suit_floats(loaded->settings, loaded->size, &warnings[count]);
+    count += !settings_fly_as_meant(loaded->settings, loaded->size, &warnings[count]);
     count +=
         !all_were_inside(&document->scene.boids, loaded->size, loaded->depth, &warnings[count]);
     count += !all_species_exist(loaded->settings, &warnings[count]);

@@ -3,7 +3,7 @@ target_include_directories(sim_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(sim_test_support PUBLIC boids_library PkgConfig::CMOCKA)
 
 foreach(name capsules determinism edits exact extremes guides
-             inspect library measures obstacles pitfalls predators
+             inspect library measures noise obstacles pitfalls predators
              settings species surroundings wind)
   boids_add_test(sim_${name} SOURCES test_${name}.c LIBRARIES sim_test_support)
 endforeach()

@@ -51,7 +51,7 @@ static void released_defaults_never_change(void **state) {
         "life.min_count", "500", "life.max_count", "2500", "predators.catch_radius", "30",
         "predators.catch_rate", "60", "predators.confusion", "0.4", "display.speed", "1",
         "wind.force", "0", "wind.heading", "0", "wind.gusts", "0", "wind.gust_size", "200",
-        "wind.gust_time", "4", "flock.zones", "nested",
+        "wind.gust_time", "4", "flock.zones", "nested", "flock.noise_kind", "turn",
         "separation.others", "1", "alignment.others", "0", "cohesion.others", "0",
         "roost.x", "0.5", "roost.y", "0.5", "roost.z", "0.5", "guide.kind", "none",
         "guide.weight", "4", "guide.max_force", "250", "guide.heading", "0", "guide.x", "0.5",

@@ -60,7 +60,7 @@ static void explain_change(Editor *editor, uint32_t effects) {
         if (editor->screen.message.offer.action == ACTION_NONE)
             screen_offer(&editor->screen, ACTION_RESTART);
     } else if (effects & EFFECT_FLIGHT &&
-               !settings_suit_floats(view.settings, view.size, &warning)) {
+               !settings_fly_as_meant(view.settings, view.size, &warning)) {
         titles_for_names(&warning);
         report(editor, TONE_WARNING, warning.text);
     }

@@ -151,6 +151,8 @@ void IN_DIMENSIONS(explain)(const Plan *plan, uint32_t boid, Inspection *inspect
         if (stage_acts(stage, plan, &surroundings))
             velocity = run_stage(stage, plan, &self.boids, &senses, velocity);
     }
-    inspection->noise_degrees = noise_turns(plan, &self.boids) * 360;
+    const WideTurn turn =
+        noise_turns_boids(plan) ? noise_turn(plan, &self.boids) : (WideTurn){1, 0};
+    inspection->noise_degrees = atan2f(turn.sine, turn.cosine) * (180 / 3.14159265F);
     inspection->next = fly_one(plan, boid, velocity, senses.threat.may_touch > 0);
 }

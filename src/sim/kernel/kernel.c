@@ -102,6 +102,7 @@ typedef struct InnerLoop {
     static const InnerLoop name = {name##_groups, name##_listed};
 #define ANY_VIEW .has_blind_spot = plan->variant.has_blind_spot
 #define ANY_ZONES .has_overlap = plan->variant.has_overlap
+#define ANY_NOISE .counts_headings = plan->variant.counts_headings
 #define ANY_FALLOFFS                                                                               \
     .falloffs = {plan->variant.falloffs[0], plan->variant.falloffs[1], plan->variant.falloffs[2]}
 #define MIXED .is_mixed = true, ANY_VIEW
@@ -111,14 +112,14 @@ SPECIALIZE(classic, USUAL_FALLOFFS, .shares_radius = true)
 SPECIALIZE(all_round, USUAL_FALLOFFS)
 SPECIALIZE(with_blind_spot, USUAL_FALLOFFS, .has_blind_spot = true)
 SPECIALIZE(by_species, USUAL_FALLOFFS, ANY_VIEW, .has_species = true)
-SPECIALIZE(vicsek, .model = MODEL_VICSEK, ANY_VIEW, ANY_SPECIES)
+SPECIALIZE(vicsek, .model = MODEL_VICSEK, ANY_VIEW, ANY_SPECIES, ANY_NOISE)
 SPECIALIZE(couzin, .model = MODEL_COUZIN, ANY_VIEW, ANY_SPECIES, ANY_ZONES)
 SPECIALIZE(starling, .model = MODEL_STARLING, .shares_radius = true)
 SPECIALIZE(any_starling, .model = MODEL_STARLING, ANY_VIEW, ANY_SPECIES)
 SPECIALIZE(any_falloffs, ANY_VIEW, ANY_SPECIES, ANY_FALLOFFS)
 SPECIALIZE(mixed, USUAL_FALLOFFS, MIXED)
 SPECIALIZE(mixed_starling, .model = MODEL_STARLING, MIXED)
-SPECIALIZE(any_mixed, .model = plan->variant.model, ANY_FALLOFFS, ANY_ZONES, MIXED)
+SPECIALIZE(any_mixed, .model = plan->variant.model, ANY_FALLOFFS, ANY_ZONES, ANY_NOISE, MIXED)
 
 static InnerLoop inner_loop_for(Variant variant) {
     const Variant usual = {USUAL_FALLOFFS};

@@ -1,4 +1,4 @@
-/* The end of a boid's tick: noise, speed limits, the move, and edges. */
+/* The end of a boid's tick: speed limits, the move, and edges. */
 #ifndef BOIDS_SIM_KERNEL_MOTION_H
 #define BOIDS_SIM_KERNEL_MOTION_H
 
@@ -8,10 +8,6 @@
 
 /* Slower than 1e-15 units a second, a velocity is too small to square. */
 #define AT_REST2 1e-30F
-
-WIDE_INLINE Wide noise_turns(const Plan *plan, const Boids *boids) {
-    return wide_random(boids->id, plan->noise_key) * parameter_for(&plan->noise_turns, boids);
-}
 
 WIDE_INLINE WideVec limit_speed(const Plan *plan, WideVec velocity, const Boids *boids) {
     const Wide speed2 = vec_dot(velocity, velocity);
@@ -24,13 +20,6 @@ WIDE_INLINE WideVec limit_speed(const Plan *plan, WideVec velocity, const Boids 
     /* A boid at rest that has to move has no heading to keep, so it draws one. */
     const WideVec started = vec_scale(random_way_out(plan, boids->id), least);
     return vec_select(at_rest, vec_select(wide_above(least, 0), started, vec_zero()), limited);
-}
-
-WIDE_INLINE WideVec add_noise(const Plan *plan, WideVec velocity, const Boids *boids) {
-    const Wide turns = noise_turns(plan, boids);
-    const bool is_slight = plan->most_noise_turns <= 2 * SLIGHT_TURNS;
-    const WideVec side = vec_across(velocity, wide_random(boids->id, plan->tilt_key));
-    return vec_turn(velocity, side, is_slight ? slight_turn_of(turns) : turn_of(turns));
 }
 
 /* Where boids would end the tick if nothing were in the way, given their velocity after noise. */

@@ -62,8 +62,7 @@ static void plan_species(Plan *plan, uint32_t species) {
     const float most = SPECIES_OWN(settings, species, flock.max_speed);
     const float least = fminf(SPECIES_OWN(settings, species, flock.min_speed), most);
     plan_speeds(plan, species, model_steers(settings->flock.model) ? least : most, most);
-    const float turns =
-        SPECIES_OWN(settings, species, flock.noise) / 360 * sqrtf(60 / plan->tick_rate);
+    const float turns = settings_noise_turns(settings, species);
     parameter_set(&plan->noise_turns, &plan->movers->flock, species, turns);
     plan->most_noise_turns = greater(plan->most_noise_turns, turns);
     for (Rule rule = 0; rule < RULE_COUNT; rule++) plan_rule(plan, species, rule);
@@ -114,7 +113,10 @@ void plan_for_boids(const TickInput *input, Plan *plan) {
     const Settings *settings = input->settings;
     const FlockSettings *flock = &settings->flock;
     plan_basics(input, input->boids, plan);
+    plan->noise_kind = settings_noise_kind(settings);
+    plan->noise_size_key = random_key(flock->seed, input->tick, PURPOSE_NOISE_SIZE);
     plan->variant = (Variant){.model = flock->model,
+                              .counts_headings = plan->noise_kind == NOISE_VECTORIAL,
                               .has_species = flock->species > 1,
                               .has_overlap = flock->zones == ZONES_OVERLAPPING};
     plan->species_count = distinct_species_count(settings);

@@ -12,9 +12,10 @@ typedef struct Variant {
     Model model;
     Falloff falloffs[RULE_COUNT];
     bool has_blind_spot, has_species;
-    bool shares_radius; /* alignment and cohesion reach equally far */
-    bool has_overlap;   /* of zones that would be nested */
-    bool is_mixed;      /* species differ in what they see, or regard each other in unusual ways */
+    bool shares_radius;   /* alignment and cohesion reach equally far */
+    bool has_overlap;     /* of zones that would be nested */
+    bool counts_headings; /* for vectorial noise */
+    bool is_mixed; /* species differ in what they see, or regard each other in unusual ways */
 } Variant;
 
 /* A number that may differ from boid to boid. The kernel reads it with parameter_for(). */
@@ -97,9 +98,10 @@ typedef struct Plan {
     uint32_t species_count; /* that a parameter must be set for */
     Parameter min_speed, max_speed;
     Parameter cruise_speed; /* midway between them */
-    Parameter noise_turns;  /* the full width of the random turn */
+    Parameter noise_turns;  /* the size of the noise, in whole turns */
+    NoiseKind noise_kind;
     float top_speed, most_noise_turns;
-    uint64_t noise_key, way_out_key, tilt_key;
+    uint64_t noise_key, noise_size_key, way_out_key, tilt_key;
 } Plan;
 
 void plan_for_boids(const TickInput *input, Plan *plan);

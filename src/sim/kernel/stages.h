@@ -6,6 +6,7 @@
 #include "sim/kernel/avoidance.h"
 #include "sim/kernel/forces.h"
 #include "sim/kernel/motion.h"
+#include "sim/kernel/noise.h"
 
 typedef enum Stage { STAGE_RULES, STAGE_OUTSIDE, STAGE_AVOIDANCE, STAGE_NOISE, STAGE_COUNT } Stage;
 
@@ -21,7 +22,7 @@ WIDE_INLINE bool stage_acts(Stage stage, const Plan *plan, const Surroundings *s
     switch (stage) {
     case STAGE_OUTSIDE: return surroundings->acting != 0;
     case STAGE_AVOIDANCE: return plan->field->placed_count > 0;
-    case STAGE_NOISE: return plan->most_noise_turns > 0;
+    case STAGE_NOISE: return noise_turns_boids(plan);
     default: return true;
     }
 }

@@ -29,8 +29,13 @@ SHARED("flock.nearest", "Nearest", flock.nearest, "all", INTEGER(1, MAX_NEAREST)
     .help = "A boid heeds only this many of the boids nearest to it, however far off they are "
             "within a rule's radius. Real starlings heed six or seven.")
 BY_SPECIES("flock.noise", "Noise", flock.noise, "4", NUMBER("°", 0, 360), LOG_SLIDER(0, 360),
-    .help = "The full width of the random turn that each boid makes in a tick at 60 ticks a "
-            "second. More noise, less order.")
+    .help = "The size of the random turn that each boid makes in a tick. More noise, less order.")
+SHARED("flock.noise_kind", "Noise kind", flock.noise_kind, "turn", CHOICE(NOISE_NAMES),
+    .version = 6,
+    .help = "With turn, the noise is the full width of the turn at 60 ticks a second, and is scaled "
+            "for other rates. The others are unscaled, as in papers. Uniform takes it as the "
+            "width, and gaussian as the standard deviation. Vectorial, for Vicsek's model, blurs "
+            "the neighbors' headings instead.")
 BY_SPECIES("flock.turn_rate", "Turn rate", flock.turn_rate, "40", NUMBER("°/s", 0, 100000),
     LOG_SLIDER(5, 1000), .ignored_by = ALL_BUT_COUZIN,
     .help = "The fastest that a Couzin boid turns toward where it wants to go.")

@@ -5,6 +5,7 @@
 
 static const char *const EDGE_NAMES[] = {"wrap", "steer", "bounce", NULL};
 static const char *const MODEL_NAMES[] = {"reynolds", "vicsek", "couzin", "starling", NULL};
+static const char *const NOISE_NAMES[] = {"turn", "uniform", "gaussian", "vectorial", NULL};
 static const char *const SPAWN_SHAPE_NAMES[] = {"square", "round", NULL};
 static const char *const ZONE_SUM_NAMES[] = {"raw", "unit", NULL};
 static const char *const ZONE_NAMES[] = {"nested", "overlapping", NULL};

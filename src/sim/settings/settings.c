@@ -87,20 +87,51 @@ Size settings_scene_size(const Settings *settings) {
     return settings->world.size.width > 0 ? settings->world.size : STANDARD_VIEW;
 }
 
-bool settings_suit_floats(const Settings *settings, Size size, Problem *warning) {
+float settings_noise_turns(const Settings *settings, uint32_t species) {
+    const float turns = SPECIES_OWN(settings, species, flock.noise) / 360;
+    return settings->flock.noise_kind == NOISE_TURN ? turns * sqrtf(60 / settings->world.tick_rate)
+                                                    : turns;
+}
+
+static void warn_of_noise(const Settings *settings, Problem *warning) {
+    if (settings_noise_kind(settings) != settings->flock.noise_kind)
+        problem_add(warning, "; ",
+                    "only the vicsek model has vectorial noise, so this flock's is uniform");
+    for (uint32_t species = 0; species < settings->flock.species; species++) {
+        const float turns = settings_noise_turns(settings, species);
+        if (turns <= 1) continue;
+        problem_add(
+            warning, "; ",
+            "a noise of %s is scaled to %.0f degrees a tick when world.tick_rate is %s, which is "
+            "more "
+            "than a full turn; to have it unscaled, as papers do, set flock.noise_kind to uniform",
+            float_text(SPECIES_OWN(settings, species, flock.noise)).text,
+            fmax(361, 360 * (double)turns), float_text(settings->world.tick_rate).text);
+        return;
+    }
+}
+
+static void warn_of_rounding(const Settings *settings, Size size, Problem *warning) {
     /* With fewer floats than this to a step, rounding can change it by an eighth. */
     const float fewest = 4;
     const float side = fmaxf(fmaxf(size.width, size.height), settings->world.depth),
                 spacing = side - nextafterf(side, 0);
     const float step = settings_top_speed(settings) / settings->world.tick_rate;
-    if (step == 0 || step >= fewest * spacing) return true;
+    if (step == 0 || step >= fewest * spacing) return;
 
     char step_text[NUMBER_TEXT_SIZE], spacing_text[NUMBER_TEXT_SIZE];
     number_format((double)step, 2, step_text);
     number_format((double)spacing, 2, spacing_text);
-    return problem_set(warning,
-                       "boids move at most %s a tick, but positions far from the origin are 32-bit "
-                       "floats %s apart, "
-                       "so boids there crawl or freeze; lower world.size or world.tick_rate",
-                       step_text, spacing_text);
+    problem_add(
+        warning, "; ",
+        "boids move at most %s a tick, but positions far from the origin are 32-bit "
+        "floats %s apart, so boids there crawl or freeze; lower world.size or world.tick_rate",
+        step_text, spacing_text);
+}
+
+bool settings_fly_as_meant(const Settings *settings, Size size, Problem *warning) {
+    warning->text[0] = '\0';
+    warn_of_rounding(settings, size, warning);
+    warn_of_noise(settings, warning);
+    return warning->text[0] == '\0';
 }

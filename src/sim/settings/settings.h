@@ -29,6 +29,7 @@ enum { AUTO_AREA_PER_BOID = 400, AUTO_VOLUME_PER_BOID = 25000 };
 
 typedef enum Edges { EDGES_WRAP, EDGES_STEER, EDGES_BOUNCE } Edges;
 typedef enum Model { MODEL_REYNOLDS, MODEL_VICSEK, MODEL_COUZIN, MODEL_STARLING } Model;
+typedef enum NoiseKind { NOISE_TURN, NOISE_UNIFORM, NOISE_GAUSSIAN, NOISE_VECTORIAL } NoiseKind;
 typedef enum SpawnShape { SPAWN_SQUARE, SPAWN_ROUND } SpawnShape;
 typedef enum ZoneSums { ZONE_SUMS_RAW, ZONE_SUMS_UNIT } ZoneSums;
 typedef enum Zones { ZONES_NESTED, ZONES_OVERLAPPING } Zones;
@@ -50,9 +51,10 @@ typedef struct FlockSettings {
     float spawn;                /* side of the starting square in units; negative is "all" */
     float min_speed, max_speed; /* units/s */
     float field_of_view;        /* degrees */
-    float noise;                /* degrees a tick at 60 Hz */
-    float turn_rate;            /* degrees/s */
-    uint32_t nearest;           /* 0 is all */
+    float noise;                /* degrees a tick */
+    NoiseKind noise_kind;
+    float turn_rate;  /* degrees/s */
+    uint32_t nearest; /* 0 is all */
     ZoneSums zone_sums;
     Zones zones;
     float spawn_spread; /* degrees */
@@ -273,9 +275,19 @@ bool view_size_check(Size view, Problem *problem);
 /* world.size, with auto worked out for a view and a number of boids. */
 Size settings_world_size(const Settings *settings, Size view, uint32_t room);
 
-/* False, with a warning, if boids are too slow for 32-bit floats to follow in a world this large.
- */
-bool settings_suit_floats(const Settings *settings, Size size, Problem *warning);
+/* Only Vicsek's model has a sum of headings to add vectorial noise to. */
+static inline NoiseKind settings_noise_kind(const Settings *settings) {
+    const FlockSettings *flock = &settings->flock;
+    const bool lacks_sum = flock->noise_kind == NOISE_VECTORIAL && flock->model != MODEL_VICSEK;
+    return lacks_sum ? NOISE_UNIFORM : flock->noise_kind;
+}
+
+/* A species' noise in whole turns a tick. */
+float settings_noise_turns(const Settings *settings, uint32_t species);
+
+/* False, with a warning, if a flock in a world this large would not fly as its settings seem to
+ * say: boids too slow for 32-bit floats to follow, or noise that is not what was asked for. */
+bool settings_fly_as_meant(const Settings *settings, Size size, Problem *warning);
 
 /* The size of the world for which a scene's obstacles are written. */
 Size settings_scene_size(const Settings *settings);

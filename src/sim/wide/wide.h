@@ -172,6 +172,18 @@ WIDE_INLINE Wide wide_next_up(Wide value) {
     return wide_from_bits(wide_to_bits(value) + 1);
 }
 
+/* The natural logarithm of a normal number above 0, good to 1e-6. It is a series rather than
+ * libm's, whose last bits differ from system to system. */
+WIDE_INLINE Wide wide_log(Wide value) {
+    const WideBits bits = wide_to_bits(value);
+    const Wide exponent = wide_from_bits(bits >> 23 | 0x4B000000U) - (0x1p23F + 127);
+    const Wide one_to_two = wide_from_bits((bits & 0x7FFFFFU) | 0x3F800000U);
+    /* About the root of 2, where the series of 2 atanh(z) is quickest. */
+    const Wide z = (one_to_two - 1.41421356F) / (one_to_two + 1.41421356F), z2 = z * z;
+    const Wide series = z * (2.0F + z2 * (0.66666667F + z2 * (0.4F + z2 * 0.28571429F)));
+    return (exponent + 0.5F) * 0.69314718F + series;
+}
+
 /* For each byte, the numbers of its set bits, a byte each. */
 #define BIT_AT(bits, n)                                                                            \
     ((uint64_t)((bits) >> (n)&1) * (n) << 8 * __builtin_popcount((bits) & ((1 << (n)) - 1)))

@@ -109,6 +109,8 @@ static void tell_sum(Narration *narration, const Settings *settings, const Inspe
                          "allows. That comes to",
         [MODEL_STARLING] =
             "The forces are added, tip to tail, and kept to what wings can give. That leaves"};
+    if (settings_noise_kind(settings) == NOISE_VECTORIAL)
+        add(narration, "Noise blurs the headings that it sees. ");
     add(narration, "%s an acceleration of %s u/s\u00B2.", HOW[settings->flock.model],
         length_of(inspection->total).text);
 }

@@ -2,6 +2,7 @@
 #ifndef BOIDS_SIM_KERNEL_MODELS_VICSEK_H
 #define BOIDS_SIM_KERNEL_MODELS_VICSEK_H
 
+#include "sim/kernel/noise.h"
 #include "sim/kernel/steering.h"
 
 static const ModelTraits vicsek_traits = {.separates = false};
@@ -13,14 +14,19 @@ WIDE_INLINE Wide vicsek_quotient(Variant variant, const Sighting *seen) {
 
 WIDE_INLINE void vicsek_add(const Plan *plan, Variant variant, Rule rule, const Sighting *seen,
                             Wide quotient, Sums *sums) {
-    (void)variant, (void)quotient;
-    if (rule == RULE_ALIGNMENT) add_heading(sums, plan, seen);
+    (void)quotient;
+    if (rule != RULE_ALIGNMENT) return;
+    add_heading(sums, plan, seen);
+    if (variant.counts_headings) count_neighbor(sums, rule, seen);
 }
 
 WIDE_INLINE Reaction vicsek_react(const Plan *plan, const Boids *boids, const Sums *sums,
                                   WideVec limited) {
     const WideVec heading = vec_unit(boids->velocity);
-    const WideVec wanted = heading_toward(vec_add(heading, sums->rules[RULE_ALIGNMENT]), heading);
+    WideVec sum = vec_add(heading, sums->rules[RULE_ALIGNMENT]);
+    if (plan->noise_kind == NOISE_VECTORIAL)
+        sum = vec_add(sum, vectorial_noise(plan, boids, sums->counts[RULE_ALIGNMENT] + 1.0F));
+    const WideVec wanted = heading_toward(sum, heading);
     return reaction_of_heading(plan, boids, guided_heading(wanted, limited));
 }
 
