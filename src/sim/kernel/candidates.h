@@ -14,7 +14,7 @@
 #include "sim/kernel/neighbors.h"
 
 /* Chunks that do not fit are sifted in parts, and a list that grows past SHORT_LIST is handed over
- * in parts. They are on the stack, of which some systems give a thread only 128 kB. */
+ * in parts. They are on the stack, so these limits keep a search to a fixed size. */
 enum { MOST_RANGES = 64, MOST_CHUNKS = 384 / LANES, USUAL_CHUNKS = 32 / LANES };
 enum { CHUNK_ROOM = MOST_CHUNKS + USUAL_CHUNKS + 1, SHORT_LIST = 128 };
 enum { LONGEST_LIST = SHORT_LIST + CHUNK_ROOM * LANES };

@@ -51,7 +51,7 @@ static const MeasureInfo MEASURES[] = {
      .take = mean_cohesion, .needs_life = true, .life_title = "cohesion"},
     {"accuracy", "Accuracy",
      "1 when the flock as a whole flies along the guide's heading, and -1 when against it.",
-     QUANTITY_NUMBER, .take = guide_accuracy, .is_for_guides = true},
+     QUANTITY_COSINE, .take = guide_accuracy, .is_for_guides = true},
     {"guide_distance", "Guide distance", "The mean distance to its goal of each boid that has one.",
      QUANTITY_LENGTH, .take = view_goal_distance, .is_for_guides = true},
 };

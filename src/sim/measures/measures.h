@@ -40,7 +40,13 @@ static inline bool measure_is_in(Measure measure, MeasureSet set) {
     return set >> measure & 1;
 }
 
-typedef enum Quantity { QUANTITY_SHARE, QUANTITY_NUMBER, QUANTITY_LENGTH, QUANTITY_SPEED } Quantity;
+typedef enum Quantity {
+    QUANTITY_SHARE,  /* from 0 to 1 */
+    QUANTITY_COSINE, /* from -1 to 1 */
+    QUANTITY_NUMBER,
+    QUANTITY_LENGTH,
+    QUANTITY_SPEED
+} Quantity;
 
 /* Work that takes long, and that several measures may share. It is done in this order. */
 typedef enum Pass {

@@ -52,7 +52,7 @@ static void paint_population(const Ui *ui, Rect plot, const Lineage *lineage) {
     double highest = 0;
     for (size_t i = 0; i <= lineage->count; i++)
         highest = fmax(highest, census_at(lineage, i)->count);
-    paint_plot_axes(ui, &plot, plot_axis_top(highest));
+    paint_plot_axes(ui, &plot, (Bounds){0, plot_axis_top(highest)});
     paint_curve(ui, plot, lineage, CURVE_POPULATION, plot_axis_top(highest), ui->theme->text);
 }
 
@@ -63,7 +63,7 @@ static void paint_genes(const Ui *ui, Rect plot, const Lineage *lineage) {
     paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, force_color(ui->theme, FORCE_ALIGNMENT), text);
     snprintf(text, sizeof text, "Cohesion %.2f", lineage->now.genes.cohesion);
     paint_text(ui, label, TEXT_SMALL, ALIGN_RIGHT, force_color(ui->theme, FORCE_COHESION), text);
-    paint_plot_axes(ui, &plot, (double)MAX_GENE);
+    paint_plot_axes(ui, &plot, (Bounds){0, (double)MAX_GENE});
     paint_curve(ui, plot, lineage, CURVE_ALIGNMENT, (double)MAX_GENE,
                 force_color(ui->theme, FORCE_ALIGNMENT));
     paint_curve(ui, plot, lineage, CURVE_COHESION, (double)MAX_GENE,
@@ -84,7 +84,7 @@ static void paint_cloud(const Ui *ui, Rect plot, const Lineage *lineage) {
     paint_text(ui, foot, TEXT_SMALL, ALIGN_CENTER, force_color(theme, FORCE_ALIGNMENT),
                "Alignment gene");
     paint_text(ui, foot, TEXT_SMALL, ALIGN_RIGHT, theme->text_dim, "2");
-    paint_plot_axes(ui, &plot, (double)MAX_GENE);
+    paint_plot_axes(ui, &plot, (Bounds){0, (double)MAX_GENE});
     plot = rect_inset(plot, 7);
 
     Point way[LINEAGE_CAPACITY + 1];

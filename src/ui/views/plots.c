@@ -12,11 +12,12 @@ static double value_of(const PlotSample *sample, Measure measure) {
 }
 
 static bool is_share(Measure measure) {
-    return measure_info(measure)->quantity == QUANTITY_SHARE;
+    return measure_info(measure)->quantity <= QUANTITY_COSINE;
 }
 
-static double axis_top(const PlotSeries *series, Measure measure) {
-    if (is_share(measure)) return 1;
+static Bounds axis_of(const PlotSeries *series, Measure measure) {
+    if (measure_info(measure)->quantity == QUANTITY_COSINE) return (Bounds){-1, 1};
+    if (is_share(measure)) return (Bounds){0, 1};
     double highest = 0;
     for (size_t i = 0; i < series->count; i++) {
         highest = fmax(highest, value_of(&series->samples[i], measure));
@@ -26,12 +27,12 @@ static double axis_top(const PlotSeries *series, Measure measure) {
     while (highest > 0 && highest * scale <= 1 &&
            measure_info(measure)->quantity != QUANTITY_NUMBER)
         scale *= 10;
-    return plot_axis_top(highest * scale) / scale;
+    return (Bounds){0, plot_axis_top(highest * scale) / scale};
 }
 
-/* What is negative or has no value lies on the axis. */
+/* What has no value lies at the bottom. */
 static void paint_curve(const Ui *ui, Rect plot, const PlotSeries *series, Measure measure,
-                        double top) {
+                        Bounds axis) {
     if (series->count == 0) return;
     const double latest = series->samples[series->count - 1].seconds;
     plot = rect_inset(plot, 1);
@@ -39,7 +40,8 @@ static void paint_curve(const Ui *ui, Rect plot, const PlotSeries *series, Measu
     for (size_t i = 0; i < series->count; i++) {
         const PlotSample *sample = &series->samples[i];
         const float age = (float)((latest - sample->seconds) / PLOT_SECONDS);
-        const float height = clamped((float)(value_of(sample, measure) / top), 0, 1);
+        const float height =
+            clamped((float)((value_of(sample, measure) - axis.low) / (axis.high - axis.low)), 0, 1);
         points[i] =
             (Point){rect_right(plot) - age * plot.width, rect_bottom(plot) - height * plot.height};
     }
@@ -71,9 +73,9 @@ static void run_plot(Screen *screen, Rect rect, Measure measure) {
                          isnan(value) ? "none" : shown.text);
     }
     paint_text(ui, label, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, name);
-    const double top = axis_top(series, measure);
-    paint_plot_axes(ui, &rect, top);
-    paint_curve(ui, rect, series, measure, top);
+    const Bounds axis = axis_of(series, measure);
+    paint_plot_axes(ui, &rect, axis);
+    paint_curve(ui, rect, series, measure, axis);
 }
 
 static void run_title(Screen *screen, Rect row) {

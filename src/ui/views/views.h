@@ -50,7 +50,7 @@ void view_prompt(Screen *screen);
 
 /* Draws a plot's ground and its scale, leaving `plot` the part for curves (plot_axes.c). */
 enum { AXIS_WIDTH = 30 };
-void paint_plot_axes(const Ui *ui, Rect *plot, double top);
+void paint_plot_axes(const Ui *ui, Rect *plot, Bounds axis);
 /* The least of 1, 2 and 5 times a power of ten that holds `highest`, and at least 2. */
 double plot_axis_top(double highest);
 
