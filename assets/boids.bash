@@ -75,7 +75,7 @@ _boids() {
     --record) _boids_offer_files "$word" mp4 webm gif png ;;
     --font) _boids_offer_files "$word" ttf otf ttc ;;
     -n | --count | --seed | --steps | --every | --fps | --threads | --window | --ui-scale) ;;
-    --columns | --frame-rate | --min-confidence) ;;
+    --columns | --frame-rate | --min-confidence | --smooth) ;;
     *)
         if [[ $word == -* ]]; then
             _boids_offer "$("$program" --help 2>/dev/null | grep -oE -- '--[a-z-]+' | sort -u)" "$word"

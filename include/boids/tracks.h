@@ -5,7 +5,8 @@
  * of the command line's:
  *
  *     {"frame", "last"}  {"columns", "x=X,y=Y"}     {"frame-rate", "25"}
- *     {"flip-y", "on"}   {"min-confidence", "0.6"}  {"angles", "radians"} */
+ *     {"flip-y", "on"}   {"min-confidence", "0.6"}  {"angles", "radians"}
+ *     {"smooth", "9"} */
 #ifndef BOIDS_TRACKS_H
 #define BOIDS_TRACKS_H
 

@@ -20,6 +20,7 @@ const OptionRow OPTIONS[OPTION_ROWS] = {
     [OPTION_ANGLES] = {"angles", "UNIT", .help = "of headings: degrees, radians or compass"},
     [OPTION_MIN_CONFIDENCE] = {"min-confidence", "P",
                                .help = "leave out body parts with a lower likelihood"},
+    [OPTION_SMOOTH] = {"smooth", "N", .help = "take out jitter, with a parabola over N frames"},
     [OPTION_FLIP_Y] = {"flip-y", .help = "show a y that points up the right way round"},
     [OPTION_HEADLESS] = {"headless", NULL, "run with no window or display; needs --steps",
                          .heading = "The run"},

@@ -83,6 +83,7 @@ static bool take_value(OptionId id, const char *value, Options *options, Problem
     case OPTION_COLUMNS:
     case OPTION_FRAME_RATE:
     case OPTION_MIN_CONFIDENCE:
+    case OPTION_SMOOTH:
     case OPTION_ANGLES: return take_table_option(id, value, options, problem);
     case OPTION_COUNT: return override(setting_find("flock.count", NULL), value, options, problem);
     case OPTION_SEED: return override(setting_find("flock.seed", NULL), value, options, problem);
@@ -299,9 +300,8 @@ static const char *find_conflict(const Options *options) {
                      "file";
     }
     if (options->table.count > 0 && !table)
-        return "--frame, --columns, --frame-rate, --angles, --min-confidence and --flip-y need "
-               "--import FILE or "
-               "--play FILE";
+        return "--frame, --columns, --frame-rate, --angles, --min-confidence, --smooth and "
+               "--flip-y need --import FILE or --play FILE";
     if (options->mode != MODE_RUN) return NULL;
     if (options->headless && !options->has_steps && !options->play_path) {
         return "--headless needs --steps N, to know when to end";

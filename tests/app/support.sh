@@ -46,6 +46,13 @@ wait_until() {
     done
 }
 
+# Runs standard input, with NumPy, pandas and SciPy. A user's own Python may hide the system's.
+with_python() {
+    local python=python3
+    "$python" -c 'import numpy, pandas, scipy' 2>/dev/null || python=/usr/bin/python3
+    { echo 'import numpy as np, pandas as pd'; cat; } | "$python" - || fail "Python disagrees"
+}
+
 no_drafts() {
     ! compgen -G '.boids-*.part' || fail "a draft was left behind"
 }

@@ -2,13 +2,6 @@
 # shellcheck source-path=SCRIPTDIR source=support.sh
 source "$(dirname "$0")/support.sh"
 
-# Runs standard input, with NumPy and pandas. A user's own Python may hide the system's.
-with_python() {
-    local python=python3
-    "$python" -c 'import numpy, pandas' 2>/dev/null || python=/usr/bin/python3
-    { echo 'import numpy as np, pandas as pd'; cat; } | "$python" - || fail "Python disagrees"
-}
-
 play() {
     expect 0 "$BOIDS" --headless --play "$@"
 }
@@ -27,6 +20,44 @@ assert (array.reshape(-1, 2) == table.sort_values(["tick", "id"])[["x", "y"]].va
 deep = pd.read_csv("deep.csv").sort_values("id")[["x", "y", "z"]].values.astype("f4")
 assert (np.load("deep.npy")[3] == deep).all()
 END
+}
+
+test_smoothing_agrees_with_scipy_and_keeps_to_each_stretch() {
+    with_python <<'END'
+t = np.arange(60)[:, None]
+x = np.stack([300 + 4 * t + 30 * np.sin(t / 9 + np.arange(3)), 200 + 50 * np.cos(t / 7 + np.arange(3))], -1)
+x += np.random.default_rng(1).normal(0, 1, x.shape)
+x[[20, 22], 1] = np.nan
+rows = [(f, i, x[f, i, 0] % 400, x[f, i, 1]) for f in range(60) for i in range(3) if f not in (40, 45)]
+pd.DataFrame(rows, columns=["frame", "id", "x", "y"]).to_csv("fish.csv", index=False)
+np.save("truth.npy", x)
+END
+    play fish.csv --smooth 7 --frame-rate 10 --set world.size=400x400 --set world.edges=wrap \
+        --tracks smooth.csv --metrics speeds.csv --measures mean_speed
+    mentions err "smoothed over 7 frames"
+    with_python <<'END'
+from scipy.signal import savgol_filter
+x, found = np.load("truth.npy"), pd.read_csv("smooth.csv")
+found.index = (found.time * 10).round().astype(int)
+for i in range(3):
+    for a, b in ([(0, 20), (23, 40)] if i == 1 else [(0, 40)]) + [(41, 45), (46, 60)]:
+        own, width = found[found.id == i].loc[a:b - 1], min(7, b - a)
+        for order, columns in enumerate([["x", "y"], ["vx", "vy"]]):
+            if width == 7:
+                wanted = savgol_filter(x[a:b, i], 7, 2, deriv=order, delta=0.1, axis=0)
+            else:
+                t = np.arange(width) / 10
+                wanted = np.array([np.polyval(np.polyder(np.polyfit(t, v, 2), order), t) for v in x[a:b, i].T]).T
+            assert np.allclose(own[columns], wanted if order else wanted % 400, atol=1e-3), (i, a, order)
+lone, speeds = found.loc[21].set_index("id"), pd.read_csv("speeds.csv").mean_speed
+assert np.allclose(lone.loc[1, ["x", "y", "vx", "vy"]], [*x[21, 1] % 400, 0, 0], atol=1e-3)
+assert np.isclose(speeds[21], np.hypot(lone.vx, lone.vy).sum() / 2, rtol=1e-5)
+assert np.isclose(speeds[10], np.hypot(found.vx, found.vy).loc[10].mean(), rtol=1e-5)
+END
+    expect 2 "$BOIDS" --play fish.csv --smooth 4
+    mentions err "odd number"
+    play fish.csv --smooth 99
+    mentions err "no track has more than 40 frames"
 }
 
 test_what_numpy_and_pandas_write_is_read() {

@@ -85,7 +85,10 @@ const Source *source_of(const Document *document) {
 WorldView source_view(const Document *document, const BoidsWorld *world) {
     const Tracks *tracks = document->tracks;
     WorldView view = world_view(world);
-    if (tracks) view.unknown_velocities = (SortedIds){tracks->lone_ids, tracks->lone_count};
+    if (tracks && tracks->lone_starts && view.run.tick < tracks->frame_count) {
+        const uint32_t *start = &tracks->lone_starts[view.run.tick];
+        view.unknown_velocities = (SortedIds){tracks->lone_ids + start[0], start[1] - start[0]};
+    }
     return view;
 }
 

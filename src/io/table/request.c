@@ -47,6 +47,16 @@ static bool take_angles(Span text, Angles *angles, Problem *problem) {
                        span_excerpt(text).text);
 }
 
+static bool take_smoothing(Span text, uint32_t *frames, Problem *problem) {
+    enum { FEWEST = 3, MOST = 1001 };
+    uint64_t number = 0;
+    if (!numeral_parse_whole(text, FEWEST, MOST, &number, problem) || number % 2 == 0)
+        return problem_set(problem, "\"%s\" is not an odd number of frames from %d to %d",
+                           span_excerpt(text).text, FEWEST, MOST);
+    *frames = (uint32_t)number;
+    return true;
+}
+
 static bool take_switch(Span text, bool *is_on, Problem *problem) {
     return switch_parse(span_trimmed(text), is_on) ||
            problem_set(problem, "\"%s\" is not on or off", span_excerpt(text).text);
@@ -60,7 +70,8 @@ bool table_request_set(TableRequest *request, Span name, Span value, Problem *pr
     if (span_is(name, "min-confidence"))
         return numeral_parse_float(value, 0, 100, &request->min_confidence, problem);
     if (span_is(name, "angles")) return take_angles(value, &request->angles, problem);
+    if (span_is(name, "smooth")) return take_smoothing(value, &request->smoothing, problem);
     if (span_is(name, "flip-y")) return take_switch(value, &request->flips_y, problem);
     return problem_set(problem, "there is no such option; use frame, columns, frame-rate, "
-                                "min-confidence, angles or flip-y");
+                                "min-confidence, angles, smooth or flip-y");
 }

@@ -18,6 +18,7 @@ typedef struct TableRequest {
     Angles angles;
     float frame_rate;
     float min_confidence; /* a body part with a lower one counts as not seen */
+    uint32_t smoothing;   /* the frames that a parabola is fitted over, or 0 */
     bool flips_y;
     int64_t frame; /* to import, or to start playing at; or LAST_FRAME */
     uint32_t

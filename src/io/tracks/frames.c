@@ -20,6 +20,7 @@ void tracks_release(Tracks *tracks) {
     free(tracks->starts);
     free(tracks->times);
     free(tracks->lone_ids);
+    free(tracks->lone_starts);
     free(tracks);
 }
 
@@ -268,6 +269,19 @@ static bool put_on_common_frames(Sorting *sorting) {
     return number_frames(sorting) && list_rows(sorting) && number_animals(sorting);
 }
 
+/* Smoothing replaces the velocities. The plain steps are still taken, for what they warn of. */
+static bool find_motion(Sorting *sorting) {
+    Tracks *tracks = sorting->tracks;
+    const bool is_asked = sorting->request->smoothing > 0;
+    tracks->is_smoothed = is_asked && tracks->frame_count > 1;
+    if (is_asked && !tracks->is_smoothed)
+        problem_add(&tracks->warning, "; ", "there is only one frame, so nothing is smoothed");
+    for (Role role = COLUMN_vx; tracks->is_smoothed && role <= COLUMN_vz; role++)
+        table_drop_column(sorting->table, role);
+    if (!velocities_from_positions(tracks, sorting->animals)) return sorting_lack_memory(sorting);
+    return !tracks->is_smoothed || smooth_tracks(sorting);
+}
+
 static bool sort(Sorting *sorting) {
     Tracks *tracks = sorting->tracks;
     choose_key(sorting);
@@ -280,7 +294,7 @@ static bool sort(Sorting *sorting) {
     if (!make_ids_whole(sorting) || !number_animals(sorting)) return false;
     space_find_world(tracks, sorting->request);
     if (!put_on_common_frames(sorting) || !find_times(sorting)) return false;
-    if (!velocities_from_positions(tracks, sorting->animals)) return sorting_lack_memory(sorting);
+    if (!find_motion(sorting)) return false;
     if (sorting->request->flips_y || sorting->is_geographic) space_flip_y(tracks, sorting->request);
     write_notice(tracks);
     names_free(&sorting->table->id_names);

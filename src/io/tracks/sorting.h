@@ -50,4 +50,9 @@ bool resample(Sorting *sorting, double step);
 
 bool find_times(Sorting *sorting);
 
+/* smoothing.c */
+
+/* Replaces positions and velocities. It takes two frames or more. */
+bool smooth_tracks(Sorting *sorting);
+
 #endif

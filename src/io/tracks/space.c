@@ -36,6 +36,18 @@ void space_find_world(Tracks *tracks, const TableRequest *request) {
         tracks->periods[axis] = sides[axis];
 }
 
+static double drift_at(const Table *table, uint32_t axis, uint32_t row) {
+    const double drift = table_value(table, ROLE_DRIFT + axis, row);
+    return isnan(drift) ? 0 : drift;
+}
+
+double space_row_step(const Tracks *tracks, uint32_t axis, uint32_t from, uint32_t to) {
+    const Table *table = &tracks->table;
+    const double *positions = table->columns[COLUMN_x + axis];
+    return space_step(tracks, axis, positions[from], positions[to]) -
+           (drift_at(table, axis, to) - drift_at(table, axis, from));
+}
+
 static void subtract_from(double minuend, double *values, uint32_t count) {
     for (uint32_t i = 0; values && i < count; i++) values[i] = minuend - values[i];
 }

@@ -16,6 +16,9 @@ static inline double space_step(const Tracks *tracks, uint32_t axis, double from
     return period > 0 && fabs(step) > period / 2 ? remainder(step, period) : step;
 }
 
+/* The same between two rows of an animal, less what a lost or found body part seemed to move it. */
+double space_row_step(const Tracks *tracks, uint32_t axis, uint32_t from, uint32_t to);
+
 /* Mirrors y, with velocities and headings, within the scene's world or else where the animals are.
  */
 void space_flip_y(Tracks *tracks, const TableRequest *request);

@@ -24,8 +24,10 @@ typedef struct Tracks {
     uint32_t animal_count;
     uint64_t end_of_ids;
     bool is_matched_by_order; /* the table has no ids */
-    uint32_t *lone_ids; /* in rising order: of the animals that were seen once, with no velocity */
-    uint32_t lone_count;
+    bool is_smoothed;
+    /* The animals with no velocity, in rising order within each frame, and where each frame begins
+     * among them. Both are NULL if there are none. */
+    uint32_t *lone_ids, *lone_starts;
     Problem notice, warning; /* what was taken for what, and what is in doubt; often empty */
 
     bool is_in_scene;  /* the world of the request's scene is theirs */

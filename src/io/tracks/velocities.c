@@ -62,11 +62,6 @@ static double within_limit(double velocity) {
     return velocity < -most ? -most : velocity < most ? velocity : most;
 }
 
-static double drift_at(const Table *table, uint32_t axis, uint32_t row) {
-    const double drift = table_value(table, ROLE_DRIFT + axis, row);
-    return isnan(drift) ? 0 : drift;
-}
-
 /* A step to the very next frame is better than one over a gap, and otherwise the step ahead is. */
 static bool take_step(Tracks *tracks, const Sighting *from, const Sighting *to, StepCheck *check,
                       bool *has_given) {
@@ -75,9 +70,7 @@ static bool take_step(Tracks *tracks, const Sighting *from, const Sighting *to, 
     const uint32_t from_lacks = to->follows_on || !from->follows_on ? from->lacks : 0;
     double step[3] = {0, 0, 0};
     for (uint32_t axis = 0; axis < 3 && table->columns[COLUMN_x + axis]; axis++) {
-        const double *positions = table->columns[COLUMN_x + axis];
-        step[axis] = space_step(tracks, axis, positions[from->row], positions[to->row]) -
-                     (drift_at(table, axis, to->row) - drift_at(table, axis, from->row));
+        step[axis] = space_row_step(tracks, axis, from->row, to->row);
         const double velocity = within_limit(step[axis] / seconds);
         if ((from_lacks >> axis & 1 && !table_set(table, COLUMN_vx + axis, from->row, velocity)) ||
             (to->lacks >> axis & 1 && !table_set(table, COLUMN_vx + axis, to->row, velocity)))
@@ -117,24 +110,41 @@ bool velocities_from_positions(Tracks *tracks, const uint32_t *animals) {
     return done;
 }
 
+static bool list_by_frame(Tracks *tracks, uint32_t count) {
+    uint32_t *ids = calloc(count, sizeof *ids);
+    uint32_t *starts = calloc((size_t)tracks->frame_count + 1, sizeof *starts);
+    if (!ids || !starts) {
+        free(ids);
+        free(starts);
+        return false;
+    }
+    for (uint32_t frame = 0, at = 0; frame < tracks->frame_count; starts[++frame] = at) {
+        for (uint32_t i = tracks->starts[frame]; i < tracks->starts[frame + 1]; i++) {
+            if (!table_has_velocity(&tracks->table, tracks->rows[i]))
+                ids[at++] = tracks_boid(tracks, i).id;
+        }
+        qsort(ids + starts[frame], at - starts[frame], sizeof *ids, compare_uint32s);
+    }
+    tracks->lone_ids = ids;
+    tracks->lone_starts = starts;
+    return true;
+}
+
 bool velocities_list_unknown(Tracks *tracks) {
     const uint32_t seen = tracks_seen_count(tracks);
     uint32_t count = 0;
     for (uint32_t i = 0; i < seen; i++)
         count += !table_has_velocity(&tracks->table, tracks->rows[i]);
-    free(tracks->lone_ids);
-    tracks->lone_count = 0;
-    tracks->lone_ids = calloc((size_t)count + 1, sizeof *tracks->lone_ids);
-    if (!tracks->lone_ids) return false;
-    for (uint32_t i = 0; i < seen && tracks->lone_count < count; i++) {
-        if (!table_has_velocity(&tracks->table, tracks->rows[i]))
-            tracks->lone_ids[tracks->lone_count++] = tracks_boid(tracks, i).id;
-    }
-    qsort(tracks->lone_ids, count, sizeof *tracks->lone_ids, compare_uint32s);
+    if (count > 0 && !tracks->lone_starts && !list_by_frame(tracks, count)) return false;
     if (count == seen) {
         problem_add(&tracks->warning, "; ",
                     "no velocity is known, so speed, polarization, rotation and correlation length "
                     "are 0");
+    } else if (count > 0 && tracks->is_smoothed) {
+        problem_add(&tracks->notice, "; ",
+                    "a position between two gaps has no velocity, and counts only in the measures "
+                    "of position; there %s %" PRIu32,
+                    count == 1 ? "is" : "are", count);
     } else if (count > 0) {
         problem_add(&tracks->notice, "; ",
                     "%" PRIu32 " %s seen only once, with no velocity, and %s for positions alone",
