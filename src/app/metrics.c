@@ -14,40 +14,17 @@
 
 enum { MEASURE_DIGITS = 9 };
 
-typedef enum RowState { ROW_NONE, ROW_MEASURING, ROW_MEASURED } RowState;
-
-typedef struct Subject {
-    Measurer *measurer; /* NULL if no column is about it */
-    Measures measures;
-} Subject;
-
 struct Metrics {
     SafeFile file;
     uint64_t every;
-    Subject subjects[1 + MAX_SPECIES]; /* the whole flock, and then each species */
-    RowState state;
+    ListMeasurer measurer;
     MeasureList columns;
     RunState run; /* these two begin the row */
     size_t count;
     SourceUnits units;
     Tracks *tracks; /* that the rows are of, or NULL; held, so that no others take their address */
-    bool has_rows;
+    bool has_rows, owes_row;
 };
-
-/* By default a living flock adds its genes. */
-static MeasureList columns_for(MeasureList list, const Settings *settings) {
-    if (list.count > 0 && !list.is_all) return list;
-    list.count = 0;
-    for (Measure measure = 0; measure < measure_count(); measure++) {
-        const MeasureInfo *info = measure_info(measure);
-        const bool is_wanted =
-            list.is_all || measure_is_in(measure, USUAL_MEASURES) || info->life_title;
-        if (is_wanted && (settings_have_life(settings) || !info->needs_life) &&
-            (settings_have_guide(settings) || !info->is_for_guides))
-            list.observables[list.count++] = (Observable){measure, ALL_SPECIES};
-    }
-    return list;
-}
 
 static void write_header(Metrics *metrics, bool is_default) {
     fputs("tick,time,count", metrics->file.stream);
@@ -60,26 +37,20 @@ static void write_header(Metrics *metrics, bool is_default) {
     safe_file_flush(&metrics->file);
 }
 
-static bool lack_memory(const char *path, Problem *problem) {
-    return problem_set(problem, "%s: there is not enough memory to measure the flock", path);
-}
-
 static bool prepare(Metrics *metrics, const Options *options, const Settings *settings,
                     Problem *problem) {
     metrics->every = options->every;
-    metrics->columns = columns_for(measure_list_of(options->measures), settings);
+    metrics->columns =
+        measure_list_settle(measure_list_of(options->measures), settings_have_life(settings),
+                            settings_have_guide(settings));
     for (size_t i = 0; i < metrics->columns.count; i++) {
-        const Observable observable = metrics->columns.observables[i];
-        Subject *subject = &metrics->subjects[1 + observable.species];
-        if (!observable_check(observable, settings, problem)) return false;
-        if (!subject->measurer) subject->measurer = measurer_create();
-        if (!subject->measurer) return lack_memory(options->metrics_path, problem);
+        if (!observable_check(metrics->columns.observables[i], settings, problem)) return false;
     }
     return safe_file_open(&metrics->file, options->metrics_path, problem);
 }
 
 static void metrics_free(Metrics *metrics) {
-    for (size_t i = 0; i <= MAX_SPECIES; i++) measurer_destroy(metrics->subjects[i].measurer);
+    list_measurer_free(&metrics->measurer);
     tracks_release(metrics->tracks);
     free(metrics);
 }
@@ -87,7 +58,8 @@ static void metrics_free(Metrics *metrics) {
 Metrics *metrics_open(const Options *options, const BoidsWorld *world, Problem *problem) {
     Metrics *metrics = calloc(1, sizeof *metrics);
     if (!metrics) {
-        lack_memory(options->metrics_path, problem);
+        problem_set(problem, "%s: there is not enough memory to measure the flock",
+                    options->metrics_path);
         return NULL;
     }
     if (!prepare(metrics, options, world_settings(world), problem)) {
@@ -107,15 +79,10 @@ bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem
                            metrics->file.name);
     metrics->has_rows = true;
     const WorldView view = source_view(document, world);
-    for (int species = ALL_SPECIES; species < MAX_SPECIES; species++) {
-        Measurer *measurer = metrics->subjects[1 + species].measurer;
-        if (!measurer || measurer_begin_species(measurer, &view, species,
-                                                measure_list_set(&metrics->columns, species)))
-            continue;
+    if (!list_measurer_begin(&metrics->measurer, &view, &metrics->columns, 0))
         return problem_set(problem,
                            "%s: ends here, as there is not enough memory to measure the flock",
                            metrics->file.name);
-    }
     metrics->run = view.run;
     metrics->run.seconds = source_seconds(document, world);
     metrics->units = source_units(document);
@@ -123,7 +90,7 @@ bool metrics_observe(Metrics *metrics, const BoidsWorld *world, Problem *problem
     metrics->tracks = tracks_hold(document->tracks);
 
     metrics->count = boids_count(world);
-    metrics->state = ROW_MEASURING;
+    metrics->owes_row = true;
     return true;
 }
 
@@ -143,22 +110,16 @@ static void write_row(const Metrics *metrics) {
     fprintf(stream, ",%zu", metrics->count);
     for (size_t i = 0; i < metrics->columns.count; i++) {
         const Observable observable = metrics->columns.observables[i];
-        write_number(stream,
-                     metrics->subjects[1 + observable.species].measures.values[observable.measure],
+        const double value = list_measurer_value(&metrics->measurer, observable);
+        write_number(stream, value / source_unit_of(metrics->units, observable.measure),
                      MEASURE_DIGITS);
     }
     fputc('\n', stream);
 }
 
 Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
-    if (metrics->state == ROW_NONE) return PROGRESS_IDLE;
-    for (size_t i = 0; metrics->state == ROW_MEASURING && i <= MAX_SPECIES; i++) {
-        Subject *subject = &metrics->subjects[i];
-        if (subject->measurer && !measurer_advance(subject->measurer, deadline, &subject->measures))
-            return PROGRESS_BUSY;
-        source_convert_measures(metrics->units, &subject->measures);
-    }
-    metrics->state = ROW_MEASURED;
+    if (!metrics->owes_row) return PROGRESS_IDLE;
+    if (!list_measurer_advance(&metrics->measurer, deadline)) return PROGRESS_BUSY;
 
     /* Whoever reads a pipe gets each row at once, and may be slow to take it. */
     const bool is_live = metrics->file.draft[0] == '\0';
@@ -166,7 +127,7 @@ Progress metrics_work(Metrics *metrics, Deadline deadline, Problem *problem) {
         return PROGRESS_BUSY;
     }
     write_row(metrics);
-    metrics->state = ROW_NONE;
+    metrics->owes_row = false;
     return safe_file_keep(&metrics->file, problem) ? PROGRESS_IDLE : PROGRESS_FAILED;
 }
 

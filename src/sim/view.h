@@ -4,7 +4,7 @@
 #define BOIDS_SIM_VIEW_H
 
 #include "sim/life/life_log.h"
-#include "sim/measures/measures.h"
+#include "sim/measures/list_measurer.h"
 #include "sim/world/inspect.h"
 #include "sim/world/scene.h"
 

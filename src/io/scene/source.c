@@ -98,12 +98,17 @@ SourceUnits source_units(const Document *document) {
                   : (SourceUnits){1, 1};
 }
 
+double source_unit_of(SourceUnits units, Measure measure) {
+    const Quantity quantity =
+        measure == MEASURE_COUNT ? QUANTITY_NUMBER : measure_info(measure)->quantity;
+    return quantity == QUANTITY_LENGTH  ? units.length
+           : quantity == QUANTITY_SPEED ? units.speed
+                                        : 1;
+}
+
 void source_convert_measures(SourceUnits units, Measures *measures) {
-    for (Measure measure = 0; measure < measure_count(); measure++) {
-        const Quantity quantity = measure_info(measure)->quantity;
-        if (quantity == QUANTITY_LENGTH) measures->values[measure] /= units.length;
-        if (quantity == QUANTITY_SPEED) measures->values[measure] /= units.speed;
-    }
+    for (Measure measure = 0; measure < measure_count(); measure++)
+        measures->values[measure] /= source_unit_of(units, measure);
 }
 
 double source_seconds(const Document *document, const BoidsWorld *world) {

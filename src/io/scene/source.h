@@ -43,6 +43,7 @@ typedef struct SourceUnits {
 } SourceUnits;
 
 SourceUnits source_units(const Document *document);
+double source_unit_of(SourceUnits units, Measure measure);
 void source_convert_measures(SourceUnits units, Measures *measures);
 
 /* The time of the world's present state, by the source's own clock. */

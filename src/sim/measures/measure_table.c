@@ -154,6 +154,19 @@ MeasureList measure_list_of(const char *text) {
     return list;
 }
 
+MeasureList measure_list_settle(MeasureList list, bool has_life, bool has_guide) {
+    if (list.count > 0 && !list.is_all) return list;
+    list.count = 0;
+    for (Measure measure = 0; measure < measure_count(); measure++) {
+        const MeasureInfo *info = measure_info(measure);
+        const bool is_wanted =
+            list.is_all || measure_is_in(measure, USUAL_MEASURES) || info->life_title;
+        if (is_wanted && (has_life || !info->needs_life) && (has_guide || !info->is_for_guides))
+            list.observables[list.count++] = (Observable){measure, ALL_SPECIES};
+    }
+    return list;
+}
+
 const char *measures_state_name(double polarization, double rotation) {
     if (polarization >= ALIGNED_POLARIZATION) return "aligned";
     return rotation >= MILL_ROTATION ? "mill" : "swarm";

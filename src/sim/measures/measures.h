@@ -99,6 +99,9 @@ typedef struct MeasureList {
 bool measure_list_parse(Span text, MeasureList *list, Problem *problem);
 /* The same for a text that is known to be sound. NULL gives an empty list. */
 MeasureList measure_list_of(const char *text);
+/* Makes an empty list the usual one, with the genes of a living flock, and "all" those that apply.
+ */
+MeasureList measure_list_settle(MeasureList list, bool has_life, bool has_guide);
 /* Those of one species, or of ALL_SPECIES. */
 MeasureSet measure_list_set(const MeasureList *list, int species);
 
