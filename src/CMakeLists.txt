@@ -91,7 +91,7 @@ boids_add_layer(boids_platform FOLDERS platform ${system}
   USES boids_system)
 target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE _FILE_OFFSET_BITS=64)
 
-boids_add_layer(boids_scenes FOLDERS io io/text io/scene io/table io/tracks
+boids_add_layer(boids_scenes FOLDERS io io/text io/scene io/sweep io/table io/tracks
   USES boids_sim boids_platform)
 file(GLOB presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/presets/*.ini)
 boids_embed(boids_scenes PRESET_FILES io/scene/presets.h ${presets})

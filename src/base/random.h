@@ -30,6 +30,12 @@ static inline uint64_t random_mix(uint64_t bits) {
     return bits ^ bits >> 31;
 }
 
+/* Adds a string, with its end, to a hash. */
+static inline uint64_t hash_text(uint64_t hash, const char *text) {
+    for (; *text; text++) hash = random_mix(hash + (uint8_t)*text);
+    return random_mix(hash);
+}
+
 static inline uint64_t random_key(uint32_t seed, uint64_t tick, Purpose purpose) {
     return random_mix(random_mix((uint64_t)purpose << 32 | seed) + tick);
 }
