@@ -20,7 +20,7 @@ static const char *explain(int error) {
     }
 }
 
-static bool fail(const char *name, int error, Problem *problem) {
+bool safe_file_blame(const char *name, int error, Problem *problem) {
     return problem_set(problem, "%s: cannot be written: %s", name, explain(error));
 }
 
@@ -62,7 +62,7 @@ bool safe_file_open(SafeFile *file, const char *path, Problem *problem) {
     file->stream = NULL;
     if (!*path) return problem_set(problem, "the name of the file to write is empty");
     file->stream = open_stream(file, path);
-    return file->stream || fail(file->name, errno, problem);
+    return file->stream || safe_file_blame(file->name, errno, problem);
 }
 
 static bool close_stream(SafeFile *file) {
@@ -79,7 +79,7 @@ void safe_file_abandon(SafeFile *file) {
 
 /* What is kept never displaces an older file, which may well be the more complete. */
 static bool give_up(SafeFile *file, Problem *problem) {
-    fail(file->name, file->error != 0 ? file->error : errno, problem);
+    safe_file_blame(file->name, file->error != 0 ? file->error : errno, problem);
     if (file->kept == 0) {
         safe_file_abandon(file);
         return false;
@@ -135,7 +135,7 @@ bool safe_file_write(const char *path, FileFiller *fill, const void *content, Pr
 bool safe_file_check(const char *path, Problem *problem) {
     /* Opening a pipe would wait for its reader, and closing it would send the reader away. */
     if (!path_is_standard(path) && file_kind(path) == FILE_STREAM) {
-        return file_is_writable(path) || fail(path, errno, problem);
+        return file_is_writable(path) || safe_file_blame(path, errno, problem);
     }
     SafeFile file;
     if (!safe_file_open(&file, path, problem)) return false;

@@ -15,6 +15,9 @@ bool safe_file_write(const char *path, FileFiller *fill, const void *content, Pr
 /* Whether the path could be written now. It changes nothing there. */
 bool safe_file_check(const char *path, Problem *problem);
 
+/* Says that a file cannot be written, for the reason that an errno gives. Returns false. */
+bool safe_file_blame(const char *name, int error, Problem *problem);
+
 /* For a file that is written over time. */
 typedef struct SafeFile {
     FILE *stream;

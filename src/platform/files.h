@@ -30,6 +30,10 @@ bool file_resolve(const char *path, char resolved[PATH_SIZE]);
 FILE *file_open_to_read(const char *path);
 FILE *file_open_to_append(const char *path);
 
+/* To read and to add to, and made if need be. Fails with EWOULDBLOCK while someone else has it open
+ * in this way. */
+FILE *file_open_log(const char *path);
+
 /* Fails with EEXIST if the name is taken. The file gets the permissions of `model`, if that
  * exists. */
 FILE *file_create(const char *path, const char *model);

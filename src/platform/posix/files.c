@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -90,6 +91,16 @@ FILE *file_open_to_read(const char *path) {
 
 FILE *file_open_to_append(const char *path) {
     return open_stream(path, O_WRONLY | O_APPEND, "a");
+}
+
+FILE *file_open_log(const char *path) {
+    FILE *stream = open_stream(path, O_RDWR | O_APPEND | O_CREAT, "a+");
+    /* Any other failure means that this file system has no locks. */
+    if (!stream || flock(fileno(stream), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+        return stream;
+    fclose(stream);
+    errno = EWOULDBLOCK;
+    return NULL;
 }
 
 FILE *file_create(const char *path, const char *model) {

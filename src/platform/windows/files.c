@@ -64,6 +64,17 @@ FILE *file_open_to_append(const char *path) {
     return open_stream(path, _O_WRONLY, "wb");
 }
 
+/* Windows keeps readers out of what is locked, so the lock is on a byte far past the end. */
+FILE *file_open_log(const char *path) {
+    FILE *stream = open_stream(path, _O_RDWR | _O_APPEND | _O_CREAT, "a+b");
+    if (!stream) return NULL;
+    HANDLE file = (HANDLE)_get_osfhandle(_fileno(stream));
+    if (LockFile(file, 0, MAXLONG, 1, 0) || GetLastError() != ERROR_LOCK_VIOLATION) return stream;
+    fclose(stream);
+    errno = EWOULDBLOCK;
+    return NULL;
+}
+
 FILE *file_create(const char *path, const char *model) {
     (void)model; /* Permissions come from the folder. */
     return open_stream(path, _O_WRONLY | _O_CREAT | _O_EXCL, "wb");
