@@ -35,6 +35,13 @@ static inline BoidsStatus file_status(bool is_done) {
     return is_done ? BOIDS_OK : BOIDS_FILE_FAILED;
 }
 
+/* Makes a copy, whose document is to be freed either way. On failure the copy has the problem. */
+bool scene_duplicate(BoidsScene *copy, const BoidsScene *scene);
+
+/* As boids_scene_set(), for settings that have been read. */
+BoidsStatus scene_give_settings(BoidsScene *scene, const Settings *settings,
+                                const bool given[MAX_SETTINGS]);
+
 /* Whether something that is called `name` may be laid over the scene. */
 bool scene_takes_layer(BoidsScene *scene, const void *layer, const char *name);
 

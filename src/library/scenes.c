@@ -17,6 +17,19 @@ BoidsStatus boids_scene_create(BoidsScene **scene) {
     return *scene ? BOIDS_OK : BOIDS_NO_MEMORY;
 }
 
+bool scene_duplicate(BoidsScene *copy, const BoidsScene *scene) {
+    *copy = *scene;
+    copy->report = NULL;
+    script_hold(copy->document.script);
+    tracks_hold(copy->document.tracks);
+    return scene_copy(&copy->document.scene, &scene->document.scene) ||
+           problem_set(&copy->problem, "there is not enough memory to copy the scene");
+}
+
+Document *library_scene_document(BoidsScene *scene) {
+    return &scene->document;
+}
+
 void boids_scene_destroy(BoidsScene *scene) {
     if (scene) document_free(&scene->document);
     free(scene);
@@ -71,28 +84,33 @@ BoidsStatus boids_scene_read_text(BoidsScene *scene, const char *text) {
     return file_status(is_read);
 }
 
+BoidsStatus scene_give_settings(BoidsScene *scene, const Settings *settings,
+                                const bool given[MAX_SETTINGS]) {
+    Document *document = &scene->document;
+    const Command command = command_settings(settings);
+    if (!library_permits(document, &document->scene.settings, &command, &scene->problem) ||
+        !scene_takes_settings(&document->scene, settings, &scene->problem))
+        return BOIDS_BAD_VALUE;
+    if (!scene_change_settings(&document->scene, settings, &scene->problem)) return BOIDS_NO_MEMORY;
+    for (size_t row = 0; row < setting_count(); row++) scene->given[row] |= given[row];
+    if (given[setting_row(setting_find("flock.count", NULL))])
+        scene->given_count = settings->flock.count;
+    return BOIDS_OK;
+}
+
 BoidsStatus boids_scene_set(BoidsScene *scene, const BoidsAssignment *settings, size_t count) {
     if (!scene || (count > 0 && !argument_is_given(settings, "settings", &scene->problem)))
         return BOIDS_BAD_VALUE;
-    Document *document = &scene->document;
-    Command command = command_settings(&document->scene.settings);
+    Settings values = scene->document.scene.settings;
     bool given[MAX_SETTINGS] = {false};
     for (size_t i = 0; i < count; i++) {
         const Setting *setting = NULL;
         const BoidsStatus status =
-            library_parse_setting(settings[i], &command.settings.values, &setting, &scene->problem);
+            library_parse_setting(settings[i], &values, &setting, &scene->problem);
         if (status != BOIDS_OK) return status;
         given[setting_row(setting)] = true;
     }
-    if (!library_permits(document, &document->scene.settings, &command, &scene->problem) ||
-        !scene_takes_settings(&document->scene, &command.settings.values, &scene->problem))
-        return BOIDS_BAD_VALUE;
-    if (!scene_change_settings(&document->scene, &command.settings.values, &scene->problem))
-        return BOIDS_NO_MEMORY;
-    for (size_t row = 0; row < setting_count(); row++) scene->given[row] |= given[row];
-    if (given[setting_row(setting_find("flock.count", NULL))])
-        scene->given_count = command.settings.values.flock.count;
-    return BOIDS_OK;
+    return scene_give_settings(scene, &values, given);
 }
 
 BoidsStatus boids_scene_set_view(BoidsScene *scene, float width, float height) {

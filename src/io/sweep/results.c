@@ -36,6 +36,14 @@ void results_add(Results *results, uint32_t trial, const double *fields) {
     results->done_count++;
 }
 
+void results_forget(Results *results) {
+    for (uint32_t trial = 0; results->done_count > 0; trial++) {
+        if (!results_have(results, trial)) continue;
+        results->fields[trial * results_field_count(results) + FIELD_SAMPLES] = 0;
+        results->done_count--;
+    }
+}
+
 /* Missing trials */
 
 static bool lacks_chain(const Results *results, uint32_t chain) {

@@ -45,6 +45,9 @@ static inline bool results_have(const Results *results, uint32_t trial) {
 /* For a trial that is not done yet. */
 void results_add(Results *results, uint32_t trial, const double *fields);
 
+/* Makes every trial undone. */
+void results_forget(Results *results);
+
 /* Names the trials that are not done; empty if there are none. */
 Problem results_name_missing(const Results *results);
 

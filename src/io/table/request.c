@@ -57,11 +57,6 @@ static bool take_smoothing(Span text, uint32_t *frames, Problem *problem) {
     return true;
 }
 
-static bool take_switch(Span text, bool *is_on, Problem *problem) {
-    return switch_parse(span_trimmed(text), is_on) ||
-           problem_set(problem, "\"%s\" is not on or off", span_excerpt(text).text);
-}
-
 bool table_request_set(TableRequest *request, Span name, Span value, Problem *problem) {
     if (span_is(name, "frame")) return take_frame(value, &request->frame, problem);
     if (span_is(name, "columns")) return table_choose_columns(request, value, problem);
@@ -71,7 +66,7 @@ bool table_request_set(TableRequest *request, Span name, Span value, Problem *pr
         return numeral_parse_float(value, 0, 100, &request->min_confidence, problem);
     if (span_is(name, "angles")) return take_angles(value, &request->angles, problem);
     if (span_is(name, "smooth")) return take_smoothing(value, &request->smoothing, problem);
-    if (span_is(name, "flip-y")) return take_switch(value, &request->flips_y, problem);
+    if (span_is(name, "flip-y")) return switch_take(value, &request->flips_y, problem);
     return problem_set(problem, "there is no such option; use frame, columns, frame-rate, "
                                 "min-confidence, angles, smooth or flip-y");
 }

@@ -141,6 +141,8 @@ bool setting_holds_word(const Setting *setting, const Settings *settings);
 
 /* Reads the words that a SETTING_SWITCH takes. */
 bool switch_parse(Span text, bool *is_on);
+/* The same for an option. A failure changes nothing. */
+bool switch_take(Span text, bool *is_on, Problem *problem);
 
 /* Text that setting_parse() reads back to the same bits. */
 void setting_format(const Setting *setting, const Settings *settings, char text[BOIDS_VALUE_SIZE]);

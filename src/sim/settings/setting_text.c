@@ -28,6 +28,14 @@ bool switch_parse(Span text, bool *is_on) {
     return is_known;
 }
 
+bool switch_take(Span text, bool *is_on, Problem *problem) {
+    bool value = false;
+    if (!switch_parse(span_trimmed(text), &value))
+        return problem_set(problem, "\"%s\" is not on or off", span_excerpt(text).text);
+    *is_on = value;
+    return true;
+}
+
 /* These fill `doubt` only for a number that can be read in two ways. */
 
 static bool parse_float(Span text, Bounds bounds, float *value, Problem *doubt) {

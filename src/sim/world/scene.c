@@ -17,6 +17,20 @@ void scene_free(Scene *scene) {
     *scene = scene_default();
 }
 
+bool scene_copy(Scene *copy, const Scene *scene) {
+    const size_t patches = scene->food.patches ? food_patch_count(&scene->food) : 0;
+    *copy = *scene;
+    copy->boids = copy->predators = (Flock){0};
+    copy->figures = figures_hold(scene->figures);
+    copy->obstacles = calloc(scene->obstacle_count + 1, sizeof *copy->obstacles);
+    copy->food.patches = patches > 0 ? calloc(patches, sizeof(Patch)) : NULL;
+    if (!copy->obstacles || (patches > 0 && !copy->food.patches)) return false;
+    for (size_t i = 0; i < scene->obstacle_count; i++) copy->obstacles[i] = scene->obstacles[i];
+    for (size_t i = 0; i < patches; i++) copy->food.patches[i] = scene->food.patches[i];
+    return (!scene->boids.memory || flock_assign(&copy->boids, &scene->boids)) &&
+           (!scene->predators.memory || flock_assign(&copy->predators, &scene->predators));
+}
+
 size_t scene_bytes(const Scene *scene) {
     return flock_bytes(&scene->boids) + flock_bytes(&scene->predators) +
            scene->obstacle_count * sizeof *scene->obstacles +

@@ -53,6 +53,9 @@ Scene scene_default(void);
 /* Frees the arrays and leaves the default scene. */
 void scene_free(Scene *scene);
 
+/* Makes a new scene, to be freed either way. False when memory runs out. */
+bool scene_copy(Scene *copy, const Scene *scene);
+
 size_t scene_bytes(const Scene *scene);
 
 /* Gives the scene these boids in place of its own boids and run, and leaves `boids` empty. */
