@@ -142,7 +142,7 @@ if(NOT WIN32 AND NOT APPLE)
   target_link_libraries(boids_canvas PRIVATE PkgConfig::FONTCONFIG)
 endif()
 
-boids_add_layer(boids_render FOLDERS render render/deep USES boids_canvas)
+boids_add_layer(boids_render FOLDERS render render/chart render/deep USES boids_canvas)
 # Nothing reads the floating-point flags, and keeping them exact would keep loops out of vectors.
 target_compile_options(boids_canvas PRIVATE -fno-trapping-math)
 target_compile_options(boids_render PRIVATE -fno-trapping-math)

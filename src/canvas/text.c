@@ -247,6 +247,24 @@ float text_draw(const Canvas *canvas, Fonts *fonts, TextStyle style, Point at, c
     return (float)line->width;
 }
 
+void text_draw_upward(const Canvas *canvas, Fonts *fonts, TextStyle style, Point at,
+                      const char *text, Color color) {
+    Line *line = find_line(fonts, style, text, usable_length(text));
+    if (!line || line->width <= 0) return;
+    if (!line->coverage) render(fonts, line);
+    uint8_t *turned = line->coverage ? malloc((size_t)line->width * (size_t)line->height) : NULL;
+    if (!turned) return;
+    for (int y = 0; y < line->height; y++) {
+        for (int x = 0; x < line->width; x++)
+            turned[(line->width - 1 - x) * line->height + y] = line->coverage[y * line->width + x];
+    }
+    const int left = (int)lrintf(at.x) + fonts->baselines[style] - line->ascent,
+              bottom = (int)lrintf(at.y);
+    canvas_mask(canvas, (Box){left, bottom - line->width, left + line->height, bottom}, turned,
+                color);
+    free(turned);
+}
+
 static bool has_all_letters(TTF_Font *face, const char *clean, Problem *problem) {
     for (size_t length = 0; *clean != '\0'; clean += length) {
         length = utf8_next(clean, strlen(clean));

@@ -43,6 +43,10 @@ size_t text_fit(Fonts *fonts, TextStyle style, const char *text, float width);
 float text_draw(const Canvas *canvas, Fonts *fonts, TextStyle style, Point at, const char *text,
                 Color color);
 
+/* The same turned a quarter to the left about `at`, so that it reads upward. */
+void text_draw_upward(const Canvas *canvas, Fonts *fonts, TextStyle style, Point at,
+                      const char *text, Color color);
+
 /* A line in large bold letters, as a byte of coverage for each pixel, to free(). NULL, with the
  * reason, if no font has all of its letters. */
 uint8_t *text_silhouette(Fonts *fonts, const char *text, int *width, int *height, Problem *problem);

@@ -1,7 +1,5 @@
 #include "render/colormap.h"
 
-#include "render/theme.h"
-
 /* Ramps and palettes come in pairs: for a dark ground, and for a light one. */
 enum { WHEEL_STOPS = 9, RAMP_STOPS = 5 };
 
@@ -79,5 +77,17 @@ Color colormap_color(const Settings *settings, float position) {
 Color colormap_species_color(const Settings *settings, uint32_t species) {
     const Palette *chosen = &settings->display.species_colors;
     if (species < chosen->count) return chosen->colors[species] | COLOR_OPAQUE;
-    return SPECIES[theme_of(settings->display.background)->light_ground][species % MAX_SPECIES];
+    return colormap_distinct_color(theme_of(settings->display.background), species);
+}
+
+Color colormap_distinct_color(const Theme *theme, uint32_t index) {
+    return SPECIES[theme->light_ground][index % MAX_SPECIES];
+}
+
+/* After the hues of viridis. Its lightness rises evenly, so it reads in gray and with any kind of
+ * color blindness. */
+Color colormap_heat_color(float position) {
+    static const Color STOPS[] = {0xFF440154, 0xFF472D7B, 0xFF3B528B, 0xFF2C728E, 0xFF21918C,
+                                  0xFF28AE80, 0xFF5EC962, 0xFFADDC30, 0xFFFDE725};
+    return ramp_at(STOPS, sizeof STOPS / sizeof *STOPS, position);
 }

@@ -2,7 +2,7 @@
 #ifndef BOIDS_RENDER_COLORMAP_H
 #define BOIDS_RENDER_COLORMAP_H
 
-#include "canvas/color.h"
+#include "render/theme.h"
 #include "sim/view.h"
 
 /* The values at the two ends of a coloring that is a ramp. */
@@ -21,5 +21,11 @@ Color colormap_color(const Settings *settings, float position);
 
 /* A species' color, whichever coloring is in use. */
 Color colormap_species_color(const Settings *settings, uint32_t species);
+
+/* One of eight that are easy to tell apart on the theme's ground. */
+Color colormap_distinct_color(const Theme *theme, uint32_t index);
+
+/* Of a heat map, from dark at 0 to bright at 1. */
+Color colormap_heat_color(float position);
 
 #endif
