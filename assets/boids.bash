@@ -61,21 +61,21 @@ _boids() {
     COMPREPLY=()
     case $option in
     --preset) _boids_offer "$("$program" --list-presets 2>/dev/null | cut -d' ' -f1)" "$word" ;;
-    --set) _boids_offer_setting "$program" "$word" ;;
+    --set | --sweep) _boids_offer_setting "$program" "$word" ;;
     --simd) _boids_offer "auto scalar sse2 avx2 avx512 neon" "$word" ;;
     --measures) _boids_offer "all polarization rotation mean_speed mean_neighbors groups nearest_distance
-        span correlation_length mean_energy mean_alignment mean_cohesion" "$word" ;;
+        span correlation_length mean_energy mean_alignment mean_cohesion accuracy guide_distance" "$word" ;;
     --save) _boids_offer_files "$word" ini ;;
-    --export | --metrics) _boids_offer_files "$word" csv tsv txt ;;
+    --export | --metrics | --trials | --summary | --summarize) _boids_offer_files "$word" csv tsv txt ;;
     --import | --play) _boids_offer_files "$word" csv tsv txt npy xyz ;;
     --tracks) _boids_offer_files "$word" csv tsv txt npy ;;
     --frame) _boids_offer last "$word" ;;
     --angles) _boids_offer "degrees radians compass" "$word" ;;
-    --screenshot) _boids_offer_files "$word" png ;;
+    --screenshot | --plot) _boids_offer_files "$word" png ;;
     --record) _boids_offer_files "$word" mp4 webm gif png ;;
     --font) _boids_offer_files "$word" ttf otf ttc ;;
     -n | --count | --seed | --steps | --every | --fps | --threads | --window | --ui-scale) ;;
-    --columns | --frame-rate | --min-confidence | --smooth) ;;
+    --columns | --frame-rate | --min-confidence | --smooth | --discard | --seeds | --shard) ;;
     *)
         if [[ $word == -* ]]; then
             _boids_offer "$("$program" --help 2>/dev/null | grep -oE -- '--[a-z-]+' | sort -u)" "$word"

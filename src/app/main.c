@@ -1,4 +1,5 @@
 #include "app/headless.h"
+#include "app/laboratory.h"
 #include "app/sdl/window.h"
 #include "app/start.h"
 #include "io/safe_file.h"
@@ -47,19 +48,15 @@ static ExitStatus print(FileFiller *fill) {
                   &problem);
 }
 
-static void remark(const char *kind, const char *message) {
-    if (message[0]) fprintf(stderr, "boids: %s: %s\n", kind, message);
-}
-
 static ExitStatus print_settings(const Options *options) {
     BoidsScene *scene = NULL;
     Problem problem = {"boids: there is not enough memory to start"};
     if (boids_scene_create(&scene) != BOIDS_OK) return report(STATUS_FAILED, &problem);
     ExitStatus status = STATUS_BAD_INPUT;
     if (start_read(options, scene, &problem)) {
-        remark("note", options->notice.text);
-        remark("note", boids_scene_note(scene));
-        remark("warning", boids_scene_warning(scene));
+        start_remark("note", options->notice.text);
+        start_remark("note", boids_scene_note(scene));
+        start_remark("warning", boids_scene_warning(scene));
         status = boids_scene_write(scene, "-") == BOIDS_OK ? STATUS_DONE : STATUS_FAILED;
         problem_set(&problem, "%s", boids_scene_error(scene));
     }
@@ -86,6 +83,8 @@ static ExitStatus obey(const Options *options) {
     case MODE_VERSION: return print(fill_version);
     case MODE_LIST_PRESETS: return print(fill_presets);
     case MODE_PRINT_SETTINGS: return print_settings(options);
+    case MODE_SWEEP:
+    case MODE_SUMMARIZE: return laboratory_run(options);
     case MODE_RUN: break;
     }
     return run(options);

@@ -36,9 +36,23 @@ const OptionRow OPTIONS[OPTION_ROWS] = {
                         .help = "measures such as polarization, tick by tick"},
     [OPTION_MEASURES] = {"measures", "LIST", .help = "which, such as polarization,span; or all"},
     [OPTION_TRACKS] = {"tracks", "FILE", .help = "every boid, tick by tick: .csv or .npy"},
-    [OPTION_EVERY] = {"every", "N", .help = "ticks between --metrics and --tracks (default: 1)"},
+    [OPTION_EVERY] = {"every", "N", .help = "ticks between measures, and tracks (default: 1)"},
+    [OPTION_DISCARD] = {"discard", "N", .help = "fly N ticks before measuring or recording"},
     [OPTION_RECORD] = {"record", "FILE", .help = "a video: .mp4, .webm, .gif, or numbered .png"},
     [OPTION_FPS] = {"fps", "N", .help = "its frames a second (default: 60, or 25 for .gif)"},
+
+    [OPTION_SWEEP] = {"sweep", "KEY=A:B:STEP", "fly each value; or KEY=V1,V2,...; may be repeated",
+                      .heading = "Sweeps (headless; each trial lasts --steps)"},
+    [OPTION_SEEDS] = {"seeds", "N", .help = "fly each combination with N seeds"},
+    [OPTION_CARRY] = {"carry", .help = "fly the last sweep's values in a row, in one world"},
+    [OPTION_TRIALS] = {"trials", "FILE.csv",
+                       .help = "a row for each trial; the sweep resumes from it"},
+    [OPTION_SUMMARY] = {"summary", "FILE.csv",
+                        .help = "means and errors (default: standard output)"},
+    [OPTION_PLOT] = {"plot", "FILE.png", .help = "the first measure, as curves or a heat map"},
+    [OPTION_SHARD] = {"shard", "K/N", .help = "fly only the K-th of N parts of the trials"},
+    [OPTION_SUMMARIZE] = {"summarize", "FILE...",
+                          .help = "the summary and plot of these files of trials"},
 
     [OPTION_WINDOW] = {"window", "WxH", "its size, or that of headless pictures",
                        .heading = "The window"},
@@ -71,6 +85,7 @@ void options_print_help(FILE *stream) {
           "  boids --preset classic\n"
           "  boids -n 10000 --set cohesion.weight=1.4 --save flock.ini\n"
           "  boids flock.ini --headless --steps 600 --metrics - --every 60\n"
+          "  boids --preset vicsek --sweep flock.noise=0:360:20 --steps 2500 --plot p.png\n"
           "\nA file named - is standard input or output.\n"
           "Exit status: 0 done, 1 failed while running, 2 bad options or input,\n"
           "130 a headless run interrupted.\n",

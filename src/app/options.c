@@ -6,7 +6,6 @@
 #include "base/workers.h"
 #include "canvas/canvas.h"
 #include "io/formats.h"
-#include "io/path.h"
 #include "io/table/table.h"
 
 #include <assert.h>
@@ -52,6 +51,20 @@ static bool take_assignment(Span text, Options *options, Problem *problem) {
                     options, problem);
 }
 
+static bool take_sweep(Span text, Options *options, Problem *problem) {
+    const Span name = span_before(text, "=");
+    if (name.end == text.end)
+        return problem_set(problem,
+                           "\"%s\" has no \"=\"; write KEY=FIRST:LAST:STEP or KEY=V1,V2, as in "
+                           "flock.noise=0:360:20",
+                           span_excerpt(text).text);
+    const Setting *setting = setting_find(span_excerpt(span_trimmed(name)).text, problem);
+    if (!setting) return false;
+    if (options->sweeps.count == MAX_ASSIGNMENTS) return problem_set(problem, "there are too many");
+    options->sweeps.list[options->sweeps.count++] = (BoidsAssignment){setting->name, name.end + 1};
+    return true;
+}
+
 static bool take_threads(Span text, Options *options, Problem *problem) {
     uint64_t threads = 0;
     if (!numeral_parse_whole(text, 1, MAX_THREADS, &threads, problem)) return false;
@@ -76,7 +89,31 @@ static bool take_window_size(Span text, Options *options, Problem *problem) {
     return true;
 }
 
-static bool take_value(OptionId id, const char *value, Options *options, Problem *problem) {
+/* These are kept as they are, for whoever uses them to check. */
+static void take_text(OptionId id, char *value, Options *options) {
+    switch (id) {
+    case OPTION_PRESET: options->preset = value; break;
+    case OPTION_SIMD: options->simd = value; break;
+    case OPTION_IMPORT: options->import_path = value; break;
+    case OPTION_PLAY: options->play_path = value; break;
+    case OPTION_TRACKS: options->tracks_path = value; break;
+    case OPTION_SAVE: options->save_path = value; break;
+    case OPTION_EXPORT: options->export_path = value; break;
+    case OPTION_SCREENSHOT: options->screenshot_path = value; break;
+    case OPTION_METRICS: options->metrics_path = value; break;
+    case OPTION_RECORD: options->record_path = value; break;
+    case OPTION_FONT: options->font_path = value; break;
+    case OPTION_SEEDS: options->seeds = value; break;
+    case OPTION_SHARD: options->shard = value; break;
+    case OPTION_TRIALS: options->trials_path = value; break;
+    case OPTION_SUMMARY: options->summary_path = value; break;
+    case OPTION_PLOT: options->plot_path = value; break;
+    case OPTION_SUMMARIZE: options->summarized[options->summarized_count++] = value; break;
+    default: break;
+    }
+}
+
+static bool take_value(OptionId id, char *value, Options *options, Problem *problem) {
     const Span text = span_of(value);
     switch (id) {
     case OPTION_FRAME:
@@ -99,20 +136,10 @@ static bool take_value(OptionId id, const char *value, Options *options, Problem
     case OPTION_STEPS:
         options->has_steps = true;
         return numeral_parse_whole(text, 0, INT64_MAX, &options->steps, problem);
-    case OPTION_PRESET: options->preset = value; break;
-    case OPTION_SIMD: options->simd = value; break;
-    case OPTION_IMPORT: options->import_path = value; break;
-    case OPTION_PLAY: options->play_path = value; break;
-    case OPTION_TRACKS: options->tracks_path = value; break;
-    case OPTION_SAVE: options->save_path = value; break;
-    case OPTION_EXPORT: options->export_path = value; break;
-    case OPTION_SCREENSHOT: options->screenshot_path = value; break;
-    case OPTION_METRICS: options->metrics_path = value; break;
-    case OPTION_RECORD: options->record_path = value; break;
-    case OPTION_FONT: options->font_path = value; break;
-    default: break;
+    case OPTION_DISCARD: return numeral_parse_whole(text, 0, INT64_MAX, &options->discard, problem);
+    case OPTION_SWEEP: return take_sweep(text, options, problem);
+    default: take_text(id, value, options); return true;
     }
-    return true;
 }
 
 /* 10,20 may be meant as a list, but hardly 10,000 or 1,05. */
@@ -143,6 +170,7 @@ static void take_flag(OptionId id, Options *options) {
     switch (id) {
     case OPTION_HEADLESS: options->headless = true; break;
     case OPTION_FULLSCREEN: options->fullscreen = true; break;
+    case OPTION_CARRY: options->carries = true; break;
     case OPTION_PAUSED: options->paused = true; break;
     case OPTION_LIST_PRESETS: options->mode = MODE_LIST_PRESETS; break;
     case OPTION_PRINT_SETTINGS: options->mode = MODE_PRINT_SETTINGS; break;
@@ -152,7 +180,11 @@ static void take_flag(OptionId id, Options *options) {
     }
 }
 
-static bool take_scene(const char *path, Options *options, Problem *problem) {
+static bool take_operand(char *path, Options *options, Problem *problem) {
+    if (options->summarized_count > 0) {
+        take_text(OPTION_SUMMARIZE, path, options);
+        return true;
+    }
     if (options->scene_path) {
         problem_set(problem, "\"%s\" and \"%s\" are both given as the scene; give only one",
                     options->scene_path, path);
@@ -277,49 +309,25 @@ static bool take_arguments(int argc, char **argv, Options *options, Problem *pro
     for (int next = 1; next < argc && options->mode != MODE_HELP; next = optind) {
         const int code = getopt_long(argc, argv, grammar.letters, grammar.words, NULL);
         if (code == -1) break;
-        const bool taken = code == CODE_OPERAND ? take_scene(optarg, options, problem)
+        const bool taken = code == CODE_OPERAND ? take_operand(optarg, options, problem)
                                                 : take_option(code, argv[next], options, problem);
         if (!taken) return false;
     }
     /* What follows "--". */
     for (int i = optind; i > 0 && i < argc && options->mode != MODE_HELP; i++) {
-        if (!take_scene(argv[i], options, problem)) return false;
+        if (!take_operand(argv[i], options, problem)) return false;
     }
     return true;
 }
 
-static const char *find_conflict(const Options *options) {
-    if (options->import_path && options->play_path)
-        return "--import takes one frame and --play shows all; give only one of them";
-    const char *table = options_table_path(options);
-    if (options->scene_path && path_is_standard(options->scene_path) && table &&
-        path_is_standard(table)) {
-        return options->play_path
-                   ? "the scene and --play both come from standard input; give one of them a file"
-                   : "the scene and --import both come from standard input; give one of them a "
-                     "file";
-    }
-    if (options->table.count > 0 && !table)
-        return "--frame, --columns, --frame-rate, --angles, --min-confidence, --smooth and "
-               "--flip-y need --import FILE or --play FILE";
-    if (options->mode != MODE_RUN) return NULL;
-    if (options->headless && !options->has_steps && !options->play_path) {
-        return "--headless needs --steps N, to know when to end";
-    }
-    if (options->headless && options->measures && !options->metrics_path) {
-        return "--measures needs --metrics FILE.csv, whose columns it chooses";
-    }
-    if (options->every != 0 && !options->metrics_path && !options->tracks_path) {
-        return "--every needs --metrics FILE.csv or --tracks FILE, whose rows it spaces";
-    }
-    return NULL;
-}
-
 bool options_parse(int argc, char **argv, Options *options, Problem *problem) {
-    *options = (Options){.window_width = 1280, .window_height = 800};
+    *options = (Options){.summarized = argv + 1, .window_width = 1280, .window_height = 800};
     if (!take_arguments(argc, argv, options, problem)) return false;
-    const char *conflict = find_conflict(options);
-    if (conflict) problem_set(problem, "%s", conflict);
+    if (options->mode == MODE_RUN && (options->sweeps.count > 0 || options->seeds))
+        options->mode = MODE_SWEEP;
+    if (options->mode <= MODE_SWEEP && options->summarized_count > 0)
+        options->mode = MODE_SUMMARIZE;
+    const bool is_sound = options_agree(options, problem);
     if (options->every == 0) options->every = 1;
-    return !conflict;
+    return is_sound;
 }

@@ -14,6 +14,8 @@ typedef enum ExitStatus {
 
 typedef enum Mode {
     MODE_RUN,
+    MODE_SWEEP,
+    MODE_SUMMARIZE,
     MODE_HELP,
     MODE_VERSION,
     MODE_LIST_PRESETS,
@@ -42,8 +44,16 @@ typedef struct Options {
     const char *export_path, *save_path, *screenshot_path, *metrics_path, *tracks_path,
         *record_path;
     uint64_t every;       /* ticks between rows of measures, and between frames of tracks */
+    uint64_t discard;     /* ticks before those, and before a video */
     uint64_t fps;         /* of videos; 0 is the format's usual */
     const char *measures; /* the text of --measures, or NULL */
+
+    Assignments sweeps; /* each setting with its values, as boids/sweeps.h takes them */
+    const char *seeds, *shard;
+    bool carries;
+    const char *trials_path, *summary_path, *plot_path;
+    char **summarized; /* the files of --summarize, which are moved to the front of argv */
+    size_t summarized_count;
 
     uint32_t threads; /* 0 is one per core */
     const char *simd;
@@ -62,6 +72,9 @@ static inline const char *options_table_path(const Options *options) {
 }
 
 bool options_parse(int argc, char **argv, Options *options, Problem *problem);
+
+/* Whether the options make sense together (option_conflicts.c). */
+bool options_agree(const Options *options, Problem *problem);
 
 /* What --help prints. */
 void options_print_help(FILE *stream);

@@ -5,6 +5,7 @@
 #include "app/start.h"
 #include "boids/tracks.h"
 #include "io/media/picture.h"
+#include "io/path.h"
 #include "platform/system.h"
 
 #include <stdlib.h>
@@ -23,6 +24,7 @@ struct Session {
     BoidsScene *scene; /* NULL once the world has it */
     BoidsWorld *world;
     bool started, failed, screenshot_written;
+    bool has_kept_tick; /* --discard is over */
     Stepper stepper;
     uint64_t ticks; /* by its own stepper */
 
@@ -104,13 +106,23 @@ static void log_tracks(Session *session) {
     if (!check_output(session, status)) end_track_log(session);
 }
 
+/* An array has room for the boids that there are when it is opened. */
+static void restart_track_log(Session *session) {
+    if (!session->track_log || !path_has_ending(session->options->tracks_path, ".npy")) return;
+    boids_track_log_abandon(session->track_log);
+    check_output(session, boids_track_log_open(session->world, session->options->tracks_path,
+                                               &session->track_log));
+}
+
 static void observe(Session *session, bool is_new) {
     const Options *options = session->options;
     const bool offscreen_draws = session->source.context == session->offscreen;
     if (offscreen_draws && (options->screenshot_path || session->recorder.video)) {
         offscreen_observe(session->offscreen);
     }
-    if (!is_new) return;
+    if (!is_new || session_ticks(session) < options->discard) return;
+    if (!session->has_kept_tick && options->discard > 0) restart_track_log(session);
+    session->has_kept_tick = true;
     if (session->track_log && boids_tick(session->world) % options->every == 0) log_tracks(session);
     if (!session->metrics) return;
     Problem problem;
@@ -192,7 +204,8 @@ bool session_advance(Session *session, Deadline deadline) {
     const double seconds = session->recorder.video ? video_seconds(session->world) : 0;
     const TickKind kind = session->stepper.step(session->stepper.context, deadline);
     if (kind == TICK_NONE || kind == TICK_SOUGHT) return kind == TICK_SOUGHT;
-    recorder_note_tick(&session->recorder, seconds);
+    if (!session->options->record_path || session_ticks(session) > session->options->discard)
+        recorder_note_tick(&session->recorder, seconds);
     observe(session, kind == TICK_NEW);
     return true;
 }

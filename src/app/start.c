@@ -43,7 +43,8 @@ static bool check(BoidsStatus status, const BoidsScene *scene, Problem *problem)
 
 static bool read_table(const Options *options, BoidsScene *scene, Problem *problem) {
     bool is_shown = false;
-    if (console_is_watched()) boids_scene_report_progress(scene, show_progress, &is_shown);
+    if (console_is_watched() && options->mode != MODE_SWEEP)
+        boids_scene_report_progress(scene, show_progress, &is_shown);
     const BoidsStatus status = (options->play_path ? boids_scene_play : boids_scene_import)(
         scene, options_table_path(options), options->table.list, options->table.count);
     boids_scene_report_progress(scene, NULL, NULL);
@@ -52,18 +53,41 @@ static bool read_table(const Options *options, BoidsScene *scene, Problem *probl
            check_export(options, boids_scene_frame_count(scene), problem);
 }
 
-bool start_read(const Options *options, BoidsScene *scene, Problem *problem) {
+bool start_read_files(const Options *options, BoidsScene *scene, Problem *problem) {
     if (options->preset && boids_scene_read_preset(scene, options->preset) != BOIDS_OK)
         return problem_set(problem, "--preset: %s", boids_scene_error(scene));
-    const Assignments *settings = &options->settings;
-    return (!options->scene_path ||
-            check(boids_scene_read_file(scene, options->scene_path), scene, problem)) &&
-           check(boids_scene_set(scene, settings->list, settings->count), scene, problem) &&
-           (!options_table_path(options) || read_table(options, scene, problem)) &&
-           silhouettes_fill_scene(scene, options->font_path, problem);
+    return !options->scene_path ||
+           check(boids_scene_read_file(scene, options->scene_path), scene, problem);
 }
 
-typedef enum Content { SCENE, BOIDS, PLAYED, TRACKS, MEASURES, PICTURE, VIDEO } Content;
+bool start_complete(const Options *options, BoidsScene *scene, Silhouettes *drawn,
+                    Problem *problem) {
+    return (!options_table_path(options) || read_table(options, scene, problem)) &&
+           silhouettes_fill_scene(drawn, scene, options->font_path, problem);
+}
+
+bool start_read(const Options *options, BoidsScene *scene, Problem *problem) {
+    const Assignments *settings = &options->settings;
+    Silhouettes drawn = {.count = 0};
+    const bool is_read =
+        start_read_files(options, scene, problem) &&
+        check(boids_scene_set(scene, settings->list, settings->count), scene, problem) &&
+        start_complete(options, scene, &drawn, problem);
+    silhouettes_free(&drawn);
+    return is_read;
+}
+
+typedef enum Content {
+    SCENE,
+    BOIDS,
+    PLAYED,
+    TRACKS,
+    MEASURES,
+    TRIALS,
+    SUMMARY,
+    PICTURE,
+    VIDEO
+} Content;
 
 typedef struct FileUse {
     const char *role, *path;
@@ -106,6 +130,9 @@ bool start_check_outputs(const Options *options, Problem *problem) {
                             {"--export", options->export_path, BOIDS},
                             {"--metrics", options->metrics_path, MEASURES},
                             {"--tracks", options->tracks_path, TRACKS},
+                            {"--trials", options->trials_path, TRIALS},
+                            {"--summary", options->summary_path, SUMMARY},
+                            {"--plot", options->plot_path, PICTURE},
                             {"--screenshot", options->screenshot_path, PICTURE},
                             {"--record", options->record_path, VIDEO}};
     for (size_t i = INPUT_COUNT; i < sizeof uses / sizeof *uses; i++) {
@@ -117,7 +144,16 @@ bool start_check_outputs(const Options *options, Problem *problem) {
         for (size_t j = 0; j < i; j++) {
             if (!check_apart(output, &uses[j], j >= INPUT_COUNT, problem)) return false;
         }
+        for (size_t j = 0; j < options->summarized_count; j++) {
+            if (!check_apart(output, &(FileUse){"--summarize", options->summarized[j], TRIALS},
+                             false, problem))
+                return false;
+        }
         if (!check_format(output, problem)) return false;
     }
     return true;
+}
+
+void start_remark(const char *kind, const char *message) {
+    if (message[0]) fprintf(stderr, "boids: %s: %s\n", kind, message);
 }

@@ -51,6 +51,13 @@ Digits digits_duration(double seconds) {
     return with_unit(round(seconds * 1e5) / 100, 2, "ms");
 }
 
+Digits digits_wait(double seconds) {
+    if (seconds >= 3 * 86400) return with_unit(ceil(seconds / 86400), 1, "days");
+    if (seconds >= 3 * 3600) return with_unit(ceil(seconds / 3600), 1, "h");
+    return seconds >= 120 ? with_unit(ceil(seconds / 60), 1, "min")
+                          : with_unit(ceil(seconds), 1, "s");
+}
+
 Digits digits_clock(double seconds) {
     const long long whole = (long long)fmin(fmax(seconds, 0) + 1e-3, 1e15);
     const int second = (int)(whole % 60), minute = (int)(whole / 60 % 60);

@@ -22,4 +22,7 @@ Digits digits_clock(double seconds);
 /* 0.42 ms, 17 ms or 2.5 s. */
 Digits digits_duration(double seconds);
 
+/* Rounded up: 12 s, 5 min, 3 h or 4 days. */
+Digits digits_wait(double seconds);
+
 #endif
