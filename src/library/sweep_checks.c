@@ -160,7 +160,6 @@ static BoidsStatus check_first_trial(BoidsSweep *sweep, BoidsScene *scene, Boids
     experiment->measures =
         measure_list_settle(experiment->measures, findings.has_life, findings.has_guide);
     if (!results_reserve(&sweep->results, &sweep->problem)) return BOIDS_NO_MEMORY;
-    experiment->scene_hash = document_flight_hash(&scene->document);
     for (size_t i = 0; boids_warning(world, i); i++) sweep_warn(sweep, boids_warning(world, i));
     if (findings.warning.text[0]) sweep_warn(sweep, findings.warning.text);
     warn_of_axes(sweep, scene->document.script, &findings);

@@ -146,11 +146,25 @@ BoidsStatus boids_sweep_option(BoidsSweep *sweep, const char *name, const char *
 
 /* Files of trials */
 
+static BoidsStatus hash_scene(BoidsSweep *sweep) {
+    BoidsScene first;
+    const BoidsStatus status = trial_make_scene(sweep, 0, &first);
+    if (status == BOIDS_OK) {
+        sweep->results.experiment.scene_hash = document_flight_hash(&first.document);
+    } else {
+        sweep->problem = first.problem;
+    }
+    document_free(&first.document);
+    return status;
+}
+
 BoidsStatus boids_sweep_log_trials(BoidsSweep *sweep, const char *path) {
     if (!sweep || !path_suits_text(path, &sweep->problem)) return BOIDS_BAD_VALUE;
     if (!sweep->has_scene || sweep->schedule.cursor > 0 || sweep->log.stream)
         return sweep_refuse(
             sweep, "a sweep takes one file of trials, after it is begun and before it advances");
+    const BoidsStatus status = hash_scene(sweep);
+    if (status != BOIDS_OK) return status;
     const bool is_open = trials_log_open(&sweep->log, path, &sweep->results, &sweep->problem);
     if (!is_open) results_forget(&sweep->results);
     schedule_reset(sweep);
