@@ -7,7 +7,8 @@
 /* Enough to show how a scene looks, and few enough to take a moment. */
 enum { MOST_BOIDS = 3000, TICKS = 360 };
 
-/* The picture is a close-up in which a boid is at least this long, in points. */
+/* The picture is a close-up in which a boid is at least this long, in points. A larger picture has
+ * both longer boids and more of them. */
 static const float BOID_LENGTH = 3.2F;
 
 static void end_flight(Thumbnails *thumbnails) {
@@ -33,11 +34,16 @@ static bool begin_flight(Thumbnails *thumbnails, const SceneList *scene_list) {
     return begun;
 }
 
+/* A sample of a larger flock will do for aiming. */
+static uint32_t stride_of(const WorldView *view) {
+    return 1 + view->boids.count / (MOST_BOIDS + 1);
+}
+
 /* A boid where the flock is densest. */
 static Vector busiest_position(const WorldView *view) {
     Vector position = {0, 0};
     float most = 0;
-    for (uint32_t i = 0; i < view->boids.count; i++) {
+    for (uint32_t i = 0; i < view->boids.count; i += stride_of(view)) {
         const FlockView boid = flock_view_part(&view->boids, i, 1);
         float density = 0;
         view_densities(view, &boid, &density);
@@ -47,24 +53,46 @@ static Vector busiest_position(const WorldView *view) {
     return position;
 }
 
+/* The mean position of the boids within `reach` of a position. */
+static Vector mean_around(const WorldView *view, Vector position, float reach) {
+    const bool wraps = view->settings->world.edges == EDGES_WRAP;
+    Vector sum = {0, 0};
+    float count = 0;
+    for (uint32_t i = 0; i < view->boids.count; i += stride_of(view)) {
+        const float x = remainderf(view->boids.x[i] - position.x,
+                                   wraps ? view->size.width : INFINITY),
+                    y = remainderf(view->boids.y[i] - position.y,
+                                   wraps ? view->size.height : INFINITY);
+        if (fabsf(x) > reach || fabsf(y) > reach) continue;
+        sum = (Vector){sum.x + x, sum.y + y};
+        count++;
+    }
+    return (Vector){
+        fmodf(position.x + sum.x / greater(count, 1) + view->size.width, view->size.width),
+        fmodf(position.y + sum.y / greater(count, 1) + view->size.height, view->size.height)};
+}
+
 static void close_in(Frame *frame) {
     Camera *camera = &frame->camera;
     const float filling =
         camera->viewport.width / lesser(camera->world.width, camera->world.height);
-    const float legible = BOID_LENGTH * camera->ui_scale / frame_boid_size(frame);
+    const float legible = BOID_LENGTH *
+                          sqrtf(camera->viewport.width * camera->ui_scale / THUMBNAIL_SIZE) /
+                          frame_boid_size(frame);
     camera_zoom_at(camera, rect_center(camera->viewport),
                    greater(filling, legible) / camera_scale(camera));
-    camera_follow(camera, busiest_position(&frame->view));
+    const float reach = camera->viewport.width / 2 / camera_scale(camera);
+    camera_follow(camera, mean_around(&frame->view, busiest_position(&frame->view), reach));
 }
 
-static void take_picture(Thumbnails *thumbnails) {
-    Canvas *canvas = &thumbnails->pictures[thumbnails->tried];
-    const int side = (int)lroundf(THUMBNAIL_SIZE * thumbnails->scale);
-    if (!canvas_create(canvas, side, side)) return;
-    const WorldView view = world_view(thumbnails->world);
-    Frame frame = frame_of_scene(&view, box_rect(canvas->clip), thumbnails->scale, 1);
+void thumbnail_take(Canvas *canvas, Renderer *renderer, const BoidsWorld *world, float side,
+                    float scale) {
+    const int pixels = (int)lroundf(side * scale);
+    if (!canvas_create(canvas, pixels, pixels)) return;
+    const WorldView view = world_view(world);
+    Frame frame = frame_of_scene(&view, box_rect(canvas->clip), scale, 1);
     if (view.depth <= 0) close_in(&frame);
-    renderer_draw(thumbnails->renderer, canvas, &frame, world_workers(thumbnails->world));
+    renderer_draw(renderer, canvas, &frame, world_workers(world));
 }
 
 /* Returns false once this picture is taken, or cannot be. */
@@ -74,7 +102,8 @@ static bool fly_on(Thumbnails *thumbnails, const SceneList *scene_list, Deadline
     const WorldView view = world_view(thumbnails->world);
     renderer_observe(thumbnails->renderer, &view);
     if (view.run.tick < TICKS) return true;
-    take_picture(thumbnails);
+    thumbnail_take(&thumbnails->pictures[thumbnails->tried], thumbnails->renderer,
+                   thumbnails->world, THUMBNAIL_SIZE, thumbnails->scale);
     return false;
 }
 

@@ -23,4 +23,9 @@ bool thumbnails_work(Thumbnails *thumbnails, const SceneList *scene_list, float 
 
 void thumbnails_free(Thumbnails *thumbnails);
 
+/* Makes a square canvas, `side` points wide, with a close-up of the flock. It stays without pixels
+ * if memory runs out. */
+void thumbnail_take(Canvas *canvas, Renderer *renderer, const BoidsWorld *world, float side,
+                    float scale);
+
 #endif

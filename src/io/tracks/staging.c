@@ -202,3 +202,8 @@ void tracks_copy_free_settings(const Settings *from, Settings *to) {
     settings_copy_display(from, to);
     to->camera = from->camera;
 }
+
+void tracks_suit_model(Settings *settings) {
+    enum { COARSEST_TICK_RATE = 30, USUAL_TICK_RATE = 60 };
+    if (settings->world.tick_rate < COARSEST_TICK_RATE) settings->world.tick_rate = USUAL_TICK_RATE;
+}

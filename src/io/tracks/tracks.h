@@ -90,6 +90,9 @@ void tracks_stage(Tracks *tracks, Staging staging, Scene *scene);
  */
 void tracks_copy_free_settings(const Settings *from, Settings *to);
 
+/* For a model that takes over from tracks, whose frames may be too far apart to be its ticks. */
+void tracks_suit_model(Settings *settings);
+
 /* Puts `world` at a frame, with the settings and obstacles of `model`, which may be the same. */
 BoidsStatus tracks_show(const Tracks *tracks, uint32_t frame, BoidsWorld *model, BoidsWorld *world);
 
