@@ -72,6 +72,7 @@ void editor_destroy(Editor *editor) {
     draft_free(&editor->draft);
     browse_free(&editor->browsing);
     plot_sampler_stop(&editor->plot_sampler);
+    phase_map_free(&editor->map);
     thumbnails_free(&editor->thumbnails);
     undo_free(&editor->undo, editor->timeline);
     stepper_detach(&editor->stepper);
@@ -204,6 +205,9 @@ void editor_update(Editor *editor, double now, double budget) {
     stepper_report_failure(&editor->stepper);
     show_notices(editor);
     update_plots(editor, seconds);
+    if (editor->screen.shows_map)
+        phase_map_update(&editor->map, editor->world, editor->timeline->document,
+                         boids_thread_count(editor->world), editor->screen.ui.scale, seconds);
     frame_stats_end_frame(&editor->stats, editor->world, &editor->clock, seconds,
                           session_recording(editor->session) == RECORDING_ON);
     editor_refresh(editor, seconds);
@@ -212,6 +216,10 @@ void editor_update(Editor *editor, double now, double budget) {
     screen_lay_out(&editor->screen, &model);
     const Frame frame = editor_frame(editor);
     selection_update_example(&editor->selection, &frame, editor->screen.shown_rule != RULE_COUNT);
+}
+
+void editor_use_spare_time(Editor *editor, double seconds) {
+    if (editor->screen.shows_map) phase_map_work(&editor->map, seconds);
 }
 
 bool editor_work_ahead(Editor *editor) {
@@ -224,6 +232,7 @@ bool editor_is_busy(const Editor *editor) {
                         tools_are_working(&editor->tools);
     const bool working = editor->timeline->is_seeking || editor->clip.state >= CLIP_CUEING ||
                          editor_is_skipping(editor) || editor->outputs_busy ||
+                         (editor->screen.shows_map && phase_map_has_work(&editor->map)) ||
                          editor->thumbnails_busy || editor->plot_sampler.wanting ||
                          editor->file_job.kind != FILE_JOB_NONE;
     return moving || working;

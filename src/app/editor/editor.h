@@ -4,9 +4,9 @@
  *     editor_update(editor, now, budget);
  *     drawing_paint_window(editor, &canvas);
  *
- * Calls go one way: editor, events, perform, then saves, browsing, lessons, rewind, storage,
- * drawing and edits, and last state. Below those, each part is given only what it needs and knows
- * nothing of the Editor. */
+ * Calls go one way: editor, events, perform, then saves, browsing, lessons, mapping, rewind,
+ * storage, drawing and edits, and last state. Below those, each part is given only what it needs
+ * and knows nothing of the Editor. */
 #ifndef BOIDS_APP_EDITOR_EDITOR_H
 #define BOIDS_APP_EDITOR_EDITOR_H
 
@@ -23,6 +23,9 @@ void editor_resize(Editor *editor, Dimensions dimensions);
 
 /* Lets time pass, spending at most about `budget` real seconds on ticks. */
 void editor_update(Editor *editor, double now, double budget);
+
+/* Gives what the frame has left over to the phase map. */
+void editor_use_spare_time(Editor *editor, double seconds);
 
 /* Lets the other threads start on the next tick, if time is passing. If it says so, nothing may use
  * the editor until world_stop_working_ahead(). */

@@ -127,6 +127,7 @@ void editor_load(Editor *editor, const Document *document) {
     selection_clear(&editor->selection);
 
     plot_sampler_stop(&editor->plot_sampler);
+    phase_map_free(&editor->map);
     editor_reset_camera(editor);
 
     const WorldView view = world_view(editor->world);
@@ -162,12 +163,10 @@ static bool go_on_unaided(Editor *editor, Document *document, const char *name) 
 }
 
 void editor_fly_on(Editor *editor) {
-    enum { COARSEST_TICK_RATE = 30, USUAL_TICK_RATE = 60 };
     Document document = document_default();
     if (!capture_unaided(editor, true, editor->timeline->document->caption.title, &document))
         return;
-    WorldSettings *world = &document.scene.settings.world;
-    if (world->tick_rate < COARSEST_TICK_RATE) world->tick_rate = USUAL_TICK_RATE;
+    tracks_suit_model(&document.scene.settings);
     if (!go_on_unaided(editor, &document, "letting the model fly on")) return;
     clock_set_paused(&editor->clock, false);
     editor_offer_undo(editor, "The model flies on from this frame, in place of the tracks");

@@ -4,6 +4,7 @@
 #include "app/editor/edits.h"
 #include "app/editor/guiding.h"
 #include "app/editor/lessons.h"
+#include "app/editor/mapping.h"
 #include "app/editor/perform.h"
 #include "app/editor/rewind.h"
 #include "app/editor/saves.h"
@@ -111,6 +112,7 @@ static void grant(Editor *editor, Requests *requests) {
         screen_say(&editor->screen, TONE_FAILURE, "%s", problem.text);
     }
     editor_configure(editor, &requests->settings);
+    mapping_grant(editor, &requests->map);
     if (requests->species != NOTHING_CHOSEN) {
         editor_choose_species(editor, (uint32_t)requests->species);
     }

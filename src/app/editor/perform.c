@@ -4,6 +4,7 @@
 #include "app/editor/edits.h"
 #include "app/editor/guiding.h"
 #include "app/editor/lessons.h"
+#include "app/editor/mapping.h"
 #include "app/editor/rewind.h"
 #include "app/editor/saves.h"
 #include "app/editor/storage.h"
@@ -245,6 +246,8 @@ static void go_back(Editor *editor) {
         selection_clear(&editor->selection);
     } else if (editor->tools.tool != TOOL_INSPECT) {
         choose_tool(editor, TOOL_INSPECT);
+    } else if (screen->shows_map) {
+        mapping_toggle(editor);
     } else if (script_has_captions(editor->timeline->document->script)) {
         lesson_leave(editor);
     } else {
@@ -283,6 +286,10 @@ static void act_on_window(Editor *editor, Action action) {
     case ACTION_REDO: undo_or_redo(editor, action == ACTION_UNDO); break;
     case ACTION_SCREENSHOT: storage_screenshot(editor); break;
     case ACTION_RECORD: record(editor); break;
+    case ACTION_MAP: mapping_toggle(editor); break;
+    case ACTION_STOP_MAP: editor->map.is_stopped = !editor->map.is_stopped; break;
+    case ACTION_SAVE_MAP: mapping_save(editor); break;
+    case ACTION_COPY_MAP: mapping_copy_command(editor); break;
     case ACTION_HELP: toggle_dialog(editor, DIALOG_HELP); break;
     case ACTION_ALL_KEYS: toggle_dialog(editor, DIALOG_KEYS); break;
     case ACTION_SEARCH: toggle_dialog(editor, DIALOG_SEARCH); break;
@@ -369,6 +376,7 @@ void editor_reveal(Editor *editor, const Setting *setting) {
         return;
     }
     if (editor->screen.panel_hidden) toggle_panel(editor);
+    if (!screen_shows_panel(&editor->screen)) mapping_toggle(editor);
     screen_show_dialog(&editor->screen, DIALOG_NONE);
     screen_reveal_setting(&editor->screen, setting);
 }

@@ -1,7 +1,7 @@
 #include "app/editor/state.h"
 
 Size editor_stage_size(const Editor *editor) {
-    const Rect stage = screen_stage(&editor->screen);
+    const Rect stage = screen_stage_with_map(&editor->screen);
     return (Size){greater(1, roundf(stage.width)), greater(1, roundf(stage.height))};
 }
 
@@ -79,6 +79,12 @@ static Listing listing_of(const Editor *editor) {
                      editor->browsing.kind == CHOOSER_SAVE};
 }
 
+static MapReading map_reading(const Editor *editor) {
+    MapReading reading = phase_map_reading(&editor->map);
+    reading.is_shown = editor->screen.shows_map;
+    return reading;
+}
+
 UiModel editor_model(const Editor *editor) {
     const Document *document = editor->timeline->document;
     const SourceUnits units = source_units(document);
@@ -114,6 +120,7 @@ UiModel editor_model(const Editor *editor) {
                      .inspected_at = inspected_at(editor),
                      .step = editor->selection.step,
                      .death = editor->selection.has_died ? &editor->selection.death : NULL,
+                     .map = map_reading(editor),
                      .lineage = &editor->lineage,
                      .series = &editor->plot_sampler.series,
                      .scenes = editor->scene_list.choices,

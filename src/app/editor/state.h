@@ -7,6 +7,7 @@
 #include "app/editor/file_job.h"
 #include "app/editor/folder_listing.h"
 #include "app/editor/frame_stats.h"
+#include "app/editor/phase_map.h"
 #include "app/editor/plot_sampler.h"
 #include "app/editor/scene_list.h"
 #include "app/editor/selection.h"
@@ -72,6 +73,7 @@ typedef struct Editor {
     Clock clock;
     FrameStats stats;
     PlotSampler plot_sampler;
+    PhaseMap map;
     Censuses censuses;
     Lineage lineage;
     float scene_speed; /* display.speed when the clock last took it up */

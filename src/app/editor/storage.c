@@ -185,7 +185,7 @@ void storage_open_preset(Editor *editor, const char *name) {
     document_free(&document);
 }
 
-static bool choose_new_path(Editor *editor, const char *ending, char path[PATH_SIZE]) {
+bool storage_choose_new_path(Editor *editor, const char *ending, char path[PATH_SIZE]) {
     if (!is_free(editor)) return false;
     Problem problem;
     problem_set(&problem, "%s: the folder's name is too long", editor->folder);
@@ -232,7 +232,7 @@ void storage_save_among_scenes(Editor *editor, const char *path) {
 
 void storage_screenshot(Editor *editor) {
     FileJob *job = &editor->file_job;
-    if (!choose_new_path(editor, ".png", job->path)) return;
+    if (!storage_choose_new_path(editor, ".png", job->path)) return;
     const Frame frame = editor_frame(editor);
     job->has_alpha = frame_is_transparent(&frame);
     if (drawing_snapshot(editor, frame.fraction, &job->canvas)) {
@@ -252,7 +252,7 @@ void storage_toggle_recording(Editor *editor) {
     }
     char path[PATH_SIZE];
     Problem problem;
-    if (!choose_new_path(editor, ".mp4", path)) return;
+    if (!storage_choose_new_path(editor, ".mp4", path)) return;
     if (session_start_recording(editor->session, path, &problem)) {
         screen_say(&editor->screen, TONE_NEWS, "Recording%s. V or the red button stops it",
                    editor->clock.paused ? " from when the flock flies on" : "");
@@ -261,16 +261,19 @@ void storage_toggle_recording(Editor *editor) {
     }
 }
 
+bool storage_copy_text(Editor *editor, const char *text, const char *what) {
+    if (text && SDL_SetClipboardText(text) == 0) return true;
+    screen_say(&editor->screen, TONE_FAILURE, "Could not copy %s: %s", what,
+               text ? SDL_GetError() : "there is not enough memory");
+    return false;
+}
+
 void storage_copy(Editor *editor) {
     Document document = document_default();
     if (!capture(editor, false, &document)) return;
     char *text = document_to_text(&document);
-    if (text && SDL_SetClipboardText(text) == 0) {
+    if (storage_copy_text(editor, text, "the settings"))
         screen_say(&editor->screen, TONE_NEWS, "Copied the settings as scene text");
-    } else {
-        screen_say(&editor->screen, TONE_FAILURE, "Could not copy the settings: %s",
-                   text ? SDL_GetError() : "there is not enough memory");
-    }
     free(text);
     document_free(&document);
 }

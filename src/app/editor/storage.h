@@ -18,10 +18,15 @@ void storage_save_among_scenes(Editor *editor, const char *path);
 /* Gives the message, which is about this file, a button that shows its folder. */
 void storage_offer_folder(Editor *editor, const char *path);
 
+/* A dated name in the user's folder that no file has. */
+bool storage_choose_new_path(Editor *editor, const char *ending, char path[PATH_SIZE]);
+
 /* These write a new, dated file in the user's folder. */
 void storage_screenshot(Editor *editor);
 void storage_toggle_recording(Editor *editor);
 
+/* It speaks only of a failure. NULL stands for a text that there was no memory for. */
+bool storage_copy_text(Editor *editor, const char *text, const char *what);
 void storage_copy(Editor *editor);
 void storage_paste(Editor *editor);
 void storage_paste_into_field(Editor *editor);

@@ -184,7 +184,8 @@ bool loop_frame(Loop *loop, double now, Problem *problem) {
     const double updating = system_seconds() - began;
     loop->editor->is_coarse &= may_be_coarse(loop);
     loop->stale = !show_picture(loop);
-    choose_coarseness(loop, updating + loop->picture_seconds);
+    loop->work_seconds = updating + loop->picture_seconds;
+    choose_coarseness(loop, loop->work_seconds);
     loop->failed_frames = loop->stale ? loop->failed_frames + 1 : 0;
     if (!loop->stale) {
         loop->frames++;
@@ -212,6 +213,18 @@ static void keep_pace(Loop *loop) {
     const double now = system_seconds();
     loop->next_frame_at = fmax(loop->next_frame_at + loop->period, now - loop->period);
     if (loop->next_frame_at > now) SDL_Delay((Uint32)lround((loop->next_frame_at - now) * 1000));
+}
+
+/* Where presenting waits for the display, what is spare comes before the next frame's work.
+ * Elsewhere it is what keep_pace() would sleep through. A flock that takes the whole frame still
+ * spares a little. */
+static void use_spare_time(Loop *loop) {
+    static const double MARGIN_SECONDS = 0.0015, LEAST_SHARE = 0.05;
+    const double unused = loop->period - loop->work_seconds;
+    const double spare =
+        loop->display.renderer ? unused : loop->next_frame_at + loop->period - system_seconds();
+    editor_use_spare_time(
+        loop->editor, fmax(fmin(spare, unused) - MARGIN_SECONDS, LEAST_SHARE * loop->work_seconds));
 }
 
 static void rest(Loop *loop, double seconds) {
@@ -262,6 +275,7 @@ static bool run_frames(Loop *loop, Problem *problem) {
             continue;
         }
         if (!loop_frame(loop, now, problem)) return false;
+        use_spare_time(loop);
         loop->longest_frame = fmax(loop->longest_frame, system_seconds() - now);
         keep_pace(loop);
     }

@@ -17,6 +17,7 @@ typedef struct Loop {
     bool stale; /* something has happened since the last picture */
     double next_frame_at;
     double waiting_since;   /* for an event; 0 at any other time */
+    double work_seconds;    /* that the latest frame took, without any wait */
     double picture_seconds; /* what drawing and presenting have cost lately */
     int frames_for_change;  /* that speak for drawing more coarsely, or less */
     int failed_frames;      /* in a row */

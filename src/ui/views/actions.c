@@ -142,6 +142,18 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                       .shortcuts = {{'m', 0}},
                       .help = "Measures how orderly the flock is as it flies.",
                       .icon = ICON_PLOTS},
+    [ACTION_MAP] = {.label = "Phase map",
+                    .shortcuts = {{'m', SHIFT}},
+                    .help = "Sweeps one or two settings, and maps how the flock behaves at each "
+                            "value. Click the map to go there."},
+    [ACTION_STOP_MAP] = {.label = "Stop or resume the map", .needs = NEEDS_MAP},
+    [ACTION_SAVE_MAP] = {.label = "Save the map",
+                         .help = "Saves its numbers as CSV, and its picture as PNG.",
+                         .needs = NEEDS_MAP},
+    [ACTION_COPY_MAP] = {.label = "Copy the map's command",
+                         .help =
+                             "It flies the same trials in a terminal, where you can ask for more.",
+                         .needs = NEEDS_MAP},
 
     [ACTION_LESSON_NEXT] = {.label = "Next step of the lesson",
                             .help = "Flies ahead to its next caption.",

@@ -48,6 +48,10 @@ typedef enum Action {
     ACTION_GRID,
     ACTION_CHECKS,
     ACTION_PLOTS,
+    ACTION_MAP,
+    ACTION_STOP_MAP,
+    ACTION_SAVE_MAP,
+    ACTION_COPY_MAP,
 
     ACTION_LESSON_NEXT,
     ACTION_LESSON_BACK,
@@ -101,7 +105,8 @@ typedef enum WindowNeed {
     NEEDS_MOVED_SCENE = WORLD_NEEDS_END << 4,
     NEEDS_DRAFT = WORLD_NEEDS_END << 5,    /* a lesson in the making */
     NEEDS_NO_DRAFT = WORLD_NEEDS_END << 6, /* since a script holds only settings and captions */
-    NEEDS_CAPTION = WORLD_NEEDS_END << 7
+    NEEDS_CAPTION = WORLD_NEEDS_END << 7,
+    NEEDS_MAP = WORLD_NEEDS_END << 8
 } WindowNeed;
 
 typedef struct ActionInfo {

@@ -58,6 +58,13 @@ static int fit_in(const char *text, const char *sought) {
     return (int)fit;
 }
 
+bool catalog_has_words(const char *text, const char *query) {
+    for (char word[LONGEST_WORD]; take_word(&query, word);) {
+        if (fit_in(text, word) == FIT_NONE) return false;
+    }
+    return true;
+}
+
 static int most(int a, int b) {
     return a > b ? a : b;
 }

@@ -29,4 +29,7 @@ typedef struct Matches {
  * help. No words find all. */
 void catalog_search(const char *query, const UiModel *model, Matches *matches);
 
+/* Whether any text has every word of the query, in the same way. */
+bool catalog_has_words(const char *text, const char *query);
+
 #endif

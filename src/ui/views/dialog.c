@@ -82,3 +82,25 @@ bool dialog_row(Screen *screen, Rect rect, size_t row) {
     if (row == screen->chosen_row) paint_fill(ui, response.rect, CORNER, ui->theme->hover);
     return response.clicked;
 }
+
+bool dialog_list_matches(Screen *screen, Rect body,
+                         void (*paint)(const Screen *screen, Rect rect, Item item)) {
+    enum { ROW_HEIGHT = 44 };
+    Ui *ui = &screen->ui;
+    const Matches *matches = &screen->matches;
+    dialog_choose_row(screen, matches->count, ROW_HEIGHT);
+    bool is_chosen = ui_take_key(ui, KEY_ENTER) && matches->count > 0;
+
+    Rect area = dialog_begin(screen, body);
+    cut_top(&area, 8);
+    if (matches->count == 0)
+        paint_text(ui, cut_top(&area, ROW_HEIGHT), TEXT_BODY, ALIGN_LEFT, ui->theme->text_dim,
+                   "Nothing has all of those words. Try fewer.");
+    for (size_t i = 0; i < matches->count; i++) {
+        const Rect row = cut_top(&area, ROW_HEIGHT);
+        is_chosen |= dialog_row(screen, row, i);
+        if (paint_wanted(ui, row)) paint(screen, row, matches->items[i]);
+    }
+    dialog_end(screen, area);
+    return is_chosen;
+}

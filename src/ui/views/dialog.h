@@ -34,4 +34,8 @@ void dialog_choose_row(Screen *screen, size_t count, float row_height);
 /* A row of that list, which the pointer chooses too. True when it is clicked. */
 bool dialog_row(Screen *screen, Rect rect, size_t row);
 
+/* Such a list of the screen's matches, as the whole body. True when its chosen row is taken. */
+bool dialog_list_matches(Screen *screen, Rect body,
+                         void (*paint)(const Screen *screen, Rect rect, Item item));
+
 #endif

@@ -6,6 +6,7 @@
 #include "sim/view.h"
 #include "ui/views/actions.h"
 #include "ui/views/lineage.h"
+#include "ui/views/map_model.h"
 #include "ui/views/plot_series.h"
 
 /* Why the ticks do not keep up. */
@@ -106,6 +107,7 @@ typedef struct UiModel {
     const LifeEvent *death;       /* of the boid that was selected, or NULL */
     const PlotSeries *series;
     const Lineage *lineage;
+    MapReading map;
 
     const SceneChoice *scenes;
     const Canvas *thumbnails; /* one for each scene, with no pixels until it has been taken */
@@ -144,6 +146,7 @@ typedef struct Requests {
     const char *path;           /* to go to from the listed folder, or NULL */
     bool has_tick, begins_clip; /* to go to, and to mark a stretch from: */
     uint64_t tick;
+    MapRequests map;
     bool event_used; /* if not, it is the world's */
 } Requests;
 

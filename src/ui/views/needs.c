@@ -17,6 +17,7 @@ static const struct {
      "you to leave the lesson first, which records only settings and captions"},
     {NEEDS_CAPTION, ACTION_ADD_CAPTION, NULL, "a caption to be showing"},
     {NEEDS_MOVED_SCENE, ACTION_OPEN, NULL, "a scene that was just deleted or renamed"},
+    {NEEDS_MAP, ACTION_MAP, NULL, "a phase map"},
     {NEEDS_SPECIES, ACTION_NONE, "flock.species", "several species"},
     {NEEDS_GUIDE, ACTION_GUIDE, NULL, "a guide, and there is none"},
     {NEEDS_HEADING, ACTION_NONE, "guide.kind", "a guide that is a heading"},
@@ -76,6 +77,7 @@ uint32_t needs_met(const UiModel *model) {
            (model->lesson.is_draft ? NEEDS_DRAFT : NEEDS_NO_DRAFT) |
            met_if(model->caption && model->caption[0] != '\0', NEEDS_CAPTION) |
            met_if(model->lesson.step_count > 0, NEEDS_STEPS) |
+           met_if(model->map.is_shown && model->map.chart, NEEDS_MAP) |
            met_if(model->can_put_back, NEEDS_MOVED_SCENE) |
            (model_is_playing(model) ? NEEDS_TRACKS : NEEDS_MODEL);
 }

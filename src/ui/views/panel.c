@@ -92,6 +92,14 @@ static void run_name_and_share(Screen *screen, Rect *area) {
     }
 }
 
+static void run_map_button(Screen *screen, Rect *area, const char *label) {
+    const Response response =
+        widget_text_button(&screen->ui, ui_id("phase map", 0), cut_top(area, BUTTON_SIZE),
+                           screen->shows_map ? LOOK_ON : LOOK_RAISED, label);
+    bind_action(screen, &response, ACTION_MAP);
+    cut_top(area, 6);
+}
+
 static void run_tracks(Screen *screen, Rect *area, bool *is_shown) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
@@ -108,7 +116,9 @@ static void run_tracks(Screen *screen, Rect *area, bool *is_shown) {
     const Response response = widget_text_button(ui, ui_id("fly on", 0), cut_top(area, BUTTON_SIZE),
                                                  LOOK_RAISED, "Let the model fly on");
     bind_action(screen, &response, ACTION_FLY_ON);
-    cut_top(area, 10);
+    cut_top(area, 6);
+    run_map_button(screen, area, "Compare on a phase map");
+    cut_top(area, 4);
     run_name_and_share(screen, area);
     run_essential(screen, area, (Essential){"display.trails", "Trails"}, is_shown);
     cut_top(area, 6);
@@ -126,6 +136,8 @@ static void run_essentials(Screen *screen, Rect *area, bool *is_shown) {
             &screen->ui, area, TEXT_SMALL, screen->ui.theme->text_dim,
             "Each boid has genes of its own. Moving one of these two sets it in every boid.");
     cut_top(area, 6);
+    /* These two models are known by their phase diagrams. */
+    if (!model_steers(settings->flock.model)) run_map_button(screen, area, "Phase map");
 }
 
 static Rect cut_card(const Ui *ui, Rect *area, float height) {

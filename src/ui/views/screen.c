@@ -12,6 +12,8 @@ enum { ROOMY_STAGE = 660 };
 /* On a wider one, cards fit to either side of the toolbar. */
 enum { WIDE_STAGE = 900 };
 
+enum { NARROWEST_MAP = 350, WIDEST_MAP = 520 };
+
 /* The row of the legend and the timeline's buttons. */
 enum { FOOT_HEIGHT = 28, FOOT_GAP = 5 };
 
@@ -43,10 +45,29 @@ void screen_resize(Screen *screen, int width, int height, float scale) {
     fonts_set_scale(screen->ui.fonts, scale);
 }
 
-Rect screen_stage(const Screen *screen) {
+Rect screen_stage_with_map(const Screen *screen) {
     Rect stage = screen->ui.window;
     cut_bottom(&stage, STATUS_HEIGHT);
     if (!screen->panel_hidden) cut_right(&stage, PANEL_WIDTH);
+    return stage;
+}
+
+static float map_width(const Screen *screen) {
+    return screen->shows_map
+               ? roundf(clamped(0.32F * screen->ui.window.width, NARROWEST_MAP, WIDEST_MAP))
+               : 0;
+}
+
+bool screen_shows_panel(const Screen *screen) {
+    return !screen->panel_hidden &&
+           (!screen->shows_map || screen_stage_with_map(screen).width - map_width(screen) >=
+                                      LEAST_WINDOW_WIDTH - PANEL_WIDTH);
+}
+
+Rect screen_stage(const Screen *screen) {
+    Rect stage = screen->ui.window;
+    cut_bottom(&stage, STATUS_HEIGHT);
+    cut_right(&stage, map_width(screen) + (screen_shows_panel(screen) ? PANEL_WIDTH : 0));
     return stage;
 }
 
@@ -56,7 +77,7 @@ bool screen_pointer_on_stage(const Screen *screen) {
 }
 
 static bool cards_float(const Screen *screen) {
-    return screen->panel_hidden || screen_stage(screen).width >= ROOMY_STAGE;
+    return !screen_shows_panel(screen) || screen_stage(screen).width >= ROOMY_STAGE;
 }
 
 void screen_reveal_cards(Screen *screen) {
@@ -139,6 +160,7 @@ static void run_dialog(Screen *screen) {
     case DIALOG_SCENES: view_picker(screen); break;
     case DIALOG_FILES: view_files(screen); break;
     case DIALOG_PROMPT: view_prompt(screen); break;
+    case DIALOG_MAP_CHOICE: view_map_choice(screen); break;
     case DIALOG_NONE: break;
     }
 }
@@ -147,21 +169,25 @@ static void run_pass(Screen *screen, const Event *event, const Canvas *canvas) {
     Ui *ui = &screen->ui;
     ui->theme = theme_of(screen->model->settings.display.background);
     screen->shown_rule = RULE_COUNT;
+    screen->map_cell = NOTHING_CHOSEN;
     ui_begin(ui, event, canvas);
     view_message_button(screen);
 
     Rect window = ui->window;
     const Rect status = cut_bottom(&window, STATUS_HEIGHT);
-    const Rect panel = cut_right(&window, screen->panel_hidden ? 0 : PANEL_WIDTH);
+    const Rect panel = cut_right(&window, screen_shows_panel(screen) ? PANEL_WIDTH : 0);
+    const Rect map = cut_right(&window, map_width(screen));
 
     ui->inert = screen->dialog != DIALOG_NONE;
-    if (!screen->panel_hidden) view_panel(screen, panel, !cards_float(screen));
+    if (panel.width > 0) view_panel(screen, panel, !cards_float(screen));
+    if (screen->shows_map) view_map(screen, map);
     Rect free_stage = run_stage(screen);
     view_status(screen, status);
     ui->inert = false;
 
     run_dialog(screen);
     view_message(screen, &free_stage);
+    view_map_card(screen, map);
     tooltip_run(ui, panel);
     ui_end(ui);
 }
@@ -171,8 +197,10 @@ static void begin_requests(Screen *screen, const UiModel *model) {
     screen->met = needs_met(model);
     if (!(screen->met & NEEDS_SPECIES) || screen->tab >= (int)model->settings.flock.species)
         screen->tab = ALL_SPECIES;
-    screen->requests =
-        (Requests){.settings = model->settings, .scene = NOTHING_CHOSEN, .species = NOTHING_CHOSEN};
+    screen->requests = (Requests){.settings = model->settings,
+                                  .scene = NOTHING_CHOSEN,
+                                  .species = NOTHING_CHOSEN,
+                                  .map.plan = model->map.plan};
 }
 
 Requests screen_handle(Screen *screen, const UiModel *model, const Event *event) {
@@ -191,8 +219,8 @@ Requests screen_handle(Screen *screen, const UiModel *model, const Event *event)
 
 /* Nothing lies over the panel, and nothing in it or under it moves by itself. */
 static bool is_calm(const Screen *screen, const UiModel *model) {
-    return !screen->panel_hidden && cards_float(screen) && screen->dialog == DIALOG_NONE &&
-           screen->ui.tip_id == 0 && screen->ui.field.id == 0 &&
+    return !screen->panel_hidden && !screen->shows_map && cards_float(screen) &&
+           screen->dialog == DIALOG_NONE && screen->ui.tip_id == 0 && screen->ui.field.id == 0 &&
            screen->message.words.text[0] == '\0' && !model->paused && !model->recording &&
            !model->settings.display.checks && model->performance.slowness == SLOW_NOT;
 }

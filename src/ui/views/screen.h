@@ -23,8 +23,11 @@ typedef enum Dialog {
     DIALOG_SEARCH,
     DIALOG_SCENES,
     DIALOG_FILES,
-    DIALOG_PROMPT
+    DIALOG_PROMPT,
+    DIALOG_MAP_CHOICE
 } Dialog;
+
+typedef enum MapChoice { CHOICE_ACROSS = MAP_ACROSS, CHOICE_UP = MAP_UP, CHOICE_MEASURE } MapChoice;
 
 typedef enum Question {
     QUESTION_SAVE,
@@ -58,15 +61,16 @@ typedef struct Message {
 
 typedef struct Screen {
     Ui ui;
-    bool panel_hidden;
+    bool panel_hidden, shows_map;
     uint8_t group_of[MAX_SHARED_SETTINGS]; /* by shared row: its section's number */
     uint32_t open_groups;                  /* a bit for each of those */
     uint32_t sought_groups; /* the same, for those that are out of sight until asked for */
     int tab;                /* the species whose settings the panel shows, or ALL_SPECIES */
     Dialog dialog;
-    Scroll panel_scroll, dialog_scroll;
-    size_t chosen_row; /* of a dialog's list */
-    Matches matches;   /* of the search */
+    Scroll panel_scroll, map_scroll, dialog_scroll;
+    MapChoice map_choice; /* what its dialog is for */
+    size_t chosen_row;    /* of a dialog's list */
+    Matches matches;      /* of the search */
     Prompt prompt;
     bool shows_deleted; /* in the picker */
     Message message;
@@ -85,6 +89,7 @@ typedef struct Screen {
     /* During a pass */
     const UiModel *model;
     uint32_t met; /* of its needs */
+    int map_cell; /* under the pointer, or NOTHING_CHOSEN */
     Requests requests;
 } Screen;
 
@@ -96,6 +101,12 @@ void screen_resize(Screen *screen, int width, int height, float scale);
 
 /* The part of the window that is left for the world, in points. */
 Rect screen_stage(const Screen *screen);
+
+/* The same with the room of the phase map, so that opening that leaves the world's size alone. */
+Rect screen_stage_with_map(const Screen *screen);
+
+/* In a narrow window, the map takes the panel's place. */
+bool screen_shows_panel(const Screen *screen);
 
 /* Whether the pointer is on the world, with nothing in between. */
 bool screen_pointer_on_stage(const Screen *screen);
@@ -129,7 +140,7 @@ void screen_close_dialog(Screen *screen);
 /* Whether the keys go to a dialog's field, which takes any text. */
 static inline bool screen_takes_words(const Screen *screen) {
     return screen->dialog == DIALOG_SEARCH || screen->dialog == DIALOG_FILES ||
-           screen->dialog == DIALOG_PROMPT;
+           screen->dialog == DIALOG_PROMPT || screen->dialog == DIALOG_MAP_CHOICE;
 }
 
 /* Shows a message for as long as it takes to read, in place of any other. */

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-enum { WIDTH = 620, HEIGHT = 480, ROW_HEIGHT = 44, TITLE_HEIGHT = 19 };
+enum { WIDTH = 620, HEIGHT = 480, TITLE_HEIGHT = 19 };
 
 /* On the right: an action's key, a setting's value, or that it is a scene. */
 static void paint_aside(const Screen *screen, Rect *line, Item item) {
@@ -46,24 +46,10 @@ static void choose(Screen *screen, Item item) {
 }
 
 void view_search(Screen *screen) {
-    Ui *ui = &screen->ui;
     Matches *matches = &screen->matches;
     const DialogParts parts = dialog_open(screen, WIDTH, HEIGHT, "Search");
     if (dialog_filter(screen, parts.header, "An action, a setting or a scene"))
-        catalog_search(ui->field.text, screen->model, matches);
-    dialog_choose_row(screen, matches->count, ROW_HEIGHT);
-    bool is_chosen = ui_take_key(ui, KEY_ENTER) && matches->count > 0;
-
-    Rect area = dialog_begin(screen, parts.body);
-    cut_top(&area, 8);
-    if (matches->count == 0)
-        paint_text(ui, cut_top(&area, ROW_HEIGHT), TEXT_BODY, ALIGN_LEFT, ui->theme->text_dim,
-                   "Nothing has all of those words. Try fewer.");
-    for (size_t i = 0; i < matches->count; i++) {
-        const Rect row = cut_top(&area, ROW_HEIGHT);
-        is_chosen |= dialog_row(screen, row, i);
-        if (paint_wanted(ui, row)) paint_item(screen, row, matches->items[i]);
-    }
-    dialog_end(screen, area);
-    if (is_chosen) choose(screen, matches->items[screen->chosen_row]);
+        catalog_search(screen->ui.field.text, screen->model, matches);
+    if (dialog_list_matches(screen, parts.body, paint_item))
+        choose(screen, matches->items[screen->chosen_row]);
 }

@@ -41,6 +41,12 @@ const char *plot_label(const UiModel *model, Measure measure);
 /* What the plots' card holds under its title when there is life. */
 void view_evolution(Screen *screen, Rect area);
 
+/* The phase map's column, its chart, and the card of the cell under the pointer. */
+void view_map(Screen *screen, Rect column);
+void view_map_chart(Screen *screen, Rect rect);
+void view_map_card(Screen *screen, Rect column);
+
+void view_map_choice(Screen *screen);
 void view_help(Screen *screen);
 void view_all_keys(Screen *screen);
 void view_search(Screen *screen);

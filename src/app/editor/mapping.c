@@ -1,0 +1,77 @@
+#include "app/editor/mapping.h"
+
+#include "app/editor/edits.h"
+#include "app/editor/storage.h"
+#include "app/sweep_plot.h"
+#include "library/document.h"
+
+#include <string.h>
+
+void mapping_grant(Editor *editor, const MapRequests *requests) {
+    if (requests->has_plan)
+        phase_map_replan(&editor->map, &requests->plan, world_settings(editor->world));
+    if (!requests->has_cell) return;
+    if (editor_is_playing(editor)) editor_fly_on(editor);
+    Settings settings = *world_settings(editor->world);
+    phase_map_read_cell(&editor->map, requests->cell, &settings);
+    if (!editor_is_playing(editor) &&
+        settings_difference(&settings, world_settings(editor->world)) != 0)
+        editor_apply(editor, command_settings(&settings), "the move on the map");
+}
+
+void mapping_toggle(Editor *editor) {
+    editor->screen.shows_map = !editor->screen.shows_map;
+    editor->screen.map_scroll.offset = 0;
+    editor_refresh(editor, 0);
+}
+
+/* The three files share their name but for its ending. */
+static void change_ending(char path[PATH_SIZE], const char *ending) {
+    memcpy(strrchr(path, '.'), ending, sizeof ".csv");
+}
+
+static bool write_scene(PhaseMap *map, char path[PATH_SIZE], Problem *problem) {
+    const Document *document = library_scene_document(map->scene);
+    change_ending(path, ".ini");
+    if (!document_write_file(path, document, DOCUMENT_PLAIN, problem)) return false;
+    map->command = map_plan_command(&map->plan, document, path);
+    return true;
+}
+
+static bool write_files(Editor *editor, char path[PATH_SIZE], Problem *problem) {
+    PhaseMap *map = &editor->map;
+    const Ui *ui = &editor->screen.ui;
+    if (boids_sweep_write_summary(map->sweep, path) != BOIDS_OK)
+        return problem_set(problem, "%s", boids_sweep_error(map->sweep));
+    if (map->command.needs_file && !write_scene(map, path, problem)) return false;
+    change_ending(path, ".png");
+    const bool is_done = sweep_plot_write(
+        path, map->sweep, &(PlotRequest){NULL, map->chart.chart.reference, 1280, 800, ui->fonts},
+        problem);
+    fonts_set_scale(ui->fonts, ui->scale);
+    return is_done;
+}
+
+void mapping_save(Editor *editor) {
+    char path[PATH_SIZE];
+    Problem problem;
+    if (!storage_choose_new_path(editor, "-map.csv", path)) return;
+    if (!write_files(editor, path, &problem)) {
+        screen_say(&editor->screen, TONE_FAILURE, "%s", problem.text);
+        return;
+    }
+    screen_say(&editor->screen, TONE_NEWS, "Saved %s, and beside it the numbers as .csv%s", path,
+               editor->map.command.needs_file ? " and the scene as .ini" : "");
+    storage_offer_folder(editor, path);
+}
+
+void mapping_copy_command(Editor *editor) {
+    const MapCommand *command = &editor->map.command;
+    const bool lacks_file =
+        command->needs_file && strncmp(command->text, "boids " MAP_SCENE_STAND_IN,
+                                       strlen("boids " MAP_SCENE_STAND_IN)) == 0;
+    if (!storage_copy_text(editor, command->text, "the command")) return;
+    screen_say(&editor->screen, TONE_NEWS, "Copied the command%s",
+               lacks_file ? ". It needs the scene, which is saved with the map" : "");
+    if (lacks_file) screen_offer(&editor->screen, ACTION_SAVE_MAP);
+}
