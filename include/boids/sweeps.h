@@ -4,8 +4,10 @@
  *     boids_sweep_vary(sweep, "flock.noise", "0:360:20");
  *     boids_sweep_option(sweep, "seeds", "10");
  *     boids_sweep_option(sweep, "steps", "2500");
- *     if (boids_sweep_begin(sweep, scene) != BOIDS_OK || boids_sweep_advance(sweep, INFINITY) !=
- * BOIDS_OK) puts(boids_sweep_error(sweep)); boids_sweep_write_summary(sweep, "-");
+ *     if (boids_sweep_begin(sweep, scene) != BOIDS_OK ||
+ *         boids_sweep_advance(sweep, INFINITY) != BOIDS_OK ||
+ *         boids_sweep_write_summary(sweep, "-") != BOIDS_OK)
+ *         puts(boids_sweep_error(sweep));
  *
  * A trial is one combination of the values with one seed. It has the bits of the flight that those
  * settings would give the scene, and the summary is the same for any threads or shards.

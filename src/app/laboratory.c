@@ -176,6 +176,9 @@ static ExitStatus run(Laboratory *lab) {
     start_remark("note", lab->options->notice.text);
     for (size_t i = 0; boids_sweep_warning(lab->sweep, i); i++)
         start_remark("warning", boids_sweep_warning(lab->sweep, i));
+    if (lab->options->shard && !lab->options->trials_path)
+        start_remark("warning",
+                     "without --trials FILE.csv, this shard cannot be joined to the others");
     if (lab->options->mode == MODE_SUMMARIZE) {
         start_remark("warning", boids_sweep_missing(lab->sweep));
         return write_outputs(lab) ? STATUS_DONE : STATUS_FAILED;

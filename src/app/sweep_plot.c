@@ -54,15 +54,22 @@ bool sweep_plot_check(const BoidsSweep *sweep, const PlotRequest *request, Probl
 /* How the figures were made, so that the picture can stand alone. */
 static Problem caption_of(const Results *results, const Chart *chart) {
     const Experiment *experiment = &results->experiment;
-    const uint32_t missing = experiment_trials(experiment) - results->done_count;
+    const uint32_t trials = experiment_trials(experiment), missing = trials - results->done_count;
     Problem caption = {"One seed"};
     if (experiment->seeds > 1)
-        problem_set(&caption, "Mean%s of %s seeds", chart->is_map ? "" : " \u00B1 standard error",
-                    digits_whole((double)experiment->seeds).text);
-    problem_add(
-        &caption, ", ", "over ticks %s to %s%s", digits_whole((double)experiment->discard).text,
-        digits_whole((double)experiment->steps).text, experiment->carries ? " at each value" : "");
-    if (missing > 0) problem_add(&caption, ". ", "Trials missing: %s", digits_whole(missing).text);
+        problem_set(&caption, "Mean%s of %s%s seeds", chart->is_map ? "" : " \u00B1 standard error",
+                    missing > 0 ? "up to " : "", digits_whole((double)experiment->seeds).text);
+    if (experiment->discard == experiment->steps) {
+        problem_add(&caption, ", ", "at tick");
+    } else {
+        problem_add(&caption, ", ", "over ticks %s to",
+                    digits_whole((double)experiment->discard).text);
+    }
+    problem_add(&caption, " ", "%s%s", digits_whole((double)experiment->steps).text,
+                experiment->carries ? " of each value" : "");
+    if (missing > 0)
+        problem_add(&caption, ". ", "Trials missing: %s of %s", digits_whole(missing).text,
+                    digits_whole(trials).text);
     if (chart->is_map && !isnan(chart->reference))
         problem_add(&caption, ". ", "The line is at the tracks' mean, %s",
                     digits_rounded(chart->reference).text);

@@ -92,8 +92,17 @@ static bool check_combinations(BoidsSweep *sweep, const Scene *scene, const Boid
     return true;
 }
 
-static void warn_of_axes(BoidsSweep *sweep, const Script *script, const Findings *findings) {
+static void warn_of_axes(BoidsSweep *sweep, const Document *document, const Findings *findings) {
     const Experiment *experiment = &sweep->results.experiment;
+    const Script *script = document->script;
+    if (document->tracks && experiment_trials(experiment) > 1)
+        sweep_warn(sweep, "every trial plays the same tracks, and no model flies; a setting can "
+                          "change only how they are measured");
+    if (experiment->seeds > 1 &&
+        experiment_find_axis(experiment, "flock.seed") < experiment->axis_count)
+        sweep_warn(
+            sweep,
+            "each value of flock.seed is the first of a row's --seeds, so rows may share flights");
     for (size_t axis = 0; axis < experiment->axis_count; axis++) {
         const Setting *setting = experiment->axes[axis].setting;
         const char *doubt = setting->effects & EFFECT_DISPLAY ? "it changes only the picture"
@@ -139,6 +148,9 @@ static bool check_ticks(BoidsSweep *sweep, const BoidsWorld *first) {
                                "no tick of a trial is left to measure after --discard, as none is "
                                "a multiple of --every %" PRIu64,
                                experiment->every);
+        if (experiment->steps > 0 && last % experiment->every == experiment->steps)
+            sweep_warn(sweep, "only a trial's start is measured, as no later tick of it is a "
+                              "multiple of --every");
     }
     return true;
 }
@@ -162,7 +174,7 @@ static BoidsStatus check_first_trial(BoidsSweep *sweep, BoidsScene *scene, Boids
     if (!results_reserve(&sweep->results, &sweep->problem)) return BOIDS_NO_MEMORY;
     for (size_t i = 0; boids_warning(world, i); i++) sweep_warn(sweep, boids_warning(world, i));
     if (findings.warning.text[0]) sweep_warn(sweep, findings.warning.text);
-    warn_of_axes(sweep, scene->document.script, &findings);
+    warn_of_axes(sweep, &scene->document, &findings);
     return BOIDS_OK;
 }
 

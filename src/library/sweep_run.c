@@ -17,8 +17,9 @@ static void keep_result(BoidsSweep *sweep, uint32_t trial, const double *fields)
     Problem problem;
     if (sweep->log.stream && trials_log_add(&sweep->log, &sweep->results, trial, &problem)) return;
     if (sweep->failure == BOIDS_OK) {
-        problem_add(&problem, ". ",
-                    "The rows so far are kept, and the same sweep goes on after them");
+        if (sweep->log.is_file)
+            problem_add(&problem, ". ",
+                        "The rows so far are kept, and the same sweep goes on after them");
         fail(sweep, BOIDS_FILE_FAILED, problem.text);
     }
     problem_add(&sweep->problem, ". ", "This one did not fit: %s",
@@ -94,7 +95,9 @@ static BoidsStatus create_runners(BoidsSweep *sweep) {
         (uint32_t)fmax(1, fmin(fmin(sweep->threads, sweep->schedule.chains_left), room));
     sweep->runners = calloc(count, sizeof *sweep->runners);
     BoidsStatus status = sweep->runners ? workers_create(count, &sweep->workers) : BOIDS_NO_MEMORY;
-    if (status != BOIDS_OK)
+    if (status == BOIDS_NO_MEMORY)
+        problem_set(&sweep->problem, "there is not enough memory for a trial");
+    if (status == BOIDS_NO_THREAD)
         problem_set(&sweep->problem, "the system would not start %u threads; try fewer",
                     (unsigned)count);
     while (status == BOIDS_OK && sweep->runner_count < count)

@@ -90,7 +90,7 @@ static bool read_earlier(const TrialsLog *log, Results *results, TrialsShape *sh
         problem_set(problem, "%s: it has gained columns that new rows would lack", log->path);
     if (is_read && !shape->has_other_columns) return true;
     return problem_set(problem,
-                       "%s. The file was left alone; to start anew, name another or delete it",
+                       "%s. The file was left alone; another name would start the sweep anew",
                        problem->text);
 }
 

@@ -47,7 +47,7 @@ static double round_step(double least, TickSteps steps) {
     return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
 }
 
-/* At 1, 2 and 5 times each power of ten, or where those are too close, at the powers alone. */
+/* At 1, 2 and 5 times each power of ten. With less room, at 1 and 3, or at the powers alone. */
 static TickMarks log_ticks(const Scale *scale, double room) {
     const double decades = log10(scale->range.high / scale->range.low);
     const bool is_fine = room >= 3 * decades;
@@ -57,6 +57,7 @@ static TickMarks log_ticks(const Scale *scale, double room) {
          exponent += stride) {
         add_tick(&ticks, scale, pow(10, exponent));
         if (is_fine) add_tick(&ticks, scale, 2 * pow(10, exponent));
+        if (!is_fine && room >= 2 * decades) add_tick(&ticks, scale, 3 * pow(10, exponent));
         if (is_fine) add_tick(&ticks, scale, 5 * pow(10, exponent));
     }
     return ticks;
