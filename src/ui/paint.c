@@ -138,8 +138,8 @@ void paint_text_right(const Ui *ui, Rect *row, TextStyle style, Color color, con
     paint_text(ui, cut_right(row, width), style, ALIGN_RIGHT, color, text);
 }
 
-/* The bytes of the first line: whole words if any fit, or else items of a list, and never less than
- * one character. */
+/* The bytes of the first line: whole words if any fit, or else parts of a list or a path, and never
+ * less than one character. */
 static size_t line_length(const Ui *ui, float width, TextStyle style, const char *text) {
     size_t length = text_fit(ui->fonts, style, text, width * ui->scale);
     if (text[length] == '\0') return length;
@@ -147,7 +147,7 @@ static size_t line_length(const Ui *ui, float width, TextStyle style, const char
         if (text[end] == ' ') return end;
     }
     for (size_t end = length; end > 1; end--) {
-        if (text[end - 1] == ',') return end;
+        if (text[end - 1] == ',' || text[end - 1] == '/') return end;
     }
     while (length == 0 || (text[length] & 0xC0) == 0x80) length++;
     return length;

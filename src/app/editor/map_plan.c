@@ -196,6 +196,6 @@ MapCommand map_plan_command(const MapPlan *plan, const Document *document, const
             add_word(&command, options.list[i].value);
         }
     }
-    add_text(&command, " --plot map.png");
+    add_text(&command, " --summary map.csv --plot map.png");
     return command;
 }

@@ -29,8 +29,6 @@ typedef struct MapCommand {
     bool needs_file; /* no preset with a few --set is this scene */
 } MapCommand;
 
-#define MAP_SCENE_STAND_IN "SCENE.ini" /* until it is saved */
-
 /* `path` stands for the scene if it needs a file. */
 MapCommand map_plan_command(const MapPlan *plan, const Document *document, const char *path);
 

@@ -35,6 +35,7 @@ static bool write_scene(PhaseMap *map, char path[PATH_SIZE], Problem *problem) {
     change_ending(path, ".ini");
     if (!document_write_file(path, document, DOCUMENT_PLAIN, problem)) return false;
     map->command = map_plan_command(&map->plan, document, path);
+    map->has_saved_scene = true;
     return true;
 }
 
@@ -60,18 +61,25 @@ void mapping_save(Editor *editor) {
         screen_say(&editor->screen, TONE_FAILURE, "%s", problem.text);
         return;
     }
-    screen_say(&editor->screen, TONE_NEWS, "Saved %s, and beside it the numbers as .csv%s", path,
+    const BoidsSweepProgress progress = boids_sweep_progress(editor->map.sweep);
+    screen_say(&editor->screen, TONE_NEWS, "Saved %s%s, and beside it the numbers as .csv%s",
+               progress.done < progress.trials ? "the trials so far in " : "", path,
                editor->map.command.needs_file ? " and the scene as .ini" : "");
     storage_offer_folder(editor, path);
 }
 
 void mapping_copy_command(Editor *editor) {
-    const MapCommand *command = &editor->map.command;
-    const bool lacks_file =
-        command->needs_file && strncmp(command->text, "boids " MAP_SCENE_STAND_IN,
-                                       strlen("boids " MAP_SCENE_STAND_IN)) == 0;
-    if (!storage_copy_text(editor, command->text, "the command")) return;
-    screen_say(&editor->screen, TONE_NEWS, "Copied the command%s",
-               lacks_file ? ". It needs the scene, which is saved with the map" : "");
-    if (lacks_file) screen_offer(&editor->screen, ACTION_SAVE_MAP);
+    PhaseMap *map = &editor->map;
+    char path[PATH_SIZE] = "";
+    Problem problem;
+    if (map->command.needs_file && !map->has_saved_scene) {
+        if (!storage_choose_new_path(editor, "-map.ini", path)) return;
+        if (!write_scene(map, path, &problem)) {
+            screen_say(&editor->screen, TONE_FAILURE, "%s", problem.text);
+            return;
+        }
+    }
+    if (storage_copy_text(editor, map->command.text, "the command"))
+        screen_say(&editor->screen, TONE_NEWS, "Copied the command%s%s",
+                   path[0] ? ", and saved its scene as " : "", path);
 }

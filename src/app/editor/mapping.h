@@ -11,6 +11,8 @@ void mapping_toggle(Editor *editor);
 
 /* Writes the summary and the plot into the user's folder, and the scene if the command needs it. */
 void mapping_save(Editor *editor);
+
+/* Saves the scene first, if the command needs it. */
 void mapping_copy_command(Editor *editor);
 
 #endif

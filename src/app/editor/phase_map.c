@@ -34,7 +34,7 @@ static void drop_scene(PhaseMap *map) {
     boids_scene_destroy(map->scene);
     map->scene = NULL;
     map->problem.text[0] = '\0';
-    map->is_outdated = false;
+    map->is_outdated = map->has_saved_scene = false;
 }
 
 static void drop_tracks_mean(Comparison *tracks) {
@@ -126,7 +126,7 @@ static void begin(PhaseMap *map, BoidsWorld *world, const Document *document, ui
         map->cells = calloc(cell_count(map), sizeof *map->cells);
     if (map->cells) {
         map->command =
-            map_plan_command(&map->plan, library_scene_document(map->scene), MAP_SCENE_STAND_IN);
+            map_plan_command(&map->plan, library_scene_document(map->scene), "SCENE.ini");
     } else {
         fail(map, "there is not enough memory for a map");
     }

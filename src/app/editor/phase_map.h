@@ -24,6 +24,7 @@ typedef struct PhaseMap {
     SweepChart chart;
     MapCell *cells;
     MapCommand command;
+    bool has_saved_scene; /* and the command names its file */
     Problem problem;
     float scale;         /* of the thumbnails */
     uint64_t charted;    /* the trials that the chart has */

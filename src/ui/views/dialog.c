@@ -83,21 +83,27 @@ bool dialog_row(Screen *screen, Rect rect, size_t row) {
     return response.clicked;
 }
 
+enum { MATCH_HEIGHT = 44 };
+
+void dialog_show_match(Screen *screen, size_t row) {
+    screen->chosen_row = row;
+    screen->dialog_scroll.offset = greater(0, ((float)row - 4) * MATCH_HEIGHT);
+}
+
 bool dialog_list_matches(Screen *screen, Rect body,
                          void (*paint)(const Screen *screen, Rect rect, Item item)) {
-    enum { ROW_HEIGHT = 44 };
     Ui *ui = &screen->ui;
     const Matches *matches = &screen->matches;
-    dialog_choose_row(screen, matches->count, ROW_HEIGHT);
+    dialog_choose_row(screen, matches->count, MATCH_HEIGHT);
     bool is_chosen = ui_take_key(ui, KEY_ENTER) && matches->count > 0;
 
     Rect area = dialog_begin(screen, body);
     cut_top(&area, 8);
     if (matches->count == 0)
-        paint_text(ui, cut_top(&area, ROW_HEIGHT), TEXT_BODY, ALIGN_LEFT, ui->theme->text_dim,
+        paint_text(ui, cut_top(&area, MATCH_HEIGHT), TEXT_BODY, ALIGN_LEFT, ui->theme->text_dim,
                    "Nothing has all of those words. Try fewer.");
     for (size_t i = 0; i < matches->count; i++) {
-        const Rect row = cut_top(&area, ROW_HEIGHT);
+        const Rect row = cut_top(&area, MATCH_HEIGHT);
         is_chosen |= dialog_row(screen, row, i);
         if (paint_wanted(ui, row)) paint(screen, row, matches->items[i]);
     }

@@ -38,4 +38,7 @@ bool dialog_row(Screen *screen, Rect rect, size_t row);
 bool dialog_list_matches(Screen *screen, Rect body,
                          void (*paint)(const Screen *screen, Rect rect, Item item));
 
+/* Makes one of those the chosen row, with a few above it in view. */
+void dialog_show_match(Screen *screen, size_t row);
+
 #endif

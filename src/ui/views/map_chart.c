@@ -49,7 +49,8 @@ static void paint_dot(const MapView *view) {
         const double mean = view->chart->means[cell_at(view, dot)];
         paint_fill(ui, rect_scaled((Rect){dot.x, plot.y, 1, plot.height}, 1 / ui->scale), 0,
                    color_faded(ui->theme->text, 0.4F));
-        dot.y = isnan(mean) ? rect_bottom(plot) : scale_pixel(&view->layout.y, mean);
+        if (isnan(mean)) return;
+        dot.y = scale_pixel(&view->layout.y, mean);
     }
     paint_disc(ui, in_points(ui, dot), 6.5F, 0xFF101018);
     paint_disc(ui, in_points(ui, dot), 5, 0xFFFFFFFF);

@@ -43,6 +43,17 @@ static void list_measures(Screen *screen, const char *query) {
     }
 }
 
+static size_t present_row(const Screen *screen) {
+    const MapPlan *plan = &screen->model->map.plan;
+    size_t present = plan->measure, row = screen->matches.count;
+    if (screen->map_choice != CHOICE_MEASURE) {
+        const Setting *setting = plan->axes[screen->map_choice].setting;
+        present = setting ? setting_row(setting) : NO_SETTING;
+    }
+    while (row > 0 && screen->matches.items[--row].index != present) continue;
+    return row;
+}
+
 static void paint_match(const Screen *screen, Rect rect, Item item) {
     const uint32_t index = item.index;
     const Ui *ui = &screen->ui;
@@ -78,8 +89,10 @@ void view_map_choice(Screen *screen) {
         [CHOICE_ACROSS] = "Across", [CHOICE_UP] = "Up", [CHOICE_MEASURE] = "Measure"};
     const bool is_measure = screen->map_choice == CHOICE_MEASURE;
     const DialogParts parts = dialog_open(screen, WIDTH, HEIGHT, TITLES[screen->map_choice]);
-    if (dialog_filter(screen, parts.header, is_measure ? "A measure" : "A setting"))
+    if (dialog_filter(screen, parts.header, is_measure ? "A measure" : "A setting")) {
         (is_measure ? list_measures : list_settings)(screen, screen->ui.field.text);
+        if (screen->ui.field.text[0] == '\0') dialog_show_match(screen, present_row(screen));
+    }
     if (dialog_list_matches(screen, parts.body, paint_match))
         choose(screen, screen->matches.items[screen->chosen_row].index);
 }
