@@ -8,23 +8,6 @@ static const float GAP = 6, TICK_LENGTH = 4, BAR_WIDTH = 12, ROW_SPACING = 30, C
 
 typedef enum Side { SIDE_BOTTOM, SIDE_LEFT, SIDE_RIGHT } Side;
 
-ChartText chart_value_text(const ChartAxis *axis, uint32_t index) {
-    if (axis->names) return axis->names[index];
-    ChartText shown;
-    number_format(axis->values[index], axis->steps == STEPS_WHOLE ? 10 : 7, shown.text);
-    return shown;
-}
-
-uint32_t chart_nearest(const ChartAxis *axis, const Scale *scale, float pixel) {
-    uint32_t nearest = 0;
-    for (uint32_t i = 1; i < axis->count; i++) {
-        if (fabsf(scale_pixel(scale, axis->values[i]) - pixel) <
-            fabsf(scale_pixel(scale, axis->values[nearest]) - pixel))
-            nearest = i;
-    }
-    return nearest;
-}
-
 /* Scales */
 
 /* A map's outer cells are as wide beyond their values as within, and curves get a little air. */
