@@ -22,9 +22,9 @@ void progress_line_show(ProgressLine *line, const char *words, double share) {
     char text[160];
     int width = snprintf(text, sizeof text, "%.80s", words);
     if (share > 0)
-        width +=
-            snprintf(text + width, sizeof text - (size_t)width, ", %.0f%%, %s left", 100 * share,
-                     digits_wait((line->shown - line->started) * (1 - share) / share).text);
+        width += snprintf(text + width, sizeof text - (size_t)width, ", %.0f%%, %s left",
+                          floor(100 * share),
+                          digits_wait((line->shown - line->started) * (1 - share) / share).text);
     if (width > line->width) line->width = width;
     fprintf(stderr, "%-*s\r", line->width, text);
 }
