@@ -2,10 +2,12 @@
 add_executable(fingerprint fingerprint.c)
 target_link_libraries(fingerprint PRIVATE boids_library)
 
-foreach(name IN ITEMS flock whirlpool)
+foreach(name IN ITEMS flock sweep whirlpool)
   add_executable(example_${name} ${PROJECT_SOURCE_DIR}/examples/${name}.c)
   target_link_libraries(example_${name} PRIVATE boids::boids)
 endforeach()
+add_test(NAME example_sweep COMMAND example_sweep)
+set_tests_properties(example_sweep PROPERTIES PASS_REGULAR_EXPRESSION "noise 360: polarization 0.0[3-5]")
 add_test(NAME example_whirlpool COMMAND example_whirlpool)
 set_tests_properties(example_whirlpool PROPERTIES PASS_REGULAR_EXPRESSION "second 10: rotation 0.[6-9]")
 

@@ -2,6 +2,7 @@
  *
  * The linker's --wrap sends the library's calls here. It allocates by no other route, which
  * library_symbols.sh holds it to. */
+#include "boids/sweeps.h"
 #include "boids/tracks.h"
 #include "sim/worlds.h"
 
@@ -255,12 +256,58 @@ static void ticks_allocate_nothing(void **state) {
     finish(world);
 }
 
+/* Four trials on one thread. On success, `spans` has the two rows. */
+static BoidsStatus sweep_for(const char *steps, double spans[2]) {
+    static const char *const OPTIONS[][2] = {{"seeds", "2"}, {"threads", "1"}, {"measures", "all"}};
+    BoidsScene *scene = NULL;
+    BoidsSweep *sweep = NULL;
+    BoidsStatus status = boids_scene_create(&scene);
+    if (status == BOIDS_OK) status = boids_sweep_create(&sweep);
+    for (size_t i = 0; status == BOIDS_OK && i < COUNT_OF(OPTIONS); i++)
+        status = boids_sweep_option(sweep, OPTIONS[i][0], OPTIONS[i][1]);
+    if (status == BOIDS_OK) status = boids_sweep_option(sweep, "steps", steps);
+    if (status == BOIDS_OK) status = boids_sweep_vary(sweep, "flock.count", "10,40");
+    if (status == BOIDS_OK) status = boids_sweep_begin(sweep, scene);
+    if (status == BOIDS_OK) status = boids_sweep_advance(sweep, HUGE_VAL);
+    if (status == BOIDS_OK) status = boids_sweep_read_column(sweep, "span", spans);
+    if (sweep && status != BOIDS_OK) assert_non_null(strstr(boids_sweep_error(sweep), "memory"));
+    boids_sweep_destroy(sweep);
+    boids_scene_destroy(scene);
+    assert_int_equal(live_blocks, 0);
+    return status;
+}
+
+static void a_sweep_that_lacks_memory_says_so_or_is_right(void **state) {
+    (void)state;
+    double wanted[2], spans[2];
+    const long before = allocations;
+    assert_int_equal(sweep_for("1", wanted), BOIDS_OK);
+    const long count = allocations - before;
+    for (long fault = 0; fault < count; fault++) {
+        calls_until_fault = fault;
+        if (sweep_for("1", spans) == BOIDS_OK) assert_memory_equal(spans, wanted, sizeof spans);
+    }
+    calls_until_fault = -1;
+}
+
+static void longer_trials_allocate_no_more(void **state) {
+    (void)state;
+    double spans[2];
+    const long before = allocations;
+    assert_int_equal(sweep_for("2", spans), BOIDS_OK);
+    const long between = allocations;
+    assert_int_equal(sweep_for("200", spans), BOIDS_OK);
+    assert_int_equal(allocations - between, between - before);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_fault_leaves_the_world_wholly_old_or_wholly_new),
         cmocka_unit_test(a_fault_while_creating_gives_no_world_and_leaks_nothing),
         cmocka_unit_test(a_script_that_lacks_memory_says_so_and_the_flock_flies_on),
         cmocka_unit_test(ticks_allocate_nothing),
+        cmocka_unit_test(a_sweep_that_lacks_memory_says_so_or_is_right),
+        cmocka_unit_test(longer_trials_allocate_no_more),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
