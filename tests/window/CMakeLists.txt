@@ -5,7 +5,9 @@ foreach(name IN ITEMS clock depth directing finding input inspector lessons life
                       timeline tools tracks undo)
   boids_add_test(window_${name} SOURCES test_${name}.c LIBRARIES window_rig)
 endforeach()
-boids_add_test(window_files SOURCES test_files.c LIBRARIES window_rig LABELS threads)
+foreach(name IN ITEMS files map)
+  boids_add_test(window_${name} SOURCES test_${name}.c LIBRARIES window_rig LABELS threads)
+endforeach()
 
 include(CheckSymbolExists)
 check_symbol_exists(mallinfo2 malloc.h BOIDS_HAS_MALLINFO2)
