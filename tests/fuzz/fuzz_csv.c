@@ -16,6 +16,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     read_as(data, size, &(TableRequest){0});
     const Scene scene = scene_default();
     TableRequest request = {.min_confidence = size % 5 ? 0 : 0.5F,
+                            .smoothing = size % 7 < 2 ? 3 + 2 * (uint32_t)(size % 7) : 0,
                             .flips_y = size % 2,
                             .scene = &scene,
                             .is_scene_certain = size % 3};
