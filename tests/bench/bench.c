@@ -1,5 +1,6 @@
 /* The benchmark. It prints Markdown tables; docs/performance.md explains them. */
 #include "bench/calls.h"
+#include "bench/trials.h"
 #include "bench/workload.h"
 #include "platform/system.h"
 
@@ -13,7 +14,7 @@ enum { ROUNDS = 5, MILLION = 1000000 };
 
 static const char USAGE[] =
     "usage: scripts/bench [--quick] [phases] [ratios] [depth] [life] [extremes] [timeline]\n"
-    "                     [directing] [measures] [library]\n"
+    "                     [directing] [measures] [library] [sweeps]\n"
     "  phases   sort, steering and drawing by count, instruction set and threads\n"
     "  ratios   pairs of runs made in turn, and the median of their ratios\n"
     "  depth    the same for deep worlds, and the ticks a second of starlings\n"
@@ -23,6 +24,7 @@ static const char USAGE[] =
     "  timeline what keeping the past costs, and going back in an hour of it\n"
     "  measures what --metrics adds to a tick\n"
     "  library  what columns, a force and neighbors cost a program of one's own\n"
+    "  sweeps   trials side by side, setting one up, and their memory\n"
     "  --quick  tiny flocks and few ticks: shows that it works, and measures nothing\n";
 
 static const char *const SIMD_NAMES[] = {"scalar", "sse2", "avx2", "avx512", "neon"};
@@ -316,13 +318,37 @@ static void report_library(Scale scale) {
     scene_free(&workload.scene);
 }
 
+/* A shared host's speed drifts within seconds, so a round has several short turns of each side. */
+static void report_sweeps(Scale scale) {
+    enum { SEEDS = 16, TURNS = 8 };
+    const uint32_t steps = 2500 / scale.shrink;
+    Round ticks[ROUNDS] = {{0}}, setups[ROUNDS];
+    for (size_t i = 0; i < ROUNDS; i++) {
+        for (int turn = 0; turn < TURNS; turn++) {
+            ticks[i].above += time_plain_runs(SEEDS, steps) / TURNS;
+            ticks[i].below += time_sweep(SEEDS, steps, 2).seconds / steps / TURNS;
+        }
+        setups[i] = (Round){time_sweep(steps, 0, 1).seconds, ticks[i].above};
+    }
+    puts("| cost for each boid | ns | median ratio | range |\n|---|--:|--:|--:|");
+    print_rounds("a tick of one plain run / of a sweep on two threads", ticks);
+    print_rounds("a trial of no ticks / a tick", setups);
+    const double brief = time_sweep(1, steps, 1).resident_bytes,
+                 lasting = time_sweep(1, 100 * steps, 1).resident_bytes;
+    if (brief > 0)
+        printf("\nMemory after a trial of %u ticks / of %u: %.1f MB / %.1f MB, **%.2f**.\n",
+               (unsigned)(100 * steps), (unsigned)steps, lasting / 1e6, brief / 1e6,
+               lasting / brief);
+}
+
 static const struct {
     const char *name;
     void (*print)(Scale scale);
-} REPORTS[] = {
-    {"phases", report_phases},       {"ratios", report_flat},       {"depth", report_depth},
-    {"life", report_life},           {"extremes", report_extremes}, {"timeline", report_timeline},
-    {"directing", report_directing}, {"measures", report_measures}, {"library", report_library}};
+} REPORTS[] = {{"phases", report_phases},       {"ratios", report_flat},
+               {"depth", report_depth},         {"life", report_life},
+               {"extremes", report_extremes},   {"timeline", report_timeline},
+               {"directing", report_directing}, {"measures", report_measures},
+               {"library", report_library},     {"sweeps", report_sweeps}};
 
 int main(int argc, char **argv) {
     Scale scale = {1, MAX_BOIDS, getenv("BOIDS_YARDSTICK")};
