@@ -47,25 +47,13 @@ test_completion_offers_options_settings_and_files() {
     done
 }
 
-# blocks LANGUAGE PAGE
-blocks() {
-    awk -v fence='```'"$1" '/^```/ { on = $0 == fence; next } on' "$ROOT/docs/$2"
-}
-
+# The test app_experiments has them at full size, which is too slow under the sanitizers.
 test_the_experiments_run_at_a_small_size() {
-    blocks sh experiments.md | sed 's/^steps=.*/steps=300/; s/^seeds=.*/seeds=1/; s/^hold=.*/hold=400/; s/^age=.*/age=600/' >page.sh
+    ln -s "$ROOT/examples" examples
+    blocks sh experiments.md | sed -E 's/--seeds [0-9]+/--seeds 1/; s/--steps [0-9]{3,}/--steps 30/; s/--discard [0-9]+/--discard 0/; s/--every [0-9]+/--every 10/' >page.sh
     expect 0 env PATH="$(dirname "$BOIDS"):$PATH" bash -e -o pipefail page.sh
-    same "$(wc -l <sweep.txt | xargs)" 19
-    awk 'NR == 2 && $2 < 0.5 || NR == 19 && $2 > 0.1 { exit 1 }' sweep.txt ||
-        fail "order does not fall with noise: $(cat sweep.txt)"
-    awk '$1 == "parallel" && $2 > 0.9 || $1 == "swarm" && $2 < 0.4 { n++ } END { exit n != 2 }' \
-        states.txt || fail "$(cat states.txt)"
-    awk 'NR == 5 && $3 < 0.6 || NR == 1 && $3 > 0.4 { exit 1 } END { exit NR != 25 }' memory.txt ||
-        fail "the mill does not form: $(cat memory.txt)"
-    same "$(cat trials/*.csv | wc -l | xargs)" $((4 * 32))
-    paste -d, animals.csv model.csv | awk -F, 'NR == 2 && ($5 - $10) ^ 2 > 1e-8 { exit 1 } END { exit NR != 602 }' ||
-        fail "the model does not start from the tracks"
-    [[ -s animals.png && -s evolution.png && -s memory.png && -s noise-sweep.png && -s mill.mp4 ]] || fail "the plot or the film is missing"
+    ! grep warning err || fail "the page's commands get a warning"
+    [[ -s animals.png && -s memory.png && -s noise-sweep.png && -s mill.csv ]] || fail "a plot or a summary is missing"
 }
 
 test_the_example_scenes_read() {

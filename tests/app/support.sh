@@ -53,6 +53,11 @@ with_python() {
     { echo 'import numpy as np, pandas as pd'; cat; } | "$python" - || fail "Python disagrees"
 }
 
+# blocks LANGUAGE PAGE
+blocks() {
+    awk -v fence='```'"$1" '/^```/ { on = $0 == fence; next } on' "$ROOT/docs/$2"
+}
+
 no_drafts() {
     ! compgen -G '.boids-*.part' || fail "a draft was left behind"
 }
