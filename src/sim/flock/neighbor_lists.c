@@ -65,25 +65,46 @@ static bool end_query(Query *query, bool has_room, WorkerTask *fill, Workers *wo
 
 /* Within a radius */
 
-/* The first pass, before there is room for the lists, only counts. */
+static void count_within(void *context, uint32_t block) {
+    const Query *query = context;
+    const Flock *flock = &query->copy.flock;
+    const float radius2 = query->radius * query->radius;
+    const Range range = block_at(block, flock->count);
+    float distances2[NEIGHBOR_BATCH];
+    for (uint32_t i = range.begin; i < range.end; i++) {
+        uint32_t count = 0;
+        NeighborWalk walk = neighbor_walk(&query->copy, flock_position(flock, i), query->radius);
+        for (Range batch; neighbor_next_batch(&walk, &batch, distances2);) {
+            for (size_t j = 0; j < batch.end - batch.begin; j++) count += distances2[j] < radius2;
+        }
+        /* Less the boid itself. */
+        query->lists->starts[flock->id[i] + 1] = count - (radius2 > 0);
+    }
+}
+
 static void list_within(void *context, uint32_t block) {
     const Query *query = context;
     const Flock *flock = &query->copy.flock;
     const NeighborLists lists = *query->lists;
     const float radius2 = query->radius * query->radius;
     const Range range = block_at(block, flock->count);
+    float distances2[NEIGHBOR_BATCH];
+    uint32_t kept[NEIGHBOR_BATCH] = {0};
     for (uint32_t i = range.begin; i < range.end; i++) {
-        size_t at = lists.indices ? lists.starts[flock->id[i]] : 0;
+        size_t at = lists.starts[flock->id[i]];
         NeighborWalk walk = neighbor_walk(&query->copy, flock_position(flock, i), query->radius);
-        for (Neighbor neighbor; neighbor_next(&walk, &neighbor);) {
-            const bool counts = neighbor.distance2 < radius2 && neighbor.index != i;
-            if (lists.indices && counts) {
-                lists.indices[at] = flock->id[neighbor.index];
-                lists.distances[at] = sqrtf(neighbor.distance2);
+        for (Range batch; neighbor_next_batch(&walk, &batch, distances2);) {
+            /* Without a branch, which would be guessed wrong for one boid in three. */
+            uint32_t count = 0;
+            for (uint32_t j = batch.begin; j < batch.end; j++) {
+                kept[count] = j;
+                count += (uint32_t)(distances2[j - batch.begin] < radius2) & (j != i);
             }
-            at += counts;
+            for (uint32_t j = 0; j < count; j++, at++) {
+                lists.indices[at] = flock->id[kept[j]];
+                lists.distances[at] = sqrtf(distances2[kept[j] - batch.begin]);
+            }
         }
-        if (!lists.indices) lists.starts[flock->id[i] + 1] = at;
     }
 }
 
@@ -92,7 +113,7 @@ bool neighbor_lists_within(NeighborLists *lists, const SortedFlock *boids, float
     const uint32_t count = boids->flock.count;
     Query query = {.radius = lesser(radius, longest_distance(&boids->grid)), .lists = lists};
     const bool has_begun = begin_query(&query, boids, workers);
-    if (has_begun) workers_run(workers, block_count(count), list_within, &query);
+    if (has_begun) workers_run(workers, block_count(count), count_within, &query);
     return end_query(&query, has_begun && make_room(lists, count), list_within, workers);
 }
 

@@ -45,6 +45,37 @@ static inline bool neighbor_next(NeighborWalk *walk, Neighbor *neighbor) {
     return true;
 }
 
+enum { NEIGHBOR_BATCH = 64 };
+
+static inline float short_way_squared(float offset, float size) {
+    const float length = lesser(fabsf(offset), size - fabsf(offset));
+    return length * length;
+}
+
+/* The same walk, with the same bits, for a caller that has little to do for each boid: it gives
+ * several that lie together, and the compiler makes vectors of their distances. */
+static inline bool neighbor_next_batch(NeighborWalk *walk, Range *batch,
+                                       float distances2[restrict NEIGHBOR_BATCH]) {
+    while (walk->rest.begin >= walk->rest.end) {
+        if (!search_next(&walk->search, &walk->rest)) return false;
+    }
+    const size_t first = walk->rest.begin, left = walk->rest.end - first;
+    const size_t count = left < NEIGHBOR_BATCH ? left : NEIGHBOR_BATCH;
+    const Grid *grid = walk->search.grid;
+    const Vector3 size = grid->wraps ? (Vector3){grid->size.width, grid->size.height, grid->depth}
+                                     : (Vector3){INFINITY, INFINITY, INFINITY};
+    const Vector3 from = walk->position;
+    const float *x = walk->flock->x + first, *y = walk->flock->y + first, *z = walk->flock->z;
+    for (size_t i = 0; i < count; i++)
+        distances2[i] =
+            short_way_squared(x[i] - from.x, size.x) + short_way_squared(y[i] - from.y, size.y);
+    for (size_t i = 0; z && i < count; i++)
+        distances2[i] += short_way_squared(z[first + i] - from.z, size.z);
+    *batch = (Range){walk->rest.begin, walk->rest.begin + (uint32_t)count};
+    walk->rest.begin = batch->end;
+    return true;
+}
+
 /* Of two that are equally far, the one with the lower id is the nearer. */
 static inline bool neighbor_is_nearer(const uint32_t *ids, Neighbor a, Neighbor b) {
     return a.distance2 < b.distance2 || (a.distance2 == b.distance2 && ids[a.index] < ids[b.index]);
