@@ -84,6 +84,11 @@ typedef struct BoidsPoint {
     float x, y, z;
 } BoidsPoint;
 
+/* Of obstacles and figures: the world units in each unit that they are given in. */
+typedef struct BoidsScale {
+    double x, y, radius;
+} BoidsScale;
+
 /* All are 0 for an empty flock. */
 typedef struct BoidsMeasures {
     double polarization;   /* 0 to 1: length of the mean unit heading */
@@ -92,6 +97,11 @@ typedef struct BoidsMeasures {
     double mean_neighbors; /* others within the largest rule radius and flock.nearest */
     uint64_t groups;       /* connected components at that same radius */
 } BoidsMeasures;
+
+/* A setting or an option with its value, such as {"flock.count", "500"}. */
+typedef struct BoidsAssignment {
+    const char *name, *value;
+} BoidsAssignment;
 
 /* Room for any value that boids_get() writes. */
 enum { BOIDS_VALUE_SIZE = 96, BOIDS_ALLOWED_SIZE = 160 };
@@ -165,6 +175,10 @@ BOIDS_API const char *boids_error(const BoidsWorld *world);
  * calls does not matter; from then on the boids that are there fly on. */
 BOIDS_API BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value);
 
+/* Changes several settings together, all or none. */
+BOIDS_API BoidsStatus boids_set_many(BoidsWorld *world, const BoidsAssignment *settings,
+                                     size_t count);
+
 /* Writes a setting as text that boids_set() reads back to the same value. */
 BOIDS_API BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALUE_SIZE]);
 
@@ -207,6 +221,19 @@ BOIDS_API BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const 
  * responsive however large the flock. Until boids_tick() goes up, every reading is of the tick
  * before, and a change to the flight starts the tick again. INFINITY finishes it. */
 BOIDS_API BoidsStatus boids_advance(BoidsWorld *world, double real_seconds);
+
+/* The same for several ticks. A program that must heed Ctrl-C can call it until boids_tick() has
+ * gone up by that many. */
+BOIDS_API BoidsStatus boids_advance_ticks(BoidsWorld *world, uint64_t ticks, double real_seconds);
+
+/* Starts the next tick again with the accelerations of boids_step_with(), and leaves the work to
+ * the calls above. The arrays are not copied: they must last until that tick is done or dropped. A
+ * change to the flight drops it. */
+BOIDS_API BoidsStatus boids_accelerate(BoidsWorld *world, const float *ax, const float *ay,
+                                       const float *az, size_t count);
+
+/* Drops an unfinished tick, with any accelerations that it was given. */
+BOIDS_API void boids_drop_tick(BoidsWorld *world);
 
 /* How much of an unfinished tick is done, from 0 to 1. */
 BOIDS_API double boids_tick_progress(const BoidsWorld *world);
@@ -288,6 +315,9 @@ BOIDS_API BoidsStatus boids_set_obstacles(BoidsWorld *world, const BoidsObstacle
 /* The same with balls and rods. */
 BOIDS_API BoidsStatus boids_set_deep_obstacles(BoidsWorld *world,
                                                const BoidsDeepObstacle *obstacles, size_t count);
+
+/* It is 1 unless world.size = auto has made the world other than 1280x800. */
+BOIDS_API BoidsScale boids_obstacle_scale(const BoidsWorld *world);
 
 /* Adds a figure for guides to follow, or replaces the one of that name. Its points are given as
  * obstacles are. A world has up to 64 figures, with 1,000,000 points in all. */

@@ -48,11 +48,6 @@ BOIDS_API BoidsStatus boids_export(BoidsWorld *world, const char *path);
 /* A world that has not begun: its settings, obstacles, script, and perhaps its boids. */
 typedef struct BoidsScene BoidsScene;
 
-/* A setting or an option with its value, such as {"flock.count", "500"}. */
-typedef struct BoidsAssignment {
-    const char *name, *value;
-} BoidsAssignment;
-
 /* Makes the default scene. On failure *scene is NULL. */
 BOIDS_API BoidsStatus boids_scene_create(BoidsScene **scene);
 

@@ -65,6 +65,13 @@ size_t boids_obstacle_count(const BoidsWorld *world) {
     return world ? world->obstacle_count : 0;
 }
 
+BoidsScale boids_obstacle_scale(const BoidsWorld *world) {
+    if (!world) return (BoidsScale){0, 0, 0};
+    const WorldView view = world_view(world);
+    const Obstacle unit = view_obstacle_to_world(&view, prism_of((BoidsObstacle){1, 1, 1, 1, 1}));
+    return (BoidsScale){(double)unit.from.x, (double)unit.from.y, (double)unit.radius};
+}
+
 static Boid flat_boid_at(const void *boids, uint32_t i) {
     const BoidsBoid b = ((const BoidsBoid *)boids)[i];
     return (Boid){b.id, b.x, b.y, b.vx, b.vy, .species = b.species};

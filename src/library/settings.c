@@ -56,13 +56,21 @@ static BoidsStatus change_settings(BoidsWorld *world, const Settings *settings) 
     return status == BOIDS_OK && is_opening ? change_opening(world, &before) : status;
 }
 
+BoidsStatus boids_set_many(BoidsWorld *world, const BoidsAssignment *settings, size_t count) {
+    if (!world || (count > 0 && !library_has_argument(world, settings, "settings")))
+        return BOIDS_BAD_VALUE;
+    Settings values = world->settings;
+    for (size_t i = 0; i < count; i++) {
+        const Setting *setting = NULL;
+        const BoidsStatus status =
+            library_parse_setting(settings[i], &values, &setting, &world->problem);
+        if (status != BOIDS_OK) return status;
+    }
+    return count == 0 ? BOIDS_OK : change_settings(world, &values);
+}
+
 BoidsStatus boids_set(BoidsWorld *world, const char *name, const char *value) {
-    if (!world) return BOIDS_BAD_VALUE;
-    Settings settings = world->settings;
-    const Setting *setting = NULL;
-    const BoidsStatus status =
-        library_parse_setting((BoidsAssignment){name, value}, &settings, &setting, &world->problem);
-    return status == BOIDS_OK ? change_settings(world, &settings) : status;
+    return boids_set_many(world, &(BoidsAssignment){name, value}, 1);
 }
 
 BoidsStatus boids_get(BoidsWorld *world, const char *name, char value[BOIDS_VALUE_SIZE]) {

@@ -81,8 +81,8 @@ static bool check_accelerations(BoidsWorld *world, const float *values, const ch
                        (unsigned)bad, (unsigned)flock->id[bad]);
 }
 
-BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const float *ay, const float *az,
-                            size_t count) {
+BoidsStatus boids_accelerate(BoidsWorld *world, const float *ax, const float *ay, const float *az,
+                             size_t count) {
     if (!world) return BOIDS_BAD_VALUE;
     if (source_is_recorded(library_document(world)))
         return world_fail(world, BOIDS_BAD_VALUE, "no force acts on tracks that are playing");
@@ -95,21 +95,31 @@ BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const float *ay,
     if (!check_accelerations(world, ax, "ax") || !check_accelerations(world, ay, "ay") ||
         (az && !check_accelerations(world, az, "az")))
         return BOIDS_BAD_VALUE;
-    BoidsStatus status = BOIDS_OK;
-    world_abandon_tick(world);
+    world_drop_tick(world);
     world->accelerations = (Accelerations){ax, ay, az};
-    advance(world, NO_DEADLINE, &status);
-    world->accelerations = (Accelerations){NULL, NULL, NULL};
+    return BOIDS_OK;
+}
+
+BoidsStatus boids_step_with(BoidsWorld *world, const float *ax, const float *ay, const float *az,
+                            size_t count) {
+    const BoidsStatus status = boids_accelerate(world, ax, ay, az, count);
+    return status == BOIDS_OK ? boids_advance(world, HUGE_VAL) : status;
+}
+
+BoidsStatus boids_advance_ticks(BoidsWorld *world, uint64_t ticks, double real_seconds) {
+    if (!world) return BOIDS_BAD_VALUE;
+    if (isnan(real_seconds))
+        return world_fail(world, BOIDS_BAD_VALUE, "real_seconds is not a number");
+    const Deadline deadline = deadline_in(real_seconds);
+    BoidsStatus status = BOIDS_OK;
+    for (uint64_t tick = 0; tick < ticks && status == BOIDS_OK; tick++) {
+        if (!advance(world, deadline, &status) || deadline_has_passed(deadline)) break;
+    }
     return status;
 }
 
 BoidsStatus boids_advance(BoidsWorld *world, double real_seconds) {
-    if (!world) return BOIDS_BAD_VALUE;
-    if (isnan(real_seconds))
-        return world_fail(world, BOIDS_BAD_VALUE, "real_seconds is not a number");
-    BoidsStatus status = BOIDS_OK;
-    advance(world, deadline_in(real_seconds), &status);
-    return status;
+    return boids_advance_ticks(world, 1, real_seconds);
 }
 
 uint64_t boids_ticks_left(const BoidsWorld *world) {

@@ -114,7 +114,6 @@ void world_work_ahead(BoidsWorld *world);
 void world_stop_working_ahead(BoidsWorld *world);
 
 bool world_tick_is_under_way(const BoidsWorld *world);
-void world_abandon_tick(BoidsWorld *world);
 
 /* What the latest finished tick cost. */
 typedef struct TickCost {

@@ -153,6 +153,54 @@ static void each_boid_gets_its_own_acceleration_even_if_a_tick_was_under_way(voi
     boids_destroy(world);
 }
 
+static void a_force_lasts_for_one_tick_however_that_is_sliced_or_dropped(void **state) {
+    (void)state;
+    enum { COUNT = 9000 };
+    static float push[COUNT];
+    for (size_t i = 0; i < COUNT; i++) push[i] = (float)(i % 100);
+    BoidsWorld *whole = world_with("flock.count=%d", COUNT),
+               *sliced = world_with("flock.count=%d", COUNT);
+    assert_done(boids_step_with(whole, push, push, NULL, COUNT));
+    boids_step(whole, 4);
+
+    assert_done(boids_accelerate(sliced, push, push, NULL, COUNT));
+    assert_done(boids_advance_ticks(sliced, 3, 0));
+    assert_int_equal(boids_tick(sliced), 0);
+    assert_done(boids_advance_ticks(sliced, 3, HUGE_VAL));
+    assert_int_equal(boids_tick(sliced), 3);
+    for (int by_change = 0; by_change < 2; by_change++) {
+        assert_done(boids_accelerate(sliced, push, push, NULL, COUNT));
+        assert_done(boids_advance(sliced, 0));
+        if (by_change) {
+            set_all(sliced, "flock.noise=9");
+            set_all(sliced, "flock.noise=4");
+        } else {
+            boids_drop_tick(sliced);
+        }
+        boids_step(sliced, 1);
+    }
+    assert_int_equal(state_hash(sliced), state_hash(whole));
+    boids_destroy(whole);
+    boids_destroy(sliced);
+}
+
+static void several_settings_change_together_or_not_at_all(void **state) {
+    (void)state;
+    BoidsWorld *world = world_with("flock.count=10");
+    const BoidsAssignment settings[] = {
+        {"flock.count", "8000"}, {"flock.species", "2"}, {"flock.noise", "-1"}};
+    assert_refused(world, boids_set_many(world, settings, 3), "flock.noise");
+    assert_int_equal(boids_count(world), 10);
+    assert_near(boids_obstacle_scale(world).radius, 1, 0);
+    assert_done(boids_set_many(world, settings, 2));
+    assert_int_equal(boids_count(world), 8000);
+    float width = 0;
+    boids_size(world, &width, NULL);
+    assert_true(width > 1280);
+    assert_near(boids_obstacle_scale(world).x, (double)width / 1280, 1e-6);
+    boids_destroy(world);
+}
+
 static void check_number_is_as_text(BoidsWorld *world, const char *name, double value) {
     char text[BOIDS_VALUE_SIZE], by_number[BOIDS_VALUE_SIZE], by_text[BOIDS_VALUE_SIZE];
     BoidsSettingType type;
@@ -214,6 +262,8 @@ int main(void) {
         cmocka_unit_test(new_positions_and_swapped_velocities_keep_ids_genes_and_time),
         cmocka_unit_test(a_bad_column_is_named_and_nothing_is_written),
         cmocka_unit_test(one_acceleration_for_all_is_a_steady_wind_in_every_model),
+        cmocka_unit_test(a_force_lasts_for_one_tick_however_that_is_sliced_or_dropped),
+        cmocka_unit_test(several_settings_change_together_or_not_at_all),
         cmocka_unit_test(each_boid_gets_its_own_acceleration_even_if_a_tick_was_under_way),
         cmocka_unit_test(a_number_is_taken_just_as_its_text_is),
         cmocka_unit_test(a_word_reads_as_nan_and_a_size_has_its_own_call)};

@@ -282,7 +282,7 @@ bool timeline_apply(Timeline *timeline, Command command) {
         return check_permitted(timeline, &command) && begin_run(timeline, command);
     if (command.kind == COMMAND_POINTER) {
         timeline->pointer = command;
-        world_abandon_tick(world);
+        boids_drop_tick(world);
     }
     return log_and_apply(timeline, command, NULL);
 }

@@ -24,7 +24,7 @@ struct BoidsWorld {
 
     Pointer pointer;
     Sightline sightline;         /* of the pointer */
-    Accelerations accelerations; /* borrowed, for the length of boids_step_with() */
+    Accelerations accelerations; /* the caller's, until the next tick is done or dropped */
     uint64_t edits;
     uint64_t revision; /* goes up with whatever bears on the next tick */
 
@@ -41,6 +41,7 @@ struct BoidsWorld {
 
 static inline void world_drop_tick(BoidsWorld *world) {
     world->tick_is_under_way = false;
+    world->accelerations = (Accelerations){NULL, NULL, NULL};
     world->revision++;
 }
 

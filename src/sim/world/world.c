@@ -123,6 +123,7 @@ bool world_advance(BoidsWorld *world, Deadline deadline) {
         sorted_flock_sort(&world->predators, false, flock_fetch, world->workers);
     }
     move_leads(&world->settings, world->run.leads);
+    world->accelerations = (Accelerations){NULL, NULL, NULL};
     world->run.tick++;
     world->revision++;
     world->run.seconds = seconds;
@@ -136,8 +137,8 @@ bool world_tick_is_under_way(const BoidsWorld *world) {
     return world->tick_is_under_way;
 }
 
-void world_abandon_tick(BoidsWorld *world) {
-    world_drop_tick(world);
+void boids_drop_tick(BoidsWorld *world) {
+    if (world) world_drop_tick(world);
 }
 
 double boids_tick_progress(const BoidsWorld *world) {

@@ -1,4 +1,4 @@
-/* An acceleration for each boid, from the program that called boids_step_with(). */
+/* An acceleration for each boid, from the program that called boids_accelerate(). */
 #ifndef BOIDS_SIM_KERNEL_FORCES_CALLER_H
 #define BOIDS_SIM_KERNEL_FORCES_CALLER_H
 
