@@ -25,7 +25,12 @@ include(cmake/Compiler.cmake)
 
 add_subdirectory(src)
 
-if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+if(SKBUILD)
+  # For the Python package. A wheel cannot hold the links to a versioned name.
+  set_property(TARGET libboids PROPERTY VERSION)
+  set_property(TARGET libboids PROPERTY SOVERSION)
+  install(TARGETS libboids LIBRARY DESTINATION boids RUNTIME DESTINATION boids ARCHIVE EXCLUDE_FROM_ALL)
+elseif(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
 elseif(PROJECT_IS_TOP_LEVEL)
