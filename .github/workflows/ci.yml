@@ -9,8 +9,9 @@ jobs:
     # The release of clang-format and clang-tidy decides what they accept, so it is held still.
     container: debian:12
     steps:
-      - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates
+      - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates bzip2
       - uses: actions/checkout@v6
+      - uses: mamba-org/setup-micromamba@v2
       - run: git config --global safe.directory '*'
       - run: .ci/run
 
