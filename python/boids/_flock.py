@@ -11,7 +11,7 @@ from boids import _arrays as arrays
 from boids._arrays import Floats, Indices
 from boids._library import encode, lib, listed
 from boids._prototypes import Column, Kind, Neighbors
-from boids._world_handle import COLUMN_TYPES, WorldHandle
+from boids._world_handle import COLUMN_TYPES, WorldHandle, held_still
 
 POSITION = ("x", "y", "z")
 VELOCITY = ("vx", "vy", "vz")
@@ -31,18 +31,18 @@ def _check_name(world: WorldHandle, name: str) -> None:
         raise KeyError(f"this world has no column {name!r}; it has {', '.join(names)}")
 
 
+@held_still
 def read_column(world: WorldHandle, name: str, kind: Kind) -> NDArray[Any]:
-    with world.lock:
-        _check_name(world, name)
-        column = arrays.to_rows(world.column(name, kind), _rows(world, kind))
+    _check_name(world, name)
+    column = arrays.to_rows(world.column(name, kind), _rows(world, kind))
     # Unsigned numbers would wrap round in silence, as in `species - 1`.
     return arrays.read_only(column.astype(np.int64) if column.dtype.kind == "u" else column)
 
 
+@held_still
 def read_vectors(world: WorldHandle, names: tuple[str, ...], kind: Kind = Kind.FLOCK) -> Floats:
-    with world.lock:
-        columns = [world.column(name, kind) for name in names[: world.dimensions()]]
-        return arrays.read_only(arrays.columns_to_rows(columns, _rows(world, kind)))
+    columns = [world.column(name, kind) for name in names[: world.dimensions()]]
+    return arrays.read_only(arrays.columns_to_rows(columns, _rows(world, kind)))
 
 
 def split_vectors(world: WorldHandle, vectors: Floats, name: str) -> list[Floats]:
@@ -96,14 +96,13 @@ def replace(
     world.change(lib.boids_write_deep, boids.ctypes.data, count)
 
 
+@held_still
 def neighbors(
     world: WorldHandle, find: Any, limit: float, with_distances: bool
 ) -> tuple[NDArray[Any], ...]:
-    found = ctypes.POINTER(Neighbors)()
+    rows, found = _rows(world), ctypes.POINTER(Neighbors)()
     try:
-        with world.lock:
-            rows = _rows(world)
-            world.call(find, limit, ctypes.byref(found))
+        world.call(find, limit, ctypes.byref(found))
         lists = found.contents
         starts = arrays.copy_from(lists.starts, lists.count + 1, np.intp)
         others = arrays.copy_from(lists.indices, starts[-1], np.uint32)

@@ -13,7 +13,7 @@ from boids._arrays import Floats, numbers, read_only, shaped, table
 from boids._library import encode, lib, listed, whole
 from boids._settings import Settings
 from boids._values import Given
-from boids._world_handle import WorldHandle
+from boids._world_handle import WorldHandle, held_still
 
 # For each width of a row, where the seven numbers of a BoidsDeepObstacle are; -1 is no z.
 _OBSTACLE_COLUMNS = {
@@ -45,13 +45,13 @@ def _with_nan_column(rows: Floats) -> Floats:
     return np.column_stack([rows, np.full(len(rows), np.nan, np.float32)])
 
 
+@held_still
 def read_obstacles(world: WorldHandle) -> Floats:
-    with world.lock:
-        dimensions = world.dimensions()
-        rows = np.empty((world.get(lib.boids_obstacle_count), 2 * dimensions + 1), np.float32)
-        read = lib.boids_read_deep_obstacles if dimensions == 3 else lib.boids_read_obstacles
-        world.get(read, 0, len(rows), rows.ctypes.data)
-        return read_only((rows * _obstacle_scale(world, dimensions)).astype(np.float32))
+    dimensions = world.dimensions()
+    rows = np.empty((world.get(lib.boids_obstacle_count), 2 * dimensions + 1), np.float32)
+    read = lib.boids_read_deep_obstacles if dimensions == 3 else lib.boids_read_obstacles
+    world.get(read, 0, len(rows), rows.ctypes.data)
+    return read_only((rows * _obstacle_scale(world, dimensions)).astype(np.float32))
 
 
 def write_obstacles(world: WorldHandle, obstacles: ArrayLike) -> None:

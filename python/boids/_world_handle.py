@@ -4,9 +4,9 @@ import ctypes
 import os
 import threading
 import weakref
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +17,26 @@ from boids._prototypes import Column, Kind
 
 # By BoidsColumnType.
 COLUMN_TYPES = (np.dtype(np.float32), np.dtype(np.uint32), np.dtype(np.uint8))
+
+Rest = ParamSpec("Rest")
+Result = TypeVar("Result")
+
+
+def held_still(
+    read: Callable[Concatenate["WorldHandle", Rest], Result],
+) -> Callable[Concatenate["WorldHandle", Rest], Result]:
+    """For a reading in several calls: no thread or signal handler changes the world meanwhile."""
+
+    def guarded(world: "WorldHandle", /, *rest: Rest.args, **keywords: Rest.kwargs) -> Result:
+        with world.lock:
+            was_being_read = world.is_being_read
+            try:
+                world.is_being_read = True
+                return read(world, *rest, **keywords)
+            finally:
+                world.is_being_read = was_being_read
+
+    return guarded
 
 
 class WorldHandle:
@@ -29,7 +49,7 @@ class WorldHandle:
     def __init__(self, threads: int) -> None:
         self.lock = threading.RLock()
         self.threads = threads
-        self._is_lent = False
+        self.is_being_read = False
         self._is_torn = False
         self._force: list[Floats] = []  # the library points to these
         self._own: _Owner = _Owner(threads)
@@ -57,21 +77,16 @@ class WorldHandle:
     def change(self, function: Any, *arguments: Any) -> None:
         """As `call`, for a function that may move the columns."""
         with self.lock:
-            if self._is_lent:
+            if self.is_being_read:
                 raise RuntimeError("a world cannot be changed while it is being read")
             self.call(function, *arguments)
 
+    @held_still
     def column(self, name: str, kind: Kind = Kind.FLOCK) -> NDArray[Any]:
         """A copy, in the library's order."""
         column = Column()
-        with self.lock:
-            was_lent = self._is_lent
-            try:
-                self._is_lent = True
-                self.call(lib.boids_borrow_column, kind, encode(name), column)
-                return copy_from(column.values, column.count, COLUMN_TYPES[column.type])
-            finally:
-                self._is_lent = was_lent
+        self.call(lib.boids_borrow_column, kind, encode(name), column)
+        return copy_from(column.values, column.count, COLUMN_TYPES[column.type])
 
     def fly(self, ticks: int, force: list[Floats]) -> None:
         """`force` is for the first tick: a column for each axis, or none."""

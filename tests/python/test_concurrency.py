@@ -69,11 +69,11 @@ def test_one_world_may_be_used_by_several_threads():
     """)
 
 
-def test_a_signal_handler_may_change_the_world_that_is_being_read():
+def test_a_signal_handler_cannot_tear_a_reading():
     python("""
         import contextlib, itertools, signal
         world = boids.World()
-        counts = itertools.cycle([10, 9000, 300])
+        counts = itertools.cycle([10, 900, 300])
 
         def resize(*_):
             with contextlib.suppress(RuntimeError):
@@ -82,10 +82,12 @@ def test_a_signal_handler_may_change_the_world_that_is_being_read():
 
         signal.signal(signal.SIGALRM, resize)
         resize()
-        for _ in range(1000):
-            with contextlib.suppress(ValueError, IndexError):
-                assert 0 <= world.column("x").min()
-                world.step(force=world.velocities)
+        for _ in range(300):
+            assert 0 <= world.column("x").min()
+            assert len(world.neighbors(k=1)[0]) in (10, 300, 900)
+            force = world.velocities
+            with contextlib.suppress(ValueError):  # it may be for the flock as it was
+                world.step(force=force)
         signal.signal(signal.SIGALRM, signal.SIG_IGN)
     """)
 
