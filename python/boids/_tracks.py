@@ -9,7 +9,16 @@ from numpy.typing import NDArray
 
 from boids._arrays import Indices, read_only
 from boids._flock import POSITION, VELOCITY
-from boids._library import Handle, StrPath, decode, encode, encode_existing_path, lib, warn
+from boids._library import (
+    FileError,
+    Handle,
+    StrPath,
+    decode,
+    encode,
+    encode_existing_path,
+    lib,
+    warn,
+)
 from boids._scenes import scene_of
 from boids._values import Given, assignments
 
@@ -73,7 +82,10 @@ def read_tracks(
         world = None if wrap is None else scene.pointer
         tracks.call(lib.boids_tracks_read, encode_existing_path(path), *given, world)
         warn([decode(tracks.get(lib.boids_tracks_warning))])
-        return _arrange(tracks)
+        arranged = _arrange(tracks)
+    if len(arranged.ids) == 0:
+        raise FileError(f"{path}: there are no positions in it")
+    return arranged
 
 
 def _wrapping(size: Sequence[float] | None) -> dict[str, Given]:

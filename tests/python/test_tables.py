@@ -87,6 +87,9 @@ def test_bad_tracks_are_refused():
         boids.read_tracks("bad.csv")
     with pytest.raises(ValueError, match="smooth"):
         boids.read_tracks("bad.csv", smooth=4)
+    Path("empty.csv").write_text("time,id,x,y\n0,1,2,\n")
+    with pytest.raises(boids.FileError, match="no positions"):
+        boids.read_tracks("empty.csv")
     rows = "".join(f"{row},{row // 2},1,1\n" for row in range(20_000))
     Path("gaps.csv").write_text("time,id,x,y\n" + rows)
     with pytest.raises(ValueError, match="nearly all NaN"):
