@@ -3,6 +3,7 @@
 #include "base/compare.h"
 #include "ui/views/setting_words.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -126,7 +127,9 @@ static size_t longest_axis(const Experiment *experiment, size_t taken, uint32_t 
 }
 
 static uint32_t count_of(const Experiment *experiment, size_t axis) {
-    return axis < experiment->axis_count ? experiment->axes[axis].count : 1;
+    const uint32_t count = axis < experiment->axis_count ? experiment->axes[axis].count : 1;
+    assert(count > 0);
+    return count;
 }
 
 /* A map has the setting that was swept first across it. */

@@ -1,6 +1,7 @@
 /* Flying a sweep's trials side by side, in slices of time. */
 #include "library/sweep.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 /* Called with the lock held. The first failure is the one that is reported. */
@@ -133,6 +134,7 @@ BoidsStatus boids_sweep_advance(BoidsSweep *sweep, double real_seconds) {
     if (isnan(real_seconds)) return sweep_refuse(sweep, "real_seconds is not a number");
     const Deadline end = deadline_in(real_seconds);
     const BoidsStatus status = sweep->runners || is_over(sweep) ? BOIDS_OK : create_runners(sweep);
+    assert(sweep->runners || sweep->runner_count == 0);
     for (bool goes_on = status == BOIDS_OK; goes_on && !is_over(sweep);
          goes_on = !deadline_has_passed(end)) {
         share_threads(sweep);

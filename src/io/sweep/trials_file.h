@@ -30,7 +30,7 @@ Name trials_digest(const char *experiment_text);
 
 /* With no line end. */
 typedef struct TrialsLine {
-    char text[MAX_AXES * BOIDS_VALUE_SIZE + (MAX_FIELDS + 4) * sizeof(Name)];
+    char text[(size_t)MAX_AXES * BOIDS_VALUE_SIZE + (MAX_FIELDS + 4) * sizeof(Name)];
 } TrialsLine;
 
 TrialsLine trials_header(const Experiment *experiment);

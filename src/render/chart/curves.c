@@ -113,8 +113,9 @@ static void draw_reference(const Canvas *canvas, const Chart *chart, const Chart
 void curves_draw(const Canvas *canvas, const Chart *chart, const ChartStyle *style,
                  const ChartLayout *layout) {
     if (!isnan(chart->reference)) draw_reference(canvas, chart, style, layout);
-    for (uint32_t i = 0; i < 2 * chart->y.count; i++)
-        draw_curve(canvas, chart, style, layout, i % chart->y.count, i >= chart->y.count);
+    for (uint32_t i = 0; i < chart->y.count; i++)
+        draw_curve(canvas, chart, style, layout, i, false);
+    for (uint32_t i = 0; i < chart->y.count; i++) draw_curve(canvas, chart, style, layout, i, true);
 }
 
 /* The key lists the curves, and then the two ways. */

@@ -2,6 +2,8 @@
 #include "render/chart/marks.h"
 #include "render/colormap.h"
 
+#include <assert.h>
+
 static Interval cell_along(const ChartAxis *axis, const Scale *scale, uint32_t index) {
     const float middle = scale_pixel(scale, axis->values[index]);
     return (Interval){roundf(index > 0 ? (scale_pixel(scale, axis->values[index - 1]) + middle) / 2
@@ -52,6 +54,7 @@ static void draw_contour_in(const Canvas *canvas, const Chart *chart, const Char
 
 void heat_map_draw(const Canvas *canvas, const Chart *chart, const ChartStyle *style,
                    const ChartLayout *layout) {
+    assert(chart->x.count > 0);
     const size_t cells = (size_t)chart->x.count * chart->y.count;
     for (size_t cell = 0; cell < cells; cell++) {
         const double mean = chart->means[cell];
@@ -61,8 +64,11 @@ void heat_map_draw(const Canvas *canvas, const Chart *chart, const ChartStyle *s
                     isnan(mean) ? style->theme->control
                                 : colormap_heat_color(share_of(chart, mean)));
     }
-    for (size_t i = 0; !isnan(chart->reference) && i < 2 * cells; i++)
-        draw_contour_in(canvas, chart, layout, i % cells, i < cells, style->scale);
+    if (isnan(chart->reference)) return;
+    for (size_t i = 0; i < cells; i++)
+        draw_contour_in(canvas, chart, layout, i, true, style->scale);
+    for (size_t i = 0; i < cells; i++)
+        draw_contour_in(canvas, chart, layout, i, false, style->scale);
 }
 
 void heat_map_draw_bar(const Canvas *canvas, const Chart *chart, const ChartStyle *style,
