@@ -27,8 +27,13 @@ def copy_from(address: int | None, count: int, dtype: DTypeLike) -> NDArray[Any]
     return array
 
 
-def numbers(values: ArrayLike, name: str) -> NDArray[Any]:
-    array = np.asarray(values)
+def numbers(values: ArrayLike | None, name: str) -> NDArray[Any]:
+    if values is None:
+        raise ValueError(f"{name} must be real numbers, not None")
+    try:
+        array = np.asarray(values)
+    except ValueError as error:
+        raise ValueError(f"{name} must have rows that are all of one length") from error
     if array.dtype.kind not in "biuf":
         raise ValueError(f"{name} must be real numbers, not {array.dtype}")
     if np.ma.is_masked(values):

@@ -56,6 +56,7 @@ _ERRORS: dict[int, type[Exception]] = {
 def error_for(status: int, message: bytes) -> Exception:
     # An index into the library's columns is not a row of our arrays. The id that follows it is.
     text = re.sub(r"\[\d+\](?=, for the boid with id)", "", decode(message))
+    text = re.sub(r"^a(?=[xyz], for the boid)", "the force's ", text)
     return _ERRORS.get(status, RuntimeError)(text)
 
 

@@ -4,7 +4,7 @@ import ctypes
 from collections.abc import Iterator, Mapping, MutableMapping
 from contextlib import ExitStack
 from functools import partial
-from typing import Any
+from typing import Any, Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -14,6 +14,8 @@ from boids._library import encode, lib, listed, whole
 from boids._settings import Settings
 from boids._values import Given
 from boids._world_handle import WorldHandle, held_still
+
+GuideKind = Literal["none", "heading", "point", "path", "shape"]
 
 # For each width of a row, where the seven numbers of a BoidsDeepObstacle are; -1 is no z.
 _OBSTACLE_COLUMNS = {
@@ -55,7 +57,7 @@ def read_obstacles(world: WorldHandle) -> Floats:
 
 
 def write_obstacles(world: WorldHandle, obstacles: ArrayLike) -> None:
-    given = table(obstacles, "obstacles", *_OBSTACLE_COLUMNS)
+    given = table(obstacles, "obstacles", *((3, 5) if world.dimensions() == 2 else (3, 4, 5, 7)))
     rows = _with_nan_column(given)[:, _OBSTACLE_COLUMNS[given.shape[1]]]
     with world.lock:
         scaled = np.ascontiguousarray(rows / _obstacle_scale(world, 3), np.float32)
@@ -63,7 +65,7 @@ def write_obstacles(world: WorldHandle, obstacles: ArrayLike) -> None:
 
 
 class Figures(MutableMapping[str, Floats]):
-    """The points that guides follow, by name, as arrays of shape (n, 2) or (n, 3).
+    """The points that guides follow, by name, as arrays of shape (n, 2), or in depth (n, 3).
 
     A z that is NaN or left out is mid-depth.
     """
@@ -83,7 +85,8 @@ class Figures(MutableMapping[str, Floats]):
             return read_only(scaled.astype(np.float32))
 
     def __setitem__(self, name: str, points: ArrayLike) -> None:
-        rows = _with_nan_column(table(points, "a figure", 2, 3))[:, :3]
+        given = table(points, "a figure", *range(2, self._world.dimensions() + 1))
+        rows = _with_nan_column(given)[:, :3]
         with self._world.lock:
             scaled = np.ascontiguousarray(rows / _point_scale(self._world, 3), np.float32)
             self._world.change(lib.boids_set_figure, encode(name), scaled.ctypes.data, len(scaled))
@@ -112,27 +115,41 @@ class Figures(MutableMapping[str, Floats]):
 
 def set_guide(
     world: WorldHandle,
-    kind: str,
+    kind: GuideKind,
     target: ArrayLike | None,
     species: int | None,
     settings: Mapping[str, Given],
 ) -> None:
     prefix = "guide" if species is None else f"species.{whole(species, 'species', 3)}.guide"
-    if (target is None) == (kind in ("heading", "point", "path", "shape")):
-        raise ValueError(f"a guide of kind {kind!r} takes {'a' if target is None else 'no'} target")
+    _check_guide(world, kind, target, species)
     given: dict[str, Any] = {**settings, "kind": kind}
     with world.lock, ExitStack() as stack:
         if kind == "heading":
             given["heading"] = target
-        elif kind == "point" and target is not None:
+        elif kind == "point":
             given |= zip("xyz", _shares(target, size_of(world)), strict=False)
+        elif isinstance(target, str):
+            given["figure"] = target
         elif target is not None:
             stack.enter_context(world.undone_on_failure())
             Figures(world)[given.setdefault("figure", prefix)] = target
-        Settings(world).update({f"{prefix}.{key}": given[key] for key in given})
+        replaced = [name for name in Settings(world) if species is None and ".guide." in name]
+        Settings(world).update(
+            dict.fromkeys(replaced, "same") | {f"{prefix}.{key}": given[key] for key in given}
+        )
 
 
-def _shares(point: ArrayLike, size: tuple[float, ...]) -> NDArray[np.float64]:
+def _check_guide(world: WorldHandle, kind: str, target: object, species: int | None) -> None:
+    if kind not in get_args(GuideKind):
+        raise ValueError(f"a guide's kind is one of {get_args(GuideKind)}, not {kind!r}")
+    if (target is None) != (kind == "none"):
+        raise ValueError(f"a guide of kind {kind!r} takes {'a' if target is None else 'no'} target")
+    count = int(Settings(world)["flock.species"])
+    if species is not None and species >= count:
+        raise ValueError(f"there is no species {species}, as flock.species is {count}")
+
+
+def _shares(point: ArrayLike | None, size: tuple[float, ...]) -> NDArray[np.float64]:
     place = shaped(numbers(point, "the point"), "the point", len(size))
     shares: NDArray[np.float64] = place / np.array(size)
     if not np.all((shares >= 0) & (shares <= 1)):

@@ -61,13 +61,10 @@ def sweep(
     `pandas.DataFrame` takes the result. It has the swept settings, "seeds", each measure and its
     standard error NAME_se, "susceptibility" and "binder". What is unknown is NaN.
     """
-    options: dict[str, object] = {
-        "steps": steps,
-        "seeds": seeds,
-        "discard": discard,
-        "every": every,
-    }
-    options |= {"carry": carry, "threads": threads}
+    if np.ndim(seeds) > 0:
+        raise ValueError("seeds is how many to fly, counting up from the setting flock.seed")
+    options: dict[str, object] = {"steps": steps, "discard": discard, "every": every}
+    options |= {"seeds": seeds, "carry": carry, "threads": threads}
     if measures is not None:
         options["measures"] = _list_of(measures, "measures")
     with Handle("boids_sweep") as plan:

@@ -35,7 +35,7 @@ class Tracks:
     times: Doubles
     """The seconds of each frame."""
     ids: NDArray[np.int64]
-    """Of each animal, in rising order. Ids that the file gives as words are numbered."""
+    """Of each animal, in rising order. Words in the file are numbered as they first come."""
     positions: Doubles
     """Frames x animals x axes, and NaN where an animal was not seen."""
     velocities: Doubles
@@ -57,7 +57,7 @@ def read_tracks(
     frame_rate: float | None = None,
     flip_y: bool | None = None,
     min_confidence: float | None = None,
-    angles: Literal["degrees", "radians"] | None = None,
+    angles: Literal["degrees", "radians", "compass"] | None = None,
     smooth: int | None = None,
     wrap: Sequence[float] | None = None,
 ) -> Tracks:
@@ -91,7 +91,7 @@ def read_tracks(
 def _wrapping(size: Sequence[float] | None) -> dict[str, Given]:
     if size is None:
         return {}
-    if len(size) not in (2, 3):
+    if np.shape(size) not in ((2,), (3,)):
         raise ValueError("wrap must be a width and a height, and perhaps a depth")
     return {"world.size": (size[0], size[1]), "world.depth": size[2] if len(size) == 3 else 0}
 

@@ -10,7 +10,7 @@ from boids._library import encode
 from boids._prototypes import Assignment, Type
 
 Value = bool | int | float | str
-Given = Value | np.generic | tuple[float, float]
+Given = Value | np.generic | tuple[float, ...]
 
 
 def text_of(value: object, name: str) -> str:

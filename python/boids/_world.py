@@ -16,7 +16,7 @@ from boids import _flock as flock
 from boids._arrays import Floats, Indices
 from boids._library import StrPath, encode, encode_path, lib, listed, warn, whole
 from boids._prototypes import Kind
-from boids._scenery import Figures, read_obstacles, set_guide, size_of, write_obstacles
+from boids._scenery import Figures, GuideKind, read_obstacles, set_guide, size_of, write_obstacles
 from boids._scenes import scene_of
 from boids._settings import Settings
 from boids._values import Given
@@ -87,12 +87,15 @@ class World:
 
     __copy__ = copy
 
-    def __getstate__(self) -> dict[str, Any]:
-        """A pickle holds a saved run, so later releases read it."""
+    def _saved(self) -> bytes:
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "run.ini")
             self.save(path)
-            return {**vars(self), "_world": (self._world.threads, path.read_bytes())}
+            return path.read_bytes()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle holds a saved run, so later releases read it."""
+        return {**vars(self), "_world": (self._world.threads, self._saved())}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         threads, run = state["_world"]
@@ -101,6 +104,13 @@ class World:
             path = Path(folder, "run.ini")
             path.write_bytes(run)
             self._load(path, None)
+        # A saved run forgets that its flock is still as spawned. Workers that each give such a
+        # world a seed of their own must get flocks of their own.
+        if self.tick == 0:
+            restarted = self.copy()
+            restarted.restart()
+            if restarted._saved() == self._saved():
+                self._world = restarted._world
 
     # Time
 
@@ -111,7 +121,8 @@ class World:
 
         `force` is an acceleration for each boid, in units/s², shaped like `positions`. It is added
         in each of these ticks, within the speed limits. It may be a function, which is given the
-        world before each tick and returns such an array.
+        world before each tick and returns such an array. Only a function can go on past a tick in
+        which boids come or go.
 
         After Ctrl-C, or an exception in the function, the world is at the end of a whole tick.
         """
@@ -119,7 +130,13 @@ class World:
         if force is None:
             self._world.fly(ticks, [])
             return
-        for _ in range(ticks):
+        ids = None if callable(force) or ticks < 2 else self.ids
+        for tick in range(ticks):
+            if tick > 0 and ids is not None and not np.array_equal(ids, self.ids):
+                raise RuntimeError(
+                    f"stopped at tick {self.tick}, as boids came or went and the force's rows are "
+                    "no longer theirs; give a function that makes the force for each tick"
+                )
             vectors = arrays.floats(force(self) if callable(force) else force, "the force")
             with self._world.lock:
                 self._world.fly(1, flock.split_vectors(self._world, vectors, "the force"))
@@ -162,7 +179,7 @@ class World:
     def obstacles(self) -> Floats:
         """A row for each: `x1, y1, x2, y2, radius`, or in depth `x1, y1, z1, x2, y2, z2, radius`.
 
-        Either may be assigned, and so may circles as `x, y, radius` or balls as `x, y, z, radius`.
+        Circles may also be assigned as `x, y, radius`, and in depth balls as `x, y, z, radius`.
         One whose z is NaN or left out runs through the whole depth.
         """
         return read_obstacles(self._world)
@@ -178,16 +195,17 @@ class World:
 
     def guide(
         self,
-        kind: Literal["none", "heading", "point", "path", "shape"],
+        kind: GuideKind,
         target: ArrayLike | None = None,
         *,
         species: int | None = None,
         **settings: Given,
     ) -> None:
-        """Lead the boids, or those of one species.
+        """Lead the boids of one species, or else all, in place of their own guides.
 
-        The target is an angle for "heading", a position for "point", and an array of positions for
-        "path" and "shape". Keywords are the guide's other settings, such as `weight=8`.
+        The target is an angle for "heading", a position for "point", and for "path" and "shape" an
+        array of positions or a figure's name. Keywords are the guide's other settings, such as
+        `weight=8`.
         """
         set_guide(self._world, kind, target, species, settings)
 
@@ -258,8 +276,11 @@ class World:
         ids: ArrayLike | None = None,
         species: ArrayLike | None = None,
     ) -> None:
-        """Replace the boids by any number of others. By default their ids count up from 0."""
+        """Replace the boids by any number of others, by default of species 0 with ids from 0."""
+        size = self.size
         flock.replace(self._world, positions, velocities, ids, species)
+        if self.size != size:
+            warn([f"the world is now {self.size}; to keep {size}, set world.size to that first"])
 
     # Questions
 
@@ -284,7 +305,8 @@ class World:
 
         The search is exact, and goes the short way round a wrapping world. Species, the field of
         view and obstacles play no part. The pairs are sorted by i, and the nearest by distance.
-        With `distances=True`, a third array has those.
+        With `distances=True`, a third array has those. k is at most 1024, and in a flock of k or
+        fewer each boid gets all the others.
         """
         if (radius is None) == (k is None):
             raise ValueError("give either a radius or k")

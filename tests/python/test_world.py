@@ -99,6 +99,16 @@ def test_an_exception_in_a_force_leaves_a_whole_tick():
     assert state(world) == state(twin)
 
 
+def test_an_array_of_forces_is_never_given_to_other_boids():
+    world = boids.World(None, LIFE)
+    twin, force = world.copy(), world.velocities
+    with pytest.raises(RuntimeError, match="give a function"):
+        world.step(600, force=force)
+    twin.step(world.tick - 1, force=force)
+    assert_array_equal(twin.ids, range(len(force)))
+    assert not np.array_equal(world.ids, twin.ids)
+
+
 def test_neighbors_are_scipys(world):
     def lengths(i, j):
         offsets = np.abs(points[j] - points[i])
@@ -152,6 +162,20 @@ def test_a_duplicate_flies_on_alone_and_the_same(duplicate, preset, ticks):
     assert state(twin) == state(world)
 
 
+@pytest.mark.parametrize("preset", boids.presets())
+def test_a_pickled_world_that_has_not_flown_spawns_anew_from_a_seed(preset):
+    world = boids.World(preset, {"flock.count": 50})
+    twin = pickle.loads(pickle.dumps(world))
+    world.settings["flock.seed"] = twin.settings["flock.seed"] = 77
+    assert state(twin) == state(world)
+
+
+def test_a_pickle_keeps_boids_that_were_assigned_before_the_first_tick():
+    world = boids.World(None, {"flock.count": 50})
+    world.velocities = -world.velocities
+    assert state(pickle.loads(pickle.dumps(world))) == state(world)
+
+
 def test_settings_are_typed():
     world = boids.World("hunt", {"flock.species": 2})
     values = {
@@ -199,6 +223,13 @@ def test_a_flock_of_any_size_can_be_set():
     )
 
 
+def test_a_flock_that_makes_the_world_grow_gets_a_warning():
+    rows = np.ones((10_000, 2))
+    with pytest.warns(UserWarning, match="world.size"):
+        boids.World().set_flock(rows, rows)
+    boids.World(None, {"world.size": (1280, 800)}).set_flock(rows, rows)
+
+
 def test_obstacles_and_figures_are_in_the_units_of_positions():
     world = boids.World(None, {"flock.count": 10_000})
     assert world.size[0] > 2000
@@ -237,6 +268,15 @@ def test_a_guide_leads_its_species(kind, target):
     assert distances[world.species == 1].max() < 60 < np.median(distances[world.species == 0])
 
 
+def test_a_guide_for_all_replaces_their_own_and_may_name_a_figure():
+    world = boids.World("leaders")
+    assert world.settings["species.1.guide.kind"] == "path"
+    world.figures["ring"] = [[1, 1], [9, 9]]
+    world.guide("shape", "ring")
+    guides = {name: value for name, value in world.settings.changed().items() if "guide" in name}
+    assert guides == {"guide.kind": "shape", "guide.figure": "ring"}
+
+
 def test_the_librarys_warnings_point_to_the_caller():
     with pytest.warns(UserWarning, match="uniform") as caught:
         boids.World("vicsek", {"world.tick_rate": 1})
@@ -265,9 +305,9 @@ REFUSALS = [
     (ValueError, "complex", "world.velocities = np.ones((10, 2), complex)"),
     (ValueError, "masked", "world.velocities = np.ma.masked_all((10, 2))"),
     (ValueError, "real numbers", "world.velocities = 'fast'"),
-    (ValueError, "1e9", "world.step(force=NAN)"),
+    (ValueError, "^the force's x, for the boid", "world.step(force=NAN)"),
     (ValueError, "shape", "world.step(force=np.ones((9, 2)))"),
-    (ValueError, "real numbers", "world.step(force=lambda world: None)"),
+    (ValueError, "not None", "world.step(force=lambda world: None)"),
     (ValueError, "negative", "world.step(-1)"),
     (ValueError, "256", "world.species = [256] * 10"),
     (ValueError, "0.5", "world.species = [0.5] * 10"),
@@ -282,6 +322,15 @@ REFUSALS = [
     (ValueError, "0 to 100", "world.guide('path', [[1, 1], [5, 5]], weight=-1)"),
     (ValueError, "within the world", "world.guide('point', (-5, 1))"),
     (ValueError, "takes a target", "world.guide('point')"),
+    (ValueError, "one of", "world.guide('Point', (5, 5))"),
+    (ValueError, "no species 1", "world.guide('point', (5, 5), species=1)"),
+    (ValueError, "absent", "world.guide('path', 'absent')"),
+    (ValueError, r"not \(1, 4\)", "world.obstacles = [[300, 200, 400, 200]]"),
+    (ValueError, r"not \(1, 3\)", "world.figures['dot'] = [[1, 2, 3]]"),
+    (ValueError, "one length", "world.obstacles = [[1, 2, 3], [1, 2, 3, 4, 5]]"),
+    (ValueError, "give Path", "boids.World('run.ini')"),
+    (ValueError, "how many", "boids.sweep(None, {}, steps=1, seeds=[1, 2])"),
+    (ValueError, "wrap must", "boids.read_tracks(__file__, wrap=100)"),
     (ValueError, "either", "world.neighbors()"),
     (ValueError, "radius", "world.neighbors(np.nan)"),
     (ValueError, "k", "world.neighbors(k=2**32 + 1)"),

@@ -183,7 +183,8 @@ bool figures_check_filled(const Figures *figures, Problem *problem) {
     const Figure *unfinished = figures_unfinished(figures);
     return !unfinished || problem_set(problem,
                                       "the figure \"%s\" is %s, which the library cannot draw; "
-                                      "give it points, or see boids_scene_fill_figure()",
+                                      "the program's --print-settings turns it into points, as "
+                                      "does boids_scene_fill_figure()",
                                       unfinished->name.text,
                                       unfinished->source == SOURCE_TEXT ? "text" : "a picture");
 }
