@@ -55,10 +55,11 @@ static void uniform_noise_fills_an_arc_or_a_cap_at_any_tick_rate(void **state) {
     const int widths[] = {3, 60, 200, 360};
     for (size_t i = 0; i < 2 * sizeof widths / sizeof *widths; i++) {
         const bool is_deep = i % 2;
+        const int width = widths[i / 2];
         assert_turns_follow(world_with(LONERS "flock.noise_kind=uniform flock.noise=%d "
                                               "world.depth=%d world.tick_rate=%d",
-                                       widths[i / 2], is_deep ? 500 : 0, i < 4 ? 1 : 240),
-                            is_deep ? within_cap : within_arc, widths[i / 2]);
+                                       width, is_deep ? 500 : 0, i < 4 ? 1 : 240),
+                            is_deep ? within_cap : within_arc, width);
     }
 }
 

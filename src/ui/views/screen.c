@@ -67,7 +67,8 @@ bool screen_shows_panel(const Screen *screen) {
 Rect screen_stage(const Screen *screen) {
     Rect stage = screen->ui.window;
     cut_bottom(&stage, STATUS_HEIGHT);
-    cut_right(&stage, map_width(screen) + (screen_shows_panel(screen) ? PANEL_WIDTH : 0));
+    cut_right(&stage, map_width(screen));
+    if (screen_shows_panel(screen)) cut_right(&stage, PANEL_WIDTH);
     return stage;
 }
 
