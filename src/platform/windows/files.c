@@ -68,6 +68,7 @@ FILE *file_open_to_append(const char *path) {
 FILE *file_open_log(const char *path) {
     FILE *stream = open_stream(path, _O_RDWR | _O_APPEND | _O_CREAT, "a+b");
     if (!stream) return NULL;
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the C runtime gives a handle only as an integer */
     HANDLE file = (HANDLE)_get_osfhandle(_fileno(stream));
     if (LockFile(file, 0, MAXLONG, 1, 0) || GetLastError() != ERROR_LOCK_VIOLATION) return stream;
     fclose(stream);
