@@ -14,5 +14,5 @@ dependencies:
   - pytest
   - python-build
   - ruff=0.16
-  - scikit-build-core
+  - scikit-build-core>=1.1
   - scipy
