@@ -22,6 +22,11 @@ if(MINGW)
   add_compile_options(-Wno-float-conversion)
 endif()
 
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128)
+  add_link_options(-sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB)
+endif()
+
 if(BOIDS_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -2,7 +2,7 @@
 #include "platform/system.h"
 #include "sim/kernel/kernel.h"
 
-enum { KERNEL_COUNT = 5 };
+enum { KERNEL_COUNT = 6 };
 
 #define KERNEL(name, fetch)                                                                        \
     ((Kernel){#name, &kernel_##name##_2, &kernel_##name##_3, &measure_kernel_##name##_2,           \
@@ -15,6 +15,7 @@ static void list_kernels(Kernel kernels[KERNEL_COUNT]) {
     kernels[2] = (Kernel){.name = "avx2"};
     kernels[3] = (Kernel){.name = "avx512"};
     kernels[4] = (Kernel){.name = "neon"};
+    kernels[5] = (Kernel){.name = "simd128"};
 #ifdef HAVE_X86_KERNELS
     kernels[1] = KERNEL(sse2, flock_fetch);
     if (system_has_avx2()) kernels[2] = KERNEL(avx2, flock_fetch);
@@ -22,6 +23,9 @@ static void list_kernels(Kernel kernels[KERNEL_COUNT]) {
 #endif
 #ifdef HAVE_NEON_KERNEL
     kernels[4] = KERNEL(neon, flock_fetch);
+#endif
+#ifdef HAVE_SIMD128_KERNEL
+    kernels[5] = KERNEL(simd128, flock_fetch);
 #endif
 }
 

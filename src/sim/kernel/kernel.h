@@ -28,9 +28,9 @@ typedef struct Kernel {
 } Kernel;
 
 extern const KernelBuild kernel_scalar_2, kernel_sse2_2, kernel_avx2_2, kernel_avx512_2,
-    kernel_neon_2;
+    kernel_neon_2, kernel_simd128_2;
 extern const KernelBuild kernel_scalar_3, kernel_sse2_3, kernel_avx2_3, kernel_avx512_3,
-    kernel_neon_3;
+    kernel_neon_3, kernel_simd128_3;
 
 /* By its name, or "auto" for the widest that this CPU has. */
 BoidsStatus kernel_choose(const char *name, Kernel *kernel, Problem *problem);

@@ -49,8 +49,8 @@ typedef struct MeasureKernel {
 } MeasureKernel;
 
 extern const MeasureKernel measure_kernel_scalar_2, measure_kernel_sse2_2, measure_kernel_avx2_2,
-    measure_kernel_avx512_2, measure_kernel_neon_2;
+    measure_kernel_avx512_2, measure_kernel_neon_2, measure_kernel_simd128_2;
 extern const MeasureKernel measure_kernel_scalar_3, measure_kernel_sse2_3, measure_kernel_avx2_3,
-    measure_kernel_avx512_3, measure_kernel_neon_3;
+    measure_kernel_avx512_3, measure_kernel_neon_3, measure_kernel_simd128_3;
 
 #endif

@@ -1,8 +1,8 @@
 /* Wide: one float for each of LANES boids.
  *
- * The build defines one of WIDE_SSE2, WIDE_AVX2, WIDE_AVX512 and WIDE_NEON, or none for plain
- * floats. The usual operators work lane by lane, with a plain float on either side too. Only
- * operations that IEEE 754 rounds exactly are offered, so every width gives the same bits. */
+ * The build defines one of WIDE_SSE2, WIDE_AVX2, WIDE_AVX512, WIDE_NEON and WIDE_SIMD128, or none
+ * for plain floats. The usual operators work lane by lane, with a plain float on either side too.
+ * Only operations that IEEE 754 rounds exactly are offered, so every width gives the same bits. */
 #ifndef BOIDS_SIM_WIDE_WIDE_H
 #define BOIDS_SIM_WIDE_WIDE_H
 
@@ -15,7 +15,7 @@
 
 #if defined(WIDE_AVX512)
 #include "sim/wide/wide_avx512.h"
-#elif defined(WIDE_SSE2) || defined(WIDE_AVX2) || defined(WIDE_NEON)
+#elif defined(WIDE_SSE2) || defined(WIDE_AVX2) || defined(WIDE_NEON) || defined(WIDE_SIMD128)
 #include "sim/wide/wide_generic.h"
 #else
 #include "sim/wide/wide_scalar.h"
@@ -70,7 +70,7 @@ WIDE_INLINE Wide wide_look_up(const float table[8], WideBits indices) {
     return _mm512_permutexvar_ps((__m512i)(indices & 7), _mm512_maskz_loadu_ps(0xFF, table));
 #elif defined(WIDE_AVX2)
     return _mm256_permutevar8x32_ps(wide_load(table), (__m256i)indices);
-#elif defined(WIDE_SSE2) || defined(WIDE_NEON)
+#elif defined(WIDE_SSE2) || defined(WIDE_NEON) || defined(WIDE_SIMD128)
     indices &= 7;
     return (Wide){table[indices[0]], table[indices[1]], table[indices[2]], table[indices[3]]};
 #else

@@ -1,6 +1,9 @@
-/* SSE2, AVX2 and NEON, where a mask is a vector of all-ones and all-zeros. Included by wide.h. */
-#ifdef WIDE_NEON
+/* SSE2, AVX2, NEON and WebAssembly's SIMD128, where a mask is a vector of all-ones and all-zeros.
+ * Included by wide.h. */
+#if defined(WIDE_NEON)
 #include <arm_neon.h>
+#elif defined(WIDE_SIMD128)
+#include <wasm_simd128.h>
 #else
 #include <immintrin.h>
 #endif
@@ -49,6 +52,8 @@ WIDE_INLINE uint32_t mask_lanes(Mask mask) {
     return (uint32_t)_mm256_movemask_ps((__m256)mask);
 #elif defined(WIDE_SSE2)
     return (uint32_t)_mm_movemask_ps((__m128)mask);
+#elif defined(WIDE_SIMD128)
+    return (uint32_t)wasm_i32x4_bitmask((v128_t)mask);
 #else
     return vaddvq_u32((uint32x4_t)(mask & (Mask){1, 2, 4, 8}));
 #endif
@@ -76,6 +81,8 @@ WIDE_INLINE Wide wide_min(Wide a, Wide b) {
     return _mm256_min_ps(a, b);
 #elif defined(WIDE_SSE2)
     return _mm_min_ps(a, b);
+#elif defined(WIDE_SIMD128)
+    return (Wide)wasm_f32x4_pmin((v128_t)b, (v128_t)a);
 #else
     return wide_select(wide_less(a, b), a, b);
 #endif
@@ -86,6 +93,8 @@ WIDE_INLINE Wide wide_max(Wide a, Wide b) {
     return _mm256_max_ps(a, b);
 #elif defined(WIDE_SSE2)
     return _mm_max_ps(a, b);
+#elif defined(WIDE_SIMD128)
+    return (Wide)wasm_f32x4_pmax((v128_t)b, (v128_t)a);
 #else
     return wide_select(wide_less(b, a), a, b);
 #endif
@@ -96,6 +105,8 @@ WIDE_INLINE Wide wide_sqrt(Wide value) {
     return _mm256_sqrt_ps(value);
 #elif defined(WIDE_SSE2)
     return _mm_sqrt_ps(value);
+#elif defined(WIDE_SIMD128)
+    return (Wide)wasm_f32x4_sqrt((v128_t)value);
 #else
     return (Wide)vsqrtq_f32((float32x4_t)value);
 #endif
@@ -118,8 +129,11 @@ WIDE_INLINE Wide wide_max_unsigned(Wide a, Wide b) {
 }
 
 WIDE_INLINE float wide_least(Wide value) {
-#ifdef WIDE_NEON
+#if defined(WIDE_NEON)
     return vminvq_f32((float32x4_t)value);
+#elif defined(WIDE_SIMD128)
+    value = wide_min(value, __builtin_shufflevector(value, value, 2, 3, 2, 3));
+    return wide_min(value, __builtin_shufflevector(value, value, 1, 1, 1, 1))[0];
 #else
 #ifdef WIDE_AVX2
     __m128 least = _mm_min_ps(_mm256_castps256_ps128(value), _mm256_extractf128_ps(value, 1));
