@@ -57,6 +57,9 @@ target_sources(boids_kernel_scalar_2 PRIVATE ${one_lane})
 target_sources(boids_kernel_scalar_3 PRIVATE ${one_lane})
 if(BOIDS_FUZZ)
   # Readers fly nothing, and the vector kernels would be most of the build.
+elseif(EMSCRIPTEN)
+  boids_add_kernel(simd128)
+  target_compile_definitions(boids_objects PRIVATE HAVE_SIMD128_KERNEL)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC on Windows spills wide registers to a stack that it has not aligned for them.
@@ -120,7 +123,7 @@ if(NOT BOIDS_APP)
 endif()
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng)
+pkg_check_modules(LIBPNG REQUIRED IMPORTED_TARGET libpng zlib)
 pkg_check_modules(SDL2 REQUIRED sdl2>=2.0.20 SDL2_ttf>=2.0.18)
 
 # On Windows, SDL's flags would take main() over and leave the program without a console.
@@ -132,7 +135,7 @@ target_include_directories(boids_sdl SYSTEM INTERFACE ${SDL2_INCLUDE_DIRS})
 target_compile_options(boids_sdl INTERFACE ${SDL2_CFLAGS} -DSDL_MAIN_HANDLED)
 target_link_libraries(boids_sdl INTERFACE ${sdl_link_flags})
 
-boids_add_layer(boids_io FOLDERS io/media USES boids_library PkgConfig::LIBPNG)
+boids_add_layer(boids_io FOLDERS io/link io/media USES boids_library PkgConfig::LIBPNG)
 
 boids_add_layer(boids_canvas FOLDERS canvas USES boids_library)
 target_sources(boids_canvas PRIVATE platform/font_files.c)

@@ -64,11 +64,22 @@ static ExitStatus print_settings(const Options *options) {
     return report(status, &problem);
 }
 
-static ExitStatus run(const Options *options) {
+/* Someone who only wants to watch gets the default flock in place of a damaged link. */
+static bool drop_damaged_link(Options *options, Problem *damage) {
+    const bool only_watches =
+        !options->headless && !options->has_steps && !options->save_path && !options->export_path;
+    if (!options->link || !only_watches || start_check_link(options->link, damage)) return false;
+    options->link = NULL;
+    return true;
+}
+
+static ExitStatus run(Options *options) {
     Session *session = NULL;
-    Problem problem;
+    Problem problem, damage;
+    const bool is_damaged = drop_damaged_link(options, &damage);
     const ExitStatus opened = session_open(options, &session, &problem);
     if (opened != STATUS_DONE) return report(opened, &problem);
+    if (is_damaged) session_give_notice(session, NOTICE_WARNING, damage.text);
     console_catch_interrupts();
     if (options->headless) return headless_run(session);
 
@@ -77,7 +88,7 @@ static ExitStatus run(const Options *options) {
     return session_close(session) || status != STATUS_DONE ? status : STATUS_FAILED;
 }
 
-static ExitStatus obey(const Options *options) {
+static ExitStatus obey(Options *options) {
     switch (options->mode) {
     case MODE_HELP: return print(fill_help);
     case MODE_VERSION: return print(fill_version);

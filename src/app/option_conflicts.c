@@ -62,7 +62,7 @@ static const char *conflict_of_sweep(const Options *options) {
 }
 
 static const char *conflict_of_summary(const Options *options) {
-    if (options->preset || options->scene_path || options_table_path(options) ||
+    if (options->preset || options->scene_path || options->link || options_table_path(options) ||
         options->settings.count > 0 || options->sweeps.count > 0 || options->seeds ||
         options->shard || options->carries || options->has_steps || options->discard > 0 ||
         options->every > 0 || options->trials_path || has_outputs_of_run(options))

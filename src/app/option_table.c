@@ -77,7 +77,7 @@ static void print_row(FILE *stream, const OptionRow *row) {
 }
 
 void options_print_help(FILE *stream) {
-    fputs("Usage: boids [OPTIONS] [SCENE.ini]\n"
+    fputs("Usage: boids [OPTIONS] [SCENE.ini | LINK]\n"
           "An exact, fast flocking simulator. In the window, H shows the keys.\n",
           stream);
     for (size_t i = 0; i < OPTION_ROWS; i++) print_row(stream, &OPTIONS[i]);

@@ -6,6 +6,7 @@
 #include "base/workers.h"
 #include "canvas/canvas.h"
 #include "io/formats.h"
+#include "io/link/address.h"
 #include "io/table/table.h"
 
 #include <assert.h>
@@ -185,9 +186,13 @@ static bool take_operand(char *path, Options *options, Problem *problem) {
         take_text(OPTION_SUMMARIZE, path, options);
         return true;
     }
-    if (options->scene_path) {
-        problem_set(problem, "\"%s\" and \"%s\" are both given as the scene; give only one",
-                    options->scene_path, path);
+    if (options->scene_path || options->link) {
+        problem_set(problem, "\"%.300s\" and \"%.300s\" are both given as the scene; give only one",
+                    options->link ? span_excerpt(span_of(options->link)).text : options->scene_path,
+                    path);
+    } else if (address_is_link(path)) {
+        options->link = path;
+        return true;
     } else if (!*path) {
         problem_set(problem, "the scene's name is empty");
     } else if (format_is_table(path)) {

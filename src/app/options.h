@@ -34,6 +34,7 @@ typedef struct Options {
     Mode mode;
 
     const char *preset, *scene_path, *import_path, *play_path;
+    const char *link;     /* in place of a scene's file */
     Assignments settings; /* from --set, --count and --seed: the last value of each */
     Assignments table;    /* how to read --import or --play, as boids/tracks.h takes it */
 

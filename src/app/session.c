@@ -4,6 +4,7 @@
 #include "app/recorder.h"
 #include "app/start.h"
 #include "boids/tracks.h"
+#include "io/link/address.h"
 #include "io/media/picture.h"
 #include "io/path.h"
 #include "platform/system.h"
@@ -330,7 +331,7 @@ static bool fill_world(Session *session, Size view, Problem *problem) {
 
 bool session_start(Session *session, Size view, Problem *problem) {
     const Options *options = session->options;
-    if (!fill_world(session, view, problem)) return false;
+    if (!fill_world(session, address_view(options->link, view), problem)) return false;
     if (options->headless && (options->record_path || options->screenshot_path) &&
         !offscreen_find_font(session->offscreen, options->font_path, problem))
         return false;

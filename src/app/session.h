@@ -25,7 +25,7 @@ typedef struct Session Session;
 ExitStatus session_open(const Options *options, Session **session, Problem *problem);
 
 /* Fills the world and begins --metrics, --tracks and --record. `view` is what world.size = auto
- * starts from, unless the scene is a saved run, which keeps its own. */
+ * starts from, unless the scene is a saved run or a link, which has its own. */
 bool session_start(Session *session, Size view, Problem *problem);
 
 /* If the session was started, completes every output, waiting as long as that takes. Then frees

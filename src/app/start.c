@@ -56,6 +56,7 @@ static bool read_table(const Options *options, BoidsScene *scene, Problem *probl
 bool start_read_files(const Options *options, BoidsScene *scene, Problem *problem) {
     if (options->preset && boids_scene_read_preset(scene, options->preset) != BOIDS_OK)
         return problem_set(problem, "--preset: %s", boids_scene_error(scene));
+    if (options->link) return start_read_link(options->link, scene, problem);
     return !options->scene_path ||
            check(boids_scene_read_file(scene, options->scene_path), scene, problem);
 }

@@ -19,6 +19,7 @@ function(boids_add_fuzzer name library)
 endfunction()
 
 boids_add_fuzzer(csv boids_scenes)
+boids_add_fuzzer(link boids_io)
 boids_add_fuzzer(npy boids_scenes)
 boids_add_fuzzer(options boids_session)
 boids_add_fuzzer(scene boids_scenes)

@@ -8,12 +8,12 @@
 enum { MOST_BOIDS = 200, MOST_OBSTACLES = 20 };
 
 static void require_round_trip(const Document *document) {
-    char *text = document_to_text(document);
+    char *text = document_to_text(document, DOCUMENT_PLAIN);
     REQUIRE(text);
     Document again = document_default();
     Problem problem;
     REQUIRE(document_read_text("again", text, strlen(text), &again, &problem));
-    char *text_again = document_to_text(&again);
+    char *text_again = document_to_text(&again, DOCUMENT_PLAIN);
     REQUIRE(text_again && strcmp(text, text_again) == 0);
     free(text);
     free(text_again);

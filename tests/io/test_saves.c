@@ -129,7 +129,7 @@ static void saving_and_loading_equals_never_having_stopped(void **state) {
         draw_words(&seed, saved.caption.title, TITLE_SIZE);
         draw_words(&seed, saved.caption.description, DESCRIPTION_SIZE);
 
-        char *text = document_to_text(&saved);
+        char *text = document_to_text(&saved, DOCUMENT_PLAIN);
         Document loaded = read_saved(text);
         assert_string_equal(loaded.caption.title, saved.caption.title);
         assert_string_equal(loaded.caption.description, saved.caption.description);
@@ -155,7 +155,7 @@ static BoidsWorld *small_world(void) {
 
 static char *text_of(BoidsWorld *world) {
     Document document = capture(world);
-    char *text = document_to_text(&document);
+    char *text = document_to_text(&document, DOCUMENT_PLAIN);
     document_free(&document);
     return text;
 }

@@ -271,7 +271,7 @@ bool storage_copy_text(Editor *editor, const char *text, const char *what) {
 void storage_copy(Editor *editor) {
     Document document = document_default();
     if (!capture(editor, false, &document)) return;
-    char *text = document_to_text(&document);
+    char *text = document_to_text(&document, DOCUMENT_PLAIN);
     if (storage_copy_text(editor, text, "the settings"))
         screen_say(&editor->screen, TONE_NEWS, "Copied the settings as scene text");
     free(text);

@@ -56,7 +56,8 @@ bool document_read_caption(const char *path, Caption *caption, Problem *problem)
 
 typedef enum DocumentStyle {
     DOCUMENT_PLAIN,
-    DOCUMENT_EXPLAINED /* each setting has its help as a comment */
+    DOCUMENT_EXPLAINED, /* each setting has its help as a comment */
+    DOCUMENT_BRIEF      /* without the settings that have their defaults */
 } DocumentStyle;
 
 /* Writes every setting, the obstacles, and the run if the scene has one (see world_capture()).
@@ -64,8 +65,8 @@ typedef enum DocumentStyle {
 bool document_write_file(const char *path, const Document *document, DocumentStyle style,
                          Problem *problem);
 
-/* The plain style as a string to free(); NULL when memory runs out. */
-char *document_to_text(const Document *document);
+/* The same as a string to free(); NULL when memory runs out. */
+char *document_to_text(const Document *document, DocumentStyle style);
 
 /* Tables. A failure changes nothing. */
 

@@ -97,6 +97,7 @@ static void explain_setting(FILE *stream, const Setting *setting) {
 
 static void write_settings(FILE *stream, const Settings *settings, int version,
                            DocumentStyle style) {
+    const Settings defaults = settings_default();
     const Setting *previous = NULL;
     for (size_t i = 0; i < setting_count(); i++) {
         const Setting *setting = setting_at(i);
@@ -104,7 +105,9 @@ static void write_settings(FILE *stream, const Settings *settings, int version,
         const bool is_example = style == DOCUMENT_EXPLAINED && setting->index == 0 &&
                                 (!setting->is_regard || setting->other == 1);
         if (setting_version(setting) > version ||
-            (setting_is_unused(setting, settings) && !is_example))
+            (setting_is_unused(setting, settings) && !is_example) ||
+            (style == DOCUMENT_BRIEF && !setting->is_indexed &&
+             setting_equal(setting, settings, &defaults)))
             continue;
         const bool is_explained =
             style == DOCUMENT_EXPLAINED && (setting->bit == 0 || setting->is_regard);
@@ -134,9 +137,9 @@ enum {
 };
 
 /* The heading is there even with no obstacles, so that the text clears those of a preset. */
-static void write_obstacles(FILE *stream, const Scene *scene, int version) {
+static void write_obstacles(FILE *stream, const Scene *scene, int version, DocumentStyle style) {
     fputs("\n[obstacles]\n", stream);
-    for (size_t i = 0; i < OBSTACLE_FORM_COUNT; i++) {
+    for (size_t i = 0; style != DOCUMENT_BRIEF && i < OBSTACLE_FORM_COUNT; i++) {
         const ObstacleForm *form = &OBSTACLE_FORMS[i];
         if (form->kind == OBSTACLE_PRISM || version >= CAPSULES_VERSION)
             fprintf(stream, "; %s = %s\n", form->key, form->fields);
@@ -215,7 +218,7 @@ static void write_document(FILE *stream, const Document *document, DocumentStyle
     write_caption_key(stream, "title", document->caption.title);
     write_caption_key(stream, "description", document->caption.description);
     write_settings(stream, &scene->settings, version, style);
-    write_obstacles(stream, scene, version);
+    write_obstacles(stream, scene, version, style);
     for (size_t i = 0; i < figures_count(scene->figures); i++)
         write_figure(stream, scene->figures->list[i]);
     if (document->script) write_script(stream, document->script);
@@ -234,9 +237,9 @@ bool document_write_file(const char *path, const Document *document, DocumentSty
     return safe_file_write(path, fill_document, &(Writing){document, style}, problem);
 }
 
-char *document_to_text(const Document *document) {
+char *document_to_text(const Document *document, DocumentStyle style) {
     MemoryFile memory;
     if (!memory_file_open(&memory)) return NULL;
-    write_document(memory.stream, document, DOCUMENT_PLAIN);
+    write_document(memory.stream, document, style);
     return memory_file_close(&memory);
 }
