@@ -88,11 +88,14 @@ if(WIN32)
 else()
   set(system platform/posix)
 endif()
-set(for_window platform/desktop.c platform/keyboard_layout.c)
+set(for_window platform/clipboard.c platform/desktop.c platform/keyboard_layout.c)
 boids_add_layer(boids_platform FOLDERS platform ${system}
   EXCEPT platform/system.c platform/quota.c platform/font_files.c ${for_window}
   USES boids_system)
 target_compile_definitions(boids_platform PRIVATE _GNU_SOURCE _FILE_OFFSET_BITS=64)
+set(BOIDS_SITE "$ENV{BOIDS_SITE}" CACHE STRING "The address of the page that shared links lead to")
+set_source_files_properties(platform/host.c PROPERTIES COMPILE_DEFINITIONS
+  USUAL_SITE="$<IF:$<BOOL:${BOIDS_SITE}>,${BOIDS_SITE},http://localhost:8080/>")
 
 boids_add_layer(boids_scenes FOLDERS io io/text io/scene io/sweep io/table io/tracks
   USES boids_sim boids_platform)

@@ -1,5 +1,6 @@
 #include "app/recorder.h"
 
+#include "io/path.h"
 #include "platform/system.h"
 #include "sim/view.h"
 
@@ -56,7 +57,7 @@ static Progress work_once(Recorder *recorder, FrameSource source, Deadline deadl
     case VIDEO_BUSY: return PROGRESS_BUSY;
     case VIDEO_FAILED: return PROGRESS_FAILED;
     case VIDEO_FINISHED:
-        problem_set(message, "Recorded %s", recorder->path);
+        problem_set(message, "Recorded %s", path_for_user(recorder->path));
         return PROGRESS_FINISHED;
     case VIDEO_READY: break;
     }

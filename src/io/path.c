@@ -2,6 +2,7 @@
 
 #include "base/span.h"
 #include "platform/files.h"
+#include "platform/host.h"
 
 #include <string.h>
 #include <time.h>
@@ -14,6 +15,10 @@ const char *path_name(const char *path) {
     const char *name = strchr(path, '\0');
     while (name > path && !file_is_separator(name[-1])) name--;
     return name;
+}
+
+const char *path_for_user(const char *path) {
+    return host_has(HOST_DESKTOP) ? path : path_name(path);
 }
 
 bool path_has_ending(const char *path, const char *ending) {

@@ -12,6 +12,9 @@ bool path_is_absolute(const char *path);
 /* The part after the last folder. */
 const char *path_name(const char *path);
 
+/* As a message names it: a browser shows no folders. */
+const char *path_for_user(const char *path);
+
 /* Ignores letter case. `ending` includes its dot. */
 bool path_has_ending(const char *path, const char *ending);
 

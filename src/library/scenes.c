@@ -202,5 +202,6 @@ BoidsStatus boids_save(BoidsWorld *world, const char *path) {
 
 BoidsStatus boids_export(BoidsWorld *world, const char *path) {
     if (!world || !path_suits_text(path, &world->problem)) return BOIDS_BAD_VALUE;
-    return file_status(csv_write_file(path, world, &world->problem));
+    const FlockView boids = world_view(world).boids;
+    return file_status(csv_write_file(path, &boids, &world->problem));
 }

@@ -107,6 +107,8 @@ static const Stroke ICONS[ICON_COUNT][MAX_STROKES] = {
                      PATH(9, 9, 10, 27, 22, 27, 23, 9)},
     [ICON_FOLDER] = {PATH(3, 7, 12, 7, 15, 11, 29, 11, 29, 25, 3, 25, 3, 7)},
     [ICON_FILE] = {PATH(8, 4, 19, 4, 25, 10, 25, 28, 8, 28, 8, 4)},
+    [ICON_SLIDERS] = {PATH(4, 8, 28, 8), PATH(4, 16, 28, 16), PATH(4, 24, 28, 24), DISC(11, 8, 3),
+                      DISC(22, 16, 3), DISC(14, 24, 3)},
     [ICON_MARK] = {PATH(9, 26, 9, 7), FILL(9, 6, 25, 12, 9, 18)},
 };
 

@@ -48,6 +48,7 @@ typedef enum Icon {
     ICON_DELETE,
     ICON_FOLDER,
     ICON_FILE,
+    ICON_SLIDERS,
     ICON_COUNT
 } Icon;
 

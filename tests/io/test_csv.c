@@ -175,7 +175,8 @@ static void exported_boids_come_back_to_the_same_bits(void **state) {
 
         Scene scene = scene_default();
         Problem problem;
-        assert_true(csv_write_file("b.csv", world, &problem));
+        const FlockView written = world_view(world).boids;
+        assert_true(csv_write_file("b.csv", &written, &problem));
         assert_true(import_first(tracks_read_file("b.csv", &(TableRequest){0}, &problem), &scene,
                                  &problem));
         assert_holds(&scene, boids, count);

@@ -57,7 +57,7 @@ static void the_picker_offers_presets_then_the_last_run_then_saves(void **state)
     char path[PATH_SIZE];
     Problem problem;
     rig_open("-n 77 --paused");
-    assert_true(storage_keep_last_run(rig.editor, &problem));
+    assert_true(storage_keep_last_run(rig.editor, rig.editor->folder, &problem));
     save_by('s', MODIFIER_CTRL, path);
     write_text("boids/broken.ini", "[scene\n");
     write_text("boids/notes.txt", "");
@@ -236,7 +236,7 @@ static void the_last_run_keeps_up_to_200000_boids(void **state) {
         Problem problem;
         struct stat file;
         rig_open("-n %d --paused", count);
-        assert_true(storage_keep_last_run(rig.editor, &problem));
+        assert_true(storage_keep_last_run(rig.editor, rig.editor->folder, &problem));
         assert_int_equal(stat("boids/last-run.ini", &file), 0);
         assert_int_equal(file.st_size > 1000000, count == 200000);
     }

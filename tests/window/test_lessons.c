@@ -248,12 +248,12 @@ static void a_lesson_that_was_not_saved_outlasts_the_last_run(void **state) {
     rig_point(EVENT_PRESS, (Point){5, 5});
     rig_point(EVENT_RELEASE, (Point){5, 5});
     rig_key(KEY_ENTER, 0);
-    assert_true(storage_keep_last_run(rig.editor, &problem));
+    assert_true(storage_keep_last_run(rig.editor, rig.editor->folder, &problem));
     char *text = read_text("boids/Unsaved lesson.ini");
     assert_mentions(text, "say Mine");
     free(text);
     save_lesson();
-    assert_true(storage_keep_last_run(rig.editor, &problem));
+    assert_true(storage_keep_last_run(rig.editor, rig.editor->folder, &problem));
     assert_int_equal(file_kind("boids/Unsaved lesson 2.ini"), FILE_MISSING);
 }
 

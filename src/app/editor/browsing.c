@@ -42,10 +42,11 @@ static void begin(Editor *editor, ChooserKind kind, const char *path) {
     Browsing *browsing = &editor->browsing;
     end_chooser(browsing);
     browsing->kind = kind;
-    if (!editor->wants_fullscreen) browsing->chooser = chooser_start(kind, path);
+    if (!editor->wants_fullscreen || !host_has(HOST_DESKTOP))
+        browsing->chooser = chooser_start(kind, path);
     if (!browsing->chooser) {
         fall_back(editor);
-    } else if (kind != CHOOSER_FOLDER) {
+    } else if (kind != CHOOSER_FOLDER && host_has(HOST_DESKTOP)) {
         screen_say(&editor->screen, TONE_NEWS, "Choose in the dialog that opens");
     }
 }

@@ -3,6 +3,7 @@
 #include "app/editor/browsing.h"
 #include "app/editor/edits.h"
 #include "app/editor/lessons.h"
+#include "app/editor/overload.h"
 #include "app/editor/rewind.h"
 #include "app/editor/storage.h"
 #include "platform/system.h"
@@ -210,6 +211,7 @@ void editor_update(Editor *editor, double now, double budget) {
                          boids_thread_count(editor->world), editor->screen.ui.scale, seconds);
     frame_stats_end_frame(&editor->stats, editor->world, &editor->clock, seconds,
                           session_recording(editor->session) == RECORDING_ON);
+    overload_watch(editor);
     editor_refresh(editor, seconds);
 
     const UiModel model = editor_model(editor);

@@ -4,9 +4,9 @@
  *     editor_update(editor, now, budget);
  *     drawing_paint_window(editor, &canvas);
  *
- * Calls go one way: editor, events, perform, then saves, browsing, lessons, mapping, rewind,
- * storage, drawing and edits, and last state. Below those, each part is given only what it needs
- * and knows nothing of the Editor. */
+ * Calls go one way: editor, events, perform, then saves, browsing, lessons, mapping, overload,
+ * rewind, sharing, storage, drawing and edits, and last state. Below those, each part is given only
+ * what it needs and knows nothing of the Editor. */
 #ifndef BOIDS_APP_EDITOR_EDITOR_H
 #define BOIDS_APP_EDITOR_EDITOR_H
 

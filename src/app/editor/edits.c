@@ -118,12 +118,18 @@ void editor_configure(Editor *editor, const Settings *settings) {
 }
 
 void editor_load(Editor *editor, const Document *document) {
+    editor_load_in_view(editor, document, editor_stage_size(editor));
+}
+
+void editor_load_in_view(Editor *editor, const Document *document, Size size) {
     tools_let_go(&editor->tools);
-    const Command load = {COMMAND_LOAD, .load = {&document->scene, editor_stage_size(editor)}};
+    const Command load = {COMMAND_LOAD, .load = {&document->scene, size}};
     const bool had_work = run_has_work(editor->timeline) || editor_is_drafting(editor);
     if (!apply(editor, load, "opening a scene", document)) return;
     editor->brought_by_life = (SideEffects){0};
     editor->screen.sought_groups = 0;
+    editor->has_said_overload = false;
+    editor->stats = (FrameStats){0};
     selection_clear(&editor->selection);
 
     plot_sampler_stop(&editor->plot_sampler);

@@ -19,6 +19,8 @@ void editor_configure(Editor *editor, const Settings *settings);
 /* Replaces the world, and says so. A saved run keeps its own view, and anything else takes the
  * window's. */
 void editor_load(Editor *editor, const Document *document);
+/* The same with another view than the stage for world.size = auto to start from. */
+void editor_load_in_view(Editor *editor, const Document *document, Size size);
 
 /* Ends the playing of tracks, and simulates from the frame on screen. */
 void editor_fly_on(Editor *editor);

@@ -8,7 +8,7 @@
 #include "app/editor/perform.h"
 #include "app/editor/rewind.h"
 #include "app/editor/saves.h"
-#include "app/editor/storage.h"
+#include "app/editor/sharing.h"
 
 enum { POINTS_A_PAN = 60 };
 
@@ -134,7 +134,7 @@ static void handle(Editor *editor, const Event *event) {
     }
     /* A value that is being typed takes the clipboard's text, and the scene does not. */
     if (editor->screen.ui.field.id != 0 && action_for_event(event) == ACTION_PASTE) {
-        storage_paste_into_field(editor);
+        sharing_paste_into_field(editor);
         return;
     }
     editor->screen.ui.pointer_lent = editor->tools.drag != DRAG_NONE;

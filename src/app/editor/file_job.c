@@ -46,7 +46,9 @@ static bool work(FileJob *job) {
     const char *path = job->path;
     Problem *problem = &job->problem;
     const Picture picture = picture_of(&job->canvas, job->has_alpha);
+    const FlockView boids = flock_view(&job->document.scene.boids);
     switch (job->kind) {
+    case FILE_JOB_WRITE_TABLE: return csv_write_file(path, &boids, problem);
     case FILE_JOB_READ_SCENE: return read_scene_or_table(job);
     case FILE_JOB_READ_TABLE: return read_table(job);
     case FILE_JOB_WRITE_SCENE:

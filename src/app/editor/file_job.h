@@ -18,6 +18,7 @@ typedef enum FileJobKind {
     FILE_JOB_READ_SCENE,
     FILE_JOB_READ_TABLE, /* either kind may give boids alone, to suit the document that is given */
     FILE_JOB_WRITE_SCENE,
+    FILE_JOB_WRITE_TABLE, /* of the document's boids */
     FILE_JOB_WRITE_PICTURE
 } FileJobKind;
 

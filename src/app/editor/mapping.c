@@ -1,6 +1,7 @@
 #include "app/editor/mapping.h"
 
 #include "app/editor/edits.h"
+#include "app/editor/sharing.h"
 #include "app/editor/storage.h"
 #include "app/sweep_plot.h"
 #include "library/document.h"
@@ -63,7 +64,7 @@ void mapping_save(Editor *editor) {
     }
     const BoidsSweepProgress progress = boids_sweep_progress(editor->map.sweep);
     screen_say(&editor->screen, TONE_NEWS, "Saved %s%s, and beside it the numbers as .csv%s",
-               progress.done < progress.trials ? "the trials so far in " : "", path,
+               progress.done < progress.trials ? "the trials so far in " : "", path_for_user(path),
                editor->map.command.needs_file ? " and the scene as .ini" : "");
     storage_offer_folder(editor, path);
 }
@@ -79,7 +80,7 @@ void mapping_copy_command(Editor *editor) {
             return;
         }
     }
-    if (storage_copy_text(editor, map->command.text, "the command"))
+    if (sharing_copy_text(editor, map->command.text, "the command"))
         screen_say(&editor->screen, TONE_NEWS, "Copied the command%s%s",
                    path[0] ? ", and saved its scene as " : "", path);
 }

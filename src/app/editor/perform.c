@@ -5,8 +5,10 @@
 #include "app/editor/guiding.h"
 #include "app/editor/lessons.h"
 #include "app/editor/mapping.h"
+#include "app/editor/overload.h"
 #include "app/editor/rewind.h"
 #include "app/editor/saves.h"
+#include "app/editor/sharing.h"
 #include "app/editor/storage.h"
 #include "ui/views/setting_row.h"
 
@@ -277,11 +279,15 @@ static void act_on_window(Editor *editor, Action action) {
     switch (action) {
     case ACTION_OPEN: toggle_dialog(editor, DIALOG_SCENES); break;
     case ACTION_SAVE: saves_ask_name(editor); break;
+    case ACTION_SHARE: sharing_copy_link(editor); break;
+    case ACTION_SAVE_FILE: saves_send(editor); break;
+    case ACTION_EXPORT: storage_export(editor); break;
+    case ACTION_LAST_RUN: storage_open_last_run(editor); break;
     case ACTION_OPEN_FILE: browse_to_open(editor); break;
     case ACTION_SHOW_FOLDER: browse_to_show(editor); break;
     case ACTION_PUT_BACK: saves_put_back(editor); break;
-    case ACTION_COPY: storage_copy(editor); break;
-    case ACTION_PASTE: storage_paste(editor); break;
+    case ACTION_COPY: sharing_copy_settings(editor); break;
+    case ACTION_PASTE: sharing_paste(editor); break;
     case ACTION_UNDO:
     case ACTION_REDO: undo_or_redo(editor, action == ACTION_UNDO); break;
     case ACTION_SCREENSHOT: storage_screenshot(editor); break;
@@ -322,6 +328,7 @@ static void act_on_flock(Editor *editor, Action action) {
     case ACTION_FASTER: clock_change_speed(&editor->clock, 1); break;
     case ACTION_ADD_BOIDS: change_count(editor, true); break;
     case ACTION_REMOVE_BOIDS: change_count(editor, false); break;
+    case ACTION_SMALLER_FLOCK: overload_relieve(editor); break;
     case ACTION_LIFE: toggle_life(editor); break;
     case ACTION_NEXT_SPECIES: editor_choose_species(editor, editor->tools.species + 1); break;
     case ACTION_SHRINK_TOOL: tools_resize(&editor->tools, -1); break;

@@ -15,6 +15,12 @@ void saves_ask_name(Editor *editor) {
     screen_ask(&editor->screen, QUESTION_SAVE, name.text, sizeof name.text);
 }
 
+void saves_send(Editor *editor) {
+    char name[SAVE_NAME_SIZE + sizeof ".ini"];
+    snprintf(name, sizeof name, "%s.ini", save_name_for(editor->folder, editor_title(editor)).text);
+    browse_to_save(editor, name);
+}
+
 /* `verb` begins the message. */
 static void report_move(Editor *editor, bool has_moved, const Problem *problem, const char *verb,
                         const char *name) {

@@ -5,6 +5,8 @@
 #include "app/editor/state.h"
 
 void saves_ask_name(Editor *editor);
+/* Into a file of the user's choice, with the scene's title for a name. */
+void saves_send(Editor *editor);
 
 /* For a scene of the picker. */
 void saves_act(Editor *editor, size_t index, SceneVerb verb);

@@ -9,6 +9,7 @@ const char *editor_title(const Editor *editor) {
     const char *title = editor->timeline->document->caption.title;
     const char *path = session_options(editor->session)->scene_path;
     if (title[0] != '\0') return title;
+    if (session_options(editor->session)->link) return SHARED_TITLE;
     return path != NULL && !path_is_standard(path) ? path_name(path) : DEFAULT_TITLE;
 }
 
@@ -140,6 +141,13 @@ bool editor_check(Editor *editor, BoidsStatus status) {
 bool editor_check_timeline(Editor *editor, bool succeeded) {
     if (!succeeded) screen_say(&editor->screen, TONE_FAILURE, "%s", editor->timeline->problem.text);
     return succeeded;
+}
+
+bool editor_capture(Editor *editor, bool with_state, Document *document) {
+    if (!editor_check(editor, world_capture(editor->world, with_state, &document->scene)))
+        return false;
+    document_share_words(document, editor->timeline->document);
+    return true;
 }
 
 Cursor editor_cursor(const Editor *editor) {

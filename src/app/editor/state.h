@@ -21,6 +21,9 @@
 #include "render/renderer.h"
 #include "ui/views/screen.h"
 
+/* For a link whose scene has none. */
+#define SHARED_TITLE "Shared scene"
+
 /* The window's size in pixels, and how many of them make a point of the interface. */
 typedef struct Dimensions {
     int width, height;
@@ -102,6 +105,7 @@ typedef struct Editor {
 
     double updated_at;
     double simulated_seconds; /* over the whole session */
+    bool has_said_overload;   /* of this scene */
     bool outputs_busy, thumbnails_busy;
     bool wants_fullscreen, wants_quit;
 } Editor;
@@ -140,6 +144,9 @@ bool editor_check(Editor *editor, BoidsStatus status);
 
 /* The same for a call to the timeline. */
 bool editor_check_timeline(Editor *editor, bool succeeded);
+
+/* Puts the world and the words that go with it into a default document. A failure is shown. */
+bool editor_capture(Editor *editor, bool with_state, Document *document);
 
 /* Brings the selection and the camera into line with the world, `seconds` after the last time. */
 void editor_refresh(Editor *editor, double seconds);

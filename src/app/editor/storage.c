@@ -4,9 +4,9 @@
 #include "app/editor/edits.h"
 #include "app/editor/guiding.h"
 #include "io/formats.h"
-#include "platform/desktop.h"
+#include "io/media/video.h"
 #include "platform/files.h"
-#include "ui/field.h"
+#include "platform/host.h"
 
 #include <SDL.h>
 #include <stdlib.h>
@@ -22,11 +22,6 @@ static void complain(Editor *editor, const Problem *problem) {
     screen_say(&editor->screen, TONE_FAILURE, "%s", problem->text);
 }
 
-static void give_title(Document *document, const char *title) {
-    char *own = document->caption.title;
-    if (own[0] == '\0') SDL_utf8strlcpy(own, title, TITLE_SIZE);
-}
-
 /* The boids join the settings and obstacles as they are now, not as they were when reading began.
  */
 static void take_table(Editor *editor, FileJob *job) {
@@ -36,21 +31,21 @@ static void take_table(Editor *editor, FileJob *job) {
     document.scene.lost_depth = job->document.scene.lost_depth;
     document.notice = job->document.notice;
     document.warning = job->document.warning;
-    give_title(&document, path_name(job->path));
+    document_give_title(&document, path_name(job->path));
     editor_load(editor, &document);
     document_free(&document);
 }
 
 void storage_offer_folder(Editor *editor, const char *path) {
     span_copy(span_of(path), editor->latest_file, sizeof editor->latest_file);
-    screen_offer(&editor->screen, ACTION_SHOW_FOLDER);
+    if (action_is_offered(ACTION_SHOW_FOLDER)) screen_offer(&editor->screen, ACTION_SHOW_FOLDER);
 }
 
 static void take_scene(Editor *editor, FileJob *job) {
     const bool is_last_run = strcmp(path_name(job->path), LAST_RUN_NAME) == 0;
     if (job->title[0] != '\0') job->document.caption.title[0] = '\0';
-    give_title(&job->document, job->title);
-    give_title(&job->document, is_last_run ? "Last run" : save_name_of(job->path).text);
+    document_give_title(&job->document, job->title);
+    document_give_title(&job->document, is_last_run ? "Last run" : save_name_of(job->path).text);
     if (guide_fill_figures(editor, &job->document.scene)) editor_load(editor, &job->document);
 }
 
@@ -76,7 +71,7 @@ static void take_result(Editor *editor) {
         take_scene(editor, job);
     } else {
         if (job->kind == FILE_JOB_WRITE_SCENE) take_name(editor, save_name_of(job->path));
-        screen_say(&editor->screen, TONE_NEWS, "Saved %s", job->path);
+        screen_say(&editor->screen, TONE_NEWS, "Saved %s", path_for_user(job->path));
         storage_offer_folder(editor, job->path);
     }
     file_job_clear(job);
@@ -101,8 +96,7 @@ void storage_finish(Editor *editor) {
     await_file_job(editor, HUGE_VAL);
 }
 
-/* One file at a time: waiting out a huge one would freeze the window. */
-static bool is_free(Editor *editor) {
+bool storage_is_free(Editor *editor) {
     await_file_job(editor, 2 * PATIENCE_SECONDS);
     if (editor->file_job.kind == FILE_JOB_NONE) return true;
     screen_say(&editor->screen, TONE_WARNING, "Still busy with %s; try again in a moment",
@@ -115,13 +109,6 @@ static void start_file_job(Editor *editor, FileJobKind kind, const char *doing) 
     screen_say(&editor->screen, TONE_NEWS, "%s %s\u2026", doing, path_name(editor->file_job.path));
     file_job_start(&editor->file_job);
     await_file_job(editor, PATIENCE_SECONDS);
-}
-
-static bool capture(Editor *editor, bool with_state, Document *document) {
-    if (!editor_check(editor, world_capture(editor->world, with_state, &document->scene)))
-        return false;
-    document_share_words(document, editor->timeline->document);
-    return true;
 }
 
 static void take_picture(Editor *editor, const char *path) {
@@ -159,7 +146,7 @@ void storage_open(Editor *editor, const char *path) {
 }
 
 void storage_open_as(Editor *editor, const char *path, const char *title) {
-    if (!is_free(editor)) return;
+    if (!storage_is_free(editor)) return;
     screen_show_dialog(&editor->screen, DIALOG_NONE);
     FileJob *job = &editor->file_job;
     /* In a window, "-" can only be a file's name. */
@@ -172,12 +159,12 @@ void storage_open_as(Editor *editor, const char *path, const char *title) {
 }
 
 void storage_open_preset(Editor *editor, const char *name) {
-    if (!is_free(editor)) return;
+    if (!storage_is_free(editor)) return;
     screen_show_dialog(&editor->screen, DIALOG_NONE);
     Document document = document_default();
     Problem problem;
     if (scene_list_read_preset(name, &document, &problem)) {
-        give_title(&document, DEFAULT_TITLE);
+        document_give_title(&document, DEFAULT_TITLE);
         editor_load(editor, &document);
     } else {
         complain(editor, &problem);
@@ -185,20 +172,33 @@ void storage_open_preset(Editor *editor, const char *name) {
     document_free(&document);
 }
 
+bool storage_find_last_run(const Editor *editor, char path[PATH_SIZE]) {
+    return editor->folder[0] != '\0' && path_join(editor->folder, LAST_RUN_NAME, path) &&
+           file_kind(path) == FILE_REGULAR;
+}
+
+void storage_open_last_run(Editor *editor) {
+    char path[PATH_SIZE];
+    if (storage_find_last_run(editor, path)) {
+        storage_open(editor, path);
+    } else {
+        screen_say(&editor->screen, TONE_NEWS, "There has been no earlier run");
+    }
+}
+
 bool storage_choose_new_path(Editor *editor, const char *ending, char path[PATH_SIZE]) {
-    if (!is_free(editor)) return false;
+    if (!storage_is_free(editor)) return false;
     Problem problem;
-    problem_set(&problem, "%s: the folder's name is too long", editor->folder);
-    if (save_folder_make(editor->folder, &problem) && path_dated(editor->folder, ending, path))
-        return true;
+    const char *folder = host_downloads() ? host_downloads() : editor->folder;
+    problem_set(&problem, "%s: the folder's name is too long", folder);
+    if (save_folder_make(folder, &problem) && path_dated(folder, ending, path)) return true;
     complain(editor, &problem);
     return false;
 }
 
-/* A lesson in the making is saved as a whole, and anything else as it is now. */
-static bool capture_to_keep(Editor *editor, bool with_state, Document *document) {
+bool storage_capture(Editor *editor, bool with_state, Document *document) {
     Problem problem;
-    if (!editor_is_drafting(editor)) return capture(editor, with_state, document);
+    if (!editor_is_drafting(editor)) return editor_capture(editor, with_state, document);
     *document = document_default();
     if (draft_finish(&editor->draft, editor->timeline, document, &problem)) return true;
     complain(editor, &problem);
@@ -207,7 +207,7 @@ static bool capture_to_keep(Editor *editor, bool with_state, Document *document)
 
 static bool prepare_save(Editor *editor, const char *path) {
     FileJob *job = &editor->file_job;
-    if (!is_free(editor) || !capture_to_keep(editor, true, &job->document)) return false;
+    if (!storage_is_free(editor) || !storage_capture(editor, true, &job->document)) return false;
     SDL_strlcpy(job->path, path, sizeof job->path);
     /* With none of its own, it still goes by its name once it is renamed. */
     job->document.caption.title[0] = '\0';
@@ -243,6 +243,13 @@ void storage_screenshot(Editor *editor) {
     }
 }
 
+void storage_export(Editor *editor) {
+    FileJob *job = &editor->file_job;
+    if (storage_choose_new_path(editor, ".csv", job->path) &&
+        editor_capture(editor, true, &job->document))
+        start_file_job(editor, FILE_JOB_WRITE_TABLE, "Saving");
+}
+
 void storage_toggle_recording(Editor *editor) {
     if (session_recording(editor->session) != RECORDING_OFF) {
         if (session_recording(editor->session) == RECORDING_ON)
@@ -252,7 +259,7 @@ void storage_toggle_recording(Editor *editor) {
     }
     char path[PATH_SIZE];
     Problem problem;
-    if (!storage_choose_new_path(editor, ".mp4", path)) return;
+    if (!storage_choose_new_path(editor, video_usual_ending(), path)) return;
     if (session_start_recording(editor->session, path, &problem)) {
         screen_say(&editor->screen, TONE_NEWS, "Recording%s. V or the red button stops it",
                    editor->clock.paused ? " from when the flock flies on" : "");
@@ -261,73 +268,24 @@ void storage_toggle_recording(Editor *editor) {
     }
 }
 
-bool storage_copy_text(Editor *editor, const char *text, const char *what) {
-    if (text && SDL_SetClipboardText(text) == 0) return true;
-    screen_say(&editor->screen, TONE_FAILURE, "Could not copy %s: %s", what,
-               text ? SDL_GetError() : "there is not enough memory");
-    return false;
-}
-
-void storage_copy(Editor *editor) {
-    Document document = document_default();
-    if (!capture(editor, false, &document)) return;
-    char *text = document_to_text(&document, DOCUMENT_PLAIN);
-    if (storage_copy_text(editor, text, "the settings"))
-        screen_say(&editor->screen, TONE_NEWS, "Copied the settings as scene text");
-    free(text);
-    document_free(&document);
-}
-
-/* On X11, SDL2 gives nothing for a text that is too long to come in one piece. */
-static char *clipboard_text(void) {
-    char *whole = strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0
-                      ? desktop_x11_clipboard(SDL_PumpEvents)
-                      : NULL;
-    char *text = whole ? SDL_strdup(whole) : SDL_GetClipboardText();
-    free(whole);
-    return text;
-}
-
-void storage_paste_into_field(Editor *editor) {
-    char *text = clipboard_text();
-    if (text) field_insert(&editor->screen.ui.field, text);
-    SDL_free(text);
-}
-
-void storage_paste(Editor *editor) {
-    if (!is_free(editor)) return;
-    char *text = clipboard_text();
-    Document document = document_default();
-    Problem problem;
-    if (!text || text[strspn(text, " \t\r\n")] == '\0') {
-        screen_say(&editor->screen, TONE_WARNING, "There is no text on the clipboard");
-    } else if (document_read_text("clipboard", text, strlen(text), &document, &problem)) {
-        give_title(&document, "Pasted scene");
-        if (guide_fill_figures(editor, &document.scene)) editor_load(editor, &document);
-    } else {
-        complain(editor, &problem);
-    }
-    document_free(&document);
-    SDL_free(text);
-}
-
 /* The last run lasts only until the next, which is too short a life for a teacher's work. */
-static bool keep_unsaved_lesson(const Editor *editor, const Document *document, Problem *problem) {
-    char path[PATH_SIZE];
+static bool keep_unsaved_lesson(const Editor *editor, const char *folder, const Document *document,
+                                Problem *problem) {
+    char unused[PATH_SIZE], path[PATH_SIZE];
     return !editor_is_drafting(editor) || !editor->draft.is_unsaved ||
-           (path_unused(editor->folder, "Unsaved lesson", ' ', ".ini", path) &&
+           (path_unused(editor->folder, "Unsaved lesson", ' ', ".ini", unused) &&
+            path_join(folder, path_name(unused), path) &&
             document_write_file(path, document, DOCUMENT_PLAIN, problem));
 }
 
-bool storage_keep_last_run(Editor *editor, Problem *problem) {
+bool storage_keep_last_run(Editor *editor, const char *folder, Problem *problem) {
     char path[PATH_SIZE];
     Document document = document_default();
     problem_set(problem, "there is not enough memory");
     const bool kept =
-        save_folder_make(editor->folder, problem) &&
-        path_join(editor->folder, LAST_RUN_NAME, path) &&
-        capture_to_keep(editor, boids_count(editor->world) <= MOST_BOIDS_KEPT, &document) &&
-        keep_unsaved_lesson(editor, &document, problem) &&
+        save_folder_make(folder, problem) && path_join(folder, LAST_RUN_NAME, path) &&
+        storage_capture(editor, boids_count(editor->world) <= MOST_BOIDS_KEPT, &document) &&
+        keep_unsaved_lesson(editor, folder, &document, problem) &&
         document_write_file(path, &document, DOCUMENT_PLAIN, problem);
     document_free(&document);
     return kept;

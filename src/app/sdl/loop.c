@@ -1,7 +1,9 @@
 #include "app/sdl/loop.h"
 
 #include "app/editor/drawing.h"
+#include "app/editor/sharing.h"
 #include "app/editor/storage.h"
+#include "io/link/address.h"
 #include "platform/console.h"
 #include "platform/desktop.h"
 #include "platform/system.h"
@@ -77,7 +79,10 @@ static void take_event(Loop *loop, const SDL_Event *event, double now) {
         storage_open(loop->editor, event->drop.file);
         SDL_free(event->drop.file);
         break;
-    case SDL_DROPTEXT: SDL_free(event->drop.file); break;
+    case SDL_DROPTEXT:
+        if (address_is_link(event->drop.file)) sharing_open_text(loop->editor, event->drop.file);
+        SDL_free(event->drop.file);
+        break;
     default: break;
     }
     Event events[MAX_INPUT_EVENTS];

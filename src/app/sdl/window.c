@@ -22,7 +22,8 @@ static void print_closing_line(const Loop *loop) {
 static void keep_last_run(Editor *editor) {
     Problem problem;
     /* A run that ended by --steps is a script's, and must not displace the user's own. */
-    if (!session_is_over(editor->session) && !storage_keep_last_run(editor, &problem)) {
+    if (!session_is_over(editor->session) &&
+        !storage_keep_last_run(editor, editor->folder, &problem)) {
         fprintf(stderr, "boids: the last run was not kept: %s\n", problem.text);
     }
 }

@@ -79,6 +79,10 @@ static const Format *find_format(const char *path, bool has_alpha, Problem *prob
     return NULL;
 }
 
+const char *video_usual_ending(void) {
+    return FORMATS[0].ending;
+}
+
 static bool is_numbered(const Format *format) {
     return !format->arguments[0];
 }

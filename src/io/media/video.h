@@ -1,5 +1,6 @@
-/* MP4, WebM or GIF through the user's ffmpeg, or numbered PNG files without it. No call waits for
- * ffmpeg for longer than it is told to. */
+/* MP4, WebM or GIF through the user's ffmpeg, or numbered PNG files without it; in a browser,
+ * through its own recorder (browser_video.c). No call waits for ffmpeg for longer than it is told
+ * to. */
 #ifndef BOIDS_IO_MEDIA_VIDEO_H
 #define BOIDS_IO_MEDIA_VIDEO_H
 
@@ -17,6 +18,9 @@ typedef enum VideoState {
     VIDEO_FINISHED, /* the file is in its place */
     VIDEO_FAILED
 } VideoState;
+
+/* Of the format that the window records in. */
+const char *video_usual_ending(void);
 
 /* Whether the ending names a format and the path could be written now. */
 bool video_check(const char *path, Problem *problem);

@@ -41,6 +41,9 @@ Document document_default(void);
 /* Gives `to` the caption, script and tracks of `from`: all that a document has beside its scene. */
 void document_share_words(Document *to, const Document *from);
 
+/* Unless it has one. */
+void document_give_title(Document *document, const char *title);
+
 /* Frees the scene and leaves the default document. */
 void document_free(Document *document);
 

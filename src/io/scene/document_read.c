@@ -42,6 +42,11 @@ void document_share_words(Document *to, const Document *from) {
     to->opening = from->opening;
 }
 
+void document_give_title(Document *document, const char *title) {
+    char *own = document->caption.title;
+    if (own[0] == '\0') span_copy(span_of(title), own, TITLE_SIZE);
+}
+
 void document_free(Document *document) {
     scene_free(&document->scene);
     script_release(document->script);

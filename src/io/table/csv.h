@@ -12,6 +12,6 @@
 bool csv_read(TextReader *reader, const TableRequest *request, Table *table);
 
 /* id,x,y,vx,vy,species. "-" is standard output. */
-bool csv_write_file(const char *path, const BoidsWorld *world, Problem *problem);
+bool csv_write_file(const char *path, const FlockView *boids, Problem *problem);
 
 #endif

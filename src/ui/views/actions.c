@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { CTRL = MODIFIER_CTRL, SHIFT = MODIFIER_SHIFT };
 
@@ -49,6 +50,10 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                              .shortcuts = {{'-', 0}},
                              .needs = NEEDS_MODEL,
                              .repeats = true},
+    [ACTION_SMALLER_FLOCK] =
+        {.label = "Use a smaller flock",
+         .help = "Keeps as many boids as this computer can fly at full speed, and at most half.",
+         .needs = NEEDS_MODEL},
 
     [ACTION_LIFE] = {.label = "Life",
                      .shortcuts = {{'l', 0}},
@@ -153,6 +158,7 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
     [ACTION_COPY_MAP] = {.label = "Copy the map's command",
                          .help =
                              "It flies the same trials in a terminal, where you can ask for more.",
+                         .features = HOST_DESKTOP,
                          .needs = NEEDS_MAP},
 
     [ACTION_LESSON_NEXT] = {.label = "Next step of the lesson",
@@ -203,13 +209,17 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                      .heading = "Keep"},
     [ACTION_SAVE] = {.label = "Save",
                      .shortcuts = {{'s', CTRL}},
+                     .in_browser = {'s', SHIFT},
                      .help = "Keeps this moment under a name, and lists it under Scenes.",
                      .icon = ICON_SAVE},
+    [ACTION_SHARE] = {.label = "Share",
+                      .help = "Copies a link that opens this scene in a browser, or in Boids.",
+                      .needs = NEEDS_MODEL},
     [ACTION_COPY] = {.label = "Copy settings",
                      .help = "Puts the settings and obstacles on the clipboard, as scene text.",
                      .shortcuts = {{'c', CTRL}}},
     [ACTION_PASTE] = {.label = "Paste settings",
-                      .help = "Opens the scene text that is on the clipboard.",
+                      .help = "Opens the link or the scene text that is on the clipboard.",
                       .shortcuts = {{'v', CTRL}}},
     [ACTION_UNDO] = {.label = "Undo",
                      .shortcuts = {{'z', CTRL}},
@@ -223,15 +233,23 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                            .help = "Saves a picture of the stage as a PNG image.",
                            .shortcuts = {{KEY_F12, 0}},
                            .icon = ICON_CAMERA},
-    [ACTION_RECORD] =
-        {.label = "Record video",
-         .shortcuts = {{'v', 0}},
-         .help = "Starts or stops a recording, or records the marked stretch. It needs ffmpeg.",
-         .icon = ICON_RECORD},
+    [ACTION_RECORD] = {.label = "Record video",
+                       .shortcuts = {{'v', 0}},
+                       .help = "Starts or stops a recording, or records the marked stretch.",
+                       .features = HOST_VIDEO,
+                       .icon = ICON_RECORD},
     [ACTION_OPEN_FILE] =
         {.label = "Open a file",
          .help = "Browses for a scene, or loads tracks of real animals from a CSV or NumPy table."},
+    [ACTION_SAVE_FILE] = {.label = "Save as a file",
+                          .help = "Writes this moment to a file that you can send to someone."},
+    [ACTION_EXPORT] = {.label = "Export the boids",
+                       .help = "Saves a CSV table of their positions and velocities now.",
+                       .needs = NEEDS_MODEL},
+    [ACTION_LAST_RUN] = {.label = "Open the last run",
+                         .help = "Goes on from where you left Boids."},
     [ACTION_SHOW_FOLDER] = {.label = "Show folder",
+                            .features = HOST_DESKTOP,
                             .help = "Where saved scenes, screenshots and videos are.",
                             .keeps_dialog = true},
     [ACTION_PUT_BACK] = {.label = "Put back",
@@ -247,6 +265,7 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                      .icon = ICON_HELP},
     [ACTION_SEARCH] = {.label = "Search",
                        .shortcuts = {{'k', CTRL}},
+                       .in_browser = {'s', 0},
                        .help = "Finds any action, setting or scene.",
                        .icon = ICON_SEARCH,
                        .keeps_dialog = true},
@@ -259,12 +278,14 @@ static const ActionInfo ACTIONS[ACTION_COUNT] = {
                            .keeps_dialog = true,
                            .help = "Fills the whole screen, or leaves it.",
                            .icon = ICON_FULLSCREEN,
+                           .features = HOST_FULLSCREEN,
                            .shortcuts = {{KEY_F11, 0}}},
     [ACTION_BACK] = {.label = "Close or deselect",
                      .keeps_dialog = true,
                      .shortcuts = {{KEY_ESCAPE, 0}},
                      .icon = ICON_CLOSE},
     [ACTION_QUIT] = {.label = "Quit",
+                     .features = HOST_DESKTOP,
                      .help = "Closes the window. The flock is kept under Scenes, as the last run.",
                      .keeps_dialog = true,
                      .shortcuts = {{'q', 0}, {'q', CTRL}}},
@@ -280,12 +301,33 @@ bool tool_has(Tool tool, ToolTrait trait) {
     return TRAITS[tool] & trait;
 }
 
+bool shortcut_is_browsers(Shortcut shortcut) {
+    const Key key = shortcut.key;
+    if (shortcut.modifiers & CTRL)
+        return key == 0 || key > '~' ||
+               !strchr(shortcut.modifiers & SHIFT ? "z" : "acvyz", (int)key);
+    return key == KEY_F1 || key == KEY_F11 || key == KEY_F12;
+}
+
+Shortcut action_shortcut(Action action) {
+    const ActionInfo *info = &ACTIONS[action];
+    const bool is_taken = !host_has(HOST_DESKTOP) && shortcut_is_browsers(info->shortcuts[0]);
+    return is_taken ? info->in_browser : info->shortcuts[0];
+}
+
+static bool has_shortcut(Action action, Key key, uint8_t modifiers) {
+    const Shortcut shown = action_shortcut(action);
+    for (int i = 0; i < MAX_SHORTCUTS; i++) {
+        const Shortcut shortcut = i == 0 ? shown : ACTIONS[action].shortcuts[i];
+        if (shortcut.key != 0 && shortcut.key == key && shortcut.modifiers == modifiers)
+            return true;
+    }
+    return false;
+}
+
 static Action find_action(Key key, uint8_t modifiers) {
     for (Action action = ACTION_NONE; action < ACTION_COUNT; action++) {
-        const Shortcut *shortcuts = ACTIONS[action].shortcuts;
-        for (int i = 0; i < MAX_SHORTCUTS && shortcuts[i].key != 0; i++) {
-            if (shortcuts[i].key == key && shortcuts[i].modifiers == modifiers) return action;
-        }
+        if (has_shortcut(action, key, modifiers) && action_is_offered(action)) return action;
     }
     return ACTION_NONE;
 }

@@ -3,6 +3,7 @@
 #ifndef BOIDS_UI_VIEWS_ACTIONS_H
 #define BOIDS_UI_VIEWS_ACTIONS_H
 
+#include "platform/host.h"
 #include "sim/view.h"
 #include "ui/event.h"
 #include "ui/icons.h"
@@ -20,6 +21,7 @@ typedef enum Action {
     ACTION_FASTER,
     ACTION_ADD_BOIDS,
     ACTION_REMOVE_BOIDS,
+    ACTION_SMALLER_FLOCK,
     ACTION_LIFE,
 
     ACTION_STEP_BACK,
@@ -68,6 +70,7 @@ typedef enum Action {
 
     ACTION_OPEN,
     ACTION_SAVE,
+    ACTION_SHARE,
     ACTION_COPY,
     ACTION_PASTE,
     ACTION_UNDO,
@@ -75,6 +78,9 @@ typedef enum Action {
     ACTION_SCREENSHOT,
     ACTION_RECORD,
     ACTION_OPEN_FILE,
+    ACTION_SAVE_FILE,
+    ACTION_EXPORT,
+    ACTION_LAST_RUN,
     ACTION_SHOW_FOLDER,
     ACTION_PUT_BACK,
 
@@ -112,15 +118,28 @@ typedef enum WindowNeed {
 typedef struct ActionInfo {
     const char *label;
     Shortcut shortcuts[MAX_SHORTCUTS]; /* the first is the one shown; there may be none */
+    Shortcut in_browser;               /* in place of those, if they are all the browser's own */
     const char *help;                  /* NULL when the label says it all */
     const char *heading;               /* on the first action of each group of the help page */
     Icon icon;
     uint32_t needs;    /* of WorldNeed and WindowNeed */
+    uint32_t features; /* of HostFeature; without them it is out of sight */
     bool repeats;      /* while its key is held */
     bool keeps_dialog; /* any other closes the one that is open, so that it is seen to act */
 } ActionInfo;
 
 const ActionInfo *action_info(Action action);
+
+static inline bool action_is_offered(Action action) {
+    return host_has(action_info(action)->features);
+}
+
+/* The one to show; its key is 0 if there is none. */
+Shortcut action_shortcut(Action action);
+
+/* Whether a page leaves it alone: all with Ctrl but those for editing, and the function keys that
+ * browsers use. */
+bool shortcut_is_browsers(Shortcut shortcut);
 
 static inline Action action_for_tool(Tool tool) {
     return (Action)(ACTION_INSPECT + (int)tool);

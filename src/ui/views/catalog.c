@@ -127,7 +127,8 @@ static bool is_listed(Item item, const UiModel *model, const char *query) {
     if (item.kind == ITEM_SETTING && setting_at(item.index)->is_indexed)
         return is_species_row_listed(setting_at(item.index), model, query);
     if (item.kind == ITEM_SCENE) return model->scenes[item.index].kind != SCENE_DELETED;
-    return item.kind != ITEM_ACTION || (item.index != ACTION_NONE && item.index != ACTION_SEARCH);
+    return item.kind != ITEM_ACTION || (item.index != ACTION_NONE && item.index != ACTION_SEARCH &&
+                                        action_is_offered((Action)item.index));
 }
 
 void catalog_search(const char *query, const UiModel *model, Matches *matches) {

@@ -3,11 +3,12 @@
 void bind_action(Screen *screen, const Response *response, Action action) {
     const ActionInfo *info = action_info(action);
     Tip *tip = tooltip_for(&screen->ui, response, info->label, info->help);
-    if (tip) shortcut_format(info->shortcuts[0], tip->keys);
+    if (tip) shortcut_format(action_shortcut(action), tip->keys);
     if (response->clicked) screen->requests.action = action;
 }
 
 void action_button(Screen *screen, Rect rect, Action action, Look look) {
+    if (!action_is_offered(action)) return;
     const ActionInfo *info = action_info(action);
     const Response response =
         widget_icon_button(&screen->ui, ui_id(info->label, 0), rect, look, info->icon);
@@ -20,6 +21,7 @@ void floating_card(Ui *ui, Rect rect) {
 }
 
 void action_text_button(Screen *screen, Rect *row, Action action, Look look, const char *label) {
+    if (!action_is_offered(action)) return;
     const Response response =
         text_button(&screen->ui, row, look, label ? label : action_info(action)->label);
     bind_action(screen, &response, action);
@@ -34,7 +36,7 @@ Response text_button(Ui *ui, Rect *row, Look look, const char *label) {
 
 void action_key_cap(const Ui *ui, Rect *row, Action action) {
     char key[SHORTCUT_TEXT_SIZE];
-    shortcut_format(action_info(action)->shortcuts[0], key);
+    shortcut_format(action_shortcut(action), key);
     if (key[0] != '\0') widget_key_cap(ui, row, key);
 }
 

@@ -66,6 +66,7 @@ static void paint_ideas(const Ui *ui, Rect *area) {
 /* A click does what the key would. */
 static void run_key(Screen *screen, Rect line, Action action) {
     Ui *ui = &screen->ui;
+    if (!action_is_offered(action)) return;
     const Response response = ui_target(ui, ui_id("key", action), rect_padded(line, -6, 0));
     if (response.clicked) screen->requests.action = action;
     if (!paint_wanted(ui, line)) return;
@@ -128,7 +129,8 @@ void view_all_keys(Screen *screen) {
     for (int i = 0; i < columns.count; i++) columns.rests[i] = column_of(area, i, columns.count);
     for (Action action = ACTION_NONE; action < ACTION_COUNT; action++) {
         const ActionInfo *info = action_info(action);
-        if (info->shortcuts[0].key) run_key(screen, cut_line(ui, &columns, info->heading), action);
+        if (action_shortcut(action).key && action_is_offered(action))
+            run_key(screen, cut_line(ui, &columns, info->heading), action);
     }
     for (size_t i = 0; i < sizeof GESTURES / sizeof *GESTURES; i++) {
         Rect line = cut_line(ui, &columns, GESTURES[i].heading);

@@ -180,7 +180,8 @@ static void run_command(Screen *screen, Rect *area) {
     const Ui *ui = &screen->ui;
     panel_divide(ui, area);
     cut_top(area, 10);
-    paint_paragraph(ui, area, TEXT_SMALL, ui->theme->text_dim, screen->model->map.command);
+    if (action_is_offered(ACTION_COPY_MAP))
+        paint_paragraph(ui, area, TEXT_SMALL, ui->theme->text_dim, screen->model->map.command);
     cut_top(area, 8);
     Rect row = cut_top(area, BUTTON_SIZE);
     action_text_button(screen, &row, ACTION_SAVE_MAP, LOOK_RAISED, "Save CSV and PNG");

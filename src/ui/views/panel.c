@@ -67,7 +67,10 @@ static void run_transport(Screen *screen, Rect row) {
 static void run_header(Screen *screen, Rect *panel) {
     Rect area = rect_padded(*panel, PANEL_PADDING, 0);
     cut_top(&area, MARGIN);
-    run_scene_button(screen, cut_top(&area, 32));
+    Rect top = cut_top(&area, 32);
+    /* On a desktop it waits in the search. */
+    if (!host_has(HOST_DESKTOP)) action_text_button(screen, &top, ACTION_SHARE, LOOK_ON, NULL);
+    run_scene_button(screen, top);
     cut_top(&area, 8);
     run_transport(screen, cut_top(&area, BUTTON_SIZE));
     cut_top(&area, 8);

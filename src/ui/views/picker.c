@@ -131,7 +131,9 @@ static void run_footer(Screen *screen, Rect row, size_t deleted) {
         screen->shows_deleted ^= true;
         screen->dialog_scroll.offset += row.y - GAP - screen->dialog_scroll.view.y;
     }
-    paint_text(ui, row, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, screen->model->save_folder);
+    paint_text(ui, row, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim,
+               host_has(HOST_DESKTOP) ? screen->model->save_folder
+                                      : "They are kept in this browser.");
 }
 
 static void run_saved(Screen *screen, Rect *area) {

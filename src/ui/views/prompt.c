@@ -29,7 +29,9 @@ static void run_buttons(Screen *screen, Rect row) {
         screen->requests.answer = ANSWER_YES;
     if (text_button(ui, &row, LOOK_RAISED, "Cancel").clicked) screen->requests.action = ACTION_BACK;
     if (prompt->question == QUESTION_SAVE &&
-        text_button(ui, &row, is_refused ? LOOK_DISABLED : LOOK_PLAIN, "In another folder").clicked)
+        text_button(ui, &row, is_refused ? LOOK_DISABLED : LOOK_PLAIN,
+                    host_has(HOST_DESKTOP) ? "In another folder" : "Download")
+            .clicked)
         screen->requests.answer = ANSWER_ELSEWHERE;
     if (ui_take_key(ui, KEY_ENTER) && !is_refused) screen->requests.answer = ANSWER_YES;
 }

@@ -63,7 +63,10 @@ static void show_slowness(const Ui *ui, Rect *row, const Performance *performanc
         snprintf(state, sizeof state, "Slowed to %.0f%%", fmax(1, performance->pace * 100));
     }
     snprintf(brief, sizeof brief, "%s: %s", state, REASONS[performance->slowness].cause);
-    snprintf(full, sizeof full, "%s %s", brief, REASONS[performance->slowness].fix);
+    /* A browser records by the clock on the wall. */
+    const bool is_true = performance->slowness != SLOW_RECORDING || host_has(HOST_DESKTOP);
+    snprintf(full, sizeof full, "%s %s", brief,
+             is_true ? REASONS[performance->slowness].fix : "takes time");
     const bool fits = paint_text_width(ui, TEXT_SMALL, brief) <= row->width;
     show_either(ui, row, ui->theme->warning, full, fits ? brief : state);
 }
