@@ -91,6 +91,11 @@ void editor_resize(Editor *editor, Dimensions dimensions) {
     editor_refresh(editor, 0);
 }
 
+void editor_lose_focus(Editor *editor) {
+    tools_let_go(&editor->tools);
+    editor->screen.ui.active = 0;
+}
+
 /* The moment that is being named waits for its name. */
 static bool awaits_answer(const Editor *editor) {
     const Browsing *browsing = &editor->browsing;
@@ -226,6 +231,11 @@ void editor_use_spare_time(Editor *editor, double seconds) {
 
 bool editor_work_ahead(Editor *editor) {
     return !editor->clock.paused && !holds_time(editor) && timeline_work_ahead(editor->timeline);
+}
+
+void editor_name_window(const Editor *editor, char title[WINDOW_TITLE_SIZE]) {
+    const char *scene = editor->timeline->document->caption.title;
+    snprintf(title, WINDOW_TITLE_SIZE, "%s%sBoids", scene, scene[0] != '\0' ? " - " : "");
 }
 
 bool editor_is_busy(const Editor *editor) {

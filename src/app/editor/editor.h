@@ -21,6 +21,9 @@ void editor_destroy(Editor *editor);
 
 void editor_resize(Editor *editor, Dimensions dimensions);
 
+/* Ends any drag, when the button's release may go to another window. */
+void editor_lose_focus(Editor *editor);
+
 /* Lets time pass, spending at most about `budget` real seconds on ticks. */
 void editor_update(Editor *editor, double now, double budget);
 
@@ -30,6 +33,9 @@ void editor_use_spare_time(Editor *editor, double seconds);
 /* Lets the other threads start on the next tick, if time is passing. If it says so, nothing may use
  * the editor until world_stop_working_ahead(). */
 bool editor_work_ahead(Editor *editor);
+
+enum { WINDOW_TITLE_SIZE = TITLE_SIZE + 16 };
+void editor_name_window(const Editor *editor, char title[WINDOW_TITLE_SIZE]);
 
 /* Whether it needs another frame even if no event comes. */
 bool editor_is_busy(const Editor *editor);

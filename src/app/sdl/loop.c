@@ -12,10 +12,6 @@
 
 enum { MOST_FAILED_FRAMES = 120, LONGEST_REST_MILLISECONDS = 500 };
 
-/* When ticks cannot keep up they get what the picture leaves of this, so the window stays above
- * 30 frames a second; but at least this share of the picture's time, or the flock would crawl. */
-static const double SLOWEST_FRAME_SECONDS = 1.0 / 32, LEAST_TICK_SHARE = 0.3;
-
 /* Edits of a huge flock are slow, and a queue of them must not keep the picture waiting. */
 static const double LONGEST_EVENTS_SECONDS = 0.03;
 
@@ -25,7 +21,7 @@ static void measure_display(Loop *loop) {
     loop->dimensions = display_dimensions(&loop->display);
     loop->input.points_per_unit = display_density(&loop->display) / loop->dimensions.scale;
     /* A little short with a renderer, so that where presenting waits, that sets the pace. */
-    loop->period = display_period(&loop->display) * (loop->display.renderer ? 0.98 : 1);
+    loop->pace.period = display_period(&loop->display) * (loop->display.renderer ? 0.98 : 1);
 }
 
 ExitStatus loop_open(Loop *loop, Session *session, Problem *problem) {
@@ -50,11 +46,7 @@ void loop_close(Loop *loop) {
 }
 
 static void take_window_event(Loop *loop, const SDL_WindowEvent *event) {
-    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) {
-        /* The button's release may go to another window. */
-        tools_let_go(&loop->editor->tools);
-        loop->editor->screen.ui.active = 0;
-    }
+    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) editor_lose_focus(loop->editor);
     if (event->event == SDL_WINDOWEVENT_SIZE_CHANGED && display_follow_fullscreen(&loop->display))
         loop->editor->wants_fullscreen = loop->display.fullscreen;
     measure_display(loop);
@@ -120,8 +112,7 @@ void loop_take_events(Loop *loop, double now) {
 
 static void update_title(Loop *loop) {
     char title[sizeof loop->title];
-    const char *scene = loop->editor->timeline->document->caption.title;
-    snprintf(title, sizeof title, "%s%sBoids", scene, scene[0] != '\0' ? " - " : "");
+    editor_name_window(loop->editor, title);
     if (strcmp(title, loop->title) == 0) return;
     memcpy(loop->title, title, sizeof title);
     SDL_SetWindowTitle(loop->display.window, title);
@@ -139,7 +130,9 @@ static bool present(Loop *loop, const Canvas *canvas) {
     return shown;
 }
 
-static bool show_picture(Loop *loop) {
+/* `updating` is the seconds that the frame has taken so far. */
+static bool show_picture(Loop *loop, double updating) {
+    pace_begin_picture(loop->editor);
     const double start = system_seconds();
     Canvas canvas;
     if (!display_begin(&loop->display, loop->dimensions, &canvas)) return false;
@@ -152,45 +145,19 @@ static bool show_picture(Loop *loop) {
     const bool shown = present(loop, &canvas);
     /* A renderer's time may be only a wait for the display, which ticks could have used. */
     const double seconds = (loop->display.renderer ? drawn : system_seconds()) - start;
-    loop->picture_seconds += (seconds - loop->picture_seconds) / (loop->frames > 0 ? 4 : 1);
+    pace_end_frame(&loop->pace, loop->editor, updating, seconds);
     return shown;
 }
 
-static bool may_be_coarse(const Loop *loop) {
-    return loop->dimensions.scale >= 1.5F && !loop->editor->clock.paused;
-}
-
-/* A dense screen has four times the pixels to fill. If that costs frames, a moving flock is better
- * off with the pixels of an ordinary one. `work` is the seconds that the latest frame took. */
-static void choose_coarseness(Loop *loop, double work) {
-    enum { PATIENT_FRAMES = 8, TRUSTING_FRAMES = 120 };
-    if (!may_be_coarse(loop)) return;
-    Editor *editor = loop->editor;
-    const double stage = editor->stage_seconds, period = loop->period;
-    const bool should_change =
-        editor->is_coarse ? work + 3 * stage < period : work > period && stage > period / 3;
-    /* One late frame may be the system's doing, however late it is. */
-    const int weight = stage > period ? PATIENT_FRAMES / 2 : 1;
-    loop->frames_for_change = SDL_max(loop->frames_for_change + (should_change ? weight : -2), 0);
-    if (loop->frames_for_change < (editor->is_coarse ? TRUSTING_FRAMES : PATIENT_FRAMES)) return;
-    loop->frames_for_change = 0;
-    editor->is_coarse = !editor->is_coarse;
-}
-
 bool loop_frame(Loop *loop, double now, Problem *problem) {
-    const double picture = loop->picture_seconds, began = system_seconds();
-    editor_update(loop->editor, now,
-                  fmax(SLOWEST_FRAME_SECONDS - picture, LEAST_TICK_SHARE * picture));
+    const double began = system_seconds();
+    editor_update(loop->editor, now, pace_tick_budget(&loop->pace));
     update_title(loop);
     input_take_words(&loop->input, screen_takes_words(&loop->editor->screen));
     if (loop->stale && loop->input.takes_words) place_input_method(loop);
     if (display_is_unseen(&loop->display)) return true;
 
-    const double updating = system_seconds() - began;
-    loop->editor->is_coarse &= may_be_coarse(loop);
-    loop->stale = !show_picture(loop);
-    loop->work_seconds = updating + loop->picture_seconds;
-    choose_coarseness(loop, loop->work_seconds);
+    loop->stale = !show_picture(loop, system_seconds() - began);
     loop->failed_frames = loop->stale ? loop->failed_frames + 1 : 0;
     if (!loop->stale) {
         loop->frames++;
@@ -216,35 +183,30 @@ static double next_frame_needed(const Loop *loop, double now) {
  * for, but by no more than one period. */
 static void keep_pace(Loop *loop) {
     const double now = system_seconds();
-    loop->next_frame_at = fmax(loop->next_frame_at + loop->period, now - loop->period);
+    loop->next_frame_at = fmax(loop->next_frame_at + loop->pace.period, now - loop->pace.period);
     if (loop->next_frame_at > now) SDL_Delay((Uint32)lround((loop->next_frame_at - now) * 1000));
 }
 
 /* Where presenting waits for the display, what is spare comes before the next frame's work.
- * Elsewhere it is what keep_pace() would sleep through. A flock that takes the whole frame still
- * spares a little. */
+ * Elsewhere it is what keep_pace() would sleep through. */
 static void use_spare_time(Loop *loop) {
-    static const double MARGIN_SECONDS = 0.0015, LEAST_SHARE = 0.05;
-    const double unused = loop->period - loop->work_seconds;
-    const double spare =
-        loop->display.renderer ? unused : loop->next_frame_at + loop->period - system_seconds();
-    editor_use_spare_time(
-        loop->editor, fmax(fmin(spare, unused) - MARGIN_SECONDS, LEAST_SHARE * loop->work_seconds));
+    const double until_next = loop->next_frame_at + loop->pace.period - system_seconds();
+    pace_use_spare_time(&loop->pace, loop->editor, loop->display.renderer ? HUGE_VAL : until_next);
 }
 
 static void rest(Loop *loop, double seconds) {
     await_event(loop, NULL, (int)ceil(fmin(seconds * 1000, LONGEST_REST_MILLISECONDS)));
-    if (display_is_stalled(&loop->display)) show_picture(loop);
+    if (display_is_stalled(&loop->display)) show_picture(loop, 0);
     /* The flock is not owed the time that it rested. */
     loop->next_frame_at = system_seconds();
-    loop->editor->updated_at = loop->next_frame_at - loop->period;
+    loop->editor->updated_at = loop->next_frame_at - loop->pace.period;
 }
 
 /* Dragging a window on Windows, or resizing one on macOS, keeps SDL from returning. */
 static void carry_on_while_held(void *context) {
     Loop *loop = context;
     const double now = system_seconds(), since = loop->waiting_since;
-    if (since == 0 || now - since < 2 * loop->period || now < loop->next_frame_at) return;
+    if (since == 0 || now - since < 2 * loop->pace.period || now < loop->next_frame_at) return;
     loop->waiting_since = 0;
     const Dimensions before = loop->dimensions;
     measure_display(loop);
@@ -252,7 +214,7 @@ static void carry_on_while_held(void *context) {
     loop->stale |=
         before.width != loop->dimensions.width || before.height != loop->dimensions.height;
     if (next_frame_needed(loop, now) <= now) loop_frame(loop, now, &(Problem){""});
-    loop->next_frame_at = now + loop->period / 2;
+    loop->next_frame_at = now + loop->pace.period / 2;
     loop->waiting_since = since;
 }
 
@@ -267,8 +229,8 @@ static bool run_frames(Loop *loop, Problem *problem) {
     Editor *editor = loop->editor;
     editor->screen.ui.now = system_seconds();
     /* The first picture takes several times as long, and the flock is not owed that time. */
-    if (!display_is_unseen(&loop->display) && show_picture(loop))
-        choose_coarseness(loop, loop->picture_seconds);
+    if (!display_is_unseen(&loop->display)) show_picture(loop, 0);
+    loop->pace.picture_seconds = 0;
     loop->started_at = loop->next_frame_at = editor->updated_at = system_seconds();
     while (!session_is_over(editor->session)) {
         const double now = system_seconds();

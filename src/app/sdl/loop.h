@@ -2,6 +2,7 @@
 #ifndef BOIDS_APP_SDL_LOOP_H
 #define BOIDS_APP_SDL_LOOP_H
 
+#include "app/editor/pace.h"
 #include "app/sdl/display.h"
 #include "app/sdl/input.h"
 
@@ -11,16 +12,13 @@ typedef struct Loop {
     Editor *editor;
     Input input;
     Dimensions dimensions;
-    double period; /* seconds between frames */
-    char title[TITLE_SIZE + 16];
+    Pace pace;
+    char title[WINDOW_TITLE_SIZE];
 
     bool stale; /* something has happened since the last picture */
     double next_frame_at;
-    double waiting_since;   /* for an event; 0 at any other time */
-    double work_seconds;    /* that the latest frame took, without any wait */
-    double picture_seconds; /* what drawing and presenting have cost lately */
-    int frames_for_change;  /* that speak for drawing more coarsely, or less */
-    int failed_frames;      /* in a row */
+    double waiting_since; /* for an event; 0 at any other time */
+    int failed_frames;    /* in a row */
 
     /* For the closing line */
     double started_at, longest_frame;
