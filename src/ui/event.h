@@ -41,7 +41,13 @@ enum {
     KEY_F12
 };
 
+/* Greek is the first alphabet in Unicode that is not Latin. */
+enum { FIRST_NON_LATIN = 0x370 };
+
 enum { MODIFIER_CTRL = 1, MODIFIER_SHIFT = 2 };
+
+/* What a notch of the wheel multiplies the zoom by. */
+#define ZOOM_A_NOTCH 1.2F
 
 typedef struct Event {
     EventKind kind;
@@ -51,6 +57,8 @@ typedef struct Event {
     Key key;
     uint8_t modifiers;
     bool repeated; /* by a key that is held down */
+    bool is_touch; /* a press by a finger, which is less exact than a mouse */
+    bool is_swipe; /* the same by one that set off up or down, which scrolls where it can */
 } Event;
 
 #endif

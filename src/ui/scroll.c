@@ -34,12 +34,24 @@ static void run_bar(Ui *ui, Scroll *scroll, Id id) {
     scroll->thumb_lit = response.hovered || response.held;
 }
 
+/* It comes before the content, and so takes a swipe from the controls there. */
+static void run_swipe(Ui *ui, Scroll *scroll, Id id) {
+    if (ui->event.kind == EVENT_PRESS && ui->event.is_swipe && ui_hovering(ui, scroll->view)) {
+        ui->active = id;
+        scroll->grip = scroll->offset + ui->pointer.y;
+        ui_use_event(ui);
+    }
+    if (ui->active == id)
+        scroll->offset = clamped(scroll->grip - ui->pointer.y, 0, farthest(scroll));
+}
+
 Rect scroll_begin(Ui *ui, Scroll *scroll, Id id, Rect view) {
     scroll->view = view;
     scroll->focus_came_before = ui->order.found;
     const bool wheeled = ui->event.kind == EVENT_WHEEL && ui->active == 0 && ui_hovering(ui, view);
     scroll_by(scroll, wheeled ? -ui->event.notches * LINE : 0);
     scroll->thumb = (Rect){0};
+    run_swipe(ui, scroll, ui_id("swipe", id));
     if (farthest(scroll) > 0) run_bar(ui, scroll, id);
     ui_set_clip(ui, view);
     return (Rect){view.x, view.y - roundf(scroll->offset), view.width, ENDLESS};

@@ -1,4 +1,5 @@
-/* A region that scrolls up and down: by wheel, by its bar, and to keep the focus in sight. */
+/* A region that scrolls up and down: by wheel, by its bar, by a swipe, and to keep the focus in
+ * sight. */
 #ifndef BOIDS_UI_SCROLL_H
 #define BOIDS_UI_SCROLL_H
 
@@ -7,7 +8,7 @@
 typedef struct Scroll {
     float offset;
     float content_height; /* as of the last pass */
-    float grip;           /* how far down the bar's thumb it was grabbed */
+    float grip;           /* how far down the bar's thumb, or the content, it was grabbed */
     Rect view, thumb;
     bool thumb_lit;
     bool focus_came_before; /* so the focus is not in this region */

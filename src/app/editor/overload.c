@@ -11,12 +11,21 @@ static const double AFFORDABLE_SHARE = 0.5;
 
 enum { FRAMES_A_SECOND = 60, FEWEST_BOIDS = 100 };
 
+/* The share of each second that ticks at full speed would take. */
+static double tick_load(const Editor *editor) {
+    const double ticks =
+        (double)world_settings(editor->world)->world.tick_rate * editor->clock.speed;
+    return ticks * fmax(editor->stats.reading.tick_seconds, editor->stats.unfinished_seconds);
+}
+
+/* A slow start, or a computer that is busy with something else, is not the flock's doing. */
 void overload_watch(Editor *editor) {
     const Performance *reading = &editor->stats.reading;
     const bool has_too_many =
         reading->slowness == SLOW_MANY_BOIDS || reading->slowness == SLOW_CROWDED;
     if (host_has(HOST_DESKTOP) || editor->has_said_overload || editor_is_playing(editor) ||
-        !has_too_many || reading->pace > CRAWLING_PACE || editor->screen.dialog != DIALOG_NONE)
+        !has_too_many || reading->pace > CRAWLING_PACE ||
+        tick_load(editor) < AFFORDABLE_SHARE / 2 || editor->screen.dialog != DIALOG_NONE)
         return;
     editor->has_said_overload = true;
     screen_say(&editor->screen, TONE_WARNING, "%s boids are too many to fly at full speed here",
@@ -28,11 +37,7 @@ void overload_watch(Editor *editor) {
 
 /* It takes ticks and pictures to cost the same for each boid. */
 static uint32_t affordable_count(const Editor *editor) {
-    const double ticks =
-        (double)world_settings(editor->world)->world.tick_rate * editor->clock.speed;
-    const double tick_seconds =
-        fmax(editor->stats.reading.tick_seconds, editor->stats.unfinished_seconds);
-    const double load = tick_seconds * ticks + editor->stage_seconds * FRAMES_A_SECOND;
+    const double load = tick_load(editor) + editor->stage_seconds * FRAMES_A_SECOND;
     const double count = (double)boids_count(editor->world);
     const double wanted = fmax(count * fmin(AFFORDABLE_SHARE / load, 0.5), FEWEST_BOIDS);
     const double round_unit = pow(10, floor(log10(wanted)));

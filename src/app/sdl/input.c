@@ -17,9 +17,6 @@ static const struct {
     {SDLK_F12, KEY_F12},
 };
 
-/* Greek is the first alphabet in Unicode that is not Latin. */
-enum { FIRST_NON_LATIN = 0x370 };
-
 /* Cmd stands for Ctrl. AltGr, which Windows reports with Ctrl, is for typing and is none. */
 static uint8_t modifiers_of(unsigned held) {
     const bool ctrl = (held & (KMOD_CTRL | KMOD_GUI)) && !(held & (KMOD_RALT | KMOD_MODE));

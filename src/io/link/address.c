@@ -42,10 +42,10 @@ static Span parameter(const char *fragment, const char *name) {
 }
 
 static bool read_view(Span text, Size *view, Problem *problem) {
-    const Span first = span_before(text, "x");
-    Span second = {first.end, text.end};
+    Span first, second;
     uint64_t width = 0, height = 0;
-    if (!span_skip(&second, "x") || !numeral_parse_whole(first, 1, UINT32_MAX, &width, problem) ||
+    if (!size_text_split(text, &first, &second) ||
+        !numeral_parse_whole(first, 1, UINT32_MAX, &width, problem) ||
         !numeral_parse_whole(second, 1, UINT32_MAX, &height, problem))
         return problem_set(problem, "its view, \"%s\", is not a size such as 1280x800",
                            span_excerpt(text).text);
@@ -64,7 +64,7 @@ bool address_read_fragment(const char *link, Fragment *fragment, Problem *proble
 }
 
 Size address_view(const char *link, Size otherwise) {
-    Fragment fragment = {NULL};
+    Fragment fragment = {.text = NULL};
     const bool has_view =
         link && address_read_fragment(link, &fragment, &(Problem){""}) && fragment.view.width > 0;
     free(fragment.text);

@@ -201,7 +201,8 @@ static bool parse_patches(Span text, Food *food, Problem *problem) {
     if (!numeral_parse_whole(across, 1, MAX_PATCHES_A_SIDE, &columns, problem) ||
         !numeral_parse_whole(down, 1, MAX_PATCHES_A_SIDE, &rows, problem))
         return false;
-    *food = (Food){calloc(columns * rows, sizeof(Patch)), (uint32_t)columns, (uint32_t)rows};
+    *food =
+        (Food){calloc((size_t)(columns * rows), sizeof(Patch)), (uint32_t)columns, (uint32_t)rows};
     return food->patches || problem_set(problem, "there is not enough memory for the food");
 }
 

@@ -42,7 +42,7 @@ static bool read_header_text(FILE *stream, char text[LONGEST_HEADER + 1], Proble
     if (length > LONGEST_HEADER)
         return problem_set(problem, "this array's header is too long for one of plain floats");
     text[length] = '\0';
-    if (fread(text, 1, length, stream) != length) return fail_short(stream, problem);
+    if (fread(text, 1, (size_t)length, stream) != length) return fail_short(stream, problem);
     /* Messages quote it. */
     for (size_t i = 0; i < length; i++) {
         if (text[i] < ' ' || text[i] > '~') text[i] = ' ';

@@ -40,6 +40,25 @@ void action_key_cap(const Ui *ui, Rect *row, Action action) {
     if (key[0] != '\0') widget_key_cap(ui, row, key);
 }
 
+void panel_lay_ground(Screen *screen, Rect *rect, Action closing) {
+    enum { SHEET_CORNER = 14, HANDLE_HEIGHT = 24 };
+    Ui *ui = &screen->ui;
+    ui_cover(ui, *rect);
+    if (!screen_is_narrow(screen)) {
+        paint_fill(ui, *rect, 0, ui->theme->panel);
+        paint_fill(ui, (Rect){rect->x, rect->y, 1, rect->height}, 0, ui->theme->line);
+        return;
+    }
+    /* Its lower corners go under the status line. */
+    const Rect sheet = {rect->x, rect->y, rect->width, rect->height + SHEET_CORNER};
+    paint_fill(ui, rect_inset(sheet, -1), SHEET_CORNER + 1, ui->theme->line);
+    paint_fill(ui, sheet, SHEET_CORNER, ui->theme->panel);
+    const Response handle = ui_target(ui, ui_id("handle", 0), cut_top(rect, HANDLE_HEIGHT));
+    paint_fill(ui, rect_centered(handle.rect, 36, 4), 2, ui->theme->text_dim);
+    if (handle.held && ui->event.kind == EVENT_RELEASE && ui->pointer.y >= handle.rect.y)
+        screen->requests.action = closing;
+}
+
 void panel_divide(const Ui *ui, Rect *area) {
     paint_fill(ui, rect_padded(cut_top(area, 1), -PANEL_PADDING, 0), 0, ui->theme->line);
 }

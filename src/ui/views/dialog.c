@@ -13,10 +13,12 @@ static void run_close_button(Screen *screen, Rect rect) {
 DialogParts dialog_open(Screen *screen, float width, float height, const char *title) {
     Ui *ui = &screen->ui;
     Rect room = rect_inset(ui->window, MARGIN - 4);
-    cut_bottom(&room, STATUS_HEIGHT);
+    cut_bottom(&room, screen_regions(screen).status.height);
     if (height == FITS_CONTENT)
         height = DIALOG_HEADER + ceilf(screen->dialog_scroll.content_height) + CARD_CORNER;
     Rect card = rect_centered(room, lesser(width, room.width), lesser(height, room.height));
+    /* A phone's keyboard covers the lower half. */
+    if (screen_is_narrow(screen)) card.y = room.y;
 
     paint_fill(ui, ui->window, 0, color_faded(COLOR_OPAQUE, ui->theme->light_ground ? 0.3F : 0.5F));
     ui_cover(ui, ui->window);

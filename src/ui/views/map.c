@@ -192,10 +192,9 @@ static void run_command(Screen *screen, Rect *area) {
 void view_map(Screen *screen, Rect column) {
     Ui *ui = &screen->ui;
     const MapReading *map = &screen->model->map;
-    ui_cover(ui, column);
-    paint_fill(ui, column, 0, ui->theme->panel);
-    paint_fill(ui, (Rect){column.x, column.y, 1, column.height}, 0, ui->theme->line);
-    run_title(screen, rect_padded(cut_top(&column, 48), PANEL_PADDING, 0));
+    panel_lay_ground(screen, &column, ACTION_MAP);
+    run_title(screen, rect_padded(cut_top(&column, screen_is_narrow(screen) ? BUTTON_SIZE : 48),
+                                  PANEL_PADDING, 0));
     if (!map->plan.axes[MAP_ACROSS].setting) return;
 
     Rect area = rect_padded(scroll_begin(ui, &screen->map_scroll, ui_id("map column", 0), column),

@@ -105,10 +105,13 @@ void view_map_card(Screen *screen, Rect column) {
     const float height =
         (float)count * CARD_LINE + (side > 0 ? side + CARD_PADDING : 0) + 2 * CARD_PADDING;
     width += 2 * CARD_PADDING;
-    const Rect card = {
+    const Rect beside = {
         column.x - width - 8,
         roundf(clamped(ui->pointer.y - height / 2, column.y + 8, rect_bottom(column) - height - 8)),
         width, height};
+    const Rect card = screen_is_narrow(screen)
+                          ? (Rect){column.x + 8, column.y - height - 8, width, height}
+                          : beside;
     paint_card(ui, card);
     Rect area = rect_inset(card, CARD_PADDING);
     for (size_t i = 0; i < count; i++)

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { WIDEST = 620, PADDING = 10, MARK_WIDTH = 16, BUTTON_HEIGHT = 26 };
+enum { WIDEST = 620, NARROWEST_TEXT = 200, PADDING = 10, MARK_WIDTH = 16, BUTTON_HEIGHT = 26 };
 
 static double reading_seconds(const Message *message) {
     if (message->seconds > 0) return message->seconds;
@@ -50,17 +50,25 @@ static void run_card(Ui *ui, Message *message, Rect *area) {
     const Words label = label_of(message->offer);
     const float button_width =
         message_has_offer(message) ? paint_text_width(ui, TEXT_BODY, label.text) + 2 * PADDING : 0;
-    const float frame = 2 * PADDING + MARK_WIDTH + 4 + button_width;
-    const float width =
-        lesser(paint_text_width(ui, TEXT_BODY, text) + 2, lesser(WIDEST, area->width) - frame);
-    const float height = paint_paragraph_height(ui, width, TEXT_BODY, text) + 2 * PADDING;
+    /* Beside a button, a narrow card would leave a word or two a line. */
+    const float least_frame = 2 * PADDING + MARK_WIDTH + 4, room = lesser(WIDEST, area->width);
+    const float wanted = paint_text_width(ui, TEXT_BODY, text) + 2;
+    const bool is_stacked =
+        button_width > 0 && room - least_frame - button_width < lesser(wanted / 2, NARROWEST_TEXT);
+    const float frame = least_frame + (is_stacked ? 0 : button_width),
+                foot = is_stacked ? BUTTON_HEIGHT + PADDING / 2.0F : 0;
+    const float width = lesser(wanted, room - frame);
+    const float height = paint_paragraph_height(ui, width, TEXT_BODY, text) + 2 * PADDING + foot;
     const Rect card = rect_centered(cut_bottom(area, height), width + frame, height);
     if (ui_hovering(ui, card)) message->until = fmax(message->until, ui->now + 1);
 
     message->card = card;
     paint_card(ui, card);
     Rect inside = rect_padded(card, PADDING / 2.0F, PADDING);
-    message->button = rect_centered(cut_right(&inside, button_width), button_width, BUTTON_HEIGHT);
+    Rect under =
+        rect_padded(cut_bottom(&inside, is_stacked ? BUTTON_HEIGHT : 0), PADDING / 2.0F, 0);
+    message->button = rect_centered(cut_right(is_stacked ? &under : &inside, button_width),
+                                    button_width, BUTTON_HEIGHT);
     paint_button(ui, message->button, label.text);
     cut_left(&inside, PADDING / 2.0F);
     const Rect mark = cut_left(&inside, MARK_WIDTH);

@@ -66,7 +66,7 @@ static void run_transport(Screen *screen, Rect row) {
 
 static void run_header(Screen *screen, Rect *panel) {
     Rect area = rect_padded(*panel, PANEL_PADDING, 0);
-    cut_top(&area, MARGIN);
+    cut_top(&area, screen_is_narrow(screen) ? 0 : MARGIN);
     Rect top = cut_top(&area, 32);
     /* On a desktop it waits in the search. */
     if (!host_has(HOST_DESKTOP)) action_text_button(screen, &top, ACTION_SHARE, LOOK_ON, NULL);
@@ -161,9 +161,7 @@ static void run_cards(Screen *screen, Rect *area) {
 
 void view_panel(Screen *screen, Rect rect, bool holds_cards) {
     Ui *ui = &screen->ui;
-    ui_cover(ui, rect);
-    paint_fill(ui, rect, 0, ui->theme->panel);
-    paint_fill(ui, (Rect){rect.x, rect.y, 1, rect.height}, 0, ui->theme->line);
+    panel_lay_ground(screen, &rect, ACTION_PANEL);
     run_header(screen, &rect);
 
     Scroll *scroll = &screen->panel_scroll;

@@ -165,7 +165,8 @@ void view_picker(Screen *screen) {
     dialog_end(screen, area);
 
     action_text_button(screen, &parts.header, ACTION_OPEN_FILE, LOOK_RAISED, NULL);
-    action_text_button(screen, &parts.header, ACTION_MAKE_LESSON, LOOK_RAISED, NULL);
+    if (!screen_is_narrow(screen))
+        action_text_button(screen, &parts.header, ACTION_MAKE_LESSON, LOOK_RAISED, NULL);
     if (text_button(ui, &parts.header, LOOK_RAISED, "Saved").clicked) scroll->offset = saved_offset;
     dialog_subtitle(ui, parts.header, "Undo brings back the flock that you have now");
 }

@@ -12,8 +12,6 @@ enum { ROOMY_STAGE = 660 };
 /* On a wider one, cards fit to either side of the toolbar. */
 enum { WIDE_STAGE = 900 };
 
-enum { NARROWEST_MAP = 350, WIDEST_MAP = 520 };
-
 /* The row of the legend and the timeline's buttons. */
 enum { FOOT_HEIGHT = 28, FOOT_GAP = 5 };
 
@@ -39,37 +37,12 @@ void screen_free(Screen *screen) {
 }
 
 void screen_resize(Screen *screen, int width, int height, float scale) {
+    const bool was_narrow = screen_is_narrow(screen);
     screen->look++;
     screen->ui.scale = scale;
     screen->ui.window = (Rect){0, 0, (float)width / scale, (float)height / scale};
     fonts_set_scale(screen->ui.fonts, scale);
-}
-
-Rect screen_stage_with_map(const Screen *screen) {
-    Rect stage = screen->ui.window;
-    cut_bottom(&stage, STATUS_HEIGHT);
-    if (!screen->panel_hidden) cut_right(&stage, PANEL_WIDTH);
-    return stage;
-}
-
-static float map_width(const Screen *screen) {
-    return screen->shows_map
-               ? roundf(clamped(0.32F * screen->ui.window.width, NARROWEST_MAP, WIDEST_MAP))
-               : 0;
-}
-
-bool screen_shows_panel(const Screen *screen) {
-    return !screen->panel_hidden &&
-           (!screen->shows_map || screen_stage_with_map(screen).width - map_width(screen) >=
-                                      LEAST_WINDOW_WIDTH - PANEL_WIDTH);
-}
-
-Rect screen_stage(const Screen *screen) {
-    Rect stage = screen->ui.window;
-    cut_bottom(&stage, STATUS_HEIGHT);
-    cut_right(&stage, map_width(screen));
-    if (screen_shows_panel(screen)) cut_right(&stage, PANEL_WIDTH);
-    return stage;
+    if (screen_is_narrow(screen) != was_narrow) screen->panel_hidden = !was_narrow;
 }
 
 bool screen_pointer_on_stage(const Screen *screen) {
@@ -125,8 +98,9 @@ static void run_floating_cards(Screen *screen, Rect area, float floor) {
         run_card(screen, cut_left(&area, CARD_WIDTH), view_inspector_height(model), floor,
                  &screen->inspector_is_low, view_inspector);
     /* The walk is about one boid, and needs the room. */
-    if (model->settings.display.plots && model->step == WALK_WHOLE) {
-        const float room = rect_bottom(screen_stage(screen)) - area.y - 2 * MARGIN;
+    if (model->settings.display.plots && model->step == WALK_WHOLE &&
+        (area.width >= CARD_WIDTH || !screen_is_narrow(screen))) {
+        const float room = rect_bottom(screen_regions(screen).open_stage) - area.y - 2 * MARGIN;
         run_card(screen, cut_right(&area, CARD_WIDTH), lesser(view_plots_height(screen), room),
                  floor, &screen->plots_are_low, view_plots);
     }
@@ -134,7 +108,7 @@ static void run_floating_cards(Screen *screen, Rect area, float floor) {
 
 /* Returns the room that is left above whatever lies along the bottom. */
 static Rect run_stage(Screen *screen) {
-    const Rect stage = screen_stage(screen), whole = rect_inset(stage, MARGIN);
+    const Rect stage = screen_regions(screen).open_stage, whole = rect_inset(stage, MARGIN);
     Rect area = whole;
     ui_set_clip(&screen->ui, stage);
     /* The row is kept even when it is empty, so that no button above moves as the pointer nears. */
@@ -174,22 +148,18 @@ static void run_pass(Screen *screen, const Event *event, const Canvas *canvas) {
     ui_begin(ui, event, canvas);
     view_message_button(screen);
 
-    Rect window = ui->window;
-    const Rect status = cut_bottom(&window, STATUS_HEIGHT);
-    const Rect panel = cut_right(&window, screen_shows_panel(screen) ? PANEL_WIDTH : 0);
-    const Rect map = cut_right(&window, map_width(screen));
-
+    const Regions regions = screen_regions(screen);
     ui->inert = screen->dialog != DIALOG_NONE;
-    if (panel.width > 0) view_panel(screen, panel, !cards_float(screen));
-    if (screen->shows_map) view_map(screen, map);
+    if (regions.panel.width > 0) view_panel(screen, regions.panel, !cards_float(screen));
+    if (screen->shows_map) view_map(screen, regions.map);
     Rect free_stage = run_stage(screen);
-    view_status(screen, status);
+    view_status(screen, regions.status);
     ui->inert = false;
 
     run_dialog(screen);
     view_message(screen, &free_stage);
-    view_map_card(screen, map);
-    tooltip_run(ui, panel);
+    view_map_card(screen, regions.map);
+    tooltip_run(ui, screen_is_narrow(screen) ? (Rect){0} : regions.panel);
     ui_end(ui);
 }
 

@@ -15,6 +15,7 @@
 
 /* In points. */
 enum { LEAST_WINDOW_WIDTH = 640, LEAST_WINDOW_HEIGHT = 400, PANEL_WIDTH = 280, STATUS_HEIGHT = 28 };
+enum { NARROW_STATUS_HEIGHT = 44 }; /* for fingers */
 
 typedef enum Dialog {
     DIALOG_NONE,
@@ -99,13 +100,23 @@ void screen_free(Screen *screen);
 /* The size is in pixels, and `scale` is pixels per point. */
 void screen_resize(Screen *screen, int width, int height, float scale);
 
+/* As on a phone. The panel is then a sheet over the foot of the stage, and starts hidden. */
+bool screen_is_narrow(const Screen *screen);
+
+/* In points. One that is not shown has no width. */
+typedef struct Regions {
+    Rect stage, panel, map, status;
+    Rect open_stage; /* what no sheet covers */
+} Regions;
+Regions screen_regions(const Screen *screen);
+
 /* The part of the window that is left for the world, in points. */
 Rect screen_stage(const Screen *screen);
 
 /* The same with the room of the phase map, so that opening that leaves the world's size alone. */
 Rect screen_stage_with_map(const Screen *screen);
 
-/* In a narrow window, the map takes the panel's place. */
+/* Where there is no room for both, the map takes the panel's place. */
 bool screen_shows_panel(const Screen *screen);
 
 /* Whether the pointer is on the world, with nothing in between. */

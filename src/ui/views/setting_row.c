@@ -196,7 +196,9 @@ static void take_slider_keys(const Row *row) {
 static void run_track(const Row *row, Rect rect, const Response *whole) {
     Ui *ui = row->ui;
     const Setting *setting = row->setting;
-    const Response track = ui_target(ui, ui_id("track", row->id), rect_padded(rect, -4, -2));
+    const Rect reach = ui->event.is_touch ? rect_padded(rect, -PANEL_PADDING / 2.0F, -10)
+                                          : rect_padded(rect, -4, -2);
+    const Response track = ui_target(ui, ui_id("track", row->id), reach);
     if (track.pressed) ui_give_focus(ui, row->id);
     if (track.pressed || (track.held && ui->event.kind == EVENT_MOVE)) {
         const double position = (double)widget_track_position(ui, rect);

@@ -19,15 +19,19 @@ static void show_either(const Ui *ui, Rect *row, Color color, const char *full, 
     show(ui, row, color, paint_text_width(ui, TEXT_SMALL, full) <= row->width ? full : brief);
 }
 
-static void show_figures(const Ui *ui, Rect *row, const UiModel *model) {
-    const Performance *performance = &model->performance;
+static void show_count(const Ui *ui, Rect *row, const UiModel *model) {
     const uint32_t count = model->count;
     char text[ITEM_SIZE];
     const bool is_playing = model_is_playing(model);
     snprintf(text, sizeof text, "%s %s%s", digits_whole(count).text, is_playing ? "animal" : "boid",
              count == 1 ? "" : "s");
     show(ui, row, ui->theme->text, text);
+}
 
+static void show_figures(const Ui *ui, Rect *row, const UiModel *model) {
+    const Performance *performance = &model->performance;
+    const bool is_playing = model_is_playing(model);
+    char text[ITEM_SIZE];
     if (model->paused) {
         snprintf(text, sizeof text, "Paused at %s %s", is_playing ? "frame" : "tick",
                  digits_whole((double)model->run.tick).text);
@@ -134,6 +138,26 @@ static void run_buttons(Screen *screen, Rect *row) {
     action_button(screen, buttons, ACTION_PANEL, LOOK_PLAIN);
 }
 
+/* With the panel out of sight, pausing has to be here. */
+static void run_buttons_for_fingers(Screen *screen, Rect *row) {
+    enum { SIZE = 36, TOGGLE_WIDTH = 96 };
+    Ui *ui = &screen->ui;
+    const bool paused = screen->model->paused, is_open = screen_shows_panel(screen);
+    Rect buttons =
+        rect_centered(cut_right(row, 3 * SIZE + TOGGLE_WIDTH), 3 * SIZE + TOGGLE_WIDTH, SIZE);
+    const Response play =
+        widget_icon_button(ui, ui_id("play", 1), cut_left(&buttons, SIZE),
+                           paused ? LOOK_CHOSEN : LOOK_PLAIN, paused ? ICON_PLAY : ICON_PAUSE);
+    bind_action(screen, &play, ACTION_PAUSE);
+    action_button(screen, cut_left(&buttons, SIZE), ACTION_SEARCH, LOOK_PLAIN);
+    action_button(screen, cut_left(&buttons, SIZE), ACTION_HELP, LOOK_PLAIN);
+    const Response toggle = widget_button(ui, ui_id("controls", 0), buttons, LOOK_RAISED);
+    bind_action(screen, &toggle, screen->shows_map ? ACTION_MAP : ACTION_PANEL);
+    const Color ink = is_open ? ui->theme->accent : ui->theme->text;
+    paint_icon(ui, cut_left(&buttons, 32), ICON_SLIDERS, ink);
+    paint_text(ui, buttons, TEXT_BODY, ALIGN_LEFT, ink, "Controls");
+}
+
 void view_status(Screen *screen, Rect rect) {
     Ui *ui = &screen->ui;
     const UiModel *model = screen->model;
@@ -142,10 +166,15 @@ void view_status(Screen *screen, Rect rect) {
     paint_fill(ui, cut_top(&rect, 1), 0, ui->theme->line);
     cut_left(&rect, MARGIN);
     cut_right(&rect, 6);
-    run_buttons(screen, &rect);
+    const bool is_narrow = screen_is_narrow(screen);
+    (is_narrow ? run_buttons_for_fingers : run_buttons)(screen, &rect);
     if (!ui->drawing) return;
 
-    show_figures(ui, &rect, model);
+    Rect lines = rect_padded(rect, 0, 5);
+    if (is_narrow) rect = cut_top(&lines, lines.height / 2);
+    show_count(ui, &rect, model);
+    if (is_narrow) rect = lines;
+    if (!is_narrow || model->performance.slowness == SLOW_NOT) show_figures(ui, &rect, model);
     show_slowness(ui, &rect, &model->performance);
     if (model->settings.display.checks) show_checks(ui, &rect, model);
     if (model->step == WALK_WHOLE) show_hint(ui, &rect, model);

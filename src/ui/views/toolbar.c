@@ -25,21 +25,23 @@ static void run_tools(Screen *screen, Rect *area) {
         if (action_applies(action_for_tool(tool), screen->met)) tools[count++] = tool;
     }
     const bool is_deep = model->settings.world.depth > 0;
-    const Rect bar = cut_bar(area, (float)(count + 3 + is_deep) * TOOL_SIZE + DIVIDER, TOOL_SIZE);
+    const float buttons = (float)(count + 3 + is_deep);
+    const float width =
+        lesser(TOOL_SIZE, floorf((area->width + MARGIN - DIVIDER - 2 * PADDING) / buttons));
+    const Rect bar = cut_bar(area, buttons * width + DIVIDER, TOOL_SIZE);
     cached_layer_begin(&screen->toolbar, &screen->ui, bar, screen->look);
     floating_card(&screen->ui, bar);
     Rect row = rect_inset(bar, PADDING);
     for (size_t i = 0; i < count; i++) {
-        action_button(screen, cut_left(&row, TOOL_SIZE), action_for_tool(tools[i]),
+        action_button(screen, cut_left(&row, width), action_for_tool(tools[i]),
                       tools[i] == model->tool ? LOOK_CHOSEN : LOOK_PLAIN);
     }
     cut_divider(&screen->ui, &row);
     const DisplaySettings *display = &model->settings.display;
-    action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_GRID,
-                  display->grid ? LOOK_ON : LOOK_PLAIN);
-    action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_PLOTS,
+    action_button(screen, cut_left(&row, width), ACTION_GRID, display->grid ? LOOK_ON : LOOK_PLAIN);
+    action_button(screen, cut_left(&row, width), ACTION_PLOTS,
                   display->plots ? LOOK_ON : LOOK_PLAIN);
-    if (is_deep) action_button(screen, cut_left(&row, TOOL_SIZE), ACTION_NEXT_VIEW, LOOK_PLAIN);
+    if (is_deep) action_button(screen, cut_left(&row, width), ACTION_NEXT_VIEW, LOOK_PLAIN);
     action_button(screen, row, ACTION_FIT, model->zoomed ? LOOK_PLAIN : LOOK_DISABLED);
     cached_layer_end(&screen->toolbar, &screen->ui);
 }

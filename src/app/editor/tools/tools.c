@@ -3,7 +3,7 @@
 /* In points */
 static const float LEAST_RADIUS = 1, MOST_RADIUS = 400;
 
-static const float ZOOM_A_NOTCH = 1.2F, GROWTH_A_STEP = 1.2F;
+static const float GROWTH_A_STEP = 1.2F;
 static const float PUSH_A_NOTCH = 0.025F; /* of the world's longest side */
 
 static const ToolBehavior *behavior_of(const Tools *tools) {
