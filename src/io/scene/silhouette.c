@@ -35,6 +35,17 @@ static InkBox find_ink(const BoidsSilhouette *silhouette) {
     return box;
 }
 
+/* To the power of ten below a quarter of the gap between them, which cannot be seen and makes a
+ * link a third as long. */
+static void shorten(Vector3 *points, size_t count, double area) {
+    double parts = 1;
+    while (parts < 1e9 && parts * parts * area < 16 * (double)count) parts *= 10;
+    for (Vector3 *point = points; point < points + count; point++) {
+        point->x = (float)(round((double)point->x * parts) / parts);
+        point->y = (float)(round((double)point->y * parts) / parts);
+    }
+}
+
 /* Returns how many it found. */
 static size_t scatter(const BoidsSilhouette *silhouette, InkBox box, Size size, Size scene_size,
                       Vector3 *points, size_t most) {
@@ -42,7 +53,8 @@ static size_t scatter(const BoidsSilhouette *silhouette, InkBox box, Size size, 
     const double scale =
         fmin(WIDEST * (double)size.width / width, TALLEST * (double)size.height / height);
     size_t count = 0;
-    for (uint64_t i = 1; i <= MOST_TRIES && count < most; i++) {
+    uint64_t i = 1;
+    for (; i <= MOST_TRIES && count < most; i++) {
         const double x = (double)(i * STEP_X >> 32) * 0x1p-32 * width,
                      y = (double)(i * STEP_Y >> 32) * 0x1p-32 * height;
         if (!has_ink(silhouette, box.left + (size_t)x, box.top + (size_t)y)) continue;
@@ -51,6 +63,10 @@ static size_t scatter(const BoidsSilhouette *silhouette, InkBox box, Size size, 
         points[count++] =
             (Vector3){(float)across * scene_size.width, (float)down * scene_size.height, MID_DEPTH};
     }
+    const double box_area = width * height * scale * scale *
+                            (double)(scene_size.width / size.width) *
+                            (double)(scene_size.height / size.height);
+    shorten(points, count, box_area * (double)count / (double)i);
     return count;
 }
 

@@ -63,6 +63,7 @@ static void paint_cells(const Ui *ui, Rect rect) {
             const bool searched = column >= GRID_COLUMNS / 2 - 1 && column <= GRID_COLUMNS / 2 + 1;
             const Rect cell = {grid.x + (float)column * CELL, grid.y + (float)row * CELL, CELL - 1,
                                CELL - 1};
+            if (cell.x < rect.x || rect_right(cell) > rect_right(rect)) continue;
             paint_fill(ui, cell, 2,
                        searched ? color_faded(ui->theme->accent, 0.3F)
                                 : color_faded(ui->theme->text, 0.06F));
