@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "canvas/fallbacks.h"
 #include "platform/font_files.h"
+#include "platform/host.h"
 
 #include <SDL_ttf.h>
 #include <stdlib.h>
@@ -269,10 +270,9 @@ static bool has_all_letters(TTF_Font *face, const char *clean, Problem *problem)
     for (size_t length = 0; *clean != '\0'; clean += length) {
         length = utf8_next(clean, strlen(clean));
         if (!TTF_GlyphIsProvided32(face, utf8_decode(clean, length)))
-            return problem_set(problem,
-                               "no font here has all of its letters, such as \"%.*s\"; give one "
-                               "that does with --font",
-                               (int)length, clean);
+            return problem_set(problem, "no font here has all of its letters, such as \"%.*s\"%s",
+                               (int)length, clean,
+                               host_has(HOST_DESKTOP) ? "; give one that does with --font" : "");
     }
     return true;
 }

@@ -1,6 +1,14 @@
 # Also built when cross-compiling, where there are no test packages.
 add_executable(fingerprint fingerprint.c)
 target_link_libraries(fingerprint PRIVATE boids_library)
+add_executable(time_ticks ${PROJECT_SOURCE_DIR}/tests/bench/time_ticks.c)
+target_link_libraries(time_ticks PRIVATE boids_library)
+if(EMSCRIPTEN)
+  target_link_options(fingerprint PRIVATE -sSINGLE_FILE -sNODERAWFS -sEXIT_RUNTIME)
+  target_link_options(time_ticks PRIVATE -sSINGLE_FILE)
+  # The package.json at the root would have Node.js take these for modules.
+  file(WRITE ${PROJECT_BINARY_DIR}/package.json "{}")
+endif()
 
 foreach(name IN ITEMS flock sweep whirlpool)
   add_executable(example_${name} ${PROJECT_SOURCE_DIR}/examples/${name}.c)

@@ -2,6 +2,7 @@
  * hashes of where that ends. It needs no test library, so it builds for any system. */
 #include "io/path.h"
 #include "io/scene/presets.h"
+#include "platform/host.h"
 #include "sim/view.h"
 #include "sim/world.h"
 
@@ -57,7 +58,7 @@ static bool fingerprint(const char *simd, SceneReader *read, const char *name) {
     BoidsWorld *world = NULL;
     const bool done = read(name, &document, &problem) && boids_create(&world) == BOIDS_OK &&
                       boids_use_simd(world, simd) == BOIDS_OK &&
-                      boids_use_threads(world, 2) == BOIDS_OK &&
+                      boids_use_threads(world, host_has(HOST_DESKTOP) ? 2 : 1) == BOIDS_OK &&
                       world_apply(world, command_load(&document.scene)) == BOIDS_OK &&
                       fly(world, document.script, path_name(name)) == BOIDS_OK;
     if (!done) fprintf(stderr, "%s\n", world ? boids_error(world) : problem.text);
