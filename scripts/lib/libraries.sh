@@ -57,8 +57,8 @@ library() {
 
 # describe NAME VERSION FLAGS [NEEDS]: for a library that does not tell pkg-config of itself.
 describe() {
-    printf 'Name: %s\nDescription: %s\nVersion: %s\nLibs: %s\nRequires: %s\n' "$1" "$1" "$2" "$3" "${4:-}" \
-        >"$prefix/lib/pkgconfig/$1.pc"
+    printf 'Name: %s\nDescription: %s\nVersion: %s\nCflags: -I%s\nLibs: -L%s %s\nRequires: %s\n' \
+        "$1" "$1" "$2" "$prefix/include" "$prefix/lib" "$3" "${4:-}" >"$prefix/lib/pkgconfig/$1.pc"
 }
 
 # need_libraries COMPILER ARCHIVER [OPTION FOR SDL...]: builds them into $prefix, once.
@@ -69,6 +69,10 @@ need_libraries() {
     local package
     for package in "${packages[@]}"; do fetch "$package"; done
 
+    # Configuring SDL takes the longest, and only one core.
+    library libsdl2 -DSDL_{SHARED,TEST,AUDIO,JOYSTICK,HAPTIC,HIDAPI,SENSOR,OPENGLES,VULKAN}=OFF "${@:3}" &
+    local sdl=$!
+
     # Debian's zlib lacks files that its own build wants elsewhere, but it is only C files.
     mkdir -p "$prefix/lib/pkgconfig" "$prefix/include"
     (cd "$work/zlib" && quietly "$1" -O2 -DHAVE_UNISTD_H -c ./*.c &&
@@ -76,7 +80,7 @@ need_libraries() {
     describe zlib 1 -lz
     library libpng1.6 -DPNG_SHARED=OFF -DPNG_TESTS=OFF -DPNG_EXECUTABLES=OFF
     library freetype -DFT_REQUIRE_ZLIB=ON -DFT_DISABLE_{BZIP2,PNG,HARFBUZZ,BROTLI}=ON
-    library libsdl2 -DSDL_{SHARED,TEST,AUDIO,JOYSTICK,HAPTIC,HIDAPI,SENSOR,OPENGLES,VULKAN}=OFF "${@:3}"
+    wait "$sdl"
     library libsdl2-ttf -DSDL2TTF_{SAMPLES,VENDORED,HARFBUZZ}=OFF
     describe SDL2_ttf "$(dpkg-parsechangelog -l "$work/libsdl2-ttf/debian/changelog" -S Version)" \
         -lSDL2_ttf "sdl2 freetype2"
