@@ -23,7 +23,8 @@ if(MINGW)
 endif()
 
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128)
+  # Every browser with SIMD has the other three.
+  add_compile_options(-msimd128 -mnontrapping-fptoint -mbulk-memory -msign-ext)
   add_link_options(-sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB)
 endif()
 

@@ -6,6 +6,10 @@
 
 #include <stdint.h>
 
+#ifdef __wasm_simd128__
+#include <wasm_simd128.h>
+#endif
+
 /* For a function with loops that the compiler can put in vectors: it is built for AVX2 as well, and
  * the loader chooses. Both give the same bits, since no multiplication and addition are fused. */
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
@@ -41,6 +45,8 @@ static inline Quad quad_choose(QuadInts condition, Quad yes, Quad no) {
 static inline Quad quad_sqrt(Quad quad) {
 #ifdef __SSE__
     return __builtin_ia32_sqrtps(quad);
+#elif defined(__wasm_simd128__)
+    return (Quad)wasm_f32x4_sqrt((v128_t)quad);
 #else
     for (int i = 0; i < QUAD; i++) quad[i] = __builtin_sqrtf(quad[i]);
     return quad;
@@ -50,6 +56,8 @@ static inline Quad quad_sqrt(Quad quad) {
 static inline Quad quad_max(Quad a, Quad b) {
 #ifdef __SSE__
     return __builtin_ia32_maxps(a, b);
+#elif defined(__wasm_simd128__)
+    return (Quad)wasm_f32x4_pmax((v128_t)b, (v128_t)a);
 #else
     return quad_choose(a > b, a, b);
 #endif
@@ -58,6 +66,8 @@ static inline Quad quad_max(Quad a, Quad b) {
 static inline Quad quad_min(Quad a, Quad b) {
 #ifdef __SSE__
     return __builtin_ia32_minps(a, b);
+#elif defined(__wasm_simd128__)
+    return (Quad)wasm_f32x4_pmin((v128_t)b, (v128_t)a);
 #else
     return quad_choose(a < b, a, b);
 #endif

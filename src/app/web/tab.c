@@ -57,16 +57,15 @@ static void describe(const Editor *editor) {
     page_announce(message[0] != '\0' ? message : model.caption);
 }
 
-static bool fit_canvases(Tab *tab) {
+static bool fit_canvas(Tab *tab) {
     const int width = tab->dimensions.width, height = tab->dimensions.height;
-    if (tab->rgba.width == width && tab->rgba.height == height) return true;
+    if (tab->canvas.width == width && tab->canvas.height == height) return true;
     canvas_free(&tab->canvas);
-    canvas_free(&tab->rgba);
-    return canvas_create(&tab->canvas, width, height) && canvas_create(&tab->rgba, width, height);
+    return canvas_create(&tab->canvas, width, height);
 }
 
 static void show_picture(Tab *tab) {
-    if (!fit_canvases(tab)) return;
+    if (!fit_canvas(tab)) return;
     Canvas canvas = tab->canvas;
     pace_begin_picture(tab->editor);
     if (tab->stale) {
@@ -75,8 +74,8 @@ static void show_picture(Tab *tab) {
         drawing_repaint_window(tab->editor, &canvas);
     }
     for (int y = 0; y < canvas.height; y++)
-        pixels_to_rgba(canvas_row(&canvas, y), canvas_row(&tab->rgba, y), (size_t)canvas.width);
-    page_present(tab->rgba.pixels, tab->rgba.stride, tab->rgba.height, canvas.width);
+        pixels_to_rgba(canvas_row(&canvas, y), (size_t)canvas.width);
+    page_present(canvas.pixels, canvas.stride, canvas.height, canvas.width);
     tab->stale = false;
 }
 

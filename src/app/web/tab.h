@@ -10,7 +10,7 @@ typedef struct Tab {
     Options options;
     Editor *editor;
     Dimensions dimensions;
-    Canvas canvas, rgba; /* the second is the first as the page takes it */
+    Canvas canvas; /* between frames, in the bytes that the page takes */
     Pace pace;
     Touch touch;
     bool stale;      /* something has happened since the last picture */

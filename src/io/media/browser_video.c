@@ -56,7 +56,7 @@ void video_add_frame(Video *video, const Picture *picture) {
     if (cropped.width == video->width + 1) cropped.width--;
     if (cropped.height == video->height + 1) cropped.height--;
     picture_fit(&cropped, video->frame, video->width, video->height);
-    pixels_to_rgba(video->frame, video->frame, (size_t)video->width * (size_t)video->height);
+    pixels_to_rgba(video->frame, (size_t)video->width * (size_t)video->height);
     page_record_frame(video->frame);
     /* Up to a frame early is let through, or live flight would wait on every unevenness. */
     const double period = 1.0 / video->frame_rate;

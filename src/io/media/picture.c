@@ -64,14 +64,6 @@ void picture_fit(const Picture *picture, uint32_t *pixels, int width, int height
     }
 }
 
-/* WebAssembly is little-endian. */
-void pixels_to_rgba(const uint32_t *pixels, uint32_t *rgba, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        const uint32_t red_blue = pixels[i] & 0xFF00FF;
-        rgba[i] = 0xFF000000 | (pixels[i] & 0xFF00) | red_blue << 16 | red_blue >> 16;
-    }
-}
-
 void pixels_unmultiply(uint32_t *pixels, size_t count) {
     for (size_t i = 0; i < count; i++) {
         const uint32_t alpha = pixels[i] >> 24;

@@ -22,9 +22,6 @@ void picture_fit(const Picture *picture, uint32_t *pixels, int width, int height
 /* Divides colors by their alpha, as files have them. */
 void pixels_unmultiply(uint32_t *pixels, size_t count);
 
-/* As opaque bytes of red, green, blue and alpha, which a browser takes. It may work in place. */
-void pixels_to_rgba(const uint32_t *pixels, uint32_t *rgba, size_t count);
-
 /* Writes a PNG, safely (see safe_file.h). */
 bool png_file_write(const char *path, const Picture *picture, Problem *problem);
 

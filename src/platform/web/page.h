@@ -4,12 +4,16 @@
 #define BOIDS_PLATFORM_WEB_PAGE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* The same as in web/files.js. */
 #define PAGE_DOWNLOADS "/downloads"
 #define PAGE_FONTS "/fonts"
 #define PAGE_PARTING "/parting" /* for what is kept only in case the page never comes back */
+
+/* From 0xAARRGGBB to those bytes, and opaque (pixels.c). */
+void pixels_to_rgba(uint32_t *pixels, size_t count);
 
 /* Shows the first `columns` of a picture that fills the tab. */
 void page_present(const uint32_t *pixels, int width, int height, int columns);
