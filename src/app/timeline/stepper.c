@@ -1,6 +1,7 @@
 #include "app/timeline/stepper.h"
 
 #include "library/document.h"
+#include "platform/host.h"
 
 static bool next_tick_is_new(const TimelineStepper *stepper) {
     const Moment now = stepper->timeline.now.moment;
@@ -33,7 +34,9 @@ static uint64_t count_ticks(const void *context) {
 
 bool stepper_attach(TimelineStepper *stepper, Session *session) {
     BoidsWorld *world = session_world(session);
-    *stepper = (TimelineStepper){timeline_start(world, library_document(world), TIMELINE_BYTES),
+    /* A phone closes a tab that takes much more. */
+    const size_t budget = host_has(HOST_DESKTOP) ? TIMELINE_BYTES : TIMELINE_BYTES / 4;
+    *stepper = (TimelineStepper){timeline_start(world, library_document(world), budget),
                                  .session = session};
     if (!timeline_begin(&stepper->timeline)) return false;
     stepper->furthest = stepper->timeline.now.moment;

@@ -36,7 +36,13 @@ void tab_note_change(Tab *tab) {
 }
 
 void tab_handle(Tab *tab, const Event *events, size_t count) {
-    for (size_t i = 0; i < count; i++) editor_handle(tab->editor, &events[i], system_seconds());
+    for (const Event *event = events; event < events + count; event++) {
+        /* A keyboard that was put away comes back only for a field that has just got the focus. */
+        if (event->is_touch && event->kind == EVENT_RELEASE &&
+            rect_contains(tab->editor->screen.ui.field.rect, (Point){event->x, event->y}))
+            page_take_words(false);
+        editor_handle(tab->editor, event, system_seconds());
+    }
     if (count > 0) tab_note_change(tab);
 }
 
