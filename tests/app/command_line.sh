@@ -142,4 +142,16 @@ test_an_ending_of_another_format_is_refused() {
     done
 }
 
+test_a_link_stands_for_a_scene_and_options_override_it() {
+    headless 3 --preset hunt --export preset.csv
+    headless 3 'https://example.org/boids/#preset=hunt' --export link.csv
+    same_files preset.csv link.csv
+    headless 0 '#view=900x500&preset=three-flocks' -n 7 --save link.ini
+    mentions link.ini 'view = 900x500'
+    mentions link.ini 'boids = 7'
+    refused 'its end is missing' 'https://example.org/#scene=eJw'
+    refused 'both given as the scene' '#preset=hunt' link.ini
+    refused 'is a picture' shape.png
+}
+
 run_tests

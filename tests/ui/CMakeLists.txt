@@ -1,4 +1,4 @@
-foreach(name IN ITEMS actions digits setting_words)
+foreach(name IN ITEMS actions digits setting_words touch)
   boids_add_test(ui_${name} SOURCES test_${name}.c LIBRARIES boids_ui file_testing)
 endforeach()
 target_compile_definitions(test_ui_actions PRIVATE

@@ -2,7 +2,7 @@ add_library(window_rig STATIC rig.c)
 target_link_libraries(window_rig PUBLIC boids_window file_testing sim_test_support)
 
 foreach(name IN ITEMS clock depth directing finding input inspector lessons life loop monkey saves
-                      timeline tools tracks undo)
+                      sharing timeline tools tracks undo)
   boids_add_test(window_${name} SOURCES test_${name}.c LIBRARIES window_rig)
 endforeach()
 foreach(name IN ITEMS files map)
