@@ -162,8 +162,25 @@ static void a_picture_of_another_format_is_told_to_be_a_png(void **state) {
     assert_non_null(strstr(rig_message(), "save it as a PNG"));
 }
 
+static void a_setting_that_every_species_overrides_says_so(void **state) {
+    (void)state;
+    rig_open("-n 20 --paused --set flock.species=2 --set species.0.alignment.weight=0.2");
+    rig_set("alignment.weight", "1");
+    assert_string_equal(rig_message(), "");
+    rig_set("species.1.alignment.weight", "1.5");
+    rig_set("alignment.weight", "2");
+    assert_mentions(rig_message(), "Every species has its own");
+
+    Settings before = *rig_settings();
+    before.life.enabled = true;
+    Settings after = before;
+    after.rules[RULE_ALIGNMENT].weight = 0;
+    assert_false(settings_differ_in_genes(&before, &after));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        rig_test(a_setting_that_every_species_overrides_says_so),
         rig_test(a_click_places_a_goal_that_can_be_dragged_and_let_go),
         rig_test(a_line_a_word_and_a_picture_each_become_the_figure),
         rig_test(the_roost_is_placed_and_dragged),

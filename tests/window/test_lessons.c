@@ -257,6 +257,26 @@ static void a_lesson_that_was_not_saved_outlasts_the_last_run(void **state) {
     assert_int_equal(file_kind("boids/Unsaved lesson 2.ini"), FILE_MISSING);
 }
 
+static void a_lesson_that_is_left_for_another_scene_is_kept_once(void **state) {
+    (void)state;
+    rig_open("-n 20 --paused");
+    rig_search("make a lesson");
+    rig_press_text("Add a caption");
+    rig_type("Mine");
+    rig_key(KEY_ENTER, 0);
+    rig_key('c', MODIFIER_CTRL);
+    rig_key('v', MODIFIER_CTRL);
+    assert_mentions(rig_message(), "as Unsaved lesson");
+    assert_string_equal(editor_caption(rig.editor), "Mine");
+    char *text = read_text("boids/Unsaved lesson.ini");
+    assert_mentions(text, "say Mine");
+    free(text);
+    rig_key('z', MODIFIER_CTRL);
+    assert_true(editor_is_drafting(rig.editor));
+    rig_search("leave the lesson");
+    assert_int_equal(file_kind("boids/Unsaved lesson 2.ini"), FILE_MISSING);
+}
+
 static void a_lesson_waits_while_a_dialog_hides_it(void **state) {
     (void)state;
     rig_open("--preset tour");
@@ -279,6 +299,7 @@ int main(void) {
         rig_test(whatever_is_rewound_undone_and_done_again_the_lesson_is_the_flight_that_is_left),
         rig_test(captions_can_be_reworded_and_removed_and_a_drag_of_the_camera_is_one_line),
         rig_test(a_lesson_that_was_not_saved_outlasts_the_last_run),
+        rig_test(a_lesson_that_is_left_for_another_scene_is_kept_once),
         rig_test(a_lesson_waits_while_a_dialog_hides_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,6 +1,7 @@
 #include "app/editor/edits.h"
 
 #include "app/editor/losses.h"
+#include "app/editor/unsaved_lesson.h"
 #include "library/warnings.h"
 #include "ui/views/setting_words.h"
 
@@ -29,6 +30,9 @@ static bool apply(Editor *editor, Command command, const char *name, const Docum
     const bool begins_run = command.kind == COMMAND_RESTART || command.kind == COMMAND_LOAD;
     const char *loss = loss_by(editor->timeline, &command);
     const uint64_t steps = editor->undo.steps_made;
+    /* If this fails, it stays unsaved, and undo still has it. */
+    if (command.kind == COMMAND_LOAD && unsaved_lesson_exists(editor))
+        editor->draft.is_unsaved = !unsaved_lesson_keep(editor, editor->folder, &(Problem){""});
     if (!editor_check_timeline(editor, undo_apply(&editor->undo, &present, command, name, words)))
         return false;
     if (editor->undo.steps_made != steps) {
@@ -51,11 +55,22 @@ bool editor_apply(Editor *editor, Command command, const char *name) {
     return apply(editor, command, name, NULL);
 }
 
+static bool is_overridden_by_all(const Setting *setting, const Settings *settings) {
+    if (setting->is_indexed || !setting->may_differ) return false;
+    for (uint32_t species = 0; species < settings->flock.species; species++) {
+        if (setting_is_inherited(override_at(setting->offset, species), settings)) return false;
+    }
+    return true;
+}
+
 /* For changes that would otherwise seem to do nothing, or to break the flock. */
-static void explain_change(Editor *editor, uint32_t effects) {
+static void explain_change(Editor *editor, const Setting *changed, uint32_t effects) {
     const WorldView view = world_view(editor->world);
     Problem warning;
-    if (effects & EFFECT_START && view.run.tick > 0) {
+    if (is_overridden_by_all(changed, view.settings)) {
+        report(editor, TONE_NEWS,
+               "Every species has its own value for this, in its tab, so nothing changes");
+    } else if (effects & EFFECT_START && view.run.tick > 0) {
         report(editor, TONE_NEWS, "This takes effect when the flock starts again");
         if (editor->screen.message.offer.action == ACTION_NONE)
             screen_offer(&editor->screen, ACTION_RESTART);
@@ -113,7 +128,7 @@ void editor_configure(Editor *editor, const Settings *settings) {
     } else if (settings_have_life(old) && !settings_have_life(settings)) {
         end_life(editor, *settings, changed->name);
     } else if (editor_apply(editor, command_settings(settings), changed->name)) {
-        explain_change(editor, effects);
+        explain_change(editor, changed, effects);
     }
 }
 
@@ -125,6 +140,7 @@ void editor_load_in_view(Editor *editor, const Document *document, Size size) {
     tools_let_go(&editor->tools);
     const Command load = {COMMAND_LOAD, .load = {&document->scene, size}};
     const bool had_work = run_has_work(editor->timeline) || editor_is_drafting(editor);
+    const bool had_lesson = unsaved_lesson_exists(editor);
     if (!apply(editor, load, "opening a scene", document)) return;
     editor->brought_by_life = (SideEffects){0};
     editor->screen.sought_groups = 0;
@@ -148,6 +164,7 @@ void editor_load_in_view(Editor *editor, const Document *document, Size size) {
     /* A caption says so itself. */
     if (!all.text[0] && (had_work || !editor_caption(editor)[0]))
         problem_set(&all, "Opened %s", editor_title(editor));
+    if (had_lesson && !editor->draft.is_unsaved) problem_add(&all, ". ", UNSAVED_LESSON_NEWS);
     screen_say(&editor->screen, count > 0 ? TONE_WARNING : TONE_NEWS, "%s", all.text);
     if (had_work) screen_offer(&editor->screen, ACTION_UNDO);
 }

@@ -2,6 +2,7 @@
 
 #include "app/editor/edits.h"
 #include "app/editor/rewind.h"
+#include "app/editor/unsaved_lesson.h"
 
 static double seconds_past_goal(const Editor *editor) {
     return world_view(editor->world).run.seconds - editor->skip.seconds + TIME_TOLERANCE;
@@ -98,20 +99,23 @@ bool lesson_swap_caption(Editor *editor, bool back) {
     return true;
 }
 
-static const char *parting_words(const Editor *editor, bool was_drafting) {
-    if (was_drafting && editor->draft.is_unsaved) return "You left the lesson without saving it";
+static const char *parting_words(const Editor *editor, bool was_unsaved) {
+    if (was_unsaved)
+        return editor->draft.is_unsaved ? "You left the lesson without saving it"
+                                        : UNSAVED_LESSON_NEWS;
     return settings_reach(world_settings(editor->world)) > 0
                ? "You left the lesson. The flock is yours"
                : "You left the lesson with all three rules off. Raise them to make a flock";
 }
 
 void lesson_leave(Editor *editor) {
-    const bool was_drafting = editor_is_drafting(editor);
+    const bool was_drafting = editor_is_drafting(editor),
+               was_unsaved = unsaved_lesson_exists(editor);
     if (!editor_free_flock(editor, "leaving the lesson")) return;
     if (was_drafting) {
         Settings settings = *world_settings(editor->world);
         side_effects_take_back(&editor->brought_by_draft, &settings);
         timeline_apply(editor->timeline, command_settings(&settings));
     }
-    editor_offer_undo(editor, parting_words(editor, was_drafting));
+    editor_offer_undo(editor, parting_words(editor, was_unsaved));
 }

@@ -28,7 +28,7 @@ static bool capture_scene(Editor *editor, Document *document) {
 
 void sharing_copy_settings(Editor *editor) {
     Document document = document_default();
-    if (!editor_capture(editor, false, &document)) return;
+    if (!storage_capture(editor, false, &document)) return;
     char *text = document_to_text(&document, DOCUMENT_PLAIN);
     if (sharing_copy_text(editor, text, "the settings"))
         screen_say(&editor->screen, TONE_NEWS, "Copied the settings as scene text");

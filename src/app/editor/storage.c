@@ -3,6 +3,7 @@
 #include "app/editor/drawing.h"
 #include "app/editor/edits.h"
 #include "app/editor/guiding.h"
+#include "app/editor/unsaved_lesson.h"
 #include "io/formats.h"
 #include "io/media/video.h"
 #include "platform/files.h"
@@ -70,8 +71,11 @@ static void take_result(Editor *editor) {
     } else if (job->kind == FILE_JOB_READ_SCENE || job->kind == FILE_JOB_READ_TABLE) {
         take_scene(editor, job);
     } else {
+        const bool is_frame = job->kind == FILE_JOB_WRITE_SCENE && job->document.tracks;
         if (job->kind == FILE_JOB_WRITE_SCENE) take_name(editor, save_name_of(job->path));
-        screen_say(&editor->screen, TONE_NEWS, "Saved %s", path_for_user(job->path));
+        screen_say(&editor->screen, TONE_NEWS, "Saved %s%s",
+                   is_frame ? "this frame, as boids that fly on, in " : "",
+                   path_for_user(job->path));
         storage_offer_folder(editor, job->path);
     }
     file_job_clear(job);
@@ -268,16 +272,6 @@ void storage_toggle_recording(Editor *editor) {
     }
 }
 
-/* The last run lasts only until the next, which is too short a life for a teacher's work. */
-static bool keep_unsaved_lesson(const Editor *editor, const char *folder, const Document *document,
-                                Problem *problem) {
-    char unused[PATH_SIZE], path[PATH_SIZE];
-    return !editor_is_drafting(editor) || !editor->draft.is_unsaved ||
-           (path_unused(editor->folder, "Unsaved lesson", ' ', ".ini", unused) &&
-            path_join(folder, path_name(unused), path) &&
-            document_write_file(path, document, DOCUMENT_PLAIN, problem));
-}
-
 bool storage_keep_last_run(Editor *editor, const char *folder, Problem *problem) {
     char path[PATH_SIZE];
     Document document = document_default();
@@ -285,7 +279,7 @@ bool storage_keep_last_run(Editor *editor, const char *folder, Problem *problem)
     const bool kept =
         save_folder_make(folder, problem) && path_join(folder, LAST_RUN_NAME, path) &&
         storage_capture(editor, boids_count(editor->world) <= MOST_BOIDS_KEPT, &document) &&
-        keep_unsaved_lesson(editor, folder, &document, problem) &&
+        (!unsaved_lesson_exists(editor) || unsaved_lesson_keep(editor, folder, problem)) &&
         document_write_file(path, &document, DOCUMENT_PLAIN, problem);
     document_free(&document);
     return kept;

@@ -205,7 +205,9 @@ bool setting_is_legal(const Setting *setting, const Settings *settings) {
 
 bool settings_differ_in_genes(const Settings *a, const Settings *b) {
     if (settings_have_life(a) != settings_have_life(b)) return true;
-    for (uint32_t species = 0; settings_have_life(a) && species < MAX_SPECIES; species++) {
+    for (uint32_t species = 0;
+         settings_have_life(a) && (species < a->flock.species || species < b->flock.species);
+         species++) {
         for (Rule rule = RULE_ALIGNMENT; rule <= RULE_COHESION; rule++) {
             if (settings_weight(a, species, rule) != settings_weight(b, species, rule)) return true;
         }
