@@ -7,6 +7,7 @@
 #include "canvas/canvas.h"
 #include "io/formats.h"
 #include "io/link/address.h"
+#include "io/path.h"
 #include "io/table/table.h"
 
 #include <assert.h>
@@ -195,6 +196,11 @@ static bool take_operand(char *path, Options *options, Problem *problem) {
         return true;
     } else if (!*path) {
         problem_set(problem, "the scene's name is empty");
+    } else if (path_has_ending(path, ".png")) {
+        problem_set(
+            problem,
+            "%s is a picture, not a scene; drop it on the window, or name it in a scene's figure",
+            path);
     } else if (format_is_table(path)) {
         problem_set(problem, "%s is a table, not a scene; write --import or --play before it",
                     path);

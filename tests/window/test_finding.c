@@ -25,6 +25,7 @@ static void everything_comes_first_by_its_title_and_a_setting_by_its_name(void *
     rig_open("--paused");
     rig_key('k', MODIFIER_CTRL);
     rig_frame();
+    assert_string_equal(setting_at(best_match("species").index)->name, "flock.species");
     const UiModel model = editor_model(rig.editor);
     assert_int_equal(screen()->matches.count,
                      ACTION_COUNT - 2 + shared_setting_count() + model.scene_count);

@@ -57,9 +57,10 @@ static const char *loss_by_guide(const Script *script, const WorldView *view,
     if (settings->guide.kind != GUIDE_NONE &&
         count_own_guides(settings) < count_own_guides(view->settings))
         return "That took the place of the species' own guides";
-    return will_guide(script, view->run.seconds) ? "This scene's script will change the guide "
-                                                   "again. To keep yours, open a scene without one"
-                                                 : NULL;
+    return will_guide(script, view->run.seconds)
+               ? "This scene's script will change the guide "
+                 "again. To keep yours, search for Leave the lesson"
+               : NULL;
 }
 
 static const char *loss_by_settings(const WorldView *view, const Settings *settings) {

@@ -99,6 +99,10 @@ static int score_of(Item item, const UiModel *model, const char *query) {
     if (span_is(whole, start.text) ||
         (item.kind == ITEM_SETTING && span_is(whole, setting_at(item.index)->name)))
         return score + IS_TITLE + STARTS_TITLE;
+    /* The panel's word for a shared setting comes before the species' many rows. */
+    if (item.kind == ITEM_SETTING && !setting_at(item.index)->is_indexed &&
+        span_is(whole, setting_at(item.index)->label))
+        return score + STARTS_TITLE + 1;
     if (span_length(whole) < sizeof start.text) start.text[span_length(whole)] = '\0';
     return span_is(whole, start.text) ? score + STARTS_TITLE : score;
 }
