@@ -9,6 +9,8 @@ jobs:
   build:
     runs-on: ubuntu-latest
     container: debian:12
+    env:
+      BOIDS_SITE: https://${{ github.repository_owner }}.github.io/${{ github.event.repository.name }}/
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends git gh ca-certificates
       - uses: actions/checkout@v6
