@@ -30,7 +30,7 @@ fetch() {
     rm -rf "$work/download"
     mkdir "$work/download"
     (
-        cd "$work/download"
+        cd "$work/download" || exit
         source_apt source --only-source "$1" >log 2>&1 && exit
         echo "The latest update of $1 is not to be had; taking the one that $release came with." >&2
         quietly source_apt source --only-source "$1/$release"

@@ -191,11 +191,11 @@ static bool take_operand(char *path, Options *options, Problem *problem) {
         problem_set(problem, "\"%.300s\" and \"%.300s\" are both given as the scene; give only one",
                     options->link ? span_excerpt(span_of(options->link)).text : options->scene_path,
                     path);
+    } else if (!*path) {
+        problem_set(problem, "the scene's name is empty");
     } else if (address_is_link(path)) {
         options->link = path;
         return true;
-    } else if (!*path) {
-        problem_set(problem, "the scene's name is empty");
     } else if (path_has_ending(path, ".png")) {
         problem_set(
             problem,

@@ -19,7 +19,7 @@ refused() {
 
 test_help_version_and_presets_go_to_standard_output() {
     expect 0 "$BOIDS" -h
-    mentions out "Usage: boids [OPTIONS] [SCENE.ini]"
+    mentions out "Usage: boids [OPTIONS] [SCENE.ini | LINK]"
     expect 0 "$BOIDS" --version
     grep -qE '^boids [0-9]+\.[0-9]+\.[0-9]+$' out || fail "$(cat out)"
     expect 0 "$BOIDS" --list-presets
@@ -149,7 +149,7 @@ test_a_link_stands_for_a_scene_and_options_override_it() {
     headless 0 '#view=900x500&preset=three-flocks' -n 7 --save link.ini
     mentions link.ini 'view = 900x500'
     mentions link.ini 'boids = 7'
-    refused 'its end is missing' 'https://example.org/#scene=eJw'
+    refused 'its end is missing' 'https://example.org/#scene=eJw' --headless --steps 1
     refused 'both given as the scene' '#preset=hunt' link.ini
     refused 'is a picture' shape.png
 }

@@ -142,7 +142,7 @@ static void a_link_can_neither_name_a_file_nor_ask_for_too_much(void **state) {
     assert_refused("[script]\nat = 9 set flock.count=200001\n", "200001 boids");
     assert_refused("[life]\nmax_count = 200001\n[script]\nat = 9 set life.enabled=on\n",
                    "200001 boids");
-    assert_refused("[flock]\ncount = 200000\n[predators]\ncount = 101\n", "may have 100");
+    assert_refused("[flock]\ncount = 200000\n[predators]\ncount = 26\n", "may have 25");
 
     char *text = repeated("[obstacles]\n", "circle = 1 2 3\n", MAX_LINK_PARTS + 1);
     assert_refused(text, "2001 obstacles");

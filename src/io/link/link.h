@@ -14,8 +14,8 @@ enum {
     MAX_LINK_LENGTH = 64000,
     MAX_LINK_TEXT = 1000000, /* bytes, unpacked */
     MAX_LINK_BOIDS = 200000,
-    MAX_LINK_PARTS = 2000,   /* obstacles, predators and lines of script together */
-    MAX_LINK_WORK = 20000000 /* boids times parts */
+    MAX_LINK_PARTS = 2000,  /* obstacles, predators and lines of script together */
+    MAX_LINK_WORK = 5000000 /* boids times parts */
 };
 
 /* Lays the scene over the document, as document_read_file() does. */

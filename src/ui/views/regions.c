@@ -48,6 +48,6 @@ Rect screen_stage(const Screen *screen) {
 Rect screen_stage_with_map(const Screen *screen) {
     Rect stage = screen_stage(screen);
     if (!screen_is_narrow(screen))
-        stage.width = screen->ui.window.width - (screen->panel_hidden ? 0 : PANEL_WIDTH);
+        stage.width = screen->ui.window.width - (screen->panel_hidden ? 0 : (float)PANEL_WIDTH);
     return stage;
 }
