@@ -131,9 +131,11 @@ test("saves and the last run survive a reload", async () => {
   const last = await tab.savedRun();
 
   await tab.page.reload();
-  await tab.says(/before the reload/);
+  await tab.says(/last flock was kept/);
+  // Neither a second reload nor a look at another tab puts this flock in the last run's place.
+  await tab.page.reload();
   await tab.shows(/1,500 boids/);
-  // A look at another tab must not put this flock in the last run's place.
+  await tab.press("-");
   await setHidden(tab, true);
   await setHidden(tab, false);
   await tab.search("open the last run");

@@ -27,7 +27,7 @@ static void greet(Editor *editor, bool has_link, bool is_reloaded) {
     char path[PATH_SIZE];
     if (editor->screen.message.tone != TONE_NEWS) return;
     if (is_reloaded && storage_find_last_run(editor, path)) {
-        offer(editor, "The flock from before the reload was kept", ACTION_LAST_RUN);
+        offer(editor, "Your last flock was kept", ACTION_LAST_RUN);
     } else if (editor->clock.paused) {
         offer(editor, "Paused, since you asked for less motion", ACTION_PAUSE);
     } else if (!has_link) {
@@ -41,6 +41,7 @@ const char *web_start(int width, int height, float scale, const char *link, bool
     if (!tab_open(&tab, dimensions_of(width, height, scale), &problem)) return problem.text;
     if (link[0] != '\0') sharing_open_text(tab.editor, link);
     clock_set_paused(&tab.editor->clock, is_calm);
+    tab.first_steps = tab.editor->undo.steps_made;
     greet(tab.editor, link[0] != '\0', is_reloaded);
     tab_note_change(&tab);
     return NULL;
@@ -66,9 +67,17 @@ void web_lose_focus(void) {
     tab.stale = tab.has_rested = true;
 }
 
+/* A glance at the page, or a second reload, must not displace a run that was worked on. */
+static bool is_worth_keeping(const Editor *editor) {
+    enum { SECONDS_OF_WATCHING = 60 };
+    char path[PATH_SIZE];
+    return editor->undo.steps_made != tab.first_steps ||
+           editor->simulated_seconds > SECONDS_OF_WATCHING || !storage_find_last_run(editor, path);
+}
+
 void web_part(void) {
     Problem problem;
-    if (!storage_keep_last_run(tab.editor, PAGE_PARTING, &problem))
+    if (is_worth_keeping(tab.editor) && !storage_keep_last_run(tab.editor, PAGE_PARTING, &problem))
         screen_say(&tab.editor->screen, TONE_WARNING, "The last run was not kept: %s",
                    problem.text);
 }

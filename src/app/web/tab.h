@@ -13,8 +13,9 @@ typedef struct Tab {
     Canvas canvas; /* between frames, in the bytes that the page takes */
     Pace pace;
     Touch touch;
-    bool stale;      /* something has happened since the last picture */
-    bool has_rested; /* and so the flock is not owed the time since then */
+    uint64_t first_steps; /* of undo, that the page made itself on starting */
+    bool stale;           /* something has happened since the last picture */
+    bool has_rested;      /* and so the flock is not owed the time since then */
 } Tab;
 
 /* `tab` is zeroed. After a failure nothing is freed, as the page goes no further. */
