@@ -229,8 +229,17 @@ static void the_desktops_dialogs_are_used_where_they_work(void **state) {
     setenv("PATH", old, 1);
 }
 
+static void a_number_counts_on_only_where_it_was_added(void **state) {
+    (void)state;
+    write_text("Year 7.ini", "");
+    assert_string_equal(save_name_for(".", "Year 7").text, "Year 7 2");
+    write_text("Year 7 2.ini", "");
+    assert_string_equal(save_name_for(".", "Year 7 2").text, "Year 7 3");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        rig_test(a_number_counts_on_only_where_it_was_added),
         rig_test(a_free_name_is_offered_and_the_moment_waits_for_it),
         rig_test(a_name_is_text_and_a_bad_one_is_refused_with_its_reason),
         rig_test(a_scene_that_is_replaced_or_deleted_can_be_had_back),

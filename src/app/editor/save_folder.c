@@ -45,7 +45,11 @@ SaveName save_name_for(const char *folder, const char *title) {
     if (!save_path(folder, stem, path, &(Problem){""})) {
         span_copy(span_of("Flock"), stem, sizeof stem);
     } else if (file_kind(path) != FILE_MISSING) {
-        stem[span_length(without_number(span_of(stem)))] = '\0';
+        /* With no scene called "Year", the number of "Year 7" is part of its name. */
+        char first[sizeof stem];
+        span_copy(without_number(span_of(stem)), first, sizeof first);
+        if (save_path(folder, first, path, &(Problem){""}) && file_kind(path) != FILE_MISSING)
+            memcpy(stem, first, sizeof stem);
     }
     return save_name_of(path_unused(folder, stem, ' ', ENDING, path) ? path : stem);
 }
