@@ -108,6 +108,9 @@ static void a_link_opens_as_mail_and_chat_leave_it(void **state) {
     assert_int_equal(count_in(SITE "#preset=Million)."), 1000000);
     assert_false(address_is_link("# scene=mine\n[flock]\n"));
     assert_false(address_is_link("#1.ini"));
+    assert_int_equal(count_in(address_find_link("Task #2: open " SITE "#preset=classic and watch")),
+                     150);
+    assert_null(address_find_link("See " SITE "#top"));
 }
 
 static void a_link_that_is_cut_or_changed_anywhere_is_refused(void **state) {

@@ -30,6 +30,7 @@ static void a_pasted_link_flies_as_a_restart_does_in_a_window_of_any_size(void *
     rig_key('v', MODIFIER_CTRL);
     rig_key(' ', 0);
     rig_key(KEY_F2, 0);
+    rig_resize(800, 420);
     step(30);
     assert_int_equal(state_hash(rig.world), flight);
     rig_key('r', 0);

@@ -3,6 +3,7 @@
 #include "app/editor/edits.h"
 #include "app/silhouettes.h"
 #include "io/scene/silhouette.h"
+#include "platform/files.h"
 #include "ui/views/setting_row.h"
 
 #include <stdio.h>
@@ -146,9 +147,11 @@ static bool fill(Editor *editor, BoidsFigureSource source, const Settings *setti
     const bool is_done = coverage && silhouette_to_figure(&silhouette, source.name, settings, size,
                                                           figures, &problem) == BOIDS_OK;
     free(coverage);
+    const bool is_unsent =
+        source.image && !host_has(HOST_DESKTOP) && file_kind(source.image) == FILE_MISSING;
     if (!is_done)
-        screen_say(&editor->screen, TONE_FAILURE, "The flock cannot take that shape: %s",
-                   problem.text);
+        screen_say(&editor->screen, TONE_FAILURE, "The flock cannot take that shape: %s%s",
+                   problem.text, is_unsent ? ". Open the scene and its picture together" : "");
     return is_done;
 }
 

@@ -57,16 +57,16 @@ void sharing_copy_link(Editor *editor) {
 
 void sharing_open_text(Editor *editor, const char *text) {
     if (!storage_is_free(editor)) return;
-    const bool is_link = address_is_link(text);
     Document document = document_default();
     Problem problem;
-    if (is_link ? link_read(text, &document, &problem)
-                : document_read_text("clipboard", text, strlen(text), &document, &problem)) {
+    const bool is_scene = !address_is_link(text) &&
+                          document_read_text("clipboard", text, strlen(text), &document, &problem);
+    const char *link = is_scene ? NULL : address_is_link(text) ? text : address_find_link(text);
+    if (is_scene || (link && link_read(link, &document, &problem))) {
         screen_show_dialog(&editor->screen, DIALOG_NONE);
-        document_give_title(&document, is_link ? SHARED_TITLE : "Pasted scene");
+        document_give_title(&document, link ? SHARED_TITLE : "Pasted scene");
         if (guide_fill_figures(editor, &document.scene))
-            editor_load_in_view(editor, &document,
-                                address_view(is_link ? text : NULL, editor_stage_size(editor)));
+            editor_load_in_view(editor, &document, address_view(link, editor_stage_size(editor)));
     } else {
         screen_say(&editor->screen, TONE_FAILURE, "%s", problem.text);
     }

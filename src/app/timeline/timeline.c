@@ -217,7 +217,7 @@ void timeline_hold_pointer(Timeline *timeline, Command pointer) {
 }
 
 void timeline_hold_view(Timeline *timeline, Size view) {
-    timeline->view = view;
+    timeline->view = timeline->document->keeps_view ? (Size){0, 0} : view;
     apply_what_is_held(timeline);
 }
 

@@ -54,7 +54,8 @@ bool timeline_apply(Timeline *timeline, Command command);
 /* The same for a COMMAND_REVERT to `past`. */
 bool timeline_revert(Timeline *timeline, Snapshot *past);
 /* These two set what the user is holding: the pointer, and the size of the window. In the past they
- * wait until the flight's end, so they never discard its future. */
+ * wait until the flight's end, so they never discard its future. A document may keep its own view.
+ */
 void timeline_hold_pointer(Timeline *timeline, Command pointer);
 void timeline_hold_view(Timeline *timeline, Size view);
 

@@ -17,10 +17,20 @@ bool address_is_link(const char *text) {
     return false;
 }
 
-/* Mail breaks a long link into lines, and some programs escape its = and &. To free(), or NULL. */
+const char *address_find_link(const char *text) {
+    const char *mark = strstr(text, "://");
+    while (mark && (mark = strchr(mark + 1, '#')) && !address_is_link(mark)) {
+    }
+    return mark;
+}
+
+/* Mail breaks a long link into lines, and some programs escape its = and &. A space within a line
+ * ends it. To free(), or NULL. */
 static char *mend_fragment(const char *fragment) {
     char *mended = calloc(strlen(fragment) + 1, 1), *end = mended;
     for (const char *at = fragment; mended && *at != '\0'; at++) {
+        if (*at == ' ' && strcspn(at, "\r\n") > strspn(at, " ") && at > fragment && at[-1] > ' ')
+            break;
         char character = *at;
         if (character == '%' && isxdigit((unsigned char)at[1]) && isxdigit((unsigned char)at[2])) {
             character = (char)strtoul((char[]){at[1], at[2], '\0'}, NULL, 16);

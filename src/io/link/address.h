@@ -9,6 +9,9 @@
 /* A web address, or only the part from its #. Neither a scene's text nor a usual path is one. */
 bool address_is_link(const char *text);
 
+/* The first link with a scene that a message has among its words, from its #; or NULL. */
+const char *address_find_link(const char *text);
+
 typedef struct Fragment {
     char *text;         /* to free() */
     Span scene, preset; /* within that; the start is NULL for one that is not there */

@@ -115,6 +115,7 @@ bool link_read(const char *link, Document *document, Problem *problem) {
     Fragment fragment;
     const bool is_read = address_read_fragment(link, &fragment, problem) &&
                          read_fragment(&fragment, document, problem);
+    if (is_read) document->keeps_view = fragment.view.width > 0;
     free(fragment.text);
     return is_read || problem_set(problem, "This link cannot be opened: %s", problem->text);
 }

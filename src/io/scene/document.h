@@ -30,6 +30,7 @@ typedef struct Document {
     Script *script;   /* held, or NULL */
     Settings opening; /* as it was loaded, before any script: for a restart, and for resetting */
     Tracks *tracks;   /* held, to play in place of a simulation; or NULL. They are never written */
+    bool keeps_view;  /* whatever becomes of the window, as a link's flight must */
     Problem notice, warning; /* about the latest read; usually empty */
 } Document;
 

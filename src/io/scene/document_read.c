@@ -40,6 +40,7 @@ void document_share_words(Document *to, const Document *from) {
     to->tracks = tracks;
     to->caption = from->caption;
     to->opening = from->opening;
+    to->keeps_view = from->keeps_view;
 }
 
 void document_give_title(Document *document, const char *title) {
