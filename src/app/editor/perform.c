@@ -50,7 +50,10 @@ static void toggle_display(Editor *editor, Action action) {
     if (action == ACTION_GRID) display->grid = !display->grid;
     if (action == ACTION_CHECKS) display->checks = !display->checks;
     if (action == ACTION_PLOTS) display->plots = !display->plots;
-    if (action == ACTION_PLOTS && display->plots) screen_reveal_cards(&editor->screen);
+    if (action == ACTION_PLOTS && display->plots) {
+        if (screen_is_narrow(&editor->screen)) editor->screen.panel_hidden = false;
+        screen_reveal_cards(&editor->screen);
+    }
     editor_configure(editor, &settings);
 }
 
@@ -111,6 +114,7 @@ void editor_select(Editor *editor, uint32_t id) {
     const WorldView view = world_view(editor->world);
     /* On a small stage the card is at the top of the panel. */
     if (!editor->selection.exists) screen_reveal_cards(&editor->screen);
+    if (screen_is_narrow(&editor->screen)) screen_dismiss_message(&editor->screen);
     selection_choose(&editor->selection, &view, id);
     if (editor->selection.exists && editor->viewpoint.following) follow(editor, 0);
 }

@@ -191,6 +191,8 @@ void editor_refresh(Editor *editor, double seconds) {
     }
     if (editor_is_drafting(editor)) observe_draft(editor);
     if (!editor->clock.paused) editor->selection.step = WALK_WHOLE;
+    editor->screen.world_aspect =
+        frame.view.depth > 0 ? 0 : frame.view.size.height / frame.view.size.width;
     camera_update(&editor->viewpoint.camera, stage_pixels(editor), editor->screen.ui.scale,
                   &frame.view);
     viewpoint_glide(&editor->viewpoint, &frame, &editor->selection, seconds);

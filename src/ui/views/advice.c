@@ -8,10 +8,12 @@ enum { PADDING = 8, GAP = 6 };
  */
 static const double FLOCKING = 2.7, LONELY = 0.8;
 
-static const char *advice_for(const UiModel *model) {
+static const char *advice_for(const UiModel *model, bool has_keys) {
     const Genes genes = model->lineage->now.genes;
     const double sum = genes.alignment + genes.cohesion;
-    if (model->count == 0) return "The flock died out. Press + for new boids, or R to start again.";
+    if (model->count == 0)
+        return has_keys ? "The flock died out. Press + for new boids, or R to start again."
+                        : "The flock died out. Restart it under Controls.";
     if (model->settings.predators.count == 0) {
         return sum < LONELY
                    ? "With nothing to fear, loners do best. Add Predators, and flocks can evolve."
@@ -19,13 +21,14 @@ static const char *advice_for(const UiModel *model) {
     }
     if (sum > FLOCKING)
         return "Flocks have evolved. Now slide Predators to 0, and watch them dissolve.";
-    return "Loners are caught most easily. Watch flocks evolve, or press ] to hurry.";
+    return has_keys ? "Loners are caught most easily. Watch flocks evolve, or press ] to hurry."
+                    : "Loners are caught most easily. Watch flocks evolve.";
 }
 
 void view_advice(Screen *screen, Rect *area) {
     const Ui *ui = &screen->ui;
     if (!ui->drawing || !settings_have_life(&screen->model->settings)) return;
-    const char *text = advice_for(screen->model);
+    const char *text = advice_for(screen->model, !screen_is_narrow(screen));
     const float width =
         lesser(paint_text_width(ui, TEXT_BODY, text) + 2, area->width - 3 * PADDING);
     const float height = paint_paragraph_height(ui, width, TEXT_BODY, text) + 2 * PADDING;

@@ -41,7 +41,7 @@ void action_key_cap(const Ui *ui, Rect *row, Action action) {
 }
 
 void panel_lay_ground(Screen *screen, Rect *rect, Action closing) {
-    enum { SHEET_CORNER = 14, HANDLE_HEIGHT = 24 };
+    enum { HANDLE_HEIGHT = 24 };
     Ui *ui = &screen->ui;
     ui_cover(ui, *rect);
     if (!screen_is_narrow(screen)) {

@@ -20,7 +20,7 @@ static const struct {
 static const Action FIRST_KEYS[] = {ACTION_PAUSE,     ACTION_RESTART,      ACTION_REWIND,
                                     ACTION_ADD_BOIDS, ACTION_REMOVE_BOIDS, ACTION_GRID,
                                     ACTION_SELECT,    ACTION_OPEN,         ACTION_SAVE,
-                                    ACTION_UNDO,      ACTION_FULLSCREEN,   ACTION_SEARCH};
+                                    ACTION_UNDO,      ACTION_SEARCH,       ACTION_FULLSCREEN};
 
 /* What the table of actions cannot say: the pointer's gestures and the panel's keys. */
 static const struct {
@@ -66,7 +66,7 @@ static void paint_ideas(const Ui *ui, Rect *area) {
 /* A click does what the key would. */
 static void run_key(Screen *screen, Rect line, Action action) {
     Ui *ui = &screen->ui;
-    if (!action_is_offered(action)) return;
+    if (action_shortcut(action).key == 0) return;
     const Response response = ui_target(ui, ui_id("key", action), rect_padded(line, -6, 0));
     if (response.clicked) screen->requests.action = action;
     if (!paint_wanted(ui, line)) return;

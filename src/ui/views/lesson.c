@@ -38,7 +38,8 @@ static void run_draft(Screen *screen, Rect row) {
         action_button(screen, cut_right(&row, BUTTON_SIZE), ACTION_EDIT_CAPTION, LOOK_PLAIN);
     paint_disc(ui, rect_center(cut_left(&row, 8)), 4, ui->theme->danger);
     cut_left(&row, GAP);
-    paint_text(ui, row, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, "Making a lesson");
+    if (!screen_is_narrow(screen))
+        paint_text(ui, row, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim, "Making a lesson");
 }
 
 /* Its width and its foot are fixed, so that the buttons stay where they are from step to step. */

@@ -29,10 +29,11 @@ static Words label_of(Offer offer) {
 void view_message_button(Screen *screen) {
     const Message *message = &screen->message;
     Ui *ui = &screen->ui;
-    ui_cover(ui, message->button);
+    ui_cover(ui, screen_is_narrow(screen) ? message->card : message->button);
     const bool is_taken = ui_target(ui, ui_id("offer", 0), message->button).clicked;
-    /* In a dialog it may hide buttons, which must not be pressed blindly. */
-    if (screen->dialog != DIALOG_NONE && ui_target(ui, ui_id("message", 0), message->card).clicked)
+    /* In a dialog or on a phone it may hide buttons, which must not be pressed blindly. */
+    if ((screen->dialog != DIALOG_NONE || screen_is_narrow(screen)) &&
+        ui_target(ui, ui_id("message", 0), message->card).clicked)
         screen_dismiss_message(screen);
     if (!is_taken) return;
     screen->requests.action = message->offer.action;

@@ -126,11 +126,14 @@ static void run_presets(Screen *screen, Rect *area) {
 static void run_footer(Screen *screen, Rect row, size_t deleted) {
     Ui *ui = &screen->ui;
     action_text_button(screen, &row, ACTION_SHOW_FOLDER, LOOK_RAISED, NULL);
+    if (screen_is_narrow(screen))
+        action_text_button(screen, &row, ACTION_MAKE_LESSON, LOOK_RAISED, NULL);
     const Look look = screen->shows_deleted ? LOOK_ON : LOOK_RAISED;
     if (deleted > 0 && text_button(ui, &row, look, "Deleted").clicked) {
         screen->shows_deleted ^= true;
         screen->dialog_scroll.offset += row.y - GAP - screen->dialog_scroll.view.y;
     }
+    if (screen_is_narrow(screen)) return;
     paint_text(ui, row, TEXT_SMALL, ALIGN_LEFT, ui->theme->text_dim,
                host_has(HOST_DESKTOP) ? screen->model->save_folder
                                       : "They are kept in this browser.");

@@ -36,7 +36,12 @@ Regions screen_regions(const Screen *screen) {
         if (has_panel) regions.panel = cut_right(&rest, PANEL_WIDTH);
         if (screen->shows_map) regions.map = cut_right(&rest, map_width(whole));
     }
-    regions.stage = is_narrow ? whole : rest;
+    regions.stage = rest;
+    /* A world that leaves room moves up, and a tall one keeps its size behind the sheet. */
+    if (is_narrow)
+        regions.stage.height =
+            lesser(whole.height,
+                   greater(rest.height + SHEET_CORNER, roundf(screen->world_aspect * whole.width)));
     regions.open_stage = rest;
     return regions;
 }
@@ -46,8 +51,8 @@ Rect screen_stage(const Screen *screen) {
 }
 
 Rect screen_stage_with_map(const Screen *screen) {
-    Rect stage = screen_stage(screen);
-    if (!screen_is_narrow(screen))
-        stage.width = screen->ui.window.width - (screen->panel_hidden ? 0 : (float)PANEL_WIDTH);
+    Rect stage = screen->ui.window;
+    cut_bottom(&stage, screen_regions(screen).status.height);
+    if (!screen_is_narrow(screen) && !screen->panel_hidden) cut_right(&stage, PANEL_WIDTH);
     return stage;
 }

@@ -97,9 +97,8 @@ static void run_floating_cards(Screen *screen, Rect area, float floor) {
     if (model->inspection || model->death)
         run_card(screen, cut_left(&area, CARD_WIDTH), view_inspector_height(model), floor,
                  &screen->inspector_is_low, view_inspector);
-    /* The walk is about one boid, and needs the room. */
-    if (model->settings.display.plots && model->step == WALK_WHOLE &&
-        (area.width >= CARD_WIDTH || !screen_is_narrow(screen))) {
+    /* The walk is about one boid, and needs the room. On a phone, so does the flock. */
+    if (model->settings.display.plots && model->step == WALK_WHOLE && !screen_is_narrow(screen)) {
         const float room = rect_bottom(screen_regions(screen).open_stage) - area.y - 2 * MARGIN;
         run_card(screen, cut_right(&area, CARD_WIDTH), lesser(view_plots_height(screen), room),
                  floor, &screen->plots_are_low, view_plots);

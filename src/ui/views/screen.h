@@ -16,6 +16,7 @@
 /* In points. */
 enum { LEAST_WINDOW_WIDTH = 640, LEAST_WINDOW_HEIGHT = 400, PANEL_WIDTH = 280, STATUS_HEIGHT = 28 };
 enum { NARROW_STATUS_HEIGHT = 44 }; /* for fingers */
+enum { SHEET_CORNER = 14 };
 
 typedef enum Dialog {
     DIALOG_NONE,
@@ -63,6 +64,7 @@ typedef struct Message {
 typedef struct Screen {
     Ui ui;
     bool panel_hidden, shows_map;
+    float world_aspect; /* height over width; 0 for a deep world, which suits any stage */
     uint8_t group_of[MAX_SHARED_SETTINGS]; /* by shared row: its section's number */
     uint32_t open_groups;                  /* a bit for each of those */
     uint32_t sought_groups; /* the same, for those that are out of sight until asked for */
@@ -113,7 +115,8 @@ Regions screen_regions(const Screen *screen);
 /* The part of the window that is left for the world, in points. */
 Rect screen_stage(const Screen *screen);
 
-/* The same with the room of the phase map, so that opening that leaves the world's size alone. */
+/* The same with the room of the phase map and of a sheet, so that opening those leave the world's
+ * size alone. */
 Rect screen_stage_with_map(const Screen *screen);
 
 /* Where there is no room for both, the map takes the panel's place. */

@@ -150,7 +150,9 @@ static void run_buttons_for_fingers(Screen *screen, Rect *row) {
                            paused ? LOOK_CHOSEN : LOOK_PLAIN, paused ? ICON_PLAY : ICON_PAUSE);
     bind_action(screen, &play, ACTION_PAUSE);
     action_button(screen, cut_left(&buttons, SIZE), ACTION_SEARCH, LOOK_PLAIN);
-    action_button(screen, cut_left(&buttons, SIZE), ACTION_HELP, LOOK_PLAIN);
+    const bool records = screen->model->recording;
+    action_button(screen, cut_left(&buttons, SIZE), records ? ACTION_RECORD : ACTION_HELP,
+                  records ? LOOK_ALERT : LOOK_PLAIN);
     const Response toggle = widget_button(ui, ui_id("controls", 0), buttons, LOOK_RAISED);
     bind_action(screen, &toggle, screen->shows_map ? ACTION_MAP : ACTION_PANEL);
     const Color ink = is_open ? ui->theme->accent : ui->theme->text;
