@@ -29,8 +29,8 @@ const char *address_find_link(const char *text) {
 static char *mend_fragment(const char *fragment) {
     char *mended = calloc(strlen(fragment) + 1, 1), *end = mended;
     for (const char *at = fragment; mended && *at != '\0'; at++) {
-        if (*at == ' ' && strcspn(at, "\r\n") > strspn(at, " ") && at > fragment && at[-1] > ' ')
-            break;
+        const bool ends_word = *at == ' ' && at > fragment && at[-1] > ' ';
+        if (ends_word && strcspn(at, "\r\n") > strspn(at, " ")) break;
         char character = *at;
         if (character == '%' && isxdigit((unsigned char)at[1]) && isxdigit((unsigned char)at[2])) {
             character = (char)strtoul((char[]){at[1], at[2], '\0'}, NULL, 16);
