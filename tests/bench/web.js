@@ -30,7 +30,8 @@ async function timeTicks(rig) {
     }
     const ratios = web.map((time, i) => time / native[i]);
     const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
-    console.log(`${flock.join(" with ")}: sse2 ${median(native)} ms, simd128 ${median(web)} ms, ratio ${median(ratios).toFixed(2)} (${range})`);
+    const times = `sse2 ${median(native)} ms, simd128 ${median(web)} ms`;
+    console.log(`${flock.join(" with ")}: ${times}, ratio ${median(ratios).toFixed(2)} (${range})`);
   }
 }
 
@@ -42,7 +43,8 @@ async function timeLoading(rig, megabits) {
     const page = await context.newPage();
     const session = await context.newCDPSession(page);
     await session.send("Network.enable");
-    if (megabits) await session.send("Network.emulateNetworkConditions", { offline: false, latency: 40, downloadThroughput: megabits * 125_000, uploadThroughput: -1 });
+    const line = { offline: false, latency: 40, downloadThroughput: megabits * 125_000, uploadThroughput: -1 };
+    if (megabits) await session.send("Network.emulateNetworkConditions", line);
     await page.goto(rig.url);
     times.push(await (await page.waitForFunction(() => document.querySelector("#notice").hidden && performance.now())).jsonValue());
     await context.close();
@@ -67,7 +69,8 @@ async function timeFrames(rig, count, deviceScaleFactor) {
     return frames;
   }, SECONDS);
   const pace = ((await tick()) - first) / 60 / SECONDS;
-  console.log(`${count} boids, pixel ratio ${deviceScaleFactor}: ${(frames / SECONDS).toFixed(1)} frames a second, real time ${pace.toFixed(2)}`);
+  const rate = (frames / SECONDS).toFixed(1);
+  console.log(`${count} boids, pixel ratio ${deviceScaleFactor}: ${rate} frames a second, real time ${pace.toFixed(2)}`);
   await tab.close();
 }
 
