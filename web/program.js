@@ -28,20 +28,21 @@ export async function load(page) {
 
 export class Program {
   #compiled;
-  #afterFrame;
+  #afterCalls;
   #fail;
   #frame = 0;
   #timer = 0;
+  #wasCalled = false;
   #hasFailed = false;
 
   /**
    * @param {import("./boids.js").Compiled} compiled
-   * @param {() => void} afterFrame
+   * @param {() => void} afterCalls For when a frame has taken up what was asked, which may have written files.
    * @param {(error: unknown) => void} fail After this, it is never called again.
    */
-  constructor(compiled, afterFrame, fail) {
+  constructor(compiled, afterCalls, fail) {
     this.#compiled = compiled;
-    this.#afterFrame = afterFrame;
+    this.#afterCalls = afterCalls;
     this.#fail = fail;
   }
 
@@ -51,6 +52,7 @@ export class Program {
    * @param {Value[]} values
    */
   call(name, ...values) {
+    this.#wasCalled = true;
     this.#wake();
     return this.#invoke(name, values);
   }
@@ -92,7 +94,10 @@ export class Program {
     this.#frame = requestAnimationFrame((now) => {
       this.#frame = 0;
       const seconds = this.#invoke("frame", [now / 1000]);
-      this.#afterFrame();
+      if (this.#wasCalled) {
+        this.#wasCalled = false;
+        this.#afterCalls();
+      }
       if (seconds === 0) this.#wake();
       else if (seconds < Infinity) this.#timer = setTimeout(() => this.#wake(), seconds * 1000);
     });
