@@ -7,7 +7,7 @@
 // The first is what the program finds from Emscripten's HOME. The next two are in page.h too.
 const SAVES = "/home/web_user/.local/share/boids";
 const DOWNLOADS = "/downloads";
-const PARTING = "/parting";
+const NEXT_VISIT = "/next-visit";
 const UPLOADS = "/uploads";
 
 const STORE = "files";
@@ -59,7 +59,7 @@ export class Files {
   #stored = new Map();
 
   /** @type {Set<string>} */
-  #parted = new Set();
+  #leftForNextVisit = new Set();
 
   /**
    * @param {FileSystem} fs
@@ -70,7 +70,7 @@ export class Files {
     this.#fs = fs;
     this.#database = database;
     this.#complain = complain;
-    for (const folder of [SAVES, DOWNLOADS, PARTING, UPLOADS]) fs.mkdirTree(folder);
+    for (const folder of [SAVES, DOWNLOADS, NEXT_VISIT, UPLOADS]) fs.mkdirTree(folder);
     fs.chdir(UPLOADS);
   }
 
@@ -93,7 +93,7 @@ export class Files {
     if (!this.#database) return;
     const store = this.#database.transaction(STORE).objectStore(STORE);
     const paths = /** @type {string[]} */ (await answerTo(store.getAllKeys()));
-    const wanted = paths.filter((path) => !this.#stored.has(path) && !this.#parted.has(path));
+    const wanted = paths.filter((path) => !this.#stored.has(path) && !this.#leftForNextVisit.has(path));
     /** @type {Kept[]} */
     const files = await Promise.all(wanted.map((path) => answerTo(store.get(path))));
     for (const { path, bytes, modified } of files) {
@@ -143,11 +143,11 @@ export class Files {
     this.#stored = saves;
 
     // The next page finds these among its saves. This one keeps the last run that it began with.
-    const parting = this.#list(PARTING).map(([path]) => path);
-    this.#write(PARTING, parting, []);
-    for (const path of parting) {
-      this.#parted.add(path);
-      this.#fs.unlink(PARTING + path);
+    const left = this.#list(NEXT_VISIT).map(([path]) => path);
+    this.#write(NEXT_VISIT, left, []);
+    for (const path of left) {
+      this.#leftForNextVisit.add(path);
+      this.#fs.unlink(NEXT_VISIT + path);
     }
 
     for (const [path] of this.#list(DOWNLOADS)) {

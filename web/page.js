@@ -179,7 +179,7 @@ function keepOnLeaving(files) {
   let isKept = false;
   const keep = () => {
     program.call("lose_focus");
-    if (!isKept) program.call("part");
+    if (!isKept) program.call("keep_last_run");
     isKept = true;
     files.flush();
   };
@@ -215,9 +215,9 @@ async function start() {
 
   program = new Program(compiled, () => files.flush(), fail);
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const reducesMotion = matchMedia("(prefers-reduced-motion: reduce)").matches;
   const link = location.hash ? location.href : "";
-  const failure = program.call("start", ...dimensions(), link, isCalm, arrival?.type === "reload");
+  const failure = program.call("start", ...dimensions(), link, reducesMotion, arrival?.type === "reload");
   if (failure) return program.stop(new Error(compiled.UTF8ToString(failure)));
 
   followSize();

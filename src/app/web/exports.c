@@ -35,12 +35,12 @@ static void greet(Editor *editor, bool has_link, bool is_reloaded) {
     }
 }
 
-const char *web_start(int width, int height, float scale, const char *link, bool is_calm,
+const char *web_start(int width, int height, float scale, const char *link, bool reduces_motion,
                       bool is_reloaded) {
     static Problem problem;
     if (!tab_open(&tab, dimensions_of(width, height, scale), &problem)) return problem.text;
     if (link[0] != '\0') sharing_open_text(tab.editor, link);
-    clock_set_paused(&tab.editor->clock, is_calm);
+    clock_set_paused(&tab.editor->clock, reduces_motion);
     tab.first_steps = tab.editor->undo.steps_made;
     greet(tab.editor, link[0] != '\0', is_reloaded);
     tab_note_change(&tab);
@@ -75,9 +75,10 @@ static bool is_worth_keeping(const Editor *editor) {
            editor->simulated_seconds > SECONDS_OF_WATCHING || !storage_find_last_run(editor, path);
 }
 
-void web_part(void) {
+void web_keep_last_run(void) {
     Problem problem;
-    if (is_worth_keeping(tab.editor) && !storage_keep_last_run(tab.editor, PAGE_PARTING, &problem))
+    if (is_worth_keeping(tab.editor) &&
+        !storage_keep_last_run(tab.editor, PAGE_NEXT_VISIT, &problem))
         screen_say(&tab.editor->screen, TONE_WARNING, "The last run was not kept: %s",
                    problem.text);
 }

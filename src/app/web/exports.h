@@ -10,8 +10,8 @@
 
 /* The size is in pixels, and `scale` is pixels a point. `link` is empty for none. Returns why it
  * failed, or NULL; in that case call nothing else. */
-EXPORTED const char *web_start(int width, int height, float scale, const char *link, bool is_calm,
-                               bool is_reloaded);
+EXPORTED const char *web_start(int width, int height, float scale, const char *link,
+                               bool reduces_motion, bool is_reloaded);
 
 /* `now` is in seconds. Returns how many more may pass before the next call: 0, or up to HUGE_VAL.
  */
@@ -21,8 +21,8 @@ EXPORTED void web_resize(int width, int height, float scale);
 EXPORTED void web_follow_fullscreen(bool fullscreen);
 EXPORTED void web_lose_focus(void);
 
-/* Writes the last run into PAGE_PARTING. */
-EXPORTED void web_part(void);
+/* Writes the last run into PAGE_NEXT_VISIT. */
+EXPORTED void web_keep_last_run(void);
 
 EXPORTED void web_point(EventKind kind, float x, float y, Button button, uint8_t modifiers);
 EXPORTED void web_turn_wheel(float notches, uint8_t modifiers);

@@ -49,7 +49,7 @@ static Key key_of(const char *name, const char *code) {
 
 Keystroke keystroke_of(const char *name, const char *code, uint8_t modifiers) {
     const Key key = key_of(name, code);
-    if (shortcut_is_browsers((Shortcut){key, modifiers})) return (Keystroke){0, 0};
+    if (browser_keeps_shortcut((Shortcut){key, modifiers})) return (Keystroke){0, 0};
     const Key character = modifiers & MODIFIER_CTRL ? 0 : character_of(name);
     return (Keystroke){key,
                        character == ',' && strcmp(code, "NumpadDecimal") == 0 ? '.' : character};

@@ -37,7 +37,7 @@ static InkBox find_ink(const BoidsSilhouette *silhouette) {
 
 /* To the power of ten below a quarter of the gap between them, which cannot be seen and makes a
  * link a third as long. */
-static void shorten(Vector3 *points, size_t count, double area) {
+static void round_points(Vector3 *points, size_t count, double area) {
     double parts = 1;
     while (parts < 1e9 && parts * parts * area < 16 * (double)count) parts *= 10;
     for (Vector3 *point = points; point < points + count; point++) {
@@ -66,7 +66,7 @@ static size_t scatter(const BoidsSilhouette *silhouette, InkBox box, Size size, 
     const double box_area = width * height * scale * scale *
                             (double)(scene_size.width / size.width) *
                             (double)(scene_size.height / size.height);
-    shorten(points, count, box_area * (double)count / (double)i);
+    round_points(points, count, box_area * (double)count / (double)i);
     return count;
 }
 

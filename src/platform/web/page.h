@@ -10,7 +10,7 @@
 /* The same as in web/files.js. */
 #define PAGE_DOWNLOADS "/downloads"
 #define PAGE_FONTS "/fonts"
-#define PAGE_PARTING "/parting" /* for what is kept only in case the page never comes back */
+#define PAGE_NEXT_VISIT "/next-visit" /* saves that only the next visit is to find */
 
 /* From 0xAARRGGBB to those bytes, and opaque (pixels.c). */
 void pixels_to_rgba(uint32_t *pixels, size_t count);

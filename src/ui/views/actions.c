@@ -301,7 +301,7 @@ bool tool_has(Tool tool, ToolTrait trait) {
     return TRAITS[tool] & trait;
 }
 
-bool shortcut_is_browsers(Shortcut shortcut) {
+bool browser_keeps_shortcut(Shortcut shortcut) {
     const Key key = shortcut.key;
     if (shortcut.modifiers & CTRL)
         return key == 0 || key > '~' ||
@@ -311,7 +311,7 @@ bool shortcut_is_browsers(Shortcut shortcut) {
 
 Shortcut action_shortcut(Action action) {
     const ActionInfo *info = &ACTIONS[action];
-    const bool is_taken = !host_has(HOST_DESKTOP) && shortcut_is_browsers(info->shortcuts[0]);
+    const bool is_taken = !host_has(HOST_DESKTOP) && browser_keeps_shortcut(info->shortcuts[0]);
     return is_taken ? info->in_browser : info->shortcuts[0];
 }
 

@@ -137,9 +137,9 @@ static inline bool action_is_offered(Action action) {
 /* The one to show; its key is 0 if there is none. */
 Shortcut action_shortcut(Action action);
 
-/* Whether a page leaves it alone: all with Ctrl but those for editing, and the function keys that
- * browsers use. */
-bool shortcut_is_browsers(Shortcut shortcut);
+/* A page leaves these to the browser: all with Ctrl but those for editing, and the function keys
+ * that browsers use. */
+bool browser_keeps_shortcut(Shortcut shortcut);
 
 static inline Action action_for_tool(Tool tool) {
     return (Action)(ACTION_INSPECT + (int)tool);

@@ -40,7 +40,7 @@ void action_key_cap(const Ui *ui, Rect *row, Action action) {
     if (key[0] != '\0') widget_key_cap(ui, row, key);
 }
 
-void panel_lay_ground(Screen *screen, Rect *rect, Action closing) {
+void panel_background(Screen *screen, Rect *rect, Action closing) {
     enum { HANDLE_HEIGHT = 24 };
     Ui *ui = &screen->ui;
     ui_cover(ui, *rect);

@@ -192,7 +192,7 @@ static void run_command(Screen *screen, Rect *area) {
 void view_map(Screen *screen, Rect column) {
     Ui *ui = &screen->ui;
     const MapReading *map = &screen->model->map;
-    panel_lay_ground(screen, &column, ACTION_MAP);
+    panel_background(screen, &column, ACTION_MAP);
     run_title(screen, rect_padded(cut_top(&column, screen_is_narrow(screen) ? BUTTON_SIZE : 48),
                                   PANEL_PADDING, 0));
     if (!map->plan.axes[MAP_ACROSS].setting) return;

@@ -161,7 +161,7 @@ static void run_cards(Screen *screen, Rect *area) {
 
 void view_panel(Screen *screen, Rect rect, bool holds_cards) {
     Ui *ui = &screen->ui;
-    panel_lay_ground(screen, &rect, ACTION_PANEL);
+    panel_background(screen, &rect, ACTION_PANEL);
     run_header(screen, &rect);
 
     Scroll *scroll = &screen->panel_scroll;

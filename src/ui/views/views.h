@@ -76,9 +76,9 @@ void action_key_cap(const Ui *ui, Rect *row, Action action);
 /* A card on which the pointer cannot reach the world. */
 void floating_card(Ui *ui, Rect rect);
 
-/* The ground of the panel or the map. As a sheet it has a handle, which is cut off the top and
+/* The background of the panel or the map. As a sheet it has a handle, which is cut off the top and
  * asks for `closing` when it is tapped or pulled down. */
-void panel_lay_ground(Screen *screen, Rect *rect, Action closing);
+void panel_background(Screen *screen, Rect *rect, Action closing);
 
 /* A line right across the panel, cut off the top of its padded `area`. */
 void panel_divide(const Ui *ui, Rect *area);
